@@ -1,0 +1,71 @@
+/** Why input was refused. `docs/core.md` explains each code. */
+export type ErrorCode =
+  | 'bad-value'
+  | 'ambiguous-value'
+  | 'missing-value'
+  | 'out-of-range'
+  | 'not-passive'
+  | 'wrong-port-count'
+  | 'not-touchstone'
+  | 'bad-header'
+  | 'bad-row'
+  | 'no-data'
+  | 'mixed-mode'
+  | 'too-large'
+  | 'load-failed';
+
+/** Why data that was accepted is doubtful. */
+export type WarningCode =
+  | 'no-option-line'
+  | 'extra-option-line'
+  | 'skipped-line'
+  | 'missing-keyword'
+  | 'row-count'
+  | 'name-mismatch'
+  | 'surplus-columns'
+  | 'rows-out-of-order'
+  | 'row-repeated'
+  | 'noise-row-dropped'
+  | 'noise-unphysical'
+  | 'not-renormalised';
+
+/** An error or a warning as plain data. */
+export interface Problem {
+  /** `internal` is a fault of this package, not of the input. */
+  code: ErrorCode | WarningCode | 'internal';
+  message: string;
+  /** The line of the file, counted from 1. */
+  line?: number;
+  /** The argument or property at fault. */
+  field?: string;
+}
+
+/** Thrown for input that has no right answer. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  readonly code: ErrorCode;
+  readonly line?: number;
+  readonly field?: string;
+
+  constructor(code: ErrorCode, message: string, where: { line?: number; field?: string } = {}) {
+    super(message);
+    this.code = code;
+    this.line = where.line;
+    this.field = where.field;
+  }
+}
+
+export function toProblem(error: unknown): Problem {
+  if (error instanceof InputError) {
+    const { code, message, line, field } = error;
+    return { code, message, ...(line && { line }), ...(field && { field }) };
+  }
+  const cause = error instanceof Error ? error.message : String(error);
+  return { code: 'internal', message: `The calculation failed (${cause}). Please report this, with the input.` };
+}
+
+/** A user's text, quoted for a message: short, and with control characters made visible. */
+export function quoted(text: string): string {
+  const short = text.length > 40 ? `${text.slice(0, 39)}…` : text;
+  return `“${short.replace(/\p{Cc}/gu, '\uFFFD')}”`;
+}

@@ -1,0 +1,35 @@
+import { InputError, quoted } from '../errors.js';
+import { LIMITS } from '../limits.js';
+
+/** An unsigned number with a decimal point or comma. */
+export const NUMERAL = String.raw`(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?`;
+
+/** Undoes what word processors and PDFs do to dashes and spaces. */
+export function plainText(text: string): string {
+  return text
+    .replace(/[\u2010-\u2015\u2212\uFE63\uFF0D]/g, '-')
+    .replace(/[\u200B-\u200D\u2060\uFEFF]/g, '')
+    .replace(/\p{Zs}/gu, ' ');
+}
+
+/** One typed value, ready to be matched against a pattern. */
+export function tidyValue(text: string, example: string): string {
+  if (text.length > LIMITS.valueCharacters) {
+    throw new InputError('too-large', `${quoted(text)} is too long for one value. Write it like ${example}.`);
+  }
+  const tidy = plainText(text).replace(/\u2126/g, 'Ω').replace(/\u03BC/g, 'µ').replace(/\u00BA/g, '°').trim();
+  if (!tidy) throw new InputError('missing-value', `Enter a value, such as ${example}.`);
+  return tidy;
+}
+
+/** The value of a signed `NUMERAL` times 10^`exponent`, rounded only once. */
+export function numeralValue(numeral: string, exponent = 0): number {
+  if (/^[-+]?[1-9]\d{0,2},\d{3}$/.test(numeral)) {
+    const readings = `${numeral.replace(',', '')} or ${numeral.replace(',', '.')}`;
+    throw new InputError('ambiguous-value', `${quoted(numeral)} could mean ${readings}. Write one of those.`);
+  }
+  const [digits, power = '0'] = numeral.replace(',', '.').split(/e/i);
+  const value = Number(`${digits}e${Number(power) + exponent}`);
+  if (!Number.isFinite(value)) throw new InputError('bad-value', `${quoted(numeral)} is too large a number.`);
+  return value;
+}

@@ -1,0 +1,101 @@
+import { InputError } from '../errors.js';
+import type { Complex } from '../values/complex.js';
+import { formatFrequency, formatFrequencyRange } from '../values/format.js';
+import { complexAt, sIndex, type Network, type NoiseData } from './network.js';
+
+/** A frequency that went through a change of unit may miss its row by rounding. */
+const EDGE_TOLERANCE = 1e-9;
+
+export function covers(rows: ArrayLike<number>, frequency: number): boolean {
+  return frequency >= rows[0] * (1 - EDGE_TOLERANCE) && frequency <= rows[rows.length - 1] * (1 + EDGE_TOLERANCE);
+}
+
+export function checkCovered(rows: ArrayLike<number>, frequency: number, data = 'data'): void {
+  if (covers(rows, frequency)) return;
+  const range = formatFrequencyRange(rows[0], rows[rows.length - 1]);
+  const asked = Number.isNaN(Number(frequency)) ? 'a frequency that is not a number' : formatFrequency(Number(frequency));
+  throw new InputError('out-of-range', `There is no ${data} at ${asked}: it covers ${rows.length > 1 ? '' : 'only '}${range}.`, { field: 'frequency' });
+}
+
+/** The last row at or below `frequency`, or the first if there is none. */
+export function rowBelow(rows: ArrayLike<number>, frequency: number): number {
+  let low = 0;
+  let high = rows.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (rows[middle] <= frequency) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+function fractionPast(rows: Float64Array, row: number, frequency: number): number {
+  return row === rows.length - 1 ? 0 : Math.max(0, (frequency - rows[row]) / (rows[row + 1] - rows[row]));
+}
+
+function interpolateReal(rows: Float64Array, values: Float64Array, frequencies: Float64Array): Float64Array {
+  return frequencies.map((frequency) => {
+    const row = rowBelow(rows, frequency);
+    const fraction = fractionPast(rows, row, frequency);
+    return fraction === 0 ? values[row] : values[row] + fraction * (values[row + 1] - values[row]);
+  });
+}
+
+/** Magnitude and unwrapped phase are linear in frequency, so a turning phasor keeps its length between rows. */
+function interpolateComplex(rows: Float64Array, values: Float64Array, frequencies: Float64Array): Float64Array {
+  const width = values.length / rows.length;
+  const result = new Float64Array(width * frequencies.length);
+  for (let point = 0; point < frequencies.length; point++) {
+    const row = rowBelow(rows, frequencies[point]);
+    const fraction = fractionPast(rows, row, frequencies[point]);
+    for (let from = row * width, to = point * width; to < (point + 1) * width; from += 2, to += 2) {
+      if (fraction === 0) {
+        result[to] = values[from];
+        result[to + 1] = values[from + 1];
+        continue;
+      }
+      const startSize = Math.hypot(values[from], values[from + 1]);
+      const size = startSize + fraction * (Math.hypot(values[from + width], values[from + width + 1]) - startSize);
+      const startAngle = Math.atan2(values[from + 1], values[from]);
+      let turn = Math.atan2(values[from + width + 1], values[from + width]) - startAngle;
+      if (Math.abs(turn) > Math.PI) turn -= 2 * Math.PI * Math.sign(turn);
+      result[to] = size * Math.cos(startAngle + fraction * turn);
+      result[to + 1] = size * Math.sin(startAngle + fraction * turn);
+    }
+  }
+  return result;
+}
+
+/** The network at other, rising, frequencies. Noise is kept for those that the noise rows cover. Never extrapolates. */
+export function resample(network: Network, frequencies: ArrayLike<number>): Network {
+  const { noise, ...rest } = network;
+  const wanted = Float64Array.from(frequencies);
+  wanted.forEach((frequency, point) => {
+    checkCovered(network.frequencies, frequency);
+    if (frequency <= wanted[point - 1]) throw new InputError('bad-value', `Frequencies must rise, but number ${point + 1} does not.`);
+  });
+  const withNoise = noise && wanted.filter((frequency) => covers(noise.frequencies, frequency));
+  return {
+    ...rest,
+    frequencies: wanted,
+    s: interpolateComplex(network.frequencies, network.s, wanted),
+    ...(noise && withNoise?.length && { noise: resampleNoise(noise, withNoise) }),
+  };
+}
+
+/** `frequencies` must lie within the noise rows. */
+export function resampleNoise(noise: NoiseData, frequencies: Float64Array): NoiseData {
+  return {
+    frequencies,
+    fminDb: interpolateReal(noise.frequencies, noise.fminDb, frequencies),
+    gammaOpt: interpolateComplex(noise.frequencies, noise.gammaOpt, frequencies),
+    rnOhms: interpolateReal(noise.frequencies, noise.rnOhms, frequencies),
+    z0: noise.z0,
+  };
+}
+
+/** `[i][j]` is S(i+1)(j+1), in the network's own references. */
+export function sParametersAt(network: Network, frequency: number): Complex[][] {
+  const { ports, s, z0 } = resample(network, [frequency]);
+  return z0.map((_, i) => z0.map((_, j) => complexAt(s, sIndex(ports, 0, i, j))));
+}

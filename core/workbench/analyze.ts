@@ -1,0 +1,67 @@
+import { isPhysicalNoise } from '../networks/noise-parameters.js';
+import { otherPlane, type Device, type Plane } from '../two-ports/device.js';
+import { maximumGain, type MaximumGain } from '../two-ports/gain.js';
+import { matchedStabilityCircle } from '../two-ports/mapping.js';
+import { leastNoiseMeasure } from '../two-ports/noise-measure.js';
+import { pointsAlong, type OperatingPoint } from '../two-ports/operating-point.js';
+import { stability, stabilityCircle, type Stability, type StabilityLocus } from '../two-ports/stability.js';
+import { unilateralGains, unilateralMerit, type UnilateralGains, type UnilateralMerit } from '../two-ports/unilateral.js';
+import { findContours, type Contour, type ContourRequest } from './contours.js';
+import { findOptima, terminate, withoutFeedback, type Optima, type TerminationRequest } from './terminations.js';
+
+export type AnalysisRequest = TerminationRequest & ContourRequest;
+
+/** All that the workbench shows of one device with one pair of terminations. */
+export interface Analysis {
+  device: Device;
+  point: OperatingPoint;
+  /** The terminations that could not be had, and stand at Z0. */
+  parked: Plane[];
+  /** The plane whose termination follows the other as its conjugate match. */
+  following?: Plane;
+  startFrom: Plane;
+  stability: Stability;
+  stabilityCircles: Partial<Record<Plane, StabilityLocus>>;
+  /** In the starting plane, while the other follows: the edge of the region where that match is stable. */
+  matchedStability?: StabilityLocus;
+  maximumGain: MaximumGain;
+  leastNoiseMeasure?: number;
+  /** Whether the noise parameters break Fmin − 1 ≤ 4·Rn·Re(Yopt). */
+  unphysicalNoise: boolean;
+  optima: Optima;
+  contours: Contour[];
+  /** Present in a unilateral design. An unstable point has no `gains`. */
+  unilateral?: { merit?: UnilateralMerit; gains?: UnilateralGains };
+  /** Equal steps along the straight line from Γopt to Γms, where the device has both. */
+  tradeOff?: OperatingPoint[];
+}
+
+const TRADE_OFF_STEPS = 40;
+
+export function analyze(device: Device, request: AnalysisRequest): Analysis {
+  const { startFrom, unilateral } = request;
+  const model = unilateral ? withoutFeedback(device) : device;
+  const optima = findOptima(model);
+  const { point, parked } = terminate(device, model, optima, request);
+  const { gammaS, gammaL } = point;
+  const best = maximumGain(device);
+  const following = request[otherPlane(startFrom)] === undefined ? otherPlane(startFrom) : undefined;
+
+  return {
+    device,
+    point,
+    parked,
+    following,
+    startFrom,
+    stability: stability(device),
+    stabilityCircles: { source: stabilityCircle(device, 'source'), load: stabilityCircle(device, 'load') },
+    matchedStability: following && best.kind === 'MSG' ? matchedStabilityCircle(model, startFrom) : undefined,
+    maximumGain: best,
+    leastNoiseMeasure: leastNoiseMeasure(device)?.noiseMeasure,
+    unphysicalNoise: device.noise !== undefined && !isPhysicalNoise(device.noise, device.z0),
+    optima,
+    contours: findContours(model, point, request),
+    unilateral: unilateral ? { merit: unilateralMerit(device), gains: point.stable && gammaL ? unilateralGains(device, { gammaS, gammaL }) : undefined } : undefined,
+    tradeOff: device.noise && best.gammaS && pointsAlong(device, device.noise.gammaOpt, best.gammaS, TRADE_OFF_STEPS),
+  };
+}

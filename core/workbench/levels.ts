@@ -1,0 +1,45 @@
+import type { Device } from '../two-ports/device.js';
+import { gainAt, maximumGain, type GainKind } from '../two-ports/gain.js';
+import { noiseFigureDb } from '../two-ports/noise.js';
+import { isPassive } from '../two-ports/reflections.js';
+import { abs2, angleDegrees, fromPolar, magnitude } from '../values/complex.js';
+import { toDb } from '../values/decibels.js';
+import { roundStep, withoutDust } from '../values/steps.js';
+
+const COUNT = 4;
+/** The outermost noise circle should reach about this |Γ|, in a chart centred on Γopt. */
+const NOISE_REACH = 0.5;
+/** A level closer than this many steps to the optimum would be a dot under the optimum's own mark. */
+const CLEARANCE = 0.2;
+
+/** Round levels that lead away from an optimum; a negative step leads down. */
+function levelsFrom(optimum: number, step: number, count: number): number[] {
+  if (!Number.isFinite(optimum) || !Number.isFinite(step)) return [];
+  const first = Math.ceil(optimum / step + CLEARANCE);
+  return Array.from({ length: count }, (_, index) => withoutDust((first + index) * step));
+}
+
+/** Noise figures whose circles spread over the chart, whether the optimum is sharp or flat. */
+export function defaultNoiseLevels(device: Device): number[] {
+  if (!device.noise) return [];
+  const { fminDb, gammaOpt } = device.noise;
+  const size = magnitude(gammaOpt);
+  const probe = fromPolar((size - NOISE_REACH) / (1 - size * NOISE_REACH), angleDegrees(gammaOpt));
+  const rise = (noiseFigureDb(device, probe) ?? fminDb) - fminDb;
+  return levelsFrom(fminDb, roundStep(Math.max(rise / COUNT, 0.01)), COUNT);
+}
+
+/** Gains from the maximum down to about what a Z0 termination gives. */
+export function defaultGainLevels(device: Device, kind: GainKind): number[] {
+  if (kind === 'source' || kind === 'load') {
+    const reflection = kind === 'source' ? device.s11 : device.s22;
+    if (!isPassive(reflection)) return [6, 3, 0];
+    const top = -toDb(1 - abs2(reflection));
+    return levelsFrom(top, -roundStep(Math.max(top / COUNT, 0.2)), COUNT - 1);
+  }
+  const { gainDb } = maximumGain(device);
+  const top = Number.isFinite(gainDb) ? gainDb : toDb(abs2(device.s21)) + 6;
+  const atCenter = Math.min(...(['available', 'operating'] as const).map((each) => toDb(gainAt(device, each, { re: 0, im: 0 }))));
+  const drop = Number.isFinite(atCenter) ? top - atCenter : Infinity;
+  return levelsFrom(top, -roundStep(Math.min(Math.max(drop / (COUNT + 1), 0.5), 2)), COUNT);
+}

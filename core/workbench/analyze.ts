@@ -1,5 +1,6 @@
+import type { Network } from '../networks/network.js';
 import { isPhysicalNoise } from '../networks/noise-parameters.js';
-import { otherPlane, type Device, type Plane } from '../two-ports/device.js';
+import { deviceAt, otherPlane, type Device, type Plane } from '../two-ports/device.js';
 import { maximumGain, type MaximumGain } from '../two-ports/gain.js';
 import { matchedStabilityCircle } from '../two-ports/mapping.js';
 import { leastNoiseMeasure } from '../two-ports/noise-measure.js';
@@ -37,6 +38,10 @@ export interface Analysis {
 }
 
 const TRADE_OFF_STEPS = 40;
+
+export function analyzeAt(network: Network, at: { frequency: number; z0?: number }, request: AnalysisRequest): Analysis {
+  return analyze(deviceAt(network, at.frequency, at), request);
+}
 
 export function analyze(device: Device, request: AnalysisRequest): Analysis {
   const { startFrom, unilateral } = request;

@@ -1,0 +1,80 @@
+import { InputError, type ErrorCode } from '../core/errors.js';
+import type { Network } from '../core/networks/network.js';
+import { Connection } from './connection.js';
+import type { NetworkContent, NetworkReference } from './host.js';
+import type { Service } from './service.js';
+import { start, type WorkerMode } from './start.js';
+
+const PATIENCE_MS = 2000;
+/** Well below what a slow phone manages. */
+const BYTES_PER_MS = 2000;
+/** Each new attempt waits this many times as long, in case the worker was only slow. */
+const PATIENCE_FACTORS = [1, 4, 16];
+
+let workerUrl: string | undefined;
+let connecting: Promise<Connection> | undefined;
+let connection: Connection | undefined;
+let lastNetworkId = 0;
+
+const forgotten = new FinalizationRegistry<number>((id) => connection?.release(id));
+
+/** A network that is parsed and kept in the worker. The page keeps its content, to give to a new worker if need be. */
+export class StoredNetwork {
+  readonly id = ++lastNetworkId;
+
+  constructor(readonly content: NetworkContent) {
+    forgotten.register(this, this.id);
+  }
+
+  get bytes(): number {
+    return 'network' in this.content ? this.content.network.s.byteLength : this.content.touchstone.length;
+  }
+
+  /** Frees the worker's copy. The next call that needs it sends it again. */
+  release(): void {
+    connection?.release(this.id);
+  }
+}
+
+type Arguments<Method extends keyof Service> = Stored<Parameters<Service[Method]>>;
+type Stored<Args extends unknown[]> = { [Index in keyof Args]: Args[Index] extends Network ? StoredNetwork : Args[Index] };
+
+/** Runs a service method in the page's one worker, which is started on first need and replaced if it dies. */
+export async function call<Method extends keyof Service>(method: Method, ...args: Arguments<Method>): Promise<ReturnType<Service[Method]>> {
+  const values: unknown[] = args;
+  const bytes = values.reduce<number>((sum, value) => sum + (value instanceof StoredNetwork ? value.bytes : 0), 0);
+
+  for (const factor of PATIENCE_FACTORS) {
+    const current = await connect();
+    const sent = values.map((value) => (value instanceof StoredNetwork ? refer(value, current) : value));
+    const reply = await current.send(method, sent, factor * (PATIENCE_MS + bytes / BYTES_PER_MS));
+    if (!reply) continue;
+    if ('value' in reply) return reply.value as ReturnType<Service[Method]>;
+    throw new InputError(reply.problem.code as ErrorCode, reply.problem.message, reply.problem);
+  }
+  throw new Error('the worker keeps stopping');
+}
+
+function refer({ id, content }: StoredNetwork, { networks }: Connection): NetworkReference {
+  if (networks.has(id)) return { storedNetwork: id };
+  networks.add(id);
+  return { storedNetwork: id, content };
+}
+
+function connect(): Promise<Connection> {
+  if (!connecting || connection?.dead) {
+    connection = undefined;
+    connecting = start(workerUrl).then((started) => (connection = new Connection(started)));
+  }
+  return connecting;
+}
+
+/** Names a copy of `lna-elements-worker.js` to try first. Call it before the first element is connected. */
+export function configure(options: { workerUrl?: string }): void {
+  workerUrl = options.workerUrl;
+}
+
+/** Where the mathematics runs. Starts the worker, if nothing has yet. */
+export async function workerMode(): Promise<WorkerMode> {
+  return (await connect()).started.mode;
+}

@@ -1,0 +1,26 @@
+import { html, type LitElement, type TemplateResult } from 'lit';
+
+/** Long enough that a held arrow key gives one announcement. */
+const PAUSE_MS = 500;
+
+/** Reads the outcome to a screen reader, once the reader has changed something and paused. */
+export class Announcer {
+  private text = '';
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(host: LitElement & { settled: Promise<void> }, describe: () => string) {
+    const announce = async (): Promise<void> => {
+      await host.settled;
+      this.text = describe();
+      host.requestUpdate();
+    };
+    host.addEventListener('lna-change', () => {
+      clearTimeout(this.timer);
+      this.timer = setTimeout(announce, PAUSE_MS);
+    });
+  }
+
+  render(): TemplateResult {
+    return html`<p class="visually-hidden" role="status">${this.text}</p>`;
+  }
+}

@@ -1,0 +1,30 @@
+import type { InputDetail } from './input/input-element.js';
+import type { Problem } from '../../core/errors.js';
+
+export type Tags = Record<string, CustomElementConstructor>;
+
+const registered = new Set<CustomElementConstructor>();
+
+/** Registers each tag that is still free, with `prefix` and a dash before it. */
+export function define(tags: Tags, prefix = ''): void {
+  for (const [tag, element] of Object.entries(tags)) {
+    const name = prefix ? `${prefix.replace(/-$/, '')}-${tag}` : tag;
+    const taken = customElements.get(name);
+    if (!taken) {
+      // A class can have only one name.
+      customElements.define(name, registered.has(element) ? class extends element {} : element);
+      registered.add(element);
+    } else if (taken !== element && !(taken.prototype instanceof element)) {
+      console.warn(`lna-elements: <${name}> is already defined. To use both, register these elements under a prefix.`);
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'lna-input': CustomEvent<InputDetail>;
+    'lna-change': CustomEvent<InputDetail>;
+    'lna-result': CustomEvent<unknown>;
+    'lna-error': CustomEvent<Problem>;
+  }
+}

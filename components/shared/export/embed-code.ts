@@ -1,0 +1,41 @@
+import { call } from '../../../worker/client.js';
+import type { LoadedNetwork } from '../input/network-source.js';
+
+/** Marks the markup's version, so that a later release can tell what it must stay true to. */
+const EMBED_VERSION = '1';
+
+let scriptUrl = 'lna-elements.js';
+
+/** Where embed code should load the classic script from. */
+export function setScriptUrl(url: string): void {
+  scriptUrl = url;
+}
+
+function escaped(text: string): string {
+  return text.replace(/[&"<>\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function markup(tag: string, attributes: Map<string, string>, children: string[] = []): string {
+  const written = [...attributes].map(([name, value]) => (value ? ` ${name}="${escaped(value)}"` : ` ${name}`)).join('');
+  return `<${tag}${written}>${children.map((child) => `\n${child}`).join('')}${children.length > 0 ? '\n' : ''}</${tag}>`;
+}
+
+/** Points `attributes` at the network's address, or else returns the network as an inline child. */
+export async function embedNetwork(attributes: Map<string, string>, network: LoadedNetwork | undefined): Promise<string[]> {
+  attributes.delete('src');
+  if (!network) return [];
+  if (network.url && !network.url.startsWith('blob:')) {
+    attributes.set('src', network.url);
+    return [];
+  }
+  // Written afresh, it holds numbers only, so nothing from the file's comments can close the script.
+  return [`<script type="text/touchstone">\n${await call('writeTouchstone', network.stored)}</script>`];
+}
+
+/** A script tag and the element. `tag` is the element's name without any prefix. */
+export function embedCode(element: Element, tag: string, attributes: Map<string, string>, children: string[]): string {
+  const prefix = element.localName.endsWith(`-${tag}`) ? element.localName.slice(0, -tag.length - 1) : '';
+  const script = new Map([['src', scriptUrl]]);
+  if (prefix) script.set('data-prefix', prefix);
+  return `${markup('script', script)}\n${markup(prefix ? element.localName : tag, new Map([...attributes, ['data-lna-version', EMBED_VERSION]]), children)}`;
+}

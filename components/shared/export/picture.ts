@@ -1,0 +1,63 @@
+import { download } from './download.js';
+
+export type PictureFormat = 'svg' | 'png';
+
+const PNG_SCALE = 3;
+const PAINT = ['fill', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-opacity', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin', 'paint-order'];
+const TYPE = ['font-family', 'font-size', 'font-style', 'font-weight'];
+
+export function svgNode(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
+  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
+  node.append(...children.map((child) => (typeof child === 'string' ? legalInXml(child) : child)));
+  return node;
+}
+
+function legalInXml(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
+}
+
+/** Copies of a drawing's children that need no style sheet. */
+export function standalone(drawing: Element): (Node | string)[] {
+  return [...drawing.childNodes].flatMap((node): (Node | string)[] => {
+    if (node instanceof Text) return node.data.trim() ? [node.data] : [];
+    if (!(node instanceof SVGElement) || node.classList.contains('screen-only')) return [];
+    const style = getComputedStyle(node);
+    const own = [...node.attributes].filter(({ name }) => !/^(class|part|color|data-.*)$/.test(name)).map(({ name, value }) => [name, value]);
+    const properties = node instanceof SVGGElement ? [] : [...PAINT, ...(node instanceof SVGTextContentElement ? TYPE : [])];
+    const painted = properties.map((name) => [name, style.getPropertyValue(name).replace(/url\(".*#(.*)"\)/, 'url(#$1)')]);
+    return [svgNode(node.localName, Object.fromEntries([...own, ...painted]), ...standalone(node))];
+  });
+}
+
+/** The colour that a theme variable has inside `element`, in a form that a canvas or another program takes. */
+export function themeColor(element: Element, name: string): string {
+  const probe = element.appendChild(document.createElement('span'));
+  probe.style.color = `var(--${name})`;
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  return color;
+}
+
+/** A picture on the theme's paper, with the text colour and font that `element` has. */
+export function picture(element: Element, width: number, height: number, ...content: (Node | string)[]): SVGElement {
+  const { color, fontFamily } = getComputedStyle(element);
+  const paper = svgNode('rect', { width, height, fill: themeColor(element, 'paper') });
+  return svgNode('svg', { width, height, viewBox: `0 0 ${width} ${height}`, fill: color, 'font-family': fontFamily, 'font-size': 12 }, paper, ...content);
+}
+
+export async function downloadPicture(name: string, drawing: SVGElement, format: PictureFormat): Promise<void> {
+  const markup = new XMLSerializer().serializeToString(drawing);
+  if (format === 'svg') return download(`${name}.svg`, new Blob([markup], { type: 'image/svg+xml' }));
+
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(markup)}`;
+  await image.decode().catch(() => {
+    throw new Error('This page’s security policy does not allow making a PNG. Save the SVG instead.');
+  });
+  const canvas = Object.assign(document.createElement('canvas'), { width: image.width * PNG_SCALE, height: image.height * PNG_SCALE });
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!png) throw new Error('The browser could not make a PNG. Save the SVG instead.');
+  download(`${name}.png`, png);
+}

@@ -1,0 +1,60 @@
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { button } from './fields.js';
+
+/** The ways in for a reader's own file: picked, dropped or pasted. */
+export class FileIntake {
+  private hovering = false;
+
+  constructor(
+    private readonly host: LitElement & { readonly: boolean },
+    private readonly take: (file: File | string) => void,
+  ) {
+    host.addEventListener('dragover', (event) => this.hover(event, true));
+    host.addEventListener('dragleave', (event) => this.hover(event, false));
+    host.addEventListener('drop', (event) => {
+      const file = event.dataTransfer?.files[0];
+      if (this.hover(event, false) && file) take(file);
+    });
+    host.addEventListener('paste', (event) => this.paste(event));
+  }
+
+  /** It has no filter on file names, since vendors use all sorts. */
+  picker(): TemplateResult {
+    const pick = ({ target }: Event): void => {
+      const input = target as HTMLInputElement;
+      if (input.files?.[0]) this.take(input.files[0]);
+      input.value = '';
+    };
+    return html`${button('Open file…', () => this.host.renderRoot.querySelector<HTMLElement>('input[type=file]')?.click())}
+      <input type="file" hidden aria-label="Touchstone file" @change=${pick} />`;
+  }
+
+  /** For touch screens, which can paste only into a text box. */
+  pasteBox(): TemplateResult {
+    const use = (): void => this.take(this.host.renderRoot.querySelector<HTMLTextAreaElement>('textarea[name=touchstone]')?.value ?? '');
+    return html`<label class="stacked"><span>Or paste Touchstone text</span><textarea name="touchstone" rows="2" spellcheck="false"></textarea></label>
+      <div class="row">${button('Use this text', use)}</div>`;
+  }
+
+  dropHint(): TemplateResult | typeof nothing {
+    return this.hovering ? html`<div class="drop-hint"><span>Drop a Touchstone file</span></div>` : nothing;
+  }
+
+  private hover(event: DragEvent, hovering: boolean): boolean {
+    if (this.host.readonly || !event.dataTransfer?.types.includes('Files')) return false;
+    event.preventDefault();
+    if (hovering !== this.hovering) this.host.requestUpdate();
+    this.hovering = hovering;
+    return true;
+  }
+
+  private paste(event: ClipboardEvent): void {
+    if (this.host.readonly || event.composedPath()[0] instanceof HTMLTextAreaElement) return;
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    // One line is a value meant for a field.
+    const file = /[\r\n]/.test(text.trim()) ? text : text ? undefined : event.clipboardData?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    this.take(file);
+  }
+}

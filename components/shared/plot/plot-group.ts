@@ -1,0 +1,102 @@
+import { html, type ReactiveController, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import uPlot from 'uplot';
+import { picture, svgNode } from '../export/picture.js';
+import type { LnaElement } from '../lna-element.js';
+import { flat, rich } from '../symbols.js';
+import { plotOptions, type PlotSpec } from './plot-options.js';
+import { plotPicture, TITLE_HEIGHT } from './plot-picture.js';
+
+let lastId = 0;
+
+/** Small plots over one x axis, side by side, with one cursor. */
+export class PlotGroup implements ReactiveController {
+  private readonly syncKey = `lna-plots-${++lastId}`;
+  private readonly container = createRef<HTMLElement>();
+  private readonly resizes = new ResizeObserver(() => this.resize());
+  private specs: PlotSpec[] = [];
+  private drawn?: { container: HTMLElement; look: string; specs: PlotSpec[]; plots: uPlot[] };
+  private pointed?: number;
+
+  constructor(private readonly host: LnaElement<unknown>) {
+    host.addController(this);
+  }
+
+  render(specs: PlotSpec[]): TemplateResult {
+    this.specs = specs;
+    return html`<div class="plots dims" ${ref(this.container)}>
+      ${specs.map((spec) => {
+        const reading = this.pointed !== undefined && this.pointed < spec.x.length ? spec.describe(this.pointed) : spec.marker?.description;
+        return html`<figure class="plot" part="plot">
+          <figcaption class="small"><span>${rich(spec.title)}</span><span class="muted">${reading}</span></figcaption>
+          <div class="plot-area" role="img" aria-label="Plot of ${flat(spec.title)} against ${spec.xLabel}"></div>
+        </figure>`;
+      })}
+    </div>`;
+  }
+
+  hostConnected(): void {
+    this.host.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    const container = this.container.value;
+    const look = [this.host.scheme.name, ...this.specs.flatMap(({ title, xLabel }) => [title, xLabel])].join();
+    if (this.drawn && (this.drawn.container !== container || this.drawn.look !== look)) this.destroy();
+    if (!container?.isConnected) return;
+
+    if (!this.drawn) return this.create(container, look);
+    const { plots, specs } = this.drawn;
+    this.specs.forEach((spec, index) => {
+      const old = specs[index];
+      if (!sameValues(spec.x, old.x) || !sameValues(spec.y, old.y)) plots[index].setData([spec.x, spec.y]);
+      else if (spec.marker?.x !== old.marker?.x) plots[index].redraw(false);
+    });
+    this.drawn.specs = this.specs;
+  }
+
+  hostDisconnected(): void {
+    this.destroy();
+  }
+
+  /** The plots, one above another. */
+  picture(): SVGElement {
+    const { plots, container } = this.drawn as NonNullable<PlotGroup['drawn']>;
+    const height = plots[0].height + TITLE_HEIGHT;
+    const parts = plots.map((plot, index) =>
+      svgNode('g', { transform: `translate(0 ${index * height})` }, ...plotPicture(plot, container, this.specs[index])),
+    );
+    return picture(container, plots[0].width, height * plots.length, ...parts);
+  }
+
+  private create(container: HTMLElement, look: string): void {
+    const point = (index: number | undefined): void => {
+      if (index !== this.pointed) this.host.requestUpdate();
+      this.pointed = index;
+    };
+    const plots = [...container.querySelectorAll<HTMLElement>('.plot-area')].map((area, index) => {
+      const made = this.specs[index];
+      const options = plotOptions(area, () => this.specs[index] ?? made, point);
+      return new uPlot({ ...options, cursor: { ...options.cursor, sync: { key: this.syncKey } } }, [made.x, made.y], area);
+    });
+    this.drawn = { container, look, specs: this.specs, plots };
+    this.resizes.observe(container);
+  }
+
+  private resize(): void {
+    for (const plot of this.drawn?.plots ?? []) {
+      const { clientWidth: width, clientHeight: height } = plot.root.parentElement as HTMLElement;
+      if (width > 0 && (width !== plot.width || height !== plot.height)) plot.setSize({ width, height });
+    }
+  }
+
+  private destroy(): void {
+    this.resizes.disconnect();
+    for (const plot of this.drawn?.plots ?? []) plot.destroy();
+    this.drawn = this.pointed = undefined;
+  }
+}
+
+function sameValues(a: unknown[], b: unknown[]): boolean {
+  return a === b || (a.length === b.length && a.every((value, index) => value === b[index]));
+}

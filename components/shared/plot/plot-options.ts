@@ -1,0 +1,112 @@
+import type uPlot from 'uplot';
+import { formatNumber } from '../../../core/values/format.js';
+import { themeColor } from '../export/picture.js';
+import type { Tone } from '../smith/scene.js';
+
+/** One quantity against another. */
+export interface PlotSpec {
+  /** With `_` before a subscript. */
+  title: string;
+  xLabel: string;
+  x: number[];
+  /** Null leaves a gap. */
+  y: (number | null)[];
+  tone: Exclude<Tone, 'ink'>;
+  /** Names the value at an index, for the caption. */
+  describe(index: number): string;
+  /** A vertical line, which the caption describes until the reader points elsewhere. */
+  marker?: { x: number; description: string };
+  /** A horizontal line that is always in view. */
+  threshold?: number;
+  /** The axis stops here, so that a few huge values do not flatten the rest. */
+  ceiling?: number;
+  /** Ranges of x to shade as unstable. */
+  shaded?: [number, number][];
+}
+
+export const AXIS_FONT_SIZE = 11;
+
+export function tickText(value: number): string {
+  return formatNumber(value, 10);
+}
+
+export interface PlotColors {
+  line: string;
+  text: string;
+  rule: string;
+  danger: string;
+}
+
+export function plotColors(area: HTMLElement, { tone }: PlotSpec): PlotColors {
+  return { line: themeColor(area, tone), text: themeColor(area, 'muted'), rule: themeColor(area, 'rule'), danger: themeColor(area, 'danger') };
+}
+
+/** `spec` gives the latest one, since a marker moves without the plot being made again. */
+export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (index: number | undefined) => void): uPlot.Options {
+  const colors = plotColors(area, spec());
+  const font = `${AXIS_FONT_SIZE}px ${getComputedStyle(area).fontFamily}`;
+  const axis: uPlot.Axis = {
+    font,
+    stroke: colors.text,
+    grid: { stroke: colors.rule, width: 0.5 },
+    ticks: { show: false },
+    border: { show: true, stroke: colors.text, width: 1 },
+    values: (_, splits) => splits.map(tickText),
+  };
+  return {
+    width: area.clientWidth,
+    height: area.clientHeight,
+    padding: [8, 12, 0, 0],
+    legend: { show: false },
+    cursor: { y: false, drag: { x: false, y: false } },
+    scales: { x: { time: false }, y: { range: () => yRange(spec()) } },
+    axes: [
+      { ...axis, size: 20, space: 42, label: spec().xLabel, labelFont: font, labelSize: 16 },
+      { ...axis, size: 38, space: 24 },
+    ],
+    series: [{}, { stroke: colors.line, width: 1.75, points: { show: spec().y.filter((value) => value !== null).length === 1 } }],
+    hooks: { drawAxes: [(plot) => drawGuides(plot, spec(), colors)], setCursor: [({ cursor }) => point(cursor.idx ?? undefined)] },
+  };
+}
+
+function yRange({ y, threshold, ceiling = Infinity }: PlotSpec): [number, number] {
+  const values = [...y, threshold].filter((value) => typeof value === 'number');
+  if (values.length === 0) return [0, 1];
+  const low = values.reduce((least, value) => Math.min(least, value));
+  const top = values.reduce((most, value) => Math.max(most, value));
+  const high = low < ceiling ? Math.min(top, ceiling) : top;
+  const pad = Math.max(high - low, Math.abs(high) / 50, 0.01) * 0.08;
+  return [low - pad, high + pad];
+}
+
+/** A rectangle or, with no width or height, a line, in the plot's own values. */
+export interface Guide {
+  x: [number, number];
+  y: [number, number];
+  color: keyof PlotColors;
+  isArea?: boolean;
+}
+
+export const SHADE_OPACITY = 0.1;
+
+export function guidesOf({ scales }: uPlot, { marker, threshold, shaded = [] }: PlotSpec): Guide[] {
+  const [x, y] = [scales.x, scales.y].map(({ min = 0, max = 1 }): [number, number] => [min, max]);
+  return [
+    ...shaded.map((range): Guide => ({ x: range, y, color: 'danger', isArea: true })),
+    ...(threshold === undefined ? [] : [{ x, y: [threshold, threshold], color: 'danger' } satisfies Guide]),
+    ...(marker === undefined ? [] : [{ x: [marker.x, marker.x], y, color: 'text' } satisfies Guide]),
+  ];
+}
+
+function drawGuides(plot: uPlot, spec: PlotSpec, colors: PlotColors): void {
+  const { ctx } = plot;
+  ctx.save();
+  for (const { x, y, color, isArea } of guidesOf(plot, spec)) {
+    const [left, right] = x.map((value) => plot.valToPos(value, 'x', true));
+    const [bottom, top] = y.map((value) => plot.valToPos(value, 'y', true));
+    ctx.fillStyle = colors[color];
+    ctx.globalAlpha = isArea ? SHADE_OPACITY : 1;
+    ctx.fillRect(left, top, Math.max(right - left, devicePixelRatio), Math.max(bottom - top, devicePixelRatio));
+  }
+  ctx.restore();
+}

@@ -1,0 +1,43 @@
+import { css, html, type TemplateResult } from 'lit';
+import { DASH } from '../../core/values/format.js';
+import { rich } from './symbols.js';
+
+/** One number on show. `label` and `note` take `_` before a subscript. */
+export interface Readout {
+  /** Names the value's `data-readout` attribute. */
+  name: string;
+  label: string;
+  /** What the symbol stands for. */
+  meaning: string;
+  /** Undefined shows a dash, and `note` should then say why. */
+  value?: string;
+  unit?: string;
+  note?: string;
+  leading?: boolean;
+  alarming?: boolean;
+}
+
+export function readouts(items: Readout[], className = ''): TemplateResult {
+  return html`<dl class="readouts dims ${className}" part="readouts">
+    ${items.map(
+      ({ name, label, meaning, value = DASH, unit, note = '', leading, alarming }) =>
+        html`<div class="readout ${leading ? 'leading' : ''} ${alarming ? 'alarming' : ''}" part="readout" data-readout=${name}>
+          <dt title=${meaning}>${rich(label)}</dt>
+          <dd class="value">${value}${unit && value !== DASH ? html`<span class="unit"> ${unit}</span>` : ''}</dd>
+          <dd class="note">${rich(note)}</dd>
+        </div>`,
+    )}
+  </dl>`;
+}
+
+export const readoutStyles = css`
+  .readouts { display: grid; grid-template-columns: repeat(var(--columns, 4), minmax(0, 1fr)); gap: 0.35em 0.5em; padding: 0.5em 0; border-block: 1px solid var(--rule); break-inside: avoid; }
+  .readouts + .readouts { border-top: 0; margin-top: -0.85em; }
+  .readout dt { color: var(--muted); font-size: 0.9em; white-space: nowrap; }
+  .readout .value { white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
+  .readout.leading .value { font-size: 1.3em; font-weight: 600; line-height: 1.15; }
+  .readout .unit { font-size: 0.78em; font-weight: normal; }
+  /* A fixed height, so that nothing below moves during a drag. */
+  .readout .note { height: 1.5em; color: var(--muted); font-size: 0.78em; white-space: nowrap; }
+  .readout.alarming :is(.value, .note) { color: var(--danger); }
+`;

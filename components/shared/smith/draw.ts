@@ -1,0 +1,104 @@
+import { nothing, svg, type SVGTemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import type { Complex } from '../../../core/values/complex.js';
+import type { Grid, Turn } from './grid.js';
+import { SUBSCRIPT_SCALE, type PlacedLabel } from './label-board.js';
+import { locusPath, regionPath } from './paths.js';
+import type { LegendEntry, Mark, Pen, Scene } from './scene.js';
+import { tracePath } from './trace-path.js';
+import type { Viewport } from './viewport.js';
+
+const SHAPES: Record<Mark['shape'], string> = {
+  dot: 'M-3.2 0a3.2 3.2 0 1 0 6.4 0a3.2 3.2 0 1 0-6.4 0',
+  diamond: 'M0-5L5 0L0 5L-5 0Z',
+  square: 'M-3.6-3.6H3.6V3.6H-3.6Z',
+  cross: 'M-4-4L4 4M4-4L-4 4',
+  target: 'M-7.5 0a7.5 7.5 0 1 0 15 0a7.5 7.5 0 1 0-15 0',
+};
+
+function penClass({ tone, dash, color }: Pen): string {
+  return `${color ? '' : tone} ${dash ?? 'solid'}`;
+}
+
+function rim(view: Viewport, className: string): SVGTemplateResult {
+  const { x, y } = view.toPoint({ re: 0, im: 0 });
+  return svg`<circle class=${className} cx=${x} cy=${y} r=${view.scale}></circle>`;
+}
+
+/** What stays put while a point is dragged or pointed at. `id` makes the drawing's references its own. */
+export function drawBackdrop(view: Viewport, scene: Scene, grids: [Turn, Grid][], id: string): SVGTemplateResult {
+  const passive = `url(#${id}-passive)`;
+  const shown = view.showsActive ? undefined : passive;
+  return svg`
+    <defs>
+      <clipPath id="${id}-passive">${rim(view, '')}</clipPath>
+      <pattern id="${id}-hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path class="hatch" d="M3 0V6"></path></pattern>
+    </defs>
+    ${rim(view, 'disc')}
+    ${grids.map(
+      ([, grid], index) => svg`<g class="grid ${index > 0 ? 'second' : ''}" part="grid">
+        <path class="active" d=${grid.active}></path><path class="fine" d=${grid.fine}></path>
+        <path class="medium" d=${grid.medium}></path><path class="major" d=${grid.major}></path>
+      </g>`,
+    )}
+    ${scene.regions.map(({ boundary, faint }) => {
+      const area = regionPath(view, boundary);
+      return svg`<g class="region ${faint ? 'faint' : ''}">
+        <path class="tint" d=${area} fill-rule="evenodd" clip-path=${passive}></path>
+        ${faint ? nothing : svg`<path d=${area} fill-rule="evenodd" fill="url(#${id}-hatch)" clip-path=${passive}></path>`}
+        <path class="edge" d=${locusPath(view, boundary)} clip-path=${ifDefined(faint ? passive : shown)}></path>
+      </g>`;
+    })}
+    ${rim(view, 'rim')}
+    ${scene.lines.map(({ gamma, pen }) => {
+      const path = guard([gamma, view.key], () => tracePath(view, gamma));
+      return svg`<path class="trace ${penClass(pen)}" color=${ifDefined(pen.color)} d=${path}></path>`;
+    })}`;
+}
+
+export function drawFigures(view: Viewport, scene: Scene, labels: PlacedLabel[], id: string): SVGTemplateResult {
+  return svg`
+    ${scene.curves.map(({ locus, pen, passiveOnly }) => {
+      const clip = passiveOnly || !view.showsActive ? `url(#${id}-passive)` : undefined;
+      return svg`<path class="curve ${penClass(pen)}" color=${ifDefined(pen.color)} d=${locusPath(view, locus)} clip-path=${ifDefined(clip)}></path>`;
+    })}
+    ${labels.toReversed().map(drawLabel)}
+    ${[...scene.handles, ...scene.marks].map((mark) => drawMark(view, mark))}`;
+}
+
+function translation(view: Viewport, gamma: Complex): string {
+  const { x, y } = view.toPoint(gamma);
+  return `translate(${x.toFixed(2)} ${y.toFixed(2)})`;
+}
+
+function drawMark(view: Viewport, { at, shape, pen }: Mark): SVGTemplateResult {
+  return svg`<g class="mark ${shape} ${penClass(pen)}" color=${ifDefined(pen.color)} transform=${translation(view, at)}>
+    <path d=${SHAPES[shape]}></path>${shape === 'target' ? svg`<circle r="2"></circle>` : nothing}
+  </g>`;
+}
+
+export function drawProbe(view: Viewport, gamma: Complex): SVGTemplateResult {
+  return svg`<path class="probe screen-only" transform=${translation(view, gamma)} d="M-9 0H-3M3 0H9M0-9V-3M0 3V9"></path>`;
+}
+
+/** Subscripts are lowered by `dy`, since Firefox has no `baseline-shift`. */
+function drawLabel({ label, x, y, width, fontSize, role, pen }: PlacedLabel): SVGTemplateResult {
+  const drop = fontSize * 0.22;
+  const runs = label.map((run, index) =>
+    index % 2 ? svg`<tspan dy=${drop} font-size=${fontSize * SUBSCRIPT_SCALE}>${run}</tspan>` : run && svg`<tspan dy=${index ? -drop : 0}>${run}</tspan>`,
+  );
+  const baseline = y + fontSize * (label.length > 1 ? 0.26 : 0.35);
+  const className = `label of-${role} ${pen ? penClass(pen) : ''}`;
+  return svg`${role === 'curve' ? svg`<rect class="knockout" x=${x - width / 2} y=${y - fontSize / 2} width=${width} height=${fontSize} rx="3"></rect>` : nothing}
+    <text class=${className} color=${ifDefined(pen?.color)} x=${x.toFixed(1)} y=${baseline.toFixed(1)} font-size=${fontSize} text-anchor="middle">${runs}</text>`;
+}
+
+/** In a box of 26 by 12. */
+export function drawSample(sample: LegendEntry['sample']): SVGTemplateResult {
+  if (typeof sample !== 'string') return svg`<path class="curve ${penClass(sample)}" color=${ifDefined(sample.color)} d="M1 6H25"></path>`;
+  return svg`<g class="region ${sample === 'region' ? '' : 'faint'}">
+    <path class="tint" d="M1 1H25V11H1Z"></path><path class="edge" d="M1 1H25V11H1Z"></path>
+    ${sample === 'region' ? svg`<path class="hatch" d="M1 11L11 1M8 11L18 1M15 11L25 1"></path>` : nothing}
+  </g>`;
+}

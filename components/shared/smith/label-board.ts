@@ -1,0 +1,72 @@
+import type { Label, Pen } from './scene.js';
+import type { Point, Viewport } from './viewport.js';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Centred on its point. */
+export interface Box extends Point, Size {}
+
+export interface PlacedLabel extends Box {
+  label: Label;
+  fontSize: number;
+  role: 'grid' | 'grid-admittance' | 'curve' | 'mark' | 'region';
+  pen?: Pen;
+}
+
+export const SUBSCRIPT_SCALE = 0.75;
+const GAP = 1.5;
+const MOST_REMEMBERED = 2000;
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+const widths = new Map<string, number>();
+
+/** At a font size of 1. Charts draw every digit equally wide. */
+function textWidth(text: string, fontFamily: string): number {
+  const pattern = text.replace(/\d/g, '0');
+  const key = `${fontFamily}\n${pattern}`;
+  let width = widths.get(key);
+  if (width === undefined) {
+    ruler ??= document.createElement('canvas').getContext('2d');
+    if (ruler) ruler.font = `100px ${fontFamily}`;
+    width = (ruler?.measureText(pattern).width ?? 60 * pattern.length) / 100;
+    if (widths.size > MOST_REMEMBERED) widths.clear();
+    widths.set(key, width);
+  }
+  return width;
+}
+
+/** Places labels one by one, each in the best of its places that is still free. A label with none is left out. */
+export class LabelBoard {
+  readonly placed: PlacedLabel[] = [];
+  private readonly taken: Box[] = [];
+
+  constructor(readonly view: Viewport, private readonly fontFamily: string) {}
+
+  measure(label: Label, fontSize: number): Size {
+    const width = label.reduce((sum, run, index) => sum + textWidth(run, this.fontFamily) * (index % 2 ? SUBSCRIPT_SCALE : 1), 0);
+    return { width: width * fontSize + 2, height: fontSize * (label.length > 1 ? 1.4 : 1.15) };
+  }
+
+  block(box: Box): void {
+    this.taken.push(box);
+  }
+
+  /** Of places that cost the same, the earlier wins. */
+  place(details: Omit<PlacedLabel, keyof Box>, places: (size: Size) => (Point & { cost?: number })[]): void {
+    const size = this.measure(details.label, details.fontSize);
+    const [best] = places(size).filter((point) => this.isFree({ ...point, ...size })).sort((a, b) => (a.cost ?? 0) - (b.cost ?? 0));
+    if (!best) return;
+    const placed = { ...details, ...size, x: best.x, y: best.y };
+    this.placed.push(placed);
+    this.block(placed);
+  }
+
+  private isFree({ x, y, width, height }: Box): boolean {
+    const { size } = this.view;
+    if (!(Math.min(x, size - x) >= width / 2 && Math.min(y, size - y) >= height / 2)) return false;
+    return this.taken.every((other) => Math.abs(other.x - x) >= (other.width + width) / 2 + GAP || Math.abs(other.y - y) >= (other.height + height) / 2 + GAP);
+  }
+}

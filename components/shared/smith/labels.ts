@@ -1,0 +1,140 @@
+import { magnitude, type Complex } from '../../../core/values/complex.js';
+import { gridLabelText, type Grid, type Turn } from './grid.js';
+import { LabelBoard, type Box, type PlacedLabel, type Size } from './label-board.js';
+import { anglesWithin, asCircle, onCircle, unstableDepth, viewBounds } from './paths.js';
+import type { Curve, Mark, Polyline, Region, Scene } from './scene.js';
+import type { Point, Viewport } from './viewport.js';
+
+const MARK_FONT = 14;
+const CURVE_FONT = 12;
+const GRID_FONT = 10.5;
+const CURVE_PLACES = 60;
+const MARK_DIRECTIONS = [45, 135, -45, -135, 0, 180, 90, -90].map((degrees) => (degrees * Math.PI) / 180);
+const UNIT_CIRCLE = { center: { re: 0, im: 0 }, radius: 1 };
+
+type Place = Point & { cost?: number };
+
+/** Every label of a scene, placed so that none touches another or a mark. */
+export function placeLabels(view: Viewport, scene: Scene, grids: [Turn, Grid][], fontFamily: string): PlacedLabel[] {
+  const board = new LabelBoard(view, fontFamily);
+  const marks = [...scene.marks, ...scene.handles];
+  for (const { at, shape } of marks) board.block({ ...view.toPoint(at), width: 2 * clearance(shape), height: 2 * clearance(shape) });
+
+  // The rim's labels are outside the chart, and no other label should take their places.
+  for (const [turn, grid] of grids.slice(0, 1)) labelGrid(board, scene, grid, turn, false, 'imaginary');
+  for (const mark of marks) labelMark(board, scene, mark);
+  for (const curve of scene.curves) labelCurve(board, scene, curve);
+  for (const line of scene.lines) labelLine(board, line);
+  for (const region of scene.regions) labelRegion(board, region);
+  grids.forEach(([turn, grid], index) => {
+    labelGrid(board, scene, grid, turn, index > 0, 'real');
+    if (index > 0) labelGrid(board, scene, grid, turn, true, 'imaginary');
+  });
+  return board.placed;
+}
+
+function clearance(shape: Mark['shape']): number {
+  return shape === 'target' ? 8 : 5;
+}
+
+/** The centre of a box that stands `gap` away from `point`, in a direction. */
+function beside({ x, y }: Point, angle: number, gap: number, { width, height }: Size): Point {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const longer = Math.max(Math.abs(cos), Math.abs(sin));
+  return { x: x + (cos / longer) * (width / 2) + cos * gap, y: y - (sin / longer) * (height / 2) - sin * gap };
+}
+
+/** How many of the curves run through a box. */
+function crossings(view: Viewport, curves: Pick<Curve, 'locus'>[], { x, y, width, height }: Box): number {
+  return curves.filter(({ locus }) => {
+    const { center, radius } = asCircle(locus);
+    const middle = view.toPoint(center);
+    const [dx, dy] = [Math.abs(middle.x - x), Math.abs(middle.y - y)];
+    const nearest = Math.hypot(Math.max(dx - width / 2, 0), Math.max(dy - height / 2, 0));
+    return nearest < radius * view.scale && radius * view.scale < Math.hypot(dx + width / 2, dy + height / 2);
+  }).length;
+}
+
+function labelMark(board: LabelBoard, scene: Scene, { at, label, pen, shape }: Mark): void {
+  const point = board.view.toPoint(at);
+  if (!label || !board.view.contains(point)) return;
+  board.place({ label, pen, role: 'mark', fontSize: shape === 'dot' ? CURVE_FONT : MARK_FONT }, (size) =>
+    [7, 11, 15, 22].flatMap((gap) =>
+      MARK_DIRECTIONS.map((angle) => {
+        const place = beside(point, angle, gap, size);
+        return { ...place, cost: gap / 5 + crossings(board.view, scene.curves, { ...place, ...size }) };
+      }),
+    ),
+  );
+}
+
+function labelCurve(board: LabelBoard, scene: Scene, curve: Curve): void {
+  const { view } = board;
+  const { label, pen, labelAngle = Math.PI / 2 } = curve;
+  const circle = asCircle(curve.locus);
+  const clipped = curve.passiveOnly || !view.showsActive;
+  const visible = anglesWithin(circle, clipped && view.reach > 1 ? UNIT_CIRCLE : viewBounds(view));
+  if (!label || !visible) return;
+
+  const others = [...scene.curves.filter((other) => other !== curve), ...scene.regions.map(({ boundary }) => ({ locus: boundary }))];
+  board.place({ label, pen, role: 'curve', fontSize: CURVE_FONT }, (size) =>
+    Array.from({ length: CURVE_PLACES }, (_, index): Place[] => {
+      const angle = visible[0] + ((index + 0.5) / CURVE_PLACES) * (visible[1] - visible[0]);
+      const gamma = onCircle(circle, angle);
+      if (clipped && magnitude(gamma) > 1) return [];
+      // A label on a small circle would hide most of it.
+      const isSmall = circle.radius * view.scale < size.width / 2;
+      const place = isSmall ? beside(view.toPoint(gamma), angle, 2, size) : view.toPoint(gamma);
+      const away = Math.acos(Math.cos(angle - labelAngle));
+      const rim = clipped ? [{ locus: { kind: 'circle' as const, ...UNIT_CIRCLE } }] : [];
+      return [{ ...place, cost: away + 2 * crossings(view, [...others, ...rim], { ...place, ...size }) }];
+    }).flat(),
+  );
+}
+
+/** Beside the trace's end, or else the nearest point to it that is in view and free. */
+function labelLine(board: LabelBoard, { gamma, label, pen }: Polyline): void {
+  if (!label) return;
+  const last = gamma.length / 2 - 1;
+  const pointAt = (index: number): Point => board.view.toPoint({ re: gamma[2 * index], im: gamma[2 * index + 1] });
+  board.place({ label, pen, role: 'mark', fontSize: MARK_FONT }, (size) =>
+    Array.from({ length: 20 }, (_, share): Place[] => {
+      const index = Math.round(last * (1 - share / 20));
+      const [point, before] = [pointAt(index), pointAt(Math.max(index - Math.ceil(last / 50), 0))];
+      const heading = Math.atan2(before.y - point.y, point.x - before.x);
+      return [...(share ? [] : [0]), Math.PI / 2, -Math.PI / 2].map((turn) => beside(point, heading + turn, 5, size));
+    }).flat(),
+  );
+}
+
+/** Deep inside the part of the region that is on the chart, if there is room. */
+function labelRegion(board: LabelBoard, { boundary, label }: Region): void {
+  if (!label) return;
+  const { view } = board;
+  const depth = (gamma: Complex): number => Math.min(unstableDepth(boundary, gamma), 1 - magnitude(gamma)) * view.scale;
+  const lattice = Array.from({ length: 30 }, (_, index) => ((index + 0.5) / 30) * view.size);
+  board.place({ label, pen: { tone: 'danger' }, role: 'region', fontSize: CURVE_FONT }, ({ width, height }) =>
+    lattice.flatMap((x) =>
+      lattice.flatMap((y): Place[] => {
+        const cost = -depth(view.toGamma({ x, y }));
+        const fits = cost < 0 && [-0.5, 0.5].every((dx) => [-0.5, 0.5].every((dy) => depth(view.toGamma({ x: x + dx * width, y: y + dy * height })) > 0));
+        return fits ? [{ x, y, cost }] : [];
+      }),
+    ),
+  );
+}
+
+/** A `second` grid's labels stand below the axis and inside the rim, clear of the first one's. */
+function labelGrid(board: LabelBoard, { absoluteLabels, z0 }: Scene, grid: Grid, turn: Turn, second: boolean, part: 'real' | 'imaginary'): void {
+  const { view } = board;
+  const unit = absoluteLabels ? (turn === 1 ? z0 : 1000 / z0) : 1;
+  for (const entry of grid.labels.filter((candidate) => candidate.part === part)) {
+    const home = view.toPoint(entry.home);
+    const outwards = Math.atan2(entry.home.im, entry.home.re);
+    board.place({ label: [gridLabelText(entry, unit)], role: second ? 'grid-admittance' : 'grid', fontSize: GRID_FONT }, (size) => {
+      if (!view.contains(home)) return [view.toPoint(entry.fallback)];
+      if (part === 'real') return [{ x: home.x, y: home.y + (second ? 1 : -1) * (size.height / 2 + 1.5) }];
+      return [beside(home, second ? outwards + Math.PI : outwards, 3, size)];
+    });
+  }
+}

@@ -1,0 +1,101 @@
+import type { Circle, Locus } from '../../../core/two-ports/locus.js';
+import type { StabilityLocus } from '../../../core/two-ports/stability.js';
+import type { Complex } from '../../../core/values/complex.js';
+import type { Viewport } from './viewport.js';
+
+const TURN = 2 * Math.PI;
+/** A cubic follows this much of a circle to four parts in a million. */
+const LONGEST_PIECE = Math.PI / 4;
+/** No screen can tell a circle of this radius from a line. */
+const LINE_RADIUS = 1e6;
+
+type Round = Pick<Circle, 'center' | 'radius'>;
+
+export function coordinates(view: Viewport, gamma: Complex): string {
+  const { x, y } = view.toPoint(gamma);
+  return `${x.toFixed(2)} ${y.toFixed(2)}`;
+}
+
+export function onCircle({ center, radius }: Round, angle: number, along = 0): Complex {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { re: center.re + radius * (cos - along * sin), im: center.im + radius * (sin + along * cos) };
+}
+
+/** So that drawing has one case. */
+export function asCircle(locus: Locus): Round {
+  if (locus.kind === 'circle') return locus;
+  const { point, normal } = locus;
+  return { center: { re: point.re - normal.re * LINE_RADIUS, im: point.im - normal.im * LINE_RADIUS }, radius: LINE_RADIUS };
+}
+
+/** The angles between which a circle runs inside another: none, or a whole turn, or the part in between. */
+export function anglesWithin({ center, radius }: Round, bounds: Round): [number, number] | undefined {
+  const [dx, dy] = [bounds.center.re - center.re, bounds.center.im - center.im];
+  const distance = Math.hypot(dx, dy);
+  if (Math.abs(distance - radius) >= bounds.radius) return undefined;
+  // The half-angle form of the law of cosines keeps its digits for a huge circle.
+  const sine = Math.sqrt((bounds.radius ** 2 - (distance - radius) ** 2) / (4 * distance * radius));
+  const half = sine < 1 ? 2 * Math.asin(sine) : Math.PI;
+  return [Math.atan2(dy, dx) - half, Math.atan2(dy, dx) + half];
+}
+
+export function viewBounds({ center, reach }: Viewport): Round {
+  return { center, radius: reach };
+}
+
+/** Cubics, because SVG's own arcs go astray at the radii that zooming gives. */
+function cubics(view: Viewport, circle: Round, from: number, to: number): string {
+  const pieces = Math.ceil((to - from) / LONGEST_PIECE);
+  const step = (to - from) / pieces;
+  const along = (4 / 3) * Math.tan(step / 4);
+  const at = (angle: number, tangent = 0): string => coordinates(view, onCircle(circle, angle, tangent));
+  let path = `M${at(from)}`;
+  for (let piece = 0; piece < pieces; piece++) {
+    const start = from + piece * step;
+    path += `C${at(start, along)} ${at(start + step, -along)} ${at(start + step)}`;
+  }
+  return path;
+}
+
+/** The visible part of an arc. */
+export function arcPath(view: Viewport, circle: Round, start: number, end: number): string {
+  const visible = anglesWithin(circle, viewBounds(view));
+  if (!visible) return '';
+  const [from, to] = start < end ? [start, end] : [end, start];
+  if (visible[1] - visible[0] > TURN - 1e-9) return cubics(view, circle, from, to);
+
+  let path = '';
+  for (let shift = Math.ceil((from - visible[1]) / TURN) * TURN; visible[0] + shift < to; shift += TURN) {
+    path += cubics(view, circle, Math.max(from, visible[0] + shift), Math.min(to, visible[1] + shift));
+  }
+  return path;
+}
+
+export function locusPath(view: Viewport, locus: Locus): string {
+  const circle = asCircle(locus);
+  const visible = anglesWithin(circle, viewBounds(view));
+  return visible ? cubics(view, circle, ...visible) : '';
+}
+
+/** How far `gamma` is inside the unstable side of a boundary; negative on the stable side. */
+export function unstableDepth(boundary: StabilityLocus, gamma: Complex): number {
+  const { center, radius } = asCircle(boundary);
+  const outside = Math.hypot(gamma.re - center.re, gamma.im - center.im) - radius;
+  return boundary.stableSide === 'inside' ? outside : -outside;
+}
+
+/** The unstable side of a boundary, to be filled by the even-odd rule. */
+export function regionPath(view: Viewport, boundary: StabilityLocus): string {
+  const everything = `M0 0H${view.size}V${view.size}H0Z`;
+  const circle = asCircle(boundary);
+  const visible = anglesWithin(circle, viewBounds(view));
+  if (!visible) return unstableDepth(boundary, view.center) > 0 ? everything : '';
+
+  let inside = cubics(view, circle, 0, TURN);
+  if (circle.radius > 4 * view.reach) {
+    const inner = { center: circle.center, radius: circle.radius - 3 * view.reach };
+    const [from, to] = anglesWithin(circle, { center: view.center, radius: 2 * view.reach }) ?? visible;
+    inside = `${cubics(view, circle, from, to)}L${coordinates(view, onCircle(inner, to))}L${coordinates(view, onCircle(inner, from))}`;
+  }
+  return `${inside}Z${boundary.stableSide === 'inside' ? everything : ''}`;
+}

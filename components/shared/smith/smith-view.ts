@@ -1,0 +1,170 @@
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { magnitude } from '../../../core/values/complex.js';
+import { formatPolar } from '../../../core/values/format.js';
+import { picture, standalone, svgNode } from '../export/picture.js';
+import type { LnaElement } from '../lna-element.js';
+import { withSubscripts } from '../symbols.js';
+import { drawBackdrop, drawFigures, drawProbe, drawSample } from './draw.js';
+import { Gestures } from './gestures.js';
+import { buildGrid, type Grid, type Turn } from './grid.js';
+import { placeLabels } from './labels.js';
+import { ChartNavigator, ZOOM_STEP, type Probe } from './navigator.js';
+import type { Handle, Scene } from './scene.js';
+import { Viewport } from './viewport.js';
+
+/** A larger chart is this drawing magnified, so its lines and labels grow with it. */
+const LARGEST_DRAWING = 620;
+const TURNS: Record<Scene['grid'], Turn[]> = { z: [1], y: [-1], zy: [1, -1] };
+const CAPTION_LINE = 18;
+
+let lastId = 0;
+
+/** One Smith chart inside an element: it draws a scene, and keeps the reader's zoom. */
+export class SmithView implements ReactiveController {
+  private readonly id = `smith-${++lastId}`;
+  private readonly navigator = new ChartNavigator(() => this.host.requestUpdate());
+  private readonly gestures = new Gestures(this.navigator);
+  private readonly figure = createRef<HTMLElement>();
+  private readonly resizes = new ResizeObserver(([entry]) => this.resize(entry.contentRect.width));
+  private observed?: HTMLElement;
+  private fontFamily = 'sans-serif';
+  private grids?: { key: string; list: [Turn, Grid][] };
+
+  constructor(private readonly host: LnaElement<unknown>) {
+    host.addController(this);
+  }
+
+  /** What the reader points at, with pointer or keys. */
+  get probe(): Probe | undefined {
+    return this.navigator.probe;
+  }
+
+  hostConnected(): void {
+    this.host.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    const surface = this.figure.value?.querySelector<HTMLElement>('.surface') ?? undefined;
+    if (surface === this.observed || !this.host.isConnected) return;
+    this.resizes.disconnect();
+    this.observed = surface;
+    if (!surface) return;
+    this.resizes.observe(surface);
+    // The observer reports only at the next frame, and `settled` should not come before the drawing has its size.
+    queueMicrotask(() => this.resize(surface.clientWidth));
+  }
+
+  hostDisconnected(): void {
+    this.resizes.disconnect();
+    this.observed = undefined;
+  }
+
+  /** `note` stands beside the title. */
+  render(scene: Scene, note?: unknown): TemplateResult {
+    const { navigator, gestures, id } = this;
+    const interactive = !this.host.readonly;
+    if (navigator.view.extent !== scene.extent) navigator.view = new Viewport(navigator.view.size, scene.extent);
+    if (navigator.probe?.on && !scene.lines.some(({ gamma }) => gamma === navigator.probe?.on?.line.gamma)) navigator.probe = undefined;
+    Object.assign(navigator, { scene, interactive });
+
+    const { view, probe } = navigator;
+    const grids = this.gridsFor(view, scene);
+    const box = `0 0 ${view.size} ${view.size}`;
+    const title = scene.title.join('') || 'Smith chart';
+    const keys = `Arrow keys move a cursor, and plus, minus and zero zoom.${scene.lines.some((line) => line.frequencies) ? ' Page Up and Page Down follow a trace, and T goes to the next.' : ''}`;
+    return html`<figure class="smith" part="chart" ${ref(this.figure)}>
+      <figcaption>
+        <span class="chart-title">${withSubscripts(scene.title)}</span>
+        <span class="chart-note muted small">${note}</span>
+        ${interactive ? this.renderZoomButtons(title) : nothing}
+      </figcaption>
+      <div
+        class="surface dims ${view.isHome ? '' : 'zoomed'} ${interactive && scene.clickMoves ? 'places' : ''}"
+        role=${interactive ? 'application' : 'img'}
+        tabindex=${ifDefined(interactive ? 0 : undefined)}
+        aria-label=${title}
+        aria-roledescription="Smith chart"
+        aria-description=${ifDefined(interactive ? keys : undefined)}
+        @pointerdown=${gestures.down}
+        @pointermove=${gestures.move}
+        @pointerup=${gestures.up}
+        @pointercancel=${gestures.up}
+        @pointerleave=${gestures.leave}
+        @wheel=${interactive ? gestures.wheel : nothing}
+        @keydown=${(event: KeyboardEvent) => event.target === event.currentTarget && navigator.key(event)}
+        @blur=${() => navigator.hover(undefined)}
+      >
+        <svg class="backdrop" viewBox=${box} aria-hidden="true">${drawBackdrop(view, scene, grids, id)}</svg>
+        <svg viewBox=${box} aria-hidden="true">
+          ${drawFigures(view, scene, placeLabels(view, scene, grids, this.fontFamily), id)}${probe ? drawProbe(view, probe.gamma) : nothing}
+        </svg>
+        ${interactive ? scene.handles.map((handle) => this.renderGrip(view, handle)) : nothing}
+      </div>
+      <ul class="legend small" part="legend">
+        ${scene.legend.map(({ sample, label }) => html`<li><svg viewBox="0 0 26 12" aria-hidden="true">${drawSample(sample)}</svg><span>${withSubscripts(label)}</span></li>`)}
+      </ul>
+    </figure>`;
+  }
+
+  /** The chart as it stands, with `caption` above and its legend below. */
+  picture(caption: string): SVGElement {
+    const figure = this.figure.value as HTMLElement;
+    const { size } = this.navigator.view;
+    const layers = [...figure.querySelectorAll('.surface > svg')].flatMap(standalone);
+    const legend = [...figure.querySelectorAll('.legend li')].map((item, index) =>
+      svgNode('g', { transform: `translate(8 ${size + CAPTION_LINE * (index + 1.5)})` }, ...standalone(item.children[0]), svgNode('text', { x: 32, y: 10 }, item.textContent ?? '')),
+    );
+    const chart = svgNode('svg', { y: CAPTION_LINE * 1.5, width: size, height: size }, ...layers);
+    return picture(figure, size, size + CAPTION_LINE * (legend.length + 2), svgNode('text', { x: 8, y: CAPTION_LINE }, caption), chart, ...legend);
+  }
+
+  private renderZoomButtons(title: string): TemplateResult {
+    const { navigator } = this;
+    const icon = (label: string, path: string, action: () => void): TemplateResult =>
+      html`<button type="button" part="button" title=${label} aria-label="${label}: ${title}" @click=${action}>
+        <svg viewBox="0 0 12 12" aria-hidden="true"><path d=${path}></path></svg>
+      </button>`;
+    return html`<span class="zoom controls">
+      ${icon('Zoom in', 'M1.5 6H10.5M6 1.5V10.5', () => navigator.zoom(ZOOM_STEP))}
+      ${icon('Zoom out', 'M1.5 6H10.5', () => navigator.zoom(1 / ZOOM_STEP))}
+      ${icon('Show the whole chart', 'M1.5 4.5V1.5H4.5M7.5 1.5H10.5V4.5M10.5 7.5V10.5H7.5M4.5 10.5H1.5V7.5', () => navigator.reset())}
+    </span>`;
+  }
+
+  /** An HTML element, because `touch-action` is not reliable on parts of an SVG. */
+  private renderGrip(view: Viewport, handle: Handle): TemplateResult {
+    const point = view.toPoint(handle.at);
+    const percent = (value: number): number => (100 * Math.min(Math.max(value, 0), view.size)) / view.size;
+    return html`<div
+      class="grip ${view.contains(point) ? '' : 'out-of-view'}"
+      part="handle"
+      role="slider"
+      tabindex="0"
+      aria-label=${handle.name}
+      aria-description="Arrow keys move it: further with Shift, and less far with Alt."
+      aria-valuemin="0"
+      aria-valuemax=${Math.max(Math.ceil(handle.limit), Math.ceil(magnitude(handle.at)))}
+      aria-valuenow=${magnitude(handle.at).toFixed(3)}
+      aria-valuetext=${formatPolar(handle.at).replace('∠', ' at ')}
+      .style=${`left: ${percent(point.x)}%; top: ${percent(point.y)}%`}
+      @keydown=${(event: KeyboardEvent) => this.navigator.key(event, handle)}
+    ></div>`;
+  }
+
+  private gridsFor(view: Viewport, { grid }: Scene): [Turn, Grid][] {
+    const key = `${view.key} ${view.showsActive} ${grid}`;
+    if (this.grids?.key !== key) this.grids = { key, list: TURNS[grid].map((turn) => [turn, buildGrid(view, turn, grid === 'zy')]) };
+    return this.grids.list;
+  }
+
+  private resize(width: number): void {
+    if (width === 0) return;
+    const { extent, zoom, center } = this.navigator.view;
+    this.navigator.view = new Viewport(Math.min(Math.round(width), LARGEST_DRAWING), extent, zoom, center);
+    this.fontFamily = getComputedStyle(this.host).fontFamily;
+    this.host.scheme.check();
+    this.host.requestUpdate();
+  }
+}

@@ -1,0 +1,49 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .frequency { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 0.3em 1.2em; }
+  .frequency .field { flex: 0 0 13.5em; }
+  .slider { position: relative; flex: 1 1 20em; --thumb: 1.1em; }
+  .slider input { position: relative; display: block; width: 100%; height: 2em; appearance: none; background: none; cursor: pointer; }
+  .slider input::-webkit-slider-thumb { appearance: none; width: var(--thumb); height: var(--thumb); border: 2px solid; border-radius: 50%; background: var(--paper); }
+  .slider input::-moz-range-thumb { box-sizing: border-box; width: var(--thumb); height: var(--thumb); border: 2px solid; border-radius: 50%; background: var(--paper); color: inherit; }
+  .track { position: absolute; top: calc(1em - 1px); inset-inline: calc(var(--thumb) / 2); height: 2px; background: var(--grid); }
+  .noise-band { position: absolute; top: -2px; height: 6px; min-width: 6px; border-radius: 3px; background: var(--noise); }
+  .scale { display: flex; justify-content: space-between; gap: 0.6em; margin-top: -0.3em; font-size: 0.78em; text-align: center; }
+  .scale > :is(:first-child, :last-child) { white-space: nowrap; }
+  .noise-key { color: var(--noise); }
+
+  .readouts { --columns: 4; }
+  .planes { display: grid; gap: 0.6em 2em; grid-template-columns: minmax(0, 1fr); }
+  .chart { width: 100%; max-width: var(--lna-chart-size, 40em); margin-inline: auto; }
+  .termination { display: flex; flex-direction: column; gap: 0.45em; }
+  .termination.figure { flex-flow: row wrap; justify-content: center; gap: 0 1.5em; }
+  .pair { display: grid; grid-template-columns: minmax(0, 9fr) minmax(0, 11fr); gap: 0.7em; }
+  .options { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5em 1.5em; }
+  .messages { display: flex; flex-direction: column; gap: 0.5em; }
+  .factors > span { white-space: nowrap; }
+  .four-plots { --plot-width: max(15em, 34%); }
+  .paste { display: grid; gap: 0.45em; }
+  .takeaways { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 0.45em 1em; }
+
+  @container (max-width: 25em) {
+    .readout.leading .value { font-size: 1.1em; }
+    .readout .note { font-size: 0.72em; }
+  }
+  @container (min-width: 38em) {
+    .planes.showing-both { grid-template: auto auto / repeat(2, minmax(0, 1fr)); grid-auto-flow: column; }
+  }
+  @container (min-width: 44em) {
+    .planes:not(.showing-both) { grid-template: 1fr 1fr / minmax(0, 3fr) minmax(19em, 2fr); row-gap: 1.5em; }
+    .planes:not(.showing-both) .chart { grid-area: 1 / 1 / 3; }
+    .planes:not(.showing-both) .termination.source { align-self: end; }
+  }
+  @container (min-width: 52em) {
+    .four-plots { --plot-width: 12em; }
+  }
+  @container (min-width: 46em) {
+    .readouts { grid-template-columns: repeat(4, minmax(0, 1.15fr)) repeat(4, minmax(0, 1fr)); }
+    .performance .value { height: 1.5em; line-height: 1.5em; }
+    .performance .leading .value { height: calc(1.5em / 1.3); }
+  }
+`;

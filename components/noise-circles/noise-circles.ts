@@ -1,0 +1,168 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Network } from '../../core/networks/network.js';
+import type { Plane } from '../../core/two-ports/device.js';
+import type { Complex } from '../../core/values/complex.js';
+import type { Goal } from '../../core/workbench/terminations.js';
+import { Announcer } from '../shared/announcer.js';
+import { choice, choices, complex, complexOr, flag, immittance, quantities, quantity, text } from '../shared/input/codecs.js';
+import { button } from '../shared/input/fields.js';
+import { FileIntake } from '../shared/input/file-intake.js';
+import { input } from '../shared/input/input-element.js';
+import { networkCodec } from '../shared/input/network-source.js';
+import { LnaElement, type Outcome } from '../shared/lna-element.js';
+import { plotStyles } from '../shared/plot/plot.styles.js';
+import { readoutStyles } from '../shared/readouts.js';
+import type { GridKind } from '../shared/smith/scene.js';
+import { smithStyles } from '../shared/smith/smith.styles.js';
+import { DeviceSource } from './device-source.js';
+import { renderFrequency } from './frequency-control.js';
+import { renderMessages } from './messages.js';
+import { styles } from './noise-circles.styles.js';
+import { Panels, PANEL_NAMES, type PanelName } from './panels/panels.js';
+import { describeResult, renderPerformance } from './performance.js';
+import { Planes } from './planes.js';
+import { analysisRequest, TERMINATION_INPUTS } from './request.js';
+import type { NoiseCirclesResult } from './result.js';
+
+/**
+ * @summary The workbench of low-noise design: noise, gain and stability circles in the source and load planes, with terminations that the reader moves.
+ * @tagname noise-circles
+ *
+ * @event lna-input - The reader is dragging or typing. `detail` is `{ name, value }`, the property and its new value.
+ * @event lna-change - The reader committed a change. `detail` is as for `lna-input`.
+ * @event lna-result - A new result is on screen. `detail` is `result`.
+ * @event lna-error - An error is on screen. `detail` is `error`.
+ *
+ * @csspart base - The whole element.
+ * @csspart header - The device's name and the file buttons.
+ * @csspart frequency - The frequency field and slider.
+ * @csspart readouts - A strip of numbers.
+ * @csspart readout - One number, with its label.
+ * @csspart chart - A Smith chart, with its title and legend.
+ * @csspart grid - A chart's grid.
+ * @csspart handle - The grip of a movable point.
+ * @csspart legend - A chart's legend.
+ * @csspart verdict - The statement on stability.
+ * @csspart warnings - The file's warnings.
+ * @csspart error - An error message.
+ * @csspart out-of-date - The badge on a picture that no longer matches the input.
+ * @csspart panel - A section that unfolds.
+ * @csspart table - A table.
+ * @csspart plot - An x-y plot.
+ * @csspart field - A text field, with its label.
+ * @csspart button - A button.
+ */
+export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
+  static override styles = [LnaElement.styles, smithStyles, readoutStyles, plotStyles, styles];
+
+  /** The address of a two-port Touchstone file. */
+  @input(text, { group: 'network' }) src?: string;
+  /** A two-port `Network`, or Touchstone text, in place of `src`. */
+  @input(networkCodec, { group: 'network', attribute: false }) network?: Network | string;
+  /** The frequency. By default, a row in the middle of the file's noise data. */
+  @input(quantity('Hz', { atLeast: 0 })) frequency?: number;
+  /** The reference resistance. A file is renormalised to it. By default the file's, or 50 Ω. */
+  @input(quantity('ohm', { above: 0 })) z0?: number;
+  /** The device's name. By default, the file's. */
+  @input(text) label?: string;
+
+  /** S11, for a device without a file. */
+  @input(complex) s11?: Complex;
+  /** S12, for a device without a file. */
+  @input(complex) s12?: Complex;
+  /** S21, for a device without a file. */
+  @input(complex) s21?: Complex;
+  /** S22, for a device without a file. */
+  @input(complex) s22?: Complex;
+  /** The minimum noise figure in dB, for a device without a file. */
+  @input(quantity('dB', { atLeast: 0 })) fmin?: number;
+  /** The source of least noise, for a device without a file. */
+  @input(complex) gammaOpt?: Complex;
+  /** The noise resistance in ohms, for a device without a file. */
+  @input(quantity('ohm', { above: 0 }), { group: 'rn' }) rn?: number;
+  /** Rn/Z0, in place of `rn`. */
+  @input(quantity('', { above: 0 }), { group: 'rn' }) rnNormalized?: number;
+
+  /** Γs, or an optimum to keep to: `min-noise`, `max-gain` or `min-measure`. By default Γopt; without noise data Γms, or else 0. */
+  @input(complexOr<Goal>('min-noise', 'max-gain', 'min-measure'), { group: 'source' }) gammaS?: Complex | Goal;
+  /** The source's impedance, in place of `gamma-s`. */
+  @input(immittance('ohm'), { group: 'source' }) sourceImpedance?: Complex;
+  /** ΓL, or `max-gain`. Without it the load follows the conjugate match. */
+  @input(complexOr('max-gain'), { group: 'load' }) gammaL?: Complex | 'max-gain';
+  /** The load's impedance, in place of `gamma-l`. */
+  @input(immittance('ohm'), { group: 'load' }) loadImpedance?: Complex;
+  /** The termination that is chosen first: `source` or `load`. The other follows as its conjugate match unless it is given. */
+  @input(choice<Plane>('source', 'load')) startFrom!: Plane;
+  /** Designs as if S12 were 0, with Gs and GL circles. Stability, GT and the VSWRs still count the real S12. */
+  @input(flag) unilateral!: boolean;
+
+  /** The noise circles' levels in dB, or `none`. By default they suit the device. */
+  @input(quantities('dB')) noise?: number[];
+  /** The GA and GP circles' levels in dB, or `none`. By default they suit the device. */
+  @input(quantities('dB')) gain?: number[];
+  /** The Gs circles' levels in dB, in a unilateral design. */
+  @input(quantities('dB')) sourceGain?: number[];
+  /** The GL circles' levels in dB, in a unilateral design. */
+  @input(quantities('dB')) loadGain?: number[];
+  /** The noise-measure circles' levels, linear. None by default. */
+  @input(quantities('', { atLeast: 0 })) noiseMeasure?: number[];
+  /** The input-VSWR circles' levels, for the present load. None by default. */
+  @input(quantities('', { atLeast: 1 })) vswrIn?: number[];
+  /** The output-VSWR circles' levels, for the present source. None by default. */
+  @input(quantities('', { atLeast: 1 })) vswrOut?: number[];
+  /** Also draws the starting plane's circles in the other plane, in place of that plane's gain circles. */
+  @input(flag) mapped!: boolean;
+
+  /** The charts on show: `both`, `source` or `load`. */
+  @input(choice<'both' | Plane>('both', 'source', 'load')) planes!: 'both' | Plane;
+  /** The grid: `z` for impedance, `y` for admittance, or `zy`. */
+  @input(choice<GridKind>('z', 'y', 'zy')) grid!: GridKind;
+  /** The sections that start unfolded, among `circles`, `trade-off`, `sweep`, `device` and `share`. */
+  @input(choices(...PANEL_NAMES)) open!: PanelName[];
+
+  /** @internal */
+  readonly deviceSource = new DeviceSource(this);
+  /** @internal */
+  readonly intake = new FileIntake(this, (file) => this.deviceSource.files.offer(file));
+  /** @internal */
+  readonly charts = new Planes(this);
+  /** @internal */
+  readonly panels = new Panels(this);
+  private readonly announcer = new Announcer(this, () => (this.result && !this.error ? describeResult(this.result) : ''));
+
+  protected override inputChanged(name: string): void {
+    this.deviceSource.inputChanged(name);
+    if (name === 'open') this.panels.reset();
+    super.inputChanged(name);
+  }
+
+  protected async compute(): Promise<Outcome<NoiseCirclesResult>> {
+    await this.deviceSource.load();
+    const error = this.inputProblem;
+    return error ? { error } : { result: await this.deviceSource.analyze(analysisRequest(this)) };
+  }
+
+  protected hasField(name: string): boolean {
+    return name === 'frequency' && this.deviceSource.file ? true : TERMINATION_INPUTS.includes(name) || this.panels.hasField(name);
+  }
+
+  protected renderContent(): TemplateResult {
+    const { deviceSource } = this;
+    const canReset = this.hasReaderInput || deviceSource.file?.byReader;
+    return html`
+      <div class="header" part="header">
+        <p class="title"><strong>${deviceSource.title}</strong> <span class="muted">${deviceSource.subtitle}</span></p>
+        ${deviceSource.files.renderProgress()}${this.renderOutOfDate()}
+        ${this.readonly ? nothing : html`<span class="row controls">${button('Reset', () => this.reset(), { unavailable: !canReset })}${this.intake.picker()}</span>`}
+      </div>
+      ${this.renderError(deviceSource.files.refusedOffer)} ${renderFrequency(this)} ${renderPerformance(this.result)} ${this.charts.render()}
+      ${renderMessages(this)} ${this.panels.render()} ${this.intake.dropHint()} ${this.announcer.render()}
+    `;
+  }
+
+  private reset(): void {
+    this.forgetReaderInput();
+    this.deviceSource.reset();
+    this.emitChange('reset');
+  }
+}

@@ -1,0 +1,79 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Device } from '../../../core/two-ports/device.js';
+import { angleDegrees, magnitude, type Complex } from '../../../core/values/complex.js';
+import { DASH, formatFixed, formatNumber, formatPolar, formatQuantity, siPrefix } from '../../../core/values/format.js';
+import { button } from '../../shared/input/fields.js';
+import { rich } from '../../shared/symbols.js';
+import { table } from '../../shared/table.js';
+import { S_INPUTS } from '../datasheet.js';
+import type { NoiseCircles } from '../noise-circles.js';
+import type { NoiseCirclesResult } from '../result.js';
+
+interface Parameter {
+  name: string;
+  label: string;
+  shown?: string;
+  unit?: string;
+}
+
+/** The device's values, which the reader may type over, and what follows from them. */
+export function devicePanel(host: NoiseCircles): TemplateResult {
+  const { result } = host;
+  const derived = result ? derivedValues(result) : [];
+  const given = host.readonly ? parameters(result?.device).map(({ label, shown }) => [label, shown ?? DASH]) : [];
+  const rows = [...given, ...derived].map(([label, value]) => [rich(label), rich(value)]);
+  return html`${host.readonly ? nothing : renderFields(host)} ${table({ name: 'Device', columns: ['Quantity', 'Value'], rows })}
+  ${host.readonly ? nothing : html`<div class="paste controls">${host.intake.pasteBox()}</div>`}`;
+}
+
+function renderFields(host: NoiseCircles): TemplateResult {
+  const { fields, deviceSource, result } = host;
+  const { file, hidesFile } = deviceSource;
+  const beforeEdit = (): void => deviceSource.edit();
+  const field = ({ name, ...options }: Parameter): TemplateResult =>
+    fields.text(name, { ...options, beforeEdit, preferShown: file !== undefined || (host.entry(name).text === undefined && host.entry(name).value !== undefined) });
+  const backToFile = (): void => {
+    deviceSource.useFile();
+    host.emitChange('file', deviceSource.file?.name);
+  };
+  return html`<p class="muted small controls">
+      ${file ? 'These are the file’s values at this frequency. Type over them to work from a datasheet instead.' : 'Type the values of a datasheet, as 0.55∠169°, 0.55<169 or −0.54+j0.1.'}
+    </p>
+    <div class="fields">
+      ${parameters(result?.device).map(field)}
+      ${fields.text('z0', { label: 'Z_0', unit: 'Ω', shown: result && formatQuantity(result.device.z0, 'Ω') })}
+      ${file ? nothing : fields.text('frequency', { label: 'Values are for', unit: `${siPrefix(host.frequency || 1e9).prefix}Hz`, placeholder: 'frequency in GHz' })}
+    </div>
+    ${hidesFile ? html`<div class="row controls">${button('Back to the file', backToFile)}</div>` : nothing}`;
+}
+
+/** Four significant figures, since S12 is small. */
+function precise(value: Complex): string {
+  return `${formatNumber(magnitude(value), 4)}∠${formatNumber(Number(angleDegrees(value).toFixed(2)))}°`;
+}
+
+function parameters(device: Device | undefined): Parameter[] {
+  const noise = device?.noise;
+  return [
+    ...S_INPUTS.map((name) => ({ name, label: `S_${name.slice(1)}`, shown: device && precise(device[name]) })),
+    { name: 'fmin', label: 'NF_min', unit: 'dB', shown: noise && `${formatNumber(noise.fminDb, 4)} dB` },
+    { name: 'gammaOpt', label: 'Γ_opt', shown: noise && precise(noise.gammaOpt) },
+    { name: 'rn', label: 'R_n', unit: 'Ω', shown: noise && `${formatNumber(noise.rnOhms, 4)} Ω` },
+    { name: 'rnNormalized', label: 'R_n/Z_0', shown: noise && formatNumber(noise.rnOhms / device.z0, 4) },
+  ];
+}
+
+function derivedValues({ stability, maximumGain, point }: NoiseCirclesResult): string[][] {
+  const match = (gamma: Complex | undefined): string => (gamma ? formatPolar(gamma) : `${DASH} potentially unstable`);
+  return [
+    ['Δ', formatPolar(stability.delta)],
+    ['K', formatFixed(stability.k, 3)],
+    ['μ (load)', formatFixed(stability.mu, 3)],
+    ['μ′ (source)', formatFixed(stability.muPrime, 3)],
+    [maximumGain.kind, `${formatFixed(maximumGain.gainDb, 2)} dB`],
+    ['Γ_ms', match(maximumGain.gammaS)],
+    ['Γ_ml', match(maximumGain.gammaL)],
+    ['Γ_in', formatPolar(point.gammaIn)],
+    ['Γ_out', formatPolar(point.gammaOut)],
+  ];
+}

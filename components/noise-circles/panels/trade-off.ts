@@ -1,0 +1,64 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { OperatingPoint } from '../../../core/two-ports/operating-point.js';
+import { angleDegrees, magnitude } from '../../../core/values/complex.js';
+import { formatFixed, formatNumber, formatPolar } from '../../../core/values/format.js';
+import { downloadCsv } from '../../shared/export/download.js';
+import type { TakeAway } from '../../shared/export/take-away.js';
+import { button } from '../../shared/input/fields.js';
+import type { PlotGroup } from '../../shared/plot/plot-group.js';
+import type { PlotSpec } from '../../shared/plot/plot-options.js';
+import { formatVswr } from '../../shared/smith/reflection-text.js';
+import { rich } from '../../shared/symbols.js';
+import { table } from '../../shared/table.js';
+import type { NoiseCircles } from '../noise-circles.js';
+import { formatMeasure } from '../performance.js';
+import { whyNoNoise, whyNoOptimum } from '../reasons.js';
+import type { NoiseCirclesResult } from '../result.js';
+
+const TABLE_STEP_PERCENT = 10;
+
+const QUANTITIES = [
+  { title: 'NF (dB)', key: 'nfDb', tone: 'noise', format: (db?: number) => formatFixed(db, 2) },
+  { title: 'G_A (dB)', key: 'gaDb', tone: 'gain', format: (db?: number) => formatFixed(db, 2) },
+  { title: 'M', key: 'noiseMeasure', tone: 'measure', format: formatMeasure },
+  { title: 'VSWR_in', key: 'vswrIn', tone: 'vswr', format: formatVswr },
+] as const;
+
+/** The table and plots along the straight line from Γopt to Γms. */
+export function tradeOffPanel(host: NoiseCircles, result: NoiseCirclesResult, plots: PlotGroup, takeAway: TakeAway): TemplateResult {
+  const points = result.tradeOff;
+  if (!points) return html`<p class="muted">There is no such line. ${rich(result.device.noise ? whyNoOptimum(result, 'max-gain') : whyNoNoise(result))}</p>`;
+
+  const percents = points.map((_, step) => (100 * step) / (points.length - 1));
+  const specs = QUANTITIES.map(({ title, key, tone, format }): PlotSpec => ({
+    title,
+    tone,
+    xLabel: '% of the way from Γopt to Γms',
+    x: percents,
+    y: points.map((point) => point[key] ?? null),
+    describe: (step) => `${format(points[step][key])} at ${formatNumber(percents[step])} %`,
+  }));
+  const use = ({ gammaS }: OperatingPoint): void => {
+    for (const name of ['gammaL', 'loadImpedance', 'unilateral']) host.setByReader(name, undefined);
+    host.setByReader('startFrom', 'source');
+    host.enter('gammaS', gammaS);
+  };
+  const rows = points.flatMap((point, step) => {
+    if (percents[step] % TABLE_STEP_PERCENT !== 0) return [];
+    const way = `${percents[step]} %`;
+    const heading = host.readonly ? way : button(way, () => use(point), { description: `${way}: move Γs here` });
+    return [[heading, formatPolar(point.gammaS), ...QUANTITIES.map(({ key, format }) => format(point[key]))]];
+  });
+  const titles = QUANTITIES.map(({ title }) => title);
+  const csv = (): void =>
+    downloadCsv('trade-off', ['Way (%)', 'Γs magnitude', 'Γs angle (deg)', ...titles],
+      points.map((point, step) => [percents[step], magnitude(point.gammaS), angleDegrees(point.gammaS), ...QUANTITIES.map(({ key }) => point[key])]));
+
+  return html`<p class="muted small">
+      ${rich('Γ_s moves along the straight line, with the output conjugately matched.')}
+      ${points.some((point) => point.noiseMeasure === undefined) ? rich('M exists only where G_A is above 0 dB.') : nothing}
+    </p>
+    <div class="four-plots">${plots.render(specs)}</div>
+    ${table({ name: 'From Γopt to Γms', columns: ['Way', 'Γ_s', ...titles], rows })}
+    ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Trade-off', csv)}${takeAway.pictureButtons('Trade-off', () => plots.picture())}</div>`}`;
+}

@@ -1,0 +1,89 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { OperatingPoint } from '../../core/two-ports/operating-point.js';
+import { formatFixed, formatNumber } from '../../core/values/format.js';
+import { returnLossDb, vswrToMagnitude } from '../../core/values/reflection.js';
+import { readouts, type Readout } from '../shared/readouts.js';
+import { formatVswr } from '../shared/smith/reflection-text.js';
+import type { NoiseCirclesResult } from './result.js';
+
+export function formatMeasure(measure: number | undefined): string {
+  return measure !== undefined && measure >= 100 ? formatNumber(measure, 3) : formatFixed(measure, 3);
+}
+
+/** The numbers that answer a drag. Before the first result they are dashes, which keep their room. */
+export function renderPerformance(result: NoiseCirclesResult | undefined): TemplateResult {
+  return html`${readouts(performance(result), 'performance')}${result?.unilateral ? readouts(unilateral(result), 'unilateral') : nothing}`;
+}
+
+function performance(result: NoiseCirclesResult | undefined): Readout[] {
+  const point: Partial<OperatingPoint> = result?.point ?? {};
+  const unstable = result && !point.stable ? { note: 'unstable', alarming: true } : undefined;
+  const noNoise = result && !result.device.noise ? { note: 'no noise data' } : undefined;
+  const best = result?.maximumGain;
+  const fminDb = result?.device.noise?.fminDb;
+
+  const gain = (name: string, label: string, meaning: string, gainDb: number | undefined): Readout => {
+    const note = best && gainDb !== undefined ? offset(best.kind, gainDb - best.gainDb) : '';
+    return { name, label, meaning, value: formatFixed(gainDb, 2), unit: 'dB', note, ...unstable };
+  };
+  const match = (name: string, label: string, meaning: string, vswr: number | undefined): Readout => {
+    const loss = vswr && returnLossDb({ re: vswrToMagnitude(vswr), im: 0 });
+    const note = loss === undefined ? '' : loss > 60 ? 'matched' : `RL ${formatFixed(loss, 1)} dB`;
+    return { name, label, meaning, value: formatVswr(vswr), note, leading: true, ...unstable };
+  };
+  const least = result?.leastNoiseMeasure === undefined ? '' : `least ${formatMeasure(result.leastNoiseMeasure)}`;
+
+  return [
+    { name: 'nf', label: 'NF', meaning: 'Noise figure', value: formatFixed(point.nfDb, 2), unit: 'dB', leading: true, note: offset('NF_min', (point.nfDb ?? NaN) - (fminDb ?? NaN)), ...noNoise },
+    { ...gain('gt', 'G_T', 'Transducer gain', point.gtDb), leading: true, ...(best && point.stable && { note: `${best.kind} ${formatFixed(best.gainDb, 2)}` }) },
+    match('vswr-in', 'VSWR_in', 'VSWR ahead of a lossless input match', point.vswrIn),
+    match('vswr-out', 'VSWR_out', 'VSWR behind a lossless output match', point.vswrOut),
+    gain('ga', 'G_A', 'Available gain', point.gaDb),
+    gain('gp', 'G_P', 'Operating power gain', point.gpDb),
+    { name: 'm', label: 'M', meaning: 'Noise measure', value: formatMeasure(point.noiseMeasure), note: result && point.noiseMeasure === undefined ? 'G_A ≤ 0 dB' : least, ...(noNoise ?? unstable) },
+    { name: 'te', label: 'T_e', meaning: 'Effective input noise temperature', value: formatFixed(point.noiseTemperature, 1), unit: 'K', ...noNoise },
+  ];
+}
+
+/** "MAG − 0.51". */
+function offset(reference: string, differenceDb: number): string {
+  if (!Number.isFinite(differenceDb)) return '';
+  const size = formatFixed(Math.abs(differenceDb), 2);
+  return Number(size) === 0 ? `at ${reference}` : `${reference} ${differenceDb < 0 ? '−' : '+'} ${size}`;
+}
+
+function unilateral({ unilateral: { gains, merit } = {} }: NoiseCirclesResult): Readout[] {
+  const gain = (name: 'gs' | 'g0' | 'gl' | 'gtu', label: string, meaning: string): Readout => ({
+    name,
+    label,
+    meaning,
+    value: formatFixed(gains?.[`${name}Db`], 2),
+    unit: 'dB',
+    note: !gains ? 'unstable' : merit && name !== 'g0' ? `max ${formatFixed(merit.maximum[`${name}Db`], 2)}` : '',
+    alarming: !gains,
+  });
+  const bound = (name: string, label: string, errorDb: number | undefined): Readout => ({
+    name,
+    label,
+    meaning: 'Bound on GT/GTU where Γs = S11* and ΓL = S22*',
+    value: errorDb && errorDb > 0 ? `+${formatFixed(errorDb, 2)}` : formatFixed(errorDb, 2),
+    unit: 'dB',
+    note: merit ? 'at the match' : '|S_ii| ≥ 1',
+  });
+  return [
+    gain('gs', 'G_s', 'Gain of the input match'),
+    gain('g0', 'G_0', '|S21|²'),
+    gain('gl', 'G_L', 'Gain of the output match'),
+    gain('gtu', 'G_TU', 'Unilateral transducer gain'),
+    { name: 'u', label: 'U', meaning: 'Unilateral figure of merit', value: formatFixed(merit?.u, 3), note: merit ? '' : '|S_ii| ≥ 1' },
+    bound('error-low', 'Error from', merit?.errorDb[0]),
+    bound('error-high', 'Error to', merit?.errorDb[1]),
+  ];
+}
+
+/** For a screen reader. */
+export function describeResult({ point }: NoiseCirclesResult): string {
+  const noise = point.nfDb === undefined ? '' : `Noise figure ${formatFixed(point.nfDb, 2)} dB. `;
+  if (!point.stable) return `${noise}Unstable.`;
+  return `${noise}Gain ${formatFixed(point.gtDb, 2)} dB. VSWR ${formatVswr(point.vswrIn)} in, ${formatVswr(point.vswrOut)} out.`;
+}

@@ -1,0 +1,94 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Plane } from '../../core/two-ports/device.js';
+import { formatPolar } from '../../core/values/format.js';
+import type { Goal } from '../../core/workbench/terminations.js';
+import { button } from '../shared/input/fields.js';
+import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
+import { flat, rich } from '../shared/symbols.js';
+import { whyNoOptimum } from './reasons.js';
+import type { NoiseCircles } from './noise-circles.js';
+import { PLANES } from './request.js';
+
+const GOALS: Record<Plane, [Goal, string, string][]> = {
+  source: [
+    ['min-noise', 'Min noise', 'Min noise: go to Γopt'],
+    ['max-gain', 'Max gain', 'Max gain: match both ports'],
+    ['min-measure', 'Min M', 'Min M: go to the minimum noise measure'],
+  ],
+  load: [['max-gain', 'Max gain', 'Max gain: match both ports, from the load']],
+};
+
+/** The fields and buttons that set Γs and ΓL. */
+export class TerminationControls {
+  /** The goal that the reader asked for in vain, whose reason shows for as long as it holds. */
+  private refused?: { plane: Plane; goal: Goal };
+
+  constructor(private readonly host: NoiseCircles) {
+    host.addEventListener('lna-change', () => (this.refused = undefined));
+  }
+
+  follows(plane: Plane): boolean {
+    const { gamma, impedance } = PLANES[plane];
+    return plane !== this.host.startFrom && [gamma, impedance].every((name) => this.host.entryText(name) === undefined);
+  }
+
+  /** Fixes a termination where it stands. */
+  free(plane: Plane): void {
+    const { gamma } = PLANES[plane];
+    this.host.setByReader(gamma, this.host.result?.point[gamma] ?? 0);
+  }
+
+  unset(plane: Plane): void {
+    this.host.setByReader(PLANES[plane].gamma, undefined);
+    this.host.setByReader(PLANES[plane].impedance, undefined);
+  }
+
+  render(plane: Plane): TemplateResult {
+    const { host } = this;
+    const { fields, result } = host;
+    const { gamma, impedance, symbol } = PLANES[plane];
+    const value = result?.point[gamma];
+    const shown = { gamma: value && formatPolar(value), impedance: value && formatImpedanceOf(value, result.device.z0) };
+    const impedanceSymbol = symbol.replace('Γ', 'Z');
+    if (host.readonly) {
+      return html`<p class="termination ${plane} figure dims">
+        ${value ? html`<span>${rich(symbol)} = ${shown.gamma}</span> <span>${rich(impedanceSymbol)} = ${shown.impedance}</span>` : nothing}
+      </p>`;
+    }
+
+    const reason = result && this.refused?.plane === plane && !result.optima[plane][this.refused.goal] ? whyNoOptimum(result, this.refused.goal) : '';
+    return html`<div class="termination ${plane}" role="group" aria-label="The ${plane}">
+      <div class="pair">
+        ${fields.text(gamma, { label: symbol, shown: shown.gamma, preferShown: host.entry(gamma).text === undefined || typeof host[gamma] === 'string' })}
+        ${fields.text(impedance, { label: impedanceSymbol, shown: shown.impedance, unit: 'Ω' })}
+      </div>
+      <div class="row controls">
+        ${GOALS[plane].map(([goal, label, description]) =>
+          button(label, () => this.goTo(plane, goal), { description, unavailable: !result?.optima[plane][goal] }),
+        )}
+        ${button('Z_0', () => host.enter(gamma, 0), { description: `Z0: set ${flat(symbol)} to 0` })}
+        ${plane === host.startFrom ? nothing : fields.checkbox('follow', 'Conjugate match', this.follows(plane), (on) => this.follow(plane, on))}
+      </div>
+      ${reason ? html`<p class="muted small" role="status">${rich(reason)}</p>` : nothing}
+    </div>`;
+  }
+
+  private follow(plane: Plane, on: boolean): void {
+    const { gamma } = PLANES[plane];
+    if (on) this.unset(plane);
+    else this.free(plane);
+    this.host.emitChange(gamma, this.host[gamma]);
+  }
+
+  private goTo(plane: Plane, goal: Goal): void {
+    const { host } = this;
+    if (!host.result?.optima[plane][goal]) {
+      this.refused = { plane, goal };
+      return host.requestUpdate();
+    }
+    if (goal !== 'max-gain') return host.enter(PLANES[plane].gamma, goal);
+    // The maximum takes both ports.
+    this.unset(host.startFrom === 'source' ? 'load' : 'source');
+    host.enter(PLANES[host.startFrom].gamma, goal);
+  }
+}

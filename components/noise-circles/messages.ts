@@ -46,13 +46,13 @@ function unstableChoice({ point, following }: NoiseCirclesResult): Message {
 
 function verdict({ stability: { k, delta, mu, unconditional }, frequency, file }: NoiseCirclesResult): TemplateResult {
   const at = frequency === undefined ? '' : ` at ${formatFrequency(frequency)}`;
-  const advice = unconditional ? 'No passive source or load makes it oscillate at this frequency.' : 'Some passive terminations make it oscillate.';
+  const advice = unconditional ? 'No passive source or load makes it oscillate here.' : 'Some passive terminations make it oscillate.';
   const factor = (symbol: string, value: number): TemplateResult => html`<span>${symbol} = ${formatFixed(value, 3)}</span>`;
   return html`<div class="message ${unconditional ? 'good' : 'caution'}" part="verdict">
     <p>
       <strong>${unconditional ? 'Unconditionally stable' : 'Potentially unstable'}${at}:</strong>
       <span class="factors">${factor('K', k)}, ${factor('|Δ|', magnitude(delta))}, ${factor('μ', mu)}.</span>
-      <span class="muted">${advice}${file ? '' : ' These values say nothing of other frequencies.'}</span>
+      <span class="muted">${advice}${file ? '' : ' Other frequencies are unknown.'}</span>
     </p>
   </div>`;
 }

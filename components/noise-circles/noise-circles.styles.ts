@@ -19,6 +19,7 @@ export const styles = css`
   .termination { display: flex; flex-direction: column; gap: 0.45em; }
   .termination.figure { flex-flow: row wrap; justify-content: center; gap: 0 1.5em; }
   .pair { display: grid; grid-template-columns: minmax(0, 9fr) minmax(0, 11fr); gap: 0.7em; }
+  .pair label > span { min-width: 1.2em; }
   .options { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5em 1.5em; }
   .messages { display: flex; flex-direction: column; gap: 0.5em; }
   .factors > span { white-space: nowrap; }
@@ -27,13 +28,12 @@ export const styles = css`
   .takeaways { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 0.45em 1em; }
 
   @container (max-width: 25em) {
+    .pair { grid-template-columns: minmax(0, 1fr); gap: 0.35em; }
     .readout.leading .value { font-size: 1.1em; }
     .readout .note { font-size: 0.72em; }
   }
-  @container (min-width: 38em) {
-    .planes.showing-both { grid-template: auto auto / repeat(2, minmax(0, 1fr)); grid-auto-flow: column; }
-  }
   @container (min-width: 44em) {
+    .planes.showing-both { grid-template: auto auto / repeat(2, minmax(0, 1fr)); grid-auto-flow: column; }
     .planes:not(.showing-both) { grid-template: 1fr 1fr / minmax(0, 3fr) minmax(19em, 2fr); row-gap: 1.5em; }
     .planes:not(.showing-both) .chart { grid-area: 1 / 1 / 3; }
     .planes:not(.showing-both) .termination.source { align-self: end; }

@@ -54,7 +54,8 @@ export const themeStyles = css`
   .visually-hidden { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 
   .header { display: flex; flex-wrap: wrap; align-items: center; gap: 0.45em; }
-  .title { margin-right: auto; min-width: 0; overflow-wrap: anywhere; }
+  .title { flex: 1 1 9em; min-width: 0; overflow-wrap: anywhere; }
+  .title .muted { display: inline-block; }
   .title strong { font-weight: 600; margin-right: 0.4em; }
 
   .message { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4em 0.8em; padding: 0.1em 0 0.1em 0.75em; border-left: 3px solid var(--tone, var(--rule)); overflow-wrap: anywhere; }
@@ -71,7 +72,7 @@ export const themeStyles = css`
   .out-of-date .dims svg { opacity: 0.5; transition: opacity 0s 0.3s; }
 
   .scroller { overflow-x: auto; }
-  table { border-collapse: collapse; width: 100%; font-size: 0.93em; border-block: 1.5px solid var(--muted); }
+  table { border-collapse: collapse; width: 100%; max-width: 44em; font-size: 0.93em; border-block: 1.5px solid var(--muted); }
   th, td { padding: 0.22em 0.55em; text-align: right; white-space: nowrap; font-weight: normal; }
   th:first-child { text-align: left; padding-left: 0; }
   tr > :last-child { padding-right: 0; }

@@ -6,6 +6,9 @@ export const DASH = '—';
 const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
 const NO_PREFIX = PREFIXES.indexOf('');
 
+/** Millihertz would be read back as megahertz, and parts are sold in picofarads and nanohenries. */
+const SMALLEST_UNIT: Record<string, number> = { Hz: 1, F: 1e-12, H: 1e-9 };
+
 function typeset(value: number | undefined, digits: (finite: number) => string): string {
   if (value === undefined || Number.isNaN(value)) return DASH;
   const text = Number.isFinite(value) ? digits(Math.abs(value)) : '∞';
@@ -32,8 +35,7 @@ export function siPrefix(value: number): { prefix: string; factor: number } {
 /** "2.4 GHz", "3.3 nH". */
 export function formatQuantity(value: number, symbol: string, digits = 6): string {
   const rounded = Number(value.toPrecision(digits));
-  // Millihertz would be read back as megahertz.
-  const { prefix, factor } = siPrefix(symbol === 'Hz' ? Math.max(Math.abs(rounded), 1) : rounded);
+  const { prefix, factor } = siPrefix(Math.max(Math.abs(rounded), SMALLEST_UNIT[symbol] ?? 0));
   return `${formatNumber(rounded / factor, digits)} ${prefix}${symbol}`;
 }
 

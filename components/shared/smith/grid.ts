@@ -31,7 +31,7 @@ export interface Grid {
 const BANDS = [0, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
 const MAJOR_FIRST = [1, 0.5, 2, 0.2, 5];
 const NEGATIVE_REALS = [-0.2, -0.4, -0.6, -0.8, -1.5, -2, -3, -5];
-const CLOSEST_LINES = 7.5;
+const CLOSEST_LINES = 8.5;
 const CLOSEST_LABELS = 44;
 
 export function buildGrid(view: Viewport, turn: Turn, sparse: boolean): Grid {
@@ -42,7 +42,9 @@ export function buildGrid(view: Viewport, turn: Turn, sparse: boolean): Grid {
     const gamma = impedanceToGamma({ re, im }, 1);
     return { re: turn * gamma.re, im: turn * gamma.im };
   };
-  const labelReal = (value: number): unknown => grid.labels.push({ value, part: 'real', home: at(value, 0), fallback: at(value, middle.im) });
+  const labelReal = (value: number): void => {
+    grid.labels.push({ value, part: 'real', home: at(value, 0), fallback: at(value, middle.im) });
+  };
   const label = (value: number): void => {
     labelReal(value);
     for (const x of [value, -value]) grid.labels.push({ value: x, part: 'imaginary', home: at(0, x), fallback: at(Math.max(middle.re, 0), x) });
@@ -66,7 +68,8 @@ export function buildGrid(view: Viewport, turn: Turn, sparse: boolean): Grid {
     const labelStep = stepIn(low, high, CLOSEST_LABELS / stretch(high)) ?? Infinity;
     for (let count = 1; count * step < high - step / 2; count++) {
       const value = withoutDust(count * step);
-      if (BANDS.includes(value)) continue;
+      // A step of 0.2 would put lines close on either side of the one at 0.5.
+      if (BANDS.some((edge) => Math.abs(edge - value) < 0.75 * step)) continue;
       const from = value > low ? 0 : low;
       const path = arcs.real(value, from, high) + arcs.imaginary(value, from, high);
       const isLabelled = labelStep < Infinity && Number.isInteger(withoutDust(value / labelStep));
@@ -89,13 +92,11 @@ export function buildGrid(view: Viewport, turn: Turn, sparse: boolean): Grid {
   return grid;
 }
 
-/** The finest round step of at least `least` whose lines meet every band edge that crosses this band. */
+/** The finest round step of at least `least` that divides both edges of a band. */
 function stepIn(low: number, high: number, least: number): number | undefined {
   const divides = (step: number): boolean => [low, high].every((edge) => Number.isInteger(withoutDust(edge / step)));
-  // A step of 0.2 would leave the line at 0.5 half-way between two of its own.
-  const straddles = (step: number): boolean => BANDS.some((edge) => edge < high && edge > step && !Number.isInteger(withoutDust(edge / step)));
   for (let step = roundStep(least); step < high - low + 1e-9 && step < high; step = roundStep(step * 1.5)) {
-    if (divides(step) && !straddles(step)) return step;
+    if (divides(step)) return step;
   }
   return undefined;
 }

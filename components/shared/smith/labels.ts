@@ -1,3 +1,4 @@
+import type { Circle, Locus } from '../../../core/two-ports/locus.js';
 import { magnitude, type Complex } from '../../../core/values/complex.js';
 import { gridLabelText, type Grid, type Turn } from './grid.js';
 import { LabelBoard, type Box, type PlacedLabel, type Size } from './label-board.js';
@@ -10,7 +11,9 @@ const CURVE_FONT = 12;
 const GRID_FONT = 10.5;
 const CURVE_PLACES = 60;
 const MARK_DIRECTIONS = [45, 135, -45, -135, 0, 180, 90, -90].map((degrees) => (degrees * Math.PI) / 180);
-const UNIT_CIRCLE = { center: { re: 0, im: 0 }, radius: 1 };
+const RIM: Circle = { kind: 'circle', center: { re: 0, im: 0 }, radius: 1 };
+/** Enough of a trace's points to tell whether it runs through a label. */
+const TRACE_SAMPLES = 300;
 
 type Place = Point & { cost?: number };
 
@@ -23,7 +26,8 @@ export function placeLabels(view: Viewport, scene: Scene, grids: [Turn, Grid][],
   // The rim's labels are outside the chart, and no other label should take their places.
   for (const [turn, grid] of grids.slice(0, 1)) labelGrid(board, scene, grid, turn, false, 'imaginary');
   for (const mark of marks) labelMark(board, scene, mark);
-  for (const curve of scene.curves) labelCurve(board, scene, curve);
+  // Long labels have the fewest places.
+  for (const curve of scene.curves.toSorted((a, b) => labelLength(b) - labelLength(a))) labelCurve(board, scene, curve);
   for (const line of scene.lines) labelLine(board, line);
   for (const region of scene.regions) labelRegion(board, region);
   grids.forEach(([turn, grid], index) => {
@@ -31,6 +35,10 @@ export function placeLabels(view: Viewport, scene: Scene, grids: [Turn, Grid][],
     if (index > 0) labelGrid(board, scene, grid, turn, true, 'imaginary');
   });
   return board.placed;
+}
+
+function labelLength({ label }: Curve): number {
+  return label?.join('').length ?? 0;
 }
 
 function clearance(shape: Mark['shape']): number {
@@ -44,9 +52,24 @@ function beside({ x, y }: Point, angle: number, gap: number, { width, height }: 
   return { x: x + (cos / longer) * (width / 2) + cos * gap, y: y - (sin / longer) * (height / 2) - sin * gap };
 }
 
-/** How many of the curves run through a box. */
-function crossings(view: Viewport, curves: Pick<Curve, 'locus'>[], { x, y, width, height }: Box): number {
-  return curves.filter(({ locus }) => {
+/** Counts the lines of the scene, other than `own`, that run through a box. */
+function crossingCounter(view: Viewport, scene: Scene, own?: Locus): (box: Box) => number {
+  const loci = [RIM, ...scene.curves.map(({ locus }) => locus), ...scene.regions.map(({ boundary }) => boundary)].filter((locus) => locus !== own);
+  return (box) => lociThrough(view, loci, box) + scene.lines.filter(({ gamma }) => passesThrough(view, gamma, box)).length;
+}
+
+function passesThrough(view: Viewport, gamma: Float64Array, box: Box): boolean {
+  const { re, im } = view.toGamma(box);
+  const [halfWidth, halfHeight] = [box.width, box.height].map((side) => (side / 2 + 1) / view.scale);
+  const stride = 2 * Math.ceil(gamma.length / 2 / TRACE_SAMPLES);
+  for (let at = 0; at < gamma.length; at += stride) {
+    if (Math.abs(gamma[at] - re) < halfWidth && Math.abs(gamma[at + 1] - im) < halfHeight) return true;
+  }
+  return false;
+}
+
+function lociThrough(view: Viewport, loci: Locus[], { x, y, width, height }: Box): number {
+  return loci.filter((locus) => {
     const { center, radius } = asCircle(locus);
     const middle = view.toPoint(center);
     const [dx, dy] = [Math.abs(middle.x - x), Math.abs(middle.y - y)];
@@ -58,11 +81,12 @@ function crossings(view: Viewport, curves: Pick<Curve, 'locus'>[], { x, y, width
 function labelMark(board: LabelBoard, scene: Scene, { at, label, pen, shape }: Mark): void {
   const point = board.view.toPoint(at);
   if (!label || !board.view.contains(point)) return;
+  const crossings = crossingCounter(board.view, scene);
   board.place({ label, pen, role: 'mark', fontSize: shape === 'dot' ? CURVE_FONT : MARK_FONT }, (size) =>
-    [7, 11, 15, 22].flatMap((gap) =>
+    [7, 11, 15, 20].flatMap((gap) =>
       MARK_DIRECTIONS.map((angle) => {
         const place = beside(point, angle, gap, size);
-        return { ...place, cost: gap / 5 + crossings(board.view, scene.curves, { ...place, ...size }) };
+        return { ...place, cost: gap / 8 + crossings({ ...place, ...size }) };
       }),
     ),
   );
@@ -73,10 +97,10 @@ function labelCurve(board: LabelBoard, scene: Scene, curve: Curve): void {
   const { label, pen, labelAngle = Math.PI / 2 } = curve;
   const circle = asCircle(curve.locus);
   const clipped = curve.passiveOnly || !view.showsActive;
-  const visible = anglesWithin(circle, clipped && view.reach > 1 ? UNIT_CIRCLE : viewBounds(view));
+  const visible = anglesWithin(circle, clipped && view.reach > 1 ? RIM : viewBounds(view));
   if (!label || !visible) return;
 
-  const others = [...scene.curves.filter((other) => other !== curve), ...scene.regions.map(({ boundary }) => ({ locus: boundary }))];
+  const crossings = crossingCounter(view, scene, curve.locus);
   board.place({ label, pen, role: 'curve', fontSize: CURVE_FONT }, (size) =>
     Array.from({ length: CURVE_PLACES }, (_, index): Place[] => {
       const angle = visible[0] + ((index + 0.5) / CURVE_PLACES) * (visible[1] - visible[0]);
@@ -86,8 +110,7 @@ function labelCurve(board: LabelBoard, scene: Scene, curve: Curve): void {
       const isSmall = circle.radius * view.scale < size.width / 2;
       const place = isSmall ? beside(view.toPoint(gamma), angle, 2, size) : view.toPoint(gamma);
       const away = Math.acos(Math.cos(angle - labelAngle));
-      const rim = clipped ? [{ locus: { kind: 'circle' as const, ...UNIT_CIRCLE } }] : [];
-      return [{ ...place, cost: away + 2 * crossings(view, [...others, ...rim], { ...place, ...size }) }];
+      return [{ ...place, cost: away + 2 * crossings({ ...place, ...size }) }];
     }).flat(),
   );
 }
@@ -125,16 +148,20 @@ function labelRegion(board: LabelBoard, { boundary, label }: Region): void {
 }
 
 /** A `second` grid's labels stand below the axis and inside the rim, clear of the first one's. */
-function labelGrid(board: LabelBoard, { absoluteLabels, z0 }: Scene, grid: Grid, turn: Turn, second: boolean, part: 'real' | 'imaginary'): void {
+function labelGrid(board: LabelBoard, scene: Scene, grid: Grid, turn: Turn, second: boolean, part: 'real' | 'imaginary'): void {
   const { view } = board;
-  const unit = absoluteLabels ? (turn === 1 ? z0 : 1000 / z0) : 1;
+  const unit = scene.absoluteLabels ? (turn === 1 ? scene.z0 : 1000 / scene.z0) : 1;
+  const crossings = crossingCounter(view, scene);
   for (const entry of grid.labels.filter((candidate) => candidate.part === part)) {
     const home = view.toPoint(entry.home);
     const outwards = Math.atan2(entry.home.im, entry.home.re);
     board.place({ label: [gridLabelText(entry, unit)], role: second ? 'grid-admittance' : 'grid', fontSize: GRID_FONT }, (size) => {
       if (!view.contains(home)) return [view.toPoint(entry.fallback)];
-      if (part === 'real') return [{ x: home.x, y: home.y + (second ? 1 : -1) * (size.height / 2 + 1.5) }];
-      return [beside(home, second ? outwards + Math.PI : outwards, 3, size)];
+      if (part === 'imaginary') return [beside(home, second ? outwards + Math.PI : outwards, 3, size)];
+      // To the left of its own line. A curve through it would make it unreadable, and the curve matters more.
+      const place = { x: home.x - size.width / 2 - 0.5, y: home.y + (second ? 1 : -1) * (size.height / 2 + 1) };
+      const sides = [place, { ...place, x: 2 * home.x - place.x }, ...(scene.grid === 'zy' ? [] : [{ ...place, y: 2 * home.y - place.y }])];
+      return sides.filter((side) => crossings({ ...side, width: size.width - 2, height: size.height - 4 }) === 0);
     });
   }
 }

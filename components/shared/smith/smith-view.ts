@@ -16,6 +16,9 @@ import { Viewport } from './viewport.js';
 
 /** A larger chart is this drawing magnified, so its lines and labels grow with it. */
 const LARGEST_DRAWING = 620;
+/** A smaller one is shrunk a little, so that its labels take less of it. */
+const SMALLEST_DRAWING = 380;
+const MOST_SHRINKING = 1.12;
 const TURNS: Record<Scene['grid'], Turn[]> = { z: [1], y: [-1], zy: [1, -1] };
 const CAPTION_LINE = 18;
 
@@ -162,7 +165,8 @@ export class SmithView implements ReactiveController {
   private resize(width: number): void {
     if (width === 0) return;
     const { extent, zoom, center } = this.navigator.view;
-    this.navigator.view = new Viewport(Math.min(Math.round(width), LARGEST_DRAWING), extent, zoom, center);
+    const size = Math.min(Math.max(width, SMALLEST_DRAWING), width * MOST_SHRINKING, LARGEST_DRAWING);
+    this.navigator.view = new Viewport(Math.round(size), extent, zoom, center);
     this.fontFamily = getComputedStyle(this.host).fontFamily;
     this.host.scheme.check();
     this.host.requestUpdate();

@@ -37,9 +37,9 @@ export const smithStyles = css`
   .rim { fill: none; stroke: currentColor; stroke-width: 1.1; stroke-opacity: 0.8; }
   .grid { fill: none; stroke: var(--grid); }
   .grid.second { stroke: var(--vswr); }
-  .grid .fine { stroke-width: 0.5; stroke-opacity: 0.24; }
-  .grid .medium { stroke-width: 0.6; stroke-opacity: 0.42; }
-  .grid .major { stroke-width: 0.7; stroke-opacity: 0.58; }
+  .grid .fine { stroke-width: 0.5; stroke-opacity: 0.3; }
+  .grid .medium { stroke-width: 0.6; stroke-opacity: 0.45; }
+  .grid .major { stroke-width: 0.7; stroke-opacity: 0.62; }
   .grid .active { stroke-width: 0.6; stroke-opacity: 0.35; }
   .grid.second path { stroke-opacity: 0.4; stroke-dasharray: 3 2; }
 

@@ -45,7 +45,10 @@ export function buildGrid(view: Viewport, turn: Turn, sparse: boolean): Grid {
   const labelReal = (value: number): void => {
     grid.labels.push({ value, part: 'real', home: at(value, 0), fallback: at(value, middle.im) });
   };
+  const labelled = new Set<number>();
   const label = (value: number): void => {
+    if (labelled.has(value)) return;
+    labelled.add(value);
     labelReal(value);
     for (const x of [value, -value]) grid.labels.push({ value: x, part: 'imaginary', home: at(0, x), fallback: at(Math.max(middle.re, 0), x) });
   };
@@ -74,7 +77,7 @@ export function buildGrid(view: Viewport, turn: Turn, sparse: boolean): Grid {
       const path = arcs.real(value, from, high) + arcs.imaginary(value, from, high);
       const isLabelled = labelStep < Infinity && Number.isInteger(withoutDust(value / labelStep));
       grid[isLabelled ? 'medium' : 'fine'] += path;
-      if (isLabelled && path && value > low) label(value);
+      if (isLabelled && path) label(value);
     }
   });
 

@@ -1,0 +1,87 @@
+// Times a drag and a long trace in a headless browser. docs/performance.md has the method.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import puppeteer from 'puppeteer-core';
+import { launchOptions } from '../../scripts/browser.js';
+import { serve } from '../../scripts/static-server.js';
+
+const MOVES = 200;
+const BODY = `<!doctype html><meta charset="utf-8"><script src="/dist/lna-elements.js"></script>`;
+
+const site = await serve({ pages: { '/bench.html': { body: BODY } } });
+const browser = await puppeteer.launch(await launchOptions());
+
+async function open(markup) {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1100, height: 1000 });
+  await page.goto(`${site.origin}/bench.html`);
+  await page.evaluate((html) => {
+    document.body.innerHTML = html;
+    return document.body.firstChild.settled;
+  }, markup);
+  return page;
+}
+
+/** Moves the pointer round a circle, and times each move from its handler to the updated DOM, and the frames meanwhile. */
+async function circle(page, name, [x, y], pressed) {
+  await page.mouse.move(x, y);
+  if (pressed) await page.mouse.down();
+  await page.evaluate(() => {
+    const times = (window.times = { updates: [], frames: [] });
+    addEventListener('pointermove', () => {
+      times.start = performance.now();
+    }, true);
+    addEventListener('pointermove', () => {
+      const { start } = times;
+      document.body.firstChild.settled.then(() => times.updates.push(performance.now() - start));
+    });
+    const frame = (last) => requestAnimationFrame((now) => frame(now, last && times.frames.push(now - last)));
+    frame();
+  });
+  for (let move = 1; move <= MOVES; move++) await page.mouse.move(x + 50 * Math.sin(move / 10), y + 50 - 50 * Math.cos(move / 10));
+  if (pressed) await page.mouse.up();
+
+  const { updates, frames } = await page.evaluate(() => window.times);
+  const at = (share) => updates.sort((a, b) => a - b)[Math.floor(share * (updates.length - 1))].toFixed(1);
+  const perSecond = (1000 * frames.length) / frames.reduce((sum, time) => sum + time);
+  console.log(`| ${name} | ${at(0.5)} ms | ${at(0.95)} ms | ${perSecond.toFixed(0)} |`);
+  await page.close();
+}
+
+const middleOf = (page, selector) => page.$eval(selector, (node) => {
+  const { x, y, width, height } = node.getBoundingClientRect();
+  return [x + width / 2, y + height / 2];
+});
+
+async function longTrace(noise) {
+  const page = await open('<smith-chart><smith-trace></smith-trace></smith-chart>');
+  await page.evaluate(async (scatter) => {
+    let seed = 1;
+    const random = () => (seed = (seed * 16807) % 2147483647) / 2147483647 - 0.5;
+    const rows = Array.from({ length: 100_000 }, (_, row) => {
+      const { re, im } = LnaElements.fromPolar(0.9 - row / 125_000, -row / 20);
+      return { frequency: 1e6 + row * 1e5, s: [[{ re: re + scatter * random(), im: im + scatter * random() }]] };
+    });
+    document.querySelector('smith-trace').network = LnaElements.createNetwork({ rows });
+    await document.body.firstChild.settled;
+  }, noise);
+  return page;
+}
+
+console.log(`${await browser.version()}; the classic script is ${(gzipSync(readFileSync('dist/lna-elements.js')).length / 1000).toFixed(0)} kB gzipped\n`);
+console.log('| work | median | 95th percentile | frames a second |\n| --- | --- | --- | --- |');
+
+for (const [name, panels] of [['dragging Γs', ''], ['dragging Γs, every section unfolded', 'circles trade-off sweep device share']]) {
+  const page = await open(`<noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz" open="${panels}"></noise-circles>`);
+  await circle(page, name, await middleOf(page, 'noise-circles >>> .grip'), true);
+}
+for (const [kind, noise] of [['smooth', 0], ['noisy', 0.02]]) {
+  const pointed = await longTrace(noise);
+  await circle(pointed, `pointing at a ${kind} 100,000-point trace`, await middleOf(pointed, 'smith-chart >>> .surface'), false);
+  const panned = await longTrace(noise);
+  await panned.click('smith-chart >>> [title="Zoom in"]');
+  await circle(panned, `panning a ${kind} 100,000-point trace`, await middleOf(panned, 'smith-chart >>> .surface'), true);
+}
+
+await browser.close();
+site.close();

@@ -1,0 +1,130 @@
+// What a reader does to an element, with the browser's real pointer and keys.
+import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { expect } from 'chai';
+
+export const SAMPLE = '/demo/data/phemt-3V-30mA.s2p';
+export const form = (name) => `/test/fixtures/forms/${name}`;
+
+const stage = document.body.appendChild(document.createElement('main'));
+
+afterEach(async () => {
+  const texts = [...stage.querySelectorAll('*')].map((element) => element.shadowRoot?.innerHTML ?? '');
+  stage.replaceChildren();
+  await resetMouse();
+  // Whatever a test did, none of these may have reached the screen.
+  for (const text of texts) expect(text.replace(/<!--.*?-->/g, '')).not.to.match(/NaN|undefined|Infinity|\[object/);
+});
+
+export async function mount(markup, style = '') {
+  stage.style.cssText = style;
+  stage.innerHTML = markup;
+  await stage.firstElementChild.settled;
+  return stage.firstElementChild;
+}
+
+export const find = (element, selector) => element.shadowRoot.querySelector(selector);
+export const findAll = (element, selector) => [...element.shadowRoot.querySelectorAll(selector)];
+export const textOf = (node) => node.textContent.replace(/\s+/g, ' ').trim();
+export const screenText = (element) => textOf(find(element, '[part=base]'));
+export const readout = (element, name, part = '.value') => textOf(find(element, `[data-readout=${name}] ${part}`));
+export const number = (element, name) => parseFloat(readout(element, name).replace('−', '-'));
+export const field = (element, name) => find(element, `input[name=${name}]`);
+export const labels = (element, role, within = '') => findAll(element, `${within} text.of-${role}`).map(textOf);
+export const tableRows = (element, within = '') => findAll(element, `${within} tbody tr`).map((row) => [...row.children].map(textOf));
+
+/** Where Γ is on the screen, judged by the drawn rim alone. */
+export function positionOf(element, { re, im }, within = '') {
+  const rim = find(element, `${within} .rim`);
+  const [x, y, radius] = [rim.cx, rim.cy, rim.r].map(({ baseVal }) => baseVal.value);
+  const point = new DOMPoint(x + re * radius, y - im * radius).matrixTransform(rim.getScreenCTM());
+  return [Math.round(point.x), Math.round(point.y)];
+}
+
+export function centerOf(node) {
+  const { x, y, width, height } = node.getBoundingClientRect();
+  return [Math.round(x + width / 2), Math.round(y + height / 2)];
+}
+
+export async function pointAt(element, position) {
+  await sendMouse({ type: 'move', position });
+  await element.settled;
+}
+
+export async function drag(element, from, to) {
+  await sendMouse({ type: 'move', position: from });
+  await sendMouse({ type: 'down' });
+  for (const share of [0.3, 0.6, 1]) await sendMouse({ type: 'move', position: from.map((start, axis) => Math.round(start + share * (to[axis] - start))) });
+  await sendMouse({ type: 'up' });
+  await element.settled;
+}
+
+/** Clicks the first button, summary or label whose name starts with `name`. */
+export async function click(element, name, within = '') {
+  const target = findAll(element, `${within} :is(button, summary, label)`).find((node) => (node.ariaLabel ?? textOf(node)).startsWith(name));
+  target.scrollIntoView({ block: 'nearest' });
+  await sendMouse({ type: 'click', position: centerOf(target) });
+  await element.settled;
+}
+
+export async function press(element, ...keys) {
+  for (const key of keys) await sendKeys({ press: key });
+  await element.settled;
+}
+
+export async function type(element, name, text) {
+  field(element, name).focus();
+  field(element, name).select();
+  await (text ? sendKeys({ type: text }) : sendKeys({ press: 'Backspace' }));
+  await press(element, 'Enter');
+}
+
+export async function dropFile(element, content, name) {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([content], name));
+  for (const eventType of ['dragover', 'drop']) element.dispatchEvent(new DragEvent(eventType, { dataTransfer, bubbles: true, cancelable: true }));
+  await element.settled;
+}
+
+export const fetchBlob = async (url) => (await fetch(url)).blob();
+
+/** The events of these types that reach the stage, as they come. */
+export function record(...types) {
+  const events = [];
+  for (const eventType of types) stage.addEventListener(eventType, (event) => events.push({ type: eventType, detail: event.detail, target: event.target }));
+  return events;
+}
+
+/** The file that `action` makes the browser save. */
+export async function saved(action) {
+  const original = HTMLAnchorElement.prototype.click;
+  const link = new Promise((resolve) => {
+    HTMLAnchorElement.prototype.click = function () {
+      resolve(this);
+    };
+  });
+  await action();
+  const { href, download } = await link;
+  HTMLAnchorElement.prototype.click = original;
+  return { name: download, blob: await fetchBlob(href) };
+}
+
+export async function embedCodeOf(element) {
+  await click(element, 'Save and embed');
+  await click(element, 'Copy embed code');
+  while (!find(element, '[name=embed-code]')) await new Promise(requestAnimationFrame);
+  return find(element, '[name=embed-code]').value;
+}
+
+export async function expectAccessible(element) {
+  const { violations } = await axe.run(element);
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`)).to.deep.equal([]);
+}
+
+export function expectNoOverlap(nodes) {
+  // A text's box holds the font's whole line, which is taller than its ink.
+  const boxes = nodes.map((node) => node.getBoundingClientRect()).map(({ left, right, top, bottom, height }) => ({ left, right, top: top + height / 5, bottom: bottom - height / 5 }));
+  const touching = boxes.flatMap((a, i) =>
+    boxes.flatMap((b, j) => (i < j && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom ? [`${textOf(nodes[i])} on ${textOf(nodes[j])}`] : [])),
+  );
+  expect(touching).to.deep.equal([]);
+}

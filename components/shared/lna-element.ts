@@ -68,8 +68,9 @@ export abstract class LnaElement<Result> extends InputElement {
   /** Asks for a new outcome. @internal */
   invalidate(): void {
     this.dirty = true;
-    this.running ??= this.run();
-    this.requestUpdate();
+    // An idle element answers within a frame, so drawing it before then would be wasted.
+    if (this.running) this.requestUpdate();
+    else this.running = this.run();
   }
 
   protected override render(): TemplateResult {

@@ -6,7 +6,7 @@ import type { Grid, Turn } from './grid.js';
 import { SUBSCRIPT_SCALE, type PlacedLabel } from './label-board.js';
 import { locusPath, regionPath } from './paths.js';
 import type { LegendEntry, Mark, Pen, Scene } from './scene.js';
-import { tracePath } from './trace-path.js';
+import { isLong, tracePath } from './trace-path.js';
 import type { Viewport } from './viewport.js';
 
 const SHAPES: Record<Mark['shape'], string> = {
@@ -17,7 +17,7 @@ const SHAPES: Record<Mark['shape'], string> = {
   target: 'M-7.5 0a7.5 7.5 0 1 0 15 0a7.5 7.5 0 1 0-15 0',
 };
 
-function penClass({ tone, dash, color }: Pen): string {
+export function penClass({ tone, dash, color }: Pen): string {
   return `${color ? '' : tone} ${dash ?? 'solid'}`;
 }
 
@@ -51,7 +51,7 @@ export function drawBackdrop(view: Viewport, scene: Scene, grids: [Turn, Grid][]
       </g>`;
     })}
     ${rim(view, 'rim')}
-    ${scene.lines.map(({ gamma, pen }) => {
+    ${scene.lines.filter(({ gamma }) => !isLong(gamma)).map(({ gamma, pen }) => {
       const path = guard([gamma, view.key], () => tracePath(view, gamma));
       return svg`<path class="trace ${penClass(pen)}" color=${ifDefined(pen.color)} d=${path}></path>`;
     })}`;

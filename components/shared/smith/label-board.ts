@@ -57,14 +57,14 @@ export class LabelBoard {
   /** Of places that cost the same, the earlier wins. */
   place(details: Omit<PlacedLabel, keyof Box>, places: (size: Size) => (Point & { cost?: number })[]): void {
     const size = this.measure(details.label, details.fontSize);
-    const [best] = places(size).filter((point) => this.isFree({ ...point, ...size })).sort((a, b) => (a.cost ?? 0) - (b.cost ?? 0));
+    const best = places(size).sort((a, b) => (a.cost ?? 0) - (b.cost ?? 0)).find((point) => this.isFree(point, size));
     if (!best) return;
     const placed = { ...details, ...size, x: best.x, y: best.y };
     this.placed.push(placed);
     this.block(placed);
   }
 
-  private isFree({ x, y, width, height }: Box): boolean {
+  private isFree({ x, y }: Point, { width, height }: Size): boolean {
     const { size } = this.view;
     if (!(Math.min(x, size - x) >= width / 2 && Math.min(y, size - y) >= height / 2)) return false;
     return this.taken.every((other) => Math.abs(other.x - x) >= (other.width + width) / 2 + GAP || Math.abs(other.y - y) >= (other.height + height) / 2 + GAP);

@@ -1,7 +1,7 @@
-import type { Circle, Locus } from '../../../core/two-ports/locus.js';
 import { magnitude, type Complex } from '../../../core/values/complex.js';
+import { crossingCounter, RIM } from './crossings.js';
 import { gridLabelText, type Grid, type Turn } from './grid.js';
-import { LabelBoard, type Box, type PlacedLabel, type Size } from './label-board.js';
+import { LabelBoard, type PlacedLabel, type Size } from './label-board.js';
 import { anglesWithin, asCircle, onCircle, unstableDepth, viewBounds } from './paths.js';
 import type { Curve, Mark, Polyline, Region, Scene } from './scene.js';
 import type { Point, Viewport } from './viewport.js';
@@ -9,11 +9,9 @@ import type { Point, Viewport } from './viewport.js';
 const MARK_FONT = 14;
 const CURVE_FONT = 12;
 const GRID_FONT = 10.5;
-const CURVE_PLACES = 60;
+const CURVE_PLACES = 48;
+const REGION_LATTICE = 24;
 const MARK_DIRECTIONS = [45, 135, -45, -135, 0, 180, 90, -90].map((degrees) => (degrees * Math.PI) / 180);
-const RIM: Circle = { kind: 'circle', center: { re: 0, im: 0 }, radius: 1 };
-/** Enough of a trace's points to tell whether it runs through a label. */
-const TRACE_SAMPLES = 300;
 
 type Place = Point & { cost?: number };
 
@@ -52,32 +50,6 @@ function beside({ x, y }: Point, angle: number, gap: number, { width, height }: 
   return { x: x + (cos / longer) * (width / 2) + cos * gap, y: y - (sin / longer) * (height / 2) - sin * gap };
 }
 
-/** Counts the lines of the scene, other than `own`, that run through a box. */
-function crossingCounter(view: Viewport, scene: Scene, own?: Locus): (box: Box) => number {
-  const loci = [RIM, ...scene.curves.map(({ locus }) => locus), ...scene.regions.map(({ boundary }) => boundary)].filter((locus) => locus !== own);
-  return (box) => lociThrough(view, loci, box) + scene.lines.filter(({ gamma }) => passesThrough(view, gamma, box)).length;
-}
-
-function passesThrough(view: Viewport, gamma: Float64Array, box: Box): boolean {
-  const { re, im } = view.toGamma(box);
-  const [halfWidth, halfHeight] = [box.width, box.height].map((side) => (side / 2 + 1) / view.scale);
-  const stride = 2 * Math.ceil(gamma.length / 2 / TRACE_SAMPLES);
-  for (let at = 0; at < gamma.length; at += stride) {
-    if (Math.abs(gamma[at] - re) < halfWidth && Math.abs(gamma[at + 1] - im) < halfHeight) return true;
-  }
-  return false;
-}
-
-function lociThrough(view: Viewport, loci: Locus[], { x, y, width, height }: Box): number {
-  return loci.filter((locus) => {
-    const { center, radius } = asCircle(locus);
-    const middle = view.toPoint(center);
-    const [dx, dy] = [Math.abs(middle.x - x), Math.abs(middle.y - y)];
-    const nearest = Math.hypot(Math.max(dx - width / 2, 0), Math.max(dy - height / 2, 0));
-    return nearest < radius * view.scale && radius * view.scale < Math.hypot(dx + width / 2, dy + height / 2);
-  }).length;
-}
-
 function labelMark(board: LabelBoard, scene: Scene, { at, label, pen, shape }: Mark): void {
   const point = board.view.toPoint(at);
   if (!label || !board.view.contains(point)) return;
@@ -86,7 +58,7 @@ function labelMark(board: LabelBoard, scene: Scene, { at, label, pen, shape }: M
     [7, 11, 15, 20].flatMap((gap) =>
       MARK_DIRECTIONS.map((angle) => {
         const place = beside(point, angle, gap, size);
-        return { ...place, cost: gap / 8 + crossings({ ...place, ...size }) };
+        return { x: place.x, y: place.y, cost: gap / 8 + crossings(place, size) };
       }),
     ),
   );
@@ -110,7 +82,7 @@ function labelCurve(board: LabelBoard, scene: Scene, curve: Curve): void {
       const isSmall = circle.radius * view.scale < size.width / 2;
       const place = isSmall ? beside(view.toPoint(gamma), angle, 2, size) : view.toPoint(gamma);
       const away = Math.acos(Math.cos(angle - labelAngle));
-      return [{ ...place, cost: away + 2 * crossings({ ...place, ...size }) }];
+      return [{ x: place.x, y: place.y, cost: away + 2 * crossings(place, size) }];
     }).flat(),
   );
 }
@@ -135,7 +107,7 @@ function labelRegion(board: LabelBoard, { boundary, label }: Region): void {
   if (!label) return;
   const { view } = board;
   const depth = (gamma: Complex): number => Math.min(unstableDepth(boundary, gamma), 1 - magnitude(gamma)) * view.scale;
-  const lattice = Array.from({ length: 30 }, (_, index) => ((index + 0.5) / 30) * view.size);
+  const lattice = Array.from({ length: REGION_LATTICE }, (_, index) => ((index + 0.5) / REGION_LATTICE) * view.size);
   board.place({ label, pen: { tone: 'danger' }, role: 'region', fontSize: CURVE_FONT }, ({ width, height }) =>
     lattice.flatMap((x) =>
       lattice.flatMap((y): Place[] => {
@@ -161,7 +133,7 @@ function labelGrid(board: LabelBoard, scene: Scene, grid: Grid, turn: Turn, seco
       // To the left of its own line. A curve through it would make it unreadable, and the curve matters more.
       const place = { x: home.x - size.width / 2 - 0.5, y: home.y + (second ? 1 : -1) * (size.height / 2 + 1) };
       const sides = [place, { ...place, x: 2 * home.x - place.x }, ...(scene.grid === 'zy' ? [] : [{ ...place, y: 2 * home.y - place.y }])];
-      return sides.filter((side) => crossings({ ...side, width: size.width - 2, height: size.height - 4 }) === 0);
+      return sides.filter((side) => crossings(side, { width: size.width - 2, height: size.height - 4 }) === 0);
     });
   }
 }

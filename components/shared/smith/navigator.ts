@@ -1,6 +1,7 @@
 import { angleDegrees, fromPolar, magnitude, type Complex } from '../../../core/values/complex.js';
 import { formatPolar } from '../../../core/values/format.js';
 import { parseComplex } from '../../../core/values/parse-complex.js';
+import { Pacer } from '../input/pacer.js';
 import type { GestureTarget } from './gestures.js';
 import type { Handle, Polyline, Scene } from './scene.js';
 import { nearestPoint } from './trace-path.js';
@@ -28,7 +29,7 @@ export class ChartNavigator implements GestureTarget {
   /** Whether the view and the handles may be moved. */
   interactive = true;
 
-  constructor(private readonly changed: () => void) {}
+  constructor(private readonly host: { requestUpdate(): void; settled: Promise<void> }) {}
 
   pointOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
     const { left, top, width } = (currentTarget as Element).getBoundingClientRect();
@@ -48,10 +49,12 @@ export class ChartNavigator implements GestureTarget {
     grips[index]?.focus({ preventScroll: true });
     this.hover(undefined);
     const held = jumps ? start : this.view.toPoint(handle.at);
+    const pacer = new Pacer(this.host);
     let moved = jumps;
     const drag = (point: Point, done: boolean): void => {
       moved ||= point.x !== start.x || point.y !== start.y;
-      if (moved) this.move(handle, this.view.toGamma({ x: held.x + point.x - start.x, y: held.y + point.y - start.y }), done ? 'lna-change' : 'lna-input');
+      const gamma = this.view.toGamma({ x: held.x + point.x - start.x, y: held.y + point.y - start.y });
+      if (moved) pacer.submit(done, (type) => this.move(handle, gamma, type));
     };
     drag(start, false);
     return drag;
@@ -60,7 +63,7 @@ export class ChartNavigator implements GestureTarget {
   hover(point: Point | undefined): void {
     const probe = point && (this.snap(point, SNAP_DISTANCE) ?? { gamma: this.view.toGamma(point) });
     const next = probe && (probe.on || this.view.showsActive || magnitude(probe.gamma) <= 1) ? probe : undefined;
-    if (next || this.probe) this.changed();
+    if (next || this.probe) this.host.requestUpdate();
     this.probe = next;
   }
 
@@ -101,7 +104,7 @@ export class ChartNavigator implements GestureTarget {
   private setView(view: Viewport): void {
     if (!this.interactive) return;
     this.view = view;
-    this.changed();
+    this.host.requestUpdate();
   }
 
   private takesClick(point: Point): boolean {

@@ -6,12 +6,14 @@ import { formatPolar } from '../../../core/values/format.js';
 import { picture, standalone, svgNode } from '../export/picture.js';
 import type { LnaElement } from '../lna-element.js';
 import { withSubscripts } from '../symbols.js';
-import { drawBackdrop, drawFigures, drawProbe, drawSample } from './draw.js';
+import { drawBackdrop, drawFigures, drawProbe, drawSample, penClass } from './draw.js';
 import { Gestures } from './gestures.js';
 import { buildGrid, type Grid, type Turn } from './grid.js';
 import { placeLabels } from './labels.js';
+import { paintLongTrace } from './long-trace.js';
 import { ChartNavigator, ZOOM_STEP, type Probe } from './navigator.js';
-import type { Handle, Scene } from './scene.js';
+import type { Handle, Polyline, Scene } from './scene.js';
+import { isLong, tracePath } from './trace-path.js';
 import { Viewport } from './viewport.js';
 
 /** A larger chart is this drawing magnified, so its lines and labels grow with it. */
@@ -27,8 +29,8 @@ let lastId = 0;
 /** One Smith chart inside an element: it draws a scene, and keeps the reader's zoom. */
 export class SmithView implements ReactiveController {
   private readonly id = `smith-${++lastId}`;
-  private readonly navigator = new ChartNavigator(() => this.host.requestUpdate());
-  private readonly gestures = new Gestures(this.navigator);
+  private readonly navigator: ChartNavigator;
+  private readonly gestures: Gestures;
   private readonly figure = createRef<HTMLElement>();
   private readonly resizes = new ResizeObserver(([entry]) => this.resize(entry.contentRect.width));
   private observed?: HTMLElement;
@@ -36,6 +38,8 @@ export class SmithView implements ReactiveController {
   private grids?: { key: string; list: [Turn, Grid][] };
 
   constructor(private readonly host: LnaElement<unknown>) {
+    this.navigator = new ChartNavigator(host);
+    this.gestures = new Gestures(this.navigator);
     host.addController(this);
   }
 
@@ -49,6 +53,8 @@ export class SmithView implements ReactiveController {
   }
 
   hostUpdated(): void {
+    for (const [canvas, { gamma }] of this.longTraces()) paintLongTrace(canvas, this.navigator.view, gamma);
+
     const surface = this.figure.value?.querySelector<HTMLElement>('.surface') ?? undefined;
     if (surface === this.observed || !this.host.isConnected) return;
     this.resizes.disconnect();
@@ -100,6 +106,7 @@ export class SmithView implements ReactiveController {
         @blur=${() => navigator.hover(undefined)}
       >
         <svg class="backdrop" viewBox=${box} aria-hidden="true">${drawBackdrop(view, scene, grids, id)}</svg>
+        ${scene.lines.filter(({ gamma }) => isLong(gamma)).map(({ pen }) => html`<canvas class=${penClass(pen)} .style=${pen.color ? `color: ${pen.color}` : ''}></canvas>`)}
         <svg viewBox=${box} aria-hidden="true">
           ${drawFigures(view, scene, placeLabels(view, scene, grids, this.fontFamily), id)}${probe ? drawProbe(view, probe.gamma) : nothing}
         </svg>
@@ -114,13 +121,21 @@ export class SmithView implements ReactiveController {
   /** The chart as it stands, with `caption` above and its legend below. */
   picture(caption: string): SVGElement {
     const figure = this.figure.value as HTMLElement;
-    const { size } = this.navigator.view;
-    const layers = [...figure.querySelectorAll('.surface > svg')].flatMap(standalone);
+    const { view } = this.navigator;
+    const { size } = view;
+    const [backdrop, figures] = [...figure.querySelectorAll('.surface > svg')].map(standalone);
+    const traces = this.longTraces().map(([canvas, { gamma }]) => svgNode('path', { d: tracePath(view, gamma), fill: 'none', stroke: getComputedStyle(canvas).color, 'stroke-linejoin': 'bevel' }));
+    const layers = [...backdrop, ...traces, ...figures];
     const legend = [...figure.querySelectorAll('.legend li')].map((item, index) =>
       svgNode('g', { transform: `translate(8 ${size + CAPTION_LINE * (index + 1.5)})` }, ...standalone(item.children[0]), svgNode('text', { x: 32, y: 10 }, item.textContent ?? '')),
     );
     const chart = svgNode('svg', { y: CAPTION_LINE * 1.5, width: size, height: size }, ...layers);
     return picture(figure, size, size + CAPTION_LINE * (legend.length + 2), svgNode('text', { x: 8, y: CAPTION_LINE }, caption), chart, ...legend);
+  }
+
+  private longTraces(): [HTMLCanvasElement, Polyline][] {
+    const lines = this.navigator.scene?.lines.filter(({ gamma }) => isLong(gamma)) ?? [];
+    return [...(this.figure.value?.querySelectorAll('canvas') ?? [])].map((canvas, index) => [canvas, lines[index]]);
   }
 
   private renderZoomButtons(title: string): TemplateResult {

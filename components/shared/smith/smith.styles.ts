@@ -12,9 +12,9 @@ export const smithStyles = css`
 
   .surface { position: relative; aspect-ratio: 1; margin-inline: auto; max-width: var(--lna-chart-size, none); border-radius: var(--lna-radius, 4px); touch-action: pan-x pan-y; user-select: none; -webkit-user-select: none; cursor: crosshair; }
   .surface.zoomed { touch-action: none; cursor: grab; box-shadow: 0 0 0 1px var(--rule); }
-  .surface > svg { position: absolute; inset: 0; width: 100%; height: 100%; pointer-events: none; }
-  /* A layer of its own, so that moving a point does not paint a long trace again. */
-  @media screen { .backdrop:has(.trace) { will-change: transform; } }
+  .surface > :is(svg, canvas) { position: absolute; inset: 0; width: 100%; height: 100%; pointer-events: none; }
+  /* A layer of its own, so that moving a point does not paint the grid again. */
+  @media screen { .surface:is(:hover, :focus-within) .backdrop { will-change: transform; } }
 
   .grip { position: absolute; width: 30px; height: 30px; translate: -50% -50%; border-radius: 50%; cursor: grab; touch-action: none; }
   .grip:hover { background: color-mix(in srgb, currentColor 10%, transparent); }
@@ -26,12 +26,11 @@ export const smithStyles = css`
   .legend li { display: flex; align-items: center; gap: 0.35em; overflow-wrap: anywhere; }
   .legend svg { width: 1.9em; flex: none; }
 
-  svg .muted { color: var(--muted); }
-  svg .noise { color: var(--noise); }
-  svg .gain { color: var(--gain); }
-  svg .measure { color: var(--measure); }
-  svg .vswr { color: var(--vswr); }
-  svg .danger { color: var(--danger); }
+  .smith .noise { color: var(--noise); }
+  .smith .gain { color: var(--gain); }
+  .smith .measure { color: var(--measure); }
+  .smith .vswr { color: var(--vswr); }
+  .smith .danger { color: var(--danger); }
 
   .disc, .knockout { fill: var(--paper); }
   .rim { fill: none; stroke: currentColor; stroke-width: 1.1; stroke-opacity: 0.8; }

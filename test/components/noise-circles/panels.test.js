@@ -51,6 +51,7 @@ describe('<noise-circles> circles and panels', () => {
     const element = await mount(`<noise-circles src="${SAMPLE}" frequency="4 GHz" open="sweep"></noise-circles>`);
     const captions = () => findAll(element, '.plot figcaption').map(textOf);
     expect(captions()[0]).to.equal('NFmin (dB)0.51 at 4 GHz');
+    find(element, '.u-over').scrollIntoView();
     await pointAt(element, centerOf(find(element, '.u-over')));
     expect(captions().map((caption) => parseFloat(caption.split(' at ')[1]))).to.satisfy((all) => all.every((gigahertz) => Math.abs(gigahertz - 9.05) < 0.15));
   });

@@ -155,15 +155,23 @@ describe('<smith-chart> children', () => {
     expect(findAll(element, '.legend li').map(textOf)).to.deep.equal(['S11, 1 GHz to 8 GHz', 'S22, 1 GHz to 8 GHz']);
   });
 
-  it('draws a 100,000-point trace with a short path that keeps a one-point spike', async () => {
+  it('draws a 100,000-point trace with its one-point spike, on screen and in the saved SVG', async () => {
     const element = await chart('', '<smith-trace></smith-trace>');
     const rows = Array.from({ length: 100_000 }, (_, row) => ({ frequency: 1e6 + row, s: [[row === 54_321 ? c(0.9) : polar(0.3, row / 10)]] }));
     element.firstChild.network = LnaElements.createNetwork({ rows });
     await element.settled;
-    expect(find(element, '.trace').getAttribute('d').length).to.be.below(40_000);
-    expect([c(0.899), polar(0.3, 200)].map((gamma) => isDrawn(element, '.trace', gamma))).to.deep.equal([true, true]);
+    const canvas = find(element, 'canvas');
+    const isInked = ({ re, im }) => {
+      const [x, y] = [re, -im].map((part) => Math.round(canvas.width / 2 + part * radiusOf(element)));
+      return canvas.getContext('2d').getImageData(x - 1, y - 1, 2, 2).data.some((channel) => channel > 0);
+    };
+    expect([c(0.899), polar(0.3, 200), polar(0.35, 200), c(0.92)].map(isInked)).to.deep.equal([true, true, false, false]);
     await pointAt(element, positionOf(element, c(0.9)));
     expect(readout(element, 'frequency')).to.equal('1.054321 MHz');
+
+    await click(element, 'Save and embed');
+    const middle = canvas.width / 2;
+    expect(await (await saved(() => click(element, 'Save SVG'))).blob.text()).to.include(`L${(middle + 0.9 * radiusOf(element)).toFixed(1)} ${middle.toFixed(1)}`);
   });
 
   it('keeps a label as text in the page, the table and the CSV', async () => {

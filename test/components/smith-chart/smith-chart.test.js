@@ -1,7 +1,7 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { centerOf, click, drag, dropFile, expectAccessible, expectNoOverlap, fetchBlob, field, find, findAll, form, labels, mount, number, pointAt, positionOf, press, readout, record, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
-import { abs, c, div, polar, sub } from '../../support/physics.js';
+import { abs, add, c, div, polar, sub } from '../../support/physics.js';
 
 const gammaOf = (z) => div(sub(z, c(1)), add(z, c(1)));
 const chart = (attributes, children = '', style = '') => mount(`<smith-chart ${attributes}>${children}</smith-chart>`, style);

@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import * as core from 'lna-elements/core';
+import { pages, readouts, visitMarkup } from '../support/pages.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+const snippets = (path, language) => [...read(path).matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code);
+
+pages['/lna-elements.js'] = { body: read('dist/lna-elements.js') };
+pages['/transistor.s2p'] = { body: read('demo/data/phemt-3V-30mA.s2p') };
+
+for (const path of ['README.md', 'docs/elements.md', 'docs/embedding.md']) {
+  test(`the markup in ${path} gives results and no error`, async () => {
+    assert.notEqual(snippets(path, 'html').length, 0);
+    for (const markup of snippets(path, 'html')) {
+      const page = await visitMarkup(markup);
+      const outcomes = await page.$$eval('body > :not(script)', (elements) =>
+        Promise.all(elements.map((element) => element.settled.then(() => element.error?.message ?? typeof element.result))));
+      assert.deepEqual([...new Set(outcomes)], ['object']);
+    }
+  });
+}
+
+test('the script in docs/elements.md reads the noise figure that is on screen', async () => {
+  const page = await visitMarkup(snippets('README.md', 'html')[0]);
+  const nfDb = await page.evaluate(`(async () => { ${snippets('docs/elements.md', 'js')[0]} return nfDb; })()`);
+  assert.deepEqual(await readouts(page, 'noise-circles', 'nf'), [`${nfDb.toFixed(2)} dB`]);
+});
+
+test('the script in docs/core.md prints what it says', () => {
+  const [code] = snippets('docs/core.md', 'js');
+  assert.equal(execFileSync(process.execPath, ['--input-type=module', '--eval', code], { encoding: 'utf8' }).trim(), code.split('// ').at(-1).trim());
+});
+
+test('docs/core.md names every export', () => {
+  assert.deepEqual(Object.keys(core).filter((name) => !read('docs/core.md').includes(`\`${name}`)), []);
+});
+
+test('the reference is up to date, and lists the attributes that each element has', async () => {
+  execFileSync(process.execPath, ['scripts/reference.js', '--check']);
+  const page = await visitMarkup('<script src="lna-elements.js"></script>');
+  const elements = JSON.parse(read('dist/custom-elements.json')).modules.flatMap(({ declarations }) => declarations);
+  assert.equal(elements.length, 5);
+  for (const { tagName, attributes } of elements) {
+    assert.deepEqual(attributes.map(({ name }) => name).sort(), await page.evaluate((tag) => customElements.get(tag).observedAttributes.sort(), tagName));
+  }
+});

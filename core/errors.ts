@@ -5,6 +5,7 @@ export type ErrorCode =
   | 'missing-value'
   | 'out-of-range'
   | 'not-passive'
+  | 'undetermined'
   | 'wrong-port-count'
   | 'not-touchstone'
   | 'bad-header'
@@ -12,7 +13,8 @@ export type ErrorCode =
   | 'no-data'
   | 'mixed-mode'
   | 'too-large'
-  | 'load-failed';
+  | 'load-failed'
+  | 'bad-link';
 
 /** Why data that was accepted is doubtful. */
 export type WarningCode =
@@ -27,7 +29,8 @@ export type WarningCode =
   | 'row-repeated'
   | 'noise-row-dropped'
   | 'noise-unphysical'
-  | 'not-renormalised';
+  | 'not-renormalised'
+  | 'outside-model';
 
 /** An error or a warning as plain data. */
 export interface Problem {

@@ -1,7 +1,7 @@
 import { InputError } from './errors.js';
 
 /** Input past these is refused before memory is spent on it. */
-export const LIMITS = { fileBytes: 100e6, ports: 64, listLength: 50, valueCharacters: 200 } as const;
+export const LIMITS = { fileBytes: 100e6, ports: 64, listLength: 50, valueCharacters: 200, stages: 200, measurements: 500, tableCharacters: 200_000 } as const;
 
 export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes) {

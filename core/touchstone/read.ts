@@ -11,9 +11,11 @@ import { fileError, Warnings } from './warnings.js';
 /** Reads Touchstone 1.0 to 2.1, noise data included. `name` is the file's name, and only a hint at the number of ports. */
 export function readTouchstone(input: string | Uint8Array, { name }: { name?: string } = {}): Network {
   const warnings = new Warnings();
-  const file = scan(decodeText(input), warnings);
+  const text = decodeText(input);
+  const file = scan(text, warnings);
   const { data } = file;
   if ((file.noiseStart ?? data.length) === 0) {
+    if (!text.trim()) throw fileError('no-data', 'The file is empty.');
     if (file.options) throw fileError('no-data', 'The file has a header, but no rows of data.');
     throw fileError('not-touchstone', 'This is not a Touchstone file: it has no option line (such as “# GHz S MA R 50”) and no rows of numbers.');
   }

@@ -6,14 +6,6 @@ import { checkLevel } from './gain.js';
 import { combine, distanceForm, evaluate, PASSIVITY, toLocus, type Circle, type Form } from './locus.js';
 import { checkPassive } from './reflections.js';
 
-/** The source temperature at which noise figure is defined, in kelvin. */
-export const T0 = 290;
-
-/** The effective input noise temperature, in kelvin. */
-export function noiseTemperature(nfDb: number): number {
-  return T0 * (fromDb(nfDb) - 1);
-}
-
 /** (F − level)·(1 − |Γs|²), from F = Fmin + 4·rn·|Γs − Γopt|²/((1 − |Γs|²)·|1 + Γopt|²). Gonzalez, section 4.3. */
 export function excessNoiseForm(device: Device, level: number): Form | undefined {
   checkDevice(device);

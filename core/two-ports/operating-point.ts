@@ -1,9 +1,10 @@
+import { noiseTemperature } from '../noise/figure.js';
 import { conjugate, plain, type Complex } from '../values/complex.js';
 import { toDb } from '../values/decibels.js';
 import type { Device } from './device.js';
 import { gainAt, transducerGain } from './gain.js';
 import { leastNoiseMeasure, noiseMeasureAt } from './noise-measure.js';
-import { noiseFigureDb, noiseTemperature } from './noise.js';
+import { noiseFigureDb } from './noise.js';
 import { checkPassive, farReflection, isPassive, mismatchVswr } from './reflections.js';
 
 export interface OperatingPoint {

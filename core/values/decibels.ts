@@ -6,3 +6,7 @@ export function toDb(ratio: number): number {
 export function fromDb(db: number): number {
   return 10 ** (db / 10);
 }
+
+export function toDbm(watts: number): number {
+  return toDb(watts) + 30;
+}

@@ -3,7 +3,7 @@ import { angleDegrees, magnitude, type Complex } from './complex.js';
 /** Stands for a quantity that does not exist. */
 export const DASH = '—';
 
-const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
+const PREFIXES = ['z', 'a', 'f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
 const NO_PREFIX = PREFIXES.indexOf('');
 
 /** Millihertz would be read back as megahertz, and parts are sold in picofarads and nanohenries. */

@@ -1,9 +1,13 @@
 import { InputError, quoted } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { RADIANS_PER_DEGREE } from './complex.js';
+import { toDbm } from './decibels.js';
 import { NUMERAL, numeralValue, plainText, tidyValue } from './numerals.js';
 
-/** `''` is a pure number. */
-export type Unit = 'Hz' | 'ohm' | 'H' | 'F' | 'm' | 'K' | 'dB' | '';
+/** `''` is a pure number. Decibels, degrees and percentages stay in those units. */
+export type Unit = 'Hz' | 'ohm' | 'H' | 'F' | 'm' | 'K' | 'A' | 'dB' | 'dBm' | 'deg' | '%' | '';
+
+type Other = [spelling: RegExp, convert: (value: number) => number];
 
 interface UnitRules {
   noun: string;
@@ -13,7 +17,7 @@ interface UnitRules {
   /** Powers of ten. A prefix is looked up as written, then in lower case. */
   prefixes: Record<string, number>;
   /** Units that are not a power of ten from the SI one, in lower case. */
-  others?: [RegExp, (value: number) => number][];
+  others?: Other[];
 }
 
 const SMALL = { f: -15, p: -12, n: -9, u: -6, µ: -6, m: -3 };
@@ -32,6 +36,8 @@ const UNITS: Record<Unit, UnitRules> = {
     others: [
       [/^(mils?|thou)$/, (mils) => mils * 25.4e-6],
       [/^(in|inch|inches|"|″)$/, (inches) => inches * 0.0254],
+      // Copper is sold by the ounce per square foot.
+      [/^(oz|ounces?)$/, (ounces) => ounces * 35e-6],
     ],
   },
   K: {
@@ -42,6 +48,22 @@ const UNITS: Record<Unit, UnitRules> = {
     others: [[/^((°|deg)?c|℃)$/, (celsius) => celsius + 273.15]],
   },
   dB: { noun: 'a value in decibels', example: '1.5 dB', symbol: /db$/i, prefixes: {} },
+  dBm: {
+    noun: 'a power',
+    example: '−10 dBm',
+    symbol: /dbm$/i,
+    prefixes: {},
+    others: [[/^dbw$/, (dbw) => dbw + 30], ...Object.entries({ ...SMALL, '': 0, k: 3 }).map(([prefix, power]): Other => [new RegExp(`^${prefix}w$`), (watts) => toDbm(watts) + 10 * power])],
+  },
+  A: { noun: 'a current', example: '10 mA', symbol: /(a|amps?)$/i, prefixes: SMALL },
+  deg: {
+    noun: 'an angle',
+    example: '90°',
+    symbol: /(°|deg|degrees?)$/i,
+    prefixes: {},
+    others: [[/^rad$/, (radians) => radians / RADIANS_PER_DEGREE], [/^(λ|lambda)$/, (wavelengths) => wavelengths * 360]],
+  },
+  '%': { noun: 'a percentage', example: '10 %', symbol: /%$/, prefixes: {} },
   '': { noun: 'a number', example: '1.5', symbol: /$/, prefixes: {} },
 };
 
@@ -58,7 +80,8 @@ export function parseQuantity(text: string, unit: Unit): number {
     const numeral = match[1] + match[2];
     const suffix = match[3].replaceAll(' ', '');
     const convert = others?.find(([spelling]) => spelling.test(suffix.toLowerCase()))?.[1];
-    if (convert) return convert(numeralValue(numeral));
+    const converted = convert?.(numeralValue(numeral));
+    if (converted !== undefined && Number.isFinite(converted)) return converted;
 
     const prefix = suffix.replace(symbol, '');
     if (!prefix) return numeralValue(numeral);

@@ -1,0 +1,12 @@
+/** In J/K. */
+export const BOLTZMANN = 1.380649e-23;
+/** In coulombs. */
+export const ELEMENTARY_CHARGE = 1.602176634e-19;
+/** In m/s. */
+export const SPEED_OF_LIGHT = 299792458;
+/** In H/m. */
+export const VACUUM_PERMEABILITY = 1.25663706212e-6;
+/** In ohms. */
+export const VACUUM_IMPEDANCE = VACUUM_PERMEABILITY * SPEED_OF_LIGHT;
+/** The source temperature at which noise figure is defined, in kelvin. */
+export const T0 = 290;

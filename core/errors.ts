@@ -25,6 +25,7 @@ export type WarningCode =
   | 'row-count'
   | 'name-mismatch'
   | 'surplus-columns'
+  | 'negative-magnitude'
   | 'rows-out-of-order'
   | 'row-repeated'
   | 'noise-row-dropped'

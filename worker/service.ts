@@ -1,10 +1,14 @@
-import { summarize } from '../core/networks/summary.js';
+import { budget } from '../core/budgets/budget.js';
+import { networkStage } from '../core/budgets/network-stage.js';
+import { designLine } from '../core/microstrip/design.js';
+import { summarize } from '../core/workbench/summary.js';
 import { reflectionTrace } from '../core/networks/trace.js';
+import { noiseWorksheet } from '../core/noise/worksheet.js';
 import { writeTouchstone } from '../core/touchstone/write.js';
 import { sweepDevice } from '../core/two-ports/sweep.js';
 import { analyze, analyzeAt } from '../core/workbench/analyze.js';
 
 /** What the page can ask for. Each method takes and returns plain data. */
-export const service = { summarize, reflectionTrace, writeTouchstone, sweepDevice, analyze, analyzeAt };
+export const service = { summarize, reflectionTrace, writeTouchstone, sweepDevice, analyze, analyzeAt, budget, networkStage, designLine, noiseWorksheet };
 
 export type Service = typeof service;

@@ -55,9 +55,12 @@ function interpolateComplex(rows: Float64Array, values: Float64Array, frequencie
         continue;
       }
       const startSize = Math.hypot(values[from], values[from + 1]);
-      const size = startSize + fraction * (Math.hypot(values[from + width], values[from + width + 1]) - startSize);
-      const startAngle = Math.atan2(values[from + 1], values[from]);
-      let turn = Math.atan2(values[from + width + 1], values[from + width]) - startAngle;
+      const endSize = Math.hypot(values[from + width], values[from + width + 1]);
+      const size = startSize + fraction * (endSize - startSize);
+      // Zero has no phase, so it takes its neighbour's.
+      const endAngle = Math.atan2(values[from + width + 1], values[from + width]);
+      const startAngle = startSize === 0 ? endAngle : Math.atan2(values[from + 1], values[from]);
+      let turn = endSize === 0 ? 0 : endAngle - startAngle;
       if (Math.abs(turn) > Math.PI) turn -= 2 * Math.PI * Math.sign(turn);
       result[to] = size * Math.cos(startAngle + fraction * turn);
       result[to + 1] = size * Math.sin(startAngle + fraction * turn);

@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../errors.js';
 import type { Complex } from '../values/complex.js';
 import { refine } from './grids.js';
-import { checkCovered, resample, resampleNoise } from './interpolate.js';
+import { checkCovered, covers, resample, resampleNoise } from './interpolate.js';
 import { complexAt, sIndex, type Network } from './network.js';
 import { renormalize, renormalizeNoise } from './renormalize.js';
 
@@ -10,6 +10,7 @@ export interface TraceRequest {
   parameter: string;
   /** The chart's reference. Every port is renormalised to it. */
   z0: number;
+  /** Those outside the data are left out. */
   markers?: number[];
   from?: number;
   to?: number;
@@ -34,7 +35,7 @@ export function reflectionTrace(network: Network, { parameter, z0, markers = [],
   const rows = (noise ?? network).frequencies;
   const low = from ?? rows[0];
   const high = to ?? rows[rows.length - 1];
-  for (const frequency of [low, high, ...markers]) checkCovered(rows, frequency, noise && 'noise data');
+  for (const frequency of [low, high]) checkCovered(rows, frequency, noise && 'noise data');
   if (low > high) throw new InputError('bad-value', 'The trace must not start above the frequency at which it ends.');
 
   const sample = (frequencies: Float64Array): Float64Array => {
@@ -49,7 +50,7 @@ export function reflectionTrace(network: Network, { parameter, z0, markers = [],
     port,
     frequencies,
     gamma: sample(frequencies),
-    markers: markers.map((frequency) => ({ frequency, gamma: complexAt(sample(Float64Array.of(frequency)), 0) })),
+    markers: [...new Set(markers)].filter((frequency) => covers(frequencies, frequency)).map((frequency) => ({ frequency, gamma: complexAt(sample(Float64Array.of(frequency)), 0) })),
   };
 }
 

@@ -42,7 +42,7 @@ function portsOfFirstRow(data: DataLines, namedPorts: number | undefined): numbe
   return Number.isInteger(ports) && ports > 0 && repeats ? ports : (namedPorts ?? 2);
 }
 
-function splitRows({ data, matrix, version, noiseStart, noiseCount, frequencyCount }: ScannedFile, ports: number): Omit<Layout, 'ports'> {
+function splitRows({ data, matrix, noiseStart, noiseCount, frequencyCount }: ScannedFile, ports: number): Omit<Layout, 'ports'> {
   const width = 1 + (matrix === 'full' ? 2 * ports * ports : ports * (ports + 1));
   const end = noiseStart ?? data.length;
   const rows: number[] = [];
@@ -50,15 +50,15 @@ function splitRows({ data, matrix, version, noiseStart, noiseCount, frequencyCou
 
   for (let index = 0; index < end; ) {
     let next = index + 1;
-    // A line of odd length starts a row, unless the first row was wrapped there too. Two short rows must not pass for one.
-    const continues = (): boolean => version === 2 || data.count(next) % 2 === 0 || data.count(next) === data.count(next - index);
+    // A line of odd length starts a row, unless the first row was wrapped there too, or a count of rows would show up two short ones as one.
+    const continues = (): boolean => frequencyCount !== undefined || data.count(next) % 2 === 0 || data.count(next) === data.count(next - index);
     while (next < end && data.start(next + 1) - data.start(index) <= width && continues()) next++;
     const found = data.start(next) - data.start(index);
     const isWhole = found === width && (data.count(index) === data.count(0) || data.first(index) > highest || next === index + 1);
 
     if (!isWhole && ports === 2 && noiseStart === undefined) {
       const announced = noiseCount !== undefined && rows.length === frequencyCount;
-      const looksLikeNoise = data.first(index) <= highest && Math.abs(data.count(index) - NOISE_COLUMNS) <= 1;
+      const looksLikeNoise = rows.length > 0 && !(data.first(index) > highest) && data.count(index) <= NOISE_COLUMNS + 1 && data.count(index) > 2;
       if (announced || looksLikeNoise) return { rows, noiseStart: index };
     }
     if (found !== width) {

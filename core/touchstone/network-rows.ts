@@ -3,14 +3,15 @@ import { sIndex } from '../networks/network.js';
 import { RADIANS_PER_DEGREE } from '../values/complex.js';
 import type { Options, Parameter } from './options.js';
 import type { ScannedFile } from './scan.js';
-import { fileError } from './warnings.js';
+import { fileError, type Warnings } from './warnings.js';
 
 /** The S-parameters of the given rows, laid out as `Network.s`. */
-export function readMatrices(file: ScannedFile, rows: number[], { format, parameter }: Options, z0: number[]): Float64Array {
+export function readMatrices(file: ScannedFile, rows: number[], { format, parameter }: Options, z0: number[], warnings: Warnings): Float64Array {
   const { data } = file;
   const ports = z0.length;
   const cells = cellOrder(file, ports);
   const matrices = new Float64Array(sIndex(ports, rows.length, 0, 0));
+  let negativeLine: number | undefined;
 
   rows.forEach((line, row) => {
     let from = data.start(line) + 1;
@@ -19,6 +20,7 @@ export function readMatrices(file: ScannedFile, rows: number[], { format, parame
       let im = data.values[from++];
       if (format !== 'RI') {
         const size = format === 'DB' ? 10 ** (re / 20) : re;
+        if (size < 0) negativeLine ??= data.lineNumber(line);
         re = size * Math.cos(im * RADIANS_PER_DEGREE);
         im = size * Math.sin(im * RADIANS_PER_DEGREE);
       }
@@ -32,6 +34,7 @@ export function readMatrices(file: ScannedFile, rows: number[], { format, parame
     }
   });
 
+  if (negativeLine) warnings.add('negative-magnitude', 'A magnitude is negative. The data may be in DB or RI format, but it was read as MA, as the option line has it.', negativeLine);
   if (parameter !== 'S') {
     const singular = convertToS(matrices, parameter, file.version === 2 ? z0 : z0.map(() => 1));
     if (singular >= 0) throw fileError('bad-row', `These ${parameter}-parameters have no finite S-parameters.`, data.lineNumber(rows[singular]));

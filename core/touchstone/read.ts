@@ -26,7 +26,7 @@ export function readTouchstone(input: string | Uint8Array, { name }: { name?: st
   checkKeywords(file, layout, warnings);
   const z0 = portReferences(file.references ?? options.references, layout.ports);
   const rows = orderRows(data, layout.rows, warnings);
-  const s = readMatrices(file, rows, options, z0);
+  const s = readMatrices(file, rows, options, z0, warnings);
   const noise = readNoise(file, layout.noiseStart, options, warnings);
   const frequencies = Float64Array.from(rows, (row) => toHertz(data.first(row), options.hertzPerUnit));
   return { ports: layout.ports, frequencies, s, z0, ...(noise && { noise }), warnings: warnings.list() };

@@ -32,10 +32,12 @@ export function writeTouchstone(network: Network, options: WriteOptions = {}): s
   const { version = oneReference && !noiseStartsAbove ? 1 : 2, format = 'MA' } = options;
 
   if (!Object.hasOwn(PAIRS, format)) throw new InputError('bad-value', `${quoted(String(format))} is not a Touchstone format. Use MA, DB or RI.`);
-  if (version === 2) return versionTwo(network, format).join('\n');
+  // Written without it, such data would pass for sound.
+  const caveat = network.warnings?.some(({ code }) => code === 'not-renormalised') ? '! Data is not renormalized\n' : '';
+  if (version === 2) return caveat + versionTwo(network, format).join('\n');
   if (version !== 1) throw new InputError('bad-value', `${quoted(String(version))} is not a Touchstone version. Use 1 or 2.`);
   if (noiseStartsAbove) throw new InputError('bad-value', 'Version 1 cannot hold noise data that starts above the last network row. Write version 2.');
-  return versionOne(network, format).join('\n');
+  return caveat + versionOne(network, format).join('\n');
 }
 
 function versionOne(network: Network, format: DataFormat): string[] {

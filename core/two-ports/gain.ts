@@ -1,6 +1,6 @@
 import { Complex as Cx } from 'complex.js';
 import { InputError, quoted } from '../errors.js';
-import { abs2, plain, type Complex } from '../values/complex.js';
+import { abs2, conjugate, plain, type Complex } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { cx, seenFrom, type Device, type Plane } from './device.js';
 import { combine, distanceForm, evaluate, passiveLocus, PASSIVITY, type Form, type Locus } from './locus.js';
@@ -72,7 +72,9 @@ export function maximumAvailableGain(forward: number, rollett: number, feedbackS
 
 /** (B − √(B² − 4|C|²))/2C in the books, rearranged so that C = 0 is no special case. */
 function simultaneousMatch(device: Device, plane: Plane): Complex {
-  const { a, b, c } = stabilityForm(seenFrom(device, plane));
+  const view = seenFrom(device, plane);
+  if (view.feedback.isZero()) return conjugate(view.near);
+  const { a, b, c } = stabilityForm(view);
   const sum = a + c;
   return plain(b.mul(2 / (sum + Math.sqrt(Math.max(sum * sum - 4 * abs2(b), 0)))));
 }

@@ -19,8 +19,13 @@ export type StabilityLocus = Locus & { stableSide: 'inside' | 'outside' };
 export function stability(device: Device): Stability {
   const source = seenFrom(device, 'source');
   const mu = marginOf(seenFrom(device, 'load'));
-  const k = ratio(rollettNumerator(source), 2 * source.feedback.abs());
-  return { k, mu, muPrime: marginOf(source), delta: plain(source.delta), unconditional: mu > 1 };
+  const k = stabilityRatio(rollettNumerator(source), 2 * source.feedback.abs());
+  return { k, mu, muPrime: marginOf(source), delta: plain(source.delta), unconditional: isUnconditional(mu) };
+}
+
+/** A lossless or barely lossy network has μ = 1, and rounding must not decide its verdict. */
+export function isUnconditional(mu: number): boolean {
+  return mu > 1 + 1e-9;
 }
 
 /** 2·K·|S12·S21|, which stays finite for a unilateral device. */
@@ -30,12 +35,12 @@ export function rollettNumerator({ near, far, delta }: PortView): number {
 
 /** Edwards and Sinsky's μ, for the terminations of one plane. */
 function marginOf(view: PortView): number {
-  return ratio(1 - abs2(view.far), stabilityForm(view).b.abs() + view.feedback.abs());
+  return stabilityRatio(1 - abs2(view.far), stabilityForm(view).b.abs() + view.feedback.abs());
 }
 
 /** 0/0 comes only from a lossless port with no feedback, which is on the edge of stability. */
-function ratio(numerator: number, denominator: number): number {
-  return numerator === 0 && denominator === 0 ? 1 : numerator / denominator;
+export function stabilityRatio(numerator: number, denominator: number): number {
+  return Math.abs(numerator) < 1e-12 && denominator < 1e-12 ? 1 : numerator / denominator;
 }
 
 /** |1 − S11·Γs|²·(1 − |Γout|²), or its twin for the load: positive where the termination leaves the far port passive. */

@@ -1,14 +1,17 @@
 import { allRows, refine } from '../networks/grids.js';
-import { resample } from '../networks/interpolate.js';
+import { resample, rowBelow } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { renormalize } from '../networks/renormalize.js';
 import { toDb } from '../values/decibels.js';
 import { checkTwoPort } from './device.js';
 import { maximumAvailableGain, maximumStableGain } from './gain.js';
+import { isUnconditional, stabilityRatio } from './stability.js';
 
 /** A device's figures of merit over its whole range, at and between its rows. */
 export interface DeviceSweep {
   frequencies: Float64Array;
+  /** 1 where the network has a row of S-parameters, and 0 where they are interpolated. */
+  isRow: Uint8Array;
   mu: Float64Array;
   /** MAG where μ > 1, and MSG elsewhere. */
   maximumGainDb: Float64Array;
@@ -38,20 +41,21 @@ export function sweepDevice(network: Network, { z0 = network.z0[0] }: { z0?: num
     const spread = Math.hypot(s22re - deltaRe * s11re - deltaIm * s11im, s22im - deltaIm * s11re + deltaRe * s11im) + Math.sqrt(forward * reverse);
     const rollett = absorbed - s22re * s22re - s22im * s22im + deltaRe * deltaRe + deltaIm * deltaIm;
 
-    mu[point] = absorbed === spread ? 1 : absorbed / spread;
-    maximumGainDb[point] = toDb(mu[point] > 1 ? maximumAvailableGain(forward, rollett, forward * reverse) : maximumStableGain(forward, reverse));
+    mu[point] = stabilityRatio(absorbed, spread);
+    maximumGainDb[point] = toDb(isUnconditional(mu[point]) ? maximumAvailableGain(forward, rollett, forward * reverse) : maximumStableGain(forward, reverse));
   }
 
   const fminDb = new Float64Array(frequencies.length).fill(NaN);
   if (noise) fminDb.set(noise.fminDb, frequencies.indexOf(noise.frequencies[0]));
-  return { frequencies, mu, maximumGainDb, fminDb, potentiallyUnstable: unstableRuns(frequencies, mu) };
+  const isRow = Uint8Array.from(frequencies, (frequency) => Number(network.frequencies[rowBelow(network.frequencies, frequency)] === frequency));
+  return { frequencies, isRow, mu, maximumGainDb, fminDb, potentiallyUnstable: unstableRuns(frequencies, mu) };
 }
 
 function unstableRuns(frequencies: Float64Array, mu: Float64Array): [number, number][] {
   const runs: [number, number][] = [];
   frequencies.forEach((frequency, point) => {
-    if (mu[point] > 1) return;
-    if (point === 0 || mu[point - 1] > 1) runs.push([frequency, frequency]);
+    if (isUnconditional(mu[point])) return;
+    if (point === 0 || isUnconditional(mu[point - 1])) runs.push([frequency, frequency]);
     else runs[runs.length - 1][1] = frequency;
   });
   return runs;

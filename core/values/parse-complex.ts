@@ -15,7 +15,8 @@ export function parseComplex(text: string): Complex {
   // A space between two digits stays, so that "0.5 60" is refused and not read as 0.56.
   const compact = tidyValue(text, EXAMPLE)
     .replace(/(?<![\d.,\s])\s+|\s+(?![\d.,\s])/g, '')
-    .replace(/^\((.*)\)$/, '$1');
+    // (25,40) is a pair in some programs, and must not be read as 25.4.
+    .replace(/^\((?![-+]?\d+,\d+\)$)(.*)\)$/, '$1');
 
   const polar = POLAR.exec(compact);
   if (polar) {

@@ -98,6 +98,8 @@ export function isBareNumber(text: string): boolean {
 
 /** Reads "0.6 0.8 1", "0,6; 0,8" or "1 GHz, 2 GHz". In "1 2 3 GHz" the last unit serves for all. */
 export function parseQuantityList(text: string, unit: Unit): number[] {
+  const pair = /^\s*([1-9]\d*),([1-9]\d+)\s*[a-z]*\s*$/i.exec(text);
+  if (pair) throw new InputError('ambiguous-value', `${quoted(text.trim())} could be one value or two. Write ${pair[1]}.${pair[2]}, or ${pair[1]} ${pair[2]}.`);
   const items: string[] = [];
   for (const word of plainText(text).split(/[\s;]+/).flatMap(splitAtListCommas)) {
     if (/^[-+.\d]/.test(word) || items.length === 0) items.push(word);

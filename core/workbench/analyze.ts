@@ -7,8 +7,9 @@ import { leastNoiseMeasure } from '../two-ports/noise-measure.js';
 import { pointsAlong, type OperatingPoint } from '../two-ports/operating-point.js';
 import { stability, stabilityCircle, type Stability, type StabilityLocus } from '../two-ports/stability.js';
 import { unilateralGains, unilateralMerit, type UnilateralGains, type UnilateralMerit } from '../two-ports/unilateral.js';
+import type { Complex } from '../values/complex.js';
 import { findContours, type Contour, type ContourRequest } from './contours.js';
-import { findOptima, terminate, withoutFeedback, type Optima, type TerminationRequest } from './terminations.js';
+import { findOptima, stableCompromise, terminate, withoutFeedback, type Optima, type TerminationRequest } from './terminations.js';
 
 export type AnalysisRequest = TerminationRequest & ContourRequest;
 
@@ -16,19 +17,24 @@ export type AnalysisRequest = TerminationRequest & ContourRequest;
 export interface Analysis {
   device: Device;
   point: OperatingPoint;
-  /** The terminations that could not be had, and stand at Z0. */
+  /** The terminations that could not be had, and stand at Z0. @internal */
   parked: Plane[];
-  /** The plane whose termination follows the other as its conjugate match. */
+  /** The plane whose termination follows the other as its conjugate match. @internal */
   following?: Plane;
+  /** @internal */
   startFrom: Plane;
   stability: Stability;
   stabilityCircles: Partial<Record<Plane, StabilityLocus>>;
-  /** In the starting plane, while the other follows: the edge of the region where that match is stable. */
+  /** In the starting plane, while the other follows: the edge of the region where that match is stable. @internal */
   matchedStability?: StabilityLocus;
+  /** For an unstable point: a stable termination to take in place of the match. @internal */
+  stableMatch?: Complex;
   maximumGain: MaximumGain;
+  /** @internal */
   leastNoiseMeasure?: number;
-  /** Whether the noise parameters break Fmin − 1 ≤ 4·Rn·Re(Yopt). */
+  /** Whether the noise parameters break Fmin − 1 ≤ 4·Rn·Re(Yopt). @internal */
   unphysicalNoise: boolean;
+  /** @internal */
   optima: Optima;
   contours: Contour[];
   /** Present in a unilateral design. An unstable point has no `gains`. */
@@ -50,6 +56,7 @@ export function analyze(device: Device, request: AnalysisRequest): Analysis {
   const { point, parked } = terminate(device, model, optima, request);
   const { gammaS, gammaL } = point;
   const best = maximumGain(device);
+  const gammaMs = (unilateral ? findOptima(device) : optima).source['max-gain'];
   const following = request[otherPlane(startFrom)] === undefined ? otherPlane(startFrom) : undefined;
 
   return {
@@ -61,12 +68,13 @@ export function analyze(device: Device, request: AnalysisRequest): Analysis {
     stability: stability(device),
     stabilityCircles: { source: stabilityCircle(device, 'source'), load: stabilityCircle(device, 'load') },
     matchedStability: following && best.kind === 'MSG' ? matchedStabilityCircle(model, startFrom) : undefined,
+    stableMatch: following && !point.stable ? stableCompromise(device, following, following === 'load' ? (gammaL ?? gammaS) : gammaS) : undefined,
     maximumGain: best,
     leastNoiseMeasure: leastNoiseMeasure(device)?.noiseMeasure,
     unphysicalNoise: device.noise !== undefined && !isPhysicalNoise(device.noise, device.z0),
     optima,
     contours: findContours(model, point, request),
     unilateral: unilateral ? { merit: unilateralMerit(device), gains: point.stable && gammaL ? unilateralGains(device, { gammaS, gammaL }) : undefined } : undefined,
-    tradeOff: device.noise && best.gammaS && pointsAlong(device, device.noise.gammaOpt, best.gammaS, TRADE_OFF_STEPS),
+    tradeOff: device.noise && gammaMs && pointsAlong(device, device.noise.gammaOpt, gammaMs, TRADE_OFF_STEPS),
   };
 }

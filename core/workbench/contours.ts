@@ -51,7 +51,8 @@ export function findContours(model: Device, point: OperatingPoint, { levels, sta
   if (!mapped || unilateral) return own;
 
   const carried = own.flatMap((contour) => {
-    const locus = contour.plane === startFrom && contour.locus && mapToOtherPlane(model, contour.locus, startFrom);
+    // A VSWR circle moves with the very termination that its image would be used to choose.
+    const locus = contour.plane === startFrom && !contour.family.startsWith('vswr') && contour.locus && mapToOtherPlane(model, contour.locus, startFrom);
     return locus ? [{ ...contour, plane: otherPlane(startFrom), mapped: true, locus }] : [];
   });
   // Two families of gain circles in one plane cannot be told apart at a glance.

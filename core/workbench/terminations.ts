@@ -1,10 +1,10 @@
 import { InputError } from '../errors.js';
 import { otherPlane, type Device, type Plane } from '../two-ports/device.js';
-import { maximumGain } from '../two-ports/gain.js';
+import { maximumGain, type MaximumGain } from '../two-ports/gain.js';
 import { leastNoiseMeasure } from '../two-ports/noise-measure.js';
 import { operatingPoint, type OperatingPoint } from '../two-ports/operating-point.js';
 import { checkPassive, farReflection, isPassive } from '../two-ports/reflections.js';
-import { conjugate, type Complex } from '../values/complex.js';
+import { conjugate, magnitude, type Complex } from '../values/complex.js';
 import { impedanceToGamma } from '../values/reflection.js';
 
 /** A termination that keeps to an optimum as the frequency or the device changes. */
@@ -32,7 +32,9 @@ export function withoutFeedback(device: Device): Device {
 
 /** `model` is the device, or in a unilateral design the device without its feedback. */
 export function findOptima(model: Device): Optima {
-  const { gammaS, gammaL } = maximumGain(model);
+  const best = maximumGain(model);
+  // At the edge of stability the match may round onto the rim.
+  const { gammaS, gammaL }: Partial<MaximumGain> = [best.gammaS, best.gammaL].every((gamma) => gamma && isPassive(gamma)) ? best : {};
   return {
     source: { 'min-noise': model.noise?.gammaOpt, 'max-gain': gammaS, 'min-measure': leastNoiseMeasure(model)?.gammaS },
     load: { 'max-gain': gammaL },
@@ -59,6 +61,14 @@ export function terminate(device: Device, model: Device, optima: Optima, request
   const following = given(second) ?? (isPassive(match) ? match : park(second));
   const [gammaS, gammaL] = first === 'source' ? [leading, following] : [following, leading];
   return { point: operatingPoint(device, { gammaS, gammaL }), parked };
+}
+
+/** The termination nearest to `wanted`, on the way to the chart's centre, that keeps half of the centre's margin of stability. */
+export function stableCompromise(device: Device, plane: Plane, wanted: Complex): Complex | undefined {
+  const reflection = (gamma: Complex): number => magnitude(farReflection(device, plane, gamma));
+  const most = (1 + reflection(CENTER)) / 2;
+  const candidates = Array.from({ length: 21 }, (_, step) => ({ re: wanted.re * (1 - step / 20), im: wanted.im * (1 - step / 20) }));
+  return most < 1 ? candidates.find((gamma) => reflection(gamma) <= most) : undefined;
 }
 
 function reflectionOf(termination: Exclude<Termination, Goal>, plane: Plane, z0: number): Complex {

@@ -1,7 +1,9 @@
 import type { Problem } from '../errors.js';
-import { allRows, refine, thin } from './grids.js';
-import { covers } from './interpolate.js';
-import type { Network } from './network.js';
+import { allRows, refine, thin } from '../networks/grids.js';
+import { covers } from '../networks/interpolate.js';
+import type { Network } from '../networks/network.js';
+import { deviceAt } from '../two-ports/device.js';
+import { operatingPoint } from '../two-ports/operating-point.js';
 
 /** What a page needs to know about a network whose data stays in the worker. */
 export interface NetworkSummary {
@@ -12,7 +14,7 @@ export interface NetworkSummary {
   noiseRange?: [number, number];
   /** The frequencies that a slider stops at: the rows, thinned or filled in. */
   stops: Float64Array;
-  /** The row nearest the middle of the noise data, on a logarithmic scale. */
+  /** A row near the middle of the noise data, on a logarithmic scale: if possible, one where the quietest design is stable. */
   defaultFrequency: number;
   warnings: Problem[];
 }
@@ -32,7 +34,7 @@ export function summarize(network: Network): NetworkSummary {
     range: ends(frequencies),
     ...(withNoise.length > 0 && { noiseRange: ends(withNoise) }),
     stops: thin(refine(rows, FEWEST_STOPS), MOST_STOPS),
-    defaultFrequency: middleRow(choices),
+    defaultFrequency: firstFrequency(network, thin(choices, MOST_STOPS)),
     warnings,
   };
 }
@@ -41,9 +43,14 @@ function ends(rows: Float64Array): [number, number] {
   return [rows[0], rows[rows.length - 1]];
 }
 
-function middleRow(rows: Float64Array): number {
+function firstFrequency(network: Network, rows: Float64Array): number {
   const [low, high] = ends(rows);
   // Sweeps often start near 0 Hz, far below where the part is meant to work.
   const middle = Math.sqrt(Math.max(low, high / 20) * high);
-  return rows.reduce((best, row) => (Math.abs(row - middle) < Math.abs(best - middle) ? row : best));
+  const nearestFirst = rows.toSorted((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
+  const isStable = (frequency: number): boolean => {
+    const device = deviceAt(network, frequency);
+    return device.noise !== undefined && operatingPoint(device, { gammaS: device.noise.gammaOpt }).stable;
+  };
+  return (network.noise && nearestFirst.find(isStable)) ?? nearestFirst[0];
 }

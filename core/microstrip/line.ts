@@ -1,0 +1,98 @@
+import { SPEED_OF_LIGHT } from '../constants.js';
+import { InputError, quoted, type Problem } from '../errors.js';
+import { checked } from '../values/check.js';
+import { formatNumber } from '../values/format.js';
+import { accurateWave, openEndRatio, type Wave } from './accurate.js';
+import { conductorFactor, dielectricLoss, plainConductorLoss } from './loss.js';
+import { checkedSubstrate, type Substrate } from './substrate.js';
+import { handSynthesis, textbookWave } from './textbook.js';
+import { accurateWarnings, textbookWarnings, WIDTH_RATIOS } from './validity.js';
+
+/** `accurate` has thickness, dispersion and roughness. `textbook` is the quasi-static hand formulas. */
+export type MicrostripModel = 'accurate' | 'textbook';
+
+export interface MicrostripLine {
+  width: number;
+  z0: number;
+  effectivePermittivity: number;
+  wavelength: number;
+  /** Phase delay, in s/m. */
+  delayPerMetre: number;
+  lossDbPerMetre: number;
+  conductorLossDbPerMetre: number;
+  dielectricLossDbPerMetre: number;
+  /** How much longer an open end makes the line seem. */
+  openEndExtension: number;
+  /** The limits of the model that this line is outside. */
+  warnings: Problem[];
+}
+
+interface Setting {
+  substrate: Substrate;
+  frequency: number;
+  model?: MicrostripModel;
+}
+
+const BISECTIONS = 60;
+
+/** Checks the setting once, and returns the wave for any width. */
+export function waveOn({ substrate, frequency, model = 'accurate' }: Setting): (width: number) => Wave {
+  const board = checkedSubstrate(substrate);
+  checked(frequency, 'The frequency', { above: 0 }, 'frequency');
+  if (model === 'textbook') return (width) => textbookWave(board.er, width / board.height);
+  if (model === 'accurate') return (width) => accurateWave(board, width, frequency);
+  throw new InputError('bad-value', `${quoted(String(model))} is not a model. Use accurate or textbook.`, { field: 'model' });
+}
+
+export function analyzeMicrostrip(line: Setting & { width: number }): MicrostripLine {
+  const { frequency, width } = line;
+  const wave = waveOn(line)(checked(width, 'The width', { above: 0 }, 'width'));
+  const board = checkedSubstrate(line.substrate);
+  const { z0, effectivePermittivity } = wave;
+  if (!(z0 > 0 && z0 < Infinity && effectivePermittivity > 0.5 && effectivePermittivity <= board.er * (1 + 1e-9))) throw beyondModel();
+
+  const byHand = line.model === 'textbook';
+  const conductor = plainConductorLoss(board, wave, width, frequency) * (byHand ? 1 : conductorFactor(board, wave, frequency));
+  const dielectric = dielectricLoss(board, wave, frequency);
+  const delayPerMetre = Math.sqrt(effectivePermittivity) / SPEED_OF_LIGHT;
+  return {
+    width,
+    z0,
+    effectivePermittivity,
+    wavelength: 1 / (delayPerMetre * frequency),
+    delayPerMetre,
+    lossDbPerMetre: conductor + dielectric,
+    conductorLossDbPerMetre: conductor,
+    dielectricLossDbPerMetre: dielectric,
+    openEndExtension: board.height * openEndRatio(width / board.height, board.er, effectivePermittivity),
+    warnings: byHand ? textbookWarnings(board, width, frequency, z0) : accurateWarnings(board, width, frequency),
+  };
+}
+
+/** The line of impedance `z0`. By hand, the result's `z0` is what the analysis formulas give back, which may be 1 % off. */
+export function synthesizeMicrostrip(line: Setting & { z0: number }): MicrostripLine {
+  const { z0, substrate } = line;
+  const waveAt = waveOn(line);
+  checked(z0, 'The impedance', { above: 0 }, 'z0');
+  let [narrow, wide] = WIDTH_RATIOS.map((ratio) => ratio * substrate.height);
+  const [highest, lowest] = [waveAt(narrow).z0, waveAt(wide).z0];
+  if (!(lowest < highest)) throw beyondModel();
+  if (z0 > highest || z0 < lowest) {
+    const range = `${formatNumber(lowest, 3)} Ω to ${formatNumber(highest, 3)} Ω (W/h from ${WIDTH_RATIOS[1]} to ${WIDTH_RATIOS[0]})`;
+    throw new InputError('out-of-range', `A ${formatNumber(z0)} Ω line cannot be made on this substrate, which gives ${range}.`, { field: 'z0' });
+  }
+  if (line.model === 'textbook') return analyzeMicrostrip({ ...line, width: handSynthesis(substrate.er, z0).widthOverHeight * substrate.height });
+
+  for (let step = 0; step < BISECTIONS; step++) {
+    const middle = Math.sqrt(narrow * wide);
+    if (waveAt(middle).z0 > z0) narrow = middle;
+    else wide = middle;
+  }
+  const found = analyzeMicrostrip({ ...line, width: wide });
+  if (Math.abs(found.z0 / z0 - 1) > 1e-6) throw beyondModel();
+  return found;
+}
+
+function beyondModel(): InputError {
+  return new InputError('out-of-range', 'This line is so far outside the model’s range that it has no answer. Check the units of the height, the width and the frequency.');
+}

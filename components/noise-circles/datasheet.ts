@@ -18,7 +18,7 @@ const EXAMPLE = {
 };
 
 export function hasDatasheetValues(element: NoiseCircles): boolean {
-  return DATASHEET_INPUTS.some((name) => element.entryText(name) !== undefined);
+  return element.hasInput(...DATASHEET_INPUTS);
 }
 
 /** The device that the element's own values describe. It has noise only if all three parameters are there. */
@@ -38,6 +38,6 @@ export function datasheetDevice(element: NoiseCircles): Device {
 }
 
 /** The inputs that would describe `device`. */
-export function datasheetInputs({ s11, s12, s21, s22, z0, noise }: Device): Record<string, unknown> {
-  return { s11, s12, s21, s22, z0, fmin: noise?.fminDb, gammaOpt: noise?.gammaOpt, rnNormalized: undefined, rn: noise?.rnOhms };
+export function datasheetInputs({ s11, s12, s21, s22, noise }: Device): Record<string, unknown> {
+  return { s11, s12, s21, s22, fmin: noise?.fminDb, gammaOpt: noise?.gammaOpt, rnNormalized: undefined, rn: noise?.rnOhms };
 }

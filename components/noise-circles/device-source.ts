@@ -1,5 +1,5 @@
-import { InputError } from '../../core/errors.js';
-import type { NetworkSummary } from '../../core/networks/summary.js';
+import { InputError, type ErrorCode } from '../../core/errors.js';
+import type { NetworkSummary } from '../../core/workbench/summary.js';
 import type { DeviceSweep } from '../../core/two-ports/sweep.js';
 import { formatFrequency, formatQuantity } from '../../core/values/format.js';
 import type { AnalysisRequest } from '../../core/workbench/analyze.js';
@@ -16,13 +16,18 @@ export class DeviceSource {
   /** Set when the reader's frequency was outside their new file, until they choose another. */
   displacedFrequency?: number;
 
-  /** Whether the reader has edited the values, which then stand in for the file. */
-  private edited = false;
+  /** Inputs that `edit` copied from the file, besides the device's own. */
+  private copied: string[] = [];
   private adopted?: LoadedNetwork;
   private sweep?: { file: LoadedNetwork; z0?: number; data: DeviceSweep };
 
   constructor(private readonly host: NoiseCircles) {
-    this.files = new NetworkSource(host, () => host.invalidate(), checkTwoPort);
+    this.files = new NetworkSource(host, () => host.invalidate(), () => host.requestUpdate(), checkTwoPort);
+  }
+
+  /** Whether the reader has typed values, which then stand in for the file. */
+  private get edited(): boolean {
+    return DATASHEET_INPUTS.some((name) => this.host.isFromReader(name));
   }
 
   /** The file in use. */
@@ -35,10 +40,15 @@ export class DeviceSource {
     return this.edited && this.files.current !== undefined;
   }
 
+  /** Where the file that edited values came from is potentially unstable. */
+  get hiddenInstability(): [number, number][] {
+    return this.hidesFile && this.sweep?.file === this.files.current ? (this.sweep?.data.potentiallyUnstable ?? []) : [];
+  }
+
   get title(): string {
     const { label, result } = this.host;
     const file = result ? result.file : this.file;
-    if (this.edited) return 'Typed values';
+    if (this.edited) return `${label ?? this.files.current?.name ?? 'Device'}, edited`;
     return label ?? (file ? (file.name ?? 'Touchstone data') : hasDatasheetValues(this.host) ? 'Datasheet values' : result ? 'Example device' : 'Noise circles');
   }
 
@@ -52,35 +62,41 @@ export class DeviceSource {
   inputChanged(name: string): void {
     this.files.inputChanged(name);
     if (name === 'frequency') this.displacedFrequency = undefined;
-    if (name === 'src' || name === 'network') this.useFile();
+    if (name !== 'src' && name !== 'network') return;
+    this.useFile();
+    this.host.hidePageInput([]);
   }
 
   /** Call before the reader edits one of the device's values: the others keep what is on screen. */
   edit(): void {
     const { host } = this;
-    if (this.edited) return;
     const { result } = host;
-    if (result && (result.file || !hasDatasheetValues(host))) {
-      for (const [name, value] of Object.entries({ ...datasheetInputs(result.device), frequency: result.frequency })) host.setByReader(name, value);
-    }
-    this.edited = true;
+    if (this.edited || !result || (!result.file && hasDatasheetValues(host))) return;
+    const context = Object.entries({ z0: result.device.z0, frequency: result.frequency }).filter(([name]) => !host.hasInput(name));
+    this.copied = context.map(([name]) => name);
+    for (const [name, value] of [...context, ...Object.entries(datasheetInputs(result.device))]) host.setByReader(name, value);
   }
 
   useFile(): void {
-    if (!this.edited) return;
-    this.edited = false;
-    this.host.forgetReaderInput([...DATASHEET_INPUTS, 'z0']);
+    if (this.edited) this.host.restoreReaderInput(undefined, [...DATASHEET_INPUTS, ...this.copied]);
   }
 
-  reset(): void {
-    this.edited = false;
-    this.files.forgetReaderFile();
-    this.host.invalidate();
+  /** The reader's frequency and edits were for their file, and go with it. */
+  closeFile(): void {
+    this.useFile();
+    this.files.closeReaderFile();
+    this.host.hidePageInput([]);
+    this.host.restoreReaderInput(undefined, ['frequency']);
+    this.host.emitChange('file');
   }
 
   async load(): Promise<void> {
     if (this.edited && !this.files.hasOffer) return;
-    const file = await this.files.load();
+    const file = await this.files.load().catch((error: unknown) => {
+      // The reader's own file is the later news.
+      const { refusal } = this.files;
+      throw refusal ? new InputError(refusal.code as ErrorCode, refusal.message, refusal) : error;
+    });
     if (file?.byReader && file !== this.adopted) this.adopt(file);
   }
 
@@ -103,15 +119,12 @@ export class DeviceSource {
     const { range, noiseRange = range } = file.summary;
     this.adopted = file;
     this.useFile();
-    for (const name of ['label', ...LEVEL_INPUTS, ...TERMINATION_INPUTS]) if (!host.isFromReader(name)) host.setByReader(name, undefined);
-
-    const { frequency } = host;
-    const chosenByReader = host.isFromReader('frequency');
-    const [low, high] = chosenByReader ? range : noiseRange;
-    if (frequency !== undefined && (frequency < low || frequency > high)) {
-      host.setByReader('frequency', undefined);
-      if (chosenByReader) this.displacedFrequency = frequency;
-    }
+    host.hidePageInput([]);
+    const isOutside = ([low, high]: [number, number]): boolean => host.frequency !== undefined && (host.frequency < low || host.frequency > high);
+    const displaced = host.isFromReader('frequency') && isOutside(range) ? host.frequency : undefined;
+    if (displaced !== undefined) host.restoreReaderInput(undefined, ['frequency']);
+    host.hidePageInput(['label', ...LEVEL_INPUTS, ...TERMINATION_INPUTS, ...(isOutside(noiseRange) ? ['frequency'] : [])]);
+    this.displacedFrequency = displaced;
     host.emitChange('file', file.name);
   }
 }

@@ -1,17 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Plane } from '../../core/two-ports/device.js';
 import { magnitude } from '../../core/values/complex.js';
-import { formatFixed, formatFrequency, formatFrequencyRange } from '../../core/values/format.js';
-import { fileWarnings } from '../shared/panels.js';
-import { rich } from '../shared/symbols.js';
+import { formatFixed, formatFrequency, formatFrequencyRange, formatPolar } from '../../core/values/format.js';
+import { button } from '../shared/input/fields.js';
+import { fileWarnings, message } from '../shared/panels.js';
 import { hasDatasheetValues } from './datasheet.js';
 import { contourName } from './families.js';
 import type { NoiseCircles } from './noise-circles.js';
-import { whyNoCircle, whyNoNoise, whyNoOptimum } from './reasons.js';
+import { planesAtFault, whyNoCircle, whyNoNoise, whyNoOptimum } from './reasons.js';
 import { PLANES } from './request.js';
 import type { NoiseCirclesResult } from './result.js';
 
 const MOST_RANGES = 3;
+/** A gain this far above MSG comes from regeneration. */
+const CLOSE_TO_UNSTABLE_DB = 6;
 
 type Message = TemplateResult | typeof nothing;
 
@@ -20,49 +22,65 @@ export function renderMessages(host: NoiseCircles): Message {
   const { result } = host;
   if (!result) return nothing;
   return html`<div class="messages dims">
-    ${unstableChoice(result)} ${verdict(result)} ${elsewhere(result)}
+    ${unstableChoice(host, result)} ${verdict(result)} ${elsewhere(result, host.deviceSource.hiddenInstability)}
     ${result.unphysicalNoise
       ? message('caution', 'Doubtful noise data.', 'No real two-port has these noise parameters (F_min − 1 exceeds 4·R_n·Re Y_opt), so treat the noise figures with care.')
       : nothing}
-    ${notes(host, result).map((note) => html`<div class="message"><p>${rich(note)}</p></div>`)} ${fileWarnings(result.file?.warnings ?? [])}
+    ${notes(host, result).map((note) => message('', '', note))} ${fileWarnings(result.file?.warnings ?? [])}
   </div>`;
 }
 
-function message(tone: string, headline: string, text: string): TemplateResult {
-  return html`<div class="message ${tone}"><p><strong>${headline}</strong> ${rich(text)}</p></div>`;
+/** The verdict in brief, since on a phone the full one is far down. */
+export function stabilityBadge(result: NoiseCirclesResult | undefined): Message {
+  if (!result) return nothing;
+  return html`<span class="badge dims ${result.stability.unconditional ? 'good' : 'caution'}">${verdictName(result)}</span>`;
 }
 
-function unstableChoice({ point, following }: NoiseCirclesResult): Message {
-  if (point.stable) return nothing;
-  const faults = ([['source', 'Γ_out', point.gammaOut], ['load', 'Γ_in', point.gammaIn]] as const).filter(([, , gamma]) => gamma && !(magnitude(gamma) < 1 - 1e-9));
-  const causes = faults.map(([plane, symbol, gamma]) => `The ${plane} gives |${symbol}| = ${formatFixed(gamma && magnitude(gamma), 3)}.`);
-  const symbols = faults.map(([plane]) => PLANES[plane].symbol).join(' and ');
-  const onlyTheMatch = faults.length === 1 && faults[0][0] === following;
-  const remedy = onlyTheMatch
-    ? `That ${following} is the conjugate match, so accept some mismatch: move ${symbols} out of the shaded region.`
-    : `Move ${symbols} out of the shaded region.`;
-  return message('bad', 'Unstable: these terminations can make it oscillate.', `${causes.join(' ')} ${remedy}`);
+function verdictName({ stability: { unconditional, mu } }: NoiseCirclesResult): string {
+  return unconditional ? 'Unconditionally stable' : mu > 1 - 1e-9 ? 'On the edge of stability' : 'Potentially unstable';
 }
 
-function verdict({ stability: { k, delta, mu, unconditional }, frequency, file }: NoiseCirclesResult): TemplateResult {
+function farPort({ point }: NoiseCirclesResult, plane: Plane): string {
+  const gamma = plane === 'source' ? point.gammaOut : point.gammaIn;
+  return `The ${plane} gives |${plane === 'source' ? 'Γ_out' : 'Γ_in'}| = ${formatFixed(gamma && magnitude(gamma), 3)}.`;
+}
+
+function unstableChoice(host: NoiseCircles, result: NoiseCirclesResult): Message {
+  const { point, following, stableMatch, maximumGain } = result;
+  if (point.stable) {
+    const [excessDb, plane] = (point.gaDb ?? 0) > (point.gpDb ?? 0) ? [point.gaDb, 'source' as const] : [point.gpDb, 'load' as const];
+    const isClose = (excessDb ?? 0) > maximumGain.gainDb + CLOSE_TO_UNSTABLE_DB;
+    return isClose ? message('caution', 'Close to instability.', `${farPort(result, plane)} Small errors in the circuit will change these numbers greatly.`) : nothing;
+  }
+  const faults = planesAtFault(result);
+  const onlyTheMatch = faults.length === 1 && faults[0] === following;
+  const move = `move ${faults.map((plane) => PLANES[plane].symbol).join(' and ')} out of the hatched region.`;
+  const remedy = onlyTheMatch ? `That ${following} is the conjugate match, so accept some mismatch: ${move}` : `To mend it, ${move}`;
+  const mend = onlyTheMatch && stableMatch && !host.readonly ? button(`Use a stable ${following}`, () => host.enter(PLANES[following].gamma, formatPolar(stableMatch))) : nothing;
+  return message('bad', 'Unstable: these terminations can make it oscillate.', `${faults.map((plane) => farPort(result, plane)).join(' ')} ${remedy}`, mend);
+}
+
+function verdict(result: NoiseCirclesResult): TemplateResult {
+  const { stability: { k, delta, mu, unconditional }, frequency, file } = result;
   const at = frequency === undefined ? '' : ` at ${formatFrequency(frequency)}`;
-  const advice = unconditional ? 'No passive source or load makes it oscillate here.' : 'Some passive terminations make it oscillate.';
+  const advice = unconditional ? 'No passive source or load makes it oscillate here.' : mu > 1 - 1e-9 ? 'It has no margin.' : 'Some passive terminations make it oscillate.';
   const factor = (symbol: string, value: number): TemplateResult => html`<span>${symbol} = ${formatFixed(value, 3)}</span>`;
   return html`<div class="message ${unconditional ? 'good' : 'caution'}" part="verdict">
     <p>
-      <strong>${unconditional ? 'Unconditionally stable' : 'Potentially unstable'}${at}:</strong>
+      <strong>${verdictName(result)}${at}:</strong>
       <span class="factors">${factor('K', k)}, ${factor('|Δ|', magnitude(delta))}, ${factor('μ', mu)}.</span>
-      <span class="muted">${advice}${file ? '' : ' Other frequencies are unknown.'}</span>
+      <span class="muted">${advice}${file ? '' : ' These values hold at one frequency only.'}</span>
     </p>
   </div>`;
 }
 
-function elsewhere({ file, frequency }: NoiseCirclesResult): Message {
-  const ranges = file?.sweep.potentiallyUnstable.filter(([low, high]) => low !== frequency || high !== frequency) ?? [];
+/** `beforeEdits` is what the file said, where the reader has typed over its values. */
+function elsewhere({ file, frequency }: NoiseCirclesResult, beforeEdits: [number, number][]): Message {
+  const ranges = (file?.sweep.potentiallyUnstable ?? beforeEdits).filter(([low, high]) => low !== frequency || high !== frequency);
   if (ranges.length === 0) return nothing;
   const listed = ranges.slice(0, MOST_RANGES).map((range) => formatFrequencyRange(...range, 3));
   const more = ranges.length > MOST_RANGES ? `, and more up to ${formatFrequency(ranges[ranges.length - 1][1], 3)}` : '';
-  return message('caution', 'Potentially unstable at other frequencies:', `${listed.join(', ')}${more}. Check the finished amplifier there too.`);
+  return message('caution', 'Potentially unstable at other frequencies:', `${listed.join(', ')}${more}${file ? '' : ', by the unedited file'}. Check the finished amplifier there too.`);
 }
 
 function notes(host: NoiseCircles, result: NoiseCirclesResult): string[] {
@@ -71,9 +89,15 @@ function notes(host: NoiseCircles, result: NoiseCirclesResult): string[] {
     ...(result.device.noise ? [] : [`No noise circles. ${whyNoNoise(result)}`]),
     ...(displacedFrequency === undefined ? [] : [`This file does not reach ${formatFrequency(displacedFrequency)}, so the frequency was moved.`]),
     ...(file && !file.byReader && hasDatasheetValues(host) ? ['The element has both a file and datasheet attributes. The file is used.'] : []),
+    ...(result.contours.some(({ mapped }) => mapped) ? [whatMappedMeans(result.startFrom)] : []),
     ...result.parked.map((plane) => whyParked(host, result, plane)),
     ...missingCircles(result),
   ];
+}
+
+function whatMappedMeans(from: Plane): string {
+  const to = from === 'source' ? 'load' : 'source';
+  return `A mapped circle holds the ${to}s that match the ${from}s on the original circle. Its level applies only when ${PLANES[from].symbol} is on that original.`;
 }
 
 function whyParked(host: NoiseCircles, result: NoiseCirclesResult, plane: Plane): string {

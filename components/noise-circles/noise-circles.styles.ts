@@ -8,10 +8,14 @@ export const styles = css`
   .slider input::-webkit-slider-thumb { appearance: none; width: var(--thumb); height: var(--thumb); border: 2px solid; border-radius: 50%; background: var(--paper); }
   .slider input::-moz-range-thumb { box-sizing: border-box; width: var(--thumb); height: var(--thumb); border: 2px solid; border-radius: 50%; background: var(--paper); color: inherit; }
   .track { position: absolute; top: calc(1em - 1px); inset-inline: calc(var(--thumb) / 2); height: 2px; background: var(--grid); }
-  .noise-band { position: absolute; top: -2px; height: 6px; min-width: 6px; border-radius: 3px; background: var(--noise); }
-  .scale { display: flex; justify-content: space-between; gap: 0.6em; margin-top: -0.3em; font-size: 0.78em; text-align: center; }
-  .scale > :is(:first-child, :last-child) { white-space: nowrap; }
-  .noise-key { color: var(--noise); }
+  .of-noise { --bar: var(--noise); }
+  .of-instability { --bar: repeating-linear-gradient(90deg, var(--danger) 0 3px, transparent 3px 5px); }
+  .band { position: absolute; top: -2px; height: 5px; min-width: 3px; background: var(--bar); }
+  .band.of-instability { top: 5px; height: 2px; }
+  .scale { position: relative; height: 1.35em; margin-top: -0.3em; font-size: 0.78em; }
+  .scale span { position: absolute; white-space: nowrap; }
+  .key { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 1.2em; font-size: 0.78em; }
+  .key [class]::before { content: ''; display: inline-block; width: 1.2em; height: 3px; margin-right: 0.4em; vertical-align: middle; background: var(--bar); }
 
   .readouts { --columns: 4; }
   .planes { display: grid; gap: 0.6em 2em; grid-template-columns: minmax(0, 1fr); }
@@ -20,8 +24,6 @@ export const styles = css`
   .termination.figure { flex-flow: row wrap; justify-content: center; gap: 0 1.5em; }
   .pair { display: grid; grid-template-columns: minmax(0, 9fr) minmax(0, 11fr); gap: 0.7em; }
   .pair label > span { min-width: 1.2em; }
-  .options { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5em 1.5em; }
-  .messages { display: flex; flex-direction: column; gap: 0.5em; }
   .factors > span { white-space: nowrap; }
   .four-plots { --plot-width: max(15em, 34%); }
   .paste { display: grid; gap: 0.45em; }
@@ -30,7 +32,7 @@ export const styles = css`
   @container (max-width: 25em) {
     .pair { grid-template-columns: minmax(0, 1fr); gap: 0.35em; }
     .readout.leading .value { font-size: 1.1em; }
-    .readout .note { font-size: 0.72em; }
+    .scale span:nth-child(even):not(:last-child) { display: none; }
   }
   @container (min-width: 44em) {
     .planes.showing-both { grid-template: auto auto / repeat(2, minmax(0, 1fr)); grid-auto-flow: column; }

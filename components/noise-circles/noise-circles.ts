@@ -15,8 +15,8 @@ import { readoutStyles } from '../shared/readouts.js';
 import type { GridKind } from '../shared/smith/scene.js';
 import { smithStyles } from '../shared/smith/smith.styles.js';
 import { DeviceSource } from './device-source.js';
-import { renderFrequency } from './frequency-control.js';
-import { renderMessages } from './messages.js';
+import { FrequencyControl } from './frequency-control.js';
+import { renderMessages, stabilityBadge } from './messages.js';
 import { styles } from './noise-circles.styles.js';
 import { Panels, PANEL_NAMES, type PanelName } from './panels/panels.js';
 import { describeResult, renderPerformance } from './performance.js';
@@ -28,29 +28,15 @@ import type { NoiseCirclesResult } from './result.js';
  * @summary The workbench of low-noise design: noise, gain and stability circles in the source and load planes, with terminations that the reader moves.
  * @tagname noise-circles
  *
- * @event lna-input - The reader is dragging or typing. `detail` is `{ name, value }`, the property and its new value.
- * @event lna-change - The reader committed a change. `detail` is as for `lna-input`.
- * @event lna-result - A new result is on screen. `detail` is `result`.
- * @event lna-error - An error is on screen. `detail` is `error`.
- *
- * @csspart base - The whole element.
  * @csspart header - The device's name and the file buttons.
  * @csspart frequency - The frequency field and slider.
- * @csspart readouts - A strip of numbers.
- * @csspart readout - One number, with its label.
  * @csspart chart - A Smith chart, with its title and legend.
  * @csspart grid - A chart's grid.
  * @csspart handle - The grip of a movable point.
  * @csspart legend - A chart's legend.
  * @csspart verdict - The statement on stability.
  * @csspart warnings - The file's warnings.
- * @csspart error - An error message.
- * @csspart out-of-date - The badge on a picture that no longer matches the input.
- * @csspart panel - A section that unfolds.
- * @csspart table - A table.
  * @csspart plot - An x-y plot.
- * @csspart field - A text field, with its label.
- * @csspart button - A button.
  */
 export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   static override styles = [LnaElement.styles, smithStyles, readoutStyles, plotStyles, styles];
@@ -59,9 +45,9 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   @input(text, { group: 'network' }) src?: string;
   /** A two-port `Network`, or Touchstone text, in place of `src`. */
   @input(networkCodec, { group: 'network', attribute: false }) network?: Network | string;
-  /** The frequency. By default, a row in the middle of the file's noise data. */
+  /** The frequency. By default, a row near the middle of the file's noise data at which the quietest design is stable. */
   @input(quantity('Hz', { atLeast: 0 })) frequency?: number;
-  /** The reference resistance. A file is renormalised to it. By default the file's, or 50 Ω. */
+  /** The reference resistance: a file is renormalised to it, and datasheet values refer to it. By default the file's, or 50 Ω. */
   @input(quantity('ohm', { above: 0 })) z0?: number;
   /** The device's name. By default, the file's. */
   @input(text) label?: string;
@@ -110,7 +96,7 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   @input(quantities('', { atLeast: 1 })) vswrIn?: number[];
   /** The output-VSWR circles' levels, for the present source. None by default. */
   @input(quantities('', { atLeast: 1 })) vswrOut?: number[];
-  /** Also draws the starting plane's circles in the other plane, in place of that plane's gain circles. */
+  /** Also draws the starting plane's noise, gain and noise-measure circles in the other plane, in place of that plane's gain circles. */
   @input(flag) mapped!: boolean;
 
   /** The charts on show: `both`, `source` or `load`. */
@@ -128,18 +114,20 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   readonly charts = new Planes(this);
   /** @internal */
   readonly panels = new Panels(this);
+  private readonly frequencyControl = new FrequencyControl(this);
   private readonly announcer = new Announcer(this, () => (this.result && !this.error ? describeResult(this.result) : ''));
 
-  protected override inputChanged(name: string): void {
+  /** @internal */
+  override inputChanged(name: string): void {
     this.deviceSource.inputChanged(name);
-    if (name === 'open') this.panels.reset();
+    if (name === 'open') this.panels.set.reset();
     super.inputChanged(name);
   }
 
   protected async compute(): Promise<Outcome<NoiseCirclesResult>> {
     await this.deviceSource.load();
     const error = this.inputProblem;
-    return error ? { error } : { result: await this.deviceSource.analyze(analysisRequest(this)) };
+    return error ? { error } : { result: await this.deviceSource.analyze(analysisRequest(this)), error: this.deviceSource.files.refusal };
   }
 
   protected hasField(name: string): boolean {
@@ -148,21 +136,26 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
 
   protected renderContent(): TemplateResult {
     const { deviceSource } = this;
-    const canReset = this.hasReaderInput || deviceSource.file?.byReader;
+    const { files } = deviceSource;
     return html`
       <div class="header" part="header">
-        <p class="title"><strong>${deviceSource.title}</strong> <span class="muted">${deviceSource.subtitle}</span></p>
-        ${deviceSource.files.renderProgress()}${this.renderOutOfDate()}
-        ${this.readonly ? nothing : html`<span class="row controls">${button('Reset', () => this.reset(), { unavailable: !canReset })}${this.intake.picker()}</span>`}
+        <p class="title"><strong>${deviceSource.title}</strong> <span class="muted">${deviceSource.subtitle}</span> ${stabilityBadge(this.result)}</p>
+        ${this.renderStatus(files.isLoading)} ${this.readonly ? nothing : this.renderButtons()}
       </div>
-      ${this.renderError(deviceSource.files.refusedOffer)} ${renderFrequency(this)} ${renderPerformance(this.result)} ${this.charts.render()}
-      ${renderMessages(this)} ${this.panels.render()} ${this.intake.dropHint()} ${this.announcer.render()}
+      ${this.renderError(this.error === files.refusal ? () => files.dismiss() : undefined)} ${this.frequencyControl.render()} ${renderPerformance(this.result)}
+      ${this.charts.render()} ${renderMessages(this)} ${this.panels.render()} ${this.intake.dropHint()} ${this.announcer.render()}
     `;
   }
 
-  private reset(): void {
-    this.forgetReaderInput();
-    this.deviceSource.reset();
-    this.emitChange('reset');
+  private renderButtons(): TemplateResult {
+    const { deviceSource } = this;
+    const reset = (): void => {
+      this.restoreReaderInput();
+      this.emitChange('reset');
+    };
+    return html`<span class="row controls">
+      ${button('Reset', reset, { description: 'Reset: forget what you entered', unavailable: this.readerInput.size === 0 })}
+      ${deviceSource.files.hasReaderFile ? button('Close file', () => deviceSource.closeFile()) : nothing} ${this.intake.picker()}
+    </span>`;
   }
 }

@@ -31,25 +31,25 @@ function performance(result: NoiseCirclesResult | undefined): Readout[] {
     const note = loss === undefined ? '' : loss > 60 ? 'matched' : `RL ${formatFixed(loss, 1)} dB`;
     return { name, label, meaning, value: formatVswr(vswr), note, leading: true, ...unstable };
   };
-  const least = result?.leastNoiseMeasure === undefined ? '' : `least ${formatMeasure(result.leastNoiseMeasure)}`;
+  const least = result?.leastNoiseMeasure === undefined ? '' : `min = ${formatMeasure(result.leastNoiseMeasure)}`;
 
   return [
-    { name: 'nf', label: 'NF', meaning: 'Noise figure', value: formatFixed(point.nfDb, 2), unit: 'dB', leading: true, note: offset('NF_min', (point.nfDb ?? NaN) - (fminDb ?? NaN)), ...noNoise },
-    { ...gain('gt', 'G_T', 'Transducer gain', point.gtDb), leading: true, ...(best && point.stable && { note: `${best.kind} ${formatFixed(best.gainDb, 2)}` }) },
+    { name: 'nf', label: 'NF', meaning: 'Noise figure', value: formatFixed(point.nfDb, 2), unit: 'dB', leading: true, note: offset('min', (point.nfDb ?? NaN) - (fminDb ?? NaN)), ...noNoise },
+    { ...gain('gt', 'G_T', 'Transducer gain', point.gtDb), leading: true, ...(best && point.stable && { note: `${best.kind} = ${formatFixed(best.gainDb, 2)}` }) },
     match('vswr-in', 'VSWR_in', 'VSWR ahead of a lossless input match', point.vswrIn),
     match('vswr-out', 'VSWR_out', 'VSWR behind a lossless output match', point.vswrOut),
     gain('ga', 'G_A', 'Available gain', point.gaDb),
     gain('gp', 'G_P', 'Operating power gain', point.gpDb),
-    { name: 'm', label: 'M', meaning: 'Noise measure', value: formatMeasure(point.noiseMeasure), note: result && point.noiseMeasure === undefined ? 'G_A ≤ 0 dB' : least, ...(noNoise ?? unstable) },
+    { name: 'm', label: 'Measure M', meaning: 'Noise measure', value: formatMeasure(point.noiseMeasure), note: result && point.noiseMeasure === undefined ? 'G_A ≤ 0 dB' : least, ...(noNoise ?? unstable) },
     { name: 'te', label: 'T_e', meaning: 'Effective input noise temperature', value: formatFixed(point.noiseTemperature, 1), unit: 'K', ...noNoise },
   ];
 }
 
-/** "MAG − 0.51". */
+/** "0.51 below MAG". */
 function offset(reference: string, differenceDb: number): string {
   if (!Number.isFinite(differenceDb)) return '';
   const size = formatFixed(Math.abs(differenceDb), 2);
-  return Number(size) === 0 ? `at ${reference}` : `${reference} ${differenceDb < 0 ? '−' : '+'} ${size}`;
+  return Number(size) === 0 ? `at ${reference}` : `${size} ${differenceDb < 0 ? 'below' : 'above'} ${reference}`;
 }
 
 function unilateral({ unilateral: { gains, merit } = {} }: NoiseCirclesResult): Readout[] {
@@ -59,25 +59,17 @@ function unilateral({ unilateral: { gains, merit } = {} }: NoiseCirclesResult): 
     meaning,
     value: formatFixed(gains?.[`${name}Db`], 2),
     unit: 'dB',
-    note: !gains ? 'unstable' : merit && name !== 'g0' ? `max ${formatFixed(merit.maximum[`${name}Db`], 2)}` : '',
+    note: !gains ? 'unstable' : merit && name !== 'g0' ? `max = ${formatFixed(merit.maximum[`${name}Db`], 2)}` : '',
     alarming: !gains,
   });
-  const bound = (name: string, label: string, errorDb: number | undefined): Readout => ({
-    name,
-    label,
-    meaning: 'Bound on GT/GTU where Γs = S11* and ΓL = S22*',
-    value: errorDb && errorDb > 0 ? `+${formatFixed(errorDb, 2)}` : formatFixed(errorDb, 2),
-    unit: 'dB',
-    note: merit ? 'at the match' : '|S_ii| ≥ 1',
-  });
+  const bounds = merit && `${formatFixed(merit.errorDb[0], 2)} to +${formatFixed(merit.errorDb[1], 2)}`;
   return [
     gain('gs', 'G_s', 'Gain of the input match'),
     gain('g0', 'G_0', '|S21|²'),
     gain('gl', 'G_L', 'Gain of the output match'),
     gain('gtu', 'G_TU', 'Unilateral transducer gain'),
     { name: 'u', label: 'U', meaning: 'Unilateral figure of merit', value: formatFixed(merit?.u, 3), note: merit ? '' : '|S_ii| ≥ 1' },
-    bound('error-low', 'Error from', merit?.errorDb[0]),
-    bound('error-high', 'Error to', merit?.errorDb[1]),
+    { name: 'error', label: 'Error bound on G_TU', meaning: 'The range of GT/GTU', value: bounds, unit: 'dB', wide: true, note: merit ? 'with Γ_s = S_11* and Γ_L = S_22*' : '|S_ii| ≥ 1' },
   ];
 }
 

@@ -1,9 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Plane } from '../../core/two-ports/device.js';
 import { formatPolar } from '../../core/values/format.js';
+import type { Entry, Snapshot } from '../shared/input/input-layers.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
 import { SmithView } from '../shared/smith/smith-view.js';
 import type { NoiseCircles } from './noise-circles.js';
+import { planesAtFault } from './reasons.js';
+import { TERMINATION_INPUTS } from './request.js';
 import { planeScene } from './scene.js';
 import { TerminationControls } from './termination-controls.js';
 
@@ -13,6 +16,8 @@ const BOTH: Plane[] = ['source', 'load'];
 export class Planes {
   readonly views: Record<Plane, SmithView>;
   private readonly terminations: TerminationControls;
+  /** The terminations before and after the last change of starting plane. */
+  private turn?: { before: Snapshot; after: Entry[] };
 
   constructor(private readonly host: NoiseCircles) {
     this.views = { source: new SmithView(host), load: new SmithView(host) };
@@ -35,7 +40,7 @@ export class Planes {
     const { result } = this.host;
     const gamma = this.views[plane].probe?.gamma;
     const pointedAt = gamma && result ? `${formatPolar(gamma)}, ${formatImpedanceOf(gamma, result.device.z0, 3)}` : '';
-    const flag = result?.point.stable === false ? html`<span class="badge">Unstable</span> ` : nothing;
+    const flag = result && planesAtFault(result).some((other) => other === plane || !this.shown.includes(other)) ? html`<span class="badge">Unstable</span> ` : nothing;
     return html`<div class="chart ${plane}">${this.views[plane].render(planeScene(this.host, plane), html`${flag}${pointedAt}`)}</div>`;
   }
 
@@ -48,12 +53,18 @@ export class Planes {
     </div>`;
   }
 
-  /** The new starting termination stays where it is, and the other takes up the match. */
+  /** The new starting termination stays where it is, and the other takes up the match. Turning straight back undoes that. */
   private startFrom(plane: Plane): void {
     const { host } = this;
     if (plane === host.startFrom) return;
-    if (this.terminations.follows(plane)) this.terminations.free(plane);
-    this.terminations.unset(plane === 'source' ? 'load' : 'source');
+    const entries = (): Entry[] => TERMINATION_INPUTS.map((name) => host.entry(name));
+    const before = host.readerInput;
+    if (this.turn?.after.every((entry, index) => entry === entries()[index])) host.restoreReaderInput(this.turn.before, TERMINATION_INPUTS);
+    else {
+      if (this.terminations.follows(plane)) this.terminations.free(plane);
+      this.terminations.unset(plane === 'source' ? 'load' : 'source');
+    }
+    this.turn = { before, after: entries() };
     if (host.planes !== 'both') host.setByReader('planes', plane);
     host.enter('startFrom', plane);
   }

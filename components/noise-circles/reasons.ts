@@ -1,10 +1,18 @@
+import type { Plane } from '../../core/two-ports/device.js';
+import { magnitude, type Complex } from '../../core/values/complex.js';
 import { formatFixed, formatFrequency, formatFrequencyRange } from '../../core/values/format.js';
 import type { Contour } from '../../core/workbench/contours.js';
 import type { Goal } from '../../core/workbench/terminations.js';
 import { formatMeasure } from './performance.js';
 import type { NoiseCirclesResult } from './result.js';
 
-// Why a quantity does not exist, in words. All take `_` before a subscript.
+/** The planes whose termination makes the other port unstable. */
+export function planesAtFault({ point }: NoiseCirclesResult): Plane[] {
+  const isActive = (gamma: Complex | undefined): boolean => !point.stable && gamma !== undefined && !(magnitude(gamma) < 1 - 1e-9);
+  return (['source', 'load'] as const).filter((plane) => isActive(plane === 'source' ? point.gammaOut : point.gammaIn));
+}
+
+// Why a quantity does not exist, in words. The rest take `_` before a subscript.
 
 export function whyNoNoise({ file, frequency = 0 }: NoiseCirclesResult): string {
   if (!file) return 'Noise needs all three of NF_min, Γ_opt and R_n.';
@@ -14,7 +22,7 @@ export function whyNoNoise({ file, frequency = 0 }: NoiseCirclesResult): string 
 }
 
 export function whyNoOptimum(result: NoiseCirclesResult, goal: Goal): string {
-  if (goal === 'max-gain') return 'A potentially unstable device has no simultaneous match: its gain grows without limit towards the unstable region.';
+  if (goal === 'max-gain') return 'A potentially unstable device has no simultaneous match: its gain grows without limit towards the unstable region. Choose a gain below MSG, and find the quietest point of that circle.';
   if (!result.device.noise) return whyNoNoise(result);
   return 'No stable source with G_A above 0 dB reaches the minimum noise measure.';
 }

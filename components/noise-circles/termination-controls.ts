@@ -29,7 +29,7 @@ export class TerminationControls {
 
   follows(plane: Plane): boolean {
     const { gamma, impedance } = PLANES[plane];
-    return plane !== this.host.startFrom && [gamma, impedance].every((name) => this.host.entryText(name) === undefined);
+    return plane !== this.host.startFrom && !this.host.hasInput(gamma, impedance);
   }
 
   /** Fixes a termination where it stands. */
@@ -64,7 +64,7 @@ export class TerminationControls {
       </div>
       <div class="row controls">
         ${GOALS[plane].map(([goal, label, description]) =>
-          button(label, () => this.goTo(plane, goal), { description, unavailable: !result?.optima[plane][goal] }),
+          button(label, () => this.goTo(plane, goal), { description, unavailable: !result?.optima[plane][goal], pressed: host[gamma] === goal }),
         )}
         ${button('Z_0', () => host.enter(gamma, 0), { description: `Z0: set ${flat(symbol)} to 0` })}
         ${plane === host.startFrom ? nothing : fields.checkbox('follow', 'Conjugate match', this.follows(plane), (on) => this.follow(plane, on))}

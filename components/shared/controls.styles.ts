@@ -1,10 +1,10 @@
 import { css } from 'lit';
 
 export const controlStyles = css`
-  button, input, textarea { font: inherit; color: inherit; margin: 0; }
+  button, input, select, textarea { font: inherit; color: inherit; margin: 0; }
   :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 
-  button, input[type='text'], textarea {
+  button, select, input[type='text'], textarea {
     min-height: 2em;
     border: 1px solid var(--rule);
     border-radius: var(--lna-radius, 4px);
@@ -16,12 +16,19 @@ export const controlStyles = css`
   button[aria-disabled='true'] { color: var(--muted); border-style: dashed; }
   td button { min-height: 1.75em; padding-block: 0; }
 
+  .icons { display: flex; flex: none; }
+  .icons button { display: grid; place-items: center; width: 2em; padding: 0; color: var(--muted); }
+  .icons button:not(:hover, [aria-pressed='true']) { border-color: transparent; }
+  .icons button[aria-pressed='true'] { color: var(--accent); }
+  .icon { width: 0.95em; fill: none; stroke: currentColor; stroke-width: 1.3; stroke-linecap: round; stroke-linejoin: round; }
+
   .switch { display: inline-flex; }
   .switch button + button { margin-left: -1px; border-top-left-radius: 0; border-bottom-left-radius: 0; }
   .switch button:not(:last-child) { border-top-right-radius: 0; border-bottom-right-radius: 0; }
   .switch button:is([aria-pressed='true'], :focus-visible) { position: relative; }
 
   input[type='text'], textarea { width: 100%; min-width: 0; padding-inline: 0.45em; background: var(--paper); border-color: color-mix(in srgb, var(--muted) 65%, transparent); }
+  select { max-width: 100%; min-width: 0; padding-inline: 0.25em; background: var(--paper); }
   input::placeholder { color: var(--muted); }
   textarea { font-family: ui-monospace, monospace; font-size: 0.87em; resize: vertical; }
   input[type='checkbox'] { width: 1.05em; height: 1.05em; flex: none; accent-color: var(--accent); }
@@ -29,7 +36,9 @@ export const controlStyles = css`
   .stacked { display: grid; gap: 0.15em; }
 
   .field label { display: flex; align-items: center; gap: 0.4em; }
+  .field label { position: relative; }
   .field label > span { flex: none; }
+  .unit-hint { position: absolute; right: 0.5em; bottom: 0.33em; color: var(--muted); pointer-events: none; }
   .fields { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(9.5em, 45%), 1fr)); gap: 0.55em 0.9em; align-items: start; }
   .fields .field label { display: grid; gap: 0.1em; }
   .field:not(.typing) [aria-invalid='true'] { border-color: var(--danger); box-shadow: 0 0 0 1px var(--danger); }
@@ -47,6 +56,10 @@ export const controlStyles = css`
   summary::marker { color: var(--muted); }
   .panel-body { display: flex; flex-direction: column; gap: 0.75em; padding: 0.2em 0 1em; }
   .warnings ul { margin-top: 0.3em; padding-left: 1.2em; }
+
+  .messages { display: flex; flex-direction: column; gap: 0.5em; }
+  .messages:not(:has(*)) { display: none; }
+  .options { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5em 1.5em; }
 
   .drop-hint {
     position: absolute;

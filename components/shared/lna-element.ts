@@ -1,19 +1,34 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { toProblem, type Problem } from '../../core/errors.js';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import type { Problem } from '../../core/errors.js';
 import { ColorScheme } from './color-scheme.js';
 import { controlStyles } from './controls.styles.js';
 import { flag } from './input/codecs.js';
 import { button, Fields } from './input/fields.js';
 import { input, InputElement } from './input/input-element.js';
+import { keepingFocus } from './keep-focus.js';
+import { Runner, type Outcome } from './runner.js';
 import { themeStyles } from './theme.styles.js';
 
-/** An error with a result means that part of the input could be shown. */
-export interface Outcome<Result> {
-  result?: Result;
-  error?: Problem;
-}
+export type { Outcome };
 
-/** The contract that every calculator keeps: inputs go to `compute`, and its outcome to `result`, `error` and the screen. */
+/**
+ * The contract that every calculator keeps: inputs go to `compute`, and its outcome to `result`, `error` and the screen.
+ *
+ * @event lna-input - The reader is dragging or typing. `detail` is `{ name, value }`, the property and its new value. The target may be a child.
+ * @event lna-change - The reader committed a change. `detail` is as for `lna-input`.
+ * @event lna-result - A new result is on screen. `detail` is `result`.
+ * @event lna-error - An error is on screen. `detail` is `error`.
+ *
+ * @csspart base - The whole element.
+ * @csspart readouts - A strip of numbers.
+ * @csspart readout - One number, with its label.
+ * @csspart error - An error message.
+ * @csspart out-of-date - The badge on a picture that no longer matches the input.
+ * @csspart panel - A section that unfolds.
+ * @csspart table - A table.
+ * @csspart field - A text field, with its label.
+ * @csspart button - A button.
+ */
 export abstract class LnaElement<Result> extends InputElement {
   static override styles: CSSResultGroup = [themeStyles, controlStyles];
 
@@ -24,11 +39,13 @@ export abstract class LnaElement<Result> extends InputElement {
   readonly fields = new Fields(this);
   /** @internal */
   readonly scheme = new ColorScheme(this);
+  /** The elements that are linked to this one. @internal */
+  readonly followers = new Set<LnaElement<unknown>>();
 
+  private readonly runner = new Runner<Result>({ ready: () => this.whenReady(), compute: () => this.compute(), publish: (outcome) => this.publish(outcome) });
   private outcome: Outcome<Result> & { outOfDate?: boolean } = {};
-  private dirty = false;
-  private running?: Promise<void>;
-  private onConnected?: () => void;
+  /** Called, and forgotten, at the next outcome, connection or removal. */
+  private waiting: (() => void)[] = [];
 
   constructor() {
     super();
@@ -45,14 +62,34 @@ export abstract class LnaElement<Result> extends InputElement {
     return this.outcome.error;
   }
 
-  /** Resolves once the page shows the outcome of the latest input, files included. The element must be in a document. */
+  /** Resolves once the page shows the outcome of the latest input, files and links included, or the element is removed. */
   get settled(): Promise<void> {
     return this.settle();
   }
 
+  /** Resolves once this element and those that follow it have settled. @internal */
+  get answered(): Promise<unknown> {
+    return Promise.all([this, ...this.followers].map(({ settled }) => settled));
+  }
+
+  /** Whether `result` is from before the latest input, which is at fault. @internal */
+  get outOfDate(): boolean {
+    return this.outcome.outOfDate ?? false;
+  }
+
+  /** The elements that this one is linked to. @internal */
+  get leaders(): LnaElement<unknown>[] {
+    return [];
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
-    this.onConnected?.();
+    this.wake();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.wake();
   }
 
   protected abstract compute(): Promise<Outcome<Result>>;
@@ -61,66 +98,80 @@ export abstract class LnaElement<Result> extends InputElement {
   /** Whether the element shows a field for this input, beside which its error then stands. */
   protected abstract hasField(name: string): boolean;
 
-  protected override inputChanged(_name: string): void {
+  /** @internal */
+  override inputChanged(_name: string): void {
     this.invalidate();
   }
 
   /** Asks for a new outcome. @internal */
   invalidate(): void {
-    this.dirty = true;
     // An idle element answers within a frame, so drawing it before then would be wasted.
-    if (this.running) this.requestUpdate();
-    else this.running = this.run();
+    if (this.runner.running) this.requestUpdate();
+    const isNews = !this.runner.dirty;
+    this.runner.invalidate();
+    if (isNews) for (const follower of this.followers) follower.invalidate();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    keepingFocus(this.shadowRoot, () => super.update(changed));
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="base ${this.scheme.name} ${this.outcome.outOfDate ? 'out-of-date' : ''}" part="base" aria-busy=${!this.result && !this.error}>
+    return html`<div class="base ${this.scheme.name} ${this.outOfDate ? 'out-of-date' : ''}" part="base" aria-busy=${!this.result && !this.error}>
       ${this.scheme.probe()}${this.renderContent()}
     </div>`;
   }
 
-  /** The error, unless it stands beside its field. `dismissible` is for one that leaves a usable state behind. */
-  protected renderError(dismissible = false): TemplateResult | typeof nothing {
+  /** The error, unless it stands beside its field. `dismiss` is for one that leaves a usable state behind. */
+  protected renderError(dismiss?: () => void): TemplateResult | typeof nothing {
     const { error } = this;
     if (!error || (error.field && !this.readonly && this.hasField(error.field))) return nothing;
-    return html`<div class="message bad" part="error" role="alert">
-      <p>${error.message}</p>
-      ${dismissible ? button('Dismiss', () => this.invalidate()) : nothing}
-    </div>`;
+    return html`<div class="message bad" part="error" role="alert"><p>${error.message}</p>${dismiss ? button('Dismiss', dismiss) : nothing}</div>`;
   }
 
-  protected renderOutOfDate(): TemplateResult | typeof nothing {
-    return this.outcome.outOfDate ? html`<span class="badge" part="out-of-date">Out of date</span>` : nothing;
+  /** Says that a file is on its way, or that the picture is out of date. */
+  protected renderStatus(loading = false): TemplateResult {
+    return html`${loading ? html`<span class="loading muted small" role="status">Loading…</span>` : nothing}
+    ${this.outOfDate ? html`<span class="badge" part="out-of-date">Out of date</span>` : nothing}`;
   }
 
-  /** One request at a time. If the input changed meanwhile, the answer is dropped and the newest input runs. */
-  private async run(): Promise<void> {
-    let outcome: Outcome<Result>;
-    do {
-      await this.whenReady();
-      this.dirty = false;
-      outcome = await this.compute().catch((error: unknown) => ({ error: toProblem(error) }));
-    } while (this.dirty);
+  private publish(outcome: Outcome<Result>): void {
+    const { result, error, pending } = outcome;
+    const lastGood = (this.fields.resultBeforeTyping as Result | undefined) ?? this.result;
+    this.outcome = result ? outcome : { ...outcome, result: lastGood, outOfDate: lastGood !== undefined };
+    if (result) this.fields.confirmResult();
+    void pending?.then(() => this.outcome.pending === pending && this.invalidate());
 
-    this.outcome = outcome.result ? outcome : { ...outcome, result: this.result, outOfDate: this.result !== undefined };
-    this.running = undefined;
     this.requestUpdate();
-    await this.updateComplete;
-    if (outcome.result) this.emit('lna-result', outcome.result);
-    if (outcome.error) this.emit('lna-error', outcome.error);
+    void this.updateComplete.then(() => {
+      if (result) this.emit('lna-result', result);
+      if (error) this.emit('lna-error', error);
+    });
+    this.wake();
+  }
+
+  private wake(): void {
+    for (const resume of this.waiting.splice(0)) resume();
+  }
+
+  private nextEvent(): Promise<void> {
+    return new Promise((resolve) => this.waiting.push(resolve));
   }
 
   /** Waits until the element is in a document, and the parser has given it all its children. */
   private async whenReady(): Promise<void> {
     await Promise.resolve();
-    if (!this.isConnected) await new Promise<void>((resolve) => (this.onConnected = resolve));
+    while (!this.isConnected) await this.nextEvent();
     if (document.readyState === 'loading') await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
   }
 
   private async settle(): Promise<void> {
+    // Observers of the page's latest changes run first.
+    await Promise.resolve();
+    const isBusy = (): boolean => Boolean(this.runner.running ?? this.outcome.pending) && (this.isConnected || !this.hasUpdated);
     do {
-      await this.running;
+      while (isBusy()) await this.nextEvent();
       await this.updateComplete;
-    } while (this.running || this.isUpdatePending);
+    } while (isBusy() || this.isUpdatePending);
   }
 }

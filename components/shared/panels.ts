@@ -1,31 +1,60 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Problem } from '../../core/errors.js';
+import type { LnaElement } from './lna-element.js';
 import { rich } from './symbols.js';
 
-export interface Panel {
-  name: string;
-  title: string;
-  open: boolean;
-  /** Left out for a figure, which shows the panel as a plain section or not at all. */
-  toggle?: (open: boolean) => void;
-  /** Runs only while the panel is open. */
-  body: () => unknown;
+/** The sections of an element that unfold. In a figure, those that the page opened are plain sections and the rest are gone. */
+export class PanelSet<Name extends string> {
+  private readonly toggled = new Map<Name, boolean>();
+
+  constructor(
+    private readonly host: LnaElement<unknown>,
+    private readonly openedByPage: () => Name[] = () => [],
+  ) {}
+
+  isOpen(name: Name): boolean {
+    return this.toggled.get(name) ?? this.openedByPage().includes(name);
+  }
+
+  /** Forgets what the reader folded and unfolded. */
+  reset(): void {
+    this.toggled.clear();
+  }
+
+  toggle(name: Name, open: boolean): void {
+    this.toggled.set(name, open);
+    this.host.requestUpdate();
+  }
+
+  /** Sets `open` among embed code's attributes to the sections that are open now, but for the one that made the code. */
+  record(attributes: Map<string, string>): Map<string, string> {
+    const opened = [...new Set([...this.openedByPage(), ...this.toggled.keys()])].filter((name) => name !== 'share' && this.isOpen(name));
+    attributes.delete('open');
+    return opened.length > 0 ? attributes.set('open', opened.join(' ')) : attributes;
+  }
+
+  /** `body` runs only while the section is open. */
+  render(name: Name, title: string, body: () => unknown): TemplateResult | typeof nothing {
+    const open = this.isOpen(name) && !(name === 'share' && this.host.readonly);
+    const content = open ? html`<div class="panel-body">${body()}</div>` : nothing;
+    if (this.host.readonly) return open ? html`<div class="panel" part="panel" data-panel=${name}><p>${rich(title)}</p>${content}</div>` : nothing;
+
+    // The browser's own toggle event comes a task late, and a render in between would close the panel again.
+    const click = (event: Event): void => {
+      event.preventDefault();
+      this.toggle(name, !open);
+    };
+    return html`<details class="panel" part="panel" data-panel=${name} .open=${live(open)}>
+      <summary @click=${click}>${rich(title)}</summary>
+      ${content}
+    </details>`;
+  }
 }
 
-export function panel({ name, title, open, toggle, body }: Panel): TemplateResult | typeof nothing {
-  const content = open ? html`<div class="panel-body">${body()}</div>` : nothing;
-  if (!toggle) return open ? html`<div class="panel" part="panel" data-panel=${name}><p>${rich(title)}</p>${content}</div>` : nothing;
-
-  // The browser's own toggle event comes a task late, and a render in between would close the panel again.
-  const click = (event: Event): void => {
-    event.preventDefault();
-    toggle(!open);
-  };
-  return html`<details class="panel" part="panel" data-panel=${name} .open=${live(open)}>
-    <summary @click=${click}>${rich(title)}</summary>
-    ${content}
-  </details>`;
+/** `text` takes `_` before a subscript. A user's text goes in a template, which keeps it as it is. */
+export function message(tone: 'good' | 'caution' | 'bad' | '', headline: string, text: string | TemplateResult, action: unknown = nothing): TemplateResult {
+  return html`<div class="message ${tone}"><p>${headline ? html`<strong>${headline}</strong> ` : nothing}${typeof text === 'string' ? rich(text) : text}</p>${action}</div>`;
 }
 
 /** A file's warnings, folded unless there is only one. */
@@ -36,7 +65,7 @@ export function fileWarnings(warnings: Problem[], name = 'The file'): TemplateRe
       ? html`<p><strong>${name} has doubtful data.</strong> ${warnings[0].message}</p>`
       : html`<details>
           <summary><strong>${name} has doubtful data:</strong> ${warnings.length} warnings</summary>
-          <ul>${warnings.map(({ message }) => html`<li>${message}</li>`)}</ul>
+          <ul>${warnings.map((warning) => html`<li>${warning.message}</li>`)}</ul>
         </details>`}
   </div>`;
 }

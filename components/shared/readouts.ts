@@ -15,13 +15,15 @@ export interface Readout {
   note?: string;
   leading?: boolean;
   alarming?: boolean;
+  /** Takes two columns. */
+  wide?: boolean;
 }
 
 export function readouts(items: Readout[], className = ''): TemplateResult {
   return html`<dl class="readouts dims ${className}" part="readouts">
     ${items.map(
-      ({ name, label, meaning, value = DASH, unit, note = '', leading, alarming }) =>
-        html`<div class="readout ${leading ? 'leading' : ''} ${alarming ? 'alarming' : ''}" part="readout" data-readout=${name}>
+      ({ name, label, meaning, value = DASH, unit, note = '', leading, alarming, wide }) =>
+        html`<div class="readout ${leading ? 'leading' : ''} ${alarming ? 'alarming' : ''} ${wide ? 'wide' : ''}" part="readout" data-readout=${name}>
           <dt title=${meaning}>${rich(label)}</dt>
           <dd class="value">${value}${unit && value !== DASH ? html`<span class="unit"> ${unit}</span>` : ''}</dd>
           <dd class="note">${rich(note)}</dd>
@@ -39,5 +41,7 @@ export const readoutStyles = css`
   .readout .unit { font-size: 0.78em; font-weight: normal; }
   /* A fixed height, so that nothing below moves during a drag. */
   .readout .note { height: 1.5em; color: var(--muted); font-size: 0.78em; white-space: nowrap; }
+  @container (max-width: 26em) { .readout .note { height: 2.3em; line-height: 1.15; white-space: normal; } }
+  .readout.wide { grid-column: span 2; }
   .readout.alarming :is(.value, .note) { color: var(--danger); }
 `;

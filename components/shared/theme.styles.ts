@@ -65,12 +65,13 @@ export const themeStyles = css`
   .caution { --tone: var(--caution); }
   .good { --tone: var(--good); }
   .message.bad { padding: 0.5em 0.75em; background: color-mix(in srgb, var(--danger) 8%, transparent); }
-  .badge { padding: 0 0.5em; border: 1px solid; border-radius: 1em; color: var(--danger); font-size: 0.87em; white-space: nowrap; }
+  .badge { padding: 0 0.5em; border: 1px solid; border-radius: 1em; color: var(--tone, var(--danger)); font-size: 0.87em; white-space: nowrap; }
 
   /* Delayed, so that a half-typed value does not make the picture flash. */
   .out-of-date .dims { color: var(--muted); filter: grayscale(1); transition: filter 0s 0.3s, color 0s 0.3s; }
   .out-of-date .dims svg { opacity: 0.5; transition: opacity 0s 0.3s; }
 
+  [tabindex='-1'] { outline: none; }
   .scroller { overflow-x: auto; }
   table { border-collapse: collapse; width: 100%; max-width: 44em; font-size: 0.93em; border-block: 1.5px solid var(--muted); }
   th, td { padding: 0.22em 0.55em; text-align: right; white-space: nowrap; font-weight: normal; }

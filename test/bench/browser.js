@@ -79,7 +79,7 @@ for (const [kind, noise] of [['smooth', 0], ['noisy', 0.02]]) {
   const pointed = await longTrace(noise);
   await circle(pointed, `pointing at a ${kind} 100,000-point trace`, await middleOf(pointed, 'smith-chart >>> .surface'), false);
   const panned = await longTrace(noise);
-  await panned.click('smith-chart >>> [title="Zoom in"]');
+  await panned.click('smith-chart >>> [title^="Zoom in"]');
   await circle(panned, `panning a ${kind} 100,000-point trace`, await middleOf(panned, 'smith-chart >>> .surface'), true);
 }
 

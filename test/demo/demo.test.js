@@ -13,20 +13,20 @@ test('example 4.3.1 shows the book’s numbers', async () => {
   assert.deepEqual(await readouts(page, host, 'nf', 'ga', 'gt', 'gp', 'vswr-in'), ['2.50 dB', '11.07 dB', '11.07 dB', '13.18 dB', '4.26']);
   assert.deepEqual(await shown(page, host, '[name=gammaL]'), ['0.844∠70.4°']);
   assert.match((await shown(page, host, '[part=verdict]'))[0], /^Unconditionally stable at 4 GHz: K = 1\.012, \|Δ\| = 0\.419/);
-  assert.equal(await note(host, 'gt'), 'MAG 14.68');
+  assert.equal(await note(host, 'gt'), 'MAG = 14.68');
   const circles = [[2.6, '0.455', '0.184'], [2.7, '0.435', '0.257'], [2.8, '0.417', '0.312'], [2.9, '0.400', '0.357'], [3, '0.384', '0.395']];
   assert.deepEqual((await shown(page, host, 'tbody tr')).slice(0, 5), circles.map(([nf, center, radius]) => `NF ${nf} dB source ${center}∠166.0° ${radius}`));
 });
 
 test('example 4.3.2 shows the book’s numbers', async () => {
   const host = '#example-432';
-  assert.deepEqual([...(await readouts(page, host, 'vswr-in')), await note(host, 'nf'), await note(host, 'ga')], ['1.79', 'NFmin + 0.24', 'MAG − 0.51']);
+  assert.deepEqual([...(await readouts(page, host, 'vswr-in')), await note(host, 'nf'), await note(host, 'ga')], ['1.79', '0.24 above min', '0.51 below MAG']);
   assert.match((await shown(page, host, 'tbody tr'))[5], /^50 % .* 3\.24 .* 1\.79$/);
 });
 
 test('example 4.3.4 shows the book’s numbers, and a drag round the VSWR circle buys a better input match', async () => {
   const host = '#example-434';
-  assert.deepEqual([await note(host, 'gt'), ...(await readouts(page, host, 'nf', 'ga'))], ['MSG 14.36', '0.98 dB', '10.50 dB']);
+  assert.deepEqual([await note(host, 'gt'), ...(await readouts(page, host, 'nf', 'ga'))], ['MSG = 14.36', '0.98 dB', '10.50 dB']);
   assert.deepEqual(rounded(await readouts(page, host, 'vswr-in'), 1), ['6.4']);
 
   const { matched, circle } = await page.$eval(host, ({ result }) => ({ matched: result.point.gammaL, circle: result.contours.find(({ family }) => family === 'vswr-out').locus }));

@@ -65,6 +65,20 @@ test('a file on a site that does not allow it is explained', async () => {
   assert.match((await shown(page, 'noise-circles', '[part=error]'))[0], /phemt-2V-10mA\.s2p: .*CORS/);
 });
 
+test('a download that never ends holds up neither the rest of a chart nor what replaces it', async () => {
+  const stall = () => {
+    const original = window.fetch;
+    window.fetch = (url, options) => (url === 'stalled.s2p' ? new Promise(() => {}) : original(url, options));
+  };
+  const chart = '<smith-chart><smith-trace src="stalled.s2p"></smith-trace><smith-point z="100"></smith-point></smith-chart>';
+  const page = await visitMarkup(`${script()}${chart}<noise-circles src="stalled.s2p" frequency="4 GHz"></noise-circles>`, { before: stall });
+  await page.waitForFunction(() => document.querySelector('smith-chart').result?.points.length === 1);
+  await page.$eval('smith-trace', (trace) => trace.remove());
+  assert.deepEqual(await readouts(page, 'smith-chart', 'vswr'), ['2.00']);
+  await page.$eval('noise-circles', (element) => element.setAttribute('src', '/demo/data/phemt-3V-30mA.s2p'));
+  await worksIn(page, 'inline');
+});
+
 test('a move sends a few numbers, and a killed worker is replaced with nothing lost', async () => {
   const page = await visitMarkup(script() + SWEPT, { before: watchWorkers });
   await worksIn(page, 'inline');

@@ -5,12 +5,12 @@ import { angleDegrees, magnitude } from '../../../core/values/complex.js';
 import { DASH, formatFixed, formatNumber, formatPolar } from '../../../core/values/format.js';
 import type { Family } from '../../../core/workbench/contours.js';
 import { downloadCsv, type Cell } from '../../shared/export/download.js';
+import type { TakeAway } from '../../shared/export/take-away.js';
 import { flat, rich } from '../../shared/symbols.js';
 import { table } from '../../shared/table.js';
 import { contourName } from '../families.js';
 import type { NoiseCircles } from '../noise-circles.js';
 import type { NoiseCirclesResult } from '../result.js';
-import type { TakeAway } from '../../shared/export/take-away.js';
 
 interface LevelField {
   name: string;

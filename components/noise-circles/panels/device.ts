@@ -41,8 +41,8 @@ function renderFields(host: NoiseCircles): TemplateResult {
     </p>
     <div class="fields">
       ${parameters(result?.device).map(field)}
-      ${fields.text('z0', { label: 'Z_0', unit: 'Ω', shown: result && formatQuantity(result.device.z0, 'Ω') })}
-      ${file ? nothing : fields.text('frequency', { label: 'Values are for', unit: `${siPrefix(host.frequency || 1e9).prefix}Hz`, placeholder: 'frequency in GHz' })}
+      ${fields.text('z0', { label: file ? 'Renormalise to' : 'Values refer to', unit: 'Ω', shown: result && formatQuantity(result.device.z0, 'Ω') })}
+      ${file || hidesFile ? nothing : fields.text('frequency', { label: 'Values are for', unit: `${siPrefix(host.frequency || 1e9).prefix}Hz`, placeholder: 'frequency in GHz' })}
     </div>
     ${hidesFile ? html`<div class="row controls">${button('Back to the file', backToFile)}</div>` : nothing}`;
 }

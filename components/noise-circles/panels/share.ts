@@ -1,31 +1,36 @@
 import { html, type TemplateResult } from 'lit';
+import { formatFrequency, formatPolar } from '../../../core/values/format.js';
 import { embedCode, embedNetwork } from '../../shared/export/embed-code.js';
 import type { TakeAway } from '../../shared/export/take-away.js';
-import { formatFrequency } from '../../../core/values/format.js';
 import { DATASHEET_INPUTS } from '../datasheet.js';
 import type { NoiseCircles } from '../noise-circles.js';
+import { describeResult } from '../performance.js';
 import { PLANES } from '../request.js';
 
-/** `opened` lists the sections that the embedded copy should start with. */
-export function sharePanel(host: NoiseCircles, takeAway: TakeAway, opened: string[]): TemplateResult {
-  const { charts, deviceSource, result } = host;
-  const at = result?.frequency === undefined ? '' : `, ${formatFrequency(result.frequency)}`;
+export function sharePanel(host: NoiseCircles, takeAway: TakeAway): TemplateResult {
   return html`<div class="takeaways">
-      ${charts.shown.map((plane) => {
+      ${host.charts.shown.map((plane) => {
         const { title } = PLANES[plane];
-        const draw = (): SVGElement => charts.views[plane].picture(`${title}: ${deviceSource.title}${at}`);
+        const draw = (): SVGElement => host.charts.views[plane].picture([`${title}: ${figureTitle(host)}`, ...designLines(host)]);
         return html`<span>${title}</span><span class="row">${takeAway.pictureButtons(title, draw)}</span>`;
       })}
     </div>
-    ${takeAway.embedButton(() => presentMarkup(host, opened))}`;
+    ${takeAway.embedButton(() => presentMarkup(host))}`;
 }
 
-async function presentMarkup(host: NoiseCircles, opened: string[]): Promise<string> {
+/** The device, the frequency and Z0, for a saved picture. */
+export function figureTitle({ deviceSource, result }: NoiseCircles): string {
+  return [deviceSource.title, ...(result?.file ? [formatFrequency(result.frequency ?? 0)] : []), deviceSource.subtitle].join(', ');
+}
+
+function designLines({ result }: NoiseCircles): string[] {
+  return result ? [`Γs = ${formatPolar(result.point.gammaS)}, ΓL = ${formatPolar(result.point.gammaL)}`, describeResult(result)] : [];
+}
+
+async function presentMarkup(host: NoiseCircles): Promise<string> {
   const { file, title } = host.deviceSource;
-  const attributes = host.presentAttributes(file ? DATASHEET_INPUTS : []);
+  const attributes = host.panels.set.record(host.presentAttributes(file ? DATASHEET_INPUTS : []));
   const children = await embedNetwork(attributes, file);
-  attributes.delete('open');
-  if (opened.length > 0) attributes.set('open', opened.join(' '));
   if (attributes.has('label') || (file?.name && children.length > 0)) attributes.set('label', title);
   return embedCode(host, 'noise-circles', attributes, children);
 }

@@ -6,7 +6,7 @@ import { downloadCsv } from '../../shared/export/download.js';
 import type { TakeAway } from '../../shared/export/take-away.js';
 import { button } from '../../shared/input/fields.js';
 import type { PlotGroup } from '../../shared/plot/plot-group.js';
-import type { PlotSpec } from '../../shared/plot/plot-options.js';
+import { curve, type PlotSpec } from '../../shared/plot/plot-options.js';
 import { formatVswr } from '../../shared/smith/reflection-text.js';
 import { rich } from '../../shared/symbols.js';
 import { table } from '../../shared/table.js';
@@ -14,6 +14,7 @@ import type { NoiseCircles } from '../noise-circles.js';
 import { formatMeasure } from '../performance.js';
 import { whyNoNoise, whyNoOptimum } from '../reasons.js';
 import type { NoiseCirclesResult } from '../result.js';
+import { figureTitle } from './share.js';
 
 const TABLE_STEP_PERCENT = 10;
 
@@ -32,10 +33,9 @@ export function tradeOffPanel(host: NoiseCircles, result: NoiseCirclesResult, pl
   const percents = points.map((_, step) => (100 * step) / (points.length - 1));
   const specs = QUANTITIES.map(({ title, key, tone, format }): PlotSpec => ({
     title,
-    tone,
     xLabel: '% of the way from Γopt to Γms',
     x: percents,
-    y: points.map((point) => point[key] ?? null),
+    curves: [curve(tone, points.map((point) => point[key]))],
     describe: (step) => `${format(points[step][key])} at ${formatNumber(percents[step])} %`,
   }));
   const use = ({ gammaS }: OperatingPoint): void => {
@@ -51,7 +51,7 @@ export function tradeOffPanel(host: NoiseCircles, result: NoiseCirclesResult, pl
   });
   const titles = QUANTITIES.map(({ title }) => title);
   const csv = (): void =>
-    downloadCsv('trade-off', ['Way (%)', 'Γs magnitude', 'Γs angle (deg)', ...titles],
+    downloadCsv('trade-off', ['Position (%)', 'Γs magnitude', 'Γs angle (deg)', ...titles],
       points.map((point, step) => [percents[step], magnitude(point.gammaS), angleDegrees(point.gammaS), ...QUANTITIES.map(({ key }) => point[key])]));
 
   return html`<p class="muted small">
@@ -59,6 +59,6 @@ export function tradeOffPanel(host: NoiseCircles, result: NoiseCirclesResult, pl
       ${points.some((point) => point.noiseMeasure === undefined) ? rich('M exists only where G_A is above 0 dB.') : nothing}
     </p>
     <div class="four-plots">${plots.render(specs)}</div>
-    ${table({ name: 'From Γopt to Γms', columns: ['Way', 'Γ_s', ...titles], rows })}
-    ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Trade-off', csv)}${takeAway.pictureButtons('Trade-off', () => plots.picture())}</div>`}`;
+    ${table({ name: 'From Γopt to Γms', columns: ['Position', 'Γ_s', ...titles], rows })}
+    ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Trade-off', csv)}${takeAway.pictureButtons('Trade-off', () => plots.picture([figureTitle(host)]))}</div>`}`;
 }

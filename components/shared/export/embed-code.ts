@@ -4,6 +4,8 @@ import type { LoadedNetwork } from '../input/network-source.js';
 /** Marks the markup's version, so that a later release can tell what it must stay true to. */
 const EMBED_VERSION = '1';
 
+const MOST_INLINE_BYTES = 100_000;
+
 let scriptUrl = 'lna-elements.js';
 
 /** Where embed code should load the classic script from. */
@@ -20,11 +22,11 @@ export function markup(tag: string, attributes: Map<string, string>, children: s
   return `<${tag}${written}>${children.map((child) => `\n${child}`).join('')}${children.length > 0 ? '\n' : ''}</${tag}>`;
 }
 
-/** Points `attributes` at the network's address, or else returns the network as an inline child. */
+/** Returns the network as an inline child, which works on any site. A large one with an address is left to `src`. */
 export async function embedNetwork(attributes: Map<string, string>, network: LoadedNetwork | undefined): Promise<string[]> {
   attributes.delete('src');
   if (!network) return [];
-  if (network.url && !network.url.startsWith('blob:')) {
+  if (network.url && !network.url.startsWith('blob:') && network.stored.bytes > MOST_INLINE_BYTES) {
     attributes.set('src', network.url);
     return [];
   }
@@ -32,9 +34,14 @@ export async function embedNetwork(attributes: Map<string, string>, network: Loa
   return [`<script type="text/touchstone">\n${await call('writeTouchstone', network.stored)}</script>`];
 }
 
+/** With its dash, or empty. */
+export function prefixOf({ localName }: Element, tag: string): string {
+  return localName.endsWith(`-${tag}`) ? localName.slice(0, -tag.length) : '';
+}
+
 /** A script tag and the element. `tag` is the element's name without any prefix. */
-export function embedCode(element: Element, tag: string, attributes: Map<string, string>, children: string[]): string {
-  const prefix = element.localName.endsWith(`-${tag}`) ? element.localName.slice(0, -tag.length - 1) : '';
+export function embedCode(element: Element, tag: string, attributes: Map<string, string>, children: string[] = []): string {
+  const prefix = prefixOf(element, tag).slice(0, -1);
   const script = new Map([['src', scriptUrl]]);
   if (prefix) script.set('data-prefix', prefix);
   return `${markup('script', script)}\n${markup(prefix ? element.localName : tag, new Map([...attributes, ['data-lna-version', EMBED_VERSION]]), children)}`;

@@ -2,6 +2,9 @@ import { download } from './download.js';
 
 export type PictureFormat = 'svg' | 'png';
 
+export const CAPTION_LINE = 18;
+/** Generous, for wrapping a caption. */
+const CHARACTER_WIDTH = 7.2;
 const PNG_SCALE = 3;
 const PAINT = ['fill', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-opacity', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin', 'paint-order'];
 const TYPE = ['font-family', 'font-size', 'font-style', 'font-weight'];
@@ -39,11 +42,16 @@ export function themeColor(element: Element, name: string): string {
   return color;
 }
 
-/** A picture on the theme's paper, with the text colour and font that `element` has. */
-export function picture(element: Element, width: number, height: number, ...content: (Node | string)[]): SVGElement {
+/** A picture on the theme's paper, with the text colour and font that `element` has, below the lines of its caption. */
+export function picture(element: Element, caption: string[], width: number, drawingHeight: number, ...content: (Node | string)[]): SVGElement {
+  const lines = caption.flatMap((line) => line.match(new RegExp(`\\S.{0,${Math.floor(width / CHARACTER_WIDTH)}}(?=\\s|$)|\\S+`, 'g')) ?? []);
+  const top = CAPTION_LINE * (lines.length + 0.5);
+  const height = top + drawingHeight;
+  const texts = lines.map((line, index) => svgNode('text', { x: 8, y: CAPTION_LINE * (index + 1) }, line));
+  const drawing = svgNode('svg', { y: top, width, height: drawingHeight }, ...content);
   const { color, fontFamily } = getComputedStyle(element);
   const paper = svgNode('rect', { width, height, fill: themeColor(element, 'paper') });
-  return svgNode('svg', { width, height, viewBox: `0 0 ${width} ${height}`, fill: color, 'font-family': fontFamily, 'font-size': 12 }, paper, ...content);
+  return svgNode('svg', { width, height, viewBox: `0 0 ${width} ${height}`, fill: color, 'font-family': fontFamily, 'font-size': 12 }, paper, ...texts, drawing);
 }
 
 export async function downloadPicture(name: string, drawing: SVGElement, format: PictureFormat): Promise<void> {

@@ -1,9 +1,10 @@
 import { InputError, quoted } from '../../../core/errors.js';
+import { LIMITS } from '../../../core/limits.js';
+import { checked, type Bounds } from '../../../core/values/check.js';
 import { angleDegrees, isFiniteComplex, magnitude, plain, type Complex } from '../../../core/values/complex.js';
 import { formatNumber, formatQuantity } from '../../../core/values/format.js';
 import { parseComplex, parseImmittance } from '../../../core/values/parse-complex.js';
 import { parseQuantity, parseQuantityList, type Unit } from '../../../core/values/parse-quantity.js';
-import { LIMITS } from '../../../core/limits.js';
 
 /** How one kind of input is read from text or from a property, and written back. */
 export interface Codec<Value> {
@@ -15,7 +16,7 @@ export interface Codec<Value> {
   fallback?: Value;
 }
 
-const SYMBOLS: Partial<Record<Unit, string>> = { Hz: 'Hz', ohm: 'Ω', H: 'H', F: 'F', m: 'm' };
+const SYMBOLS: Partial<Record<Unit, string>> = { Hz: 'Hz', ohm: 'Ω', H: 'H', F: 'F', m: 'm', A: 'A' };
 const WRITTEN_DIGITS = 12;
 
 function refuse(expected: string): never {
@@ -28,23 +29,19 @@ function checkedNumber(raw: unknown): number {
 
 function writeQuantity(value: number, unit: Unit): string {
   const symbol = SYMBOLS[unit];
+  // Only these prefixes are read back for every unit.
+  const takesPrefix = Math.abs(value) >= 1e-6 && Math.abs(value) < (unit === 'Hz' || unit === 'ohm' ? 1e12 : 1e3);
+  if (symbol && !takesPrefix) return `${formatNumber(value, WRITTEN_DIGITS)} ${symbol}`;
   return symbol ? formatQuantity(value, symbol, WRITTEN_DIGITS) : `${formatNumber(value, WRITTEN_DIGITS)} ${unit}`.trim();
 }
 
-/** A lower limit, which `above` excludes and `atLeast` includes. */
-interface Bounds {
-  above?: number;
-  atLeast?: number;
+function bounded(value: number, unit: Unit, bounds: Bounds): number {
+  return checked(value, 'The value', bounds, undefined, (each) => writeQuantity(each, unit));
 }
 
-function bounded(value: number, unit: Unit, { above = -Infinity, atLeast = -Infinity }: Bounds): number {
-  if (value > above && value >= atLeast) return value;
-  const limit = value > above ? `at least ${writeQuantity(atLeast, unit)}` : `above ${writeQuantity(above, unit)}`;
-  throw new InputError('bad-value', `The value must be ${limit}, not ${writeQuantity(value, unit)}.`);
-}
-
-export function quantity(unit: Unit, bounds: Bounds = {}): Codec<number> {
+export function quantity(unit: Unit, bounds: Bounds = {}, fallback?: number): Codec<number> {
   return {
+    fallback,
     read: (raw) => bounded(typeof raw === 'string' ? parseQuantity(raw, unit) : checkedNumber(raw), unit, bounds),
     write: (value) => writeQuantity(value, unit),
   };

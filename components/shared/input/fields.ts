@@ -5,10 +5,13 @@ import type { Problem } from '../../../core/errors.js';
 import { isBareNumber } from '../../../core/values/parse-quantity.js';
 import { rich } from '../symbols.js';
 import type { InputElement } from './input-element.js';
+import type { Entry, Snapshot } from './input-layers.js';
 
 export interface FieldOptions {
   /** With `_` before a subscript. A user's text goes in an array, which keeps it as it is. */
   label: string | string[];
+  /** Keeps the label for screen readers only. */
+  hideLabel?: boolean;
   /** The value in force, shown while the input is not set. */
   shown?: string;
   /** Shows `shown` even though the input is set, unless it is at fault. */
@@ -16,57 +19,69 @@ export interface FieldOptions {
   /** The unit that a bare number takes. */
   unit?: string;
   placeholder?: string;
+  /** Makes it a box of this many lines. */
+  rows?: number;
   /** The element that has the input, if it is not the one that shows the field. */
   target?: InputElement;
+  /** A fault to show that the target does not know of. */
+  problem?: Problem;
   /** Runs before each edit is entered. */
   beforeEdit?: () => void;
 }
 
-/** Text that is being typed. Its unit is the one that the field showed when typing began. */
-interface Draft {
+/** One visit to a field. Its unit is the one that the field showed when typing began. */
+interface Edit {
   target: InputElement;
   name: string;
-  text: string;
   unit?: string;
+  /** What Escape goes back to. */
+  before: Snapshot;
+  /** Text that is typed but not yet committed. */
+  draft?: string;
+  /** The input as this edit left it. If that changes, something else has set it. */
+  entry: Entry;
 }
+
+type Host = InputElement & { error?: Problem; result?: unknown };
 
 /** Form controls that are bound to an element's inputs. */
 export class Fields {
-  private draft?: Draft;
+  /** The result from before typing began. The half-typed values since then are not what the reader meant. */
+  resultBeforeTyping?: unknown;
 
-  constructor(private readonly host: InputElement & { error?: Problem }) {}
+  private edit?: Edit;
 
-  /** Why an input is at fault, if it is. */
-  problem(name: string, target: InputElement = this.host): Problem | undefined {
-    const { error } = this.host;
-    return target.entry(name).problem ?? (target === this.host && error?.field === name ? error : undefined);
+  constructor(private readonly host: Host) {}
+
+  /** The host calls this with each good result. */
+  confirmResult(): void {
+    if (this.edit?.draft === undefined) this.resultBeforeTyping = undefined;
   }
 
   text(name: string, options: FieldOptions): TemplateResult {
-    const { label, shown, preferShown, placeholder, target = this.host } = options;
-    const problem = this.problem(name, target);
-    const draft = this.draft?.target === target && this.draft.name === name ? this.draft : undefined;
-    const entered = preferShown && !problem ? undefined : target.entryText(name);
-    const commit = (): void => this.commit(options);
-    return html`<div class="field ${draft ? 'typing' : ''}" part="field">
+    const { label, hideLabel, shown, preferShown, rows, target = this.host } = options;
+    const { error } = this.host;
+    const problem = target.entry(name).problem ?? options.problem ?? (target === this.host && error?.field === name ? error : undefined);
+    const edit = this.editOf(target, name);
+    const entered = target.entryText(name);
+    const value = live(edit?.draft ?? (problem ? entered : preferShown ? (shown ?? entered) : (entered ?? shown)) ?? '');
+    const unitHint = edit?.draft !== undefined && (isBareNumber(edit.draft) || !edit.draft) ? edit.unit : undefined;
+    const placeholder = ifDefined(unitHint ? undefined : options.placeholder);
+    const type = (event: Event): void => this.type(name, (event.target as HTMLInputElement).value, options);
+    const key = (event: KeyboardEvent): void => this.key(event, options);
+    const leave = (): void => {
+      this.commit(options);
+      this.edit = undefined;
+    };
+    return html`<div class="field ${edit?.draft === undefined ? '' : 'typing'}" part="field">
       <label>
-        <span>${typeof label === 'string' ? rich(label) : label}</span>
-        <input
-          type="text"
-          name=${name}
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck="false"
-          enterkeyhint="done"
-          placeholder=${ifDefined(placeholder)}
-          aria-invalid=${problem ? 'true' : 'false'}
-          aria-description=${ifDefined(problem?.message)}
-          .value=${live(draft?.text ?? entered ?? shown ?? '')}
-          @input=${(event: Event) => this.type({ target, name, unit: draft?.unit ?? options.unit, text: (event.target as HTMLInputElement).value }, options)}
-          @change=${commit}
-          @blur=${commit}
-          @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && commit()}
-        />
+        <span class=${hideLabel ? 'visually-hidden' : ''}>${typeof label === 'string' ? rich(label) : label}</span>
+        ${rows
+          ? html`<textarea name=${name} rows=${rows} spellcheck="false" aria-invalid=${Boolean(problem)} .value=${value} @input=${type} @blur=${leave} @keydown=${key}></textarea>`
+          : html`<input type="text" name=${name} autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done" placeholder=${placeholder}
+              aria-invalid=${Boolean(problem)} aria-description=${ifDefined(problem?.message)} .value=${value}
+              @input=${type} @change=${() => this.commit(options)} @blur=${leave} @keydown=${key} />`}
+        ${unitHint ? html`<span class="unit-hint" aria-hidden="true">${unitHint}</span>` : nothing}
       </label>
       ${problem ? html`<p class="field-problem" part="error" role="alert">${problem.message}</p>` : nothing}
     </div>`;
@@ -80,35 +95,74 @@ export class Fields {
   }
 
   /** One button for each value of an input. */
-  switch(name: string, label: string, choices: Record<string, string>, choose = (value: string): void => this.host.enter(name, value)): TemplateResult {
-    const present = this.host[name as keyof InputElement] as unknown;
+  switch(name: string, label: string, choices: Record<string, string>, choose = (value: string): void => this.host.enter(name, value), present: unknown = this.host[name as keyof Host]): TemplateResult {
     return html`<div class="switch" role="group" aria-label=${label}>
-      ${Object.entries(choices).map(
-        ([value, text]) => html`<button type="button" part="button" aria-pressed=${value === present} @click=${() => choose(value)}>${text}</button>`,
-      )}
+      ${Object.entries(choices).map(([value, text]) => button(text, () => choose(value), { pressed: value === present }))}
     </div>`;
   }
 
-  private type(draft: Draft, options: FieldOptions): void {
-    this.draft = draft;
+  private editOf(target: InputElement, name: string): Edit | undefined {
+    const { edit } = this;
+    return edit?.target === target && edit.name === name && edit.entry === target.entry(name) ? edit : undefined;
+  }
+
+  private type(name: string, draft: string, options: FieldOptions): void {
+    const { target = this.host, unit } = options;
+    const going = this.editOf(target, name);
+    if (!this.host.error && going?.draft === undefined) this.resultBeforeTyping = this.host.result;
+    const edit = going ?? { target, name, before: target.readerInput, entry: target.entry(name) };
+    this.edit = { ...edit, draft, unit: going?.draft === undefined ? unit : going.unit };
     // An emptied field is most often about to be filled again.
-    if (draft.text.trim()) this.enter(draft, options, 'lna-input');
+    if (draft.trim()) this.enter(this.edit, draft, options, 'lna-input');
+    else this.host.requestUpdate();
+  }
+
+  private key(event: KeyboardEvent, options: FieldOptions): void {
+    const { edit } = this;
+    if (event.key === 'Enter' && !options.rows) this.commit(options);
+    if (event.key !== 'Escape' || !edit) return;
+    event.stopPropagation();
+    this.edit = undefined;
+    edit.target.restoreReaderInput(edit.before);
+    edit.target.emitChange(edit.name, edit.target[edit.name as keyof InputElement]);
+    this.host.requestUpdate();
   }
 
   private commit(options: FieldOptions): void {
-    const { draft } = this;
-    this.draft = undefined;
-    if (draft) this.enter(draft, options, 'lna-change');
+    const edit = this.edit && this.editOf(this.edit.target, this.edit.name);
+    const draft = edit?.draft;
+    if (!edit || draft === undefined) return;
+    edit.draft = undefined;
+    this.enter(edit, draft, options, 'lna-change');
   }
 
-  private enter({ target, name, text, unit }: Draft, { beforeEdit }: FieldOptions, type: 'lna-input' | 'lna-change'): void {
+  private enter(edit: Edit, text: string, { beforeEdit }: FieldOptions, type: 'lna-input' | 'lna-change'): void {
+    const { target, name, unit } = edit;
     beforeEdit?.();
-    target.enter(name, unit && isBareNumber(text) ? `${text.trim()} ${unit}` : text, type);
+    target.enter(name, unit && isBareNumber(text) ? `${text.trim()}${unit === '°' ? '' : ' '}${unit}` : text, type);
+    edit.entry = target.entry(name);
   }
 }
 
-/** An `unavailable` button keeps its place in the tab order, and its action may say why it does nothing. */
-export function button(label: string, action: () => unknown, { description, unavailable }: { description?: string; unavailable?: boolean } = {}): TemplateResult {
+interface ButtonOptions {
+  description?: string;
+  /** It keeps its place in the tab order, and its action may say why it does nothing. */
+  unavailable?: boolean;
+  pressed?: boolean;
+}
+
+export function button(label: string | TemplateResult, action: () => unknown, { description, unavailable, pressed }: ButtonOptions = {}): TemplateResult {
   return html`<button type="button" part="button" title=${ifDefined(description)} aria-label=${ifDefined(description)}
-    aria-disabled=${ifDefined(unavailable || undefined)} @click=${action}>${rich(label)}</button>`;
+    aria-disabled=${ifDefined(unavailable || undefined)} aria-pressed=${ifDefined(pressed)} @click=${action}>${typeof label === 'string' ? rich(label) : label}</button>`;
+}
+
+/** A line drawing in a box of 12 by 12. */
+export function icon(path: string): TemplateResult {
+  return html`<svg class="icon" viewBox="0 0 12 12" aria-hidden="true"><path d=${path}></path></svg>`;
+}
+
+export function select(label: string, choices: [value: string, text: string][], present: string, choose: (value: string) => void): TemplateResult {
+  return html`<select aria-label=${label} @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}>
+    ${choices.map(([value, text]) => html`<option value=${value} .selected=${live(value === present)}>${text}</option>`)}
+  </select>`;
 }

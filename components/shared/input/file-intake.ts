@@ -1,6 +1,10 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { button } from './fields.js';
 
+export function looksLikeTouchstone(text: string): boolean {
+  return text.split(/[\r\n]+/, 200).filter((line) => /^\s*[#![]|\d[\s,;]+\S+[\s,;]+\S/.test(line.slice(0, 200))).length > 1;
+}
+
 /** The ways in for a reader's own file: picked, dropped or pasted. */
 export class FileIntake {
   private hovering = false;
@@ -8,6 +12,7 @@ export class FileIntake {
   constructor(
     private readonly host: LitElement & { readonly: boolean },
     private readonly take: (file: File | string) => void,
+    private readonly isMeant = looksLikeTouchstone,
   ) {
     host.addEventListener('dragover', (event) => this.hover(event, true));
     host.addEventListener('dragleave', (event) => this.hover(event, false));
@@ -19,13 +24,13 @@ export class FileIntake {
   }
 
   /** It has no filter on file names, since vendors use all sorts. */
-  picker(): TemplateResult {
+  picker(label = 'Open file…'): TemplateResult {
     const pick = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
       if (input.files?.[0]) this.take(input.files[0]);
       input.value = '';
     };
-    return html`${button('Open file…', () => this.host.renderRoot.querySelector<HTMLElement>('input[type=file]')?.click())}
+    return html`${button(label, () => this.host.renderRoot.querySelector<HTMLElement>('input[type=file]')?.click())}
       <input type="file" hidden aria-label="Touchstone file" @change=${pick} />`;
   }
 
@@ -51,8 +56,8 @@ export class FileIntake {
   private paste(event: ClipboardEvent): void {
     if (this.host.readonly || event.composedPath()[0] instanceof HTMLTextAreaElement) return;
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    // One line is a value meant for a field.
-    const file = /[\r\n]/.test(text.trim()) ? text : text ? undefined : event.clipboardData?.files[0];
+    // Anything else is meant for a field.
+    const file = this.isMeant(text) ? text : text ? undefined : event.clipboardData?.files[0];
     if (!file) return;
     event.preventDefault();
     this.take(file);

@@ -1,13 +1,7 @@
 import { LitElement, type PropertyDeclaration } from 'lit';
 import { toProblem, type Problem } from '../../../core/errors.js';
 import { flag, type Codec } from './codecs.js';
-
-/** What one input was last set to. Text that cannot be read is kept, with the reason. */
-export interface Entry {
-  text?: string;
-  value?: unknown;
-  problem?: Problem;
-}
+import { InputLayers, UNSET, type Entry, type Snapshot } from './input-layers.js';
 
 /** The `detail` of `lna-input` and `lna-change`. */
 export interface InputDetail {
@@ -18,11 +12,13 @@ export interface InputDetail {
 
 interface InputDeclaration extends PropertyDeclaration {
   codec?: Codec<unknown>;
-  /** Inputs of one group are ways to give one thing, so setting one unsets the others. */
+  /** Inputs of one group are ways to give one thing, and the one set last counts. */
   group?: string;
 }
 
-const UNSET: Entry = {};
+function gist({ value, problem }: Entry): string {
+  return JSON.stringify([value, problem]);
+}
 
 /** Declares a property, and its attribute in dash-case, that takes a typed value or text as people write it. */
 export function input<Value>(codec: Codec<Value>, options: { group?: string; attribute?: false } = {}) {
@@ -42,16 +38,19 @@ export function input<Value>(codec: Codec<Value>, options: { group?: string; att
   };
 }
 
-/** Holds an element's inputs. What the reader enters lies over what the page set, until the page sets it again. */
+/** Holds an element's inputs, as the page and the reader set them. */
 export abstract class InputElement extends LitElement {
-  private readonly byPage = new Map<string, Entry>();
-  private readonly byReader = new Map<string, Entry>();
+  private readonly layers = new InputLayers((name) => {
+    const { group } = this.declarations.get(name) ?? {};
+    return group ? this.inputNames.filter((other) => this.declarations.get(other)?.group === group) : [name];
+  });
 
-  protected abstract inputChanged(name: string): void;
+  /** @internal */
+  abstract inputChanged(name: string): void;
 
   /** @internal */
   entry(name: string): Entry {
-    return this.byReader.get(name) ?? this.byPage.get(name) ?? UNSET;
+    return this.layers.get(name);
   }
 
   /** The input as text, or undefined if it is not set. @internal */
@@ -60,20 +59,29 @@ export abstract class InputElement extends LitElement {
     return text ?? (value === undefined ? undefined : this.declarations.get(name)?.codec?.write(value));
   }
 
+  /** Whether any of these inputs is set, rightly or wrongly. @internal */
+  hasInput(...names: string[]): boolean {
+    return names.some((name) => this.entry(name) !== UNSET);
+  }
+
   /** @internal */
   isFromReader(name: string): boolean {
-    return this.byReader.has(name);
+    return this.layers.isFromReader(name);
   }
 
   /** @internal */
   setByPage(name: string, raw: unknown): void {
-    for (const changed of this.store(this.byPage, name, raw)) this.byReader.delete(changed);
-    this.inputChanged(name);
+    const before = this.entry(name);
+    const entry = this.read(name, raw, true);
+    // A page that echoes a value must neither start an endless loop nor disturb the reader's typing. A network may have changed in place.
+    const isSame = name === 'network' ? entry.text === before.text && typeof (entry.value ?? before.value) !== 'object' : gist(entry) === gist(before);
+    this.layers.setByPage(name, entry, !isSame);
+    if (!isSame) this.inputChanged(name);
   }
 
   /** Sets an input for the reader, with no event. @internal */
   setByReader(name: string, raw: unknown): void {
-    this.store(this.byReader, name, raw);
+    this.layers.setByReader(name, this.read(name, raw, false));
     this.inputChanged(name);
   }
 
@@ -100,16 +108,22 @@ export abstract class InputElement extends LitElement {
 
   /** The first input that could not be read. @internal */
   get inputProblem(): Problem | undefined {
-    return [...this.declarations.keys()].map((name) => this.entry(name).problem).find(Boolean);
-  }
-
-  protected get hasReaderInput(): boolean {
-    return this.byReader.size > 0;
+    return this.inputNames.map((name) => this.entry(name).problem).find(Boolean);
   }
 
   /** @internal */
-  forgetReaderInput(names: string[] = [...this.byReader.keys()]): void {
-    for (const name of names) if (this.byReader.delete(name)) this.inputChanged(name);
+  get readerInput(): Snapshot {
+    return this.layers.snapshot;
+  }
+
+  /** Takes what the reader entered back to a snapshot, or with none forgets it. @internal */
+  restoreReaderInput(snapshot: Snapshot = new Map(), names = this.inputNames): void {
+    this.changeLayers(() => this.layers.restore(snapshot, names));
+  }
+
+  /** Sets aside these inputs of the page's, in place of those that were set aside before. @internal */
+  hidePageInput(names: string[]): void {
+    this.changeLayers(() => this.layers.hide(names));
   }
 
   protected emit<Detail>(type: string, detail: Detail): void {
@@ -120,13 +134,14 @@ export abstract class InputElement extends LitElement {
     return (this.constructor as typeof LitElement).elementProperties as Map<string, InputDeclaration>;
   }
 
-  /** Returns the names of the inputs that it changed. */
-  private store(layer: Map<string, Entry>, name: string, raw: unknown): string[] {
-    const entry = this.read(name, raw, layer === this.byPage);
-    const group = entry === UNSET ? undefined : this.declarations.get(name)?.group;
-    const rivals = group ? [...this.declarations].filter(([, other]) => other.group === group).map(([rival]) => rival) : [name];
-    for (const rival of rivals) layer.set(rival, rival === name ? entry : UNSET);
-    return rivals;
+  private get inputNames(): string[] {
+    return [...this.declarations.keys()];
+  }
+
+  private changeLayers(change: () => void): void {
+    const before = this.inputNames.map((name) => this.entry(name));
+    change();
+    for (const name of this.inputNames.filter((each, index) => this.entry(each) !== before[index])) this.inputChanged(name);
   }
 
   private read(name: string, raw: unknown, byPage: boolean): Entry {

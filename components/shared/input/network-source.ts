@@ -1,8 +1,8 @@
-import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { InputError } from '../../../core/errors.js';
+import type { ReactiveController } from 'lit';
+import { InputError, toProblem, type Problem } from '../../../core/errors.js';
 import { checkFileSize } from '../../../core/limits.js';
 import type { Network } from '../../../core/networks/network.js';
-import type { NetworkSummary } from '../../../core/networks/summary.js';
+import type { NetworkSummary } from '../../../core/workbench/summary.js';
 import { call, StoredNetwork } from '../../../worker/client.js';
 import type { NetworkContent } from '../../../worker/host.js';
 import type { Codec } from './codecs.js';
@@ -28,22 +28,26 @@ export class NetworkSource implements ReactiveController {
   /** The network that was loaded last. */
   current?: LoadedNetwork;
 
-  /** Whether the last `load` failed on the reader's file, and would now go back to the previous network. */
-  refusedOffer = false;
+  /** Why the reader's last file could not be used, until they move on. */
+  refusal?: Problem;
 
   private offered?: File | string;
   private opening = 0;
+  private loads = 0;
+  private seenInline?: string;
   private fromReader?: LoadedNetwork;
   private fromPage?: { key: unknown; loading: Promise<LoadedNetwork>; abort: AbortController };
   private readonly children = new MutationObserver(() => this.inlineChanged());
 
-  /** `check` refuses a network that the element cannot use. */
+  /** `changed` asks for another `load`, `onLoading` lets the element say that it waits, and `check` refuses a network that the element cannot use. */
   constructor(
     private readonly host: Host,
     private readonly changed: () => void,
+    private readonly onLoading: () => void,
     private readonly check?: (summary: NetworkSummary) => void,
   ) {
     host.addController(this);
+    for (const type of ['lna-input', 'lna-change']) host.addEventListener(type, () => this.dismiss());
   }
 
   hostConnected(): void {
@@ -59,13 +63,14 @@ export class NetworkSource implements ReactiveController {
   /** The host calls this for each input that changes. */
   inputChanged(name: string): void {
     if (name !== 'src' && name !== 'network') return;
-    this.forgetReaderFile();
+    this.closeReaderFile();
     this.abandon();
   }
 
-  /** Takes the reader's file, or pasted text. If it cannot be used, the next `load` throws once and the previous network stays. */
+  /** Takes the reader's file, or pasted text. If it cannot be used, `refusal` says why and the previous network stays. */
   offer(file: File | string): void {
     this.offered = file;
+    this.refusal = undefined;
     if (this.opening > 0) this.abandon();
     this.changed();
   }
@@ -74,32 +79,43 @@ export class NetworkSource implements ReactiveController {
     return this.offered !== undefined;
   }
 
-  renderProgress(): TemplateResult | typeof nothing {
-    return this.opening > 0 ? html`<span class="loading muted small" role="status">Loading…</span>` : nothing;
+  get isLoading(): boolean {
+    return this.opening > 0;
   }
 
-  forgetReaderFile(): void {
-    this.offered = this.fromReader = undefined;
+  dismiss(): void {
+    if (this.refusal) this.changed();
+    this.refusal = undefined;
+  }
+
+  get hasReaderFile(): boolean {
+    return this.fromReader !== undefined;
+  }
+
+  /** Goes back to the page's network. */
+  closeReaderFile(): void {
+    this.offered = this.fromReader = this.refusal = undefined;
+    this.changed();
   }
 
   /** Undefined if no network was given. */
   async load(): Promise<LoadedNetwork | undefined> {
     const { offered } = this;
-    this.refusedOffer = false;
+    const load = ++this.loads;
     if (offered !== undefined) {
-      const loading = this.open(typeof offered === 'string' ? 'The pasted text' : offered.name, () => contentOf(offered), { byReader: true });
-      this.refusedOffer = await loading.then(() => false, () => true);
-      if (this.offered === offered) {
-        this.offered = undefined;
-        this.fromReader = await loading;
-      }
+      const opening = this.open(typeof offered === 'string' ? 'The pasted text' : offered.name, () => contentOf(offered), { byReader: true });
+      const outcome = await opening.then((fromReader) => ({ fromReader }), (error: unknown) => ({ refusal: toProblem(error) }));
+      if (this.offered === offered) Object.assign(this, outcome, { offered: undefined });
     }
     let loaded: LoadedNetwork | undefined;
     try {
       return (loaded = this.fromReader ?? (await this.loadFromPage()));
     } finally {
-      if (loaded !== this.current) this.current?.stored.release();
-      this.current = loaded;
+      // A slow load may end after the one that replaced it.
+      if (load === this.loads && loaded !== this.current) {
+        this.current?.stored.release();
+        this.current = loaded;
+      }
     }
   }
 
@@ -109,7 +125,9 @@ export class NetworkSource implements ReactiveController {
 
   private inlineChanged(): void {
     const { src, network } = this.host;
-    if (src === undefined && network === undefined && this.inlineText !== this.fromPage?.key) this.changed();
+    const isNew = this.inlineText !== this.seenInline;
+    this.seenInline = this.inlineText;
+    if (isNew && src === undefined && network === undefined) this.host.inputChanged('network');
   }
 
   /** So that a slow download does not hold up what replaces it. */
@@ -139,7 +157,7 @@ export class NetworkSource implements ReactiveController {
   private async open(origin: string, read: () => Promise<NetworkContent>, details: { url?: string; byReader: boolean }): Promise<LoadedNetwork> {
     let stored: StoredNetwork | undefined;
     this.opening++;
-    this.host.requestUpdate();
+    this.onLoading();
     try {
       const content = await read();
       stored = new StoredNetwork(content);

@@ -1,3 +1,6 @@
+/** A linked element may be waiting for a download, and the drag must go on. */
+const LONGEST_WAIT_MS = 150;
+
 type Step = (type: 'lna-input' | 'lna-change') => void;
 
 /**
@@ -8,7 +11,7 @@ export class Pacer {
   private busy = false;
   private waiting?: Step;
 
-  constructor(private readonly host: { settled: Promise<void> }) {}
+  constructor(private readonly host: { answered: Promise<unknown> }) {}
 
   /** The step that ends a drag runs at once. Of the others, only the newest waits its turn. */
   submit(done: boolean, step: Step): void {
@@ -18,7 +21,7 @@ export class Pacer {
     if (this.busy) return;
 
     this.busy = true;
-    void this.host.settled.then(() => {
+    void Promise.race([this.host.answered, new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]).then(() => {
       this.busy = false;
       if (this.waiting) this.submit(false, this.waiting);
     });

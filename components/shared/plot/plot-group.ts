@@ -41,7 +41,7 @@ export class PlotGroup implements ReactiveController {
 
   hostUpdated(): void {
     const container = this.container.value;
-    const look = [this.host.scheme.name, ...this.specs.flatMap(({ title, xLabel }) => [title, xLabel])].join();
+    const look = [this.host.scheme.name, ...this.specs.flatMap(({ title, xLabel, curves }) => [title, xLabel, curves.length])].join();
     if (this.drawn && (this.drawn.container !== container || this.drawn.look !== look)) this.destroy();
     if (!container?.isConnected) return;
 
@@ -49,7 +49,7 @@ export class PlotGroup implements ReactiveController {
     const { plots, specs } = this.drawn;
     this.specs.forEach((spec, index) => {
       const old = specs[index];
-      if (!sameValues(spec.x, old.x) || !sameValues(spec.y, old.y)) plots[index].setData([spec.x, spec.y]);
+      if (dataOf(spec).some((values, at) => !sameValues(values, dataOf(old)[at]))) plots[index].setData(dataOf(spec));
       else if (spec.marker?.x !== old.marker?.x) plots[index].redraw(false);
     });
     this.drawn.specs = this.specs;
@@ -60,13 +60,13 @@ export class PlotGroup implements ReactiveController {
   }
 
   /** The plots, one above another. */
-  picture(): SVGElement {
+  picture(caption: string[]): SVGElement {
     const { plots, container } = this.drawn as NonNullable<PlotGroup['drawn']>;
     const height = plots[0].height + TITLE_HEIGHT;
     const parts = plots.map((plot, index) =>
       svgNode('g', { transform: `translate(0 ${index * height})` }, ...plotPicture(plot, container, this.specs[index])),
     );
-    return picture(container, plots[0].width, height * plots.length, ...parts);
+    return picture(container, caption, plots[0].width, height * plots.length, ...parts);
   }
 
   private create(container: HTMLElement, look: string): void {
@@ -77,7 +77,7 @@ export class PlotGroup implements ReactiveController {
     const plots = [...container.querySelectorAll<HTMLElement>('.plot-area')].map((area, index) => {
       const made = this.specs[index];
       const options = plotOptions(area, () => this.specs[index] ?? made, point);
-      return new uPlot({ ...options, cursor: { ...options.cursor, sync: { key: this.syncKey } } }, [made.x, made.y], area);
+      return new uPlot({ ...options, cursor: { ...options.cursor, sync: { key: this.syncKey } } }, dataOf(made), area);
     });
     this.drawn = { container, look, specs: this.specs, plots };
     this.resizes.observe(container);
@@ -95,6 +95,10 @@ export class PlotGroup implements ReactiveController {
     for (const plot of this.drawn?.plots ?? []) plot.destroy();
     this.drawn = this.pointed = undefined;
   }
+}
+
+function dataOf({ x, curves }: PlotSpec): [number[], ...(number | null)[][]] {
+  return [x, ...curves.map(({ y }) => y)];
 }
 
 function sameValues(a: unknown[], b: unknown[]): boolean {

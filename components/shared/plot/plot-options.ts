@@ -3,15 +3,29 @@ import { formatNumber } from '../../../core/values/format.js';
 import { themeColor } from '../export/picture.js';
 import type { Tone } from '../smith/scene.js';
 
-/** One quantity against another. */
+export interface PlotCurve {
+  /** Null leaves a gap. */
+  y: (number | null)[];
+  tone: Exclude<Tone, 'ink'>;
+  dashed?: boolean;
+}
+
+export const DASH_PATTERN = [6, 4];
+
+/** What is not a finite number leaves a gap. */
+export function curve(tone: PlotCurve['tone'], values: ArrayLike<number | undefined>, dashed = false): PlotCurve {
+  return { tone, dashed, y: Array.from(values, (value) => (Number.isFinite(value) ? (value as number) : null)) };
+}
+
+/** Quantities against another. */
 export interface PlotSpec {
   /** With `_` before a subscript. */
   title: string;
   xLabel: string;
   x: number[];
-  /** Null leaves a gap. */
-  y: (number | null)[];
-  tone: Exclude<Tone, 'ink'>;
+  curves: PlotCurve[];
+  /** Names for the values of x, which are then 0, 1, 2… */
+  xNames?: string[];
   /** Names the value at an index, for the caption. */
   describe(index: number): string;
   /** A vertical line, which the caption describes until the reader points elsewhere. */
@@ -26,24 +40,23 @@ export interface PlotSpec {
 
 export const AXIS_FONT_SIZE = 11;
 
-export function tickText(value: number): string {
-  return formatNumber(value, 10);
+export function tickText(value: number, names?: string[]): string {
+  return names ? (names[value] ?? '') : formatNumber(value, 10);
 }
 
 export interface PlotColors {
-  line: string;
   text: string;
   rule: string;
   danger: string;
 }
 
-export function plotColors(area: HTMLElement, { tone }: PlotSpec): PlotColors {
-  return { line: themeColor(area, tone), text: themeColor(area, 'muted'), rule: themeColor(area, 'rule'), danger: themeColor(area, 'danger') };
+export function plotColors(area: HTMLElement): PlotColors {
+  return { text: themeColor(area, 'muted'), rule: themeColor(area, 'rule'), danger: themeColor(area, 'danger') };
 }
 
 /** `spec` gives the latest one, since a marker moves without the plot being made again. */
 export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (index: number | undefined) => void): uPlot.Options {
-  const colors = plotColors(area, spec());
+  const colors = plotColors(area);
   const font = `${AXIS_FONT_SIZE}px ${getComputedStyle(area).fontFamily}`;
   const axis: uPlot.Axis = {
     font,
@@ -51,7 +64,7 @@ export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (ind
     grid: { stroke: colors.rule, width: 0.5 },
     ticks: { show: false },
     border: { show: true, stroke: colors.text, width: 1 },
-    values: (_, splits) => splits.map(tickText),
+    values: (_, splits) => splits.map((value) => tickText(value)),
   };
   return {
     width: area.clientWidth,
@@ -61,16 +74,24 @@ export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (ind
     cursor: { y: false, drag: { x: false, y: false } },
     scales: { x: { time: false }, y: { range: () => yRange(spec()) } },
     axes: [
-      { ...axis, size: 20, space: 42, label: spec().xLabel, labelFont: font, labelSize: 16 },
-      { ...axis, size: 38, space: 24 },
+      { ...axis, size: 20, space: 42, label: spec().xLabel, labelFont: font, labelSize: 16, values: (_, splits) => splits.map((value) => tickText(value, spec().xNames)), ...(spec().xNames && { incrs: [1, 2, 5, 10, 20, 50], space: 24 }) },
+      { ...axis, size: 42, space: 24 },
     ],
-    series: [{}, { stroke: colors.line, width: 1.75, points: { show: spec().y.filter((value) => value !== null).length === 1 } }],
+    series: [
+      {},
+      ...spec().curves.map(({ y, tone, dashed }) => ({
+        stroke: themeColor(area, tone),
+        width: 1.75,
+        dash: dashed ? DASH_PATTERN.map((length) => length * devicePixelRatio) : undefined,
+        points: { show: Boolean(spec().xNames) || y.filter((value) => value !== null).length === 1 },
+      })),
+    ],
     hooks: { drawAxes: [(plot) => drawGuides(plot, spec(), colors)], setCursor: [({ cursor }) => point(cursor.idx ?? undefined)] },
   };
 }
 
-function yRange({ y, threshold, ceiling = Infinity }: PlotSpec): [number, number] {
-  const values = [...y, threshold].filter((value) => typeof value === 'number');
+function yRange({ curves, threshold, ceiling = Infinity }: PlotSpec): [number, number] {
+  const values = [...curves.flatMap(({ y }) => y), threshold].filter((value) => typeof value === 'number');
   if (values.length === 0) return [0, 1];
   const low = values.reduce((least, value) => Math.min(least, value));
   const top = values.reduce((most, value) => Math.max(most, value));

@@ -1,13 +1,13 @@
 import type uPlot from 'uplot';
-import { svgNode } from '../export/picture.js';
+import { svgNode, themeColor } from '../export/picture.js';
 import { flat } from '../symbols.js';
-import { AXIS_FONT_SIZE, guidesOf, plotColors, SHADE_OPACITY, tickText, type PlotSpec } from './plot-options.js';
+import { AXIS_FONT_SIZE, DASH_PATTERN, guidesOf, plotColors, SHADE_OPACITY, tickText, type PlotSpec } from './plot-options.js';
 
 export const TITLE_HEIGHT = 24;
 
 /** uPlot draws on a canvas, so this draws the same plot again as vectors, `TITLE_HEIGHT` taller. */
 export function plotPicture(plot: uPlot, area: HTMLElement, spec: PlotSpec): SVGElement[] {
-  const colors = plotColors(area, spec);
+  const colors = plotColors(area);
   const { offsetLeft: left, offsetWidth: width, offsetHeight: height } = plot.over;
   const top = plot.over.offsetTop + TITLE_HEIGHT;
   const x = (value: number): number => plot.valToPos(value, 'x');
@@ -17,7 +17,12 @@ export function plotPicture(plot: uPlot, area: HTMLElement, spec: PlotSpec): SVG
   const stroke = (d: string, color: string, lineWidth: number): SVGElement => svgNode('path', { d, fill: 'none', stroke: color, 'stroke-width': lineWidth });
   const [xTicks, yTicks] = plot.axes.map((axis) => (axis as { _splits?: number[] })._splits ?? []);
 
-  const curve = spec.y.map((value, index) => (value === null ? '' : `${(spec.y[index - 1] ?? null) === null ? 'M' : 'L'}${x(spec.x[index]).toFixed(2)} ${y(value).toFixed(2)}`));
+  const curves = spec.curves.map(({ y: values, tone, dashed }) => {
+    const steps = values.map((value, index) => (value === null ? '' : `${(values[index - 1] ?? null) === null ? 'M' : 'L'}${x(spec.x[index]).toFixed(2)} ${y(value).toFixed(2)}`));
+    const path = stroke(steps.join(''), themeColor(area, tone), 1.75);
+    if (dashed) path.setAttribute('stroke-dasharray', DASH_PATTERN.join(' '));
+    return path;
+  });
   const guides = guidesOf(plot, spec).map((guide) =>
     svgNode('rect', {
       x: x(guide.x[0]),
@@ -31,9 +36,9 @@ export function plotPicture(plot: uPlot, area: HTMLElement, spec: PlotSpec): SVG
   const grid = [...xTicks.map((tick) => `M${x(tick)} 0V${height}`), ...yTicks.map((tick) => `M0 ${y(tick)}H${width}`)];
   return [
     svgNode('text', { x: left, y: TITLE_HEIGHT - 4 }, flat(spec.title)),
-    svgNode('svg', { x: left, y: top, width, height }, stroke(grid.join(''), colors.rule, 0.5), ...guides, stroke(curve.join(''), colors.line, 1.75)),
+    svgNode('svg', { x: left, y: top, width, height }, stroke(grid.join(''), colors.rule, 0.5), ...guides, ...curves),
     stroke(`M${left} ${top}v${height}h${width}`, colors.text, 1),
-    ...xTicks.map((tick) => text(tickText(tick), x(tick), height + 14, 'middle')),
+    ...xTicks.map((tick) => text(tickText(tick, spec.xNames), x(tick), height + 14, 'middle')),
     ...yTicks.map((tick) => text(tickText(tick), -5, y(tick) + 4, 'end')),
     text(spec.xLabel, width / 2, height + 30, 'middle'),
   ];

@@ -45,7 +45,7 @@ export function drawBackdrop(view: Viewport, scene: Scene, grids: [Turn, Grid][]
     ${scene.regions.map(({ boundary, faint }) => {
       const area = regionPath(view, boundary);
       return svg`<g class="region ${faint ? 'faint' : ''}">
-        <path class="tint" d=${area} fill-rule="evenodd" clip-path=${passive}></path>
+        <path class="tint" d=${area} fill-rule="evenodd" clip-path=${ifDefined(faint ? passive : shown)}></path>
         ${faint ? nothing : svg`<path d=${area} fill-rule="evenodd" fill="url(#${id}-hatch)" clip-path=${passive}></path>`}
         <path class="edge" d=${locusPath(view, boundary)} clip-path=${ifDefined(faint ? passive : shown)}></path>
       </g>`;

@@ -18,6 +18,8 @@ export interface PlacedLabel extends Box {
 
 export const SUBSCRIPT_SCALE = 0.75;
 const GAP = 1.5;
+/** Two levels any closer would read as one number. */
+const WORD_GAP = 7;
 const MOST_REMEMBERED = 2000;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
@@ -57,16 +59,16 @@ export class LabelBoard {
   /** Of places that cost the same, the earlier wins. */
   place(details: Omit<PlacedLabel, keyof Box>, places: (size: Size) => (Point & { cost?: number })[]): void {
     const size = this.measure(details.label, details.fontSize);
-    const best = places(size).sort((a, b) => (a.cost ?? 0) - (b.cost ?? 0)).find((point) => this.isFree(point, size));
+    const best = places(size).sort((a, b) => (a.cost ?? 0) - (b.cost ?? 0)).find((point) => this.isFree(point, size, details.role === 'curve' ? WORD_GAP : GAP));
     if (!best) return;
     const placed = { ...details, ...size, x: best.x, y: best.y };
     this.placed.push(placed);
     this.block(placed);
   }
 
-  private isFree({ x, y }: Point, { width, height }: Size): boolean {
+  private isFree({ x, y }: Point, { width, height }: Size, sideGap: number): boolean {
     const { size } = this.view;
     if (!(Math.min(x, size - x) >= width / 2 && Math.min(y, size - y) >= height / 2)) return false;
-    return this.taken.every((other) => Math.abs(other.x - x) >= (other.width + width) / 2 + GAP || Math.abs(other.y - y) >= (other.height + height) / 2 + GAP);
+    return this.taken.every((other) => Math.abs(other.x - x) >= (other.width + width) / 2 + sideGap || Math.abs(other.y - y) >= (other.height + height) / 2 + GAP);
   }
 }

@@ -27,9 +27,20 @@ export class ChartNavigator implements GestureTarget {
   probe?: Probe;
   scene?: Scene;
   /** Whether the view and the handles may be moved. */
-  interactive = true;
+  private interactive = true;
+  private dragging = false;
 
-  constructor(private readonly host: { requestUpdate(): void; settled: Promise<void> }) {}
+  constructor(private readonly host: { requestUpdate(): void; answered: Promise<unknown> }) {}
+
+  show(scene: Scene, interactive: boolean): void {
+    if (this.view.extent !== scene.extent) this.view = new Viewport(this.view.size, scene.extent);
+    if (this.probe?.on && !scene.lines.some(({ gamma }) => gamma === this.probe?.on?.line.gamma)) this.probe = undefined;
+    // A point that was typed or sent to an optimum should not leave a zoomed view.
+    const moved = scene.handles.find(({ at }, index) => at.re !== this.scene?.handles[index]?.at.re || at.im !== this.scene.handles[index].at.im);
+    if (moved && !this.view.isHome && !this.dragging) this.view = this.view.showing(moved.at);
+    this.scene = scene;
+    this.interactive = interactive;
+  }
 
   pointOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
     const { left, top, width } = (currentTarget as Element).getBoundingClientRect();
@@ -52,6 +63,7 @@ export class ChartNavigator implements GestureTarget {
     const pacer = new Pacer(this.host);
     let moved = jumps;
     const drag = (point: Point, done: boolean): void => {
+      this.dragging = !done;
       moved ||= point.x !== start.x || point.y !== start.y;
       const gamma = this.view.toGamma({ x: held.x + point.x - start.x, y: held.y + point.y - start.y });
       if (moved) pacer.submit(done, (type) => this.move(handle, gamma, type));

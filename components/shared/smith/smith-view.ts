@@ -3,7 +3,8 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { magnitude } from '../../../core/values/complex.js';
 import { formatPolar } from '../../../core/values/format.js';
-import { picture, standalone, svgNode } from '../export/picture.js';
+import { CAPTION_LINE, picture, standalone, svgNode } from '../export/picture.js';
+import { button, icon } from '../input/fields.js';
 import type { LnaElement } from '../lna-element.js';
 import { withSubscripts } from '../symbols.js';
 import { drawBackdrop, drawFigures, drawProbe, drawSample, penClass } from './draw.js';
@@ -22,7 +23,6 @@ const LARGEST_DRAWING = 620;
 const SMALLEST_DRAWING = 380;
 const MOST_SHRINKING = 1.12;
 const TURNS: Record<Scene['grid'], Turn[]> = { z: [1], y: [-1], zy: [1, -1] };
-const CAPTION_LINE = 18;
 
 let lastId = 0;
 
@@ -74,9 +74,7 @@ export class SmithView implements ReactiveController {
   render(scene: Scene, note?: unknown): TemplateResult {
     const { navigator, gestures, id } = this;
     const interactive = !this.host.readonly;
-    if (navigator.view.extent !== scene.extent) navigator.view = new Viewport(navigator.view.size, scene.extent);
-    if (navigator.probe?.on && !scene.lines.some(({ gamma }) => gamma === navigator.probe?.on?.line.gamma)) navigator.probe = undefined;
-    Object.assign(navigator, { scene, interactive });
+    navigator.show(scene, interactive);
 
     const { view, probe } = navigator;
     const grids = this.gridsFor(view, scene);
@@ -119,7 +117,7 @@ export class SmithView implements ReactiveController {
   }
 
   /** The chart as it stands, with `caption` above and its legend below. */
-  picture(caption: string): SVGElement {
+  picture(caption: string[]): SVGElement {
     const figure = this.figure.value as HTMLElement;
     const { view } = this.navigator;
     const { size } = view;
@@ -127,10 +125,10 @@ export class SmithView implements ReactiveController {
     const traces = this.longTraces().map(([canvas, { gamma }]) => svgNode('path', { d: tracePath(view, gamma), fill: 'none', stroke: getComputedStyle(canvas).color, 'stroke-linejoin': 'bevel' }));
     const layers = [...backdrop, ...traces, ...figures];
     const legend = [...figure.querySelectorAll('.legend li')].map((item, index) =>
-      svgNode('g', { transform: `translate(8 ${size + CAPTION_LINE * (index + 1.5)})` }, ...standalone(item.children[0]), svgNode('text', { x: 32, y: 10 }, item.textContent ?? '')),
+      svgNode('g', { transform: `translate(8 ${size + CAPTION_LINE * index})` }, ...standalone(item.children[0]), svgNode('text', { x: 32, y: 10 }, item.textContent ?? '')),
     );
-    const chart = svgNode('svg', { y: CAPTION_LINE * 1.5, width: size, height: size }, ...layers);
-    return picture(figure, size, size + CAPTION_LINE * (legend.length + 2), svgNode('text', { x: 8, y: CAPTION_LINE }, caption), chart, ...legend);
+    const chart = svgNode('svg', { width: size, height: size }, ...layers);
+    return picture(figure, caption, size, size + CAPTION_LINE * (legend.length + 0.5), chart, ...legend);
   }
 
   private longTraces(): [HTMLCanvasElement, Polyline][] {
@@ -140,14 +138,11 @@ export class SmithView implements ReactiveController {
 
   private renderZoomButtons(title: string): TemplateResult {
     const { navigator } = this;
-    const icon = (label: string, path: string, action: () => void): TemplateResult =>
-      html`<button type="button" part="button" title=${label} aria-label="${label}: ${title}" @click=${action}>
-        <svg viewBox="0 0 12 12" aria-hidden="true"><path d=${path}></path></svg>
-      </button>`;
-    return html`<span class="zoom controls">
-      ${icon('Zoom in', 'M1.5 6H10.5M6 1.5V10.5', () => navigator.zoom(ZOOM_STEP))}
-      ${icon('Zoom out', 'M1.5 6H10.5', () => navigator.zoom(1 / ZOOM_STEP))}
-      ${icon('Show the whole chart', 'M1.5 4.5V1.5H4.5M7.5 1.5H10.5V4.5M10.5 7.5V10.5H7.5M4.5 10.5H1.5V7.5', () => navigator.reset())}
+    const zoomButton = (label: string, path: string, action: () => void): TemplateResult => button(icon(path), action, { description: `${label}: ${title}` });
+    return html`<span class="icons controls">
+      ${zoomButton('Zoom in', 'M1.5 6H10.5M6 1.5V10.5', () => navigator.zoom(ZOOM_STEP))}
+      ${zoomButton('Zoom out', 'M1.5 6H10.5', () => navigator.zoom(1 / ZOOM_STEP))}
+      ${zoomButton('Show the whole chart', 'M1.5 4.5V1.5H4.5M7.5 1.5H10.5V4.5M10.5 7.5V10.5H7.5M4.5 10.5H1.5V7.5', () => navigator.reset())}
     </span>`;
   }
 

@@ -5,10 +5,6 @@ export const smithStyles = css`
   .smith figcaption { display: flex; align-items: center; gap: 0.6em; min-height: 1.9em; }
   .chart-title { font-weight: 600; overflow-wrap: anywhere; }
   .chart-note { flex: 1 1 0; min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-  .zoom { display: flex; flex: none; }
-  .zoom button { display: grid; place-items: center; width: 2em; padding: 0; border-color: transparent; color: var(--muted); }
-  .zoom button:hover { border-color: var(--rule); }
-  .zoom svg { width: 0.95em; fill: none; stroke: currentColor; stroke-width: 1.3; stroke-linecap: round; }
 
   .surface { position: relative; aspect-ratio: 1; margin-inline: auto; max-width: var(--lna-chart-size, none); border-radius: var(--lna-radius, 4px); touch-action: pan-x pan-y; user-select: none; -webkit-user-select: none; cursor: crosshair; }
   .surface.zoomed { touch-action: none; cursor: grab; box-shadow: 0 0 0 1px var(--rule); }
@@ -52,6 +48,8 @@ export const smithStyles = css`
   .hatch { fill: none; stroke: var(--danger); stroke-width: 0.7; stroke-opacity: 0.45; }
   .edge { fill: none; stroke: var(--danger); stroke-width: 1.2; }
   .faint .tint { fill-opacity: 0.055; }
+  .dark .tint { fill-opacity: 0.16; }
+  .dark .faint .tint { fill-opacity: 0.11; }
   .faint .edge { stroke-width: 0.8; stroke-dasharray: 2 2.5; }
 
   .mark { fill: currentColor; stroke: var(--paper); stroke-width: 1; }

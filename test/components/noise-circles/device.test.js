@@ -115,15 +115,29 @@ describe('<noise-circles> device', () => {
     await type(element, 'frequency', '3');
     await dropFile(element, NO_NOISE, 'low.s2p');
     expect(screenText(element)).to.include('This file does not reach 3 GHz');
-    await click(element, 'Reset');
+    await click(element, 'Close file');
     expect([textOf(find(element, '.title strong')), element.noise]).to.deep.equal(['Book', [2.6]]);
+  });
+
+  it('gives the author’s settings back when the page sets another file', async () => {
+    const element = await fromFile('label="Mine" noise="1 2" frequency="4 GHz"');
+    await dropFile(element, NO_NOISE, 'low.s2p');
+    element.src = SAMPLE;
+    await element.settled;
+    expect([element.label, element.noise, element.result.frequency]).to.deep.equal(['Mine', [1, 2], 4e9]);
+  });
+
+  it('opens a file at a frequency where the quietest design is stable', async () => {
+    expect((await fromFile('', '/demo/data/phemt-2V-10mA.s2p')).result.point.stable).to.equal(true);
   });
 
   it('keeps the previous device when a dropped file is broken', async () => {
     const element = await fromFile('frequency="4 GHz"');
     await dropFile(element, await fetchBlob(form('value-missing.s2p')), 'cut.s2p');
     expect(errorText(element)).to.include('cut.s2p, line 3');
+    expect(screenText(element)).not.to.include('Out of date');
     await click(element, 'Dismiss');
+    expect(document.activeElement).to.equal(element);
     expect([element.error, readout(element, 'nf')]).to.deep.equal([undefined, '0.40 dB']);
   });
 
@@ -141,6 +155,10 @@ describe('<noise-circles> device', () => {
     await type(element, 'fmin', '1.25');
     expect(element.result.device).to.deep.equal({ ...before, noise: { ...before.noise, fminDb: 1.25 } });
     expect(findAll(element, 'input[type=range]')).to.have.length(0);
+    expect(screenText(element)).to.include('clean.s2p, edited').and.include('by the unedited file');
+    await type(element, 'fmin', '');
+    expect([field(element, 'fmin').value, field(element, 'rn').value]).to.deep.equal(['', '7.2 Ω']);
+    await type(element, 'fmin', '1');
     await type(element, 'gammaOpt', '1.5');
     expect(field(element, 'gammaOpt').closest('.field').textContent).to.include('must be below 1');
     await click(element, 'Back to the file');

@@ -86,6 +86,29 @@ describe('<noise-circles> terminations', () => {
     expect(number(element, 'gp')).to.be.closeTo(db(law.operatingGain(GONZALEZ_432, gammaL)), 0.0051);
   });
 
+  it('restores the design when the starting plane is turned straight back', async () => {
+    const element = await workbench(GONZALEZ_432);
+    await type(element, 'sourceImpedance', '30+j20');
+    const { point } = element.result;
+    for (const plane of ['Load', 'Source']) await click(element, plane, '[aria-label="Start from"]');
+    expect(element.result.point).to.deep.equal(point);
+  });
+
+  it('offers a stable load where only the matched one is unstable', async () => {
+    const element = await workbench(GONZALEZ_434, 'gamma-s="0.78∠120°"');
+    expect(screenText(element)).to.include('That load is the conjugate match');
+    await click(element, 'Use a stable load');
+    expect(abs(law.gammaIn(GONZALEZ_434, element.gammaL))).to.be.below(0.86);
+    expect(element.result.point.stable).to.equal(true);
+  });
+
+  it('gives a result on the edge of stability, where rounding could go either way', async () => {
+    for (const markup of ['s11="0.42" s22="0.42" s12="0.58" s21="0.58"', 's11="1∠-100" s12="0" s21="5∠170" s22="0.6∠-10"']) {
+      const element = await mount(`<noise-circles ${markup}></noise-circles>`);
+      expect([element.error, element.result.stability.unconditional]).to.deep.equal([undefined, false]);
+    }
+  });
+
   it('flags an unstable choice and shows no gain, in a unilateral design too', async () => {
     const element = await workbench(GONZALEZ_434);
     await dragTo(element, 'source', polar(0.95, 120));
@@ -115,19 +138,21 @@ describe('<noise-circles> terminations', () => {
   it('matches to S22* in a unilateral design, and still gives the true gain', async () => {
     const element = await workbench(POZAR_125, 'unilateral gamma-s="0.53∠75°"');
     expect(field(element, 'gammaL').value).to.equal('0.500∠60.0°');
-    expect(['error-low', 'error-high'].map((name) => readout(element, name))).to.deep.equal(['−0.50 dB', '+0.53 dB']);
+    expect(readout(element, 'error')).to.equal('−0.50 to +0.53 dB');
     expect(number(element, 'gt')).to.be.closeTo(db(law.transducerGain(POZAR_125, polar(0.53, 75), polar(0.5, 60))), 0.0051);
   });
 
   it('keeps wrong text beside its error, with the last picture marked out of date', async () => {
     const element = await workbench(GONZALEZ_431);
-    for (const [name, text, cause] of [['gammaS', 'oops', 'complex number'], ['gammaS', '1.2<10', 'must be below 1'], ['sourceImpedance', '-5+j2', 'resistance above 0']]) {
+    for (const [name, text, cause] of [['gammaS', '0.5,120', 'complex number'], ['gammaS', '1.2<10', 'must be below 1'], ['sourceImpedance', '-5+j2', 'resistance above 0']]) {
       await type(element, name, text);
       expect(field(element, name).value).to.equal(text);
       expect(field(element, name).closest('.field').textContent).to.include(cause);
       expect([element.error.field, readout(element, 'gt')]).to.deep.equal([name, '11.07 dB']);
       expect(screenText(element)).to.include('Out of date');
     }
+    await press(element, 'Escape');
+    expect(field(element, 'gammaS').value).to.equal('1.2<10');
     await click(element, 'Reset');
     expect(element.error).to.equal(undefined);
     expect(screenText(element)).not.to.include('Out of date');

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { centerOf, drag, dropFile, embedCodeOf, fetchBlob, field, find, form, mount, positionOf, readout, record, SAMPLE, textOf, type } from '../../support/elements.js';
+import { centerOf, drag, dropFile, embedCodeOf, fetchBlob, field, find, form, mount, positionOf, press, readout, record, SAMPLE, textOf, type } from '../../support/elements.js';
 import { c, db, noiseFactor, polar } from '../../support/physics.js';
 
 const withoutScript = (code) => code.replace(/^<script src=.*\n/, '');
@@ -23,6 +23,29 @@ describe('the element contract', () => {
     expect(element.result.point.gammaS).to.deep.equal(c(0.1));
   });
 
+  it('is not disturbed by a page that echoes its values', async () => {
+    const element = await mount(`<noise-circles src="${SAMPLE}" frequency="4 GHz"></noise-circles>`);
+    for (const eventType of ['lna-input', 'lna-result']) element.addEventListener(eventType, () => Object.assign(element, { frequency: element.frequency, label: 'Same', src: SAMPLE }));
+    await type(element, 'frequency', '2.50');
+    expect(element.result.frequency).to.equal(2.5e9);
+  });
+
+  it('drops half-typed text when the page sets that input', async () => {
+    const element = await mount(`<noise-circles src="${SAMPLE}" frequency="4 GHz"></noise-circles>`);
+    field(element, 'frequency').select();
+    await press(element, '5');
+    element.frequency = 8e9;
+    await press(element, 'Tab');
+    expect([element.result.frequency, field(element, 'frequency').value]).to.deep.equal([8e9, '8 GHz']);
+  });
+
+  it('goes back to the earlier of two alternatives when the later is removed', async () => {
+    const element = await mount('<noise-circles gamma-s="0.2" source-impedance="50"></noise-circles>');
+    element.removeAttribute('source-impedance');
+    await element.settled;
+    expect(element.result.point.gammaS).to.deep.equal(c(0.2));
+  });
+
   it('shows only the newest of many inputs', async () => {
     const element = await mount(`<noise-circles src="${SAMPLE}"></noise-circles>`);
     const results = record('lna-result');
@@ -37,8 +60,9 @@ describe('the element contract', () => {
   it('works on after it is taken out and put back, and when it is shown late', async () => {
     const element = await mount(`<noise-circles src="${SAMPLE}" open="sweep" hidden></noise-circles>`);
     const { parentNode } = element;
-    element.remove();
     element.frequency = 4e9;
+    element.remove();
+    await element.settled;
     element.hidden = false;
     parentNode.append(element);
     await element.settled;
@@ -84,7 +108,7 @@ describe('embed code', () => {
     const element = await mount(`<smith-chart z0="75"><smith-trace src="${SAMPLE}"></smith-trace><smith-point z="10" movable></smith-point></smith-chart>`);
     await type(element, 'z', '150');
     const copy = await mount(withoutScript(await embedCodeOf(element)));
-    expect([readout(copy, 'vswr'), copy.firstElementChild.src]).to.deep.equal(['2.00', location.origin + SAMPLE]);
+    expect([readout(copy, 'vswr'), copy.firstElementChild.src, copy.result.traces.length]).to.deep.equal(['2.00', undefined, 1]);
   });
 
   it('of version 1 still opens whole', async () => {

@@ -149,10 +149,19 @@ describe('<smith-chart> children', () => {
     }
   });
 
+  it('keeps a trace whose marker is out of range', async () => {
+    const element = await chart('', trace('markers="2 GHz, 20 GHz"'));
+    expect([labels(element, 'mark'), element.error.code]).to.deep.equal([['S11', '2 GHz'], 'out-of-range']);
+  });
+
   it('draws every port of a dropped file', async () => {
     const element = await chart('');
     await dropFile(element, await fetchBlob(form('clean.s2p')), 'mine.s2p');
-    expect(findAll(element, '.legend li').map(textOf)).to.deep.equal(['S11, 1 GHz to 8 GHz', 'S22, 1 GHz to 8 GHz']);
+    expect(findAll(element, '.legend li').map(textOf)).to.deep.equal(['S11 of mine.s2p, 1 GHz to 8 GHz', 'S22 of mine.s2p, 1 GHz to 8 GHz']);
+    await type(element, 'frequency', '2');
+    expect(readout(element, 'gamma')).to.equal('0.969∠−45.9°');
+    await click(element, 'Close file');
+    expect(element.result.traces).to.deep.equal([]);
   });
 
   it('draws a 100,000-point trace with its one-point spike, on screen and in the saved SVG', async () => {
@@ -185,7 +194,7 @@ describe('<smith-chart> children', () => {
   for (const [scheme, style] of [['light', 'width: 320px'], ['dark', 'background: #111; color: #eee']]) {
     it(`is accessible and fits on a ${scheme} page`, async () => {
       const element = await chart('grid="zy"', `${trace('markers="2 GHz"')}<smith-point z="25+j40" label="Antenna" movable></smith-point>`, style);
-      for (const name of ['Points and markers', 'Grid and file', 'Save and embed']) await click(element, name);
+      for (const name of ['Points and markers', 'Grid and pasted', 'Save and embed']) await click(element, name);
       expect(element.scrollWidth).to.equal(element.clientWidth);
       expectNoOverlap(findAll(element, '.surface text'));
       await expectAccessible(element);

@@ -14,6 +14,10 @@ test('a delay line is interpolated exactly, across the ±180° seam too', () => 
   forAll(between(0, 3e9), (frequency) => near(sParametersAt(network, frequency)[0][0], line(frequency)));
 });
 
+test('a zero takes the phase of its neighbour', () => {
+  near(sParametersAt(onePort([0, c(0)], [2, polar(0.02, 80)]), 1)[0][0], polar(0.01, 80));
+});
+
 test('outside the data, the error gives the range', () => {
   const network = onePort([1e9, c(0)], [2e9, c(0.5)]);
   for (const frequency of [0.999e9, 2.001e9, NaN]) refuses(() => sParametersAt(network, frequency), { code: 'out-of-range', message: /1 GHz to 2 GHz/ });

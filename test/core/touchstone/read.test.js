@@ -52,6 +52,10 @@ test('a short row is never completed from the row after it', () => {
   refuses(() => readTouchstone(file('1 0.5 10'), { name: 'cut.s2p' }), { line: 2 });
 });
 
+test('a first noise row with nothing usable in it does not cost the S-parameters', () => {
+  for (const row of ['nan nan nan nan nan', '1 1 0.3']) assert.deepEqual(warnings(readTouchstone(file(`1 ${ROW}`, row, '1 1 0.3 40 0.2'))), [['noise-row-dropped', 3]]);
+});
+
 test('a first row with a slip in it is not skipped as a title', () => {
   refuses(() => readTouchstone(file(`l ${ROW}`, `2 ${ROW}`)), { line: 2, message: /“l”/ });
 });
@@ -71,6 +75,7 @@ test('more ports go row by row, and a triangle implies symmetry', () => {
 });
 
 test('doubtful files are read with a warning', () => {
+  assert.deepEqual(warnings(readTouchstone(file('1 -10 -30 15 120 -25 60 -8 -20'))), [['negative-magnitude', 2]]);
   assert.deepEqual(warnings(readTouchstone(`1 ${ROW}`)), [['no-option-line', undefined]]);
   assert.deepEqual(warnings(readTouchstone(`!Data is not renormalized\n${file(`1 ${ROW}`)}`)), [['not-renormalised', 1]]);
   assert.deepEqual(warnings(readTouchstone(file('1 0.5 10 1 0', '2 0.5 10 1 0'), { name: 'a.s1p' })), [['surplus-columns', 2]]);

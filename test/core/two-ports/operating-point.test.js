@@ -79,6 +79,17 @@ test('S12 = 0 is ordinary input, and so is a device that is matched already', ()
   for (const port of ['s11', 's22']) for (const size of [1, 1.2]) assert.equal(core.stability({ ...ideal, [port]: c(size) }).unconditional, false);
 });
 
+test('a lossless port or line is on the edge of stability at every angle', () => {
+  for (let degrees = 0; degrees < 360; degrees++) {
+    const phase = polar(1, degrees);
+    for (const device of [{ s11: phase, s12: c(0), s21: c(5), s22: polar(0.6, -10) }, { s11: c(0), s12: phase, s21: phase, s22: c(0) }]) {
+      const { mu, unconditional } = core.stability({ ...device, z0: 50 });
+      near(mu, 1);
+      assert.equal(unconditional, false);
+    }
+  }
+});
+
 test('an active termination or an unusable device is refused, with the field at fault', () => {
   refuses(() => core.operatingPoint(GONZALEZ_432, { gammaS: polar(1, 40) }), { code: 'not-passive', field: 'gammaS' });
   refuses(() => core.operatingPoint(GONZALEZ_432, { gammaS: c(0), gammaL: c(2) }), { code: 'not-passive', field: 'gammaL' });

@@ -28,7 +28,7 @@ test('complex numbers are read in their usual spellings', () => {
     near(core.parseComplex(text), polar(0.5, -60));
   }
   for (const text of ['3-j4', '3 − 4j', '3-4i', '-j4+3', '3 - j*4', '3e0-j40e-1']) assert.deepEqual(core.parseComplex(text), c(3, -4), text);
-  for (const text of ['0.5 60', '0.5∠', '-3∠10', '1+2', '1+j2+j3']) refuses(() => core.parseComplex(text), { code: 'bad-value' });
+  for (const text of ['0.5 60', '0.5∠', '-3∠10', '1+2', '(25,40)', '1+j2+j3']) refuses(() => core.parseComplex(text), { code: 'bad-value' });
 });
 
 test('what is printed can be read back', () => {

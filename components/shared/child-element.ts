@@ -1,0 +1,38 @@
+import { css } from 'lit';
+import { InputElement } from './input/input-element.js';
+import { LnaElement } from './lna-element.js';
+
+/** An element that only describes something, which its parent computes and shows. */
+export abstract class ChildElement extends InputElement {
+  static override styles = css`:host { display: none; }`;
+
+  /** Its tag without any prefix. @internal */
+  abstract readonly tag: string;
+  /** Stands in for the parent of one that the parent made itself, and keeps out of the page's markup. @internal */
+  maker?: LnaElement<unknown>;
+
+  /** Resolves once its parent shows the latest input. */
+  get settled(): Promise<void> {
+    return this.owner?.settled ?? Promise.resolve();
+  }
+
+  /** @internal */
+  get owner(): LnaElement<unknown> | undefined {
+    return this.parentElement instanceof LnaElement ? this.parentElement : this.maker;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // It may have been upgraded after its parent.
+    this.owner?.invalidate();
+  }
+
+  /** @internal */
+  inputChanged(_name: string): void {
+    this.owner?.invalidate();
+  }
+
+  protected override emit<Detail>(type: string, detail: Detail): void {
+    (this.parentElement ? this : (this.maker ?? this)).dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}

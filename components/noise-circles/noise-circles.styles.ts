@@ -17,7 +17,6 @@ export const styles = css`
   .key { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 1.2em; font-size: 0.78em; }
   .key [class]::before { content: ''; display: inline-block; width: 1.2em; height: 3px; margin-right: 0.4em; vertical-align: middle; background: var(--bar); }
 
-  .readouts { --columns: 4; }
   .planes { display: grid; gap: 0.6em 2em; grid-template-columns: minmax(0, 1fr); }
   .chart { width: 100%; max-width: var(--lna-chart-size, 40em); margin-inline: auto; }
   .termination { display: flex; flex-direction: column; gap: 0.45em; }
@@ -31,7 +30,6 @@ export const styles = css`
 
   @container (max-width: 25em) {
     .pair { grid-template-columns: minmax(0, 1fr); gap: 0.35em; }
-    .readout.leading .value { font-size: 1.1em; }
     .scale span:nth-child(even):not(:last-child) { display: none; }
   }
   @container (min-width: 44em) {
@@ -42,10 +40,5 @@ export const styles = css`
   }
   @container (min-width: 52em) {
     .four-plots { --plot-width: 12em; }
-  }
-  @container (min-width: 46em) {
-    .readouts { grid-template-columns: repeat(4, minmax(0, 1.15fr)) repeat(4, minmax(0, 1fr)); }
-    .performance .value { height: 1.5em; line-height: 1.5em; }
-    .performance .leading .value { height: calc(1.5em / 1.3); }
   }
 `;

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { InputError } from '../../core/errors.js';
 import type { Network } from '../../core/networks/network.js';
 import type { Plane } from '../../core/two-ports/device.js';
 import type { Complex } from '../../core/values/complex.js';
@@ -9,6 +10,7 @@ import { button } from '../shared/input/fields.js';
 import { FileIntake } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
 import { networkCodec } from '../shared/input/network-source.js';
+import type { StageOutput } from '../shared/links.js';
 import { LnaElement, type Outcome } from '../shared/lna-element.js';
 import { plotStyles } from '../shared/plot/plot.styles.js';
 import { readoutStyles } from '../shared/readouts.js';
@@ -122,6 +124,13 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
     this.deviceSource.inputChanged(name);
     if (name === 'open') this.panels.set.reset();
     super.inputChanged(name);
+  }
+
+  /** @internal */
+  asStage(): StageOutput {
+    const { point, frequency } = this.result as NoiseCirclesResult;
+    if (point.gaDb === undefined) throw new InputError('bad-link', 'The design that it follows is unstable, and so has no gain.', { field: 'for' });
+    return { gainDb: point.gaDb, nfDb: point.nfDb, deliveredDb: point.gtDb, frequency };
   }
 
   protected async compute(): Promise<Outcome<NoiseCirclesResult>> {

@@ -1,18 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { OperatingPoint } from '../../core/two-ports/operating-point.js';
-import { formatFixed, formatNumber } from '../../core/values/format.js';
+import { formatFixed } from '../../core/values/format.js';
 import { returnLossDb, vswrToMagnitude } from '../../core/values/reflection.js';
+import { formatKelvin, formatMeasure, formatVswr } from '../shared/figures.js';
 import { readouts, type Readout } from '../shared/readouts.js';
-import { formatVswr } from '../shared/smith/reflection-text.js';
 import type { NoiseCirclesResult } from './result.js';
-
-export function formatMeasure(measure: number | undefined): string {
-  return measure !== undefined && measure >= 100 ? formatNumber(measure, 3) : formatFixed(measure, 3);
-}
 
 /** The numbers that answer a drag. Before the first result they are dashes, which keep their room. */
 export function renderPerformance(result: NoiseCirclesResult | undefined): TemplateResult {
-  return html`${readouts(performance(result), 'performance')}${result?.unilateral ? readouts(unilateral(result), 'unilateral') : nothing}`;
+  return html`${readouts(performance(result), 'headline')}${result?.unilateral ? readouts(unilateral(result), 'headline') : nothing}`;
 }
 
 function performance(result: NoiseCirclesResult | undefined): Readout[] {
@@ -41,7 +37,7 @@ function performance(result: NoiseCirclesResult | undefined): Readout[] {
     gain('ga', 'G_A', 'Available gain', point.gaDb),
     gain('gp', 'G_P', 'Operating power gain', point.gpDb),
     { name: 'm', label: 'Measure M', meaning: 'Noise measure', value: formatMeasure(point.noiseMeasure), note: result && point.noiseMeasure === undefined ? 'G_A ≤ 0 dB' : least, ...(noNoise ?? unstable) },
-    { name: 'te', label: 'T_e', meaning: 'Effective input noise temperature', value: formatFixed(point.noiseTemperature, 1), unit: 'K', ...noNoise },
+    { name: 'te', label: 'T_e', meaning: 'Effective input noise temperature', value: formatKelvin(point.noiseTemperature), unit: 'K', ...noNoise },
   ];
 }
 

@@ -3,7 +3,7 @@ import { magnitude, type Complex } from '../../core/values/complex.js';
 import { formatFixed, formatFrequency, formatFrequencyRange } from '../../core/values/format.js';
 import type { Contour } from '../../core/workbench/contours.js';
 import type { Goal } from '../../core/workbench/terminations.js';
-import { formatMeasure } from './performance.js';
+import { formatMeasure } from '../shared/figures.js';
 import type { NoiseCirclesResult } from './result.js';
 
 /** The planes whose termination makes the other port unstable. */

@@ -42,6 +42,12 @@ export const readoutStyles = css`
   /* A fixed height, so that nothing below moves during a drag. */
   .readout .note { height: 1.5em; color: var(--muted); font-size: 0.78em; white-space: nowrap; }
   @container (max-width: 26em) { .readout .note { height: 2.3em; line-height: 1.15; white-space: normal; } }
+  @container (max-width: 26em) { .readout.leading .value { font-size: 1.1em; } }
+  @container (min-width: 50em) {
+    .headline { grid-template-columns: repeat(4, minmax(0, 1.1fr)) repeat(4, minmax(0, 1fr)); }
+    .headline .value { height: 1.5em; line-height: 1.5em; }
+    .headline .leading .value { height: calc(1.5em / 1.3); }
+  }
   .readout.wide { grid-column: span 2; }
   .readout.alarming :is(.value, .note) { color: var(--danger); }
 `;

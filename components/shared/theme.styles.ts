@@ -55,7 +55,7 @@ export const themeStyles = css`
 
   .header { display: flex; flex-wrap: wrap; align-items: center; gap: 0.45em; }
   .title { flex: 1 1 9em; min-width: 0; overflow-wrap: anywhere; }
-  .title .muted { display: inline-block; }
+  .title .muted { display: inline-block; margin-right: 0.4em; }
   .title strong { font-weight: 600; margin-right: 0.4em; }
 
   .message { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4em 0.8em; padding: 0.1em 0 0.1em 0.75em; border-left: 3px solid var(--tone, var(--rule)); overflow-wrap: anywhere; }

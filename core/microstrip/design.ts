@@ -38,6 +38,8 @@ export interface LineSweep {
   z0: number[];
   effectivePermittivity: number[];
   lossDbPerMetre: number[];
+  /** The first and last x that are within the model's limits. */
+  validRange?: [number, number];
 }
 
 /** All that `<microstrip-calc>` shows. */
@@ -94,8 +96,10 @@ function unlessRefused<Value>(compute: () => Value): Value | undefined {
 function sweep(own: number, firstStep: number, lineAt: (value: number) => MicrostripLine): LineSweep {
   const x = Array.from({ length: SWEEP_POINTS - firstStep + 1 }, (_, step) => (own * SWEEP_REACH * (step + firstStep)) / SWEEP_POINTS);
   const lines = x.map((value) => unlessRefused(() => lineAt(value)));
-  const column = (key: Exclude<keyof LineSweep, 'x'>): number[] => lines.map((line) => line?.[key] ?? NaN);
-  return { x, z0: column('z0'), effectivePermittivity: column('effectivePermittivity'), lossDbPerMetre: column('lossDbPerMetre') };
+  const column = (key: keyof LineSweep & keyof MicrostripLine): number[] => lines.map((line) => line?.[key] ?? NaN);
+  const valid = x.filter((_, at) => lines[at]?.warnings.length === 0);
+  const validRange: LineSweep['validRange'] = valid.length > 0 ? [valid[0], valid[valid.length - 1]] : undefined;
+  return { x, validRange, z0: column('z0'), effectivePermittivity: column('effectivePermittivity'), lossDbPerMetre: column('lossDbPerMetre') };
 }
 
 function spreadOf(substrate: Required<Substrate>, { width, z0 }: MicrostripLine, frequency: number, tolerances: Tolerances): Spread | undefined {

@@ -3,7 +3,7 @@ import { angleDegrees, magnitude, type Complex } from './complex.js';
 /** Stands for a quantity that does not exist. */
 export const DASH = '—';
 
-const PREFIXES = ['z', 'a', 'f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
+const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
 const NO_PREFIX = PREFIXES.indexOf('');
 
 /** Millihertz would be read back as megahertz, and parts are sold in picofarads and nanohenries. */
@@ -37,6 +37,15 @@ export function formatQuantity(value: number, symbol: string, digits = 6): strin
   const rounded = Number(value.toPrecision(digits));
   const { prefix, factor } = siPrefix(Math.max(Math.abs(rounded), SMALLEST_UNIT[symbol] ?? 0));
   return `${formatNumber(rounded / factor, digits)} ${prefix}${symbol}`;
+}
+
+/** "20.02 × 10⁻¹⁸ W", for sizes whose prefix few would know. */
+export function formatEngineering(value: number, symbol: string, digits: number): string {
+  const rounded = Number(value.toPrecision(digits));
+  const power = rounded === 0 ? 0 : 3 * Math.floor(Math.log10(Math.abs(rounded)) / 3);
+  if (power >= -12) return formatQuantity(value, symbol, digits);
+  const exponent = String(-power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+  return `${formatNumber(rounded / 10 ** power, digits)} × 10⁻${exponent} ${symbol}`;
 }
 
 export function formatFrequency(hertz: number, digits = 9): string {

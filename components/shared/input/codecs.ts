@@ -39,9 +39,8 @@ function bounded(value: number, unit: Unit, bounds: Bounds): number {
   return checked(value, 'The value', bounds, undefined, (each) => writeQuantity(each, unit));
 }
 
-export function quantity(unit: Unit, bounds: Bounds = {}, fallback?: number): Codec<number> {
+export function quantity(unit: Unit, bounds: Bounds = {}): Codec<number> {
   return {
-    fallback,
     read: (raw) => bounded(typeof raw === 'string' ? parseQuantity(raw, unit) : checkedNumber(raw), unit, bounds),
     write: (value) => writeQuantity(value, unit),
   };
@@ -80,7 +79,7 @@ export function immittance(unit: 'ohm' | 'S'): Codec<Complex> {
 }
 
 function findWord<Word extends string>(raw: unknown, words: Word[]): Word | undefined {
-  return words.find((word) => word === String(raw).trim().toLowerCase());
+  return words.find((word) => word === String(raw).trim().toLowerCase() || word === String(raw).toLowerCase().replace(/^rt\W|[^a-z\d]/g, ''));
 }
 
 /** One of the given words; the first by default. */

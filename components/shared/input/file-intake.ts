@@ -1,7 +1,7 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { button } from './fields.js';
 
-export function looksLikeTouchstone(text: string): boolean {
+function looksLikeTouchstone(text: string): boolean {
   return text.split(/[\r\n]+/, 200).filter((line) => /^\s*[#![]|\d[\s,;]+\S+[\s,;]+\S/.test(line.slice(0, 200))).length > 1;
 }
 
@@ -35,9 +35,9 @@ export class FileIntake {
   }
 
   /** For touch screens, which can paste only into a text box. */
-  pasteBox(): TemplateResult {
+  pasteBox(label = 'Or paste Touchstone text'): TemplateResult {
     const use = (): void => this.take(this.host.renderRoot.querySelector<HTMLTextAreaElement>('textarea[name=touchstone]')?.value ?? '');
-    return html`<label class="stacked"><span>Or paste Touchstone text</span><textarea name="touchstone" rows="2" spellcheck="false"></textarea></label>
+    return html`<label class="stacked"><span>${label}</span><textarea name="touchstone" rows="2" spellcheck="false"></textarea></label>
       <div class="row">${button('Use this text', use)}</div>`;
   }
 

@@ -64,6 +64,16 @@ export abstract class InputElement extends LitElement {
     return names.some((name) => this.entry(name) !== UNSET);
   }
 
+  /** Whether the page set any of these, whatever the reader has done since. @internal */
+  hasPageInput(...names: string[]): boolean {
+    return names.some((name) => this.layers.fromPage(name) !== UNSET);
+  }
+
+  /** @internal */
+  pageText(name: string): string | undefined {
+    return this.layers.fromPage(name).text;
+  }
+
   /** @internal */
   isFromReader(name: string): boolean {
     return this.layers.isFromReader(name);

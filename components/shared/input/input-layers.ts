@@ -63,7 +63,7 @@ export class InputLayers {
     for (const name of names) this.hidden.add(name);
   }
 
-  private fromPage(name: string): Entry {
+  fromPage(name: string): Entry {
     const entry = this.hidden.has(name) ? undefined : this.page.get(name);
     const rivals = entry ? this.rivalsOf(name) : [];
     return entry && (rivals.length === 1 || [...this.page.keys()].findLast((other) => rivals.includes(other)) === name) ? entry : UNSET;

@@ -88,6 +88,11 @@ export class NetworkSource implements ReactiveController {
     this.refusal = undefined;
   }
 
+  /** Whether there is any network to load, be it good or bad. */
+  get isGiven(): boolean {
+    return (this.offered ?? this.fromReader ?? this.refusal ?? this.host.src ?? this.host.network ?? this.inlineText) !== undefined;
+  }
+
   get hasReaderFile(): boolean {
     return this.fromReader !== undefined;
   }

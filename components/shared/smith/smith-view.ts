@@ -6,6 +6,7 @@ import { formatPolar } from '../../../core/values/format.js';
 import { CAPTION_LINE, picture, standalone, svgNode } from '../export/picture.js';
 import { button, icon } from '../input/fields.js';
 import type { LnaElement } from '../lna-element.js';
+import { Measure } from '../measure.js';
 import { withSubscripts } from '../symbols.js';
 import { drawBackdrop, drawFigures, drawProbe, drawSample, penClass } from './draw.js';
 import { Gestures } from './gestures.js';
@@ -32,8 +33,6 @@ export class SmithView implements ReactiveController {
   private readonly navigator: ChartNavigator;
   private readonly gestures: Gestures;
   private readonly figure = createRef<HTMLElement>();
-  private readonly resizes = new ResizeObserver(([entry]) => this.resize(entry.contentRect.width));
-  private observed?: HTMLElement;
   private fontFamily = 'sans-serif';
   private grids?: { key: string; list: [Turn, Grid][] };
 
@@ -41,6 +40,7 @@ export class SmithView implements ReactiveController {
     this.navigator = new ChartNavigator(host);
     this.gestures = new Gestures(this.navigator);
     host.addController(this);
+    new Measure(host, () => this.figure.value?.querySelector<HTMLElement>('.surface') ?? undefined, (width) => this.resize(width));
   }
 
   /** What the reader points at, with pointer or keys. */
@@ -48,26 +48,8 @@ export class SmithView implements ReactiveController {
     return this.navigator.probe;
   }
 
-  hostConnected(): void {
-    this.host.requestUpdate();
-  }
-
   hostUpdated(): void {
     for (const [canvas, { gamma }] of this.longTraces()) paintLongTrace(canvas, this.navigator.view, gamma);
-
-    const surface = this.figure.value?.querySelector<HTMLElement>('.surface') ?? undefined;
-    if (surface === this.observed || !this.host.isConnected) return;
-    this.resizes.disconnect();
-    this.observed = surface;
-    if (!surface) return;
-    this.resizes.observe(surface);
-    // The observer reports only at the next frame, and `settled` should not come before the drawing has its size.
-    queueMicrotask(() => this.resize(surface.clientWidth));
-  }
-
-  hostDisconnected(): void {
-    this.resizes.disconnect();
-    this.observed = undefined;
   }
 
   /** `note` stands beside the title. */
@@ -173,12 +155,9 @@ export class SmithView implements ReactiveController {
   }
 
   private resize(width: number): void {
-    if (width === 0) return;
     const { extent, zoom, center } = this.navigator.view;
     const size = Math.min(Math.max(width, SMALLEST_DRAWING), width * MOST_SHRINKING, LARGEST_DRAWING);
     this.navigator.view = new Viewport(Math.round(size), extent, zoom, center);
     this.fontFamily = getComputedStyle(this.host).fontFamily;
-    this.host.scheme.check();
-    this.host.requestUpdate();
   }
 }

@@ -1,0 +1,42 @@
+import { css, html, type SVGTemplateResult, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { picture, standalone } from './export/picture.js';
+import type { LnaElement } from './lna-element.js';
+import { Measure } from './measure.js';
+
+/** Wider than this, a drawing is magnified, so its text grows with it. */
+const WIDEST = 1000;
+
+/** A line drawing that is laid out for the width that it has. */
+export class Drawing {
+  private readonly svg = createRef<SVGSVGElement>();
+  private readonly frame = createRef<HTMLElement>();
+  private width = 600;
+  private height = 0;
+
+  constructor(host: LnaElement<unknown>) {
+    new Measure(host, () => this.frame.value, (width) => (this.width = Math.min(Math.round(width), WIDEST)));
+  }
+
+  /** `description` says in words what the drawing shows. */
+  render(description: string, draw: (width: number) => { height: number; content: SVGTemplateResult }): TemplateResult {
+    const { height, content } = draw(this.width);
+    this.height = height;
+    return html`<div class="drawing dims" part="drawing" ${ref(this.frame)}>
+      <svg viewBox="0 0 ${this.width} ${height}" role="img" aria-label=${description} ${ref(this.svg)}>${content}</svg>
+    </div>`;
+  }
+
+  picture(caption: string[]): SVGElement {
+    return picture(this.frame.value as HTMLElement, caption, this.width, this.height, ...standalone(this.svg.value as SVGSVGElement));
+  }
+}
+
+export const drawingStyles = css`
+  .drawing { min-width: 0; break-inside: avoid; }
+  .drawing svg { display: block; width: 100%; font-size: 12.5px; }
+  .drawing text { fill: currentColor; }
+  .drawing .line { fill: none; stroke: currentColor; stroke-width: 1.3; stroke-linejoin: round; }
+  .drawing .solid { fill: var(--paper); }
+  .drawing .thin { stroke: var(--muted); stroke-width: 0.8; }
+`;

@@ -1,0 +1,90 @@
+import type { ReactiveController } from 'lit';
+import type { Linearity } from '../../core/budgets/stage.js';
+import { InputError, quoted } from '../../core/errors.js';
+import { LnaElement } from './lna-element.js';
+
+/** What an element amounts to as a stage of a noise budget. */
+export interface StageOutput extends Linearity {
+  /** Available gain. */
+  gainDb: number;
+  nfDb?: number;
+  /** The gain into the load that it really has. */
+  deliveredDb?: number;
+  frequency?: number;
+}
+
+/** An element that a `<friis-stage>` can follow. `asStage` throws an `InputError` if its result makes no stage. */
+export interface StageSource extends LnaElement<unknown> {
+  asStage(): StageOutput;
+}
+
+export function isStageSource(element: unknown): element is StageSource {
+  return element instanceof LnaElement && 'asStage' in element;
+}
+
+/** An element's `for="id"` links. It computes again whenever a linked element does, or another element takes the id. */
+export class Links implements ReactiveController {
+  private watched = new Map<string, Element | null>();
+  private readonly page = new MutationObserver(() => {
+    if ([...this.watched].some(([id, element]) => this.find(id) !== element)) this.host.invalidate();
+  });
+
+  /** `ids` gives the ids that the element follows now. */
+  constructor(
+    private readonly host: LnaElement<unknown>,
+    private readonly ids: () => string[],
+  ) {
+    host.addController(this);
+  }
+
+  get leaders(): LnaElement<unknown>[] {
+    return this.ids().map((id) => this.find(id)).filter((element) => element instanceof LnaElement);
+  }
+
+  hostConnected(): void {
+    this.host.invalidate();
+  }
+
+  hostDisconnected(): void {
+    this.unwatch();
+  }
+
+  /** Call at the start of each computation. */
+  watch(): void {
+    this.unwatch();
+    this.watched = new Map(this.ids().map((id) => [id, this.find(id)]));
+    for (const leader of this.leaders) leader.followers.add(this.host);
+    if (this.watched.size > 0) this.page.observe(this.host.getRootNode(), { childList: true, subtree: true, attributeFilter: ['id'] });
+  }
+
+  /** The element with this id, once it has a result that is up to date. `expected` names the kinds that `fits` takes. */
+  async follow<Leader extends LnaElement<unknown>>(id: string, fits: (element: unknown) => element is Leader, expected: string): Promise<Leader> {
+    const refuse = (message: string): InputError => new InputError('bad-link', message, { field: 'for' });
+    const leader = this.find(id);
+    if (!leader) throw refuse(`No element has the id ${quoted(id)}.`);
+    const tag = leader.localName;
+    if (tag.includes('-') && !customElements.get(tag)) void customElements.whenDefined(tag).then(() => this.host.invalidate());
+    if (!fits(leader)) throw refuse(`${quoted(id)} is a <${tag}>, and only ${expected} can be followed.`);
+    if (this.leadsBack(leader)) throw refuse(`Following ${quoted(id)} makes a cycle, since that depends on this element. Remove one of the links.`);
+
+    await leader.settled;
+    if (!leader.result || leader.outOfDate) throw refuse(`${quoted(id)} has an error. ${leader.error?.message ?? ''}`);
+    return leader;
+  }
+
+  private find(id: string): Element | null {
+    return (this.host.getRootNode() as Partial<NonElementParentNode>).getElementById?.(id.replace(/^#/, '')) ?? null;
+  }
+
+  private leadsBack(start: LnaElement<unknown>): boolean {
+    const reached = new Set([start]);
+    for (const element of reached) for (const leader of element.leaders) reached.add(leader);
+    return reached.has(this.host);
+  }
+
+  private unwatch(): void {
+    this.page.disconnect();
+    for (const element of this.watched.values()) if (element instanceof LnaElement) element.followers.delete(this.host);
+    this.watched.clear();
+  }
+}

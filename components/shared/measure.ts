@@ -1,0 +1,43 @@
+import type { ReactiveController } from 'lit';
+import type { LnaElement } from './lna-element.js';
+
+/** Reports the width of a part of an element, and draws the element again, whenever it changes. */
+export class Measure implements ReactiveController {
+  private readonly resizes = new ResizeObserver(([entry]) => this.report(entry.contentRect.width));
+  private observed?: HTMLElement;
+
+  constructor(
+    private readonly host: LnaElement<unknown>,
+    private readonly part: () => HTMLElement | undefined,
+    private readonly resized: (width: number) => void,
+  ) {
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.host.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    const part = this.part();
+    if (part === this.observed || !this.host.isConnected) return;
+    this.resizes.disconnect();
+    this.observed = part;
+    if (!part) return;
+    this.resizes.observe(part);
+    // The observer reports only at the next frame, and `settled` should not come before the drawing has its size.
+    queueMicrotask(() => this.report(part.clientWidth));
+  }
+
+  hostDisconnected(): void {
+    this.resizes.disconnect();
+    this.observed = undefined;
+  }
+
+  private report(width: number): void {
+    if (width === 0) return;
+    this.resized(width);
+    this.host.scheme.check();
+    this.host.requestUpdate();
+  }
+}

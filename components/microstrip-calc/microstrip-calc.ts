@@ -1,0 +1,140 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { LineDesign } from '../../core/microstrip/design.js';
+import { call } from '../../worker/client.js';
+import { Announcer } from '../shared/announcer.js';
+import { Drawing, drawingStyles } from '../shared/drawing.js';
+import { embedCode } from '../shared/export/embed-code.js';
+import { TakeAway } from '../shared/export/take-away.js';
+import { choice, choices, flag, quantity, text } from '../shared/input/codecs.js';
+import { input } from '../shared/input/input-element.js';
+import { LnaElement, type Outcome } from '../shared/lna-element.js';
+import { PanelSet } from '../shared/panels.js';
+import { PlotGroup } from '../shared/plot/plot-group.js';
+import { plotStyles } from '../shared/plot/plot.styles.js';
+import { readoutStyles } from '../shared/readouts.js';
+import { drawCrossSection } from './cross-section.js';
+import { renderFigures, renderLosses, renderTextbook, renderWarnings } from './figures.js';
+import { CONDUCTOR_INPUTS, describeLine, FORM_INPUTS, renderConductor, renderSides, renderSubstrate } from './form.js';
+import { styles } from './microstrip-calc.styles.js';
+import { PRESET_NAMES, type PresetName } from './presets.js';
+import { lineRequest, presetOf } from './request.js';
+import { sweepPanel } from './sweeps.js';
+import { TOLERANCE_INPUTS, tolerancePanel } from './tolerances.js';
+
+type PanelName = 'loss' | 'width' | 'frequency' | 'tolerances' | 'share';
+
+/** A bare number is in metres, and nobody's board is that thick. */
+const BOARD_SIZE = { atMost: 0.1 };
+
+/**
+ * @summary A microstrip line both ways: width and length from impedance and angle, and back.
+ * @tagname microstrip-calc
+ *
+ * @csspart header - The title and the choice of units.
+ * @csspart drawing - The cross-section.
+ * @csspart warnings - The limits of the model that the line is outside.
+ * @csspart textbook - The comparison with the hand formulas.
+ * @csspart plot - An x-y plot.
+ */
+export class MicrostripCalc extends LnaElement<LineDesign> {
+  static override styles = [LnaElement.styles, readoutStyles, drawingStyles, plotStyles, styles];
+
+  /** The line's name. */
+  @input(text) label?: string;
+  /** A preset that fills in what is not given: `fr4`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without `er`, it is `fr4`. */
+  @input({ ...choice(...PRESET_NAMES), fallback: undefined }) substrate?: PresetName;
+  /** The substrate's relative permittivity. */
+  @input(quantity('', { atLeast: 1 })) er?: number;
+  /** The substrate's height. */
+  @input(quantity('m', { above: 0, ...BOARD_SIZE })) height?: number;
+  /** The strip's thickness, such as `35 µm` or `1 oz`. With no preset, 0 by default. */
+  @input(quantity('m', { atLeast: 0, ...BOARD_SIZE })) thickness?: number;
+  /** The substrate's tan δ. With no preset, 0 by default. */
+  @input(quantity('', { atLeast: 0 })) lossTangent?: number;
+  /** The metal's resistivity in Ω·m. By default copper's, 1.72e-8. */
+  @input(quantity('', { atLeast: 0, atMost: 1e-3 })) resistivity?: number;
+  /** The metal's rms roughness. By default 0. */
+  @input(quantity('m', { atLeast: 0, ...BOARD_SIZE })) roughness?: number;
+  /** By default 1 GHz. */
+  @input(quantity('Hz', { above: 0 })) frequency?: number;
+
+  /** The impedance to find a width for. By default 50 Ω. */
+  @input(quantity('ohm', { above: 0 }), { group: 'across' }) z0?: number;
+  /** The width to find an impedance for, in place of `z0`. */
+  @input(quantity('m', { above: 0 }), { group: 'across' }) width?: number;
+  /** The electrical length in degrees. By default 90. */
+  @input(quantity('deg', { atLeast: 0 }), { group: 'along' }) degrees?: number;
+  /** The physical length, in place of `degrees`. */
+  @input(quantity('m', { atLeast: 0 }), { group: 'along' }) length?: number;
+
+  /** How far etching may put the width off, either way. By default 25 µm. */
+  @input(quantity('m', { atLeast: 0 })) widthTolerance?: number;
+  /** How far the height may be off, in percent. By default 10. */
+  @input(quantity('%', { atLeast: 0 })) heightTolerance?: number;
+  /** How far εr may be off. By default the preset's, or 0.05. */
+  @input(quantity('', { atLeast: 0 })) erTolerance?: number;
+
+  /** Shows the hand formulas' answer beside the accurate one, and puts it in `result.textbook`. */
+  @input(flag) textbook!: boolean;
+  /** `mm` or `mil`. By default, mil if `height` is written in mils or inches. */
+  @input({ ...choice('mm', 'mil'), fallback: undefined }) units?: 'mm' | 'mil';
+  /** The sections that start unfolded, among `loss`, `width`, `frequency`, `tolerances` and `share`. */
+  @input(choices<PanelName>('loss', 'width', 'frequency', 'tolerances', 'share')) open!: PanelName[];
+
+  private readonly panels = new PanelSet<PanelName>(this, () => this.open);
+  private readonly section = new Drawing(this);
+  private readonly plots = { width: new PlotGroup(this), frequency: new PlotGroup(this) };
+  private readonly takeAway = new TakeAway(this);
+  private readonly announcer = new Announcer(this, () => (this.error ? '' : this.description[0]));
+
+  /** @internal */
+  get lengthUnit(): 'mm' | 'mil' {
+    return this.units ?? (/mil|thou|in|"/i.test(this.pageText('height') ?? '') ? 'mil' : 'mm');
+  }
+
+  private get description(): string[] {
+    return this.result ? describeLine(this.result, this.lengthUnit) : [''];
+  }
+
+  protected async compute(): Promise<Outcome<LineDesign>> {
+    const error = this.inputProblem;
+    return error ? { error } : { result: await call('designLine', lineRequest(this)) };
+  }
+
+  protected hasField(name: string): boolean {
+    return FORM_INPUTS.includes(name) || (CONDUCTOR_INPUTS.includes(name) && this.panels.isOpen('loss')) || (TOLERANCE_INPUTS.includes(name) && this.panels.isOpen('tolerances'));
+  }
+
+  protected renderContent(): TemplateResult {
+    const { result, lengthUnit, readonly, fields, panels, takeAway, description } = this;
+    const sweep = (against: 'width' | 'frequency'): unknown =>
+      panels.render(against, `Against ${against}`, () => result && sweepPanel(this, result, against, this.plots[against], takeAway));
+    return html`
+      <div class="header" part="header">
+        <p class="title"><strong>${this.label ?? 'Microstrip'}</strong></p>
+        ${this.renderStatus()}
+        ${readonly ? nothing : html`<span class="options controls">${fields.checkbox('textbook', 'Textbook formulas too', this.textbook)}${fields.switch('units', 'Units', { mm: 'mm', mil: 'mil' }, undefined, lengthUnit)}</span>`}
+      </div>
+      ${this.renderError()} ${readonly ? nothing : renderSubstrate(this)}
+      <div class="main">
+        ${readonly ? html`<div class="dims">${description.map((line) => html`<p>${line}</p>`)}</div>` : renderSides(this)}
+        ${this.section.render(`Cross-section. ${description.join('. ')}`, (width) => drawCrossSection(result, lengthUnit, width))}
+      </div>
+      ${renderFigures(result, lengthUnit)} ${renderWarnings(result)} ${result && this.textbook && !this.outOfDate ? renderTextbook(result, lengthUnit) : nothing}
+      <div class="panels">
+        ${panels.render('loss', 'Loss, metal and roughness', () => html`${readonly ? nothing : renderConductor(this)}${result && renderLosses(result, lengthUnit)}`)}
+        ${sweep('width')} ${sweep('frequency')} ${panels.render('tolerances', 'Spread of Z_0 over tolerances', () => tolerancePanel(this, takeAway))}
+        ${panels.render('share', 'Save and embed', () => html`
+          <div class="row">${takeAway.pictureButtons('Cross-section', () => this.section.picture(this.description))}</div>
+          ${takeAway.embedButton(async () => this.presentMarkup())}`)}
+      </div>
+      ${this.announcer.render()}
+    `;
+  }
+
+  private presentMarkup(): string {
+    const attributes = this.panels.record(this.presentAttributes()).set('units', this.lengthUnit);
+    const preset = presetOf(this);
+    return embedCode(this, 'microstrip-calc', preset ? attributes.set('substrate', preset) : attributes);
+  }
+}

@@ -1,0 +1,39 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { LineDesign, Spread } from '../../core/microstrip/design.js';
+import { formatFixed, formatNumber } from '../../core/values/format.js';
+import { downloadCsv } from '../shared/export/download.js';
+import type { TakeAway } from '../shared/export/take-away.js';
+import { flat, rich } from '../shared/symbols.js';
+import { table } from '../shared/table.js';
+import { numberField } from './form.js';
+import { fineUnit, formatLength } from './lengths.js';
+import type { MicrostripCalc } from './microstrip-calc.js';
+
+export const TOLERANCE_INPUTS = ['widthTolerance', 'heightTolerance', 'erTolerance'];
+
+export function tolerancePanel(host: MicrostripCalc, takeAway: TakeAway): TemplateResult {
+  const { result, lengthUnit, readonly } = host;
+  const fields = html`<div class="fields">
+    ${numberField(host, 'widthTolerance', 'Width ±', result?.tolerances.width, fineUnit(lengthUnit))}
+    ${numberField(host, 'heightTolerance', 'Height ±', result && heightPercent(result), '%')} ${numberField(host, 'erTolerance', 'ε_r ±', result?.tolerances.er, '')}
+  </div>`;
+  if (!result?.spread) return html`${readonly ? nothing : fields}${result ? html`<p class="muted">There is no spread to show: a tolerance is as large as the width or the height itself.</p>` : nothing}`;
+
+  const { spread, z0, tolerances } = result;
+  const causes: [string, keyof Spread][] = [
+    [`Width ±${formatLength(tolerances.width, fineUnit(lengthUnit), 3)}`, 'width'],
+    [`Height ±${formatNumber(heightPercent(result), 3)} %`, 'height'],
+    [`ε_r ±${formatNumber(tolerances.er)}`, 'er'],
+    ['Root sum of squares', 'likely'],
+    ['Worst case', 'worst'],
+  ];
+  const percent = (ohms: number): string => formatFixed(100 * (ohms / z0 - 1), 1);
+  const rows = causes.map(([label, key]) => [rich(label), spread[key].map((ohms) => formatFixed(ohms, 1)).join(' to '), `${percent(spread[key][0])} to +${percent(spread[key][1])}`]);
+  const csv = (): void => downloadCsv('tolerances', ['Cause', 'Lowest Z0 (Ω)', 'Highest Z0 (Ω)'], causes.map(([label, key]) => [flat(label), ...spread[key]]));
+  return html`${readonly ? nothing : fields} ${table({ name: 'Spread of Z0', columns: ['Cause', 'Z_0 (Ω)', 'Change (%)'], rows })}
+  ${readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Tolerances', csv)}</div>`}`;
+}
+
+function heightPercent({ tolerances, substrate }: LineDesign): number {
+  return (100 * tolerances.height) / substrate.height;
+}

@@ -1,0 +1,116 @@
+import { html, type TemplateResult } from 'lit';
+import { toProblem } from '../../core/errors.js';
+import type { Worksheet } from '../../core/noise/worksheet.js';
+import type { Complex } from '../../core/values/complex.js';
+import type { NoiseMeasurement } from '../../core/values/parse-table.js';
+import { call } from '../../worker/client.js';
+import { Announcer } from '../shared/announcer.js';
+import { embedCode } from '../shared/export/embed-code.js';
+import { TakeAway } from '../shared/export/take-away.js';
+import { choices, complex, quantity } from '../shared/input/codecs.js';
+import { input } from '../shared/input/input-element.js';
+import { LnaElement, type Outcome } from '../shared/lna-element.js';
+import { PanelSet } from '../shared/panels.js';
+import { readoutStyles } from '../shared/readouts.js';
+import { SmithView } from '../shared/smith/smith-view.js';
+import { smithStyles } from '../shared/smith/smith.styles.js';
+import { fitSection } from './fit-section.js';
+import { styles } from './noise-calc.styles.js';
+import { measurementsCodec, SECTIONS, worksheetRequest, type SectionName } from './request.js';
+import { figureSection, outputSection, resistanceSection, shotSection, thermalSection } from './sections.js';
+
+type PanelName = SectionName | 'share';
+
+const SECTION_NAMES = Object.keys(SECTIONS) as SectionName[];
+const NOISE_FIGURES = { atLeast: 0, atMost: 300 };
+
+/**
+ * @summary Thermal and shot noise, the forms of noise figure, an amplifier's output noise, and noise parameters from measurements. What is not given has an example's value.
+ * @tagname noise-calc
+ *
+ * @csspart chart - The Smith chart of the fit.
+ * @csspart grid - Its grid.
+ * @csspart legend - Its legend.
+ */
+export class NoiseCalc extends LnaElement<Worksheet> {
+  static override styles = [LnaElement.styles, readoutStyles, smithStyles, styles];
+
+  /** The resistor. By default 50 Ω. */
+  @input(quantity('ohm', { atLeast: 0 })) resistance?: number;
+  /** The temperature of the resistor, which is also the amplifier's source. By default 290 K. */
+  @input(quantity('K', { atLeast: 0 })) temperature?: number;
+  /** The noise bandwidth. By default 1 MHz. */
+  @input(quantity('Hz', { above: 0 })) bandwidth?: number;
+  /** The direct current, for shot noise. */
+  @input(quantity('A')) current?: number;
+
+  /** The amplifier's noise figure in dB. */
+  @input(quantity('dB', NOISE_FIGURES), { group: 'figure' }) nf?: number;
+  /** Its noise factor, in place of `nf`. */
+  @input(quantity('', { atLeast: 1 }), { group: 'figure' }) noiseFactor?: number;
+  /** Its effective input noise temperature, in place of `nf`. */
+  @input(quantity('K', { atLeast: 0 }), { group: 'figure' }) noiseTemperature?: number;
+  /** Its available gain in dB. */
+  @input(quantity('dB', { atLeast: -300, atMost: 300 })) gain?: number;
+
+  /** The measured minimum noise figure in dB, for finding Rn. */
+  @input(quantity('dB', NOISE_FIGURES)) fmin?: number;
+  /** The measured source of least noise, for finding Rn. */
+  @input(complex) gammaOpt?: Complex;
+  /** The noise figure in dB that is measured with Γs = 0, for finding Rn. */
+  @input(quantity('dB', NOISE_FIGURES)) nfAtZ0?: number;
+  /** Four or more readings to fit, parted by new lines or semicolons: `0.5∠60° 1.2 dB`, or `0.5 60 1.2`. */
+  @input(measurementsCodec) measurements?: NoiseMeasurement[];
+  /** The resistance that the reflections refer to. By default 50 Ω. */
+  @input(quantity('ohm', { above: 0 })) z0?: number;
+
+  /** The sections that start unfolded, among `thermal`, `shot`, `figure`, `output`, `rn`, `fit` and `share`. By default, those that it has attributes for. */
+  @input(choices<PanelName>(...SECTION_NAMES, 'share')) open!: PanelName[];
+
+  private readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : this.sectionsWithInput()));
+  private readonly view = new SmithView(this);
+  private readonly takeAway = new TakeAway(this);
+  private readonly announcer = new Announcer(this, () => this.describeFocusedSection());
+
+  protected async compute(): Promise<Outcome<Worksheet>> {
+    if (this.inputProblem) return { error: this.inputProblem };
+    try {
+      return { result: await call('noiseWorksheet', worksheetRequest(this)) };
+    } catch (cause) {
+      const error = toProblem(cause);
+      return { error: error.field === 'nfDb' ? { ...error, field: 'nfAtZ0' } : error };
+    }
+  }
+
+  protected hasField(name: string): boolean {
+    return SECTION_NAMES.some((section) => this.panels.isOpen(section) && SECTIONS[section].inputs.includes(name));
+  }
+
+  protected renderContent(): TemplateResult {
+    const { panels, result, takeAway } = this;
+    return html`
+      ${this.renderError()}
+      <div class="status">${this.renderStatus()}</div>
+      <div class="panels">
+        ${panels.render('thermal', 'Thermal noise of a resistor', () => thermalSection(this, result))}
+        ${panels.render('shot', 'Shot noise of a current', () => shotSection(this, result))}
+        ${panels.render('figure', 'Noise figure, factor and temperature', () => figureSection(this))}
+        ${panels.render('output', 'Noise at an amplifier’s output', () => outputSection(this, result))}
+        ${panels.render('rn', 'R_n from the noise figure at Γ_s = 0', () => resistanceSection(this, result))}
+        ${panels.render('fit', 'Noise parameters fitted to readings', () => fitSection(this, this.view, takeAway))}
+        ${panels.render('share', 'Embed', () => takeAway.embedButton(async () => embedCode(this, 'noise-calc', panels.record(this.presentAttributes()))))}
+      </div>
+      ${this.announcer.render()}
+    `;
+  }
+
+  private sectionsWithInput(): SectionName[] {
+    const given = SECTION_NAMES.filter((name) => this.hasPageInput(...SECTIONS[name].inputs.slice(0, SECTIONS[name].own)));
+    return given.length > 0 ? given : ['thermal'];
+  }
+
+  private describeFocusedSection(): string {
+    const figures = this.error ? [] : (this.shadowRoot?.activeElement?.closest('.panel')?.querySelectorAll<HTMLElement>('.readout') ?? []);
+    return [...figures].map(({ innerText }) => innerText).join('. ');
+  }
+}

@@ -4,24 +4,36 @@ import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 
 // `tsc` has put the compiled source in build/.
+const ELEMENTS = ['friis-cascade', 'microstrip-calc', 'noise-calc', 'noise-circles', 'smith-chart'];
 const BUNDLED = ['lit', 'comlink', 'uplot', 'complex.js'];
 const banner = `/*! lna-elements, MIT licence. Includes ${BUNDLED.join(', ')}: see NOTICES.txt. */`;
 const minify = () => terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, ascii_only: true, preamble: banner } });
 
-async function buildWorker() {
+/** The text of a self-contained function that returns the exports of worker/entry.ts. */
+async function buildMathematics() {
   const bundle = await rollup({ input: 'build/worker/entry.js', plugins: [nodeResolve()] });
-  const { output } = await bundle.generate({ format: 'iife', plugins: [minify()] });
-  return output[0].code;
+  const { output } = await bundle.generate({ format: 'iife', name: 'mathematics', plugins: [minify()] });
+  return `function () { ${output[0].code} return mathematics; }`;
 }
 
-/** Puts the worker into the bundle as text, and beside it as a file. */
-const worker = (source) => ({
-  name: 'worker',
-  resolveId: (id) => (id === 'virtual:worker-source' ? '\0worker-source' : null),
-  load: (id) => (id === '\0worker-source' ? `export default ${JSON.stringify(source)};` : null),
+/** Stands in for the modules whose ids end as given. */
+const replace = (modules) => ({
+  name: 'replace',
+  resolveId: (id) => (id.startsWith('virtual:') ? `\0${id}` : null),
+  load: (id) => Object.entries(modules).find(([ending]) => id.replaceAll('\\', '/').endsWith(ending))?.[1] ?? null,
+});
+
+const emit = (fileName, source) => ({
+  name: 'emit',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'lna-elements-worker.js', source });
+    this.emitFile({ type: 'asset', fileName, source });
   },
+});
+
+/** The minifier leaves templates alone, so this takes their indentation and their CSS comments out first. */
+const tightenTemplates = () => ({
+  name: 'tighten-templates',
+  transform: (code, id) => (/build.components/.test(id) ? code.replace(/^[ \t]+/gm, '').replace(/^\/\* .* \*\/$/gm, '') : null),
 });
 
 /** uPlot throws on import where `navigator.language` is not a valid tag. We format its numbers ourselves. */
@@ -35,32 +47,35 @@ const uplot = () => ({
   },
 });
 
-const notices = () => ({
-  name: 'notices',
-  generateBundle() {
-    const source = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`).join('\n\n');
-    this.emitFile({ type: 'asset', fileName: 'NOTICES.txt', source });
-  },
-});
+const notices = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`).join('\n\n');
+const mathematics = await buildMathematics();
+const workerSource = `(${mathematics})().serve();`;
+const workerFile = emit('lna-elements-worker.js', workerSource);
 
-const workerSource = await buildWorker();
+/** The classic script holds the mathematics once, and makes the worker, the fallback and `LnaElements` from that copy. */
+const oneCopy = replace({
+  'virtual:mathematics': `export const make = ${mathematics}; export const made = make();`,
+  'virtual:worker-source': "import { make } from 'virtual:mathematics'; export default `(${make})().serve();`;",
+  'build/worker/host.js': "import { made } from 'virtual:mathematics'; export const { host } = made;",
+  'build/worker/entry.js': "import { made } from 'virtual:mathematics'; export const { core } = made;",
+});
 
 export default [
   {
     input: 'build/components/classic.js',
     // ASCII only, so that it also works on a page that declares no character set.
     output: { file: 'dist/lna-elements.js', format: 'iife', inlineDynamicImports: true, plugins: [minify()] },
-    plugins: [worker(workerSource), uplot(), nodeResolve({ browser: true }), notices()],
+    plugins: [oneCopy, tightenTemplates(), uplot(), nodeResolve({ browser: true }), workerFile, emit('NOTICES.txt', notices)],
   },
   {
     input: {
       index: 'build/components/index.js',
       core: 'build/core/index.js',
-      'noise-circles': 'build/components/noise-circles/index.js',
-      'smith-chart': 'build/components/smith-chart/index.js',
+      define: 'build/components/define-elements.js',
+      ...Object.fromEntries(ELEMENTS.map((tag) => [tag, `build/components/${tag}/index.js`])),
     },
     external: [/^lit($|\/)/, 'comlink', 'complex.js'],
     output: { dir: 'dist/modules', format: 'es', chunkFileNames: 'chunk-[name].js' },
-    plugins: [worker(workerSource), uplot(), nodeResolve()],
+    plugins: [replace({ 'virtual:worker-source': `export default ${JSON.stringify(workerSource)};` }), uplot(), nodeResolve(), workerFile],
   },
 ];

@@ -1,15 +1,13 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { launchOptions } from './scripts/browser.js';
 
-const VIEWPORT = { width: 1100, height: 1400 };
-
 export default {
   files: 'test/components/**/*.test.js',
   nodeResolve: true,
   hostname: '127.0.0.1',
   // Real pointer and key events need the page in front.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: { ...(await launchOptions()), defaultViewport: VIEWPORT } })],
+  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
   testFramework: { config: { timeout: 30_000 } },
   testsFinishTimeout: 600_000,
   filterBrowserLogs: ({ type }) => type === 'error',

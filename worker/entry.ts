@@ -1,4 +1,10 @@
+// The build wraps this module in one function. A worker runs that function's text, and the classic script also calls it in the page.
 import { expose } from 'comlink';
 import { host } from './host.js';
 
-expose(host);
+export * as core from '../core/index.js';
+export { host };
+
+export function serve(): void {
+  expose(host);
+}

@@ -1,4 +1,4 @@
-// Times a drag and a long trace in a headless browser. docs/performance.md has the method.
+// Times drags, long cascades and long traces in a headless browser. docs/performance.md has the method.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
@@ -22,6 +22,11 @@ async function open(markup) {
   return page;
 }
 
+function report(name, times, framesPerSecond) {
+  const at = (share) => times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))].toFixed(0);
+  console.log(`| ${name} | ${at(0.5)} ms | ${at(0.95)} ms | ${framesPerSecond} |`);
+}
+
 /** Moves the pointer round a circle, and times each move from its handler to the updated DOM, and the frames meanwhile. */
 async function circle(page, name, [x, y], pressed) {
   await page.mouse.move(x, y);
@@ -33,7 +38,7 @@ async function circle(page, name, [x, y], pressed) {
     }, true);
     addEventListener('pointermove', () => {
       const { start } = times;
-      document.body.firstChild.settled.then(() => times.updates.push(performance.now() - start));
+      Promise.all([...document.body.children].map((element) => element.settled)).then(() => times.updates.push(performance.now() - start));
     });
     const frame = (last) => requestAnimationFrame((now) => frame(now, last && times.frames.push(now - last)));
     frame();
@@ -42,9 +47,7 @@ async function circle(page, name, [x, y], pressed) {
   if (pressed) await page.mouse.up();
 
   const { updates, frames } = await page.evaluate(() => window.times);
-  const at = (share) => updates.sort((a, b) => a - b)[Math.floor(share * (updates.length - 1))].toFixed(1);
-  const perSecond = (1000 * frames.length) / frames.reduce((sum, time) => sum + time);
-  console.log(`| ${name} | ${at(0.5)} ms | ${at(0.95)} ms | ${perSecond.toFixed(0)} |`);
+  report(name, updates, ((1000 * frames.length) / frames.reduce((sum, time) => sum + time)).toFixed(0));
   await page.close();
 }
 
@@ -75,6 +78,30 @@ for (const [name, panels] of [['dragging Γs', ''], ['dragging Γs, every sectio
   const page = await open(`<noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz" open="${panels}"></noise-circles>`);
   await circle(page, name, await middleOf(page, 'noise-circles >>> .grip'), true);
 }
+const stages = (count, extra = () => '') =>
+  Array.from({ length: count }, (_, at) => `<friis-stage ${at % 2 ? `loss="${1 + (at % 7)}"` : `gain="${2 + (at % 9)}" nf="${1 + (at % 5)}"`} ${extra(at)}></friis-stage>`).join('');
+
+const linked = await open(`<noise-circles id="lna" src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz" planes="source"></noise-circles>
+  <friis-cascade><friis-stage for="lna"></friis-stage>${stages(3)}</friis-cascade>`);
+await circle(linked, 'dragging Γs, with a linked cascade', await middleOf(linked, 'noise-circles >>> .grip'), true);
+
+for (const [name, pins] of [['no pins', () => ''], ['10 pinned', (at) => (at % 5 === 1 ? 'pinned' : '')]]) {
+  const page = await open(`<friis-cascade>${stages(50, pins)}</friis-cascade>`);
+  const { times, proven } = await page.$eval('friis-cascade', async (cascade) => {
+    const taken = [];
+    for (let edit = 1; edit <= 20; edit++) {
+      const start = performance.now();
+      cascade.firstChild.gain = 3 + edit / 10;
+      await cascade.settled;
+      taken.push(performance.now() - start);
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+    return { times: taken, proven: cascade.result.best.proven };
+  });
+  report(`an edit to 50 stages, ${name}, best order ${proven ? 'proven' : 'searched'}`, times, '');
+  await page.close();
+}
+
 for (const [kind, noise] of [['smooth', 0], ['noisy', 0.02]]) {
   const pointed = await longTrace(noise);
   await circle(pointed, `pointing at a ${kind} 100,000-point trace`, await middleOf(pointed, 'smith-chart >>> .surface'), false);

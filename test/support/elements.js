@@ -1,11 +1,13 @@
 // What a reader does to an element, with the browser's real pointer and keys.
-import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { resetMouse, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 
 export const SAMPLE = '/demo/data/phemt-3V-30mA.s2p';
 export const form = (name) => `/test/fixtures/forms/${name}`;
 
 const stage = document.body.appendChild(document.createElement('main'));
+
+before(() => setViewport({ width: 1100, height: 1400 }));
 
 afterEach(async () => {
   const texts = [...stage.querySelectorAll('*')].map((element) => element.shadowRoot?.innerHTML ?? '');
@@ -71,11 +73,26 @@ export async function press(element, ...keys) {
   await element.settled;
 }
 
-export async function type(element, name, text) {
-  field(element, name).focus();
-  field(element, name).select();
+export async function type(element, name, text, within = '') {
+  const input = find(element, `${within} [name=${name}]`);
+  input.focus();
+  input.select();
   await (text ? sendKeys({ type: text }) : sendKeys({ press: 'Backspace' }));
   await press(element, 'Enter');
+}
+
+export async function choose(element, name, value) {
+  const select = findAll(element, 'select').find(({ ariaLabel }) => ariaLabel === name);
+  select.value = value;
+  select.dispatchEvent(new Event('change'));
+  await element.settled;
+}
+
+export async function paste(element, text) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  find(element, 'input').dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true }));
+  await element.settled;
 }
 
 export async function dropFile(element, content, name) {
@@ -108,11 +125,12 @@ export async function saved(action) {
   return { name: download, blob: await fetchBlob(href) };
 }
 
+/** Without its script tag. */
 export async function embedCodeOf(element) {
-  await click(element, 'Save and embed');
+  await click(element, '', '[data-panel=share]');
   await click(element, 'Copy embed code');
   while (!find(element, '[name=embed-code]')) await new Promise(requestAnimationFrame);
-  return find(element, '[name=embed-code]').value;
+  return find(element, '[name=embed-code]').value.replace(/^<script src=.*\n/, '');
 }
 
 export async function expectAccessible(element) {

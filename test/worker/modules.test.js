@@ -21,6 +21,20 @@ for (const entry of ['lna-elements', 'lna-elements/noise-circles']) {
   });
 }
 
+for (const [tag, readout, value] of [['friis-cascade', 'gain', '8.50 dB'], ['microstrip-calc', 'delay', '250 ps'], ['noise-calc', 'volts', '894.9 nV']]) {
+  test(`lna-elements/${tag} works on its own`, async () => {
+    const page = await visitMarkup(`${(await bundle(`lna-elements/${tag}`)).tag}<${tag}></${tag}>`);
+    assert.deepEqual(await readouts(page, tag, readout), [value]);
+  });
+}
+
+test('lna-elements/define registers only what it is asked to', async () => {
+  await bundle('lna-elements/define');
+  const page = await visitMarkup(`<script type="module">import { defineElements } from '/lna-elements/define/define.js'; defineElements({ prefix: 'x' });</script><x-friis-cascade></x-friis-cascade>`);
+  assert.deepEqual(await readouts(page, 'x-friis-cascade', 'gain'), ['8.50 dB']);
+  assert.equal(await page.evaluate(() => Boolean(customElements.get('smith-chart'))), false);
+});
+
 test('lna-elements/smith-chart brings neither the workbench nor the plots', async () => {
   const { tag, code } = await bundle('lna-elements/smith-chart');
   const page = await visitMarkup(`${tag}<smith-chart><smith-point z="100"></smith-point></smith-chart>`);

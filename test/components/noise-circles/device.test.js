@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { attributesOf, GONZALEZ_431 } from '../../support/books.js';
-import { click, dropFile, fetchBlob, field, find, findAll, form, labels, mount, press, readout, record, SAMPLE, screenText, textOf, type } from '../../support/elements.js';
+import { click, dropFile, fetchBlob, field, find, findAll, form, labels, mount, paste, press, readout, record, SAMPLE, screenText, textOf, type } from '../../support/elements.js';
 
 const NO_NOISE = '# MHz S MA R 50\n100 0.6 146 1.97 32 0.085 62 0.52 -63\n200 0.6 146 1.97 32 0.085 62 0.52 -63\n';
 const fromFile = (attributes = '', src = form('clean.s2p')) => mount(`<noise-circles src="${src}" ${attributes}></noise-circles>`);
@@ -27,10 +27,7 @@ describe('<noise-circles> device', () => {
     expect(element.result.device).to.deep.equal(device);
 
     const pasted = await mount('<noise-circles frequency="4 GHz"></noise-circles>');
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', text);
-    field(pasted, 'gammaS').dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true }));
-    await pasted.settled;
+    await paste(pasted, text);
     expect(pasted.result.device).to.deep.equal(device);
   });
 

@@ -2,8 +2,6 @@ import { expect } from 'chai';
 import { centerOf, drag, dropFile, embedCodeOf, fetchBlob, field, find, form, mount, positionOf, press, readout, record, SAMPLE, textOf, type } from '../../support/elements.js';
 import { c, db, noiseFactor, polar } from '../../support/physics.js';
 
-const withoutScript = (code) => code.replace(/^<script src=.*\n/, '');
-
 describe('the element contract', () => {
   it('gives each attribute a typed property, which also takes text', async () => {
     const element = await mount(`<noise-circles src="${SAMPLE}" frequency="2,4 GHz" noise="0.6, 0.8" gamma-s="0.1+j0.2" unilateral></noise-circles>`);
@@ -90,7 +88,7 @@ describe('embed code', () => {
     await drag(element, centerOf(find(element, '.grip')), positionOf(element, polar(0.3, 100)));
     await type(element, 'loadImpedance', '25+j40');
 
-    const copy = await mount(withoutScript(await embedCodeOf(element)));
+    const copy = await mount(await embedCodeOf(element));
     expect([document.querySelector('img'), textOf(find(copy, '.title strong'))]).to.deep.equal([null, name]);
     expect(textOf(find(copy, '[part=readouts]'))).to.equal(textOf(find(element, '[part=readouts]')));
     expect(copy.result.point.gammaS).to.deep.equal(element.result.point.gammaS);
@@ -99,7 +97,7 @@ describe('embed code', () => {
   it('gives typed values in place of the file that they came from', async () => {
     const element = await mount(`<noise-circles src="${SAMPLE}" open="device"></noise-circles>`);
     await type(element, 'rn', '20');
-    const copy = await mount(withoutScript(await embedCodeOf(element)));
+    const copy = await mount(await embedCodeOf(element));
     expect([copy.src, copy.result.device.noise.rnOhms]).to.deep.equal([undefined, 20]);
     expect(textOf(find(copy, '[part=readouts]'))).to.equal(textOf(find(element, '[part=readouts]')));
   });
@@ -107,7 +105,7 @@ describe('embed code', () => {
   it('gives a chart with its children', async () => {
     const element = await mount(`<smith-chart z0="75"><smith-trace src="${SAMPLE}"></smith-trace><smith-point z="10" movable></smith-point></smith-chart>`);
     await type(element, 'z', '150');
-    const copy = await mount(withoutScript(await embedCodeOf(element)));
+    const copy = await mount(await embedCodeOf(element));
     expect([readout(copy, 'vswr'), copy.firstElementChild.src, copy.result.traces.length]).to.deep.equal(['2.00', undefined, 1]);
   });
 
@@ -118,5 +116,9 @@ describe('embed code', () => {
     const expected = db(noiseFactor({ z0: 50, noise: { fminDb: 0.4, gammaOpt: polar(0.592, 56.9), rnOhms: 7.2 } }, polar(0.3, 100)));
     expect([readout(workbench, 'nf'), field(workbench, 'loadImpedance').value, workbench.noise]).to.deep.equal([`${expected.toFixed(2)} dB`, '25+j40', [0.6, 0.8]]);
     expect([readout(chart, 'z'), chart.result.circles[0].label]).to.deep.equal(['225.0 + j0.0 Ω', 'VSWR 3']);
+
+    const [cascade, microstrip, calculator] = ['friis-cascade', 'microstrip-calc', 'noise-calc'].map((tag) => document.querySelector(tag));
+    await Promise.all([cascade.settled, microstrip.settled, calculator.settled]);
+    expect([readout(cascade, 'nf'), readout(cascade, 'noise-floor'), readout(microstrip, 'delay'), readout(calculator, 'volts')]).to.deep.equal(['3.00 dB', '−111.0 dBm', '62.5 ps', '12.66 µV']);
   });
 });

@@ -3,6 +3,7 @@ import { css } from 'lit';
 export const styles = css`
   .headline .note:empty { display: none; }
   .receiver { --columns: 3; }
+  .receiver .note { height: auto; }
 
   .stage-name { font-weight: 600; }
   .drawing .ghost { stroke-dasharray: 3 3; }
@@ -18,14 +19,14 @@ export const styles = css`
   .stage.bypassed :is(input, select) { color: var(--muted); text-decoration: line-through; }
   .mover button { cursor: grab; touch-action: none; }
   .cell { display: grid; grid-template-columns: 4.7em minmax(0, 1fr); align-items: start; }
-  .cell select { min-height: calc(2em / 0.87); padding-inline: 0.1em; border-color: transparent; background: none; color: var(--muted); font-size: 0.87em; text-align: right; }
+  .cell select { min-height: calc(2em / 0.87); padding-inline: 0.1em; border-color: transparent; background: none; color: var(--muted); font-size: 0.87em; text-align-last: right; }
   .cell select:hover { border-color: var(--rule); }
-  .cell option { text-align: left; background: var(--paper); }
+  .cell option { background: var(--paper); }
   .cell input[type='text'] { padding-inline: 0.35em; }
   /* An error takes the width of the whole cell. */
   .cell .field-problem { margin-left: calc(-4.7em / 0.87); }
   .cell.link { grid-template-columns: minmax(0, 1fr); }
-  .cell.link select { border-color: var(--rule); color: inherit; text-align: left; padding-left: 0.4em; }
+  .cell.link select { border-color: var(--rule); color: inherit; text-align-last: left; padding-left: 0.4em; }
   .toolbar { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0.45em 1.5em; }
   .report:not(:has(*)) { margin-top: -0.85em; }
 

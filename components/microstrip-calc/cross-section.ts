@@ -3,8 +3,9 @@ import type { LineDesign } from '../../core/microstrip/design.js';
 import { formatNumber } from '../../core/values/format.js';
 import { fineUnit, formatLength, type LengthUnit } from './lengths.js';
 
-const HEIGHT = 168;
-const GROUND_Y = 150;
+/** Room for the labels above and below the board. */
+const ABOVE = 38;
+const BELOW = 18;
 const TALLEST = 92;
 /** Room at the right for the height's label. */
 const LABEL_ROOM = 100;
@@ -13,12 +14,14 @@ const THINNEST = 1.5;
 
 /** The line seen end on, with width, height and thickness to one scale. */
 export function drawCrossSection(line: LineDesign | undefined, unit: LengthUnit, width: number): { height: number; content: SVGTemplateResult } {
-  if (!line) return { height: HEIGHT, content: svg`` };
+  if (!line) return { height: ABOVE + TALLEST + BELOW, content: svg`` };
   const { er, height, thickness } = line.substrate;
   const board = width - LABEL_ROOM;
   const scale = Math.min((0.72 * board) / line.width, TALLEST / (height + thickness));
   const [w, h, t] = [line.width * scale, height * scale, Math.max(thickness * scale, THINNEST)];
-  const top = GROUND_Y - h;
+  const top = ABOVE + t;
+  const ground = top + h;
+  const bottom = ground + t + BELOW;
   const [left, right] = [(board - w) / 2, (board + w) / 2];
   const dimensionY = top - t - 12;
   const metal = thickness > 0 ? `, t = ${formatLength(thickness, fineUnit(unit), 3)}` : '';
@@ -26,13 +29,13 @@ export function drawCrossSection(line: LineDesign | undefined, unit: LengthUnit,
 
   const content = svg`
     <rect class="dielectric" x="0.5" y=${top} width=${board} height=${h}></rect>
-    <rect class="metal" y=${GROUND_Y} width=${board + 1} height=${t}></rect>
+    <rect class="metal" y=${ground} width=${board + 1} height=${t}></rect>
     <rect class="metal strip" x=${left} y=${top - t} width=${w} height=${t}></rect>
     <path class="line thin" d="M${left} ${dimensionY - 4}v12M${right} ${dimensionY - 4}v12M${left} ${dimensionY}H${right}"></path>
     <text x=${board / 2} y=${dimensionY - 9} text-anchor="middle">W = ${formatLength(line.width, unit)}${metal}</text>
-    <path class="line thin" d="M${board + 4} ${top}h12M${board + 4} ${GROUND_Y}h12M${board + 12} ${top}V${GROUND_Y}"></path>
+    <path class="line thin" d="M${board + 4} ${top}h12M${board + 4} ${ground}h12M${board + 12} ${top}V${ground}"></path>
     <text x=${board + 19} y=${top + h / 2 - 3}>h =</text>
     <text x=${board + 19} y=${top + h / 2 + 12}>${formatLength(height, unit)}</text>
-    <text x="8" y=${fitsInside ? GROUND_Y - 6 : HEIGHT - 2}>ε<tspan dy="3" font-size="9.5">r</tspan><tspan dy="-3">${`\u00A0= ${formatNumber(er)}`}</tspan></text>`;
-  return { height: HEIGHT, content };
+    <text x="8" y=${fitsInside ? ground - 6 : bottom - 4}>ε<tspan dy="3" font-size="9.5">r</tspan><tspan dy="-3">${`\u00A0= ${formatNumber(er)}`}</tspan></text>`;
+  return { height: bottom, content };
 }

@@ -14,6 +14,7 @@ export const styles = css`
   .side.computed input[type='text'] { font-weight: 600; background: color-mix(in srgb, var(--accent) 8%, var(--paper)); }
   .out-of-date .side.computed input[type='text'] { color: var(--muted); font-weight: normal; text-decoration: line-through; }
   .readouts { --columns: 3; padding-bottom: 0; border-bottom: 0; }
+  .readout .note { height: auto; }
 
   .dielectric { fill: var(--vswr); fill-opacity: 0.14; stroke: var(--grid); stroke-width: 0.7; }
   .metal { fill: var(--gain); }

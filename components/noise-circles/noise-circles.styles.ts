@@ -25,6 +25,7 @@ export const styles = css`
   .pair label > span { min-width: 1.2em; }
   .factors > span { white-space: nowrap; }
   .four-plots { --plot-width: max(15em, 34%); }
+  [data-panel='device'] table { max-width: 26em; }
   .paste { display: grid; gap: 0.45em; }
   .takeaways { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 0.45em 1em; }
 

@@ -77,7 +77,8 @@ export const themeStyles = css`
   th, td { padding: 0.22em 0.55em; text-align: right; white-space: nowrap; font-weight: normal; }
   th:first-child { text-align: left; padding-left: 0; }
   tr > :last-child { padding-right: 0; }
-  thead th { border-bottom: 1px solid var(--rule); font-weight: 600; }
+  thead th { border-bottom: 1px solid var(--rule); font-weight: 600; vertical-align: bottom; }
+  @container (max-width: 30em) { th, td { padding-inline: 0.35em; } thead th { white-space: normal; } }
 
   @media print {
     .base.dark { ${palette(0)} color: #000; }

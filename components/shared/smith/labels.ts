@@ -26,7 +26,7 @@ export function placeLabels(view: Viewport, scene: Scene, grids: [Turn, Grid][],
   for (const mark of marks) labelMark(board, scene, mark);
   // Long labels have the fewest places.
   for (const curve of scene.curves.toSorted((a, b) => labelLength(b) - labelLength(a))) labelCurve(board, scene, curve);
-  for (const line of scene.lines) labelLine(board, line);
+  for (const line of scene.lines) labelLine(board, scene, line);
   for (const region of scene.regions) labelRegion(board, region);
   grids.forEach(([turn, grid], index) => {
     labelGrid(board, scene, grid, turn, index > 0, 'real');
@@ -88,8 +88,9 @@ function labelCurve(board: LabelBoard, scene: Scene, curve: Curve): void {
 }
 
 /** Beside the trace's end, or else the nearest point to it that is in view and free. */
-function labelLine(board: LabelBoard, { gamma, label, pen }: Polyline): void {
+function labelLine(board: LabelBoard, scene: Scene, { gamma, label, pen }: Polyline): void {
   if (!label) return;
+  const crossings = crossingCounter(board.view, scene);
   const last = gamma.length / 2 - 1;
   const pointAt = (index: number): Point => board.view.toPoint({ re: gamma[2 * index], im: gamma[2 * index + 1] });
   board.place({ label, pen, role: 'mark', fontSize: MARK_FONT }, (size) =>
@@ -97,7 +98,10 @@ function labelLine(board: LabelBoard, { gamma, label, pen }: Polyline): void {
       const index = Math.round(last * (1 - share / 20));
       const [point, before] = [pointAt(index), pointAt(Math.max(index - Math.ceil(last / 50), 0))];
       const heading = Math.atan2(before.y - point.y, point.x - before.x);
-      return [...(share ? [] : [0]), Math.PI / 2, -Math.PI / 2].map((turn) => beside(point, heading + turn, 5, size));
+      return [...(share ? [] : [0]), Math.PI / 2, -Math.PI / 2].map((turn) => {
+        const place = beside(point, heading + turn, 5, size);
+        return { ...place, cost: share / 10 + crossings(place, size) };
+      });
     }).flat(),
   );
 }

@@ -18,6 +18,7 @@ export const smithStyles = css`
   .grip.out-of-view { pointer-events: none; }
   @media (pointer: coarse) { .grip { width: 44px; height: 44px; } }
 
+  .zoomed + .legend { margin-top: 0.3em; }
   .legend { display: flex; flex-wrap: wrap; justify-content: center; gap: 0.1em 1em; list-style: none; color: var(--muted); }
   .legend li { display: flex; align-items: center; gap: 0.35em; overflow-wrap: anywhere; }
   .legend svg { width: 1.9em; flex: none; }

@@ -15,14 +15,20 @@ const SYMBOLS = {
   mixer: svg`<circle class="line solid" r="16"></circle><path class="line" d="M-11.3-11.3L11.3 11.3M11.3-11.3L-11.3 11.3"></path>`,
   filter: svg`<rect class="line solid" x="-19" y="-15" width="38" height="30"></rect><path class="line" d="M-12 8H-9L-5-7H5L9 8H12"></path>`,
   loss: svg`<rect class="line solid" x="-19" y="-15" width="38" height="30"></rect><path class="line" d="M-14 0H-10L-7.5-6L-2.5 6L2.5-6L7.5 6L10 0H14"></path>`,
+  other: svg`<rect class="line solid" x="-19" y="-15" width="38" height="30"></rect>`,
   bypassed: svg`<rect class="line thin ghost" x="-19" y="-15" width="38" height="30"></rect>`,
 };
 
 /** The name is the only sign of what a stage is for. */
-function symbolOf({ name = '', gainDb, bypassed }: CascadeStage): keyof typeof SYMBOLS {
+export function isMixer(name = ''): boolean {
+  return /mix|(up|down)\W?conver/i.test(name);
+}
+
+function symbolOf({ name = '', gainDb, nfDb, bypassed }: CascadeStage): keyof typeof SYMBOLS {
   if (bypassed) return 'bypassed';
-  if (/mix|convert/i.test(name)) return 'mixer';
+  if (isMixer(name)) return 'mixer';
   if (gainDb > 0) return 'amplifier';
+  if (nfDb > 3 - gainDb) return 'other';
   return /filter|[blh]pf|saw|[dt]i?u?plex|preselect/i.test(name) ? 'filter' : 'loss';
 }
 

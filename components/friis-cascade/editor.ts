@@ -19,9 +19,13 @@ export class Editor {
   private dragged?: { stage: FriisStage; from: number };
 
   constructor(private readonly host: FriisCascade) {
-    this.intake = new FileIntake(host, (given) => void this.take(given), (text) => /\S[\t\r\n]+\S/.test(text));
+    this.intake = new FileIntake(host, (given) => void this.take(given), (text) => /\S[\t\r\n]+\S|^[^,]{1,60}(, *[-−]?[\d.]+){2}/.test(text));
     host.addEventListener('lna-change', () => (this.report = undefined));
     host.addEventListener('keydown', (event) => this.undoKey(event));
+  }
+
+  get hasFiles(): boolean {
+    return this.host.list.stages.some(({ kind }) => kind === 'file');
   }
 
   render(): TemplateResult {
@@ -29,12 +33,13 @@ export class Editor {
     const { list } = host;
     const { stages } = list;
     const step = (direction: 'undo' | 'redo', label: string): TemplateResult => button(label, () => list.go(direction), { unavailable: !list.can(direction) });
-    return html`<ol class="stages" aria-label="Stages" @pointermove=${this.drag} @pointerup=${this.drop} @pointercancel=${this.drop}>
+    return html`<ol class="stages" aria-label="Stages" @pointermove=${this.drag} @pointerup=${this.drop} @pointercancel=${this.drop} @paste=${this.fillRow}>
         ${repeat(stages, (stage) => stage, (stage, index) => new StageRow(host, stage, host.known.get(stage) ?? {}, index).render(this.grip(stage, index, stages.length)))}
       </ol>
       <div class="toolbar controls">
         <span class="row">
           ${button('Add gain', () => this.add([{ name: 'Amplifier', gain: 15, nf: 3 }]))} ${button('Add loss', () => this.add([{ name: 'Loss', loss: 1 }]))} ${this.intake.picker('Add file…')}
+          ${this.hasFiles ? host.fields.text('frequency', { label: 'Read files at', unit: 'GHz', placeholder: 'in GHz' }) : nothing}
         </span>
         <span class="row">${button('Best order', () => this.reorder(), { unavailable: !host.result || host.outOfDate })} ${step('undo', 'Undo')} ${step('redo', 'Redo')}</span>
       </div>
@@ -81,6 +86,20 @@ export class Editor {
     if (dragged && host.list.stages.indexOf(dragged.stage) !== dragged.from) host.emitChange('stages');
   };
 
+  /** Cells that are pasted into a row fill its fields from there on, as in a spreadsheet. */
+  private readonly fillRow = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData('text/plain').replace(/[\r\n]+$/, '') ?? '';
+    const row = (event.target as Element).closest('li');
+    const inputs = [...(row?.querySelectorAll('input') ?? [])];
+    const first = inputs.indexOf(event.target as HTMLInputElement);
+    if (!row || first < 0 || !text.includes('\t') || /[\r\n]/.test(text)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const stage = this.host.list.stages[[...(row.parentElement?.children ?? [])].indexOf(row)];
+    text.split('\t').slice(0, inputs.length - first).forEach((cell, at) => stage.setByReader(inputs[first + at].name, cell));
+    this.host.emitChange('stages');
+  };
+
   /** In a text field, the browser's own undo serves. */
   private undoKey(event: KeyboardEvent): void {
     const [target] = event.composedPath();
@@ -104,7 +123,7 @@ export class Editor {
 
   private async take(given: File | string): Promise<void> {
     const isTable = typeof given === 'string' ? !/^\s*(#\s*[kmg]?hz|\[version\]|!)/im.test(given) : /\.[ct]sv$/i.test(given.name);
-    if (!isTable) return this.add([{}])[0]?.source.offer(given);
+    if (!isTable) return this.add([{ name: typeof given === 'string' ? undefined : given.name }])[0]?.source.offer(given);
     try {
       const { stages, report } = readPastedRows(typeof given === 'string' ? given : await given.slice(0, LIMITS.tableCharacters + 1).text());
       if (this.add(stages, true).length > 0) this.say('', report);

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const styles = css`
-  .headline .note:empty { display: none; }
+  .headline .note { height: auto; }
   .receiver { --columns: 3; }
   .receiver .note { height: auto; }
 
@@ -28,6 +28,7 @@ export const styles = css`
   .cell.link { grid-template-columns: minmax(0, 1fr); }
   .cell.link select { border-color: var(--rule); color: inherit; text-align-last: left; padding-left: 0.4em; }
   .toolbar { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0.45em 1.5em; }
+  .toolbar .field { max-width: 15em; }
   .report:not(:has(*)) { margin-top: -0.85em; }
 
   .levels { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 22em), 1fr)); gap: 0.8em 2em; align-items: start; }

@@ -13,16 +13,16 @@ import { PlotGroup } from '../shared/plot/plot-group.js';
 import { plotStyles } from '../shared/plot/plot.styles.js';
 import { readoutStyles } from '../shared/readouts.js';
 import { budgetPanel } from './budget-panel.js';
+import { renderCaveats } from './caveats.js';
 import { describeShares, drawChain } from './diagram.js';
 import { Editor } from './editor.js';
 import { styles } from './friis-cascade.styles.js';
 import type { FriisStage } from './friis-stage.js';
 import { presentMarkup } from './markup.js';
 import { CONDITION_INPUTS, receiverPanel } from './receiver-panel.js';
-import { resolveStage } from './resolve-stage.js';
+import { resolveStage, type ResolvedStage } from './resolve-stage.js';
 import { StageList } from './stage-list.js';
-import type { Known } from './stage-row.js';
-import { describeTotals, renderCaveats, renderTotals } from './totals.js';
+import { describeTotals, renderTotals } from './totals.js';
 
 type PanelName = 'budget' | 'receiver' | 'paste' | 'share';
 
@@ -58,7 +58,7 @@ export class FriisCascade extends LnaElement<Budget> {
   /** @internal */
   readonly list = new StageList(this);
   /** @internal */
-  readonly known = new WeakMap<FriisStage, Known>();
+  readonly known = new WeakMap<FriisStage, ResolvedStage>();
   /** @internal */
   readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : this.hasPageInput(...CONDITION_INPUTS) ? ['receiver'] : []));
   private readonly links = new Links(this, () => this.list.stages.flatMap((stage) => stage.for ?? []));
@@ -83,8 +83,8 @@ export class FriisCascade extends LnaElement<Budget> {
     const { links, frequency, bandwidth, sourceTemperature } = this;
     const elements = this.list.stages;
     links.watch();
-    const resolved = await Promise.all(elements.map((element) => resolveStage(element, { links, frequency })));
-    elements.forEach((element, index) => this.known.set(element, { figures: this.known.get(element)?.figures, ...resolved[index] }));
+    const resolved = await Promise.all(elements.map((element) => resolveStage(element, { links, frequency, suggestFrequency: (hertz) => this.suggestFrequency(hertz) })));
+    elements.forEach((element, index) => this.known.set(element, resolved[index]));
 
     const faulty = resolved.findIndex(({ stage }) => !stage);
     const problem = resolved[faulty]?.problem;
@@ -92,13 +92,11 @@ export class FriisCascade extends LnaElement<Budget> {
     if (this.inputProblem) return { error: this.inputProblem };
 
     const conditions = { bandwidth, sourceTemperature, inputPowerDbm: this.inputPower, requiredSnrDb: this.requiredSnr };
-    const result = await call('budget', resolved.flatMap(({ stage }) => stage ?? []), conditions);
-    elements.forEach((element, index) => this.known.set(element, { ...resolved[index], figures: result.stages[index] }));
-    return { result };
+    return { result: await call('budget', resolved.flatMap(({ stage }) => stage ?? []), conditions) };
   }
 
   protected hasField(name: string): boolean {
-    return name === 'stages' || (CONDITION_INPUTS.includes(name) && this.panels.isOpen('receiver'));
+    return name === 'stages' || (name === 'frequency' && this.editor.hasFiles) || (CONDITION_INPUTS.includes(name) && this.panels.isOpen('receiver'));
   }
 
   protected renderContent(): TemplateResult {
@@ -123,5 +121,11 @@ export class FriisCascade extends LnaElement<Budget> {
       </div>
       ${editor.intake.dropHint()} ${this.announcer.render()}
     `;
+  }
+
+  /** The reader's first file gives the chain a frequency: one that a stage is already at, or else the file's own choice. */
+  private suggestFrequency(hertz: number): void {
+    const inUse = this.list.stages.map((stage) => this.known.get(stage)?.output?.frequency).find((frequency) => frequency !== undefined);
+    if (!this.hasInput('frequency')) this.setByReader('frequency', inUse ?? hertz);
   }
 }

@@ -15,7 +15,6 @@ async function stageMarkup(host: FriisCascade, stage: FriisStage): Promise<strin
     if (value !== undefined && ![name, ...rivals].some((each) => attributes.has(each))) attributes.set(name, String(value));
   };
   give('name', resolved?.name);
-  if (stage.kind === 'file') give('frequency', output?.frequency);
   // What it follows will not be on the other page, so its present values stand in.
   if (stage.kind === 'link' && output) {
     attributes.delete('for');

@@ -54,7 +54,7 @@ function figures({ bandwidth, requiredSnr = -Infinity }: FriisCascade, { receive
 function levelDiagram(host: FriisCascade, { receiver: { levels }, stages }: Budget, plots: PlotGroup, takeAway: TakeAway): TemplateResult | typeof nothing {
   const shown = ([['signalDbm', 'signal', 'gain'], ['noiseDbm', 'noise', 'noise']] as const).filter(([key]) => levels[0][key] !== undefined);
   if (shown.length === 0 || stages.length === 0) return nothing;
-  const places = ['Input', ...stages.map(stageName)];
+  const places = ['Input', ...stages.map((stage, index) => stageName(stage, index) + (stage.bypassed ? ' (bypassed)' : ''))];
   const title = `Level (dBm): ${shown.map(([key, name]) => (key === 'noiseDbm' ? `${name} dashed` : `${name} solid`)).join(', ')}`;
   const columns = shown.map(([, name]) => `${name[0].toUpperCase()}${name.slice(1)} (dBm)`);
   const csv = (): void => downloadCsv('levels', ['After', ...columns], levels.map((level, at) => [places[at], ...shown.map(([key]) => level[key])]));

@@ -16,6 +16,7 @@ export interface ResolvedStage {
 interface Context {
   links: Links;
   frequency?: number;
+  suggestFrequency(hertz: number): void;
 }
 
 export async function resolveStage(element: FriisStage, context: Context): Promise<ResolvedStage> {
@@ -43,7 +44,8 @@ async function fromFile(element: FriisStage, context: Context): Promise<Resolved
   const file = await element.source.load();
   const { refusal } = element.source;
   if (!file) throw new InputError('not-touchstone', refusal?.message ?? 'It has no file.', { line: refusal?.line });
-  const frequency = element.frequency ?? context.frequency ?? (file.byReader ? file.summary.defaultFrequency : undefined);
+  const frequency = element.frequency ?? context.frequency;
+  if (frequency === undefined && file.byReader) context.suggestFrequency(file.summary.defaultFrequency);
   if (frequency === undefined) throw new InputError('missing-value', 'A file needs a frequency, on the stage or on the cascade.', { field: 'frequency' });
   const needsNoise = !element.hasInput('nf', 'noiseTemperature');
   return { ...(await call('networkStage', file.stored, frequency, needsNoise)), frequency, fileName: file.name };

@@ -63,6 +63,8 @@ export class StageList implements ReactiveController {
   make(inputs: Record<string, unknown>): FriisStage {
     const stage = Object.assign(document.createElement(`${prefixOf(this.host, 'friis-cascade')}friis-stage`) as FriisStage, inputs);
     stage.maker = this.host;
+    // So that an error in a pasted cell is worded for the reader, and not for a page's author.
+    for (const [name, text] of Object.entries(inputs)) if (stage.entry(name).problem) stage.setByReader(name, text);
     return stage;
   }
 

@@ -1,17 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { CascadeStage } from '../../core/budgets/cascade.js';
+import type { Performance } from '../../core/budgets/stage.js';
 import { formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
 import { button, icon, select, type FieldOptions } from '../shared/input/fields.js';
 import { isStageSource } from '../shared/links.js';
 import type { FriisCascade } from './friis-cascade.js';
 import type { FriisStage } from './friis-stage.js';
 import type { ResolvedStage } from './resolve-stage.js';
-
-/** What the last computation made of a stage. */
-export type Known = ResolvedStage & { figures?: CascadeStage };
+import { changeKind, restate } from './restate.js';
 
 /** The ways to give a quantity: the input, its label, its unit, and the figure that it would have. */
-type Way = [name: string, label: string, unit: string, figure?: keyof CascadeStage];
+type Way = [name: string, label: string, unit: string, figure?: keyof Performance];
 
 const NF: Way = ['nf', 'NF', 'dB', 'nfDb'];
 const TE: Way = ['noiseTemperature', 'Te', 'K', 'noiseTemperature'];
@@ -30,7 +28,7 @@ export class StageRow {
   constructor(
     private readonly host: FriisCascade,
     private readonly stage: FriisStage,
-    private readonly known: Known,
+    private readonly known: ResolvedStage,
     private readonly index: number,
   ) {
     this.title = stage.name ?? `stage ${index + 1}`;
@@ -48,7 +46,7 @@ export class StageRow {
       <div class="name">${this.field('name', 'Name', { placeholder: known.stage?.name ?? `Stage ${this.index + 1}` })}</div>
       <div class="cells">${cells}</div>
       <span class="icons">
-        ${toggle('pinned', 'M4 1.5H8M4.7 1.5V5L3 7.3H9L7.3 5V1.5M6 7.3V11', 'Pin in place')} ${toggle('bypassed', 'M0.8 8.5H3V3.5H9V8.5H11.2M5 8.5H7', 'Bypass')}
+        ${toggle('pinned', 'M4 1.5H8M4.7 1.5V5L3 7.3H9L7.3 5V1.5M6 7.3V11', 'Pin in place')} ${toggle('bypassed', 'M1 8.5C2 2 10 2 11 8.5M11 8.5L11.3 5.6M11 8.5L8.4 7M4.5 8H7V10.5H4.5Z', 'Bypass')}
         ${button(icon('M2.5 2.5L9.5 9.5M9.5 2.5L2.5 9.5'), () => host.list.arrange(host.list.stages.filter((other) => other !== stage)), { description: `Remove: ${title}` })}
       </span>
       ${problem && !this.shownFields.includes(problem.field ?? '') ? html`<p class="field-problem" part="error" role="alert">${problem.message}</p>` : nothing}
@@ -69,9 +67,9 @@ export class StageRow {
   /** Remembers and returns which of `names` is on show. */
   private present(quantity: string, names: string[]): string {
     const ways = picked.get(this.stage) ?? new Map<string, string>();
-    const name = names.find((each) => this.stage.hasInput(each)) ?? names.find((each) => each === ways.get(quantity)) ?? names[0];
-    picked.set(this.stage, ways.set(quantity, name));
-    return name;
+    const given = names.find((each) => this.stage.hasInput(each));
+    picked.set(this.stage, given ? ways.set(quantity, given) : ways);
+    return names.find((each) => each === ways.get(quantity)) ?? names[0];
   }
 
   private gain(): TemplateResult {
@@ -81,44 +79,29 @@ export class StageRow {
     const way = kind === 'file' || kind === 'link' ? kind : this.present('gain', ['gain', 'loss']);
     const others = [...(host.getRootNode() as ParentNode).querySelectorAll('[id]')].filter((element) => element !== host && isStageSource(element)).map(({ id }) => id);
     const links = [...new Set([...(stage.for ? [stage.for] : []), ...others])].map((id): [string, string] => [`#${id}`, `Follow ${id}`]);
-    const choices: [string, string][] = [['gain', 'Gain'], ['loss', 'Loss'], ...(kind === 'file' ? [['file', 'File'] as [string, string]] : []), ...links];
+    const choices: [string, string][] = [['gain', 'Gain'], ['loss', 'Loss'], ...(stage.source.isGiven || stage.hasPageInput('src', 'network') ? [['file', 'File'] as [string, string]] : []), ...links];
+    const chosen = way === 'link' ? `#${stage.for}` : way;
     const frequency = stage.frequency ?? output?.frequency ?? host.frequency;
 
     const value =
-      way === 'file' ? this.field('frequency', 'Frequency', { unit: `${siPrefix(frequency || 1e9).prefix}Hz`, placeholder: frequency === undefined ? 'in GHz' : formatFrequency(frequency) })
+      way === 'file' ? this.field('frequency', 'Frequency', { unit: `${siPrefix(frequency || 1e9).prefix}Hz`, placeholder: frequency === undefined ? 'in GHz' : formatFrequency(frequency, 4) })
       : way === 'link' ? nothing
       : this.number(way, way === 'gain' ? 'Gain' : 'Loss', 'dB');
-    return html`<div class="cell ${way}">${select(`Kind: ${this.title}`, choices, way === 'link' ? `#${stage.for}` : way, (choice) => this.changeKind(choice))}${value}</div>`;
-  }
-
-  /** As far as it can, the stage keeps its gain and noise. */
-  private changeKind(choice: string): void {
-    const { stage } = this;
-    const { output, figures } = this.known;
-    const gainDb = output?.gainDb ?? stage.gain ?? 0 - (stage.loss ?? 0);
-    const keepsNoise = choice === 'gain' || (choice === 'loss' && gainDb <= 0 && stage.kind === 'gain');
-    if (!keepsNoise) for (const [name] of [NF, TE]) stage.setByReader(name, undefined);
-    else if (!stage.hasInput('nf', 'noiseTemperature') && figures && !figures.bypassed) stage.setByReader('nf', figures.nfDb);
-    if (choice.startsWith('#')) stage.enter('for', choice.slice(1));
-    else stage.enter(choice, choice === 'gain' ? gainDb : Math.abs(gainDb));
+    return html`<div class="cell ${way}">${select(`Kind: ${this.title}`, choices, chosen, (choice) => void changeKind(host, stage, chosen, choice))}${value}</div>`;
   }
 
   private quantity(quantity: string, ways: Way[]): TemplateResult {
     const { stage } = this;
-    const figures = this.known.figures?.bypassed ? undefined : this.known.figures;
+    const { output } = this.known;
     const isAlias = quantity === 'P1dB' && stage.hasInput('p1db');
     const present = isAlias ? 'op1db' : this.present(quantity, ways.map(([name]) => name));
-    const [name, label, unit, figure] = ways.find(([each]) => each === present) ?? ways[0];
+    const [name, label, unit] = ways.find(([each]) => each === present) ?? ways[0];
 
-    // The same stage, said the other way.
     const choose = (chosen: string): void => {
-      const converted = ways.find(([each]) => each === chosen)?.[3];
-      const wasGiven = isAlias || stage.hasInput(name) || name === 'temperature';
       picked.get(stage)?.set(quantity, chosen);
-      stage.setByReader(isAlias ? 'p1db' : name, undefined);
-      stage.enter(chosen, wasGiven && converted ? figures?.[converted] : undefined);
+      void restate(this.host, stage, isAlias ? 'p1db' : name, chosen, ways.find(([each]) => each === chosen)?.[3]);
     };
-    const implied = name === 'temperature' ? 290 : figure && !stage.hasInput(name) && (stage.kind === 'file' || stage.kind === 'link') ? (figures?.[figure] as number | undefined) : undefined;
+    const implied = ({ temperature: 290, nf: output?.nfDb, iip3: output?.iip3Dbm, ip1db: output?.ip1dbDbm } as Record<string, number | undefined>)[name];
     return html`<div class="cell">
       ${select(`${quantity} given as: ${this.title}`, ways.map(([each, text]) => [each, text]), name, choose)}
       ${this.number(isAlias ? 'p1db' : name, name === 'temperature' ? 'Temperature' : label, unit, implied === undefined ? unit : `${formatNumber(implied, 3)} ${unit}`)}

@@ -83,15 +83,17 @@ export async function type(element, name, text, within = '') {
 
 export async function choose(element, name, value) {
   const select = findAll(element, 'select').find(({ ariaLabel }) => ariaLabel === name);
+  const changed = new Promise((resolve) => element.addEventListener('lna-change', resolve, { once: true }));
   select.value = value;
   select.dispatchEvent(new Event('change'));
+  await changed;
   await element.settled;
 }
 
-export async function paste(element, text) {
+export async function paste(element, text, into = 'button') {
   const clipboardData = new DataTransfer();
   clipboardData.setData('text/plain', text);
-  find(element, 'input').dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true }));
+  find(element, into).dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true }));
   await element.settled;
 }
 

@@ -97,6 +97,56 @@ describe('<friis-cascade>', () => {
     expect(textOf(find(element, '[part=readouts]'))).to.equal(before);
   });
 
+  it('converts the present value, though the stage is bypassed and another is at fault', async () => {
+    const element = await chain(['name="A" gain="16" nf="1" oip3="25"', 'name="B" gain="10" nf="3"']);
+    await type(element, 'nf', '', row(2));
+    await type(element, 'gain', '30');
+    await click(element, 'Bypass: A');
+    await choose(element, 'IP3 given as: A', 'iip3');
+    expect(element.firstChild.iip3).to.equal(-5);
+  });
+
+  it('restores a stage whose kind is changed and changed back, and doubts a noise figure below the loss', async () => {
+    const element = await chain(['name="A" gain="16" nf="0.9"', 'name="B" gain="-6" nf="0.5"']);
+    for (const kind of ['loss', 'gain']) await choose(element, 'Kind: A', kind);
+    expect([element.firstChild.gain, element.firstChild.nf]).to.deep.equal([16, 0.9]);
+    expect(screenText(element)).to.include('B has a noise figure below its loss');
+  });
+
+  it('reads the reader’s files at one frequency, and doubts stages at two with no mixer between', async () => {
+    const element = await chain([`name="First" src="${form('clean.s2p')}" frequency="3 GHz"`]);
+    await dropFile(element, await fetchBlob(form('clean.s2p')), 'mine.s2p');
+    expect([element.frequency, element.result.stages[1].gainDb]).to.deep.equal([3e9, element.result.stages[0].gainDb]);
+    await type(element, 'frequency', '4', '.toolbar');
+    expect(screenText(element)).to.include('First is at 3 GHz and mine.s2p at 4 GHz');
+  });
+
+  it('finds the stages among a spreadsheet’s titles, units, totals and cumulative columns', async () => {
+    const sheets = [
+      'My receiver\nName\tNF\tGain\tNF\tGain (cum)\n\tdB\tdB\tdB\tdB\nCable\t2\t-2\t2\t-2\nLNA\t1\t20\t3\t18\nTotal\t3\t18',
+      'Name\tGain\tLoss\tNF\nCable\t0\t2\t2\nLNA\t20\t0\t1',
+      '1\tCable\t-2\n2\tLNA\t20\t1',
+    ];
+    for (const sheet of sheets) {
+      const element = await chain([]);
+      await paste(element, sheet);
+      expect([names(element), readout(element, 'gain'), readout(element, 'nf')], sheet).to.deep.equal([['Cable', 'LNA'], '18.00 dB', '3.00 dB']);
+    }
+    const element = await chain(THREE);
+    await paste(element, 'Gain\t20\t-7\nNF\t1\t8');
+    expect(textOf(find(element, '.report'))).to.include('Transpose');
+    await paste(element, '20\t1\n', '[name=gain]');
+    expect([names(element), element.firstChild.gain, element.firstChild.nf]).to.deep.equal([['A', 'B', 'C'], 20, 1]);
+  });
+
+  it('doubts a chain whose P1dB leaves out the stage that limits it', async () => {
+    const element = await chain(['gain="20" nf="1" op1db="15" oip3="25"', 'gain="30" nf="3" oip3="20"']);
+    expect([screenText(element).includes('P1dB is above IP3'), readout(element, 'op1db', '.note')]).to.deep.equal([true, '1 of 2 stages']);
+    element.inputPower = -20;
+    await element.settled;
+    expect(screenText(element)).to.include('probably in compression');
+  });
+
   it('follows the page’s children, round the reader’s arrangement', async () => {
     const element = await chain(THREE);
     await click(element, 'Remove: A');

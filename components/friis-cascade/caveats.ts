@@ -1,0 +1,58 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Budget } from '../../core/budgets/budget.js';
+import { formatFixed, formatFrequency } from '../../core/values/format.js';
+import { fileWarnings, message } from '../shared/panels.js';
+import { isMixer } from './diagram.js';
+import type { FriisCascade } from './friis-cascade.js';
+import type { FriisStage } from './friis-stage.js';
+import type { ResolvedStage } from './resolve-stage.js';
+
+/** Past this, the gain into the real load is worth saying. */
+const NOTABLE_MISMATCH_DB = 0.2;
+/** An amplifier compresses about this far below its third-order intercept. */
+const COMPRESSION_BELOW_IP3_DB = 10;
+
+type Message = TemplateResult | typeof nothing;
+
+/** What the reader must know to trust the totals. */
+export function renderCaveats({ list, known, result, inputPower }: FriisCascade): TemplateResult {
+  const active = list.stages.filter(({ bypassed }) => !bypassed);
+  return html`<div class="messages dims">
+    ${result ? linearity(result, inputPower) : nothing} ${frequencies(active.map((stage) => known.get(stage) ?? {}))}
+    ${active.map((stage) => ofStage(stage, known.get(stage) ?? {}))}
+    <p class="muted small" part="assumptions">
+      Gains are available gains, and each stage is taken to be matched and to see the source for which its noise figure holds. A mixer’s noise figure is single-sideband,
+      with the image filtered out. IP3 is the worst case, P1dB is an estimate, and a stage without them counts as linear.
+    </p>
+  </div>`;
+}
+
+function linearity({ receiver, iip3Dbm = Infinity, ip1dbDbm = -Infinity }: Budget, inputPower = -Infinity): Message {
+  if (receiver.compressed) return message('bad', 'The chain is in compression.', 'The input power is at or above its IP1dB, so the gain, levels and SNR shown do not hold.');
+  if (inputPower > iip3Dbm - COMPRESSION_BELOW_IP3_DB) return message('caution', 'The chain is probably in compression.', 'The input power is within 10 dB of its IIP3, or above it.');
+  return ip1dbDbm > iip3Dbm ? message('caution', 'P1dB is above IP3.', 'That is not to be believed. Most likely the stage that limits IP3 has no P1dB yet.') : nothing;
+}
+
+function frequencies(stages: ResolvedStage[]): Message {
+  let last: { name?: string; frequency: number } | undefined;
+  for (const { stage, output } of stages) {
+    const frequency = output?.frequency;
+    if (last && frequency !== undefined && Math.abs(frequency - last.frequency) > 1e-6 * frequency) {
+      const text = html`${last.name ?? 'One'} is at ${formatFrequency(last.frequency)} and ${stage?.name ?? 'another'} at ${formatFrequency(frequency)}, with no mixer between them.`;
+      return message('caution', 'The stages are at different frequencies.', text);
+    }
+    if (isMixer(stage?.name)) last = undefined;
+    else if (frequency !== undefined) last = { name: stage?.name, frequency };
+  }
+  return nothing;
+}
+
+function ofStage(element: FriisStage, { output, stage }: ResolvedStage): TemplateResult {
+  const name = stage?.name ?? 'A stage';
+  const isMismatched = output?.deliveredDb !== undefined && output.gainDb - output.deliveredDb > NOTABLE_MISMATCH_DB;
+  const gains = html`Its available gain of ${formatFixed(output?.gainDb, 2)} dB takes a lossless match after it. Without one it delivers ${formatFixed(output?.deliveredDb, 2)} dB.`;
+  const isTooQuiet = stage && 'nfDb' in stage && stage.nfDb < -stage.gainDb - 0.01;
+  return html`${isMismatched ? message('caution', `${name} is not matched at its output.`, gains) : nothing}
+  ${isTooQuiet ? message('caution', `${name} has a noise figure below its loss.`, 'At room temperature a passive part’s is equal to its loss. For that, choose Loss and Temp.') : nothing}
+  ${element.kind === 'file' ? fileWarnings(element.source.current?.summary.warnings ?? [], name) : nothing}`;
+}

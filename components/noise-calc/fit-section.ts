@@ -2,18 +2,19 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Worksheet } from '../../core/noise/worksheet.js';
 import { angleDegrees, magnitude } from '../../core/values/complex.js';
 import { formatFixed, formatNumber, formatPolar } from '../../core/values/format.js';
+import type { NoiseMeasurement } from '../../core/values/parse-table.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
 import { message } from '../shared/panels.js';
 import { readouts } from '../shared/readouts.js';
-import type { Scene } from '../shared/smith/scene.js';
+import type { Mark, Scene } from '../shared/smith/scene.js';
 import type { SmithView } from '../shared/smith/smith-view.js';
 import { table } from '../shared/table.js';
 import type { NoiseCalc } from './noise-calc.js';
 import { EXAMPLES } from './request.js';
-import { inputs, numberField, UNPHYSICAL } from './sections.js';
+import { inputs, numberField, problemAt, UNPHYSICAL } from './sections.js';
 
-type Fit = Worksheet['fit'];
+type Fit = NonNullable<Worksheet['fit']>;
 
 /** A good bench does better than this. */
 const LARGE_RMS_DB = 0.1;
@@ -21,9 +22,9 @@ const UNKNOWNS = 4;
 
 /** Noise parameters from readings, with the readings on a chart of the fitted circles. */
 export function fitSection(host: NoiseCalc, view: SmithView, takeAway: TakeAway): TemplateResult {
-  const fit = host.result?.fit;
+  const { fit, measurements = [] } = host.result ?? {};
   const spread = (value: number | undefined, unit = ''): string => (value === undefined ? '' : `±${formatNumber(value, 2)}${unit}`);
-  const box = host.fields.text('measurements', { label: 'Readings, one a line: Γ_s and NF, or magnitude, angle and NF', shown: EXAMPLES.measurements, rows: 7 });
+  const box = host.fields.text('measurements', { label: 'Readings, one a line: Γ_s and NF, or magnitude, angle and NF', shown: EXAMPLES.measurements, rows: 7, problem: problemAt(host, 'measurements') });
   return html`<div class="fit">
     <div class="readings">
       ${host.readonly ? nothing : box} ${inputs(host, numberField(host, 'z0', 'Z_0', 'Ω'))}
@@ -35,22 +36,22 @@ export function fitSection(host: NoiseCalc, view: SmithView, takeAway: TakeAway)
       ])}
       ${fit ? caveats(fit) : nothing}
     </div>
-    ${view.render(sceneOf(fit))}
+    ${view.render(sceneOf(fit, measurements))}
   </div>
-  ${fit ? residuals(host, fit, view, takeAway) : nothing}`;
+  ${fit ? residuals(host, fit, measurements, view, takeAway) : nothing}`;
 }
 
-function caveats({ measurements, rmsDb, physical }: Fit): TemplateResult {
+function caveats({ residualsDb, rmsDb, physical }: Fit): TemplateResult {
   return html`<div class="messages dims">
     <p class="muted small">Each ± is what random errors of 0.01 dB in the readings would cause.</p>
-    ${measurements.length === UNKNOWNS ? message('', '', 'Four readings fit exactly whatever their errors, so the residuals prove nothing. Add more.') : nothing}
+    ${residualsDb.length === UNKNOWNS ? message('', '', 'Four readings fit exactly whatever their errors, so the residuals prove nothing. Add more.') : nothing}
     ${rmsDb > LARGE_RMS_DB ? message('caution', 'A poor fit.', 'Look for a reading with a large residual, and measure it again.') : nothing}
     ${physical ? nothing : message('caution', 'Doubtful.', UNPHYSICAL)}
   </div>`;
 }
 
-function residuals(host: NoiseCalc, fit: Fit, view: SmithView, takeAway: TakeAway): TemplateResult {
-  const rows = fit.measurements.map((reading, index) => ({ ...reading, residualDb: fit.residualsDb[index] }));
+function residuals(host: NoiseCalc, fit: Fit, measurements: NoiseMeasurement[], view: SmithView, takeAway: TakeAway): TemplateResult {
+  const rows = measurements.map((reading, index) => ({ ...reading, residualDb: fit.residualsDb[index] }));
   const columns = ['NF (dB)', 'Fitted (dB)', 'Residual (dB)'];
   const figures = ({ nfDb, residualDb }: (typeof rows)[number]): number[] => [nfDb, nfDb - residualDb, residualDb];
   const csv = (): void => downloadCsv('residuals', ['Γs magnitude', 'Γs angle (deg)', ...columns], rows.map((row) => [magnitude(row.gammaS), angleDegrees(row.gammaS), ...figures(row)]));
@@ -59,17 +60,16 @@ function residuals(host: NoiseCalc, fit: Fit, view: SmithView, takeAway: TakeAwa
   ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Residuals', csv)}${takeAway.pictureButtons('Noise fit', () => view.picture([caption]))}</div>`}`;
 }
 
-function sceneOf(fit: Fit | undefined): Scene {
+/** The readings show even where the fit is refused, since their pattern is the reason. */
+function sceneOf(fit: Fit | undefined, measurements: NoiseMeasurement[]): Scene {
   const pen = { tone: 'noise' } as const;
-  const scene: Scene = { title: ['Source plane'], grid: 'z', z0: 50, extent: 1, regions: [], curves: [], lines: [], marks: [], handles: [], legend: [] };
+  const readings = measurements.map(({ gammaS }, index): Mark => ({ at: gammaS, shape: 'dot', pen: { tone: 'ink' }, label: [String(index + 1)] }));
+  const scene: Scene = { title: ['Source plane'], grid: 'z', z0: 50, extent: 1, regions: [], curves: [], lines: [], marks: readings, handles: [], legend: [] };
   if (!fit) return scene;
   return {
     ...scene,
     curves: fit.circles.map(({ nfDb, locus }) => ({ locus, pen, label: [`${formatNumber(nfDb)} dB`], labelAngle: Math.atan2(-fit.gammaOpt.im, -fit.gammaOpt.re) })),
-    marks: [
-      { at: fit.gammaOpt, shape: 'diamond', pen, label: ['Γ', 'opt'] },
-      ...fit.measurements.map(({ gammaS }, index) => ({ at: gammaS, shape: 'dot' as const, pen: { tone: 'ink' as const }, label: [String(index + 1)] })),
-    ],
+    marks: [{ at: fit.gammaOpt, shape: 'diamond', pen, label: ['Γ', 'opt'] }, ...readings],
     legend: [{ sample: pen, label: ['fitted NF; the dots are the readings'] }],
   };
 }

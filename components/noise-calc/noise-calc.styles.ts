@@ -1,7 +1,6 @@
 import { css } from 'lit';
 
 export const styles = css`
-  .status { position: absolute; top: 0.45em; right: 0; background: var(--paper); }
   .panel > :first-child { font-weight: 600; }
   .readouts { --columns: 2; padding: 0; border: 0; }
   .readout.leading .value { font-size: 1.15em; white-space: normal; }

@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit';
-import { toProblem } from '../../core/errors.js';
 import type { Worksheet } from '../../core/noise/worksheet.js';
 import type { Complex } from '../../core/values/complex.js';
 import type { NoiseMeasurement } from '../../core/values/parse-table.js';
@@ -73,24 +72,23 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   private readonly announcer = new Announcer(this, () => this.describeFocusedSection());
 
   protected async compute(): Promise<Outcome<Worksheet>> {
-    if (this.inputProblem) return { error: this.inputProblem };
-    try {
-      return { result: await call('noiseWorksheet', worksheetRequest(this)) };
-    } catch (cause) {
-      const error = toProblem(cause);
-      return { error: error.field === 'nfDb' ? { ...error, field: 'nfAtZ0' } : error };
+    const sheet = await call('noiseWorksheet', worksheetRequest(this));
+    // Where an input could not be read, an example's value stood in, and what came of that must not show.
+    for (const { inputs, parts } of Object.values(SECTIONS)) {
+      if (inputs.some((name) => this.entry(name).problem)) for (const part of parts) sheet[part] = undefined;
     }
+    const problems = sheet.problems.map((problem) => (problem.field === 'nfDb' ? { ...problem, field: 'nfAtZ0' } : problem));
+    return { result: { ...sheet, problems }, error: this.inputProblem ?? problems[0] };
   }
 
   protected hasField(name: string): boolean {
-    return SECTION_NAMES.some((section) => this.panels.isOpen(section) && SECTIONS[section].inputs.includes(name));
+    return SECTION_NAMES.some((section) => this.panels.isOpen(section) && SECTIONS[section].inputs.includes(name) && (section !== 'output' || !name.startsWith('noise')));
   }
 
   protected renderContent(): TemplateResult {
     const { panels, result, takeAway } = this;
     return html`
       ${this.renderError()}
-      <div class="status">${this.renderStatus()}</div>
       <div class="panels">
         ${panels.render('thermal', 'Thermal noise of a resistor', () => thermalSection(this, result))}
         ${panels.render('shot', 'Shot noise of a current', () => shotSection(this, result))}

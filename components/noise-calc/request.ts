@@ -1,4 +1,4 @@
-import type { WorksheetRequest } from '../../core/noise/worksheet.js';
+import type { Worksheet, WorksheetRequest } from '../../core/noise/worksheet.js';
 import { formatNumber } from '../../core/values/format.js';
 import { parseComplex } from '../../core/values/parse-complex.js';
 import { parseMeasurements, type NoiseMeasurement } from '../../core/values/parse-table.js';
@@ -7,14 +7,16 @@ import type { NoiseCalc } from './noise-calc.js';
 
 export type SectionName = 'thermal' | 'shot' | 'figure' | 'output' | 'rn' | 'fit';
 
-/** The inputs that each section has a field for. The first `own` are what make a page open that section. */
-export const SECTIONS: Record<SectionName, { inputs: string[]; own: number }> = {
-  thermal: { inputs: ['resistance', 'temperature', 'bandwidth'], own: 1 },
-  shot: { inputs: ['current', 'bandwidth'], own: 1 },
-  figure: { inputs: ['nf', 'noiseFactor', 'noiseTemperature'], own: 3 },
-  output: { inputs: ['gain', 'nf', 'temperature', 'bandwidth'], own: 1 },
-  rn: { inputs: ['fmin', 'gammaOpt', 'nfAtZ0', 'z0'], own: 3 },
-  fit: { inputs: ['measurements', 'z0'], own: 1 },
+const FIGURE_INPUTS = ['nf', 'noiseFactor', 'noiseTemperature'];
+
+/** Each section's inputs, of which the first `own` make a page open it, and the parts of the result that they give. */
+export const SECTIONS: Record<SectionName, { inputs: string[]; own: number; parts: Exclude<keyof Worksheet, 'problems'>[] }> = {
+  thermal: { inputs: ['resistance', 'temperature', 'bandwidth'], own: 1, parts: ['thermal'] },
+  shot: { inputs: ['current', 'bandwidth'], own: 1, parts: ['shot'] },
+  figure: { inputs: FIGURE_INPUTS, own: 3, parts: ['figure'] },
+  output: { inputs: ['gain', ...FIGURE_INPUTS, 'temperature', 'bandwidth'], own: 1, parts: ['output'] },
+  rn: { inputs: ['fmin', 'gammaOpt', 'nfAtZ0', 'z0'], own: 3, parts: ['resistance'] },
+  fit: { inputs: ['measurements', 'z0'], own: 1, parts: ['fit', 'measurements'] },
 };
 
 /** What stands in for each input that is not given. The readings are of a device with NFmin 0.8 dB, Γopt 0.45∠60° and Rn 12 Ω. */

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Problem } from '../../core/errors.js';
 import type { Worksheet } from '../../core/noise/worksheet.js';
 import { toDbm } from '../../core/values/decibels.js';
 import { formatEngineering, formatFixed, formatNumber, formatQuantity, siPrefix } from '../../core/values/format.js';
@@ -24,10 +25,14 @@ export function numberField(host: NoiseCalc, name: NumberInput, label: string, s
   return [name, label, formatQuantity(value, symbol), siPrefix(symbol === 'Hz' ? Math.max(value, 1) : value).prefix + symbol];
 }
 
+export function problemAt({ result }: NoiseCalc, name: string): Problem | undefined {
+  return result?.problems.find(({ field }) => field === name);
+}
+
 /** A row of fields or, in a figure, a line of text. */
 export function inputs(host: NoiseCalc, ...fields: Field[]): TemplateResult {
   if (host.readonly) return html`<p class="given">${fields.map(([, label, text]) => html`<span>${rich(label)} = ${text}</span> `)}</p>`;
-  return html`<div class="fields">${fields.map(([name, label, shown, unit]) => host.fields.text(name, { label, shown, unit, preferShown: true }))}</div>`;
+  return html`<div class="fields">${fields.map(([name, label, shown, unit]) => host.fields.text(name, { label, shown, unit, preferShown: true, problem: problemAt(host, name) }))}</div>`;
 }
 
 function amount(name: string, label: string, value: number | undefined, symbol: string, note = '', per = ''): Readout {
@@ -42,7 +47,7 @@ const bandwidth = (host: NoiseCalc): Field => numberField(host, 'bandwidth', 'Ba
 
 /** One of NF, F and Te: the one given, or with fewer digits what follows from it. */
 function figureField(host: NoiseCalc, name: 'nf' | 'noiseFactor' | 'noiseTemperature', label: string, unit: string): Field {
-  const value = host[name] ?? host.result?.figure[name === 'nf' ? 'nfDb' : name];
+  const value = host[name] ?? host.result?.figure?.[name === 'nf' ? 'nfDb' : name];
   return [name, label, value === undefined ? undefined : `${formatNumber(value, host[name] === undefined ? 4 : 6)} ${unit}`.trim(), unit || undefined];
 }
 
@@ -59,7 +64,7 @@ export function thermalSection(host: NoiseCalc, result?: Worksheet): TemplateRes
 
 export function shotSection(host: NoiseCalc, result?: Worksheet): TemplateResult {
   return html`${inputs(host, numberField(host, 'current', 'Direct current I', 'A'), bandwidth(host))}
-  ${readouts([amount('amperes', 'Current √(2qIB)', result?.shot.amperes, 'A', 'rms'), amount('amperes-density', 'Current density', result?.shot.amperesPerRootHertz, 'A', '', '/√Hz')])}`;
+  ${readouts([amount('amperes', 'Current √(2qIB)', result?.shot?.amperes, 'A', 'rms'), amount('amperes-density', 'Current density', result?.shot?.amperesPerRootHertz, 'A', '', '/√Hz')])}`;
 }
 
 export function figureSection(host: NoiseCalc): TemplateResult {

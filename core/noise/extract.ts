@@ -2,7 +2,7 @@ import { InputError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { checkReference } from '../networks/network.js';
 import { isPhysicalNoise, type NoiseParameters } from '../networks/noise-parameters.js';
-import { checkPassive } from '../two-ports/reflections.js';
+import { checkPassive, isPassive } from '../two-ports/reflections.js';
 import { checked } from '../values/check.js';
 import { abs2, type Complex } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
@@ -11,7 +11,7 @@ import { LARGEST_DB } from './figure.js';
 import { pseudoInverse, solve } from './least-squares.js';
 
 /** The reading error for which sensitivities are given. */
-export const READING_ERROR_DB = 0.01;
+const READING_ERROR_DB = 0.01;
 /** Past this, an error of 0.01 dB is as large as the coefficients being fitted. */
 const MOST_MAGNIFICATION = 250;
 const NUDGE_DB = 1e-6;
@@ -72,7 +72,7 @@ export function fitNoiseParameters(measurements: NoiseMeasurement[], { z0 = 50 }
   const coefficients = solve(inverse, ones);
   const fit = parametersOf(coefficients, z0);
   // Exact readings of a device with NFmin = 0 dB may fit a rounding error below it.
-  if (!(fit.fminDb > -1e-9 && fit.rnOhms > 0)) {
+  if (!(fit.fminDb > -1e-9 && fit.rnOhms > 1e-6 * z0)) {
     throw undetermined('No two-port fits these readings: the best fit has no minimum of 0 dB or more inside the chart. Check them, or add sources round the quietest one.');
   }
 
@@ -106,8 +106,8 @@ function checkMeasurements(measurements: NoiseMeasurement[]): void {
   if (length < 4) throw undetermined(`Four noise parameters need at least four measurements, and there ${length === 1 ? 'is' : 'are'} ${length}.`);
   if (length > LIMITS.measurements) throw new InputError('too-large', `There are ${length} measurements, and the limit is ${LIMITS.measurements}.`);
   measurements.forEach(({ gammaS, nfDb }, index) => {
-    checkPassive(gammaS, `Γs number ${index + 1}`, 'measurements');
-    checked(nfDb, `Noise figure number ${index + 1}`, { atLeast: 0, atMost: LARGEST_DB }, 'measurements');
+    if (!isPassive(gammaS)) throw new InputError('not-passive', `Reading ${index + 1} has a |Γs| of 1 or more. Give reflection coefficients, not impedances.`, { field: 'measurements' });
+    checked(nfDb, `The noise figure of reading ${index + 1}`, { atLeast: 0, atMost: LARGEST_DB }, 'measurements');
   });
 }
 

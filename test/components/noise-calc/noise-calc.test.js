@@ -40,6 +40,7 @@ describe('<noise-calc>', () => {
       rows((size, angle, nf) => `${size}∠${angle}° ${nf} dB`).join('; '),
       `|Γ|\tangle\tNF\n${rows((...cells) => cells.join('\t').replaceAll('.', ',')).join('\n')}`,
       rows((...cells) => cells.join(',')).join('\n'),
+      `Re Im NF\n${rows((size, angle, nf) => [...Object.values(polar(size, angle)), nf].join(' ')).join('\n')}`,
       rows((...cells) => cells.join(';')).join('\n'),
       rows((size, angle, nf) => `${LnaElements.formatRectangular(polar(size, angle), 7)} ${nf}`).join('\n'),
     ];
@@ -51,15 +52,21 @@ describe('<noise-calc>', () => {
   });
 
   it('refuses readings on one circle, and names a row that it cannot read', async () => {
-    const element = await calculator('open="fit"');
+    const element = await calculator('open="thermal fit"');
     const enter = async (text) => {
       await type(element, 'measurements', text);
       await press(element, 'Tab');
       return textOf(find(element, '[part=error]'));
     };
     expect(await enter(rows((...cells) => cells.join(' '), [0, 70, 140, 210, 280].map((angle) => [0.5, angle])).join('\n'))).to.include('one circle');
+    expect([readout(element, 'fit-rn'), findAll(element, '.mark').length]).to.deep.equal(['—', 5]);
+    expect(await enter('mag ang F\n0 0 1.3')).to.include('must be NF, in dB');
     expect(await enter('0 0 1\n0.5 x 2')).to.match(/^Row 2: /);
-    expect([find(element, 'textarea').value.trim(), screenText(element).includes('Out of date')]).to.deep.equal(['0 0 1\n0.5 x 2', true]);
+    expect([find(element, 'textarea').value.trim(), readout(element, 'fit-rn')]).to.deep.equal(['0 0 1\n0.5 x 2', '—']);
+    await type(element, 'resistance', '1k');
+    expect(readout(element, 'volts-density')).to.equal('4.002 nV/√Hz');
+    await type(element, 'temperature', 'warm');
+    expect(readout(element, 'volts')).to.equal('—');
   });
 
   it('gives embed code for its state', async () => {

@@ -81,6 +81,7 @@ test('readings that cannot determine the parameters are refused', () => {
   });
   refused([-0.5, -0.2, 0.1, 0.4, 0.7].map((re) => c(re)), /or line/);
   refused([c(0), c(0), c(0.3), c(0, 0.3)], /one circle/);
+  refuses(() => core.fitNoiseParameters(PATTERN.map((gammaS) => ({ gammaS, nfDb: 1 }))), { code: 'undetermined' });
   refused(PATTERN.slice(0, 3), /at least four/);
   refuses(() => core.fitNoiseParameters(PATTERN.map((gammaS, index) => ({ gammaS, nfDb: index ? 1 : 3 }))), { message: /No two-port/ });
 });

@@ -6,9 +6,10 @@ import { fineUnit, formatLength, type LengthUnit } from './lengths.js';
 /** Room for the labels above and below the board. */
 const ABOVE = 38;
 const BELOW = 18;
+const MARGIN = 8;
 const TALLEST = 92;
 /** Room at the right for the height's label. */
-const LABEL_ROOM = 100;
+const LABEL_ROOM = 92;
 /** Metal thinner than this is drawn this thick, to be seen at all. */
 const THINNEST = 1.5;
 
@@ -16,7 +17,7 @@ const THINNEST = 1.5;
 export function drawCrossSection(line: LineDesign | undefined, unit: LengthUnit, width: number): { height: number; content: SVGTemplateResult } {
   if (!line) return { height: ABOVE + TALLEST + BELOW, content: svg`` };
   const { er, height, thickness } = line.substrate;
-  const board = width - LABEL_ROOM;
+  const board = width - LABEL_ROOM - MARGIN;
   const scale = Math.min((0.72 * board) / line.width, TALLEST / (height + thickness));
   const [w, h, t] = [line.width * scale, height * scale, Math.max(thickness * scale, THINNEST)];
   const top = ABOVE + t;
@@ -24,10 +25,10 @@ export function drawCrossSection(line: LineDesign | undefined, unit: LengthUnit,
   const bottom = ground + t + BELOW;
   const [left, right] = [(board - w) / 2, (board + w) / 2];
   const dimensionY = top - t - 12;
-  const metal = thickness > 0 ? `, t = ${formatLength(thickness, fineUnit(unit), 3)}` : '';
+  const metal = thickness > 0 ? `, t = ${formatLength(thickness, fineUnit(unit))}` : '';
   const fitsInside = h > 18;
 
-  const content = svg`
+  const content = svg`<g transform="translate(${MARGIN})">
     <rect class="dielectric" x="0.5" y=${top} width=${board} height=${h}></rect>
     <rect class="metal" y=${ground} width=${board + 1} height=${t}></rect>
     <rect class="metal strip" x=${left} y=${top - t} width=${w} height=${t}></rect>
@@ -36,6 +37,7 @@ export function drawCrossSection(line: LineDesign | undefined, unit: LengthUnit,
     <path class="line thin" d="M${board + 4} ${top}h12M${board + 4} ${ground}h12M${board + 12} ${top}V${ground}"></path>
     <text x=${board + 19} y=${top + h / 2 - 3}>h =</text>
     <text x=${board + 19} y=${top + h / 2 + 12}>${formatLength(height, unit)}</text>
-    <text x="8" y=${fitsInside ? ground - 6 : bottom - 4}>ε<tspan dy="3" font-size="9.5">r</tspan><tspan dy="-3">${`\u00A0= ${formatNumber(er)}`}</tspan></text>`;
+    <text x="8" y=${fitsInside ? ground - 6 : bottom - 4}>ε<tspan dy="3" font-size="9.5">r</tspan><tspan dy="-3">${`\u00A0= ${formatNumber(er)}`}</tspan></text>
+  </g>`;
   return { height: bottom, content };
 }

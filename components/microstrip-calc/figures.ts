@@ -12,7 +12,7 @@ export function lossUnit(unit: LengthUnit): { name: string; metres: number } {
   return unit === 'mil' ? { name: 'dB/in', metres: METRES.in } : { name: 'dB/m', metres: 1 };
 }
 
-export function formatLoss(dbPerMetre: number, unit: LengthUnit): string {
+function formatLoss(dbPerMetre: number, unit: LengthUnit): string {
   const { name, metres } = lossUnit(unit);
   return `${formatNumber(dbPerMetre * metres, 3)} ${name}`;
 }

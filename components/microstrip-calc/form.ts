@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { LineDesign } from '../../core/microstrip/design.js';
 import { formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
 import { select, type FieldOptions } from '../shared/input/fields.js';
-import { fineUnit, formatLength, type LengthUnit } from './lengths.js';
+import { fineUnit, formatLength, METRES, type LengthUnit } from './lengths.js';
 import type { MicrostripCalc } from './microstrip-calc.js';
 import { PRESET_NAMES, PRESETS } from './presets.js';
 import { PRESET_INPUTS, presetOf } from './request.js';
@@ -34,16 +34,19 @@ export function renderSubstrate(host: MicrostripCalc): TemplateResult {
     host.enter('substrate', chosen);
   };
   const choices = PRESET_NAMES.map((each): [string, string] => [each, PRESETS[each].title]);
-  const ounces = board?.thickness ? ` (${formatNumber(board.thickness / OUNCE, 2)} oz)` : '';
+  const weight = `${formatNumber((board?.thickness ?? 0) / OUNCE, 2)} oz`;
   const frequency = host.frequency ?? result?.frequency;
 
   return html`<div class="fields substrate">
       <label class="stacked"><span>Substrate</span>${select('Substrate', isPure ? choices : [['', 'Custom'], ...choices], isPure ? name : '', choose)}</label>
       ${numberField(host, 'er', 'ε_r', board?.er, '')} ${numberField(host, 'height', 'Height h', board?.height, lengthUnit)}
-      ${numberField(host, 'thickness', `Metal t${ounces}`, board?.thickness, fineUnit(lengthUnit))} ${numberField(host, 'lossTangent', 'tan δ', board?.lossTangent, '')}
+      ${numberField(host, 'thickness', 'Metal t', board?.thickness, fineUnit(lengthUnit))} ${numberField(host, 'lossTangent', 'tan δ', board?.lossTangent, '')}
       ${fields.text('frequency', { label: 'Frequency', unit: `${siPrefix(frequency ?? 1e9).prefix}Hz`, shown: frequency === undefined ? undefined : formatFrequency(frequency), preferShown: true })}
     </div>
-    ${isPure ? html`<p class="muted small">${preset.note}</p>` : nothing}`;
+    <div class="options notes small">
+      <span class="row controls"><span class="muted">Copper</span>${fields.switch('thickness', 'Copper weight', { '0.5 oz': '½ oz', '1 oz': '1 oz', '2 oz': '2 oz' }, undefined, weight)}</span>
+      ${isPure ? html`<p class="muted">${preset.note}</p>` : nothing}
+    </div>`;
 }
 
 /** Editing one side holds the other value on that side, so the far side is what changes. */
@@ -51,7 +54,10 @@ export function renderSides(host: MicrostripCalc): TemplateResult {
   const { result, lengthUnit } = host;
   const field = (name: keyof LineDesign & keyof MicrostripCalc, label: string, unit: string, partner: 'z0' | 'degrees' | 'width' | 'length'): TemplateResult => {
     const beforeEdit = (): void => {
-      if (result && !host.hasInput(partner)) host.setByReader(partner, Number(result[partner].toPrecision(4)));
+      // A size is held as it reads, since that is what gets ordered.
+      const digits = partner === 'width' || partner === 'length' ? 4 : 9;
+      const perUnit = digits === 4 ? METRES[lengthUnit] : 1;
+      if (result && !host.hasInput(partner)) host.setByReader(partner, Number((result[partner] / perUnit).toPrecision(digits)) * perUnit);
     };
     return numberField(host, name, label, result?.[name] as number | undefined, unit, { beforeEdit });
   };

@@ -4,7 +4,8 @@ export const styles = css`
   .fields.substrate { grid-template-columns: repeat(2, minmax(0, 1fr)); }
   .substrate .stacked { gap: 0.1em; }
   .substrate select { border-color: color-mix(in srgb, var(--muted) 65%, transparent); }
-  .substrate + p { margin-top: -0.4em; }
+  .notes { margin-top: -0.3em; }
+  .notes p { flex: 1 1 20em; }
   .main, .textbook { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.8em 2.5em; align-items: center; }
   .textbook { align-items: start; }
   .sides { display: grid; gap: 0.7em; }

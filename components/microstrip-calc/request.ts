@@ -3,8 +3,8 @@ import type { LineRequest } from '../../core/microstrip/design.js';
 import type { MicrostripCalc } from './microstrip-calc.js';
 import { PRESETS, type PresetName } from './presets.js';
 
-/** What a preset fills in. */
-export const PRESET_INPUTS = ['er', 'height', 'thickness', 'lossTangent', 'erTolerance'];
+/** What belongs to a material. A height or a thickness that was given outlasts a change of preset. */
+export const PRESET_INPUTS = ['er', 'lossTangent', 'erTolerance'];
 
 /** The preset that fills the gaps. With an εr of its own and no preset named, there is none. */
 export function presetOf(element: MicrostripCalc): PresetName | undefined {

@@ -33,7 +33,8 @@ export function sweepPanel(host: MicrostripCalc, line: LineDesign, against: 'wid
   const csv = (): void => downloadCsv(`against-${against}`, [specs[0].xLabel, ...specs.map((spec) => spec.title)], x.map((value, at) => [value, ...specs.map(({ curves }) => curves[0].y[at] ?? undefined)]));
   const [from, to] = sweep.validRange ?? [];
   const limits = from === sweep.x[0] && to === sweep.x.at(-1) ? '' : from === undefined || to === undefined ? ' All of this is outside the model’s range.' : ` The model holds from about ${formatNumber(from / perUnit, 2)} to ${formatNumber(to / perUnit, 2)} ${unit} of this.`;
+  const key = `The vertical line is this design.${limits}`;
   return html`${plots.render(specs)}
-    <p class="muted small">The vertical line is this design.${limits}</p>
-    ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton(title, csv)}${takeAway.pictureButtons(title, () => plots.picture(describeLine(line, lengthUnit)))}</div>`}`;
+    <p class="muted small">${key}</p>
+    ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton(title, csv)}${takeAway.pictureButtons(title, () => plots.picture([...describeLine(line, lengthUnit), key]))}</div>`}`;
 }

@@ -77,6 +77,7 @@ export const controlStyles = css`
   /* Smaller text makes iOS zoom in on a field. */
   @media (pointer: coarse) {
     button { min-height: 2.5em; }
+    .icons button { width: 2.5em; }
     input[type='text'], textarea { font-size: max(1em, 16px); }
   }
   @media print {

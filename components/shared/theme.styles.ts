@@ -73,6 +73,9 @@ export const themeStyles = css`
 
   [tabindex='-1'] { outline: none; }
   .scroller { overflow-x: auto; }
+  /* The edge fades while there is more to scroll to. */
+  @supports (animation-timeline: scroll()) { .scroller { animation: more-to-see linear; animation-timeline: scroll(self x); } }
+  @keyframes more-to-see { from, 90% { mask-image: linear-gradient(to left, transparent, #000 2.5em); } to { mask-image: none; } }
   table { border-collapse: collapse; width: 100%; max-width: 44em; font-size: 0.93em; border-block: 1.5px solid var(--muted); }
   th, td { padding: 0.22em 0.55em; text-align: right; white-space: nowrap; font-weight: normal; }
   th:first-child { text-align: left; padding-left: 0; }

@@ -44,7 +44,7 @@ export function themeColor(element: Element, name: string): string {
 
 /** A picture on the theme's paper, with the text colour and font that `element` has, below the lines of its caption. */
 export function picture(element: Element, caption: string[], width: number, drawingHeight: number, ...content: (Node | string)[]): SVGElement {
-  const lines = caption.flatMap((line) => line.match(new RegExp(`\\S.{0,${Math.floor(width / CHARACTER_WIDTH)}}(?=\\s|$)|\\S+`, 'g')) ?? []);
+  const lines = caption.flatMap((line) => wrapped(line, Math.floor(width / CHARACTER_WIDTH)));
   const top = CAPTION_LINE * (lines.length + 0.5);
   const height = top + drawingHeight;
   const texts = lines.map((line, index) => svgNode('text', { x: 8, y: CAPTION_LINE * (index + 1) }, line));
@@ -52,6 +52,12 @@ export function picture(element: Element, caption: string[], width: number, draw
   const { color, fontFamily } = getComputedStyle(element);
   const paper = svgNode('rect', { width, height, fill: themeColor(element, 'paper') });
   return svgNode('svg', { width, height, viewBox: `0 0 ${width} ${height}`, fill: color, 'font-family': fontFamily, 'font-size': 12 }, paper, ...texts, drawing);
+}
+
+/** Never breaks within "L = 12 mm". */
+function wrapped(line: string, columns: number): string[] {
+  const glued = line.replace(/ ?= |(?<=\d) /g, (gap) => gap.replaceAll(' ', '\u00A0'));
+  return glued.match(new RegExp(`[^ ].{0,${columns}}(?= |$)|[^ ]+`, 'g'))?.map((part) => part.replaceAll('\u00A0', ' ')) ?? [];
 }
 
 export async function downloadPicture(name: string, drawing: SVGElement, format: PictureFormat): Promise<void> {

@@ -16,7 +16,7 @@ export interface FieldOptions {
   shown?: string;
   /** Shows `shown` even though the input is set, unless it is at fault. */
   preferShown?: boolean;
-  /** The unit that a bare number takes. */
+  /** The unit that a bare number takes, unless the field's text has the unit with another prefix. */
   unit?: string;
   placeholder?: string;
   /** Makes it a box of this many lines. */
@@ -42,6 +42,8 @@ interface Edit {
   entry: Entry;
 }
 
+const PREFIXED_UNIT = /\d ?([kMGµmnp]?(?:Hz|Ω|A))$/;
+
 type Host = InputElement & { error?: Problem; result?: unknown };
 
 /** Form controls that are bound to an element's inputs. */
@@ -64,10 +66,14 @@ export class Fields {
     const problem = target.entry(name).problem ?? options.problem ?? (target === this.host && error?.field === name ? error : undefined);
     const edit = this.editOf(target, name);
     const entered = target.entryText(name);
-    const value = live(edit?.draft ?? (problem ? entered : preferShown ? (shown ?? entered) : (entered ?? shown)) ?? '');
+    // Rewriting the reader's 0.9 GHz as 900 MHz would change what their next bare number means.
+    const keepsPrefix = target.isFromReader(name) && PREFIXED_UNIT.test(target.entry(name).text ?? '');
+    const text = (problem || keepsPrefix ? entered : preferShown ? (shown ?? entered) : (entered ?? shown)) ?? '';
+    const unit = options.unit && (PREFIXED_UNIT.exec(text)?.[1] ?? options.unit);
+    const value = live(edit?.draft ?? text);
     const unitHint = edit?.draft !== undefined && (isBareNumber(edit.draft) || !edit.draft) ? edit.unit : undefined;
     const placeholder = ifDefined(unitHint ? undefined : options.placeholder);
-    const type = (event: Event): void => this.type(name, (event.target as HTMLInputElement).value, options);
+    const type = (event: Event): void => this.type(name, (event.target as HTMLInputElement).value, { ...options, unit });
     const key = (event: KeyboardEvent): void => this.key(event, options);
     const leave = (): void => {
       this.commit(options);

@@ -12,7 +12,7 @@ describe('<microstrip-calc>', () => {
     expect(valuesOf(element, 'width', 'length')).to.deep.equal(['1 mm', '74.95 mm']);
     await type(element, 'length', '149.9');
     expect(valuesOf(element, 'z0', 'degrees', 'width')).to.deep.equal(['126.4 Ω', '180°', '1 mm']);
-    await type(element, 'frequency', '0.5');
+    for (const gigahertz of ['0.9', '0.5']) await type(element, 'frequency', gigahertz);
     expect(valuesOf(element, 'degrees', 'length')).to.deep.equal(['90°', '149.9 mm']);
     await type(element, 'degrees', '45');
     expect([...valuesOf(element, 'length'), readout(element, 'delay')]).to.deep.equal(['74.95 mm', '250 ps']);
@@ -22,7 +22,7 @@ describe('<microstrip-calc>', () => {
     const element = await line('er="2.23" height="31 mil" width="2.54 mm"');
     expect(valuesOf(element, 'height', 'width')).to.deep.equal(['31 mil', '100 mil']);
     await type(element, 'width', '50');
-    await type(element, 'thickness', '0.5 oz');
+    await click(element, '½ oz');
     await click(element, 'mm');
     expect(valuesOf(element, 'height', 'width', 'thickness')).to.deep.equal(['0.7874 mm', '1.27 mm', '17.5 µm']);
   });
@@ -30,7 +30,7 @@ describe('<microstrip-calc>', () => {
   it('fills in a preset, and calls it custom once εr is changed', async () => {
     const element = await line('er="2.23" height="31 mil" units="mm"');
     await choose(element, 'Substrate', 'ro4003c');
-    expect(valuesOf(element, 'er', 'height', 'thickness', 'lossTangent')).to.deep.equal(['3.55', '0.508 mm', '35 µm', '0.0027']);
+    expect(valuesOf(element, 'er', 'height', 'thickness', 'lossTangent')).to.deep.equal(['3.55', '0.7874 mm', '35 µm', '0.0027']);
     await type(element, 'er', '3.38');
     expect([textOf(find(element, 'select').selectedOptions[0]), field(element, 'lossTangent').value]).to.deep.equal(['Custom', '0.0027']);
     expect((await line('substrate="RT/duroid 5880"')).result.substrate.er).to.equal(2.2);

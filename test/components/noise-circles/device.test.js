@@ -72,7 +72,7 @@ describe('<noise-circles> device', () => {
   it('gives a bare number the unit that the field shows, and never extrapolates', async () => {
     const element = await fromFile('frequency="4 GHz"');
     await type(element, 'frequency', '2,5');
-    expect([element.result.frequency, field(element, 'frequency').value]).to.deep.equal([2.5e9, '2.5 GHz']);
+    expect([element.result.frequency, field(element, 'frequency').value]).to.deep.equal([2.5e9, '2,5 GHz']);
     await type(element, 'frequency', '9');
     expect(errorText(element)).to.equal('There is no data at 9 GHz: it covers 1 GHz to 8 GHz.');
     expect(screenText(element)).to.include('Out of date');

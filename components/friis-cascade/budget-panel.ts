@@ -21,7 +21,7 @@ const COMMON: Column[] = [
   ['IIP3 (dBm)', 'iip3Dbm', decimals(1)],
   ['IP1dB (dBm)', 'ip1dbDbm', decimals(1)],
 ];
-const OWN: Column[] = COMMON.toSpliced(4, 0, ['1 + M (dB)', 'endlessNfDb', decimals(2)]);
+const OWN: Column[] = COMMON.toSpliced(4, 0, ['1+M (dB)', 'endlessNfDb', decimals(2)]);
 
 /** Each stage on its own, and the chain up to it. `takeAway` is left out for a figure. */
 export function budgetPanel({ stages }: Budget, takeAway: TakeAway | undefined): TemplateResult {
@@ -33,7 +33,7 @@ export function budgetPanel({ stages }: Budget, takeAway: TakeAway | undefined):
       named.map((stage) => [stage.name, ...OWN.map(([, key]) => stage[key]), 100 * stage.share, ...COMMON.map(([, key]) => stage.cumulative[key])]));
 
   return html`${table({ name: 'Each stage', columns: ['Each stage', ...titles(OWN), 'Share'], rows: named.map((stage) => [stage.name, ...cells(OWN, stage), formatShare(stage.share)]) })}
-    ${table({ name: 'Cumulative', columns: ['From the input through', ...titles(COMMON)], rows: named.map((stage) => [stage.name, ...cells(COMMON, stage.cumulative)]) })}
+    ${table({ name: 'Cumulative', columns: ['Chain through', ...titles(COMMON)], rows: named.map((stage) => [stage.name, ...cells(COMMON, stage.cumulative)]) })}
     <p class="muted small">
       The noise measure M = (F − 1)/(1 − 1/G) exists only where there is gain. 1 + M is the noise figure of an endless chain of that stage. A dash under IIP3 or IP1dB means that none was given.
     </p>

@@ -62,6 +62,8 @@ export class DeviceSource {
   inputChanged(name: string): void {
     this.files.inputChanged(name);
     if (name === 'frequency') this.displacedFrequency = undefined;
+    // Edited values hold at one frequency and one Z0, and must not be relabelled with another of the page's.
+    if ((name === 'frequency' || name === 'z0') && this.hidesFile && !this.host.isFromReader(name)) this.useFile();
     if (name !== 'src' && name !== 'network') return;
     this.useFile();
     this.host.hidePageInput([]);

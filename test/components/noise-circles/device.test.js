@@ -160,5 +160,10 @@ describe('<noise-circles> device', () => {
     expect(field(element, 'gammaOpt').closest('.field').textContent).to.include('must be below 1');
     await click(element, 'Back to the file');
     expect(element.result.device).to.deep.equal(before);
+
+    await type(element, 'fmin', '1.25');
+    element.frequency = 2e9;
+    await element.settled;
+    expect([element.result.frequency, readout(element, 'nf')]).to.deep.equal([2e9, '0.20 dB']);
   });
 });

@@ -68,6 +68,11 @@ export function toProblem(error: unknown): Problem {
   return { code: 'internal', message: `The calculation failed (${cause}). Please report this, with the input.` };
 }
 
+/** For an error that has travelled as data. */
+export function toError(problem: Problem): InputError {
+  return new InputError(problem.code as ErrorCode, problem.message, problem);
+}
+
 /** A user's text, quoted for a message: short, and with control characters made visible. */
 export function quoted(text: string): string {
   const short = text.length > 40 ? `${text.slice(0, 39)}…` : text;

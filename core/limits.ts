@@ -3,6 +3,9 @@ import { InputError } from './errors.js';
 /** Input past these is refused before memory is spent on it. */
 export const LIMITS = { fileBytes: 100e6, ports: 64, listLength: 50, valueCharacters: 200, stages: 200, measurements: 500, tableCharacters: 200_000 } as const;
 
+/** No real gain or level comes near this, and past it sums of powers overflow. */
+export const LARGEST_DB = 300;
+
 export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes) {
     throw new InputError('too-large', `The file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB. Export fewer points.`);

@@ -1,4 +1,4 @@
-import { InputError, type ErrorCode } from '../core/errors.js';
+import { toError } from '../core/errors.js';
 import type { Network } from '../core/networks/network.js';
 import { Connection } from './connection.js';
 import type { NetworkContent, NetworkReference } from './host.js';
@@ -50,7 +50,7 @@ export async function call<Method extends keyof Service>(method: Method, ...args
     const reply = await current.send(method, sent, factor * (PATIENCE_MS + bytes / BYTES_PER_MS));
     if (!reply) continue;
     if ('value' in reply) return reply.value as ReturnType<Service[Method]>;
-    throw new InputError(reply.problem.code as ErrorCode, reply.problem.message, reply.problem);
+    throw toError(reply.problem);
   }
   throw new Error('the worker keeps stopping');
 }

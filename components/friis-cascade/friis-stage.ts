@@ -1,3 +1,4 @@
+import { LARGEST_DB } from '../../core/limits.js';
 import type { Network } from '../../core/networks/network.js';
 import { ChildElement } from '../shared/child-element.js';
 import { flag, quantity, text } from '../shared/input/codecs.js';
@@ -6,8 +7,7 @@ import { networkCodec, NetworkSource } from '../shared/input/network-source.js';
 
 export type StageKind = 'gain' | 'loss' | 'file' | 'link';
 
-/** No real level comes near this, so one that does is not in decibels. */
-const LEVELS = { atLeast: -300, atMost: 300 };
+const LEVELS = { atLeast: -LARGEST_DB, atMost: LARGEST_DB };
 
 /**
  * @summary One stage of a `<friis-cascade>`: a gain with its noise, a loss, a Touchstone file, or a link to another element.

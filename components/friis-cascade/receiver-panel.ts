@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Budget } from '../../core/budgets/budget.js';
+import { T0 } from '../../core/values/constants.js';
 import { formatFixed, formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
@@ -27,7 +28,7 @@ export function receiverPanel(host: FriisCascade, plots: PlotGroup, takeAway: Ta
   return html`${conditions}${result ? html`${readouts(figures(host, result), 'receiver')}${levelDiagram(host, result, plots, takeAway)}` : nothing}`;
 }
 
-function describeConditions({ bandwidth, sourceTemperature = 290, inputPower, requiredSnr }: FriisCascade): string {
+function describeConditions({ bandwidth, sourceTemperature = T0, inputPower, requiredSnr }: FriisCascade): string {
   const parts = [
     bandwidth !== undefined && `bandwidth ${formatFrequency(bandwidth)}`,
     inputPower !== undefined && `input ${formatNumber(inputPower, 4)} dBm`,

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Performance } from '../../core/budgets/stage.js';
+import { T0 } from '../../core/values/constants.js';
 import { formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
 import { button, icon, select, type FieldOptions } from '../shared/input/fields.js';
 import { isStageSource } from '../shared/links.js';
@@ -101,7 +102,7 @@ export class StageRow {
       picked.get(stage)?.set(quantity, chosen);
       void restate(this.host, stage, isAlias ? 'p1db' : name, chosen, ways.find(([each]) => each === chosen)?.[3]);
     };
-    const implied = ({ temperature: 290, nf: output?.nfDb, iip3: output?.iip3Dbm, ip1db: output?.ip1dbDbm } as Record<string, number | undefined>)[name];
+    const implied = ({ temperature: T0, nf: output?.nfDb, iip3: output?.iip3Dbm, ip1db: output?.ip1dbDbm } as Record<string, number | undefined>)[name];
     return html`<div class="cell">
       ${select(`${quantity} given as: ${this.title}`, ways.map(([each, text]) => [each, text]), name, choose)}
       ${this.number(isAlias ? 'p1db' : name, name === 'temperature' ? 'Temperature' : label, unit, implied === undefined ? unit : `${formatNumber(implied, 3)} ${unit}`)}

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { LineDesign } from '../../core/microstrip/design.js';
+import { COPPER_OUNCE } from '../../core/values/constants.js';
 import { formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
 import { select, type FieldOptions } from '../shared/input/fields.js';
 import { fineUnit, formatLength, METRES, type LengthUnit } from './lengths.js';
@@ -9,8 +10,6 @@ import { PRESET_INPUTS, presetOf } from './request.js';
 
 export const FORM_INPUTS = ['er', 'height', 'thickness', 'lossTangent', 'frequency', 'z0', 'degrees', 'width', 'length'];
 export const CONDUCTOR_INPUTS = ['resistivity', 'roughness'];
-
-const OUNCE = 35e-6;
 
 /** A field for a number that is either given or, with fewer digits, the value in force. */
 export function numberField(host: MicrostripCalc, name: string, label: string, inForce: number | undefined, unit: string, options: Partial<FieldOptions> = {}): TemplateResult {
@@ -34,7 +33,7 @@ export function renderSubstrate(host: MicrostripCalc): TemplateResult {
     host.enter('substrate', chosen);
   };
   const choices = PRESET_NAMES.map((each): [string, string] => [each, PRESETS[each].title]);
-  const weight = `${formatNumber((board?.thickness ?? 0) / OUNCE, 2)} oz`;
+  const weight = `${formatNumber((board?.thickness ?? 0) / COPPER_OUNCE, 2)} oz`;
   const frequency = host.frequency ?? result?.frequency;
 
   return html`<div class="fields substrate">

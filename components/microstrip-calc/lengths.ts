@@ -1,8 +1,9 @@
+import { INCH, MIL } from '../../core/values/constants.js';
 import { formatNumber } from '../../core/values/format.js';
 
 export type LengthUnit = 'mm' | 'mil' | 'µm' | 'in';
 
-export const METRES: Record<LengthUnit, number> = { mm: 1e-3, mil: 25.4e-6, µm: 1e-6, in: 0.0254 };
+export const METRES: Record<LengthUnit, number> = { mm: 1e-3, mil: MIL, µm: 1e-6, in: INCH };
 
 export function formatLength(metres: number, unit: LengthUnit, digits = 4): string {
   return `${formatNumber(metres / METRES[unit], digits)} ${unit}`;

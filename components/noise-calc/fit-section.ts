@@ -7,7 +7,7 @@ import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
 import { message } from '../shared/panels.js';
 import { readouts } from '../shared/readouts.js';
-import type { Mark, Scene } from '../shared/smith/scene.js';
+import { emptyScene, type Mark, type Scene } from '../shared/smith/scene.js';
 import type { SmithView } from '../shared/smith/smith-view.js';
 import { table } from '../shared/table.js';
 import type { NoiseCalc } from './noise-calc.js';
@@ -64,7 +64,7 @@ function residuals(host: NoiseCalc, fit: Fit, measurements: NoiseMeasurement[], 
 function sceneOf(fit: Fit | undefined, measurements: NoiseMeasurement[]): Scene {
   const pen = { tone: 'noise' } as const;
   const readings = measurements.map(({ gammaS }, index): Mark => ({ at: gammaS, shape: 'dot', pen: { tone: 'ink' }, label: [String(index + 1)] }));
-  const scene: Scene = { title: ['Source plane'], grid: 'z', z0: 50, extent: 1, regions: [], curves: [], lines: [], marks: readings, handles: [], legend: [] };
+  const scene = { ...emptyScene('Source plane'), marks: readings };
   if (!fit) return scene;
   return {
     ...scene,

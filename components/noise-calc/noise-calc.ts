@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { LARGEST_DB } from '../../core/limits.js';
 import type { Worksheet } from '../../core/noise/worksheet.js';
 import type { Complex } from '../../core/values/complex.js';
 import type { NoiseMeasurement } from '../../core/values/parse-table.js';
@@ -21,7 +22,7 @@ import { figureSection, outputSection, resistanceSection, shotSection, thermalSe
 type PanelName = SectionName | 'share';
 
 const SECTION_NAMES = Object.keys(SECTIONS) as SectionName[];
-const NOISE_FIGURES = { atLeast: 0, atMost: 300 };
+const NOISE_FIGURES = { atLeast: 0, atMost: LARGEST_DB };
 
 /**
  * @summary Thermal and shot noise, the forms of noise figure, an amplifier's output noise, and noise parameters from measurements. What is not given has an example's value.
@@ -50,7 +51,7 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   /** Its effective input noise temperature, in place of `nf`. */
   @input(quantity('K', { atLeast: 0 }), { group: 'figure' }) noiseTemperature?: number;
   /** Its available gain in dB. */
-  @input(quantity('dB', { atLeast: -300, atMost: 300 })) gain?: number;
+  @input(quantity('dB', { atLeast: -LARGEST_DB, atMost: LARGEST_DB })) gain?: number;
 
   /** The measured minimum noise figure in dB, for finding Rn. */
   @input(quantity('dB', NOISE_FIGURES)) fmin?: number;

@@ -1,4 +1,5 @@
 import type { Worksheet, WorksheetRequest } from '../../core/noise/worksheet.js';
+import { T0 } from '../../core/values/constants.js';
 import { formatNumber } from '../../core/values/format.js';
 import { parseComplex } from '../../core/values/parse-complex.js';
 import { parseMeasurements, type NoiseMeasurement } from '../../core/values/parse-table.js';
@@ -22,7 +23,7 @@ export const SECTIONS: Record<SectionName, { inputs: string[]; own: number; part
 /** What stands in for each input that is not given. The readings are of a device with NFmin 0.8 dB, Γopt 0.45∠60° and Rn 12 Ω. */
 export const EXAMPLES = {
   resistance: 50,
-  temperature: 290,
+  temperature: T0,
   bandwidth: 1e6,
   current: 1e-3,
   nf: 1.5,

@@ -1,4 +1,4 @@
-import { InputError, type ErrorCode } from '../../core/errors.js';
+import { InputError, toError } from '../../core/errors.js';
 import type { NetworkSummary } from '../../core/workbench/summary.js';
 import type { DeviceSweep } from '../../core/two-ports/sweep.js';
 import { formatFrequency, formatQuantity } from '../../core/values/format.js';
@@ -97,7 +97,7 @@ export class DeviceSource {
     const file = await this.files.load().catch((error: unknown) => {
       // The reader's own file is the later news.
       const { refusal } = this.files;
-      throw refusal ? new InputError(refusal.code as ErrorCode, refusal.message, refusal) : error;
+      throw refusal ? toError(refusal) : error;
     });
     if (file?.byReader && file !== this.adopted) this.adopt(file);
   }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Plane } from '../../core/two-ports/device.js';
+import { STABILITY_EDGE } from '../../core/values/constants.js';
 import { magnitude } from '../../core/values/complex.js';
 import { formatFixed, formatFrequency, formatFrequencyRange, formatPolar } from '../../core/values/format.js';
 import { button } from '../shared/input/fields.js';
@@ -37,7 +38,7 @@ export function stabilityBadge(result: NoiseCirclesResult | undefined): Message 
 }
 
 function verdictName({ stability: { unconditional, mu } }: NoiseCirclesResult): string {
-  return unconditional ? 'Unconditionally stable' : mu > 1 - 1e-9 ? 'On the edge of stability' : 'Potentially unstable';
+  return unconditional ? 'Unconditionally stable' : mu > 1 - STABILITY_EDGE ? 'On the edge of stability' : 'Potentially unstable';
 }
 
 function farPort({ point }: NoiseCirclesResult, plane: Plane): string {
@@ -48,8 +49,8 @@ function farPort({ point }: NoiseCirclesResult, plane: Plane): string {
 function unstableChoice(host: NoiseCircles, result: NoiseCirclesResult): Message {
   const { point, following, stableMatch, maximumGain } = result;
   if (point.stable) {
-    const [excessDb, plane] = (point.gaDb ?? 0) > (point.gpDb ?? 0) ? [point.gaDb, 'source' as const] : [point.gpDb, 'load' as const];
-    const isClose = (excessDb ?? 0) > maximumGain.gainDb + CLOSE_TO_UNSTABLE_DB;
+    const [gainDb, plane] = (point.gaDb ?? 0) > (point.gpDb ?? 0) ? [point.gaDb, 'source' as const] : [point.gpDb, 'load' as const];
+    const isClose = (gainDb ?? 0) > maximumGain.gainDb + CLOSE_TO_UNSTABLE_DB;
     return isClose ? message('caution', 'Close to instability.', `${farPort(result, plane)} Small errors in the circuit will change these numbers greatly.`) : nothing;
   }
   const faults = planesAtFault(result);
@@ -63,7 +64,7 @@ function unstableChoice(host: NoiseCircles, result: NoiseCirclesResult): Message
 function verdict(result: NoiseCirclesResult): TemplateResult {
   const { stability: { k, delta, mu, unconditional }, frequency, file } = result;
   const at = frequency === undefined ? '' : ` at ${formatFrequency(frequency)}`;
-  const advice = unconditional ? 'No passive source or load makes it oscillate here.' : mu > 1 - 1e-9 ? 'It has no margin.' : 'Some passive terminations make it oscillate.';
+  const advice = unconditional ? 'No passive source or load makes it oscillate here.' : mu > 1 - STABILITY_EDGE ? 'It has no margin.' : 'Some passive terminations make it oscillate.';
   const factor = (symbol: string, value: number): TemplateResult => html`<span>${symbol} = ${formatFixed(value, 3)}</span>`;
   return html`<div class="message ${unconditional ? 'good' : 'caution'}" part="verdict">
     <p>

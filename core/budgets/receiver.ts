@@ -1,4 +1,4 @@
-import { T0 } from '../constants.js';
+import { T0 } from '../values/constants.js';
 import { noisePower } from '../noise/sources.js';
 import { checked } from '../values/check.js';
 import { toDbm } from '../values/decibels.js';

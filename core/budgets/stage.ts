@@ -1,7 +1,7 @@
-import { T0 } from '../constants.js';
+import { T0 } from '../values/constants.js';
 import { InputError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { convertNoise, LARGEST_DB } from '../noise/figure.js';
+import { LARGEST_DB, LIMITS } from '../limits.js';
+import { convertNoise } from '../noise/figure.js';
 import { checked } from '../values/check.js';
 import { fromDb } from '../values/decibels.js';
 

@@ -1,5 +1,5 @@
 // Throughout, u is W/h. The numbered terms keep the names that their papers give them.
-import { VACUUM_IMPEDANCE } from '../constants.js';
+import { VACUUM_IMPEDANCE } from '../values/constants.js';
 import type { Substrate } from './substrate.js';
 
 const { atan, cosh, exp, log, PI, sqrt, tanh } = Math;

@@ -1,4 +1,4 @@
-import { SPEED_OF_LIGHT } from '../constants.js';
+import { SPEED_OF_LIGHT } from '../values/constants.js';
 import { InputError, quoted, type Problem } from '../errors.js';
 import { checked } from '../values/check.js';
 import { formatNumber } from '../values/format.js';

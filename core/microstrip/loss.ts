@@ -1,4 +1,4 @@
-import { SPEED_OF_LIGHT, VACUUM_IMPEDANCE, VACUUM_PERMEABILITY } from '../constants.js';
+import { SPEED_OF_LIGHT, VACUUM_IMPEDANCE, VACUUM_PERMEABILITY } from '../values/constants.js';
 import type { Wave } from './accurate.js';
 import type { Substrate } from './substrate.js';
 

@@ -1,4 +1,4 @@
-import { SPEED_OF_LIGHT } from '../constants.js';
+import { SPEED_OF_LIGHT } from '../values/constants.js';
 import type { Problem } from '../errors.js';
 import { formatFrequency, formatNumber, formatQuantity } from '../values/format.js';
 import { LEAST_DISPERSIVE_ER } from './accurate.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { LARGEST_DB, LIMITS } from '../limits.js';
 import { checkReference } from '../networks/network.js';
 import { isPhysicalNoise, type NoiseParameters } from '../networks/noise-parameters.js';
 import { checkPassive, isPassive } from '../two-ports/reflections.js';
@@ -7,7 +7,6 @@ import { checked } from '../values/check.js';
 import { abs2, type Complex } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import type { NoiseMeasurement } from '../values/parse-table.js';
-import { LARGEST_DB } from './figure.js';
 import { pseudoInverse, solve } from './least-squares.js';
 
 /** The reading error for which sensitivities are given. */

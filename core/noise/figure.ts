@@ -1,5 +1,6 @@
-import { T0 } from '../constants.js';
+import { T0 } from '../values/constants.js';
 import { InputError } from '../errors.js';
+import { LARGEST_DB } from '../limits.js';
 import { checked } from '../values/check.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { noisePower } from './sources.js';
@@ -11,9 +12,6 @@ export interface NoiseFigure {
   /** The effective input noise temperature, in kelvin. */
   noiseTemperature: number;
 }
-
-/** No real figure comes near this, and past it sums of powers overflow. */
-export const LARGEST_DB = 300;
 
 /** The effective input noise temperature, in kelvin. */
 export function noiseTemperature(nfDb: number): number {

@@ -1,4 +1,4 @@
-import { BOLTZMANN, ELEMENTARY_CHARGE } from '../constants.js';
+import { BOLTZMANN, ELEMENTARY_CHARGE } from '../values/constants.js';
 import { checked } from '../values/check.js';
 
 export interface ThermalNoise {

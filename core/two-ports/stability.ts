@@ -1,5 +1,6 @@
 import { Complex as Cx } from 'complex.js';
 import { abs2, plain, type Complex } from '../values/complex.js';
+import { STABILITY_EDGE } from '../values/constants.js';
 import { seenFrom, type Device, type Plane, type PortView } from './device.js';
 import { combine, distanceForm, toLocus, type Form, type Locus } from './locus.js';
 
@@ -23,9 +24,8 @@ export function stability(device: Device): Stability {
   return { k, mu, muPrime: marginOf(source), delta: plain(source.delta), unconditional: isUnconditional(mu) };
 }
 
-/** A lossless or barely lossy network has μ = 1, and rounding must not decide its verdict. */
 export function isUnconditional(mu: number): boolean {
-  return mu > 1 + 1e-9;
+  return mu > 1 + STABILITY_EDGE;
 }
 
 /** 2·K·|S12·S21|, which stays finite for a unilateral device. */

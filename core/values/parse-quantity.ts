@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { RADIANS_PER_DEGREE } from './complex.js';
+import { COPPER_OUNCE, INCH, MIL } from './constants.js';
 import { toDbm } from './decibels.js';
 import { NUMERAL, numeralValue, plainText, tidyValue } from './numerals.js';
 
@@ -34,10 +35,9 @@ const UNITS: Record<Unit, UnitRules> = {
     symbol: /m$/i,
     prefixes: { n: -9, u: -6, µ: -6, m: -3, c: -2, k: 3 },
     others: [
-      [/^(mils?|thou)$/, (mils) => mils * 25.4e-6],
-      [/^(in|inch|inches|"|″)$/, (inches) => inches * 0.0254],
-      // Copper is sold by the ounce per square foot.
-      [/^(oz|ounces?)$/, (ounces) => ounces * 35e-6],
+      [/^(mils?|thou)$/, (mils) => mils * MIL],
+      [/^(in|inch|inches|"|″)$/, (inches) => inches * INCH],
+      [/^(oz|ounces?)$/, (ounces) => ounces * COPPER_OUNCE],
     ],
   },
   K: {

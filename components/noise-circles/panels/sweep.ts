@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { DeviceSweep } from '../../../core/two-ports/sweep.js';
+import { STABILITY_EDGE } from '../../../core/values/constants.js';
 import { formatFixed, formatFrequency, siPrefix } from '../../../core/values/format.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import type { TakeAway } from '../../shared/export/take-away.js';
@@ -46,7 +47,7 @@ function sweepSpecs({ frequencies, fminDb, maximumGainDb, mu, potentiallyUnstabl
 }
 
 function gainKind(mu: number): string {
-  return mu > 1 + 1e-9 ? 'MAG' : 'MSG';
+  return mu > 1 + STABILITY_EDGE ? 'MAG' : 'MSG';
 }
 
 function noiseText(fminDb: number | undefined, hertz: number): string {

@@ -4,6 +4,7 @@ import { toProblem } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { button, icon } from '../shared/input/fields.js';
 import { FileIntake } from '../shared/input/file-intake.js';
+import { isStageSource } from '../shared/links.js';
 import { message } from '../shared/panels.js';
 import type { FriisCascade } from './friis-cascade.js';
 import type { FriisStage } from './friis-stage.js';
@@ -32,9 +33,10 @@ export class Editor {
     const { host, report } = this;
     const { list } = host;
     const { stages } = list;
+    const followable = [...(host.getRootNode() as ParentNode).querySelectorAll('[id]')].filter((element) => element !== host && isStageSource(element)).map(({ id }) => id);
     const step = (direction: 'undo' | 'redo', label: string): TemplateResult => button(label, () => list.go(direction), { unavailable: !list.can(direction) });
     return html`<ol class="stages" aria-label="Stages" @pointermove=${this.drag} @pointerup=${this.drop} @pointercancel=${this.drop} @paste=${this.fillRow}>
-        ${repeat(stages, (stage) => stage, (stage, index) => new StageRow(host, stage, host.known.get(stage) ?? {}, index).render(this.grip(stage, index, stages.length)))}
+        ${repeat(stages, (stage) => stage, (stage, index) => new StageRow(host, stage, host.known.get(stage) ?? {}, index, followable).render(this.grip(stage, index, stages.length)))}
       </ol>
       <div class="toolbar controls">
         <span class="row">

@@ -3,7 +3,6 @@ import type { Performance } from '../../core/budgets/stage.js';
 import { T0 } from '../../core/values/constants.js';
 import { formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
 import { button, icon, select, type FieldOptions } from '../shared/input/fields.js';
-import { isStageSource } from '../shared/links.js';
 import type { FriisCascade } from './friis-cascade.js';
 import type { FriisStage } from './friis-stage.js';
 import type { ResolvedStage } from './resolve-stage.js';
@@ -31,6 +30,8 @@ export class StageRow {
     private readonly stage: FriisStage,
     private readonly known: ResolvedStage,
     private readonly index: number,
+    /** The ids that its menu offers to follow. */
+    private readonly followable: string[],
   ) {
     this.title = stage.name ?? `stage ${index + 1}`;
   }
@@ -78,8 +79,7 @@ export class StageRow {
     const { kind } = stage;
     const { output } = this.known;
     const way = kind === 'file' || kind === 'link' ? kind : this.present('gain', ['gain', 'loss']);
-    const others = [...(host.getRootNode() as ParentNode).querySelectorAll('[id]')].filter((element) => element !== host && isStageSource(element)).map(({ id }) => id);
-    const links = [...new Set([...(stage.for ? [stage.for] : []), ...others])].map((id): [string, string] => [`#${id}`, `Follow ${id}`]);
+    const links = [...new Set([...(stage.for ? [stage.for] : []), ...this.followable])].map((id): [string, string] => [`#${id}`, `Follow ${id}`]);
     const choices: [string, string][] = [['gain', 'Gain'], ['loss', 'Loss'], ...(stage.source.isGiven || stage.hasPageInput('src', 'network') ? [['file', 'File'] as [string, string]] : []), ...links];
     const chosen = way === 'link' ? `#${stage.for}` : way;
     const frequency = stage.frequency ?? output?.frequency ?? host.frequency;

@@ -16,7 +16,7 @@ import { drawCrossSection } from './cross-section.js';
 import { renderFigures, renderLosses, renderTextbook, renderWarnings } from './figures.js';
 import { CONDUCTOR_INPUTS, describeLine, FORM_INPUTS, renderConductor, renderSides, renderSubstrate } from './form.js';
 import { styles } from './microstrip-calc.styles.js';
-import { PRESET_NAMES, type PresetName } from './presets.js';
+import { presetCodec, type PresetName } from './presets.js';
 import { lineRequest, presetOf } from './request.js';
 import { sweepPanel } from './sweeps.js';
 import { TOLERANCE_INPUTS, tolerancePanel } from './tolerances.js';
@@ -42,7 +42,7 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
   /** The line's name. */
   @input(text) label?: string;
   /** A preset that fills in what is not given: `fr4`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without `er`, it is `fr4`. */
-  @input({ ...choice(...PRESET_NAMES), fallback: undefined }) substrate?: PresetName;
+  @input(presetCodec) substrate?: PresetName;
   /** The substrate's relative permittivity. */
   @input(quantity('', { atLeast: 1 })) er?: number;
   /** The substrate's height. */

@@ -1,4 +1,5 @@
 import { COPPER_OUNCE } from '../../core/values/constants.js';
+import { choice, type Codec } from '../shared/input/codecs.js';
 
 export type PresetName = 'fr4' | 'ro4350b' | 'ro4003c' | 'duroid5880' | 'alumina';
 
@@ -24,3 +25,9 @@ export const PRESETS: Record<PresetName, Preset> = {
 };
 
 export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+
+/** Also takes a name as its maker writes it, such as "FR-4" or "RT/duroid 5880". */
+export const presetCodec: Codec<PresetName> = {
+  read: (raw) => PRESET_NAMES.find((name) => name === String(raw).toLowerCase().replace(/^rt\W|[^a-z\d]/g, '')) ?? choice(...PRESET_NAMES).read(raw),
+  write: (name) => name,
+};

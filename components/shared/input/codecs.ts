@@ -79,7 +79,7 @@ export function immittance(unit: 'ohm' | 'S'): Codec<Complex> {
 }
 
 function findWord<Word extends string>(raw: unknown, words: Word[]): Word | undefined {
-  return words.find((word) => word === String(raw).trim().toLowerCase() || word === String(raw).toLowerCase().replace(/^rt\W|[^a-z\d]/g, ''));
+  return words.find((word) => word === String(raw).trim().toLowerCase());
 }
 
 /** One of the given words; the first by default. */

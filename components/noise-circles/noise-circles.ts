@@ -122,7 +122,6 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   /** @internal */
   override inputChanged(name: string): void {
     this.deviceSource.inputChanged(name);
-    if (name === 'open') this.panels.set.reset();
     super.inputChanged(name);
   }
 

@@ -6,20 +6,22 @@ import { rich } from './symbols.js';
 
 /** The sections of an element that unfold. In a figure, those that the page opened are plain sections and the rest are gone. */
 export class PanelSet<Name extends string> {
-  private readonly toggled = new Map<Name, boolean>();
+  private choices?: { since: string; toggled: Map<Name, boolean> };
 
   constructor(
     private readonly host: LnaElement<unknown>,
     private readonly openedByPage: () => Name[] = () => [],
   ) {}
 
-  isOpen(name: Name): boolean {
-    return this.toggled.get(name) ?? this.openedByPage().includes(name);
+  /** What the reader has folded and unfolded since the page last set `open`. */
+  private get toggled(): Map<Name, boolean> {
+    const since = String(this.host.entry('open').value);
+    if (this.choices?.since !== since) this.choices = { since, toggled: new Map() };
+    return this.choices.toggled;
   }
 
-  /** Forgets what the reader folded and unfolded. */
-  reset(): void {
-    this.toggled.clear();
+  isOpen(name: Name): boolean {
+    return this.toggled.get(name) ?? this.openedByPage().includes(name);
   }
 
   toggle(name: Name, open: boolean): void {

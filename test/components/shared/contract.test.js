@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { centerOf, drag, dropFile, embedCodeOf, fetchBlob, field, find, form, mount, positionOf, press, readout, record, SAMPLE, textOf, type } from '../../support/elements.js';
+import { centerOf, click, drag, dropFile, embedCodeOf, fetchBlob, field, find, form, mount, positionOf, press, readout, record, SAMPLE, textOf, type } from '../../support/elements.js';
 import { c, db, noiseFactor, polar } from '../../support/physics.js';
 
 describe('the element contract', () => {
@@ -42,6 +42,17 @@ describe('the element contract', () => {
     element.removeAttribute('source-impedance');
     await element.settled;
     expect(element.result.point.gammaS).to.deep.equal(c(0.2));
+  });
+
+  it('lets the page open a section that the reader folded, in every element', async () => {
+    for (const [tag, section] of [['noise-circles', 'device'], ['friis-cascade', 'budget'], ['microstrip-calc', 'loss'], ['noise-calc', 'shot']]) {
+      const element = await mount(`<${tag} open="${section}"></${tag}>`);
+      await click(element, '', `[data-panel=${section}]`);
+      expect(find(element, `[data-panel=${section}]`).open, tag).to.equal(false);
+      element.open = `${section} share`;
+      await element.settled;
+      expect(find(element, `[data-panel=${section}]`).open, tag).to.equal(true);
+    }
   });
 
   it('shows only the newest of many inputs', async () => {

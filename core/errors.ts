@@ -13,6 +13,7 @@ export type ErrorCode =
   | 'no-data'
   | 'mixed-mode'
   | 'too-large'
+  | 'bad-design'
   | 'load-failed'
   | 'bad-link';
 
@@ -31,7 +32,9 @@ export type WarningCode =
   | 'noise-row-dropped'
   | 'noise-unphysical'
   | 'not-renormalised'
-  | 'outside-model';
+  | 'outside-model'
+  | 'slightly-active'
+  | 'unbuildable';
 
 /** An error or a warning as plain data. */
 export interface Problem {

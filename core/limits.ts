@@ -1,7 +1,20 @@
 import { InputError } from './errors.js';
 
 /** Input past these is refused before memory is spent on it. */
-export const LIMITS = { fileBytes: 100e6, ports: 64, listLength: 50, valueCharacters: 200, stages: 200, measurements: 500, tableCharacters: 200_000 } as const;
+export const LIMITS = {
+  fileBytes: 100e6,
+  ports: 64,
+  listLength: 50,
+  valueCharacters: 200,
+  stages: 200,
+  measurements: 500,
+  tableCharacters: 200_000,
+  parts: 200,
+  nesting: 8,
+  sweepPoints: 2_000_000,
+  amplifierStages: 3,
+  designFiles: 24,
+} as const;
 
 /** No real gain or level comes near this, and past it sums of powers overflow. */
 export const LARGEST_DB = 300;

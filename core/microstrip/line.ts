@@ -3,7 +3,7 @@ import { InputError, quoted, type Problem } from '../errors.js';
 import { checked } from '../values/check.js';
 import { formatNumber } from '../values/format.js';
 import { accurateWave, openEndRatio, type Wave } from './accurate.js';
-import { conductorFactor, dielectricLoss, plainConductorLoss } from './loss.js';
+import { conductorFactor, DB_PER_NEPER, dielectricLoss, plainConductorLoss } from './loss.js';
 import { checkedSubstrate, type Substrate } from './substrate.js';
 import { handSynthesis, textbookWave } from './textbook.js';
 import { accurateWarnings, textbookWarnings, WIDTH_RATIOS } from './validity.js';
@@ -49,11 +49,8 @@ export function analyzeMicrostrip(line: Setting & { width: number }): Microstrip
   const wave = waveOn(line)(checked(width, 'The width', { above: 0 }, 'width'));
   const board = checkedSubstrate(line.substrate);
   const { z0, effectivePermittivity } = wave;
-  if (!(z0 > 0 && z0 < Infinity && effectivePermittivity > 0.5 && effectivePermittivity <= board.er * (1 + 1e-9))) throw beyondModel();
-
   const byHand = line.model === 'textbook';
-  const conductor = plainConductorLoss(board, wave, width, frequency) * (byHand ? 1 : conductorFactor(board, wave, frequency));
-  const dielectric = dielectricLoss(board, wave, frequency);
+  const { conductor, dielectric, openEndExtension } = lossesOf(board, wave, width, frequency, byHand);
   const delayPerMetre = Math.sqrt(effectivePermittivity) / SPEED_OF_LIGHT;
   return {
     width,
@@ -64,7 +61,7 @@ export function analyzeMicrostrip(line: Setting & { width: number }): Microstrip
     lossDbPerMetre: conductor + dielectric,
     conductorLossDbPerMetre: conductor,
     dielectricLossDbPerMetre: dielectric,
-    openEndExtension: board.height * openEndRatio(width / board.height, board.er, effectivePermittivity),
+    openEndExtension,
     warnings: byHand ? textbookWarnings(board, width, frequency, z0) : accurateWarnings(board, width, frequency),
   };
 }
@@ -91,6 +88,25 @@ export function synthesizeMicrostrip(line: Setting & { z0: number }): Microstrip
   const found = analyzeMicrostrip({ ...line, width: wide });
   if (Math.abs(found.z0 / z0 - 1) > 1e-6) throw beyondModel();
   return found;
+}
+
+/** The accurate model for a sweep's inner loop: no warnings, and 0 Hz allowed. */
+export function stripWave(board: Required<Substrate>, width: number, frequency: number): { z0: number; nepersPerMetre: number; radiansPerMetre: number; openEndExtension: number } {
+  const wave = accurateWave(board, width, frequency);
+  const { conductor, dielectric, openEndExtension } = lossesOf(board, wave, width, frequency, false);
+  const radiansPerMetre = (2 * Math.PI * frequency * Math.sqrt(wave.effectivePermittivity)) / SPEED_OF_LIGHT;
+  return { z0: wave.z0, nepersPerMetre: frequency > 0 ? (conductor + dielectric) / DB_PER_NEPER : 0, radiansPerMetre, openEndExtension };
+}
+
+/** What follows from a wave, once that has proved to be a real one. The losses are in dB/m. */
+function lossesOf(board: Required<Substrate>, wave: Wave, width: number, frequency: number, byHand: boolean): { conductor: number; dielectric: number; openEndExtension: number } {
+  const { z0, effectivePermittivity } = wave;
+  if (!(z0 > 0 && z0 < Infinity && effectivePermittivity > 0.5 && effectivePermittivity <= board.er * (1 + 1e-9))) throw beyondModel();
+  return {
+    conductor: plainConductorLoss(board, wave, width, frequency) * (byHand ? 1 : conductorFactor(board, wave, frequency)),
+    dielectric: dielectricLoss(board, wave, frequency),
+    openEndExtension: board.height * openEndRatio(width / board.height, board.er, effectivePermittivity),
+  };
 }
 
 function beyondModel(): InputError {

@@ -2,7 +2,7 @@ import { SPEED_OF_LIGHT, VACUUM_IMPEDANCE, VACUUM_PERMEABILITY } from '../values
 import type { Wave } from './accurate.js';
 import type { Substrate } from './substrate.js';
 
-const DB_PER_NEPER = 20 / Math.LN10;
+export const DB_PER_NEPER = 20 / Math.LN10;
 
 export function skinDepth(resistivity: number, frequency: number): number {
   return Math.sqrt(resistivity / (Math.PI * frequency * VACUUM_PERMEABILITY));

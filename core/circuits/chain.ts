@@ -1,0 +1,134 @@
+/**
+ * A noisy two-port over frequency, as `STRIDE` numbers for each point, normalised to Z0.
+ *
+ * Its chain matrix is [A B; C D] over FORWARD, and that matrix's determinant is REVERSE over FORWARD. Keeping the divisor
+ * apart leaves everything finite where no signal passes. The noise is the chain correlation matrix of Hillbrand and
+ * Russer, 1976, in units of 4·k·T0 and times |FORWARD|²: ⟨|e|²⟩ at EE, ⟨e·i*⟩ at EI and ⟨|i|²⟩ at II. NaN there is unknown noise.
+ */
+export type Chain = Float64Array;
+
+export const A = 0, B = 2, C = 4, D = 6, FORWARD = 8, REVERSE = 10, EE = 12, EI = 13, II = 15;
+export const STRIDE = 16;
+
+export function makeWire(chain: Chain): void {
+  chain.fill(0);
+  for (let at = 0; at < chain.length; at += STRIDE) chain[at + A] = chain[at + D] = chain[at + FORWARD] = chain[at + REVERSE] = 1;
+}
+
+/** Adds the noise of one source with this mean square, which shows as e = v·`e` and i = v·`i`. */
+export function addSource(chain: Chain, at: number, power: number, eRe: number, eIm: number, iRe: number, iIm: number): void {
+  chain[at + EE] += power * (eRe * eRe + eIm * eIm);
+  chain[at + EI] += power * (eRe * iRe + eIm * iIm);
+  chain[at + EI + 1] += power * (eIm * iRe - eRe * iIm);
+  chain[at + II] += power * (iRe * iRe + iIm * iIm);
+}
+
+/** Adds M·N·M† to the noise at `at`. M is the matrix that starts at `m[from]`, and N = [ee ei; ei* ii]. */
+export function addTransformed(chain: Chain, at: number, m: Float64Array, from: number, ee: number, eiRe: number, eiIm: number, ii: number): void {
+  const aRe = m[from], aIm = m[from + 1], bRe = m[from + 2], bIm = m[from + 3];
+  const cRe = m[from + 4], cIm = m[from + 5], dRe = m[from + 6], dIm = m[from + 7];
+  // The first row of M·N is (p, q).
+  const pRe = aRe * ee + bRe * eiRe + bIm * eiIm, pIm = aIm * ee + bIm * eiRe - bRe * eiIm;
+  const qRe = bRe * ii + aRe * eiRe - aIm * eiIm, qIm = bIm * ii + aRe * eiIm + aIm * eiRe;
+  chain[at + EE] += pRe * aRe + pIm * aIm + qRe * bRe + qIm * bIm;
+  chain[at + EI] += pRe * cRe + pIm * cIm + qRe * dRe + qIm * dIm;
+  chain[at + EI + 1] += pIm * cRe - pRe * cIm + qIm * dRe - qRe * dIm;
+  chain[at + II] += ee * (cRe * cRe + cIm * cIm) + ii * (dRe * dRe + dIm * dIm) + 2 * (eiRe * (cRe * dRe + cIm * dIm) - eiIm * (cIm * dRe - cRe * dIm));
+}
+
+const OPEN_IN_SERIES = new Float64Array(STRIDE).fill(1, B, B + 1);
+const SHORT_IN_SHUNT = new Float64Array(STRIDE).fill(1, C, C + 1);
+
+/**
+ * Puts an impedance in series, or an admittance in shunt, behind the chain. One that is not finite is an open or a short.
+ * `heat` is its temperature over T0; at 0 the noise is left alone.
+ */
+export function appendImmittance(chain: Chain, values: Float64Array, inShunt: boolean, heat: number): void {
+  const from = inShunt ? B : A, to = inShunt ? A : B;
+  for (let point = 0, at = 0; point < values.length; point += 2, at += STRIDE) {
+    const re = values[point], im = values[point + 1];
+    if (!(re * re + im * im < Infinity)) {
+      appendAt(chain, at, inShunt ? SHORT_IN_SHUNT : OPEN_IN_SERIES, 0, true);
+      continue;
+    }
+    const eRe = chain[at + from], eIm = chain[at + from + 1], iRe = chain[at + from + C], iIm = chain[at + from + C + 1];
+    chain[at + to] += eRe * re - eIm * im;
+    chain[at + to + 1] += eRe * im + eIm * re;
+    chain[at + to + C] += iRe * re - iIm * im;
+    chain[at + to + C + 1] += iRe * im + iIm * re;
+    if (heat > 0) addSource(chain, at, heat * re, eRe, eIm, iRe, iIm);
+  }
+}
+
+/** Puts `next` behind `chain`. */
+export function append(chain: Chain, next: Chain, withNoise: boolean): void {
+  for (let at = 0; at < chain.length; at += STRIDE) appendAt(chain, at, next, at, withNoise);
+}
+
+function appendAt(chain: Chain, at: number, next: Chain, from: number, withNoise: boolean): void {
+  if (withNoise) {
+    const scale = next[from + FORWARD] ** 2 + next[from + FORWARD + 1] ** 2;
+    for (let entry = at + EE; entry < at + STRIDE; entry++) chain[entry] *= scale;
+    addTransformed(chain, at, chain, at, next[from + EE], next[from + EI], next[from + EI + 1], next[from + II]);
+  }
+  const aRe = chain[at], aIm = chain[at + 1], bRe = chain[at + 2], bIm = chain[at + 3];
+  const cRe = chain[at + 4], cIm = chain[at + 5], dRe = chain[at + 6], dIm = chain[at + 7];
+  let size = 0;
+  for (let column = A; column <= B; column += 2) {
+    const topRe = next[from + column], topIm = next[from + column + 1], lowRe = next[from + column + C], lowIm = next[from + column + C + 1];
+    const re = (chain[at + column] = aRe * topRe - aIm * topIm + bRe * lowRe - bIm * lowIm);
+    const im = (chain[at + column + 1] = aRe * topIm + aIm * topRe + bRe * lowIm + bIm * lowRe);
+    const belowRe = (chain[at + column + C] = cRe * topRe - cIm * topIm + dRe * lowRe - dIm * lowIm);
+    const belowIm = (chain[at + column + C + 1] = cRe * topIm + cIm * topRe + dRe * lowIm + dIm * lowRe);
+    size += re * re + im * im + belowRe * belowRe + belowIm * belowIm;
+  }
+  if (size === 0) {
+    // An open faces an open, or a short a short. Each port then sees what it saw before.
+    const first = aRe !== 0 || aIm !== 0 || cRe !== 0 || cIm !== 0;
+    const row = next.subarray(from, from + C).some(Boolean) ? from : from + C;
+    chain.set(first ? [aRe, aIm, aRe, aIm, cRe, cIm, cRe, cIm] : [bRe, bIm, bRe, bIm, dRe, dIm, dRe, dIm], at);
+    for (const entry of [A, B, C, D]) multiply(chain, at + entry, next, row + (entry % C));
+  }
+  multiply(chain, at + FORWARD, next, from + FORWARD);
+  multiply(chain, at + REVERSE, next, from + REVERSE);
+}
+
+function multiply(values: Float64Array, at: number, by: Float64Array, from: number): void {
+  const re = values[at], im = values[at + 1];
+  values[at] = re * by[from] - im * by[from + 1];
+  values[at + 1] = re * by[from + 1] + im * by[from];
+}
+
+/** |Γ|² at port 1 (`sign` = 1) or port 2 (`sign` = −1), with Z0 on the other. */
+export function reflectedPower(chain: Chain, at: number, sign: 1 | -1): number {
+  const re = sign * (chain[at + A] - chain[at + D]) + chain[at + B] - chain[at + C];
+  const im = sign * (chain[at + A + 1] - chain[at + D + 1]) + chain[at + B + 1] - chain[at + C + 1];
+  const sumRe = chain[at + A] + chain[at + B] + chain[at + C] + chain[at + D];
+  const sumIm = chain[at + A + 1] + chain[at + B + 1] + chain[at + C + 1] + chain[at + D + 1];
+  return (re * re + im * im) / (sumRe * sumRe + sumIm * sumIm);
+}
+
+/** Fills `s` in the layout of `Network.s`. */
+export function toScattering(chain: Chain, s: Float64Array): void {
+  for (let at = 0, to = 0; at < chain.length; at += STRIDE, to += 8) {
+    const sumRe = chain[at + A] + chain[at + B] + chain[at + C] + chain[at + D];
+    const sumIm = chain[at + A + 1] + chain[at + B + 1] + chain[at + C + 1] + chain[at + D + 1];
+    const scale = 1 / (sumRe * sumRe + sumIm * sumIm);
+    const evenRe = chain[at + B] - chain[at + C], evenIm = chain[at + B + 1] - chain[at + C + 1];
+    const oddRe = chain[at + A] - chain[at + D], oddIm = chain[at + A + 1] - chain[at + D + 1];
+    putProduct(s, to, evenRe + oddRe, evenIm + oddIm, sumRe * scale, -sumIm * scale);
+    putProduct(s, to + 2, 2 * chain[at + REVERSE], 2 * chain[at + REVERSE + 1], sumRe * scale, -sumIm * scale);
+    putProduct(s, to + 4, 2 * chain[at + FORWARD], 2 * chain[at + FORWARD + 1], sumRe * scale, -sumIm * scale);
+    putProduct(s, to + 6, evenRe - oddRe, evenIm - oddIm, sumRe * scale, -sumIm * scale);
+  }
+}
+
+export function putProduct(values: Float64Array, at: number, aRe: number, aIm: number, bRe: number, bIm: number): void {
+  values[at] = aRe * bRe - aIm * bIm;
+  values[at + 1] = aRe * bIm + aIm * bRe;
+}
+
+/** Linear, from a source of Z0. Not finite where the noise is unknown or no signal passes. */
+export function noiseFactor(chain: Chain, at: number): number {
+  return 1 + (chain[at + EE] + 2 * chain[at + EI] + chain[at + II]) / (chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2);
+}

@@ -1,0 +1,76 @@
+import { InputError, quoted } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { checkedSubstrate } from '../microstrip/substrate.js';
+import { checked } from '../values/check.js';
+import { isComponent, isLine, itemsOf, type Component, type Part, type Piece, type TransmissionLine } from './parts.js';
+
+/** Refuses a ladder from outside that breaks the rules of `Part`, and names the part. `checkData` does the same for a network. */
+export function checkParts<Data>(parts: Part<Data>[], checkData: (network: Data) => void): void {
+  if (!Array.isArray(parts)) throw refusal('A circuit is a list of parts.');
+  checkCount(parts.length);
+  parts.forEach((part, index) => {
+    try {
+      checkPart(part, checkData);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(error.code, `Part ${index + 1}: ${error.message}`) : error;
+    }
+  });
+  checkCount(parts.flatMap(itemsOf<Data>).length);
+}
+
+function refusal(message: string): InputError {
+  return new InputError('bad-value', message);
+}
+
+function checkCount(count: number): void {
+  if (count > LIMITS.parts) throw new InputError('too-large', `The circuit has ${count} parts, and the limit is ${LIMITS.parts}.`);
+}
+
+function checkPart<Data>(part: Part<Data>, checkData: (network: Data) => void): void {
+  if (part?.kind === 'transformer') checked(part.ratio, 'The turns ratio', { above: 0 });
+  else if (part?.kind === 'network') {
+    checkData(part.network);
+    if (part.commonLead?.kind === 'line') throw refusal('A line in the common lead is a short-stub or an open-stub.');
+    if (part.commonLead && isLine(part.commonLead)) checkLine(part.commonLead);
+    else if (part.commonLead) checkLumped(part.commonLead);
+    if (part.feedback) checkLumped(part.feedback);
+  } else if (part && isLine(part)) {
+    checkLine(part);
+    if ('placement' in part && part.placement !== (part.kind === 'line' ? 'series' : 'shunt')) throw refusal('A line is in series, and a stub is in shunt.');
+  } else {
+    checkLumped(part);
+    if (part.placement !== 'series' && part.placement !== 'shunt') throw refusal('Its placement must be series or shunt.');
+  }
+}
+
+function checkLumped(piece: Piece<unknown>, depth = 0): void {
+  if (piece?.kind !== 'branch') {
+    if (!piece || !isComponent(piece)) throw refusal(`${quoted(String(piece?.kind))} is not a kind of part that can stand here.`);
+    return checkComponent(piece);
+  }
+  if (depth >= LIMITS.nesting) throw new InputError('too-large', `Branches may be nested ${LIMITS.nesting} deep at most.`);
+  if (piece.wiring !== 'series' && piece.wiring !== 'parallel') throw refusal('A branch’s wiring must be series or parallel.');
+  if (!Array.isArray(piece.of) || piece.of.length === 0) throw refusal('A branch needs at least one part.');
+  checkCount(piece.of.length);
+  for (const inner of piece.of) checkLumped(inner, depth + 1);
+}
+
+function checkComponent({ kind, value, q, selfResonance }: Component): void {
+  checked(value, `The ${kind}’s value`, { atLeast: 0 });
+  if (q !== undefined && q !== Infinity) checked(q, 'Q', { above: 0 });
+  if (selfResonance === undefined) return;
+  checked(selfResonance, 'The self-resonant frequency', { above: 0 });
+  if (kind === 'resistor' || value === 0) throw refusal('Only an inductor or a capacitor with a value has a self-resonance.');
+}
+
+function checkLine(line: TransmissionLine): void {
+  if ('substrate' in line) {
+    checkedSubstrate(line.substrate ?? {});
+    checked(line.width, 'The width', { above: 0 });
+    checked(line.length, 'The length', { atLeast: 0 });
+  } else {
+    checked(line.z0, 'The line’s impedance', { above: 0 });
+    checked(line.degrees, 'The line’s angle', { atLeast: 0 });
+    checked(line.frequency, 'The frequency for the line’s angle', { above: 0 });
+  }
+}

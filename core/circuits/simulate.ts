@@ -1,0 +1,74 @@
+import { InputError, type Problem } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { analyzeMicrostrip } from '../microstrip/line.js';
+import { checkCovered } from '../networks/interpolate.js';
+import { checkNetwork, checkReference, type Network } from '../networks/network.js';
+import { checkTwoPort } from '../two-ports/device.js';
+import { checked } from '../values/check.js';
+import { toDb } from '../values/decibels.js';
+import { formatFrequency } from '../values/format.js';
+import { noiseFactor, STRIDE } from './chain.js';
+import { checkParts } from './check-parts.js';
+import { noiseParametersOf } from './network-chain.js';
+import { designators, itemsOf, type Part } from './parts.js';
+import { Simulator, type SimulationOptions } from './simulator.js';
+
+export interface Response {
+  /** Referred to `z0`, with noise parameters wherever they exist. */
+  network: Network;
+  /** From a source of `z0`. NaN where a transistor has no noise data, or no signal passes. */
+  nfDb: Float64Array;
+  /**
+   * The largest |Γ looking back|·|Γ looking ahead| at any transistor's two ports, between ends of `z0`.
+   * Below 1 rules out oscillation there. Above 1 it is only possible.
+   */
+  loopGain: Float64Array;
+}
+
+/** The S-parameters and noise of a ladder of parts, from port 1 to port 2, at rising frequencies. */
+export function simulate(parts: Part[], frequencies: ArrayLike<number>, options: SimulationOptions = {}): Response {
+  const { z0 = 50, temperature = 0 } = options;
+  checkReference(z0);
+  checked(temperature, 'The temperature', { atLeast: 0 }, 'temperature');
+  const points = checkedFrequencies(frequencies);
+  checkParts(parts, (network) => {
+    checkNetwork(network ?? {});
+    checkTwoPort(network);
+    for (const frequency of [points[0], points[points.length - 1]]) checkCovered(network.frequencies, frequency);
+  });
+  const response = responseOf(new Simulator(points, options).run(parts), z0);
+  response.network.warnings.push(...stripWarnings(parts, points[points.length - 1]));
+  return response;
+}
+
+/** A copy of what the simulator ran last. */
+export function responseOf({ frequencies, s, chain, loopGain, warnings }: Simulator, z0: number): Response {
+  const broken = s.findIndex((value) => !Number.isFinite(value));
+  if (broken >= 0) {
+    const at = formatFrequency(frequencies[broken >> 3]);
+    throw new InputError('undetermined', `At ${at} the circuit has no finite response: it oscillates there, or a value is far out of range.`);
+  }
+  const noise = noiseParametersOf(chain, frequencies, z0);
+  const nfDb = frequencies.map((_, point) => {
+    const factor = noiseFactor(chain, STRIDE * point);
+    return factor < Infinity ? toDb(factor) : NaN;
+  });
+  return { network: { ports: 2, frequencies, s: s.slice(), z0: [z0, z0], ...(noise && { noise }), warnings: [...warnings] }, nfDb, loopGain: loopGain.slice() };
+}
+
+function checkedFrequencies(frequencies: ArrayLike<number>): Float64Array {
+  if (!(frequencies?.length > 0)) throw new InputError('no-data', 'A sweep needs a list of at least one frequency.', { field: 'frequencies' });
+  if (frequencies.length > LIMITS.sweepPoints) throw new InputError('too-large', `The sweep has ${frequencies.length} points, and the limit is ${LIMITS.sweepPoints}.`);
+  const points = Float64Array.from(frequencies);
+  const wrong = points.findIndex((frequency, at) => !(frequency < Infinity && (at ? frequency > points[at - 1] : frequency >= 0)));
+  if (wrong >= 0) throw new InputError('bad-value', `Frequencies must start at 0 Hz or above and rise, but number ${wrong + 1} is ${formatFrequency(points[wrong])}.`, { field: 'frequencies' });
+  return points;
+}
+
+/** The limits of the microstrip model that each line is outside at this frequency. */
+export function stripWarnings(parts: Part[], frequency: number): Problem[] {
+  const names = designators(parts);
+  return parts.flatMap(itemsOf).flatMap((item, index) =>
+    'substrate' in item && frequency > 0 ? analyzeMicrostrip({ ...item, frequency }).warnings.map((warning) => ({ ...warning, message: `${names[index]}: ${warning.message}` })) : [],
+  );
+}

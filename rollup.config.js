@@ -4,7 +4,7 @@ import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 
 // `tsc` has put the compiled source in build/.
-const ELEMENTS = ['friis-cascade', 'microstrip-calc', 'noise-calc', 'noise-circles', 'smith-chart'];
+const ELEMENTS = ['friis-cascade', 'lna-designer', 'matching-network', 'microstrip-calc', 'noise-calc', 'noise-circles', 'smith-chart'];
 const BUNDLED = ['lit', 'comlink', 'uplot', 'complex.js'];
 const banner = `/*! lna-elements, MIT licence. Includes ${BUNDLED.join(', ')}: see NOTICES.txt. */`;
 const minify = () => terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, ascii_only: true, preamble: banner } });

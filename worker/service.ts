@@ -1,3 +1,9 @@
+import { compareBiasPoints } from '../core/amplifier/bias-points.js';
+import { designByHand } from '../core/amplifier/design.js';
+import { readDesign } from '../core/amplifier/saved-design.js';
+import { writeLayout } from '../core/boards/artwork.js';
+import { writeSpice } from '../core/circuits/spice.js';
+import { designMatch } from '../core/matching/design.js';
 import { budget } from '../core/budgets/budget.js';
 import { networkStage } from '../core/budgets/network-stage.js';
 import { designLine } from '../core/microstrip/design.js';
@@ -9,6 +15,10 @@ import { sweepDevice } from '../core/two-ports/sweep.js';
 import { analyze, analyzeAt } from '../core/workbench/analyze.js';
 
 /** What the page can ask for. Each method takes and returns plain data. */
-export const service = { summarize, reflectionTrace, writeTouchstone, sweepDevice, analyze, analyzeAt, budget, networkStage, designLine, noiseWorksheet };
+export const service = {
+  summarize, reflectionTrace, writeTouchstone, sweepDevice, analyze, analyzeAt,
+  budget, networkStage, designLine, noiseWorksheet,
+  designMatch, designByHand, compareBiasPoints, readDesign, writeLayout, writeSpice,
+};
 
 export type Service = typeof service;

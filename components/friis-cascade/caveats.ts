@@ -52,7 +52,8 @@ function ofStage(element: FriisStage, { output, stage }: ResolvedStage): Templat
   const isMismatched = output?.deliveredDb !== undefined && output.gainDb - output.deliveredDb > NOTABLE_MISMATCH_DB;
   const gains = html`Its available gain of ${formatFixed(output?.gainDb, 2)} dB takes a lossless match after it. Without one it delivers ${formatFixed(output?.deliveredDb, 2)} dB.`;
   const isTooQuiet = stage && 'nfDb' in stage && stage.nfDb < -stage.gainDb - 0.01;
-  return html`${isMismatched ? message('caution', `${name} is not matched at its output.`, gains) : nothing}
+  return html`${output?.mayOscillate ? message('bad', `${name} may oscillate.`, 'These figures hold only once it is stabilised.') : nothing}
+  ${isMismatched ? message('caution', `${name} is not matched at its output.`, gains) : nothing}
   ${isTooQuiet ? message('caution', `${name} has a noise figure below its loss.`, 'At room temperature a passive part’s is equal to its loss. For that, choose Loss and Temp.') : nothing}
   ${element.kind === 'file' ? fileWarnings(element.source.current?.summary.warnings ?? [], name) : nothing}`;
 }

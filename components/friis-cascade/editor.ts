@@ -22,7 +22,6 @@ export class Editor {
   constructor(private readonly host: FriisCascade) {
     this.intake = new FileIntake(host, (given) => void this.take(given), (text) => /\S[\t\r\n]+\S|^[^,]{1,60}(, *[-−]?[\d.]+){2}/.test(text));
     host.addEventListener('lna-change', () => (this.report = undefined));
-    host.addEventListener('keydown', (event) => this.undoKey(event));
   }
 
   get hasFiles(): boolean {
@@ -34,7 +33,6 @@ export class Editor {
     const { list } = host;
     const { stages } = list;
     const followable = [...(host.getRootNode() as ParentNode).querySelectorAll('[id]')].filter((element) => element !== host && isStageSource(element)).map(({ id }) => id);
-    const step = (direction: 'undo' | 'redo', label: string): TemplateResult => button(label, () => list.go(direction), { unavailable: !list.can(direction) });
     return html`<ol class="stages" aria-label="Stages" @pointermove=${this.drag} @pointerup=${this.drop} @pointercancel=${this.drop} @paste=${this.fillRow}>
         ${repeat(stages, (stage) => stage, (stage, index) => new StageRow(host, stage, host.known.get(stage) ?? {}, index, followable).render(this.grip(stage, index, stages.length)))}
       </ol>
@@ -43,7 +41,7 @@ export class Editor {
           ${button('Add gain', () => this.add([{ name: 'Amplifier', gain: 15, nf: 3 }]))} ${button('Add loss', () => this.add([{ name: 'Loss', loss: 1 }]))} ${this.intake.picker('Add file…')}
           ${this.hasFiles ? host.fields.text('frequency', { label: 'Read files at', unit: 'GHz', placeholder: 'in GHz' }) : nothing}
         </span>
-        <span class="row">${button('Best order', () => this.reorder(), { unavailable: !host.result || host.outOfDate })} ${step('undo', 'Undo')} ${step('redo', 'Redo')}</span>
+        <span class="row">${button('Best order', () => this.reorder(), { unavailable: !host.result || host.outOfDate })} ${list.history.renderButtons()}</span>
       </div>
       <div class="report" role="status">${report ? message(report.tone, '', html`${report.text}`) : nothing}</div>`;
   }
@@ -101,15 +99,6 @@ export class Editor {
     text.split('\t').slice(0, inputs.length - first).forEach((cell, at) => stage.setByReader(inputs[first + at].name, cell));
     this.host.emitChange('stages');
   };
-
-  /** In a text field, the browser's own undo serves. */
-  private undoKey(event: KeyboardEvent): void {
-    const [target] = event.composedPath();
-    const key = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || !'zy'.includes(key) || target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) return;
-    event.preventDefault();
-    this.host.list.go(key === 'y' || event.shiftKey ? 'redo' : 'undo');
-  }
 
   private add(inputs: Record<string, unknown>[], replacesExample = false): FriisStage[] {
     const { list } = this.host;

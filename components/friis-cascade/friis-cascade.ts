@@ -76,7 +76,8 @@ export class FriisCascade extends LnaElement<Budget> {
   /** @internal */
   asStage(): StageOutput {
     const { gainDb, nfDb, iip3Dbm, ip1dbDbm } = this.result as Budget;
-    return { gainDb, nfDb, iip3Dbm, ip1dbDbm };
+    const mayOscillate = this.list.stages.some((stage) => !stage.bypassed && this.known.get(stage)?.output?.mayOscillate);
+    return { gainDb, nfDb, iip3Dbm, ip1dbDbm, mayOscillate };
   }
 
   protected async compute(): Promise<Outcome<Budget>> {

@@ -28,7 +28,7 @@ export class FriisStage extends ChildElement {
   @input(text, { group: 'kind' }) src?: string;
   /** A two-port `Network`, or Touchstone text, in place of `src`. */
   @input(networkCodec, { group: 'kind', attribute: false }) network?: Network | string;
-  /** The id of a `<noise-circles>` or of another `<friis-cascade>`, whose gain and noise it follows. */
+  /** The id of a `<noise-circles>`, an `<lna-designer>` or another `<friis-cascade>`, whose gain and noise it follows. */
   @input(text, { group: 'kind' }) for?: string;
   /** The frequency at which its file is read. By default the cascade's. */
   @input(quantity('Hz', { atLeast: 0 })) frequency?: number;

@@ -37,7 +37,7 @@ export async function resolveStage(element: FriisStage, context: Context): Promi
 }
 
 async function linked(element: FriisStage, { links }: Context): Promise<StageOutput> {
-  return (await links.follow(element.for ?? '', isStageSource, 'a <noise-circles> or a <friis-cascade>')).asStage();
+  return (await links.follow(element.for ?? '', isStageSource, 'a <noise-circles>, an <lna-designer> or a <friis-cascade>')).asStage();
 }
 
 async function fromFile(element: FriisStage, context: Context): Promise<ResolvedStage['output']> {

@@ -1,7 +1,8 @@
 import type { ReactiveController } from 'lit';
 import { prefixOf } from '../shared/export/embed-code.js';
+import { History } from '../shared/history.js';
 import type { InputElement } from '../shared/input/input-element.js';
-import type { Snapshot } from '../shared/input/input-layers.js';
+import { sameSnapshot, type Snapshot } from '../shared/input/input-layers.js';
 import type { FriisCascade } from './friis-cascade.js';
 import { FriisStage } from './friis-stage.js';
 
@@ -15,7 +16,6 @@ interface Moment extends Arrangement {
   inputs: Map<InputElement, Snapshot>;
 }
 
-const MOST_UNDOS = 200;
 
 const EXAMPLE = [
   { name: 'Cable', loss: '0.5 dB' },
@@ -26,15 +26,14 @@ const EXAMPLE = [
 /** The stages in the order that the reader sees, with undo. */
 export class StageList implements ReactiveController {
   private arrangement: Arrangement = { order: [], removed: [] };
-  private committed: Moment = { ...this.arrangement, inputs: new Map() };
-  private readonly history = { undo: [] as Moment[], redo: [] as Moment[] };
+  readonly history: History<Moment>;
   private readonly children = new MutationObserver(() => this.host.invalidate());
   private example?: FriisStage[];
   private hadChildren = false;
 
   constructor(private readonly host: FriisCascade) {
     host.addController(this);
-    host.addEventListener('lna-change', () => this.commit());
+    this.history = new History<Moment>(host, { first: { ...this.arrangement, inputs: new Map() }, now: () => this.now(), restore: (moment) => this.restore(moment), isSame });
   }
 
   hostConnected(): void {
@@ -56,7 +55,7 @@ export class StageList implements ReactiveController {
 
   /** Whether all there is to see is a bare tag's example, untouched. */
   get isExample(): boolean {
-    return !this.hadChildren && this.history.undo.length === 0;
+    return !this.hadChildren && !this.history.can('undo');
   }
 
   /** A stage of the reader's own, which `arrange` puts in place. */
@@ -80,21 +79,6 @@ export class StageList implements ReactiveController {
     this.arrange(this.stages.filter((other) => other !== stage).toSpliced(Math.max(to, 0), 0, stage), done);
   }
 
-  can(direction: 'undo' | 'redo'): boolean {
-    return this.history[direction].length > 0;
-  }
-
-  go(direction: 'undo' | 'redo'): void {
-    const moment = this.history[direction].pop();
-    if (!moment) return;
-    this.history[direction === 'undo' ? 'redo' : 'undo'].push(this.now());
-    this.arrangement = { order: moment.order, removed: moment.removed };
-    for (const element of [this.host, ...this.stages]) element.restoreReaderInput(moment.inputs.get(element));
-    this.committed = this.now();
-    this.host.invalidate();
-    this.host.emitChange(direction);
-  }
-
   /** The page's stages, or for a bare tag an example. */
   private get given(): FriisStage[] {
     this.hadChildren ||= this.host.childElementCount > 0;
@@ -106,15 +90,13 @@ export class StageList implements ReactiveController {
     return { ...this.arrangement, inputs: new Map([this.host, ...this.stages].map((element) => [element, element.readerInput])) };
   }
 
-  private commit(): void {
-    const [before, now] = [this.committed, this.now()];
-    const hasChanged = ([element, inputs]: [InputElement, Snapshot]): boolean => {
-      const old = before.inputs.get(element) ?? new Map();
-      return inputs.size !== old.size || [...inputs].some(([name, entry]) => old.get(name) !== entry);
-    };
-    if (now.order === before.order && ![...now.inputs].some(hasChanged)) return;
-    this.history.undo = [...this.history.undo.slice(1 - MOST_UNDOS), before];
-    this.history.redo = [];
-    this.committed = now;
+  private restore({ order, removed, inputs }: Moment): void {
+    this.arrangement = { order, removed };
+    for (const element of [this.host, ...this.stages]) element.restoreReaderInput(inputs.get(element));
+    this.host.invalidate();
   }
+}
+
+function isSame(before: Moment, now: Moment): boolean {
+  return now.order === before.order && [...now.inputs].every(([element, inputs]) => sameSnapshot(before.inputs.get(element) ?? new Map(), inputs));
 }

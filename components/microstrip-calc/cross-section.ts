@@ -1,7 +1,7 @@
 import { svg, type SVGTemplateResult } from 'lit';
 import type { LineDesign } from '../../core/microstrip/design.js';
 import { formatNumber } from '../../core/values/format.js';
-import { fineUnit, formatLength, type LengthUnit } from './lengths.js';
+import { fineUnit, formatLength, type LengthUnit } from '../shared/microstrip/lengths.js';
 
 /** Room for the labels above and below the board. */
 const ABOVE = 38;

@@ -5,7 +5,7 @@ import { message } from '../shared/panels.js';
 import { readouts } from '../shared/readouts.js';
 import { rich } from '../shared/symbols.js';
 import { table } from '../shared/table.js';
-import { formatLength, METRES, type LengthUnit } from './lengths.js';
+import { formatLength, METRES, type LengthUnit } from '../shared/microstrip/lengths.js';
 
 /** Loss goes by the inch where lengths go by the mil. */
 export function lossUnit(unit: LengthUnit): { name: string; metres: number } {

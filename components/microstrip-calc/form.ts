@@ -3,9 +3,9 @@ import type { LineDesign } from '../../core/microstrip/design.js';
 import { COPPER_OUNCE } from '../../core/values/constants.js';
 import { formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
 import { select, type FieldOptions } from '../shared/input/fields.js';
-import { fineUnit, formatLength, METRES, type LengthUnit } from './lengths.js';
+import { fineUnit, formatLength, METRES, type LengthUnit } from '../shared/microstrip/lengths.js';
 import type { MicrostripCalc } from './microstrip-calc.js';
-import { PRESET_NAMES, PRESETS } from './presets.js';
+import { PRESET_NAMES, PRESETS } from '../shared/microstrip/presets.js';
 import { PRESET_INPUTS, presetOf } from './request.js';
 
 export const FORM_INPUTS = ['er', 'height', 'thickness', 'lossTangent', 'frequency', 'z0', 'degrees', 'width', 'length'];

@@ -17,8 +17,6 @@ export const styles = css`
   .readouts { --columns: 3; padding-bottom: 0; border-bottom: 0; }
   .readout .note { height: auto; }
 
-  .dielectric { fill: var(--vswr); fill-opacity: 0.14; stroke: var(--grid); stroke-width: 0.7; }
-  .metal { fill: var(--gain); }
 
   @container (min-width: 30em) {
     .fields.substrate { grid-template-columns: repeat(3, minmax(0, 1fr)); }

@@ -6,7 +6,9 @@ import { Drawing, drawingStyles } from '../shared/drawing.js';
 import { embedCode } from '../shared/export/embed-code.js';
 import { TakeAway } from '../shared/export/take-away.js';
 import { choice, choices, flag, quantity, text } from '../shared/input/codecs.js';
+import { button } from '../shared/input/fields.js';
 import { input } from '../shared/input/input-element.js';
+import { isLineSource, Links, type LineOutput } from '../shared/links.js';
 import { LnaElement, type Outcome } from '../shared/lna-element.js';
 import { PanelSet } from '../shared/panels.js';
 import { PlotGroup } from '../shared/plot/plot-group.js';
@@ -16,15 +18,13 @@ import { drawCrossSection } from './cross-section.js';
 import { renderFigures, renderLosses, renderTextbook, renderWarnings } from './figures.js';
 import { CONDUCTOR_INPUTS, describeLine, FORM_INPUTS, renderConductor, renderSides, renderSubstrate } from './form.js';
 import { styles } from './microstrip-calc.styles.js';
-import { presetCodec, type PresetName } from './presets.js';
+import { lengthUnitOf } from '../shared/microstrip/lengths.js';
+import { BOARD_SIZE, presetCodec, type PresetName } from '../shared/microstrip/presets.js';
 import { lineRequest, presetOf } from './request.js';
 import { sweepPanel } from './sweeps.js';
 import { TOLERANCE_INPUTS, tolerancePanel } from './tolerances.js';
 
 type PanelName = 'loss' | 'width' | 'frequency' | 'tolerances' | 'share';
-
-/** A bare number is in metres, and nobody's board is that thick. */
-const BOARD_SIZE = { atMost: 0.1 };
 
 /**
  * @summary A microstrip line both ways: width and length from impedance and angle, and back.
@@ -41,6 +41,10 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
 
   /** The line's name. */
   @input(text) label?: string;
+  /** The id of a `<matching-network>` or an `<lna-designer>`. One of its lines, and its substrate, fill in what is not given here. */
+  @input(text) for?: string;
+  /** The line to follow, such as `TL2`. By default the first. */
+  @input(text) line?: string;
   /** A preset that fills in what is not given: `fr4`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without `er`, it is `fr4`. */
   @input(presetCodec) substrate?: PresetName;
   /** The substrate's relative permittivity. */
@@ -81,6 +85,9 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
   /** The sections that start unfolded, among `loss`, `width`, `frequency`, `tolerances` and `share`. */
   @input(choices<PanelName>('loss', 'width', 'frequency', 'tolerances', 'share')) open!: PanelName[];
 
+  /** @internal */
+  followed?: LineOutput;
+  private readonly links = new Links(this, () => (this.for ? [this.for] : []));
   private readonly panels = new PanelSet<PanelName>(this, () => this.open);
   private readonly section = new Drawing(this);
   private readonly plots = { width: new PlotGroup(this), frequency: new PlotGroup(this) };
@@ -89,7 +96,12 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
 
   /** @internal */
   get lengthUnit(): 'mm' | 'mil' {
-    return this.units ?? (/mil|thou|in|"/i.test(this.pageText('height') ?? '') ? 'mil' : 'mm');
+    return lengthUnitOf(this);
+  }
+
+  /** @internal */
+  override get leaders(): LnaElement<unknown>[] {
+    return this.links.leaders;
   }
 
   private get description(): string[] {
@@ -97,6 +109,8 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
   }
 
   protected async compute(): Promise<Outcome<LineDesign>> {
+    this.links.watch();
+    this.followed = this.for ? (await this.links.follow(this.for, isLineSource, 'a <matching-network> or an <lna-designer>')).asLine(this.line) : undefined;
     const error = this.inputProblem;
     return error ? { error } : { result: await call('designLine', lineRequest(this)) };
   }
@@ -107,12 +121,13 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
 
   protected renderContent(): TemplateResult {
     const { result, lengthUnit, readonly, fields, panels, takeAway, description } = this;
+    const hasStrayed = [...FORM_INPUTS, 'substrate'].some((name) => this.isFromReader(name) && this.hasInput(name));
     const sweep = (against: 'width' | 'frequency'): unknown =>
       panels.render(against, `Against ${against}`, () => result && sweepPanel(this, result, against, this.plots[against], takeAway));
     return html`
       <div class="header" part="header">
-        <p class="title"><strong>${this.label ?? 'Microstrip'}</strong></p>
-        ${this.renderStatus()}
+        <p class="title"><strong>${this.label ?? 'Microstrip'}</strong> <span class="muted">${this.followed ? `${hasStrayed ? 'changed from' : 'follows'} ${this.followed.name}` : ''}</span></p>
+        ${this.renderStatus()} ${this.followed && hasStrayed && !readonly ? button('Follow again', () => this.followAgain()) : nothing}
         ${readonly ? nothing : html`<span class="options controls">${fields.checkbox('textbook', 'Textbook formulas too', this.textbook)}${fields.switch('units', 'Units', { mm: 'mm', mil: 'mil' }, undefined, lengthUnit)}</span>`}
       </div>
       ${this.renderError()} ${readonly ? nothing : renderSubstrate(this)}
@@ -132,8 +147,17 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
     `;
   }
 
+  private followAgain(): void {
+    this.restoreReaderInput(undefined, [...FORM_INPUTS, 'substrate']);
+    this.emitChange('reset');
+  }
+
+  /** A link is written as its present values, since what it follows is not part of the code. */
   private presentMarkup(): string {
-    const attributes = this.panels.record(this.presentAttributes()).set('units', this.lengthUnit);
+    const { z0, degrees, frequency, substrate: { er, height, thickness, lossTangent } } = this.result as LineDesign;
+    const linked = { er, height, thickness, 'loss-tangent': lossTangent, frequency, ...(!this.hasInput('width') && { z0 }), ...(!this.hasInput('length') && { degrees }) };
+    const inherited = this.followed ? Object.entries(linked).map(([name, value]): [string, string] => [name, String(value)]) : [];
+    const attributes = this.panels.record(new Map([...inherited, ...this.presentAttributes(['for', 'line'])])).set('units', this.lengthUnit);
     const preset = presetOf(this);
     return embedCode(this, 'microstrip-calc', preset ? attributes.set('substrate', preset) : attributes);
   }

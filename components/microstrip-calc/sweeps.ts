@@ -7,7 +7,7 @@ import type { PlotGroup } from '../shared/plot/plot-group.js';
 import { curve } from '../shared/plot/plot-options.js';
 import { lossUnit } from './figures.js';
 import { describeLine } from './form.js';
-import { METRES } from './lengths.js';
+import { METRES } from '../shared/microstrip/lengths.js';
 import type { MicrostripCalc } from './microstrip-calc.js';
 
 /** Z0, εeff and loss as the width or the frequency changes, all else held. */

@@ -6,7 +6,7 @@ import type { TakeAway } from '../shared/export/take-away.js';
 import { flat, rich } from '../shared/symbols.js';
 import { table } from '../shared/table.js';
 import { numberField } from './form.js';
-import { fineUnit, formatLength } from './lengths.js';
+import { fineUnit, formatLength } from '../shared/microstrip/lengths.js';
 import type { MicrostripCalc } from './microstrip-calc.js';
 
 export const TOLERANCE_INPUTS = ['widthTolerance', 'heightTolerance', 'erTolerance'];

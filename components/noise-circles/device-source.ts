@@ -1,11 +1,11 @@
-import { InputError, toError } from '../../core/errors.js';
-import type { NetworkSummary } from '../../core/workbench/summary.js';
+import { toError } from '../../core/errors.js';
 import type { DeviceSweep } from '../../core/two-ports/sweep.js';
 import { formatFrequency, formatQuantity } from '../../core/values/format.js';
 import type { AnalysisRequest } from '../../core/workbench/analyze.js';
 import { call } from '../../worker/client.js';
-import { NetworkSource, type LoadedNetwork } from '../shared/input/network-source.js';
-import { DATASHEET_INPUTS, datasheetDevice, datasheetInputs, hasDatasheetValues } from './datasheet.js';
+import { hasPorts, type LoadedNetwork } from '../shared/input/load-network.js';
+import { NetworkSource } from '../shared/input/network-source.js';
+import { DATASHEET_INPUTS, datasheetDevice, datasheetInputs, hasDatasheetValues } from '../shared/circles/datasheet.js';
 import type { NoiseCircles } from './noise-circles.js';
 import { LEVEL_INPUTS, TERMINATION_INPUTS } from './request.js';
 import type { NoiseCirclesResult } from './result.js';
@@ -22,7 +22,7 @@ export class DeviceSource {
   private sweep?: { file: LoadedNetwork; z0?: number; data: DeviceSweep };
 
   constructor(private readonly host: NoiseCircles) {
-    this.files = new NetworkSource(host, () => host.invalidate(), () => host.requestUpdate(), checkTwoPort);
+    this.files = new NetworkSource(host, () => host.invalidate(), () => host.requestUpdate(), hasPorts(2, 'Noise circles need a two-port, such as a transistor’s .s2p file.'));
   }
 
   /** Whether the reader has typed values, which then stand in for the file. */
@@ -129,8 +129,4 @@ export class DeviceSource {
     this.displacedFrequency = displaced;
     host.emitChange('file', file.name);
   }
-}
-
-function checkTwoPort({ ports }: NetworkSummary): void {
-  if (ports !== 2) throw new InputError('wrong-port-count', `This is a ${ports}-port. Noise circles need a two-port, such as a transistor’s .s2p file.`);
 }

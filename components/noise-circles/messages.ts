@@ -2,17 +2,17 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Plane } from '../../core/two-ports/device.js';
 import { STABILITY_EDGE } from '../../core/values/constants.js';
 import { magnitude } from '../../core/values/complex.js';
-import { formatFixed, formatFrequency, formatFrequencyRange, formatPolar } from '../../core/values/format.js';
+import { formatFixed, formatFrequency, formatPolar } from '../../core/values/format.js';
+import { DOUBTFUL_NOISE, listRanges } from '../shared/circles/wording.js';
 import { button } from '../shared/input/fields.js';
 import { fileWarnings, message } from '../shared/panels.js';
-import { hasDatasheetValues } from './datasheet.js';
-import { contourName } from './families.js';
+import { hasDatasheetValues } from '../shared/circles/datasheet.js';
+import { contourName } from '../shared/circles/families.js';
 import type { NoiseCircles } from './noise-circles.js';
-import { planesAtFault, whyNoCircle, whyNoNoise, whyNoOptimum } from './reasons.js';
-import { PLANES } from './request.js';
+import { whyNoCircle, whyNoNoise, whyNoOptimum } from './reasons.js';
+import { PLANES, planesAtFault } from '../shared/circles/planes.js';
 import type { NoiseCirclesResult } from './result.js';
 
-const MOST_RANGES = 3;
 /** A gain this far above MSG comes from regeneration. */
 const CLOSE_TO_UNSTABLE_DB = 6;
 
@@ -24,9 +24,7 @@ export function renderMessages(host: NoiseCircles): Message {
   if (!result) return nothing;
   return html`<div class="messages dims">
     ${unstableChoice(host, result)} ${verdict(result)} ${elsewhere(result, host.deviceSource.hiddenInstability)}
-    ${result.unphysicalNoise
-      ? message('caution', 'Doubtful noise data.', 'No real two-port has these noise parameters (F_min − 1 exceeds 4·R_n·Re Y_opt), so treat the noise figures with care.')
-      : nothing}
+    ${result.unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing}
     ${notes(host, result).map((note) => message('', '', note))} ${fileWarnings(result.file?.warnings ?? [])}
   </div>`;
 }
@@ -79,9 +77,7 @@ function verdict(result: NoiseCirclesResult): TemplateResult {
 function elsewhere({ file, frequency }: NoiseCirclesResult, beforeEdits: [number, number][]): Message {
   const ranges = (file?.sweep.potentiallyUnstable ?? beforeEdits).filter(([low, high]) => low !== frequency || high !== frequency);
   if (ranges.length === 0) return nothing;
-  const listed = ranges.slice(0, MOST_RANGES).map((range) => formatFrequencyRange(...range, 3));
-  const more = ranges.length > MOST_RANGES ? `, and more up to ${formatFrequency(ranges[ranges.length - 1][1], 3)}` : '';
-  return message('caution', 'Potentially unstable at other frequencies:', `${listed.join(', ')}${more}${file ? '' : ', by the unedited file'}. Check the finished amplifier there too.`);
+  return message('caution', 'Potentially unstable at other frequencies:', `${listRanges(ranges)}${file ? '' : ', by the unedited file'}. Check the finished amplifier there too.`);
 }
 
 function notes(host: NoiseCircles, result: NoiseCirclesResult): string[] {

@@ -17,24 +17,15 @@ export const styles = css`
   .key { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 1.2em; font-size: 0.78em; }
   .key [class]::before { content: ''; display: inline-block; width: 1.2em; height: 3px; margin-right: 0.4em; vertical-align: middle; background: var(--bar); }
 
-  .planes { display: grid; gap: 0.6em 2em; grid-template-columns: minmax(0, 1fr); }
-  .chart { width: 100%; max-width: var(--lna-chart-size, 40em); margin-inline: auto; }
-  .termination { display: flex; flex-direction: column; gap: 0.45em; }
-  .termination.figure { flex-flow: row wrap; justify-content: center; gap: 0 1.5em; }
-  .pair { display: grid; grid-template-columns: minmax(0, 9fr) minmax(0, 11fr); gap: 0.7em; }
-  .pair label > span { min-width: 1.2em; }
   .factors > span { white-space: nowrap; }
   .four-plots { --plot-width: max(15em, 34%); }
   [data-panel='device'] table { max-width: 26em; }
   .paste { display: grid; gap: 0.45em; }
-  .takeaways { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 0.45em 1em; }
 
   @container (max-width: 25em) {
-    .pair { grid-template-columns: minmax(0, 1fr); gap: 0.35em; }
     .scale span:nth-child(even):not(:last-child) { display: none; }
   }
   @container (min-width: 44em) {
-    .planes.showing-both { grid-template: auto auto / repeat(2, minmax(0, 1fr)); grid-auto-flow: column; }
     .planes:not(.showing-both) { grid-template: 1fr 1fr / minmax(0, 3fr) minmax(19em, 2fr); row-gap: 1.5em; }
     .planes:not(.showing-both) .chart { grid-area: 1 / 1 / 3; }
     .planes:not(.showing-both) .termination.source { align-self: end; }

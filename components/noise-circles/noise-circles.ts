@@ -5,12 +5,13 @@ import type { Plane } from '../../core/two-ports/device.js';
 import type { Complex } from '../../core/values/complex.js';
 import type { Goal } from '../../core/workbench/terminations.js';
 import { Announcer } from '../shared/announcer.js';
+import { circlesStyles } from '../shared/circles/circles.styles.js';
 import { choice, choices, complex, complexOr, flag, immittance, quantities, quantity, text } from '../shared/input/codecs.js';
 import { button } from '../shared/input/fields.js';
 import { FileIntake } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
 import { networkCodec } from '../shared/input/network-source.js';
-import type { StageOutput } from '../shared/links.js';
+import type { StageOutput, Terminations } from '../shared/links.js';
 import { LnaElement, type Outcome } from '../shared/lna-element.js';
 import { plotStyles } from '../shared/plot/plot.styles.js';
 import { readoutStyles } from '../shared/readouts.js';
@@ -21,7 +22,7 @@ import { FrequencyControl } from './frequency-control.js';
 import { renderMessages, stabilityBadge } from './messages.js';
 import { styles } from './noise-circles.styles.js';
 import { Panels, PANEL_NAMES, type PanelName } from './panels/panels.js';
-import { describeResult, renderPerformance } from './performance.js';
+import { describeResult, renderPerformance } from '../shared/circles/performance.js';
 import { Planes } from './planes.js';
 import { analysisRequest, TERMINATION_INPUTS } from './request.js';
 import type { NoiseCirclesResult } from './result.js';
@@ -41,7 +42,7 @@ import type { NoiseCirclesResult } from './result.js';
  * @csspart plot - An x-y plot.
  */
 export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
-  static override styles = [LnaElement.styles, smithStyles, readoutStyles, plotStyles, styles];
+  static override styles = [LnaElement.styles, smithStyles, readoutStyles, plotStyles, circlesStyles, styles];
 
   /** The address of a two-port Touchstone file. */
   @input(text, { group: 'network' }) src?: string;
@@ -130,6 +131,12 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
     const { point, frequency } = this.result as NoiseCirclesResult;
     if (point.gaDb === undefined) throw new InputError('bad-link', 'The design that it follows is unstable, and so has no gain.', { field: 'for' });
     return { gainDb: point.gaDb, nfDb: point.nfDb, deliveredDb: point.gtDb, frequency };
+  }
+
+  /** @internal */
+  asTerminations(): Terminations {
+    const { point: { gammaS, gammaL = { re: 0, im: 0 }, vswrIn, vswrOut, stable }, device, frequency } = this.result as NoiseCirclesResult;
+    return { input: { gamma: gammaS, vswr: vswrIn }, output: { gamma: gammaL, vswr: vswrOut }, stable, z0: device.z0, frequency };
   }
 
   protected async compute(): Promise<Outcome<NoiseCirclesResult>> {

@@ -5,9 +5,9 @@ import type { Entry, Snapshot } from '../shared/input/input-layers.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
 import { SmithView } from '../shared/smith/smith-view.js';
 import type { NoiseCircles } from './noise-circles.js';
-import { planesAtFault } from './reasons.js';
+import { PLANES, planesAtFault } from '../shared/circles/planes.js';
 import { TERMINATION_INPUTS } from './request.js';
-import { planeScene } from './scene.js';
+import { planeScene, type SceneOptions } from '../shared/circles/scene.js';
 import { TerminationControls } from './termination-controls.js';
 
 const BOTH: Plane[] = ['source', 'load'];
@@ -37,11 +37,14 @@ export class Planes {
   }
 
   private renderChart(plane: Plane): TemplateResult {
-    const { result } = this.host;
+    const { host } = this;
+    const { result, grid } = host;
+    const input = PLANES[plane].gamma;
+    const options: SceneOptions = { grid, tradeOff: host.panels.set.isOpen('trade-off'), asked: host.error ? undefined : host[input], move: (text, type) => host.enter(input, text, type) };
     const gamma = this.views[plane].probe?.gamma;
     const pointedAt = gamma && result ? `${formatPolar(gamma)}, ${formatImpedanceOf(gamma, result.device.z0, 3)}` : '';
     const flag = result && planesAtFault(result).some((other) => other === plane || !this.shown.includes(other)) ? html`<span class="badge">Unstable</span> ` : nothing;
-    return html`<div class="chart ${plane}">${this.views[plane].render(planeScene(this.host, plane), html`${flag}${pointedAt}`)}</div>`;
+    return html`<div class="chart ${plane}">${this.views[plane].render(planeScene(result, plane, options), html`${flag}${pointedAt}`)}</div>`;
   }
 
   private renderOptions(): TemplateResult {

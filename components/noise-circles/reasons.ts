@@ -1,17 +1,8 @@
-import type { Plane } from '../../core/two-ports/device.js';
-import { STABILITY_EDGE } from '../../core/values/constants.js';
-import { magnitude, type Complex } from '../../core/values/complex.js';
 import { formatFixed, formatFrequency, formatFrequencyRange } from '../../core/values/format.js';
 import type { Contour } from '../../core/workbench/contours.js';
 import type { Goal } from '../../core/workbench/terminations.js';
 import { formatMeasure } from '../shared/figures.js';
 import type { NoiseCirclesResult } from './result.js';
-
-/** The planes whose termination makes the other port unstable. */
-export function planesAtFault({ point }: NoiseCirclesResult): Plane[] {
-  const isActive = (gamma: Complex | undefined): boolean => !point.stable && gamma !== undefined && !(magnitude(gamma) < 1 - STABILITY_EDGE);
-  return (['source', 'load'] as const).filter((plane) => isActive(plane === 'source' ? point.gammaOut : point.gammaIn));
-}
 
 // Why a quantity does not exist, in words. The rest take `_` before a subscript.
 

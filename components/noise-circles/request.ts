@@ -1,14 +1,8 @@
-import type { Plane } from '../../core/two-ports/device.js';
 import type { Complex } from '../../core/values/complex.js';
 import type { AnalysisRequest } from '../../core/workbench/analyze.js';
 import type { Goal, Termination } from '../../core/workbench/terminations.js';
+import { PLANES } from '../shared/circles/planes.js';
 import type { NoiseCircles } from './noise-circles.js';
-
-/** What belongs to each plane. */
-export const PLANES = {
-  source: { gamma: 'gammaS', impedance: 'sourceImpedance', symbol: 'Γ_s', title: 'Source plane' },
-  load: { gamma: 'gammaL', impedance: 'loadImpedance', symbol: 'Γ_L', title: 'Load plane' },
-} as const satisfies Record<Plane, object>;
 
 export const TERMINATION_INPUTS: string[] = Object.values(PLANES).flatMap(({ gamma, impedance }) => [gamma, impedance]);
 export const LEVEL_INPUTS = ['noise', 'gain', 'sourceGain', 'loadGain', 'noiseMeasure', 'vswrIn', 'vswrOut'];

@@ -7,7 +7,7 @@ import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
 import { flat, rich } from '../shared/symbols.js';
 import { whyNoOptimum } from './reasons.js';
 import type { NoiseCircles } from './noise-circles.js';
-import { PLANES } from './request.js';
+import { PLANES } from '../shared/circles/planes.js';
 
 const GOALS: Record<Plane, [Goal, string, string][]> = {
   source: [

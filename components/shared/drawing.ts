@@ -18,12 +18,12 @@ export class Drawing {
     new Measure(host, () => this.frame.value, (width) => (this.width = Math.min(Math.round(width), WIDEST)));
   }
 
-  /** `description` says in words what the drawing shows. */
-  render(description: string, draw: (width: number) => { height: number; content: SVGTemplateResult }): TemplateResult {
+  /** `description` says in words what the drawing shows. One with controls in it has the role `group`. */
+  render(description: string, draw: (width: number) => { height: number; content: SVGTemplateResult }, role = 'img'): TemplateResult {
     const { height, content } = draw(this.width);
     this.height = height;
     return html`<div class="drawing dims" part="drawing" ${ref(this.frame)}>
-      <svg viewBox="0 0 ${this.width} ${height}" role="img" aria-label=${description} ${ref(this.svg)}>${content}</svg>
+      <svg viewBox="0 0 ${this.width} ${height}" role=${role} aria-label=${description} ${ref(this.svg)}>${content}</svg>
     </div>`;
   }
 
@@ -38,5 +38,7 @@ export const drawingStyles = css`
   .drawing text { fill: currentColor; }
   .drawing .line { fill: none; stroke: currentColor; stroke-width: 1.3; stroke-linejoin: round; }
   .drawing .solid { fill: var(--paper); }
+  .dielectric { fill: var(--vswr); fill-opacity: 0.14; stroke: var(--grid); stroke-width: 0.7; }
+  .metal { fill: var(--gain); }
   .drawing .thin { stroke: var(--muted); stroke-width: 0.8; }
 `;

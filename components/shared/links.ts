@@ -1,6 +1,8 @@
 import type { ReactiveController } from 'lit';
 import type { Linearity } from '../../core/budgets/stage.js';
 import { InputError, quoted } from '../../core/errors.js';
+import type { Substrate } from '../../core/microstrip/substrate.js';
+import type { Complex } from '../../core/values/complex.js';
 import { LnaElement } from './lna-element.js';
 
 /** What an element amounts to as a stage of a noise budget. */
@@ -11,16 +13,39 @@ export interface StageOutput extends Linearity {
   /** The gain into the load that it really has. */
   deliveredDb?: number;
   frequency?: number;
+  /** Whether its figures may not be trusted, since it may oscillate. */
+  mayOscillate?: boolean;
 }
 
-/** An element that a `<friis-stage>` can follow. `asStage` throws an `InputError` if its result makes no stage. */
-export interface StageSource extends LnaElement<unknown> {
+/** What a transistor is to see at each port, and the VSWR that this leaves outside a lossless match. */
+export interface Terminations extends Record<'input' | 'output', { gamma: Complex; vswr?: number }> {
+  stable: boolean;
+  z0: number;
+  frequency?: number;
+}
+
+export interface LineOutput {
+  name: string;
+  z0: number;
+  degrees: number;
+  frequency: number;
+  substrate?: Substrate;
+}
+
+/** The methods by which an element can be followed. Each throws an `InputError` if the result has nothing of the kind. */
+interface Outputs {
   asStage(): StageOutput;
+  asTerminations(): Terminations;
+  asLine(name?: string): LineOutput;
 }
 
-export function isStageSource(element: unknown): element is StageSource {
-  return element instanceof LnaElement && 'asStage' in element;
+function offers<Method extends keyof Outputs>(method: Method): (element: unknown) => element is LnaElement<unknown> & Pick<Outputs, Method> {
+  return (element): element is LnaElement<unknown> & Pick<Outputs, Method> => element instanceof LnaElement && method in element;
 }
+
+export const isStageSource = offers('asStage');
+export const isTerminationSource = offers('asTerminations');
+export const isLineSource = offers('asLine');
 
 /** An element's `for="id"` links. It computes again whenever a linked element does, or another element takes the id. */
 export class Links implements ReactiveController {

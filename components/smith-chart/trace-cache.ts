@@ -1,6 +1,6 @@
 import type { TraceRequest } from '../../core/networks/trace.js';
 import { call } from '../../worker/client.js';
-import type { LoadedNetwork } from '../shared/input/network-source.js';
+import type { LoadedNetwork } from '../shared/input/load-network.js';
 import type { ChartTrace } from './result.js';
 
 /** Keeps the last traces of a file, so that dragging a point does not fetch them from the worker again. */

@@ -4,6 +4,7 @@ import { resample } from '../networks/interpolate.js';
 import { complexAt, type Network, type NoiseData } from '../networks/network.js';
 import { noiseFault } from '../networks/noise-parameters.js';
 import { renormalize } from '../networks/renormalize.js';
+import { deltaIm, deltaRe } from '../two-ports/flat.js';
 import { abs2 } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { formatFrequency, formatNumber } from '../values/format.js';
@@ -23,13 +24,12 @@ export function chainOf(network: Network, frequencies: Float64Array, z0: number,
   const chain = new Float64Array(STRIDE * frequencies.length);
   for (let at = 0, from = 0; at < chain.length; at += STRIDE, from += 8) {
     const s11Re = s[from], s11Im = s[from + 1], s22Re = s[from + 6], s22Im = s[from + 7];
-    const deltaRe = s11Re * s22Re - s11Im * s22Im - (s[from + 2] * s[from + 4] - s[from + 3] * s[from + 5]);
-    const deltaIm = s11Re * s22Im + s11Im * s22Re - (s[from + 2] * s[from + 5] + s[from + 3] * s[from + 4]);
+    const detRe = deltaRe(s, from), detIm = deltaIm(s, from);
     // Pozar's table 4.2, times 2·S21.
-    chain.set([1 + s11Re - s22Re - deltaRe, s11Im - s22Im - deltaIm], at + A);
-    chain.set([1 + s11Re + s22Re + deltaRe, s11Im + s22Im + deltaIm], at + B);
-    chain.set([1 - s11Re - s22Re + deltaRe, deltaIm - s11Im - s22Im], at + C);
-    chain.set([1 - s11Re + s22Re - deltaRe, s22Im - s11Im - deltaIm], at + D);
+    chain.set([1 + s11Re - s22Re - detRe, s11Im - s22Im - detIm], at + A);
+    chain.set([1 + s11Re + s22Re + detRe, s11Im + s22Im + detIm], at + B);
+    chain.set([1 - s11Re - s22Re + detRe, detIm - s11Im - s22Im], at + C);
+    chain.set([1 - s11Re + s22Re - detRe, s22Im - s11Im - detIm], at + D);
     chain.set([2 * s[from + 4], 2 * s[from + 5]], at + FORWARD);
     chain.set([2 * s[from + 2], 2 * s[from + 3]], at + REVERSE);
     if (heat === undefined) chain.fill(NaN, at + EE, at + STRIDE);

@@ -122,3 +122,8 @@ export function designators<Data>(parts: Part<Data>[]): string[] {
     return letter + (counts[letter] = (counts[letter] ?? 0) + 1);
   });
 }
+
+/** A ladder with no networks in it, from its other port. */
+export function reversed<Data>(parts: Part<Data>[]): Part<Data>[] {
+  return parts.toReversed().map((part) => (part.kind === 'transformer' ? { ...part, ratio: 1 / part.ratio } : part));
+}

@@ -66,7 +66,7 @@ function checkedFrequencies(frequencies: ArrayLike<number>): Float64Array {
 }
 
 /** The limits of the microstrip model that each line is outside at this frequency. */
-export function stripWarnings(parts: Part[], frequency: number): Problem[] {
+export function stripWarnings(parts: Part<unknown>[], frequency: number): Problem[] {
   const names = designators(parts);
   return parts.flatMap(itemsOf).flatMap((item, index) =>
     'substrate' in item && frequency > 0 ? analyzeMicrostrip({ ...item, frequency }).warnings.map((warning) => ({ ...warning, message: `${names[index]}: ${warning.message}` })) : [],

@@ -4,11 +4,7 @@ import type { Network } from './network.js';
 
 /** Every frequency at which the network has a row of either kind, within its S-parameters' range. */
 export function allRows({ frequencies, noise }: Network): Float64Array {
-  const noiseRows = noise?.frequencies.filter((frequency) => covers(frequencies, frequency)) ?? [];
-  const merged = new Float64Array(frequencies.length + noiseRows.length);
-  merged.set(frequencies);
-  merged.set(noiseRows, frequencies.length);
-  return merged.sort().filter((frequency, at) => frequency !== merged[at - 1]);
+  return merged(frequencies, noise?.frequencies.filter((frequency) => covers(frequencies, frequency)) ?? []);
 }
 
 /** The rows, with each gap cut into a round number of equal parts so that there are about `count` points or more. */
@@ -26,4 +22,27 @@ export function thin(rows: Float64Array, count: number): Float64Array {
   if (rows.length <= count + 1) return rows;
   const stride = roundStep((rows.length - 1) / count);
   return rows.filter((_, row) => row % stride === 0 || row === rows.length - 1);
+}
+
+/** The first and last frequency of each run of points that pass the test. */
+export function runsWhere(frequencies: Float64Array, test: (point: number) => boolean): [number, number][] {
+  const runs: [number, number][] = [];
+  frequencies.forEach((frequency, point) => {
+    if (!test(point)) return;
+    if (point === 0 || !test(point - 1)) runs.push([frequency, frequency]);
+    else runs[runs.length - 1][1] = frequency;
+  });
+  return runs;
+}
+
+/** `steps` + 1 frequencies, evenly spaced. */
+export function spaced(low: number, high: number, steps: number): number[] {
+  return Array.from({ length: steps + 1 }, (_, step) => (step === 0 ? low : step === steps ? high : withoutDust(low + ((high - low) * step) / steps)));
+}
+
+/** The frequencies of all the lists, rising, and each once. */
+export function merged(...lists: ArrayLike<number>[]): Float64Array {
+  const all = new Float64Array(lists.reduce((count, { length }) => count + length, 0));
+  lists.reduce((at, list) => (all.set(list, at), at + list.length), 0);
+  return all.sort().filter((frequency, at) => frequency !== all[at - 1]);
 }

@@ -8,7 +8,7 @@ import { downloadCsv, type Cell } from '../../shared/export/download.js';
 import type { TakeAway } from '../../shared/export/take-away.js';
 import { flat, rich } from '../../shared/symbols.js';
 import { table } from '../../shared/table.js';
-import { contourName } from '../families.js';
+import { contourName } from '../../shared/circles/families.js';
 import type { NoiseCircles } from '../noise-circles.js';
 import type { NoiseCirclesResult } from '../result.js';
 

@@ -5,7 +5,7 @@ import { DASH, formatFixed, formatNumber, formatPolar, formatQuantity, siPrefix 
 import { button } from '../../shared/input/fields.js';
 import { rich } from '../../shared/symbols.js';
 import { table } from '../../shared/table.js';
-import { S_INPUTS } from '../datasheet.js';
+import { S_INPUTS } from '../../shared/circles/datasheet.js';
 import type { NoiseCircles } from '../noise-circles.js';
 import type { NoiseCirclesResult } from '../result.js';
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { TakeAway } from '../../shared/export/take-away.js';
 import { PanelSet } from '../../shared/panels.js';
 import { PlotGroup } from '../../shared/plot/plot-group.js';
-import { DATASHEET_INPUTS } from '../datasheet.js';
+import { DATASHEET_INPUTS } from '../../shared/circles/datasheet.js';
 import type { NoiseCircles } from '../noise-circles.js';
 import { circlesPanel, levelFields } from './circles.js';
 import { devicePanel } from './device.js';

@@ -2,10 +2,10 @@ import { html, type TemplateResult } from 'lit';
 import { formatFrequency, formatPolar } from '../../../core/values/format.js';
 import { embedCode, embedNetwork } from '../../shared/export/embed-code.js';
 import type { TakeAway } from '../../shared/export/take-away.js';
-import { DATASHEET_INPUTS } from '../datasheet.js';
+import { DATASHEET_INPUTS } from '../../shared/circles/datasheet.js';
 import type { NoiseCircles } from '../noise-circles.js';
-import { describeResult } from '../performance.js';
-import { PLANES } from '../request.js';
+import { describeResult } from '../../shared/circles/performance.js';
+import { PLANES } from '../../shared/circles/planes.js';
 
 export function sharePanel(host: NoiseCircles, takeAway: TakeAway): TemplateResult {
   return html`<div class="takeaways">

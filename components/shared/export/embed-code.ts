@@ -1,5 +1,5 @@
 import { call } from '../../../worker/client.js';
-import type { LoadedNetwork } from '../input/network-source.js';
+import type { LoadedNetwork } from '../input/load-network.js';
 
 /** Marks the markup's version, so that a later release can tell what it must stay true to. */
 const EMBED_VERSION = '1';

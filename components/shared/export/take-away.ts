@@ -1,6 +1,7 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import type { Problem } from '../../../core/errors.js';
 import { button } from '../input/fields.js';
+import { download } from './download.js';
 import { downloadPicture, type PictureFormat } from './picture.js';
 
 /** The buttons that save pictures and copy embed code, and what came of the last one. */
@@ -24,6 +25,11 @@ export class TakeAway {
   tableButton(title: string, save: () => void): TemplateResult {
     const about = `${title} table`;
     return html`${button('Save CSV', () => this.attempt(about, async () => save()), { description: `Save CSV: ${title}` })}${this.renderStatus(about)}`;
+  }
+
+  /** `make` gives the file's text. */
+  fileButton(label: string, name: string, type: string, make: () => Promise<string>): TemplateResult {
+    return html`${button(label, () => this.attempt(name, async () => download(name, new Blob([await make()], { type }))))}${this.renderStatus(name)}`;
   }
 
   embedButton(makeCode: () => Promise<string>): TemplateResult {

@@ -19,7 +19,7 @@ export interface Codec<Value> {
 const SYMBOLS: Partial<Record<Unit, string>> = { Hz: 'Hz', ohm: 'Ω', H: 'H', F: 'F', m: 'm', A: 'A' };
 const WRITTEN_DIGITS = 12;
 
-function refuse(expected: string): never {
+export function refuse(expected: string): never {
   throw new InputError('bad-value', `Expected ${expected}.`);
 }
 
@@ -79,7 +79,7 @@ export function immittance(unit: 'ohm' | 'S'): Codec<Complex> {
 }
 
 function findWord<Word extends string>(raw: unknown, words: Word[]): Word | undefined {
-  return words.find((word) => word === String(raw).trim().toLowerCase());
+  return words.find((word) => word.toLowerCase() === String(raw).trim().toLowerCase());
 }
 
 /** One of the given words; the first by default. */
@@ -91,11 +91,11 @@ export function choice<Word extends string>(...words: Word[]): Codec<Word> {
   };
 }
 
-/** Any number of the given words, between spaces. */
+/** Any number of the given words, between spaces, or "none". */
 export function choices<Word extends string>(...words: Word[]): Codec<Word[]> {
   const one = choice(...words);
   return {
-    read: (raw) => (String(raw).match(/[^\s,]+/g) ?? []).flatMap((word) => one.read(word) ?? []),
+    read: (raw) => (String(raw).match(/[^\s,]+/g) ?? []).flatMap((word) => (word === 'none' ? [] : (one.read(word) ?? []))),
     write: (chosen) => chosen.join(' '),
     fallback: [],
   };
@@ -109,6 +109,20 @@ export function complexOr<Word extends string>(...words: Word[]): Codec<Complex 
       return findWord(raw, words) ?? refuse(`a complex number such as 0.5∠60°, or one of ${words.join(', ')}, but found ${quoted(raw)}`);
     },
     write: (value) => (typeof value === 'string' ? value : complex.write(value)),
+  };
+}
+
+/** One value for each stage, between semicolons. `auto` or nothing leaves a stage's unset. */
+export function perStage<Value>(codec: Codec<Value>): Codec<(Value | undefined)[]> {
+  const isUnset = (raw: unknown): boolean => raw === undefined || raw === null || /^\s*(auto)?\s*$/i.test(String(raw));
+  return {
+    read(raw) {
+      const each: unknown[] = typeof raw === 'string' ? raw.split(';', LIMITS.amplifierStages + 1) : Array.isArray(raw) ? [...raw] : [raw];
+      if (each.length > LIMITS.amplifierStages) refuse(`at most ${LIMITS.amplifierStages} values, one for each stage`);
+      return each.map((one) => (isUnset(one) ? undefined : codec.read(one)));
+    },
+    write: (values) => Array.from(values, (value) => (value === undefined ? 'auto' : codec.write(value))).join('; ') || 'auto',
+    fallback: [],
   };
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../../../core/errors.js';
 import { checkFileSize } from '../../../core/limits.js';
 
 /** The bytes at `src`, or an error that says why not and what to do. */
-export async function fetchFile(src: string, signal: AbortSignal): Promise<Uint8Array> {
+export async function fetchFile(src: string, signal?: AbortSignal): Promise<Uint8Array> {
   try {
     const response = await fetch(src, { signal });
     if (!response.ok) {

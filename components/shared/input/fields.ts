@@ -7,6 +7,9 @@ import { rich } from '../symbols.js';
 import type { InputElement } from './input-element.js';
 import type { Entry, Snapshot } from './input-layers.js';
 
+/** What a field reads and sets. */
+export type FieldTarget = Pick<InputElement, 'entry' | 'entryText' | 'isFromReader' | 'readerInput' | 'enter' | 'announce'> & { restoreReaderInput(snapshot: Snapshot): void };
+
 export interface FieldOptions {
   /** With `_` before a subscript. A user's text goes in an array, which keeps it as it is. */
   label: string | string[];
@@ -22,7 +25,7 @@ export interface FieldOptions {
   /** Makes it a box of this many lines. */
   rows?: number;
   /** The element that has the input, if it is not the one that shows the field. */
-  target?: InputElement;
+  target?: FieldTarget;
   /** A fault to show that the target does not know of. */
   problem?: Problem;
   /** Runs before each edit is entered. */
@@ -31,7 +34,7 @@ export interface FieldOptions {
 
 /** One visit to a field. Its unit is the one that the field showed when typing began. */
 interface Edit {
-  target: InputElement;
+  target: FieldTarget;
   name: string;
   unit?: string;
   /** What Escape goes back to. */
@@ -42,7 +45,7 @@ interface Edit {
   entry: Entry;
 }
 
-const PREFIXED_UNIT = /\d ?([kMGµmnp]?(?:Hz|Ω|A))$/;
+const PREFIXED_UNIT = /\d ?([kMGµmnp]?(?:Hz|Ω|A|H|F))$/;
 
 type Host = InputElement & { error?: Problem; result?: unknown };
 
@@ -52,8 +55,16 @@ export class Fields {
   resultBeforeTyping?: unknown;
 
   private edit?: Edit;
+  private readonly shown = new Set<string>();
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: Host) {
+    host.addController({ hostUpdate: () => this.shown.clear() });
+  }
+
+  /** Whether this render has made a field of that name so far. */
+  isShown(name: string): boolean {
+    return this.shown.has(name);
+  }
 
   /** The host calls this with each good result. */
   confirmResult(): void {
@@ -63,6 +74,7 @@ export class Fields {
   text(name: string, options: FieldOptions): TemplateResult {
     const { label, hideLabel, shown, preferShown, rows, target = this.host } = options;
     const { error } = this.host;
+    this.shown.add(name);
     const problem = target.entry(name).problem ?? options.problem ?? (target === this.host && error?.field === name ? error : undefined);
     const edit = this.editOf(target, name);
     const entered = target.entryText(name);
@@ -107,7 +119,7 @@ export class Fields {
     </div>`;
   }
 
-  private editOf(target: InputElement, name: string): Edit | undefined {
+  private editOf(target: FieldTarget, name: string): Edit | undefined {
     const { edit } = this;
     return edit?.target === target && edit.name === name && edit.entry === target.entry(name) ? edit : undefined;
   }
@@ -130,7 +142,7 @@ export class Fields {
     event.stopPropagation();
     this.edit = undefined;
     edit.target.restoreReaderInput(edit.before);
-    edit.target.emitChange(edit.name, edit.target[edit.name as keyof InputElement]);
+    edit.target.announce(edit.name);
     this.host.requestUpdate();
   }
 
@@ -157,7 +169,7 @@ interface ButtonOptions {
   pressed?: boolean;
 }
 
-export function button(label: string | TemplateResult, action: () => unknown, { description, unavailable, pressed }: ButtonOptions = {}): TemplateResult {
+export function button(label: string | TemplateResult, action: (event: Event) => unknown, { description, unavailable, pressed }: ButtonOptions = {}): TemplateResult {
   return html`<button type="button" part="button" title=${ifDefined(description)} aria-label=${ifDefined(description)}
     aria-disabled=${ifDefined(unavailable || undefined)} aria-pressed=${ifDefined(pressed)} @click=${action}>${typeof label === 'string' ? rich(label) : label}</button>`;
 }
@@ -165,6 +177,20 @@ export function button(label: string | TemplateResult, action: () => unknown, { 
 /** A line drawing in a box of 12 by 12. */
 export function icon(path: string): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 12 12" aria-hidden="true"><path d=${path}></path></svg>`;
+}
+
+/** A list of things to do, which goes back to its title after each. */
+export function menu(title: string, actions: [text: string, action: () => void][]): TemplateResult {
+  const act = ({ target }: Event): void => {
+    const list = target as HTMLSelectElement;
+    const chosen = actions[list.selectedIndex - 1];
+    list.selectedIndex = 0;
+    chosen?.[1]();
+  };
+  return html`<select class="menu" aria-label=${title} @change=${act}>
+    <option>${title}</option>
+    ${actions.map(([text]) => html`<option>${text}</option>`)}
+  </select>`;
 }
 
 export function select(label: string, choices: [value: string, text: string][], present: string, choose: (value: string) => void): TemplateResult {

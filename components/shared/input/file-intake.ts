@@ -1,8 +1,19 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { button } from './fields.js';
 
-function looksLikeTouchstone(text: string): boolean {
+export function looksLikeTouchstone(text: string): boolean {
   return text.split(/[\r\n]+/, 200).filter((line) => /^\s*[#![]|\d[\s,;]+\S+[\s,;]+\S/.test(line.slice(0, 200))).length > 1;
+}
+
+/** It has no filter on file names, since vendors use all sorts. */
+export function filePicker(label: string, take: (files: File[]) => void, multiple = false): TemplateResult {
+  const pick = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    if (input.files?.[0]) take([...input.files]);
+    input.value = '';
+  };
+  return html`${button(label, ({ currentTarget }) => ((currentTarget as Element).nextElementSibling as HTMLElement).click())}
+    <input type="file" hidden ?multiple=${multiple} aria-label=${label} @change=${pick} />`;
 }
 
 /** The ways in for a reader's own file: picked, dropped or pasted. */
@@ -11,27 +22,20 @@ export class FileIntake {
 
   constructor(
     private readonly host: LitElement & { readonly: boolean },
-    private readonly take: (file: File | string) => void,
+    private readonly take: (file: File | string, all?: File[]) => void,
     private readonly isMeant = looksLikeTouchstone,
   ) {
     host.addEventListener('dragover', (event) => this.hover(event, true));
     host.addEventListener('dragleave', (event) => this.hover(event, false));
     host.addEventListener('drop', (event) => {
-      const file = event.dataTransfer?.files[0];
-      if (this.hover(event, false) && file) take(file);
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (this.hover(event, false) && files[0]) take(files[0], files);
     });
     host.addEventListener('paste', (event) => this.paste(event));
   }
 
-  /** It has no filter on file names, since vendors use all sorts. */
-  picker(label = 'Open file…'): TemplateResult {
-    const pick = ({ target }: Event): void => {
-      const input = target as HTMLInputElement;
-      if (input.files?.[0]) this.take(input.files[0]);
-      input.value = '';
-    };
-    return html`${button(label, () => this.host.renderRoot.querySelector<HTMLElement>('input[type=file]')?.click())}
-      <input type="file" hidden aria-label="Touchstone file" @change=${pick} />`;
+  picker(label = 'Open file…', multiple = false): TemplateResult {
+    return filePicker(label, (files) => this.take(files[0], files), multiple);
   }
 
   /** For touch screens, which can paste only into a text box. */

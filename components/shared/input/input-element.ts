@@ -20,6 +20,10 @@ function gist({ value, problem }: Entry): string {
   return JSON.stringify([value, problem]);
 }
 
+export function attributeOf(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
 /** Declares a property, and its attribute in dash-case, that takes a typed value or text as people write it. */
 export function input<Value>(codec: Codec<Value>, options: { group?: string; attribute?: false } = {}) {
   return (prototype: InputElement, name: string): void => {
@@ -32,8 +36,7 @@ export function input<Value>(codec: Codec<Value>, options: { group?: string; att
         this.setByPage(name, raw);
       },
     });
-    const attribute = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    const declaration: InputDeclaration = { attribute, noAccessor: true, type: codec === flag ? Boolean : String, codec, ...options };
+    const declaration: InputDeclaration = { attribute: attributeOf(name), noAccessor: true, type: codec === flag ? Boolean : String, codec, ...options };
     (prototype.constructor as typeof LitElement).createProperty(name, declaration);
   };
 }
@@ -75,6 +78,11 @@ export abstract class InputElement extends LitElement {
   }
 
   /** @internal */
+  pageValue(name: string): unknown {
+    return this.layers.fromPage(name).value;
+  }
+
+  /** @internal */
   isFromReader(name: string): boolean {
     return this.layers.isFromReader(name);
   }
@@ -97,7 +105,18 @@ export abstract class InputElement extends LitElement {
 
   /** Sets an input for the reader, and tells the page. @internal */
   enter(name: string, raw: unknown, type: 'lna-input' | 'lna-change' = 'lna-change'): void {
-    this.setByReader(name, raw);
+    this.enterEntry(name, this.read(name, raw, false), type);
+  }
+
+  /** As `enter`, for what has been read already. @internal */
+  enterEntry(name: string, entry: Entry, type?: 'lna-input' | 'lna-change'): void {
+    this.layers.setByReader(name, entry);
+    this.inputChanged(name);
+    this.announce(name, type);
+  }
+
+  /** Tells the page an input's present value. @internal */
+  announce(name: string, type = 'lna-change'): void {
     this.emit<InputDetail>(type, { name, value: this[name as keyof this] });
   }
 
@@ -144,7 +163,8 @@ export abstract class InputElement extends LitElement {
     return (this.constructor as typeof LitElement).elementProperties as Map<string, InputDeclaration>;
   }
 
-  private get inputNames(): string[] {
+  /** @internal */
+  get inputNames(): string[] {
     return [...this.declarations.keys()];
   }
 

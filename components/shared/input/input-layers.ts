@@ -5,12 +5,18 @@ export interface Entry {
   text?: string;
   value?: unknown;
   problem?: Problem;
+  /** What the reader typed for the values inside it, by the name of their field. */
+  inner?: ReadonlyMap<string, Entry>;
 }
 
 export const UNSET: Entry = {};
 
 /** All that the reader has entered, to be put back later. */
 export type Snapshot = ReadonlyMap<string, Entry>;
+
+export function sameSnapshot(before: Snapshot, now: Snapshot): boolean {
+  return before.size === now.size && [...now].every(([name, entry]) => before.get(name) === entry);
+}
 
 /**
  * An element's inputs, in two layers: the reader's lies over the page's, until the page sets that input again.

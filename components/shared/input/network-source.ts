@@ -1,23 +1,9 @@
 import type { ReactiveController } from 'lit';
-import { InputError, toProblem, type Problem } from '../../../core/errors.js';
-import { checkFileSize } from '../../../core/limits.js';
+import { toProblem, type Problem } from '../../../core/errors.js';
 import type { Network } from '../../../core/networks/network.js';
-import type { NetworkSummary } from '../../../core/workbench/summary.js';
-import { call, StoredNetwork } from '../../../worker/client.js';
-import type { NetworkContent } from '../../../worker/host.js';
 import type { Codec } from './codecs.js';
-import { fetchFile } from './fetch-file.js';
 import type { InputElement } from './input-element.js';
-
-export interface LoadedNetwork {
-  stored: StoredNetwork;
-  summary: NetworkSummary;
-  /** The file's name, if it has one. */
-  name?: string;
-  /** The absolute address, if it came from `src`. */
-  url?: string;
-  byReader: boolean;
-}
+import { fromAddress, fromData, fromReader, loadNetwork, type LoadedNetwork, type NetworkCheck, type Provenance } from './load-network.js';
 
 type Host = InputElement & { src?: string; network?: Network | string };
 
@@ -44,7 +30,7 @@ export class NetworkSource implements ReactiveController {
     private readonly host: Host,
     private readonly changed: () => void,
     private readonly onLoading: () => void,
-    private readonly check?: (summary: NetworkSummary) => void,
+    private readonly check?: NetworkCheck,
   ) {
     host.addController(this);
     for (const type of ['lna-input', 'lna-change']) host.addEventListener(type, () => this.dismiss());
@@ -108,8 +94,8 @@ export class NetworkSource implements ReactiveController {
     const { offered } = this;
     const load = ++this.loads;
     if (offered !== undefined) {
-      const opening = this.open(typeof offered === 'string' ? 'The pasted text' : offered.name, () => contentOf(offered), { byReader: true });
-      const outcome = await opening.then((fromReader) => ({ fromReader }), (error: unknown) => ({ refusal: toProblem(error) }));
+      const opening = this.open(fromReader(offered));
+      const outcome = await opening.then((file) => ({ fromReader: file }), (error: unknown) => ({ refusal: toProblem(error) }));
       if (this.offered === offered) Object.assign(this, outcome, { offered: undefined });
     }
     let loaded: LoadedNetwork | undefined;
@@ -147,67 +133,19 @@ export class NetworkSource implements ReactiveController {
     if (key === undefined) this.abandon();
     else if (key !== this.fromPage?.key) {
       const abort = new AbortController();
-      const loading = src === undefined ? this.open(network ? 'network' : 'The inline data', () => contentOf(key), { byReader: false }) : this.download(src, abort.signal);
+      const loading = this.open(src === undefined ? fromData(network ? 'network' : 'The inline data', key) : fromAddress(src, abort.signal));
       this.fromPage = { key, loading, abort };
     }
     return this.fromPage?.loading;
   }
 
-  private download(src: string, signal: AbortSignal): Promise<LoadedNetwork> {
-    const url = URL.canParse(src, document.baseURI) ? new URL(src, document.baseURI) : undefined;
-    const name = url && /^(data|blob):$/.test(url.protocol) ? undefined : fileName(url?.pathname ?? src);
-    return this.open(name === undefined ? 'src' : src, async () => ({ touchstone: await fetchFile(src, signal), name }), { url: url?.href, byReader: false });
-  }
-
-  private async open(origin: string, read: () => Promise<NetworkContent>, details: { url?: string; byReader: boolean }): Promise<LoadedNetwork> {
-    let stored: StoredNetwork | undefined;
+  private async open(provenance: Provenance): Promise<LoadedNetwork> {
     this.opening++;
     this.onLoading();
     try {
-      const content = await read();
-      stored = new StoredNetwork(content);
-      const summary = await call('summarize', stored);
-      this.check?.(summary);
-      return { stored, summary, name: 'name' in content ? content.name : undefined, ...details };
-    } catch (error) {
-      stored?.release();
-      if (!(error instanceof InputError)) throw error;
-      const separator = error.line ? ', l' : `: ${error.message[0]}`;
-      throw new InputError(error.code, origin + separator + error.message.slice(1), { line: error.line });
+      return await loadNetwork(provenance, this.check);
     } finally {
       this.opening--;
     }
   }
-}
-
-function fileName(path: string): string {
-  const name = path.slice(path.lastIndexOf('/') + 1);
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
-}
-
-async function contentOf(given: File | Network | string): Promise<NetworkContent> {
-  if (typeof given === 'string') return { touchstone: given };
-  if (!(given instanceof File)) return { network: copyOf(given) };
-  checkFileSize(given.size);
-  const bytes = await given.arrayBuffer().catch(() => {
-    throw new InputError('load-failed', 'It could not be read. If it is a folder, choose a file inside it.');
-  });
-  return { touchstone: new Uint8Array(bytes), name: given.name };
-}
-
-/** A plain copy: the page may go on to change its own, and a framework's proxy cannot be sent to a worker. */
-function copyOf({ ports, frequencies, s, z0, noise, warnings }: Network): Network {
-  const numbers = (values: ArrayLike<number> | undefined): Float64Array => new Float64Array(values ?? []);
-  return {
-    ports,
-    frequencies: numbers(frequencies),
-    s: numbers(s),
-    z0: Array.from(z0 ?? []),
-    noise: noise && { frequencies: numbers(noise.frequencies), fminDb: numbers(noise.fminDb), gammaOpt: numbers(noise.gammaOpt), rnOhms: numbers(noise.rnOhms), z0: noise.z0 },
-    warnings: Array.from(warnings ?? [], (warning) => ({ ...warning })),
-  };
 }

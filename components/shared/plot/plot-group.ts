@@ -41,7 +41,7 @@ export class PlotGroup implements ReactiveController {
 
   hostUpdated(): void {
     const container = this.container.value;
-    const look = [this.host.scheme.name, ...this.specs.flatMap(({ title, xLabel, curves }) => [title, xLabel, curves.length])].join();
+    const look = [this.host.scheme.name, ...this.specs.flatMap(({ title, xLabel, x, curves }) => [title, xLabel, curves.length, x.length === 1])].join();
     if (this.drawn && (this.drawn.container !== container || this.drawn.look !== look)) this.destroy();
     if (!container?.isConnected) return;
 
@@ -49,7 +49,7 @@ export class PlotGroup implements ReactiveController {
     const { plots, specs } = this.drawn;
     this.specs.forEach((spec, index) => {
       const old = specs[index];
-      if (dataOf(spec).some((values, at) => !sameValues(values, dataOf(old)[at]))) plots[index].setData(dataOf(spec));
+      if (framing(spec) !== framing(old) || dataOf(spec).some((values, at) => !sameValues(values, dataOf(old)[at]))) plots[index].setData(dataOf(spec));
       else if (spec.marker?.x !== old.marker?.x) plots[index].redraw(false);
     });
     this.drawn.specs = this.specs;
@@ -99,6 +99,10 @@ export class PlotGroup implements ReactiveController {
 
 function dataOf({ x, curves }: PlotSpec): [number[], ...(number | null)[][]] {
   return [x, ...curves.map(({ y }) => y)];
+}
+
+function framing({ window, band, threshold, shaded }: PlotSpec): string {
+  return JSON.stringify([window, band, threshold, shaded]);
 }
 
 function sameValues(a: unknown[], b: unknown[]): boolean {

@@ -36,6 +36,12 @@ export interface PlotSpec {
   ceiling?: number;
   /** Ranges of x to shade as unstable. */
   shaded?: [number, number][];
+  /** The range of x that the design is for. */
+  band?: [number, number];
+  /** Shows only this range of x. */
+  window?: [number, number];
+  /** The axis goes no lower. */
+  floor?: number;
 }
 
 export const AXIS_FONT_SIZE = 11;
@@ -72,7 +78,7 @@ export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (ind
     padding: [8, 12, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false } },
-    scales: { x: { time: false }, y: { range: () => yRange(spec()) } },
+    scales: { x: { time: false, range: () => xRange(spec()) }, y: { range: () => yRange(spec()) } },
     axes: [
       { ...axis, size: 20, space: 42, label: spec().xLabel, labelFont: font, labelSize: 16, values: (_, splits) => splits.map((value) => tickText(value, spec().xNames)), ...(spec().xNames && { incrs: [1, 2, 5, 10, 20, 50], space: 24 }) },
       { ...axis, size: 42, space: 24 },
@@ -86,15 +92,24 @@ export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (ind
         points: { show: Boolean(spec().xNames) || y.filter((value) => value !== null).length === 1 },
       })),
     ],
-    hooks: { drawAxes: [(plot) => drawGuides(plot, spec(), colors)], setCursor: [({ cursor }) => point(cursor.idx ?? undefined)] },
+    hooks: { drawAxes: [(plot) => drawGuides(plot, spec(), colors)], setCursor: [({ cursor, over }) => (over.matches(':hover') || !area.closest('.plots')?.querySelector('.u-over:hover')) && point(cursor.idx ?? undefined)] },
   };
 }
 
-function yRange({ curves, threshold, ceiling = Infinity }: PlotSpec): [number, number] {
-  const values = [...curves.flatMap(({ y }) => y), threshold].filter((value) => typeof value === 'number');
+function xRange({ x, window }: PlotSpec): [number, number] {
+  const [low, high] = window ?? [x[0] ?? 0, x.at(-1) ?? 1];
+  const pad = low < high ? 0 : Math.abs(low) / 10 || 1;
+  return [low - pad, high + pad];
+}
+
+function yRange(spec: PlotSpec): [number, number] {
+  const { x, curves, threshold, ceiling = Infinity, floor = -Infinity } = spec;
+  const [first, last] = xRange(spec);
+  const values = [...curves.flatMap(({ y }) => y.filter((_, at) => x[at] >= first && x[at] <= last)), threshold].filter((value) => typeof value === 'number');
   if (values.length === 0) return [0, 1];
-  const low = values.reduce((least, value) => Math.min(least, value));
+  const bottom = values.reduce((least, value) => Math.min(least, value));
   const top = values.reduce((most, value) => Math.max(most, value));
+  const low = top > floor ? Math.max(bottom, floor) : bottom;
   const high = low < ceiling ? Math.min(top, ceiling) : top;
   const pad = Math.max(high - low, Math.abs(high) / 50, 0.01) * 0.08;
   return [low - pad, high + pad];
@@ -110,10 +125,12 @@ export interface Guide {
 
 export const SHADE_OPACITY = 0.1;
 
-export function guidesOf({ scales }: uPlot, { marker, threshold, shaded = [] }: PlotSpec): Guide[] {
+export function guidesOf({ scales }: uPlot, { marker, threshold, band, shaded = [] }: PlotSpec): Guide[] {
   const [x, y] = [scales.x, scales.y].map(({ min = 0, max = 1 }): [number, number] => [min, max]);
+  const area = ([low, high]: [number, number], color: Guide['color']): Guide => ({ x: [Math.max(low, x[0]), Math.min(high, x[1])], y, color, isArea: true });
   return [
-    ...shaded.map((range): Guide => ({ x: range, y, color: 'danger', isArea: true })),
+    ...(band ? [area(band, 'text')] : []),
+    ...shaded.filter(([low, high]) => high >= x[0] && low <= x[1]).map((range) => area(range, 'danger')),
     ...(threshold === undefined ? [] : [{ x, y: [threshold, threshold], color: 'danger' } satisfies Guide]),
     ...(marker === undefined ? [] : [{ x: [marker.x, marker.x], y, color: 'text' } satisfies Guide]),
   ];

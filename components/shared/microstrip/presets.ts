@@ -1,5 +1,7 @@
-import { COPPER_OUNCE } from '../../core/values/constants.js';
-import { choice, type Codec } from '../shared/input/codecs.js';
+import { InputError } from '../../../core/errors.js';
+import type { Substrate } from '../../../core/microstrip/substrate.js';
+import { COPPER_OUNCE } from '../../../core/values/constants.js';
+import { choice, type Codec } from '../input/codecs.js';
 
 export type PresetName = 'fr4' | 'ro4350b' | 'ro4003c' | 'duroid5880' | 'alumina';
 
@@ -31,3 +33,15 @@ export const presetCodec: Codec<PresetName> = {
   read: (raw) => PRESET_NAMES.find((name) => name === String(raw).toLowerCase().replace(/^rt\W|[^a-z\d]/g, '')) ?? choice(...PRESET_NAMES).read(raw),
   write: (name) => name,
 };
+
+/** A bare number is in metres, and nobody's board is that thick. */
+export const BOARD_SIZE = { atMost: 0.1 };
+
+/** The substrate that an element's inputs describe, with its gaps filled from a preset or from another substrate. */
+export function substrateOf(given: Partial<Substrate>, filler: PresetName | Substrate | undefined): Substrate {
+  const base: Partial<Substrate> | undefined = typeof filler === 'string' ? PRESETS[filler] : filler;
+  const { er = base?.er, height = base?.height, thickness = base?.thickness, lossTangent = base?.lossTangent } = given;
+  if (er === undefined) throw new InputError('missing-value', 'εr is missing.', { field: 'er' });
+  if (height === undefined) throw new InputError('missing-value', 'The substrate’s height is missing. Give it like 0.8 mm or 31 mil.', { field: 'height' });
+  return { er, height, thickness, lossTangent };
+}

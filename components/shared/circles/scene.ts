@@ -1,42 +1,47 @@
-import type { Plane } from '../../core/two-ports/device.js';
-import { magnitude, type Complex } from '../../core/values/complex.js';
-import { formatFixed, formatNumber } from '../../core/values/format.js';
-import type { Contour } from '../../core/workbench/contours.js';
-import { asCircle } from '../shared/smith/paths.js';
-import { emptyScene, type Curve, type Handle, type LegendEntry, type Mark, type Region, type Scene } from '../shared/smith/scene.js';
-import { flat, runsOf } from '../shared/symbols.js';
+import type { Plane } from '../../../core/two-ports/device.js';
+import { magnitude, type Complex } from '../../../core/values/complex.js';
+import { formatFixed, formatNumber } from '../../../core/values/format.js';
+import type { Contour } from '../../../core/workbench/contours.js';
+import type { Analysis } from '../../../core/workbench/analyze.js';
+import { asCircle } from '../smith/paths.js';
+import { emptyScene, LARGEST_GAMMA, type Curve, type GridKind, type Handle, type LegendEntry, type Mark, type Region, type Scene } from '../smith/scene.js';
+import { flat, runsOf } from '../symbols.js';
 import { contourName, FAMILIES, familyName } from './families.js';
-import type { NoiseCircles } from './noise-circles.js';
-import { planesAtFault } from './reasons.js';
-import { PLANES } from './request.js';
-import type { NoiseCirclesResult } from './result.js';
+import { PLANES, planesAtFault } from './planes.js';
 
-/** A termination on the rim would deliver no power. */
-const LARGEST_GAMMA = 0.995;
+export interface SceneOptions {
+  grid: GridKind;
+  /** Whether to draw the straight line from Γopt to Γms. */
+  tradeOff?: boolean;
+  /** The termination as it was last set, which may be ahead of the result. */
+  asked?: Complex | string;
+  /** Without it the termination is fixed. */
+  move?: Handle['move'];
+}
 
 /** One plane's chart. Before the first result it is the bare grid. */
-export function planeScene(host: NoiseCircles, plane: Plane): Scene {
-  const { result, grid } = host;
+export function planeScene(result: Analysis | undefined, plane: Plane, { grid, tradeOff, asked, move }: SceneOptions): Scene {
   const empty = emptyScene(PLANES[plane].title, grid);
   if (!result) return empty;
 
   const contours = result.contours.filter((contour) => contour.plane === plane && contour.locus);
   const regions = unstableRegions(result, plane);
-  const line = plane === 'source' && host.panels.set.isOpen('trade-off') ? result.tradeOff : undefined;
+  const line = plane === 'source' && tradeOff ? result.tradeOff : undefined;
+  const termination = terminationMark(result, plane, asked);
   return {
     ...empty,
     z0: result.device.z0,
     regions,
     curves: curves(contours),
     lines: line ? [{ gamma: Float64Array.from(line.flatMap(({ gammaS }) => [gammaS.re, gammaS.im])), pen: { tone: 'muted' } }] : [],
-    marks: [...marks(result, plane), ...(line && result.unilateral ? [{ at: line[line.length - 1].gammaS, label: runsOf('Γ_ms'), shape: 'dot', pen: { tone: 'muted' } } satisfies Mark] : [])],
-    handles: handles(host, result, plane),
-    clickMoves: true,
+    marks: [...(move ? [] : termination), ...marks(result, plane), ...(line && result.unilateral ? [{ at: line[line.length - 1].gammaS, label: runsOf('Γ_ms'), shape: 'dot', pen: { tone: 'muted' } } satisfies Mark] : [])],
+    handles: move ? termination.map((mark) => ({ ...mark, name: `${flat(PLANES[plane].symbol)}, the ${plane}`, limit: LARGEST_GAMMA, move })) : [],
+    clickMoves: Boolean(move),
     legend: legend(result, contours, regions),
   };
 }
 
-function unstableRegions({ stabilityCircles, matchedStability, startFrom, stability }: NoiseCirclesResult, plane: Plane): Region[] {
+function unstableRegions({ stabilityCircles, matchedStability, startFrom, stability }: Analysis, plane: Plane): Region[] {
   const boundary = stabilityCircles[plane];
   const everywhere = { kind: 'circle', center: { re: 0, im: 0 }, radius: 1, stableSide: 'outside' } as const;
   // Without feedback there is no boundary, but an active port is unstable with every termination.
@@ -64,7 +69,7 @@ function curves(contours: Contour[]): Curve[] {
   });
 }
 
-function marks({ optima, unilateral, contours, point, following }: NoiseCirclesResult, plane: Plane): Mark[] {
+function marks({ optima, unilateral, contours, point, following }: Analysis, plane: Plane): Mark[] {
   const mark = (at: Complex | undefined, label: string, shape: Mark['shape'], tone: Mark['pen']['tone']): Mark[] =>
     at ? [{ at, label: runsOf(label), shape, pen: { tone } }] : [];
   const isSource = plane === 'source';
@@ -78,26 +83,14 @@ function marks({ optima, unilateral, contours, point, following }: NoiseCirclesR
   ];
 }
 
-function handles(host: NoiseCircles, result: NoiseCirclesResult, plane: Plane): Handle[] {
+function terminationMark(result: Analysis, plane: Plane, asked: SceneOptions['asked']): Mark[] {
   const { gamma, symbol } = PLANES[plane];
-  const asked = host[gamma];
   // A held arrow key must go on from where the last press left it, even if the worker has not answered yet.
-  const at = typeof asked === 'object' && !host.error && magnitude(asked) < 1 ? asked : result.point[gamma];
-  if (!at) return [];
-  return [
-    {
-      at,
-      shape: 'target',
-      pen: { tone: planesAtFault(result).includes(plane) ? 'danger' : 'ink' },
-      label: runsOf(symbol),
-      name: `${flat(symbol)}, the ${plane}`,
-      limit: LARGEST_GAMMA,
-      move: (text, type) => host.enter(gamma, text, type),
-    },
-  ];
+  const at = typeof asked === 'object' && magnitude(asked) < 1 ? asked : result.point[gamma];
+  return at ? [{ at, shape: 'target', pen: { tone: planesAtFault(result).includes(plane) ? 'danger' : 'ink' }, label: runsOf(symbol) }] : [];
 }
 
-function legend({ stability, following }: NoiseCirclesResult, contours: Contour[], regions: Region[]): LegendEntry[] {
+function legend({ stability, following }: Analysis, contours: Contour[], regions: Region[]): LegendEntry[] {
   const families = new Map(contours.map(({ family, mapped }) => [family, mapped]));
   const shaded = stability.unconditional ? [] : regions.toReversed();
   return [

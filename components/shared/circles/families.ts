@@ -1,6 +1,6 @@
-import { formatNumber } from '../../core/values/format.js';
-import type { Contour, Family } from '../../core/workbench/contours.js';
-import type { Pen } from '../shared/smith/scene.js';
+import { formatNumber } from '../../../core/values/format.js';
+import type { Contour, Family } from '../../../core/workbench/contours.js';
+import type { Pen } from '../smith/scene.js';
 
 const GAIN: Pen = { tone: 'gain', dash: 'dashed' };
 const VSWR: Pen = { tone: 'vswr', dash: 'dotted' };

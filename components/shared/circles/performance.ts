@@ -1,17 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { OperatingPoint } from '../../core/two-ports/operating-point.js';
-import { formatFixed } from '../../core/values/format.js';
-import { returnLossDb, vswrToMagnitude } from '../../core/values/reflection.js';
-import { formatKelvin, formatMeasure, formatVswr } from '../shared/figures.js';
-import { readouts, type Readout } from '../shared/readouts.js';
-import type { NoiseCirclesResult } from './result.js';
+import type { OperatingPoint } from '../../../core/two-ports/operating-point.js';
+import { formatFixed } from '../../../core/values/format.js';
+import { returnLossDb, vswrToMagnitude } from '../../../core/values/reflection.js';
+import type { Analysis } from '../../../core/workbench/analyze.js';
+import { formatKelvin, formatMeasure, formatVswr } from '../figures.js';
+import { readouts, type Readout } from '../readouts.js';
 
 /** The numbers that answer a drag. Before the first result they are dashes, which keep their room. */
-export function renderPerformance(result: NoiseCirclesResult | undefined): TemplateResult {
+export function renderPerformance(result: Analysis | undefined): TemplateResult {
   return html`${readouts(performance(result), 'headline')}${result?.unilateral ? readouts(unilateral(result), 'headline') : nothing}`;
 }
 
-function performance(result: NoiseCirclesResult | undefined): Readout[] {
+function performance(result: Analysis | undefined): Readout[] {
   const point: Partial<OperatingPoint> = result?.point ?? {};
   const unstable = result && !point.stable ? { note: 'unstable', alarming: true } : undefined;
   const noNoise = result && !result.device.noise ? { note: 'no noise data' } : undefined;
@@ -48,7 +48,7 @@ function offset(reference: string, differenceDb: number): string {
   return Number(size) === 0 ? `at ${reference}` : `${size} ${differenceDb < 0 ? 'below' : 'above'} ${reference}`;
 }
 
-function unilateral({ unilateral: { gains, merit } = {} }: NoiseCirclesResult): Readout[] {
+function unilateral({ unilateral: { gains, merit } = {} }: Analysis): Readout[] {
   const gain = (name: 'gs' | 'g0' | 'gl' | 'gtu', label: string, meaning: string): Readout => ({
     name,
     label,
@@ -70,7 +70,7 @@ function unilateral({ unilateral: { gains, merit } = {} }: NoiseCirclesResult): 
 }
 
 /** For a screen reader. */
-export function describeResult({ point }: NoiseCirclesResult): string {
+export function describeResult({ point }: Analysis): string {
   const noise = point.nfDb === undefined ? '' : `Noise figure ${formatFixed(point.nfDb, 2)} dB. `;
   if (!point.stable) return `${noise}Unstable.`;
   return `${noise}Gain ${formatFixed(point.gtDb, 2)} dB. VSWR ${formatVswr(point.vswrIn)} in, ${formatVswr(point.vswrOut)} out.`;

@@ -1,7 +1,10 @@
-import { InputError } from '../../core/errors.js';
-import type { Device } from '../../core/two-ports/device.js';
-import { fromPolar } from '../../core/values/complex.js';
-import type { NoiseCircles } from './noise-circles.js';
+import { InputError } from '../../../core/errors.js';
+import type { Device } from '../../../core/two-ports/device.js';
+import { fromPolar, type Complex } from '../../../core/values/complex.js';
+import type { InputElement } from '../input/input-element.js';
+
+/** An element that takes a device as a datasheet gives it. */
+type Datasheet = InputElement & Partial<Record<(typeof S_INPUTS)[number] | 'gammaOpt', Complex> & Record<'fmin' | 'rn' | 'rnNormalized' | 'z0', number>>;
 
 export const S_INPUTS = ['s11', 's12', 's21', 's22'] as const;
 export const DATASHEET_INPUTS: string[] = [...S_INPUTS, 'fmin', 'gammaOpt', 'rn', 'rnNormalized'];
@@ -17,12 +20,12 @@ const EXAMPLE = {
   noise: { fminDb: 3, gammaOpt: fromPolar(0.45, -150), rnOhms: 10 },
 };
 
-export function hasDatasheetValues(element: NoiseCircles): boolean {
+export function hasDatasheetValues(element: Datasheet): boolean {
   return element.hasInput(...DATASHEET_INPUTS);
 }
 
 /** The device that the element's own values describe. It has noise only if all three parameters are there. */
-export function datasheetDevice(element: NoiseCircles): Device {
+export function datasheetDevice(element: Datasheet): Device {
   const { fmin, gammaOpt, z0 = DEFAULT_Z0 } = element;
   if (!hasDatasheetValues(element)) return { ...EXAMPLE, z0 };
 

@@ -1,0 +1,13 @@
+import { define } from '../shared/define.js';
+import { LnaDesigner } from './lna-designer.js';
+
+export { LnaDesigner };
+export type { AmplifierDesign as LnaDesignerResult } from '../../core/amplifier/design.js';
+
+define({ 'lna-designer': LnaDesigner });
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lna-designer': LnaDesigner;
+  }
+}

@@ -1,0 +1,53 @@
+// The designer's state, out to a file or to embed code, and back in from a file.
+import type { AmplifierDesign } from '../../core/amplifier/design.js';
+import type { SavedDesign } from '../../core/amplifier/saved-design.js';
+import { formatParts } from '../../core/circuits/notation.js';
+import { InputError } from '../../core/errors.js';
+import { call } from '../../worker/client.js';
+import { DATASHEET_INPUTS } from '../shared/circles/datasheet.js';
+import { embedCode, markup } from '../shared/export/embed-code.js';
+import { attributeOf } from '../shared/input/input-element.js';
+import { fromData } from '../shared/input/load-network.js';
+import type { LnaDesigner } from './lna-designer.js';
+import { bandCodec } from './request.js';
+import { loadFile } from './shelf.js';
+
+/** Where the files came from, and how the page shows the design, are not part of it. */
+const NOT_SAVED = ['src', 'network', 'compare', 'files', 'frequency', 'readonly', 'open', 'step', ...DATASHEET_INPUTS];
+
+function settingsOf(host: LnaDesigner): Map<string, string> {
+  return host.presentAttributes(NOT_SAVED).set('band', bandCodec.write((host.result as AmplifierDesign).band)).set('units', host.lengthUnit);
+}
+
+function filesOf({ shelf }: LnaDesigner): Promise<SavedDesign['files']> {
+  return Promise.all(shelf.all.map(async ({ name, passive, stored }) => ({ name, ...(passive && { passive }), touchstone: await call('writeTouchstone', stored) })));
+}
+
+export async function saveDesign(host: LnaDesigner): Promise<string> {
+  const circuit = (host.result as AmplifierDesign).sections.map(formatParts);
+  const design: SavedDesign = { format: 'lna-elements/design', version: 1, settings: Object.fromEntries(settingsOf(host)), circuit, files: await filesOf(host) };
+  return `${JSON.stringify(design, undefined, 2)}\n`;
+}
+
+/** Changes nothing unless the whole file can be read. `origin` names it in an error. */
+export async function openDesign(host: LnaDesigner, text: string, origin: string): Promise<void> {
+  const names = host.inputNames.filter((name) => !NOT_SAVED.includes(name));
+  const { settings, files } = await call('readDesign', text, names.map(attributeOf)).catch((error: InputError) => {
+    throw new InputError(error.code, `${origin}: ${error.message}`);
+  });
+  const loaded = await Promise.all(files.map(({ name, touchstone, passive }, index) => loadFile(fromData(`${origin}, file ${index + 1}`, touchstone, name), Boolean(passive))));
+  for (const name of [...names, 'frequency']) host.setByReader(name, settings[attributeOf(name)]);
+  host.setByReader('files', loaded);
+  host.emitChange('design');
+}
+
+/** The files go inline, written afresh, so the code works on any site and nothing in them can close the script. */
+export async function presentMarkup(host: LnaDesigner): Promise<string> {
+  const scripts = (await filesOf(host)).map(({ name, passive, touchstone }) => {
+    const attributes = new Map([['type', 'text/touchstone']]);
+    if (name) attributes.set('data-name', name);
+    return markup('script', passive ? attributes.set('data-passive', '') : attributes, [touchstone.trimEnd()]);
+  });
+  const attributes = host.panels.record(settingsOf(host).set('step', host.steps.present));
+  return embedCode(host, 'lna-designer', attributes.set('open', attributes.get('open') ?? 'none'), scripts);
+}

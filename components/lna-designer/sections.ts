@@ -1,0 +1,64 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { WrittenPart } from '../../core/circuits/notation.js';
+import type { Ladder, Section } from '../shared/circuit/part-editor.js';
+import { button } from '../shared/input/fields.js';
+import { message } from '../shared/panels.js';
+import type { LnaDesigner } from './lna-designer.js';
+import { CIRCUIT_INPUTS, sectionInputs, type CircuitInput } from './request.js';
+
+/** The amplifier's matches and stages. Each is either designed by the steps, or fixed as parts. */
+export class Sections implements Ladder {
+  constructor(private readonly host: LnaDesigner) {}
+
+  /** Those of the result on screen, from left to right. */
+  get inputs(): CircuitInput[] {
+    return sectionInputs(this.host.result?.stages.length ?? this.host.stages);
+  }
+
+  isFixed(input: CircuitInput): boolean {
+    return Array.isArray(this.host[input]);
+  }
+
+  sections(): Section[] {
+    const { host } = this;
+    return this.inputs.map((input, index) => ({ input, parts: this.isFixed(input) ? (host[input] as WrittenPart[]) : (host.result?.sections[index] ?? []), store: (parts) => parts }));
+  }
+
+  /** While one part is tuned, no other may move. */
+  beforeEdit(): void {
+    for (const { input, parts } of this.sections()) if (!this.isFixed(input as CircuitInput)) this.host.setByReader(input, parts);
+  }
+
+  extras(): [string, () => void][] {
+    const { shelf, view, renderRoot } = this.host;
+    return [
+      ...shelf.passives.map((_, index): [string, () => void] => [shelf.nameOf(index, true), () => view.editor.add({ kind: 'network', network: index, passive: true })]),
+      ['A passive part’s file…', () => renderRoot.querySelector<HTMLElement>('[name=passive]')?.click()],
+    ];
+  }
+
+  /** Says that a step has no effect on a section, and offers to hand that section back to it. */
+  renderFixed(input: CircuitInput, noun: string): TemplateResult | typeof nothing {
+    if (!this.isFixed(input) || this.host.readonly) return nothing;
+    return message('', '', `The parts of ${noun} are fixed, so this step does not change them.`, button('Design it again', () => this.release([input]), { description: `Design it again: ${noun}` }));
+  }
+
+  render(): TemplateResult | typeof nothing {
+    const { host } = this;
+    if (host.readonly) return nothing;
+    const pick = ({ target }: Event): void => {
+      const picker = target as HTMLInputElement;
+      if (picker.files?.[0]) host.shelf.addPassive(picker.files[0], (index) => host.view.editor.add({ kind: 'network', network: index, passive: true }));
+      picker.value = '';
+    };
+    const again = button('Design all again', () => this.release(CIRCUIT_INPUTS.filter((input) => this.isFixed(input))));
+    return html`<input type="file" name="passive" hidden aria-label="A passive part’s file" @change=${pick} />
+      ${this.inputs.some((input) => this.isFixed(input)) ? html`<div class="controls">${message('', '', 'This circuit has fixed parts, which keep their values when the band, the file or a step changes.', again)}</div>` : nothing}`;
+  }
+
+  private release(inputs: CircuitInput[]): void {
+    for (const input of inputs) this.host.setByReader(input, undefined);
+    this.host.view.editor.selected = undefined;
+    this.host.announce(inputs[0]);
+  }
+}

@@ -1,0 +1,98 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { AmplifierDesign } from '../../core/amplifier/design.js';
+import type { Goals } from '../../core/amplifier/verify.js';
+import { itemsOf } from '../../core/circuits/parts.js';
+import { formatFixed, formatFrequency, formatFrequencyRange, formatNumber } from '../../core/values/format.js';
+import { DOUBTFUL_NOISE, listRanges } from '../shared/circles/wording.js';
+import { formatVswr } from '../shared/figures.js';
+import { fileWarnings, message } from '../shared/panels.js';
+import { readouts, type Readout } from '../shared/readouts.js';
+import { flat } from '../shared/symbols.js';
+import type { LnaDesigner } from './lna-designer.js';
+
+export const FIGURES: Record<keyof Goals, { name: string; label: string; unit?: string; format(value: number | undefined): string }> = {
+  maxNfDb: { name: 'nf', label: 'NF', unit: 'dB', format: (db) => formatFixed(db, 2) },
+  minGainDb: { name: 'gain', label: 'Gain', unit: 'dB', format: (db) => formatFixed(db, 2) },
+  maxVswrIn: { name: 'vswr-in', label: 'VSWR_in', format: formatVswr },
+  maxVswrOut: { name: 'vswr-out', label: 'VSWR_out', format: formatVswr },
+  maxRippleDb: { name: 'ripple', label: 'Gain ripple', unit: 'dB', format: (db) => formatFixed(db, 2) },
+  minMu: { name: 'margin', label: 'μ near the band', format: (mu) => formatFixed(mu, 3) },
+};
+
+export function formatGoal(goal: keyof Goals, limit: number): string {
+  return `${goal.startsWith('min') ? '≥' : '≤'} ${formatNumber(limit)}`;
+}
+
+export function renderReadouts(result: AmplifierDesign | undefined): TemplateResult {
+  const figure = (goal: keyof Goals): Readout => {
+    const { name, label, unit, format } = FIGURES[goal];
+    const [value, limit] = [result?.reached[goal], result?.request.goals[goal]];
+    const alarming = result?.missed.includes(goal);
+    const lacking = Number.isNaN(value) && (goal === 'maxNfDb' ? 'no noise data' : 'unstable');
+    const note = lacking || (limit === undefined ? (result && result.band[0] < result.band[1] ? 'worst in band' : '') : `${alarming ? 'misses' : 'meets'} ${formatGoal(goal, limit)}`);
+    return { name, label, unit, meaning: `${flat(label)}, the worst across the band`, value: format(value), leading: true, alarming: alarming || lacking === 'unstable', note };
+  };
+  const { leastMu, mostLoopGain, stable } = result?.stability ?? {};
+  const extreme = (name: string, label: string, worst: typeof leastMu, isBad: boolean): Readout =>
+    ({ name, label, meaning: `${label} over the whole file`, value: formatFixed(worst?.value, 3), note: worst && `at ${formatFrequency(worst.frequency, 3)}`, leading: true, alarming: isBad && stable === false });
+  return readouts([
+    ...(['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut'] as const).map(figure),
+    extreme('mu', 'Least μ', leastMu, (leastMu?.value ?? 1) < 1),
+    extreme('loop-gain', 'Most loop gain', mostLoopGain, (mostLoopGain?.value ?? 0) >= 1),
+  ], 'amplifier');
+}
+
+/** The tone, a short name, and the reason. Nothing is good unless its stability is known beyond the band. */
+function verdict(result: AmplifierDesign): ['good' | 'caution' | 'bad', string, string] {
+  const { stability, range, transistorRange, band, missed, reached, request: { goals }, circuit } = result;
+  const shortfalls = missed.map((goal) => `${FIGURES[goal].label} is ${Number.isNaN(reached[goal]) ? 'unknown' : formatShortfall(goal, reached[goal], goals[goal] as number)}, against a goal of ${formatGoal(goal, goals[goal] as number)}.`).join(' ');
+  const checked = formatFrequencyRange(...range, 3);
+  if (!stability.stable) return ['bad', 'May oscillate', `μ is below 1, or the loop gain is not, at ${listRanges(stability.doubtful)}. Stabilise it before you build it. ${shortfalls}`];
+  const isBlind = range[0] >= band[0] || range[1] <= band[1];
+  const known = !stability.complete
+    ? `It is stable at ${checked}, which is all that its files share, but a transistor’s file covers ${formatFrequencyRange(...transistorRange, 3)}.`
+    : isBlind ? `It is stable at ${checked}, but the data ends at the band, so it may still oscillate beyond.` : `It is unconditionally stable over the whole file, ${checked}. Nothing is known beyond that.`;
+  if (missed.length > 0) return ['caution', missed.length > 1 ? 'Goals missed' : 'Goal missed', `${shortfalls} ${known}`];
+  if (!stability.complete || isBlind) return ['caution', 'Stability partly known', known];
+  if (circuit.flaws.length > 0) return ['caution', 'Not buildable', known];
+  return ['good', Object.values(goals).some((goal) => goal !== undefined) ? 'Goals met' : 'Stable', known];
+}
+
+/** With enough digits to differ from the goal. */
+function formatShortfall(goal: keyof Goals, value: number, limit: number): string {
+  const { format, unit } = FIGURES[goal];
+  return `${format(value) === format(limit) ? formatNumber(value, 7) : format(value)}${unit ? ` ${unit}` : ''}`;
+}
+
+export function verdictBadge(result: AmplifierDesign | undefined): TemplateResult | typeof nothing {
+  if (!result) return nothing;
+  const [tone, name] = verdict(result);
+  return html`<span class="badge dims ${tone}">${name}</span>`;
+}
+
+export function renderMessages(host: LnaDesigner): TemplateResult | typeof nothing {
+  const { result, shelf } = host;
+  if (!result) return nothing;
+  const [tone, name, reason] = verdict(result);
+  const used = new Set(result.circuit.drawn.flatMap((part) => (part.kind === 'network' ? ((part.passive ? shelf.passives : shelf.transistors)[part.network] ?? []) : [])));
+  return html`<div class="messages dims">
+    <div part="verdict">${message(tone, `${name}.`, reason)}</div>
+    ${host.view.renderFlaws()} ${biasFaults(result).map((fault) => message('caution', 'It cannot be biased as drawn.', fault))}
+    ${result.unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing} ${result.response.network.warnings.map((warning) => message('caution', '', warning.message))}
+    ${[...used].map(({ name: file, summary }) => fileWarnings(summary.warnings, file))}
+  </div>`;
+}
+
+function biasFaults({ bias, circuit, request }: AmplifierDesign): string[] {
+  const nameOf = (part: number): string => circuit.names[circuit.drawn.slice(0, part).flatMap(itemsOf).length];
+  const faults = bias.flatMap(({ transistor, side, fault }) => (fault ? [`The ${side} of ${nameOf(transistor)} ${BIAS_FAULTS[fault]}.`] : []));
+  return request.bias === 'none' || faults.length === 0 ? [] : [faults.join(' ')];
+}
+
+const BIAS_FAULTS = { block: 'has no DC block', feed: 'has no bias feed', feedback: 'is joined to its input by a feedback path with no DC block', lead: 'has no DC return through the common lead' };
+
+/** For a screen reader, and for the head of a saved picture. */
+export function describeDesign(result: AmplifierDesign): string {
+  const { maxNfDb, minGainDb, maxVswrIn, maxVswrOut } = result.reached;
+  return `${verdict(result)[1]}. Noise figure ${formatFixed(maxNfDb, 2)} dB. Gain ${formatFixed(minGainDb, 2)} dB. VSWR ${formatVswr(maxVswrIn)} in, ${formatVswr(maxVswrOut)} out.`;
+}

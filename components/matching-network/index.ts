@@ -1,0 +1,13 @@
+import { define } from '../shared/define.js';
+import { MatchingNetwork } from './matching-network.js';
+
+export { MatchingNetwork };
+export type { MatchDesign as MatchingNetworkResult } from '../../core/matching/design.js';
+
+define({ 'matching-network': MatchingNetwork });
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'matching-network': MatchingNetwork;
+  }
+}

@@ -1,0 +1,17 @@
+import { css } from 'lit';
+
+export const circlesStyles = css`
+  .planes { display: grid; gap: 0.6em 2em; grid-template-columns: minmax(0, 1fr); }
+  .chart { width: 100%; max-width: var(--lna-chart-size, 40em); margin-inline: auto; }
+  .termination { display: flex; flex-direction: column; gap: 0.45em; }
+  .termination.figure { flex-flow: row wrap; justify-content: center; gap: 0 1.5em; }
+  .pair { display: grid; grid-template-columns: minmax(0, 9fr) minmax(0, 11fr); gap: 0.7em; }
+  .pair label > span { min-width: 1.2em; }
+  .pair > .muted { padding-top: 0.3em; }
+  @container (max-width: 25em) {
+    .pair { grid-template-columns: minmax(0, 1fr); gap: 0.35em; }
+  }
+  @container (min-width: 44em) {
+    .planes.showing-both { grid-template: auto auto / repeat(2, minmax(0, 1fr)); grid-auto-flow: column; }
+  }
+`;

@@ -1,0 +1,102 @@
+import type { Materials } from '../../../core/boards/build.js';
+import type { Circuit } from '../../../core/boards/circuit.js';
+import { isLine, itemsOf, type IdealLine } from '../../../core/circuits/parts.js';
+import { InputError, quoted } from '../../../core/errors.js';
+import type { Series } from '../../../core/values/standard-values.js';
+import { TakeAway } from '../export/take-away.js';
+import { inputHistory } from '../history.js';
+import { choice, quantity, text } from '../input/codecs.js';
+import { input } from '../input/input-element.js';
+import { NestedFields } from '../input/nested.js';
+import type { LineOutput } from '../links.js';
+import { LnaElement } from '../lna-element.js';
+import { lengthUnitOf } from '../microstrip/lengths.js';
+import { BOARD_SIZE, presetCodec, substrateOf, type PresetName } from '../microstrip/presets.js';
+import { qCodec } from './codecs.js';
+
+/** Typical of small wire-wound inductors and C0G capacitors. */
+const DEFAULT_Q = { inductor: 60, capacitor: 200 };
+const DEFAULT_MIN_WIDTH = 0.15e-3;
+
+/**
+ * An element that shows a circuit: what it is built from, and undo.
+ *
+ * @csspart header - The title and the buttons beside it.
+ * @csspart drawing - A schematic or a layout.
+ * @csspart editor - The fields of the selected part.
+ * @csspart matches - The list of matching networks.
+ * @csspart chart - A Smith chart, with its title and legend.
+ * @csspart grid - A chart's grid.
+ * @csspart handle - The grip of a movable point.
+ * @csspart legend - A chart's legend.
+ * @csspart plot - An x-y plot.
+ * @csspart warnings - A file's warnings.
+ */
+export abstract class CircuitElement<Result extends { circuit: Circuit }> extends LnaElement<Result> {
+  /** Its name. */
+  @input(text) label?: string;
+  /** The system's resistance. By default 50 Ω. */
+  @input(quantity('ohm', { above: 0 })) z0?: number;
+  /** The Q of each inductor that has none of its own, or `ideal`. By default 60. */
+  @input(qCodec) inductorQ?: number;
+  /** The Q of each capacitor that has none of its own, or `ideal`. By default 200. */
+  @input(qCodec) capacitorQ?: number;
+  /** The values that parts may have: `exact`, `E12`, `E24` or `E96`. */
+  @input(choice<'exact' | Series>('exact', 'E12', 'E24', 'E96')) values!: 'exact' | Series;
+  /** A preset that makes the lines microstrip: `fr4`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without it or `er`, lines are ideal. */
+  @input(presetCodec) substrate?: PresetName;
+  /** The substrate's relative permittivity. With no preset it needs `height`. */
+  @input(quantity('', { atLeast: 1 })) er?: number;
+  /** The substrate's height. */
+  @input(quantity('m', { above: 0, ...BOARD_SIZE })) height?: number;
+  /** The metal's thickness. With no preset, 0 by default. */
+  @input(quantity('m', { atLeast: 0, ...BOARD_SIZE })) thickness?: number;
+  /** The substrate's tan δ. With no preset, 0 by default. */
+  @input(quantity('', { atLeast: 0 })) lossTangent?: number;
+  /** The narrowest track that can be etched. By default 0.15 mm. */
+  @input(quantity('m', { atLeast: 0, ...BOARD_SIZE })) minWidth?: number;
+  /** `mm` or `mil`. By default, mil if `height` is written in mils or inches. */
+  @input({ ...choice('mm', 'mil'), fallback: undefined }) units?: 'mm' | 'mil';
+
+  /** @internal */
+  readonly nested = new NestedFields(this);
+  /** @internal */
+  readonly history = inputHistory(this);
+  /** @internal */
+  readonly takeAway = new TakeAway(this);
+
+  /** @internal */
+  get lengthUnit(): 'mm' | 'mil' {
+    return lengthUnitOf(this);
+  }
+
+  /** What the fields show while they are not set. @internal */
+  get basics(): Omit<Materials, 'substrate'> {
+    const { inductorQ = DEFAULT_Q.inductor, capacitorQ = DEFAULT_Q.capacitor, values, minWidth = DEFAULT_MIN_WIDTH } = this;
+    return { inductorQ, capacitorQ, minWidth, ...(values !== 'exact' && { series: values }) };
+  }
+
+  /** @internal */
+  get hasSubstrate(): boolean {
+    return this.hasInput('substrate', 'er');
+  }
+
+  /** @internal */
+  get materials(): Materials {
+    return { ...this.basics, ...(this.hasSubstrate && { substrate: substrateOf(this, this.substrate) }) };
+  }
+
+  /** The line with this designator, or the first. @internal */
+  asLine(name?: string): LineOutput {
+    const { drawn, names, substrate } = (this.result as Result).circuit;
+    const lines = drawn.flatMap(itemsOf).flatMap((item, index) => (isLine(item) ? [{ ...(item as IdealLine), name: names[index], substrate }] : []));
+    const line = lines.find((each) => name === undefined || each.name === name.trim().toUpperCase());
+    if (line) return line;
+    const message = lines.length > 0 ? `What it follows has no line ${quoted(name ?? '')}, only ${lines.map((each) => each.name).join(', ')}.` : 'What it follows has no lines. Choose a match with stubs there.';
+    throw new InputError('bad-link', message, { field: 'for' });
+  }
+
+  protected override hasField(name: string): boolean {
+    return this.fields.isShown(name);
+  }
+}

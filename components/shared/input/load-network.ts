@@ -1,0 +1,96 @@
+import { InputError } from '../../../core/errors.js';
+import { checkFileSize } from '../../../core/limits.js';
+import type { Network } from '../../../core/networks/network.js';
+import type { NetworkSummary } from '../../../core/workbench/summary.js';
+import { call, StoredNetwork } from '../../../worker/client.js';
+import type { NetworkContent } from '../../../worker/host.js';
+import { fetchFile } from './fetch-file.js';
+
+export interface LoadedNetwork {
+  stored: StoredNetwork;
+  summary: NetworkSummary;
+  /** The file's name, if it has one. */
+  name?: string;
+  /** The absolute address, if it came from `src`. */
+  url?: string;
+  byReader: boolean;
+}
+
+/** Where a network comes from. `origin` names it in an error. */
+export interface Provenance {
+  origin: string;
+  read(): Promise<NetworkContent>;
+  url?: string;
+  byReader: boolean;
+}
+
+/** Refuses a network that an element cannot use. */
+export type NetworkCheck = (summary: NetworkSummary) => void;
+
+export function hasPorts(count: number, need: string): NetworkCheck {
+  return ({ ports }) => {
+    if (ports !== count) throw new InputError('wrong-port-count', `This is a ${ports}-port. ${need}`);
+  };
+}
+
+export function fromReader(file: File | string): Provenance {
+  return { origin: typeof file === 'string' ? 'The pasted text' : file.name, read: () => contentOf(file), byReader: true };
+}
+
+export function fromData(origin: string, data: Network | string, name?: string): Provenance {
+  return { origin, read: async () => ({ ...(await contentOf(data)), ...(name && { name }) }), byReader: false };
+}
+
+export function fromAddress(src: string, signal?: AbortSignal): Provenance {
+  const url = URL.canParse(src, document.baseURI) ? new URL(src, document.baseURI) : undefined;
+  const name = url && /^(data|blob):$/.test(url.protocol) ? undefined : fileName(url?.pathname ?? src);
+  return { origin: name === undefined ? 'src' : src, read: async () => ({ touchstone: await fetchFile(src, signal), name }), url: url?.href, byReader: false };
+}
+
+export async function loadNetwork({ origin, read, url, byReader }: Provenance, check?: NetworkCheck): Promise<LoadedNetwork> {
+  let stored: StoredNetwork | undefined;
+  try {
+    const content = await read();
+    stored = new StoredNetwork(content);
+    const summary = await call('summarize', stored);
+    check?.(summary);
+    return { stored, summary, name: 'name' in content ? content.name : undefined, url, byReader };
+  } catch (error) {
+    stored?.release();
+    if (!(error instanceof InputError)) throw error;
+    const separator = error.line ? ', l' : `: ${error.message[0]}`;
+    throw new InputError(error.code, origin + separator + error.message.slice(1), { line: error.line });
+  }
+}
+
+function fileName(path: string): string {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+async function contentOf(given: File | Network | string): Promise<NetworkContent> {
+  if (typeof given === 'string') return { touchstone: given };
+  if (!(given instanceof File)) return { network: copyOf(given) };
+  checkFileSize(given.size);
+  const bytes = await given.arrayBuffer().catch(() => {
+    throw new InputError('load-failed', 'It could not be read. If it is a folder, choose a file inside it.');
+  });
+  return { touchstone: new Uint8Array(bytes), name: given.name };
+}
+
+/** A plain copy: the page may go on to change its own, and a framework's proxy cannot be sent to a worker. */
+function copyOf({ ports, frequencies, s, z0, noise, warnings }: Network): Network {
+  const numbers = (values: ArrayLike<number> | undefined): Float64Array => new Float64Array(values ?? []);
+  return {
+    ports,
+    frequencies: numbers(frequencies),
+    s: numbers(s),
+    z0: Array.from(z0 ?? []),
+    noise: noise && { frequencies: numbers(noise.frequencies), fminDb: numbers(noise.fminDb), gammaOpt: numbers(noise.gammaOpt), rnOhms: numbers(noise.rnOhms), z0: noise.z0 },
+    warnings: Array.from(warnings ?? [], (warning) => ({ ...warning })),
+  };
+}

@@ -1,0 +1,208 @@
+// The textbook method from end to end: stabilise each stage, choose its terminations, match, and verify.
+import { atFrequency, Builder, type Materials } from '../boards/build.js';
+import { describeCircuit, type Circuit } from '../boards/circuit.js';
+import { biasPaths, type BiasPath } from '../circuits/bias.js';
+import { checkParts } from '../circuits/check-parts.js';
+import { isTransistor, type Part } from '../circuits/parts.js';
+import { InputError } from '../errors.js';
+import { compareMatches, type Comparison } from '../matching/compare.js';
+import { Probe } from '../matching/path.js';
+import { covers, resampleNoise } from '../networks/interpolate.js';
+import type { Network } from '../networks/network.js';
+import { isPhysicalNoise } from '../networks/noise-parameters.js';
+import { deviceAt, type Device } from '../two-ports/device.js';
+import { operatingPoint, type OperatingPoint } from '../two-ports/operating-point.js';
+import { isPassive } from '../two-ports/reflections.js';
+import { conjugate, type Complex } from '../values/complex.js';
+import { analyze, type Analysis } from '../workbench/analyze.js';
+import type { Termination } from '../workbench/terminations.js';
+import { bandPoints, checkBand, surroundings, type Band } from './coverage.js';
+import { deviceOf, findRemedies, gentlest, type Remedies, type Remedy, type Scope } from './stabilize.js';
+import { stageParts, type BiasStyle, type RemedyKind, type StageRecipe } from './stage.js';
+import { verify, type Goals, type Verification } from './verify.js';
+
+export interface StageRequest {
+  /** The index of its file. */
+  transistor: number;
+  stabilizer: RemedyKind | 'auto' | 'none';
+  sourceInductance?: number;
+  source?: Termination;
+  /** The reader's own, which take the place of the bias tees and the remedy. */
+  parts?: Part<number>[];
+}
+
+export interface AmplifierRequest {
+  band: Band;
+  z0: number;
+  goals: Goals;
+  materials: Materials;
+  bias: BiasStyle;
+  scope: Scope;
+  stages: StageRequest[];
+  /** The last stage's load. Each other stage's follows from the next one's source. */
+  load?: Termination;
+  /** One more than there are stages. Each is a topology, or the reader's own parts from left to right. */
+  matches: (string | Part<number>[] | undefined)[];
+  /** The networks that follow the request are this many transistors, and then the passive parts' files. */
+  transistorCount: number;
+}
+
+export interface StageDesign {
+  /** The stage with its bias tees and remedy, between the terminations that it is meant to see, or with the reader's own matches does see. */
+  analysis: Analysis;
+  remedies: Remedies;
+  /** The remedy in use, and the scope that it was sized for. */
+  remedy?: Remedy & { scope: Scope };
+}
+
+export interface AmplifierDesign extends Verification {
+  /** The amplifier as it is built. `simulate` takes it. */
+  parts: Part[];
+  band: Band;
+  /** The middle of the band, at which the matches are designed. */
+  frequency: number;
+  /** The first transistor's own NFmin at the response's frequencies. NaN where it has none. */
+  fminDb: Float64Array;
+  /** The whole amplifier at `frequency`, between ends of Z0. */
+  point: OperatingPoint;
+  /** @internal */
+  surroundings: Band;
+  /** Matches and stages in turn, as drawn. @internal */
+  sections: Part<number>[][];
+  /** @internal */
+  circuit: Circuit;
+  /** @internal */
+  stages: StageDesign[];
+  /** Undefined where an unstable port leaves nothing to match. @internal */
+  matches: (Comparison | undefined)[];
+  /** @internal */
+  bias: BiasPath[];
+  /** @internal */
+  unphysicalNoise: boolean;
+  /** @internal */
+  request: AmplifierRequest;
+}
+
+const CENTER: Complex = { re: 0, im: 0 };
+
+/** What the steps of one design share. */
+export class Workshop {
+  readonly builder: Builder;
+  readonly frequency: number;
+
+  constructor(
+    readonly request: AmplifierRequest,
+    readonly networks: Network[],
+  ) {
+    this.builder = new Builder(request.materials);
+    this.frequency = (request.band[0] + request.band[1]) / 2;
+  }
+
+  /** Takes a drawn ladder to one that can be simulated. */
+  build(parts: Part<number>[]): Part[] {
+    return this.withNetworks(this.builder.build(parts).parts);
+  }
+
+  withNetworks(parts: Part<number>[]): Part[] {
+    return parts.map((part) => (part.kind === 'network' ? { ...part, network: this.networks[part.network + (part.passive ? this.request.transistorCount : 0)] } : part));
+  }
+
+  /** Checks the reader's parts for a stage with this transistor, or for a match. */
+  own(parts: Part<number>[], transistor?: number): Part<number>[] {
+    const { request, networks } = this;
+    const drawn = atFrequency(parts, this.frequency).map((part) => (isTransistor(part) ? { ...part, network: transistor ?? 0 } : part));
+    checkParts(this.withNetworks(drawn), (network) => {
+      if (!network) throw new InputError('missing-value', `There is no such file: the design has ${networks.length - request.transistorCount} for passive parts.`);
+      checkBand(request.band, [network]);
+    });
+    if (drawn.filter(isTransistor).length === (transistor === undefined ? 0 : 1)) return drawn;
+    throw new InputError('bad-value', transistor === undefined ? 'A match holds no transistor.' : 'A stage holds exactly one transistor.');
+  }
+
+  stage({ transistor, stabilizer, sourceInductance, parts }: StageRequest): Omit<StageDesign, 'analysis'> & { drawn: Part<number>[]; device: Device } {
+    const { request: { band, z0, bias, scope, transistorCount }, frequency } = this;
+    if (transistor >= transistorCount) throw new InputError('bad-value', `There is no transistor ${transistor + 1}: the design has ${transistorCount}.`, { field: 'transistor' });
+    checkBand(band, [this.networks[transistor]]);
+    const recipe: StageRecipe = { bias, sourceInductance, frequency, z0 };
+    const within = (where: Scope): Remedies => findRemedies(this.networks[transistor], recipe, band, where, this.builder);
+    const remedies = within(scope);
+    const chosenIn = (where: Scope): StageDesign['remedy'] => {
+      const chosen = stabilizer === 'auto' ? gentlest(within(where)) : within(where).remedies.find(({ kind }) => kind === stabilizer);
+      return chosen && { ...chosen, scope: where };
+    };
+    const remedy = parts ? undefined : (chosenIn(scope) ?? (stabilizer === 'auto' && !remedies.stable ? chosenIn('band') : undefined));
+    const drawn = parts ? this.own(parts, transistor) : stageParts(transistor, recipe, remedy);
+    return { remedies, remedy, drawn, device: deviceOf(this.build(drawn), frequency, z0) };
+  }
+}
+
+/** All that `<lna-designer>` shows. */
+export function designByHand(request: AmplifierRequest, ...networks: Network[]): AmplifierDesign {
+  const { band, z0, goals } = request;
+  const shop = new Workshop(request, networks);
+  const { frequency, builder } = shop;
+  const probe = new Probe(frequency, z0);
+  const prepared = request.stages.map((stage) => shop.stage(stage));
+  const last = prepared.length - 1;
+  const inspect = (device: Device, source?: Termination, load?: Termination): Analysis => analyze(device, { source, load, startFrom: 'source', unilateral: false, mapped: false, levels: {} });
+
+  const sections: Part<number>[][] = [];
+  const matches: AmplifierDesign['matches'] = [];
+  const lookingBack = (): Complex => probe.through(shop.build(sections.flat()), 'source', CENTER);
+  const match = (gamma: Complex, from: Complex, isOutput: boolean): void => {
+    const wanted = request.matches[matches.length];
+    const topology = typeof wanted === 'string' ? wanted : undefined;
+    const comparison = isPassive(from) ? compareMatches({ gamma, from, frequency, z0 }, { frequency, z0, from, load: conjugate(gamma) }, builder, topology) : undefined;
+    const synthesised = comparison?.chosen.snapped ?? [];
+    matches.push(comparison);
+    sections.push(Array.isArray(wanted) ? shop.own(wanted) : isOutput ? synthesised.toReversed() : synthesised);
+  };
+
+  // Each match starts from what the parts before it really show, so their losses and rounding do not add up.
+  const sources = prepared.map(({ device, drawn }, index) => {
+    const { gammaS } = inspect(device, request.stages[index].source).point;
+    match(gammaS, lookingBack(), false);
+    const actual = lookingBack();
+    sections.push(drawn);
+    return { actual: isPassive(actual) ? actual : CENTER, isOwn: Array.isArray(request.matches[index]) };
+  });
+  match(inspect(prepared[last].device, sources[last].actual, request.load).point.gammaL ?? CENTER, CENTER, true);
+
+  const stages = prepared.map(({ device, remedies, remedy }, index): StageDesign => {
+    const ahead = probe.through(shop.build(sections.slice(2 * index + 2).flat()), 'load', CENTER);
+    const load = index === last && !Array.isArray(request.matches[index + 1]) ? request.load : isPassive(ahead) ? ahead : CENTER;
+    return { remedies, remedy, analysis: inspect(device, sources[index].isOwn ? sources[index].actual : request.stages[index].source, load) };
+  });
+  const circuit = describeCircuit(sections.flat(), builder, frequency, z0);
+  const parts = shop.withNetworks(circuit.built);
+  const verification = verify(parts, band, goals, z0);
+  const transistors = request.stages.map(({ transistor }) => networks[transistor]);
+  return {
+    ...verification,
+    parts,
+    band,
+    frequency,
+    fminDb: ownNoise(transistors[0], verification.response.network.frequencies),
+    point: operatingPoint(deviceOf(parts, frequency, z0), { gammaS: CENTER, gammaL: CENTER }),
+    surroundings: surroundings(band, verification.range),
+    sections,
+    circuit,
+    stages,
+    matches,
+    bias: biasPaths(parts),
+    unphysicalNoise: transistors.some((network) => hasUnphysicalNoise(network, band)),
+    request,
+  };
+}
+
+function ownNoise({ noise }: Network, frequencies: Float64Array): Float64Array {
+  const fminDb = noise && resampleNoise(noise, frequencies).fminDb;
+  return frequencies.map((frequency, point) => (fminDb && covers(noise.frequencies, frequency) ? fminDb[point] : NaN));
+}
+
+function hasUnphysicalNoise(network: Network, band: Band): boolean {
+  return bandPoints(band, 4).some((frequency) => {
+    const { noise, z0 } = deviceAt(network, frequency);
+    return noise !== undefined && !isPhysicalNoise(noise, z0);
+  });
+}

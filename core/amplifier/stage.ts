@@ -1,0 +1,45 @@
+import type { Component, Lumped, Part } from '../circuits/parts.js';
+import { standardValue } from '../values/standard-values.js';
+
+/** How the supplies reach a transistor: through chokes, through quarter-wave lines, or in a way that is left out. */
+export type BiasStyle = 'chokes' | 'lines' | 'none';
+export type RemedyKind = 'series-input' | 'shunt-input' | 'series-output' | 'shunt-output' | 'source-inductance';
+
+export interface StageRecipe {
+  bias: BiasStyle;
+  sourceInductance?: number;
+  frequency: number;
+  z0: number;
+}
+
+/** All over Z0. The feeds' resistors load the transistor far below the band, where it has the most gain and the chokes have no reactance. */
+const CHOKE_REACTANCE = 12;
+const BLOCK_REACTANCE = 0.1;
+const FEED_RESISTANCE = { input: 1, output: 0.4 };
+const FEED_LINE = 1.8;
+
+/** A transistor with its DC blocks, its bias feeds and at most one remedy for instability. */
+export function stageParts<Data>(network: Data, recipe: StageRecipe, remedy?: { kind: RemedyKind; value: number }): Part<Data>[] {
+  const inductance = remedy?.kind === 'source-inductance' ? remedy.value : recipe.sourceInductance;
+  const resistor = (side: 'input' | 'output'): Part<Data>[] =>
+    remedy?.kind.endsWith(side) ? [{ kind: 'resistor', value: remedy.value, placement: remedy.kind.startsWith('series') ? 'series' : 'shunt' }] : [];
+  return [
+    ...biasTee(recipe, 'input'),
+    ...resistor('input'),
+    { kind: 'network', network, ...(inductance && { commonLead: { kind: 'inductor', value: inductance } }) },
+    ...resistor('output'),
+    ...biasTee(recipe, 'output').reverse(),
+  ];
+}
+
+/** From the outside in. */
+function biasTee({ bias, frequency, z0 }: StageRecipe, side: 'input' | 'output'): Part<never>[] {
+  if (bias === 'none') return [];
+  const omega = 2 * Math.PI * frequency;
+  const standard = (kind: Component['kind'], value: number): Component => ({ kind, value: standardValue(value, 'E12') });
+  const choke: Lumped = { kind: 'branch', wiring: 'series', of: [standard('inductor', (CHOKE_REACTANCE * z0) / omega), standard('resistor', FEED_RESISTANCE[side] * z0)] };
+  return [
+    { ...standard('capacitor', 1 / (omega * BLOCK_REACTANCE * z0)), placement: 'series' },
+    bias === 'lines' ? { kind: 'short-stub', z0: FEED_LINE * z0, degrees: 90, frequency } : { ...choke, placement: 'shunt' },
+  ];
+}

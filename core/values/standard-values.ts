@@ -1,0 +1,29 @@
+import { withoutDust } from './steps.js';
+
+/** The preferred numbers of IEC 60063. */
+export type Series = 'E12' | 'E24' | 'E96';
+
+const E24 = [10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91].map((digits) => digits / 10);
+const DECADES: Record<Series, number[]> = {
+  E12: E24.filter((_, index) => index % 2 === 0),
+  E24,
+  E96: Array.from({ length: 96 }, (_, index) => Math.round(100 * 10 ** (index / 96)) / 100),
+};
+
+/** The standard value that is `steps` places from the one nearest to `value`, by ratio. */
+export function standardValue(value: number, series: Series, steps = 0): number {
+  if (!(value > 0)) return value;
+  const decade = DECADES[series];
+  const at = (place: number): number => decade[((place % decade.length) + decade.length) % decade.length] * 10 ** Math.floor(place / decade.length);
+  const guess = Math.round(Math.log10(value) * decade.length);
+  const distance = (place: number): number => Math.abs(Math.log(at(place) / value));
+  const nearest = [guess - 1, guess, guess + 1].reduce((best, place) => (distance(place) < distance(best) ? place : best));
+  return withoutDust(at(nearest + steps));
+}
+
+/** The standard values just below and just above. They are the same where `value` is standard. */
+export function standardBounds(value: number, series: Series): [number, number] {
+  const nearest = standardValue(value, series);
+  if (!(Math.abs(nearest / value - 1) > 1e-9)) return [nearest, nearest];
+  return nearest < value ? [nearest, standardValue(value, series, 1)] : [standardValue(value, series, -1), nearest];
+}

@@ -33,8 +33,7 @@ export type WarningCode =
   | 'noise-unphysical'
   | 'not-renormalised'
   | 'outside-model'
-  | 'slightly-active'
-  | 'unbuildable';
+  | 'slightly-active';
 
 /** An error or a warning as plain data. */
 export interface Problem {

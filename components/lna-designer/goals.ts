@@ -17,7 +17,7 @@ export function renderGoals(host: LnaDesigner): TemplateResult | typeof nothing 
     return fields.text(name, { label, placeholder: 'any', shown: maxVswr === undefined ? undefined : formatNumber(maxVswr), beforeEdit });
   };
   return html`<div class="fields goals controls" part="goals">
-    ${fields.text('band', { label: 'Band', shown: band && formatFrequencyRange(band[0], band[1]), unit: `${siPrefix(band?.[1] ?? 1e9).prefix}Hz` })}
+    ${fields.text('band', { label: 'Band', shown: band && formatFrequencyRange(band[0], band[1]), unit: `${siPrefix(band?.[1] ?? 1e9).prefix}Hz`, isBare: (text) => /^[^a-z]*\d(\s*to\s*[\d.,]+)?\s*$/i.test(text) })}
     ${goal('minGain', 'Gain at least', 'dB')} ${goal('maxNf', 'NF at most', 'dB')} ${vswr('maxVswrIn', 'VSWR_in at most')} ${vswr('maxVswrOut', 'VSWR_out at most')}
   </div>`;
 }

@@ -4,11 +4,10 @@ export const styles = css`
   .fields.goals { grid-template-columns: repeat(2, minmax(0, 1fr)); }
   .goals > :first-child { grid-column: 1 / -1; }
   .readouts.amplifier { --columns: 3; }
-  .steps { display: flex; border-bottom: 1px solid var(--rule); }
+  .steps { display: flex; counter-reset: step; border-bottom: 1px solid var(--rule); }
   .steps button { flex: 1 1 auto; padding: 0.45em 0.15em; border: 0; border-bottom: 2px solid transparent; border-radius: 0; color: var(--muted); font-size: 0.8em; }
   .steps button:hover { color: inherit; }
   .steps button[aria-pressed='true'] { border-color: var(--accent); background: none; color: inherit; font-weight: 600; }
-  .steps .number { display: none; }
   .step { display: flex; flex-direction: column; gap: 0.75em; }
   .step .field:not(.fields *, .pair *) { max-width: 18em; }
   .step table { max-width: none; }
@@ -19,7 +18,7 @@ export const styles = css`
   .response { --plot-width: max(16em, 40%); }
   @container (min-width: 34em) {
     .steps button { flex: none; padding-inline: 1em; font-size: 1em; }
-    .steps .number { display: inline; }
+    .steps button::before { counter-increment: step; content: counter(step); margin-right: 0.5em; }
   }
   @container (min-width: 44em) {
     .fields.goals { grid-template-columns: minmax(0, 1.7fr) repeat(4, minmax(0, 1fr)); }

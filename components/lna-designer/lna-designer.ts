@@ -28,13 +28,14 @@ import { PanelSet } from '../shared/panels.js';
 import { plotStyles } from '../shared/plot/plot.styles.js';
 import { readoutStyles } from '../shared/readouts.js';
 import { smithStyles } from '../shared/smith/smith.styles.js';
+import type { DesignFile } from './design-file.js';
 import { renderGoals } from './goals.js';
 import { styles } from './lna-designer.styles.js';
 import { PANEL_NAMES, renderPanels, type PanelName } from './panels.js';
 import { amplifierRequest, bandCodec, wholeNumber } from './request.js';
 import { openDesign, saveDesign } from './saved-design.js';
 import { Sections } from './sections.js';
-import { Shelf, type DesignFile } from './shelf.js';
+import { Shelf } from './shelf.js';
 import { Steps, type StepName } from './steps/steps.js';
 import { describeDesign, renderMessages, renderReadouts, verdictBadge } from './summary.js';
 

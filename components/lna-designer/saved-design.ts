@@ -8,9 +8,9 @@ import { DATASHEET_INPUTS } from '../shared/circles/datasheet.js';
 import { embedCode, markup } from '../shared/export/embed-code.js';
 import { attributeOf } from '../shared/input/input-element.js';
 import { fromData } from '../shared/input/load-network.js';
+import { loadFile } from './design-file.js';
 import type { LnaDesigner } from './lna-designer.js';
 import { bandCodec } from './request.js';
-import { loadFile } from './shelf.js';
 
 /** Where the files came from, and how the page shows the design, are not part of it. */
 const NOT_SAVED = ['src', 'network', 'compare', 'files', 'frequency', 'readonly', 'open', 'step', ...DATASHEET_INPUTS];

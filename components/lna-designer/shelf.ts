@@ -4,19 +4,12 @@ import { checkFileSize, LIMITS } from '../../core/limits.js';
 import type { Device } from '../../core/two-ports/device.js';
 import { angleDegrees, magnitude, type Complex } from '../../core/values/complex.js';
 import { datasheetDevice, hasDatasheetValues } from '../shared/circles/datasheet.js';
-import { fromAddress, fromData, fromReader, hasPorts, loadNetwork, type LoadedNetwork, type Provenance } from '../shared/input/load-network.js';
+import { fromAddress, fromData, fromReader, type Provenance } from '../shared/input/load-network.js';
+import { loadFile, type DesignFile } from './design-file.js';
 import { EXAMPLE } from './example.js';
 import type { LnaDesigner } from './lna-designer.js';
 import { CIRCUIT_INPUTS } from './request.js';
 import { openDesign } from './saved-design.js';
-
-export type DesignFile = LoadedNetwork & { passive: boolean };
-
-const TWO_PORT = hasPorts(2, 'An amplifier is made of two-ports, such as .s2p files.');
-
-export async function loadFile(provenance: Provenance, passive: boolean): Promise<DesignFile> {
-  return { ...(await loadNetwork(provenance, TWO_PORT)), passive };
-}
 
 /** The designer's files: transistors, and passive parts. The reader's list is an input, so that undo covers it. */
 export class Shelf implements ReactiveController {

@@ -47,7 +47,7 @@ function verdict(result: AmplifierDesign): ['good' | 'caution' | 'bad', string, 
   const { stability, range, transistorRange, band, missed, reached, request: { goals }, circuit } = result;
   const shortfalls = missed.map((goal) => `${FIGURES[goal].label} is ${Number.isNaN(reached[goal]) ? 'unknown' : formatShortfall(goal, reached[goal], goals[goal] as number)}, against a goal of ${formatGoal(goal, goals[goal] as number)}.`).join(' ');
   const checked = formatFrequencyRange(...range, 3);
-  if (!stability.stable) return ['bad', 'May oscillate', `μ is below 1, or the loop gain is not, at ${listRanges(stability.doubtful)}. Stabilise it before you build it. ${shortfalls}`];
+  if (!stability.stable) return ['bad', 'May oscillate', `μ is below 1, or the loop gain reaches 1, at ${listRanges(stability.doubtful)}. Stabilise it before you build it. ${shortfalls}`];
   const isBlind = range[0] >= band[0] || range[1] <= band[1];
   const known = !stability.complete
     ? `It is stable at ${checked}, which is all that its files share, but a transistor’s file covers ${formatFrequencyRange(...transistorRange, 3)}.`
@@ -74,12 +74,14 @@ export function renderMessages(host: LnaDesigner): TemplateResult | typeof nothi
   const { result, shelf } = host;
   if (!result) return nothing;
   const [tone, name, reason] = verdict(result);
+  // Datasheet values have no lines to name, and the doubt about them is told already.
+  const isOneRow = result.unphysicalNoise && result.range[0] === result.range[1];
   const used = new Set(result.circuit.drawn.flatMap((part) => (part.kind === 'network' ? ((part.passive ? shelf.passives : shelf.transistors)[part.network] ?? []) : [])));
   return html`<div class="messages dims">
     <div part="verdict">${message(tone, `${name}.`, reason)}</div>
     ${host.view.renderFlaws()} ${biasFaults(result).map((fault) => message('caution', 'It cannot be biased as drawn.', fault))}
     ${result.unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing} ${result.response.network.warnings.map((warning) => message('caution', '', warning.message))}
-    ${[...used].map(({ name: file, summary }) => fileWarnings(summary.warnings, file))}
+    ${[...used].map(({ name: file, summary }) => fileWarnings(summary.warnings.filter(({ code }) => !(code === 'noise-unphysical' && isOneRow)), file))}
   </div>`;
 }
 

@@ -47,7 +47,7 @@ export class Figures {
               ${fields.text('q', { label: 'Q of Π and T', shown: result && formatNumber(result.qs.used) })}
               ${fields.text('returnLoss', { label: 'Bandwidth at', unit: 'dB', shown: result && `${formatNumber(result.levelDb)} dB` })}
             </div>`}
-        ${lacking.length > 0 ? html`<p class="muted small">${lacking.join(' ')}</p>` : nothing}
+        <p class="muted small">${this.loadNote} ${lacking.join(' ')}</p>
       </div>
     </div>`;
   }
@@ -61,18 +61,20 @@ export class Figures {
       const describe = (point: number): string => `${write(point)} at ${formatFrequency(frequencies[point], 4)}`;
       return { describe, marker: { x: frequency / factor, description: describe(frequencies.indexOf(frequency)) } };
     };
-    const key = host.target.file ? 'The load is the file’s at each frequency.' : 'The load is held at its one value, so a real load will have a narrower band.';
     const csv = (): void => downloadCsv('response', ['Frequency (Hz)', 'Return loss (dB)', 'Transducer loss (dB)'], Array.from(frequencies, (hertz, point) => [hertz, returnLossDb[point], lossDb[point]]));
     return html`${plots.render([
         { title: 'Return loss (dB)', ...axis, curves: [curve('vswr', returnLossDb.map((db) => Math.min(db, 2 * DEEPEST_DB)))], threshold: levelDb, ceiling: Math.max(DEEPEST_DB, levelDb), ...reading((point) => formatReturnLoss(returnLossDb[point])) },
         { title: 'Loss with mismatch (dB)', ...axis, curves: [curve('gain', lossDb)], ceiling: MOST_LOSS_DB, ...reading((point) => formatFixed(lossDb[point], 2)) },
       ])}
-      <p class="muted small">${key}</p>
-      ${host.readonly ? nothing : html`<div class="row controls">${host.takeAway.tableButton('Response', csv)}${host.takeAway.pictureButtons('Response', () => plots.picture([host.heading, key]))}</div>`}`;
+      ${host.readonly ? nothing : html`<div class="row controls">${host.takeAway.tableButton('Response', csv)}${host.takeAway.pictureButtons('Response', () => plots.picture([host.heading, this.loadNote]))}</div>`}`;
   }
 
   renderFiles(title: string): TemplateResult {
     return html`<span>Smith chart</span><span class="row">${this.host.takeAway.pictureButtons('Smith chart', () => this.chart.picture([title]))}</span>`;
+  }
+
+  private get loadNote(): string {
+    return this.host.target.file ? 'The load is the file’s at each frequency.' : 'The load is held at one value over frequency. A real one changes, and most often narrows the band.';
   }
 
   private scene(): Scene {
@@ -90,7 +92,7 @@ export class Figures {
     return {
       ...emptyScene(fromLoad ? 'From the load to Z₀' : 'From Z₀ to the target', 'zy'),
       z0,
-      lines: path.map((points, index) => ({ gamma: points, pen: PENS[passed[index].kind], label: [passed[index].name] })),
+      lines: path.map((points, index) => ({ gamma: points, pen: PENS[passed[index].kind], label: [passed[index].name], labelAtMiddle: true })),
       marks: [
         ...path.map((points) => ({ at: { re: points[points.length - 2], im: points[points.length - 1] }, shape: 'dot', pen: { tone: 'ink' } }) as const),
         { at: { re: 0, im: 0 }, shape: 'square', pen: { tone: 'muted' }, label: runsOf('Z_0') },

@@ -20,7 +20,6 @@ export const styles = css`
   .factors > span { white-space: nowrap; }
   .four-plots { --plot-width: max(15em, 34%); }
   [data-panel='device'] table { max-width: 26em; }
-  .paste { display: grid; gap: 0.45em; }
 
   @container (max-width: 25em) {
     .scale span:nth-child(even):not(:last-child) { display: none; }

@@ -60,6 +60,7 @@ export const controlStyles = css`
   .messages { display: flex; flex-direction: column; gap: 0.5em; }
   .messages:not(:has(*)) { display: none; }
   .takeaways { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 0.45em 1em; }
+  .paste { display: grid; gap: 0.45em; }
   .options { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5em 1.5em; }
 
   .drop-hint {

@@ -173,7 +173,7 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
     const load = index === last && !Array.isArray(request.matches[index + 1]) ? request.load : isPassive(ahead) ? ahead : CENTER;
     return { remedies, remedy, analysis: inspect(device, sources[index].isOwn ? sources[index].actual : request.stages[index].source, load) };
   });
-  const circuit = describeCircuit(sections.flat(), builder, frequency, z0);
+  const circuit = describeCircuit(sections.flat(), builder, frequency, [z0, z0]);
   const parts = shop.withNetworks(circuit.built);
   const verification = verify(parts, band, goals, z0);
   const transistors = request.stages.map(({ transistor }) => networks[transistor]);

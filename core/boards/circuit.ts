@@ -1,5 +1,5 @@
 import { supplies } from '../circuits/bias.js';
-import { designators, isLine, itemsOf, type Part } from '../circuits/parts.js';
+import { designators, type Part } from '../circuits/parts.js';
 import { stripWarnings } from '../circuits/simulate.js';
 import type { Substrate } from '../microstrip/substrate.js';
 import type { Builder, Flaw } from './build.js';
@@ -23,20 +23,20 @@ export interface Circuit {
   layout?: Layout;
 }
 
-export function describeCircuit(drawn: Part<number>[], builder: Builder, frequency: number, z0: number): Circuit {
+/** `ends` are the resistances on its two ports. One that faces a load or a transistor has none. */
+export function describeCircuit(drawn: Part<number>[], builder: Builder, frequency: number, ends: [number | undefined, number | undefined]): Circuit {
   const { parts: built, flaws } = builder.build(drawn);
   const { substrate } = builder.materials;
-  const feed = builder.lineOf(z0, frequency);
-  const hasLines = built.flatMap(itemsOf).some(isLine);
+  const [left, right] = ends.map((z0) => (z0 && builder.lineOf(z0, frequency)?.width) ?? 0);
   return {
     drawn,
     built,
     names: designators(drawn),
     supplies: supplies(drawn),
     flaws,
-    doubts: hasLines ? stripWarnings(built, frequency).map(({ message }) => message) : [],
+    doubts: stripWarnings(built, frequency).map(({ message }) => message),
     frequency,
     substrate,
-    layout: feed && layOut(built, feed.width),
+    layout: left + right > 0 ? layOut(built, [left, right]) : undefined,
   };
 }

@@ -1,6 +1,6 @@
-import { arrange, type Place } from '../circuits/arrange.js';
 import { supplies } from '../circuits/bias.js';
 import { designators, isLine, isShunt, itemsOf, type Lumped, type Part, type Strip, type TransmissionLine } from '../circuits/parts.js';
+import { Board, type Neighbour } from './board.js';
 
 /** In metres, with y upwards and the signal's path along y = 0. */
 export interface Box {
@@ -24,24 +24,20 @@ export interface Layout {
   notes: string[];
 }
 
-/** An 0402 chip with its lands. */
-const CELL = { along: 1.6e-3, across: 1.2e-3 };
-const CHIP = { along: 1e-3, across: 0.5e-3 };
-const LAND = 0.6e-3;
-const GAP = 0.5e-3;
-const VIA = 0.3e-3;
-/** Room for a small transistor. */
-const PACKAGE = 1.6e-3;
+const LAND_ONLY: Neighbour = { width: 0, length: 0 };
 
-/** Draws a built ladder from left to right, between two feed lines. Undefined if one of its lines has no width. */
-export function layOut(parts: Part<unknown>[], feedWidth: number): Layout | undefined {
+/**
+ * Draws a built ladder from left to right. Undefined if one of its lines has no width.
+ * `feeds` are the widths of a Z0 line at each end. A port that is not at Z0 must have none, which is 0, since it would turn the phase.
+ */
+export function layOut(parts: Part<unknown>[], feeds: [number, number]): Layout | undefined {
   if (parts.flatMap(itemsOf).some((item) => isLine(item) && !('substrate' in item))) return undefined;
   const board = new Board(designators(parts));
   const supply = supplies(parts);
-  const feed = Math.max(1.5 * feedWidth, 2e-3);
-  const widthOf = (part: Part<unknown> | undefined): number => (!part ? feedWidth : part.kind === 'line' ? (part as Strip).width : 0);
+  const feed = (width: number): Box => board.track(width && Math.max(1.5 * width, 2e-3), width);
+  const neighbour = (index: number): Neighbour => (!parts[index] ? { width: feeds[index < 0 ? 0 : 1], length: Infinity } : parts[index].kind === 'line' ? (parts[index] as Strip) : LAND_ONLY);
 
-  board.track(feed, feedWidth);
+  feed(feeds[0]);
   for (let at = 0; at < parts.length; ) {
     const part = parts[at];
     if (!isShunt(part)) {
@@ -54,122 +50,9 @@ export function layOut(parts: Part<unknown>[], feedWidth: number): Layout | unde
     // Two parts share a junction, one on each side.
     for (const first = at; at < end; at = Math.min(at + 2, end)) {
       const pair = parts.slice(at, Math.min(at + 2, end)) as (Lumped | TransmissionLine)[];
-      board.junction(pair, supply.slice(at), at === first ? widthOf(parts[first - 1]) : 0, at + 2 >= end ? widthOf(parts[end]) : 0);
+      board.junction(pair, supply.slice(at), at === first ? neighbour(first - 1) : LAND_ONLY, at + 2 >= end ? neighbour(end) : LAND_ONLY);
     }
   }
-  board.track(feed, feedWidth);
+  feed(feeds[1]);
   return board.finish();
-}
-
-class Board {
-  private readonly layout: Omit<Layout, 'bounds'> = { copper: [], bodies: [], vias: [], labels: [], notes: [] };
-  private x = 0;
-  /** The side that the next lone shunt part takes, and the right edge of the last one on each. */
-  private side: 1 | -1 = -1;
-  private readonly taken = new Map<number, number>();
-
-  constructor(private readonly names: string[]) {}
-
-  track(length: number, width: number): Box {
-    const box = { x: this.x, y: -width / 2, width: length, height: width };
-    if (length > 0) this.layout.copper.push(box);
-    this.x += length;
-    return box;
-  }
-
-  inSeries(part: Part<unknown>): void {
-    const { bodies, notes } = this.layout;
-    if (isLine(part)) return this.label(this.track((part as Strip).length, (part as Strip).width), 1, false);
-    if (part.kind !== 'network' && part.kind !== 'transformer') {
-      const start = this.x;
-      this.x += this.chips(part, 1, false, ({ along, across }) => [start + along, across]);
-      return;
-    }
-    this.track(LAND, LAND);
-    const body = { x: this.x, y: -PACKAGE / 2, width: PACKAGE, height: PACKAGE };
-    const [name] = this.names;
-    bodies.push(body);
-    this.label(body, 1, false);
-    if (part.kind === 'network' && !part.passive) this.hang(part.commonLead, this.x + PACKAGE / 2, GAP, PACKAGE / 2, -1);
-    if (part.kind === 'network' && part.feedback) notes.push(`The feedback round ${name} (${this.names.splice(0, itemsOf(part.feedback).length).join(', ')}) is not drawn.`);
-    this.x += PACKAGE;
-    this.track(LAND, LAND);
-  }
-
-  /** `before` and `after` are the widths of the lines that meet here, or 0. Those lines reach to the junction's centre. */
-  junction(pair: (Lumped | TransmissionLine)[], supply: (string | undefined)[], before: number, after: number): void {
-    const sizes = pair.map((piece) => (isLine(piece) ? [(piece as Strip).width / 2, (piece as Strip).width / 2] : [CELL.across / 2, arrange(piece, CELL, LAND).size.across - CELL.across / 2]));
-    const [left, right] = [0, 1].map((end) => Math.max(...sizes.map((size) => size[end])));
-    const through = Math.max(before, after, LAND);
-    if (!before) this.track(left + GAP / 2, through);
-    pair.forEach((piece, index) => {
-      const side = pair.length > 1 ? (index ? -1 : 1) : this.side;
-      if (this.x - sizes[index][0] < (this.taken.get(side) ?? -Infinity)) this.layout.notes.push(`${this.names[0]} touches the part before it. Choose a thinner substrate, or another match.`);
-      this.taken.set(side, this.x + sizes[index][1]);
-      this.hang(piece, this.x, 0, through / 2, side, supply[index]);
-    });
-    this.side = this.side > 0 ? -1 : 1;
-    if (!after) this.track(right + GAP / 2, through);
-  }
-
-  finish(): Layout {
-    const boxes = [...this.layout.copper, ...this.layout.bodies];
-    const [bottom, top] = [Math.min(...boxes.map(({ y }) => y)), Math.max(...boxes.map(({ y, height }) => y + height))];
-    const [left, right] = [Math.min(...boxes.map(({ x }) => x)), Math.max(...boxes.map(({ x, width }) => x + width))];
-    return { ...this.layout, bounds: { x: left, y: bottom, width: right - left, height: top - bottom } };
-  }
-
-  /** A shunt part, whose copper starts at `root` and whose length counts from `edge`, with its way to ground or to a supply. */
-  private hang(piece: Lumped | TransmissionLine | undefined, x: number, root: number, edge: number, side: 1 | -1, supply?: string): void {
-    const place = (start: number) => ({ along, across }: Place): [number, number] => [x + across, side * (start + along)];
-    const strip = (from: number, to: number, width: number): Box => this.copper(place(from)({ along: 0, across: -width / 2 }), place(to)({ along: 0, across: width / 2 }));
-    let end = edge;
-    if (piece && isLine(piece)) this.label(strip(root, (end += (piece as Strip).length), (piece as Strip).width), side, true);
-    else strip(root, edge, LAND);
-    if (piece && !isLine(piece)) end += this.chips(piece, side, true, place(edge));
-    if (piece?.kind === 'open-stub') return;
-    if (supply) {
-      const pad = strip(end, end + 2 * LAND, 2 * LAND);
-      this.layout.labels.push({ ...pad, text: supply, side, upright: true });
-      end += 2 * LAND;
-      this.names.unshift('bypass');
-      end += this.chips({ kind: 'capacitor', value: 0 }, side, true, place(end));
-    }
-    const width = piece && isLine(piece) && !supply ? (piece as Strip).width : LAND;
-    strip(end, end + LAND, Math.max(width, LAND));
-    this.layout.vias.push({ x, y: side * (end + VIA / 2), diameter: VIA });
-  }
-
-  /** Returns the length that the branch takes. */
-  private chips(piece: Lumped, side: 1 | -1, upright: boolean, toBoard: (place: Place) => [number, number]): number {
-    const { size, components, wires } = arrange(piece, CELL, LAND);
-    const corners = (from: Place, to: Place, halfAlong: number, halfAcross: number): [[number, number], [number, number]] => [
-      toBoard({ along: from.along - halfAlong, across: from.across - halfAcross }),
-      toBoard({ along: to.along + halfAlong, across: to.across + halfAcross }),
-    ];
-    for (const [from, to] of wires) this.copper(...corners(from, to, from.along === to.along ? LAND / 2 : 0, LAND / 2));
-    for (const start of components) {
-      const at = (along: number): Place => ({ along: start.along + along, across: start.across });
-      this.copper(...corners(at(0), at((CELL.along - GAP) / 2), 0, LAND / 2));
-      this.copper(...corners(at((CELL.along + GAP) / 2), at(CELL.along), 0, LAND / 2));
-      const body = boxOf(...corners(at(CELL.along / 2), at(CELL.along / 2), CHIP.along / 2, CHIP.across / 2));
-      this.layout.bodies.push(body);
-      this.label(body, side, upright);
-    }
-    return size.along;
-  }
-
-  private copper(corner: [number, number], opposite: [number, number]): Box {
-    const box = boxOf(corner, opposite);
-    if (box.width > 0 && box.height > 0) this.layout.copper.push(box);
-    return box;
-  }
-
-  private label(box: Box, side: 1 | -1, upright: boolean): void {
-    this.layout.labels.push({ ...box, text: this.names.shift() as string, side, upright });
-  }
-}
-
-function boxOf([x, y]: [number, number], [otherX, otherY]: [number, number]): Box {
-  return { x: Math.min(x, otherX), y: Math.min(y, otherY), width: Math.abs(x - otherX), height: Math.abs(y - otherY) };
 }

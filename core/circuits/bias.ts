@@ -27,10 +27,11 @@ export function biasPaths<Data>(parts: Part<Data>[]): BiasPath[] {
   return parts.flatMap((part, transistor) => (isTransistor(part) ? [pathFrom(parts, transistor, -1), pathFrom(parts, transistor, 1)] : []));
 }
 
+/** A transformer's winding is a short to ground, so the block must come before it. */
 function pathFrom<Data>(parts: Part<Data>[], transistor: number, step: 1 | -1): BiasPath {
   const path: BiasPath = { transistor, side: step < 0 ? 'input' : 'output', feeds: [], ohms: Infinity };
   let along = 0;
-  for (let at = transistor + step; parts[at] && !isTransistor(parts[at]); at += step) {
+  for (let at = transistor + step; parts[at] && !isTransistor(parts[at]) && parts[at].kind !== 'transformer'; at += step) {
     const ohms = dcOhms(parts[at]);
     if (!isShunt(parts[at])) along += ohms;
     else if (ohms < Infinity) {

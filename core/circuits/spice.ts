@@ -1,5 +1,7 @@
+import { checked } from '../values/check.js';
 import { formatFrequency } from '../values/format.js';
 import { supplies } from './bias.js';
+import { checkParts } from './check-parts.js';
 import { propagationAt } from './lines.js';
 import { withParasitic } from './lumped.js';
 import { designators, isLine, isShunt, itemsOf, type Component, type Lumped, type Part, type TransmissionLine } from './parts.js';
@@ -89,6 +91,8 @@ class Netlist {
  * common lead and feedback path. Losses become fixed resistors, which are exact at `frequency`. It holds none of the user's text.
  */
 export function writeSpice(parts: Part<unknown>[], frequency: number): string {
+  checkParts(parts, () => undefined);
+  checked(frequency, 'The frequency', { above: 0 }, 'frequency');
   const names = designators(parts);
   const supply = supplies(parts);
   const text = [`* Passive networks. Losses and microstrip lines are exact at ${formatFrequency(frequency)}, and approximate elsewhere.`];

@@ -36,10 +36,10 @@ export function compareMatches(target: MatchTarget, ends: Ends, builder: Builder
   const family = startingWith(wanted && /^(l|pi|t)(?=-)|^.*?(stub|wave)/.exec(wanted)?.[0]);
   const usual = builder.materials.substrate ? matches.filter(({ parts, buildable }) => buildable && parts.every(isLine)) : [];
   const pool = [asked, family, usual, startingWith('l'), matches].find(({ length }) => length > 0) as RatedMatch[];
-  return { matches, chosen: pool.reduce((best, match) => (merit(match) > merit(best) + 1e-9 ? match : best)), substituted: Boolean(wanted) && asked.length === 0 && matches[0].parts.length > 0 };
+  return { matches, chosen: pool.reduce((best, match) => (merit(match, ends) > merit(best, ends) + 1e-9 ? match : best)), substituted: Boolean(wanted) && asked.length === 0 && matches[0].parts.length > 0 };
 }
 
 /** What can be built comes first, and then the widest band. Among those with none, the best return loss. */
-function merit({ buildable, bandwidth, returnLossDb }: RatedMatch): number {
-  return (buildable ? 1000 : 0) + (bandwidth ? 100 + (bandwidth.high - bandwidth.low) / (bandwidth.high + bandwidth.low) : returnLossDb);
+function merit({ buildable, bandwidth, returnLossDb }: RatedMatch, { frequency }: Ends): number {
+  return (buildable ? 1000 : 0) + (bandwidth ? 100 + (bandwidth.high - bandwidth.low) / frequency : returnLossDb);
 }

@@ -90,7 +90,7 @@ export function designMatch(request: MatchRequest, load?: Network): MatchDesign 
     presented: probe.through(parts, 'source', CENTER),
     ...rater(ends, levelDb)(parts),
     sweep: sweep(parts, ends, chosen),
-    circuit: describeCircuit(request.mirrored ? reversed(drawn) : drawn, builder, frequency, z0),
+    circuit: request.mirrored ? describeCircuit(reversed(drawn), builder, frequency, [undefined, z0]) : describeCircuit(drawn, builder, frequency, [z0, undefined]),
     request,
     substituted: substituted && !request.parts,
     qs: { used: q ?? defaultQ(target), ...leastQs(target) },

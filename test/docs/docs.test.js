@@ -11,7 +11,7 @@ const snippets = (path, language) => [...read(path).matchAll(new RegExp(`\`\`\`$
 pages['/lna-elements.js'] = { body: read('dist/lna-elements.js') };
 pages['/transistor.s2p'] = { body: read('demo/data/phemt-3V-30mA.s2p') };
 
-for (const path of ['README.md', 'docs/smith-chart.md', 'docs/noise-budgets.md', 'docs/microstrip.md', 'docs/embedding.md']) {
+for (const path of ['README.md', 'docs/smith-chart.md', 'docs/noise-budgets.md', 'docs/microstrip.md', 'docs/matching-network.md', 'docs/lna-designer.md', 'docs/embedding.md']) {
   test(`the markup in ${path} gives results and no error`, async () => {
     assert.notEqual(snippets(path, 'html').length, 0);
     for (const markup of snippets(path, 'html')) {
@@ -42,7 +42,7 @@ test('the reference is up to date, and lists the attributes that each element ha
   execFileSync(process.execPath, ['scripts/reference.js', '--check']);
   const page = await visitMarkup('<script src="lna-elements.js"></script>');
   const elements = JSON.parse(read('dist/custom-elements.json')).modules.flatMap(({ declarations }) => declarations);
-  assert.equal(elements.length, 9);
+  assert.equal(elements.length, 11);
   for (const { tagName, attributes } of elements) {
     assert.deepEqual(attributes.map(({ name }) => name).sort(), await page.evaluate((tag) => customElements.get(tag).observedAttributes.sort(), tagName));
   }

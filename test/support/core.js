@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { InputError } from 'lna-elements/core';
 import { abs, polar, sub } from './physics.js';
 
 /** `LNA_RUNS` and `LNA_SEED` make a longer or another run. */
@@ -35,7 +34,7 @@ export function prints(actual, digits) {
 }
 
 export function refuses(action, expected) {
-  assert.throws(action, InputError);
+  assert.throws(action, { name: 'InputError' });
   assert.throws(action, expected);
 }
 

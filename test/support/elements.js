@@ -74,7 +74,7 @@ export async function press(element, ...keys) {
 }
 
 export async function type(element, name, text, within = '') {
-  const input = find(element, `${within} [name=${name}]`);
+  const input = find(element, `${within} [name$='${name}']`);
   input.focus();
   input.select();
   await (text ? sendKeys({ type: text }) : sendKeys({ press: 'Backspace' }));
@@ -87,6 +87,20 @@ export async function choose(element, name, value) {
   select.value = value;
   select.dispatchEvent(new Event('change'));
   await changed;
+  await element.settled;
+}
+
+/** Chooses from a list of actions by its text. */
+export async function act(element, name, text) {
+  await choose(element, name, findAll(element, 'option').find((option) => textOf(option) === text).value);
+}
+
+export const schematic = (element) => findAll(element, '.schematic .part').map((part) => [...part.querySelectorAll('text')].map(textOf).join(' '));
+
+export async function selectPart(element, name) {
+  const part = findAll(element, '.schematic .part').find(({ ariaLabel }) => ariaLabel.split(' ').includes(name));
+  part.scrollIntoView({ block: 'nearest' });
+  await sendMouse({ type: 'click', position: centerOf(part) });
   await element.settled;
 }
 

@@ -30,10 +30,10 @@ export class DeviceStep {
     this.compared.set(result, await call('compareBiasPoints', result.request, stage, givenLoad, ...shelf.all.map(({ stored }) => stored)));
   }
 
-  renderFiles(): TemplateResult | typeof nothing {
+  renderFiles(more: unknown = nothing): TemplateResult | typeof nothing {
     const { shelf, intake, readonly } = this.host;
     if (readonly) return nothing;
-    return html`<div class="row controls">${filePicker('Add files to compare…', (files) => shelf.add(files), true)}</div><div class="stacked controls">${intake.pasteBox()}</div>`;
+    return html`<div class="row controls">${filePicker('Add files to compare…', (files) => shelf.add(files), true)}${more}</div><div class="paste controls">${intake.pasteBox()}</div>`;
   }
 
   render(result: AmplifierDesign, stage: number, picker: unknown): TemplateResult {
@@ -60,7 +60,7 @@ export class DeviceStep {
       <p class="muted small">
         At ${formatFrequency(result.frequency)}, with lossless matches. Each file stands in this stage, with its bias feeds and its remedy for instability. With the given load, the source matches the input.
       </p>
-      ${readonly ? nothing : html`<div class="row controls">${host.takeAway.tableButton('Files side by side', csv)}</div>`} ${this.renderFiles()}`;
+      ${this.renderFiles(host.takeAway.tableButton('Files side by side', csv))}`;
   }
 
   private renderFile(result: AmplifierDesign, stage: number, file: number, designs: BiasPoint): TemplateResult {

@@ -51,7 +51,7 @@ export function renderStabilize(host: LnaDesigner, result: AmplifierDesign, stag
   const rows = [
     [heading('none', 'None'), stable ? 'stable as it is' : DASH, DASH, ...figures(before, false)],
     ...remedies.map((remedy) => {
-      const needed = remedy.limit === undefined ? 'none is enough' : `${remedy.kind.startsWith('shunt') ? '≤' : '≥'} ${sizeOf(remedy, remedy.limit)}`;
+      const needed = remedy.limit === undefined ? 'no value works' : `${remedy.kind.startsWith('shunt') ? '≤' : '≥'} ${sizeOf(remedy, remedy.limit)}`;
       return [heading(remedy.kind, NAMES[remedy.kind]), needed, sizeOf(remedy, remedy.value), ...figures(remedy, true)];
     }),
   ];
@@ -70,7 +70,7 @@ export function renderStabilize(host: LnaDesigner, result: AmplifierDesign, stag
     ${sections.renderFixed(input, 'this stage')} ${table({ name: 'Remedies', columns: ['Remedy', 'Needs', 'Used', 'Least μ', 'NF_min (dB)', 'Max gain (dB)'], rows })}
     ${used && used.scope !== result.request.scope ? message('caution', '', `No one remedy is enough over the whole file, so this one, of ${sizeOf(used, used.value)}, is sized for the band alone. Try other bias feeds, or add a second resistor in the schematic.`) : nothing}
     <p class="muted small">
-      μ is the least ${where}. The other figures are at ${formatFrequency(result.frequency)}, for the value used: a standard one with some margin or, where none is enough, the one that comes nearest.
+      μ is the least ${where}. The other figures are at ${formatFrequency(result.frequency)}, for the value used: a standard one with some margin or, where no value works, the one that comes nearest.
       The gain is MAG, or MSG where the stage is potentially unstable.
     </p>
     ${readonly ? nothing : html`<div class="options controls">${fields.checkbox('gentlest', 'Choose the one that costs the least noise', asked === undefined, (on) => choose(on ? undefined : (used?.kind ?? 'none')))}<span class="row">${host.takeAway.tableButton('Remedies', csv)}</span></div>`}`;

@@ -42,7 +42,7 @@ export class Steps {
       this.chosen = { step, over: host.step };
       this.refresh();
     };
-    const tabs = Object.entries(TITLES).map(([step, title], index) => button(html`<span class="number" aria-hidden="true">${index + 1}&ensp;</span>${title}`, () => go(step as StepName), { pressed: step === present, description: title }));
+    const tabs = Object.entries(TITLES).map(([step, title]) => button(title, () => go(step as StepName), { pressed: step === present }));
     return html`${host.readonly ? nothing : html`<div class="steps" part="steps" role="group" aria-label="Steps">${tabs}</div>`}
       <div class="step" role="group" aria-label="Step: ${TITLES[present]}" data-step=${present}>${this.renderStep()}</div>`;
   }

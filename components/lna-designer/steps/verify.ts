@@ -42,7 +42,7 @@ export class VerifyStep {
       this.view = view as typeof this.view;
       host.requestUpdate();
     };
-    const key = `Grey is the band${result.stability.stable ? '' : ', and red is where it may oscillate'}. The second curve of each pair is dashed. NFmin is the bare transistor’s.`;
+    const key = `Grey is the band${result.stability.stable ? '' : ', and red is where it may oscillate'}. The second curve of each pair is dashed. RL is return loss, and NFmin is the bare transistor’s.`;
     return html`<div class="response">${plots.render(this.specs(result, columns, cells, nearest(frequency)))}</div>
       <p class="muted small">${key}</p>
       ${values}
@@ -78,7 +78,7 @@ export class VerifyStep {
     return [
       { title: 'Gain (dB)', ...near, curves: [curve('gain', gain)], threshold: goals.minGainDb, floor: reached.minGainDb - GAIN_SPAN_DB, ...reading(0) },
       { title: 'NF and NF_min (dB)', ...near, curves: [curve('noise', nf), curve('muted', fmin, true)], threshold: goals.maxNfDb, ceiling: (reached.maxNfDb || 0) + NOISE_SPAN_DB, ...reading(1, 2) },
-      { title: 'Return loss, in and out (dB)', ...near, curves: [curve('vswr', clipped(input)), curve('measure', clipped(output), true)], ceiling: DEEPEST_DB, ...reading(3, 4) },
+      { title: 'RL_in and RL_out (dB)', ...near, curves: [curve('vswr', clipped(input)), curve('measure', clipped(output), true)], ceiling: DEEPEST_DB, ...reading(3, 4) },
       { title: 'μ and loop gain', ...common, curves: [curve('vswr', mu), curve('measure', loop, true)], threshold: 1, ceiling: HIGHEST_MU, floor: -1, ...reading(5, 6) },
     ];
   }

@@ -1,12 +1,13 @@
 import { css } from 'lit';
 
 export const circuitStyles = css`
+  .title { flex-basis: 14em; }
   .drawing .name { fill: var(--muted); }
   .drawing .size { fill: var(--muted); font-size: 11px; }
   .drawing .flawed { fill: var(--danger); font-weight: 600; }
   .drawing .dot { fill: currentColor; }
   .drawing .body { stroke-width: 0.8; }
-  .schematic .line { stroke-linecap: round; }
+  .layout .metal { fill: color-mix(in srgb, var(--gain) 72%, var(--paper)); }
   .part[role] { cursor: pointer; outline: none; }
   .part .target { fill: transparent; }
   .part:hover .target { fill: color-mix(in srgb, currentColor 6%, transparent); }

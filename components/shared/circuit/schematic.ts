@@ -32,13 +32,9 @@ export function drawSchematic(circuit: Circuit | undefined, { ends, unit, select
     const at = item++;
     return { texts: [names[at], formatValue(each), formatSize(built[at], unit)], flawed: flaws.some((flaw) => flaw.item === at) };
   };
-  const firstItems: number[] = [];
-  const sketches = drawn.map((part, index) => {
-    firstItems.push(item);
-    return new Sketch(part, supplies[index], describe);
-  });
+  const sketches = drawn.map((part, index) => new Sketch(part, supplies[index], describe));
 
-  const ports = ends.map((end) => Math.max(END, CHARACTER_WIDTH * end.replace('_', '').length + 4));
+  const ports = ends.map((end) => Math.max(END, Math.ceil(CHARACTER_WIDTH * end.replace('_', '').length) + 4));
   const rows = intoRows(sketches.map((sketch, index) => sketch.width + (index === 0 ? ports[0] - END : 0) + (index === sketches.length - 1 ? ports[1] - END : 0)), width - 2 * END);
   let top = 4;
   const content = rows.map((row, rowIndex) => {
@@ -47,7 +43,7 @@ export function drawSchematic(circuit: Circuit | undefined, { ends, unit, select
     const [left, right] = [isFirst ? ports[0] : END, isLast ? ports[1] : END];
     const needed = inRow.reduce((sum, sketch) => sum + sketch.width, left + right);
     const scale = Math.min(width / needed, 1);
-    const gap = Math.max(Math.min((width - needed) / (row.length + 1), row.length > 0 ? WIDEST_GAP : 4 * WIDEST_GAP), 0);
+    const gap = Math.max(Math.min(Math.floor((width - needed) / (row.length + 1)), row.length > 0 ? WIDEST_GAP : 4 * WIDEST_GAP), 0);
     const length = needed + gap * (row.length + 1);
     const y = top + scale * Math.max(22, ...inRow.map(({ above }) => above));
     top = y + scale * Math.max(12, ...inRow.map(({ below }) => below)) + ROW_GAP;
@@ -58,9 +54,9 @@ export function drawSchematic(circuit: Circuit | undefined, { ends, unit, select
       const start = x;
       x += sketches[index].width + gap;
       wires += `M${x - gap} 0h${gap}`;
-      return drawPart(sketches[index], start, `${names[firstItems[index]]}: ${describePart(drawn[index])}`, select && (() => select(index)), index === selected);
+      return drawPart(sketches[index], start, describePart(drawn[index]), select && (() => select(index)), index === selected);
     });
-    return svg`<g transform="translate(${(width - scale * length) / 2} ${y}) scale(${scale})">
+    return svg`<g transform="translate(${Math.round((width - scale * length) / 2)} ${y}) scale(${scale})">
       <path class="line" d="${wires}H${length - END / 2}"></path>
       ${isFirst ? drawPort(END / 2, ends[0], 'start') : drawBreak(END / 2 - 4)} ${parts} ${isLast ? drawPort(length - END / 2, ends[1], 'end') : drawBreak(length - END / 2 - 4)}
     </g>`;
@@ -85,17 +81,17 @@ function intoRows(widths: number[], room: number): number[][] {
   return fill(limit);
 }
 
-function drawPart({ strokes, outlines, dots, captions, width, above, below }: Sketch, x: number, name: string, select: (() => void) | undefined, isSelected: boolean): SVGTemplateResult {
+function drawPart({ strokes, outlines, dots, captions, width, above, below }: Sketch, x: number, description: string, select: (() => void) | undefined, isSelected: boolean): SVGTemplateResult {
   const key = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     select?.();
   };
-  return svg`<g class="part" transform="translate(${x})" role=${ifDefined(select && 'button')} tabindex=${ifDefined(select && 0)} aria-label=${ifDefined(select && name)}
-      aria-pressed=${ifDefined(select && isSelected)} @click=${select} @keydown=${key}>
+  return svg`<g class="part" transform="translate(${x})" role=${ifDefined(select && 'button')} tabindex=${ifDefined(select && 0)} aria-label=${ifDefined(select && captions.map(({ text }) => text).join(' '))}
+      aria-description=${ifDefined(select && description)} aria-pressed=${ifDefined(select && isSelected)} @click=${select} @keydown=${key}>
     ${select ? svg`<rect class="target screen-only" x="1" y=${-above - 2} width=${width - 2} height=${above + below + 4} rx="4"></rect>` : nothing}
     <path class="line" d=${strokes}></path><path class="line solid" d=${outlines}></path><path class="dot" d=${dots}></path>
-    ${captions.map(({ text, role, centered, flawed, ...at }) => svg`<text class="${role} ${flawed ? 'flawed' : ''}" x=${at.x} y=${at.y} text-anchor=${centered ? 'middle' : 'start'}>${text}${flawed && role === 'name' ? ' !' : ''}</text>`)}
+    ${captions.map(({ text, role, centered, flawed, ...at }) => svg`<text class="${role} ${flawed ? 'flawed' : ''}" x=${at.x} y=${at.y} text-anchor=${centered ? 'middle' : 'start'}>${text}</text> `)}
   </g>`;
 }
 

@@ -87,8 +87,8 @@ export class Sketch {
     }
     if (supply) {
       this.strokes += `M${x} ${bottom}v4`;
-      this.outlines += `M${x - 5} ${bottom + 4}h10l-5 8Z`;
-      this.caption(supply, 1, x + 9, bottom + 13, false);
+      this.outlines += `M${x} ${bottom + 4}a3.5 3.5 0 1 0 0 7a3.5 3.5 0 1 0 0-7`;
+      this.caption(supply, 1, x + 9, bottom + 12, false);
     } else if (piece.kind !== 'open-stub') this.ground(x, bottom);
     this.below = Math.max(this.below, bottom + 18);
     return right;
@@ -145,7 +145,7 @@ export class Sketch {
   }
 
   private caption(text: string, line: number, x: number, y: number, centered: boolean, flawed = false): void {
-    if (text) this.captions.push({ x, y, text, role: (['name', 'value', 'size'] as const)[line], centered, flawed });
+    if (text) this.captions.push({ x, y, text: flawed && line === 0 ? `${text} !` : text, role: (['name', 'value', 'size'] as const)[line], centered, flawed });
   }
 }
 

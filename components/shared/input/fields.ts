@@ -21,6 +21,8 @@ export interface FieldOptions {
   preferShown?: boolean;
   /** The unit that a bare number takes, unless the field's text has the unit with another prefix. */
   unit?: string;
+  /** Tells text that has no unit, where that may be more than one number. */
+  isBare?: (text: string) => boolean;
   placeholder?: string;
   /** Makes it a box of this many lines. */
   rows?: number;
@@ -72,7 +74,7 @@ export class Fields {
   }
 
   text(name: string, options: FieldOptions): TemplateResult {
-    const { label, hideLabel, shown, preferShown, rows, target = this.host } = options;
+    const { label, hideLabel, shown, preferShown, rows, isBare = isBareNumber, target = this.host } = options;
     const { error } = this.host;
     this.shown.add(name);
     const problem = target.entry(name).problem ?? options.problem ?? (target === this.host && error?.field === name ? error : undefined);
@@ -83,7 +85,7 @@ export class Fields {
     const text = (problem || keepsPrefix ? entered : preferShown ? (shown ?? entered) : (entered ?? shown)) ?? '';
     const unit = options.unit && (PREFIXED_UNIT.exec(text)?.[1] ?? options.unit);
     const value = live(edit?.draft ?? text);
-    const unitHint = edit?.draft !== undefined && (isBareNumber(edit.draft) || !edit.draft) ? edit.unit : undefined;
+    const unitHint = edit?.draft !== undefined && (isBare(edit.draft) || !edit.draft) ? edit.unit : undefined;
     const placeholder = ifDefined(unitHint ? undefined : options.placeholder);
     const type = (event: Event): void => this.type(name, (event.target as HTMLInputElement).value, { ...options, unit });
     const key = (event: KeyboardEvent): void => this.key(event, options);
@@ -154,10 +156,10 @@ export class Fields {
     this.enter(edit, draft, options, 'lna-change');
   }
 
-  private enter(edit: Edit, text: string, { beforeEdit }: FieldOptions, type: 'lna-input' | 'lna-change'): void {
+  private enter(edit: Edit, text: string, { beforeEdit, isBare = isBareNumber }: FieldOptions, type: 'lna-input' | 'lna-change'): void {
     const { target, name, unit } = edit;
     beforeEdit?.();
-    target.enter(name, unit && isBareNumber(text) ? `${text.trim()}${unit === '°' ? '' : ' '}${unit}` : text, type);
+    target.enter(name, unit && isBare(text) ? `${text.trim()}${unit === '°' ? '' : ' '}${unit}` : text, type);
     edit.entry = target.entry(name);
   }
 }

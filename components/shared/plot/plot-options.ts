@@ -88,6 +88,7 @@ export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (ind
       ...spec().curves.map(({ y, tone, dashed }) => ({
         stroke: themeColor(area, tone),
         width: 1.75,
+        pxAlign: 0,
         dash: dashed ? DASH_PATTERN.map((length) => length * devicePixelRatio) : undefined,
         points: { show: Boolean(spec().xNames) || y.filter((value) => value !== null).length === 1 },
       })),

@@ -87,8 +87,8 @@ function labelCurve(board: LabelBoard, scene: Scene, curve: Curve): void {
   );
 }
 
-/** Beside the trace's end, or else the nearest point to it that is in view and free. */
-function labelLine(board: LabelBoard, scene: Scene, { gamma, label, pen }: Polyline): void {
+/** Beside the trace's end or its middle, or else the nearest point to it that is in view and free. */
+function labelLine(board: LabelBoard, scene: Scene, { gamma, label, pen, labelAtMiddle }: Polyline): void {
   if (!label) return;
   const crossings = crossingCounter(board.view, scene);
   const last = gamma.length / 2 - 1;
@@ -100,7 +100,7 @@ function labelLine(board: LabelBoard, scene: Scene, { gamma, label, pen }: Polyl
       const heading = Math.atan2(before.y - point.y, point.x - before.x);
       return [...(share ? [] : [0]), Math.PI / 2, -Math.PI / 2].map((turn) => {
         const place = beside(point, heading + turn, 5, size);
-        return { ...place, cost: share / 10 + crossings(place, size) };
+        return { ...place, cost: Math.abs(share - (labelAtMiddle ? 10 : 0)) / 10 + crossings(place, size) };
       });
     }).flat(),
   );

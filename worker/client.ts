@@ -37,7 +37,7 @@ export class StoredNetwork {
 }
 
 type Arguments<Method extends keyof Service> = Stored<Parameters<Service[Method]>>;
-type Stored<Args extends unknown[]> = { [Index in keyof Args]: NonNullable<Args[Index]> extends Network ? StoredNetwork : Args[Index] };
+export type Stored<Args extends unknown[]> = { [Index in keyof Args]: NonNullable<Args[Index]> extends Network ? StoredNetwork : Args[Index] };
 
 /** Runs a service method in the page's one worker, which is started on first need and replaced if it dies. */
 export async function call<Method extends keyof Service>(method: Method, ...args: Arguments<Method>): Promise<ReturnType<Service[Method]>> {

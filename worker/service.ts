@@ -13,12 +13,14 @@ import { noiseWorksheet } from '../core/noise/worksheet.js';
 import { writeTouchstone } from '../core/touchstone/write.js';
 import { sweepDevice } from '../core/two-ports/sweep.js';
 import { analyze, analyzeAt } from '../core/workbench/analyze.js';
+import { advanceJob, dropJob } from './jobs.js';
 
 /** What the page can ask for. Each method takes and returns plain data. */
 export const service = {
   summarize, reflectionTrace, writeTouchstone, sweepDevice, analyze, analyzeAt,
   budget, networkStage, designLine, noiseWorksheet,
   designMatch, designByHand, compareBiasPoints, readDesign, writeLayout, writeSpice,
+  advanceJob, dropJob,
 };
 
 export type Service = typeof service;

@@ -4,6 +4,11 @@ export const styles = css`
   .fields.goals { grid-template-columns: repeat(2, minmax(0, 1fr)); }
   .goals > :first-child { grid-column: 1 / -1; }
   .readouts.amplifier { --columns: 3; }
+  .optimiser { min-height: 2em; gap: 0.3em 0.9em; }
+  .optimiser .check { font-weight: 600; margin-right: 0.4em; }
+  progress { flex: 0 1 12em; accent-color: var(--accent); }
+  .panel-body > progress { flex: none; }
+  .failed { color: var(--danger); }
   .steps { display: flex; counter-reset: step; border-bottom: 1px solid var(--rule); }
   .steps button { flex: 1 1 auto; padding: 0.45em 0.15em; border: 0; border-bottom: 2px solid transparent; border-radius: 0; color: var(--muted); font-size: 0.8em; }
   .steps button:hover { color: inherit; }

@@ -9,7 +9,6 @@ import { LIMITS } from '../../core/limits.js';
 import type { Network } from '../../core/networks/network.js';
 import type { Complex } from '../../core/values/complex.js';
 import { formatFrequencyRange, formatQuantity } from '../../core/values/format.js';
-import type { Goal } from '../../core/workbench/terminations.js';
 import { call } from '../../worker/client.js';
 import { Announcer } from '../shared/announcer.js';
 import { circlesStyles } from '../shared/circles/circles.styles.js';
@@ -18,7 +17,7 @@ import { CircuitView } from '../shared/circuit/circuit-view.js';
 import { circuitStyles } from '../shared/circuit/circuit.styles.js';
 import { matchCodec, partsCodec } from '../shared/circuit/codecs.js';
 import { drawingStyles } from '../shared/drawing.js';
-import { choice, choices, complex, complexOr, perStage, quantity, text } from '../shared/input/codecs.js';
+import { choice, choices, complex, flag, perStage, quantity, text, vswr } from '../shared/input/codecs.js';
 import { FileIntake, looksLikeTouchstone } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
 import { networkCodec } from '../shared/input/network-source.js';
@@ -31,15 +30,17 @@ import { smithStyles } from '../shared/smith/smith.styles.js';
 import type { DesignFile } from './design-file.js';
 import { renderGoals } from './goals.js';
 import { styles } from './lna-designer.styles.js';
+import { Optimiser } from './optimiser.js';
 import { PANEL_NAMES, renderPanels, type PanelName } from './panels.js';
-import { amplifierRequest, bandCodec, wholeNumber } from './request.js';
+import { amplifierRequest, bandCodec, sourceCodec, wholeNumber, type SourceGoal } from './request.js';
 import { openDesign, saveDesign } from './saved-design.js';
 import { Sections } from './sections.js';
 import { Shelf } from './shelf.js';
 import { Steps, type StepName } from './steps/steps.js';
 import { describeDesign, renderMessages, renderReadouts, verdictBadge } from './summary.js';
+import { ToleranceAnalysis } from './tolerances.js';
 
-const VSWR = quantity('', { atLeast: 1 });
+const PERCENT = quantity('%', { atLeast: 0, atMost: 50 });
 
 /**
  * @summary The whole method in one element: stabilise a transistor, choose its terminations, match it and verify the amplifier, for one to three stages.
@@ -47,6 +48,7 @@ const VSWR = quantity('', { atLeast: 1 });
  *
  * @csspart goals - The band and the goals.
  * @csspart verdict - The statement on stability and the goals.
+ * @csspart optimiser - The optimiser's buttons and progress.
  * @csspart steps - The buttons that choose a step.
  */
 export class LnaDesigner extends CircuitElement<AmplifierDesign> {
@@ -84,15 +86,15 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   /** The highest noise figure across the band, in dB. */
   @input(quantity('dB', { atLeast: 0 })) maxNf?: number;
   /** The highest VSWR across the band, at both ports. */
-  @input(VSWR) maxVswr?: number;
+  @input(vswr) maxVswr?: number;
   /** The highest VSWR at the input, in place of `max-vswr`. */
-  @input(VSWR) maxVswrIn?: number;
+  @input(vswr) maxVswrIn?: number;
   /** The highest VSWR at the output, in place of `max-vswr`. */
-  @input(VSWR) maxVswrOut?: number;
+  @input(vswr) maxVswrOut?: number;
   /** The most that the gain may vary across the band, in dB. */
   @input(quantity('dB', { atLeast: 0 })) maxRipple?: number;
-  /** The least μ from an octave below the band to an octave above. */
-  @input(quantity('', { atLeast: 1 })) minMu?: number;
+  /** A margin of stability: the least K over the whole file. */
+  @input(quantity('', { atLeast: 1 })) minK?: number;
 
   /** The number of stages: 1, 2 or 3. */
   @input({ ...wholeNumber(LIMITS.amplifierStages), fallback: 1 }) stages!: number;
@@ -102,8 +104,8 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   @input(perStage(choice<RemedyKind | 'none'>('none', 'series-input', 'shunt-input', 'series-output', 'shunt-output', 'source-inductance'))) stabilizer!: (RemedyKind | 'none' | undefined)[];
   /** An inductance in the common lead, which the resistive remedies then allow for. */
   @input(perStage(quantity('H', { atLeast: 0, atMost: 1e-3 }))) sourceInductance!: (number | undefined)[];
-  /** Γs at the stage's input, outside its DC block: a value, `min-noise`, `max-gain` or `min-measure`. By default Γopt. */
-  @input(perStage(complexOr<Goal>('min-noise', 'max-gain', 'min-measure'))) gammaS!: (Complex | Goal | undefined)[];
+  /** Γs at the stage's input, outside its DC block: a value, `min-noise`, `max-gain`, `min-measure`, or `conjugate` to match the input with the given ΓL. By default Γopt. */
+  @input(perStage(sourceCodec)) gammaS!: (Complex | SourceGoal | undefined)[];
   /** ΓL at the last stage's output. By default the conjugate match. */
   @input(complex) gammaL?: Complex;
   /** The load of the given-load designs in the comparison of files. By default 0. */
@@ -128,9 +130,26 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   /** Your own parts for the third stage. */
   @input(partsCodec) thirdStage?: WrittenPart[];
 
+  /** Lets the optimiser choose the circuit, and choose again whenever the file or a goal changes. Editing a part ends it. */
+  @input(flag) auto!: boolean;
+  /** What the optimiser matches with: `lumped` parts or `lines`. By default lines on a substrate, and lumped parts without one. */
+  @input(choice('auto', 'lumped', 'lines')) technology!: 'auto' | 'lumped' | 'lines';
+  /** Lets the optimiser add a second stage where one cannot give the gain. */
+  @input(flag) addStage!: boolean;
+  /** The inductors' tolerance in percent. By default 5. */
+  @input(PERCENT) inductorTolerance?: number;
+  /** The capacitors' tolerance in percent. By default 5. */
+  @input(PERCENT) capacitorTolerance?: number;
+  /** The resistors' tolerance in percent. By default 1. */
+  @input(PERCENT) resistorTolerance?: number;
+  /** The tolerance of each line's length and width, in percent. By default 1. */
+  @input(PERCENT) lineTolerance?: number;
+  /** The seed of the tolerance analysis. By default 1. */
+  @input(wholeNumber(2 ** 31)) seed?: number;
+
   /** The step on show: `verify`, `device`, `stabilize`, `terminations` or `match`. */
   @input(choice<StepName>('verify', 'device', 'stabilize', 'terminations', 'match')) step!: StepName;
-  /** The sections that start unfolded, among `materials`, `layout`, `parts` and `share`. By default `layout`. */
+  /** The sections that start unfolded, among `options`, `tolerances`, `layout`, `parts` and `share`. By default `layout`. */
   @input(choices(...PANEL_NAMES)) open!: PanelName[];
 
   /** @internal */
@@ -146,7 +165,11 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   /** @internal */
   readonly steps = new Steps(this);
   /** @internal */
-  readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : ['layout']));
+  readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : ['layout']), ['tolerances']);
+  /** @internal */
+  readonly optimiser = new Optimiser(this);
+  /** @internal */
+  readonly tolerances = new ToleranceAnalysis(this);
   private readonly announcer = new Announcer(this, () => (this.result && !this.error ? describeDesign(this.result) : ''));
 
   /** The design as JSON text, with its files in it. */
@@ -191,19 +214,23 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
       throw shelf.refusal ? toError(shelf.refusal) : error;
     });
     if (this.inputProblem) return { error: shelf.refusal ?? this.inputProblem };
-    const result = await call('designByHand', amplifierRequest(this), ...shelf.all.map(({ stored }) => stored));
+    const request = this.optimiser.apply(amplifierRequest(this));
+    const searching = this.optimiser.run?.pending;
+    const design = await call('designByHand', request, ...shelf.all.map(({ stored }) => stored));
+    const trial = this.tolerances.follow(searching ? undefined : design);
+    const [result, pending] = [{ ...design, spread: trial?.outcome }, searching ?? trial?.pending];
     await this.steps.prepare(result);
-    return { result, error: shelf.refusal };
+    return { result, error: shelf.refusal, pending };
   }
 
   protected renderContent(): TemplateResult {
     const { result, readonly, shelf, view } = this;
     const z0 = formatQuantity(result?.request.z0 ?? 50, 'Ω');
     // The fields come first, since an error that has one stands beside it.
-    const body = html`${renderGoals(this)} ${renderReadouts(result)} ${renderMessages(this)} ${view.renderSchematic([z0, z0])} ${this.sections.render()} ${this.steps.render()} ${renderPanels(this)}`;
+    const body = html`${renderGoals(this)} ${this.optimiser.render()} ${renderReadouts(result)} ${renderMessages(this)} ${view.renderSchematic([z0, z0])} ${this.sections.render()} ${this.steps.render()} ${renderPanels(this)}`;
     return html`
       <div class="header" part="header">
-        <p class="title"><strong>${this.heading}</strong> <span class="muted">${this.subheading}</span> ${verdictBadge(result)}</p>
+        <p class="title"><strong>${this.heading}</strong> <span class="muted">${this.subheading}</span> ${verdictBadge(this)}</p>
         ${this.renderStatus(shelf.isLoading && !result)} ${readonly ? nothing : html`<span class="row controls">${this.history.renderButtons()}${this.intake.picker('Open file…', true)}</span>`}
       </div>
       ${this.renderError(this.error === shelf.refusal ? () => shelf.dismiss() : undefined)} ${body} ${this.intake.dropHint()} ${this.announcer.render()}

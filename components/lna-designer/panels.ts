@@ -7,14 +7,15 @@ import type { LnaDesigner } from './lna-designer.js';
 import { presentMarkup } from './saved-design.js';
 import { describeDesign } from './summary.js';
 
-export const PANEL_NAMES = ['materials', 'layout', 'parts', 'share'] as const;
+export const PANEL_NAMES = ['options', 'tolerances', 'layout', 'parts', 'share'] as const;
 export type PanelName = (typeof PANEL_NAMES)[number];
 
 export function renderPanels(host: LnaDesigner): TemplateResult {
   const { result, panels, view, readonly } = host;
   return html`${readonly && result ? html`<p class="muted small">${describeMaterials(host)}</p>` : nothing}
     <div class="panels">
-      ${readonly ? nothing : panels.render('materials', 'Standard values, Q and substrate', () => renderMaterials(host, view.editor))}
+      ${readonly ? nothing : panels.render('options', 'Standard values, substrate and further goals', () => html`${renderMaterials(host, view.editor)}${host.optimiser.renderOptions()}`)}
+      ${panels.render('tolerances', 'Tolerances and yield', () => host.tolerances.render())}
       ${result?.circuit.substrate ? panels.render('layout', 'Layout', () => view.renderLayout()) : nothing}
       ${panels.render('parts', 'Parts list', () => result && html`${view.renderPartsList()}${renderSupplies(result)}`)}
       ${panels.render('share', 'Save and embed', () => result && renderShare(host, result))}

@@ -5,7 +5,7 @@ import { checked } from '../../core/values/check.js';
 import { formatFrequencyRange } from '../../core/values/format.js';
 import { plainText } from '../../core/values/numerals.js';
 import { parseQuantityList } from '../../core/values/parse-quantity.js';
-import { refuse, type Codec } from '../shared/input/codecs.js';
+import { complexOr, refuse, type Codec } from '../shared/input/codecs.js';
 import type { LnaDesigner } from './lna-designer.js';
 
 const STAGE_INPUTS = ['firstStage', 'secondStage', 'thirdStage'] as const;
@@ -39,6 +39,9 @@ export const bandCodec: Codec<Band> = {
   write: ([low, high]) => formatFrequencyRange(low, high, 12),
 };
 
+export type SourceGoal = 'min-noise' | 'max-gain' | 'min-measure' | 'conjugate';
+export const sourceCodec = complexOr<SourceGoal>('min-noise', 'max-gain', 'min-measure', 'conjugate');
+
 export function wholeNumber(most: number): Codec<number> {
   return {
     read: (raw) => (Number.isInteger(Number(raw)) && Number(raw) >= 1 && Number(raw) <= most ? Number(raw) : refuse(`a whole number from 1 to ${most}`)),
@@ -54,7 +57,7 @@ export function amplifierRequest(element: LnaDesigner): AmplifierRequest {
   return {
     band: element.band ?? [frequency, frequency],
     z0: element.z0 ?? 50,
-    goals: { minGainDb: element.minGain, maxNfDb: element.maxNf, maxVswrIn: element.maxVswrIn ?? maxVswr, maxVswrOut: element.maxVswrOut ?? maxVswr, maxRippleDb: element.maxRipple, minMu: element.minMu },
+    goals: { minGainDb: element.minGain, maxNfDb: element.maxNf, maxVswrIn: element.maxVswrIn ?? maxVswr, maxVswrOut: element.maxVswrOut ?? maxVswr, maxRippleDb: element.maxRipple, minK: element.minK },
     materials: element.materials,
     bias: element.bias,
     scope: element.stabilizeOver,

@@ -10,13 +10,18 @@ import { attributeOf } from '../shared/input/input-element.js';
 import { fromData } from '../shared/input/load-network.js';
 import { loadFile } from './design-file.js';
 import type { LnaDesigner } from './lna-designer.js';
-import { bandCodec } from './request.js';
+import { bandCodec, sectionInputs } from './request.js';
 
 /** Where the files came from, and how the page shows the design, are not part of it. */
 const NOT_SAVED = ['src', 'network', 'compare', 'files', 'frequency', 'readonly', 'open', 'step', ...DATASHEET_INPUTS];
 
 function settingsOf(host: LnaDesigner): Map<string, string> {
-  return host.presentAttributes(NOT_SAVED).set('band', bandCodec.write((host.result as AmplifierDesign).band)).set('units', host.lengthUnit);
+  const { band, sections, stages } = host.result as AmplifierDesign;
+  const settings = host.presentAttributes([...NOT_SAVED, 'auto']).set('band', bandCodec.write(band)).set('units', host.lengthUnit);
+  if (!host.optimiser.isShown) return settings;
+  // The optimiser's circuit is written out, since a later release may find another.
+  sectionInputs(stages.length).forEach((input, index) => settings.set(attributeOf(input), formatParts(sections[index])));
+  return settings.set('stages', String(stages.length));
 }
 
 function filesOf({ shelf }: LnaDesigner): Promise<SavedDesign['files']> {
@@ -35,6 +40,8 @@ export async function openDesign(host: LnaDesigner, text: string, origin: string
   const { settings, files } = await call('readDesign', text, names.map(attributeOf)).catch((error: InputError) => {
     throw new InputError(error.code, `${origin}: ${error.message}`);
   });
+  const problem = names.map((name) => host.problemWith(name, settings[attributeOf(name)])).find(Boolean);
+  if (problem) throw new InputError('bad-design', `${origin}, ${problem.message}`);
   const loaded = await Promise.all(files.map(({ name, touchstone, passive }, index) => loadFile(fromData(`${origin}, file ${index + 1}`, touchstone, name), Boolean(passive))));
   for (const name of [...names, 'frequency']) host.setByReader(name, settings[attributeOf(name)]);
   host.setByReader('files', loaded);

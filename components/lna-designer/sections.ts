@@ -16,18 +16,24 @@ export class Sections implements Ladder {
   }
 
   isFixed(input: CircuitInput): boolean {
-    return Array.isArray(this.host[input]);
+    return this.host.optimiser.isShown || this.isOwn(input);
   }
 
   sections(): Section[] {
     const { host } = this;
-    return this.inputs.map((input, index) => ({ input, parts: this.isFixed(input) ? (host[input] as WrittenPart[]) : (host.result?.sections[index] ?? []), store: (parts) => parts }));
+    return this.inputs.map((input, index) => ({ input, parts: this.isOwn(input) && !host.optimiser.isShown ? (host[input] as WrittenPart[]) : (host.result?.sections[index] ?? []), store: (parts) => parts }));
   }
 
   /** While one part is tuned, no other may move. */
   beforeEdit(): void {
-    for (const { input, parts } of this.sections()) if (!this.isFixed(input as CircuitInput)) this.host.setByReader(input, parts);
+    const { host } = this;
+    const sections = this.sections().filter(({ input }) => host.optimiser.isShown || !this.isOwn(input as CircuitInput));
+    if (host.optimiser.isShown) host.setByReader('stages', host.result?.stages.length);
+    host.optimiser.letGo();
+    for (const { input, parts } of sections) host.setByReader(input, parts);
   }
+
+  readonly canLock = true;
 
   extras(): [string, () => void][] {
     const { shelf, view, renderRoot } = this.host;
@@ -51,14 +57,25 @@ export class Sections implements Ladder {
       if (picker.files?.[0]) host.shelf.addPassive(picker.files[0], (index) => host.view.editor.add({ kind: 'network', network: index, passive: true }));
       picker.value = '';
     };
-    const again = button('Design all again', () => this.release(CIRCUIT_INPUTS.filter((input) => this.isFixed(input))));
+    const again = button('Design all again', () => this.release(CIRCUIT_INPUTS));
     return html`<input type="file" name="passive" hidden aria-label="A passive part’s file" @change=${pick} />
-      ${this.inputs.some((input) => this.isFixed(input)) ? html`<div class="controls">${message('', '', 'This circuit has fixed parts, which keep their values when the band, the file or a step changes.', again)}</div>` : nothing}`;
+      ${!host.optimiser.run && this.inputs.some((input) => this.isOwn(input)) ? html`<div class="controls">${message('', '', 'This circuit has fixed parts, which keep their values when the band, the file or a step changes.', again)}</div>` : nothing}`;
   }
 
-  private release(inputs: CircuitInput[]): void {
-    for (const input of inputs) this.host.setByReader(input, undefined);
+  /** Hands these sections back to the steps, where they are fixed. The others stay as they are. */
+  reopen(inputs: readonly CircuitInput[]): void {
+    if (this.host.optimiser.isShown) this.beforeEdit();
+    this.host.optimiser.letGo();
+    for (const input of inputs) if (this.isFixed(input)) this.host.setByReader(input, undefined);
     this.host.view.editor.selected = undefined;
+  }
+
+  private isOwn(input: CircuitInput): boolean {
+    return Array.isArray(this.host[input]);
+  }
+
+  private release(inputs: readonly CircuitInput[]): void {
+    this.reopen(inputs);
     this.host.announce(inputs[0]);
   }
 }

@@ -49,6 +49,13 @@ export class Shelf implements ReactiveController {
     return [...this.transistors, ...this.passives];
   }
 
+  /** The page's band, while the reader's file has set it aside. */
+  get displacedBand(): [number, number] | undefined {
+    const { host } = this;
+    const frequency = host.pageValue('frequency') as number | undefined;
+    return host.files && !host.hasInput('band', 'frequency') ? ((host.pageValue('band') as [number, number] | undefined) ?? (frequency === undefined ? undefined : [frequency, frequency])) : undefined;
+  }
+
   nameOf(index: number, passive = false): string {
     return (passive ? this.passives : this.transistors)[index]?.name ?? (passive ? `File ${index + 1}` : this.transistors.length > 1 ? `Transistor ${index + 1}` : 'Transistor');
   }
@@ -131,6 +138,7 @@ export class Shelf implements ReactiveController {
   private replace(transistors: DesignFile[]): void {
     const { host } = this;
     const { range, noiseRange: [low, high] = range } = transistors[0].summary;
+    if (!host.hasInput('band', 'frequency')) host.restoreReaderInput(undefined, ['band', 'frequency']);
     const [from, to] = host.band ?? [host.frequency ?? low, host.frequency ?? high];
     const authors = ['gammaS', 'gammaL', 'stabilizer', 'sourceInductance', ...CIRCUIT_INPUTS, ...(from < low || to > high ? ['band', 'frequency'] : [])];
     for (const name of ['label', 'transistor', ...authors.filter((each) => !host.isFromReader(each))]) host.setByReader(name, undefined);

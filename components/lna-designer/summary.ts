@@ -16,7 +16,7 @@ export const FIGURES: Record<keyof Goals, { name: string; label: string; unit?: 
   maxVswrIn: { name: 'vswr-in', label: 'VSWR_in', format: formatVswr },
   maxVswrOut: { name: 'vswr-out', label: 'VSWR_out', format: formatVswr },
   maxRippleDb: { name: 'ripple', label: 'Gain ripple', unit: 'dB', format: (db) => formatFixed(db, 2) },
-  minMu: { name: 'margin', label: 'μ near the band', format: (mu) => formatFixed(mu, 3) },
+  minK: { name: 'margin', label: 'K', format: (k) => formatFixed(k, 3) },
 };
 
 export function formatGoal(goal: keyof Goals, limit: number): string {
@@ -54,7 +54,7 @@ function verdict(result: AmplifierDesign): ['good' | 'caution' | 'bad', string, 
     : isBlind ? `It is stable at ${checked}, but the data ends at the band, so it may still oscillate beyond.` : `It is unconditionally stable over the whole file, ${checked}. Nothing is known beyond that.`;
   if (missed.length > 0) return ['caution', missed.length > 1 ? 'Goals missed' : 'Goal missed', `${shortfalls} ${known}`];
   if (!stability.complete || isBlind) return ['caution', 'Stability partly known', known];
-  if (circuit.flaws.length > 0) return ['caution', 'Not buildable', known];
+  if (circuit.flaws.length > 0 || biasFaults(result).length > 0) return ['caution', 'Not buildable', known];
   return ['good', Object.values(goals).some((goal) => goal !== undefined) ? 'Goals met' : 'Stable', known];
 }
 
@@ -64,23 +64,29 @@ function formatShortfall(goal: keyof Goals, value: number, limit: number): strin
   return `${format(value) === format(limit) ? formatNumber(value, 7) : format(value)}${unit ? ` ${unit}` : ''}`;
 }
 
-export function verdictBadge(result: AmplifierDesign | undefined): TemplateResult | typeof nothing {
-  if (!result) return nothing;
-  const [tone, name] = verdict(result);
+/** A search in progress has only come near its limits, so its design gets no verdict yet. */
+function verdictOf({ result, optimiser }: LnaDesigner): ReturnType<typeof verdict> {
+  return optimiser.run?.pending ? ['caution', 'Optimising', 'These figures are not final, and its stability is not yet confirmed.'] : verdict(result as AmplifierDesign);
+}
+
+export function verdictBadge(host: LnaDesigner): TemplateResult | typeof nothing {
+  if (!host.result) return nothing;
+  const [tone, name] = verdictOf(host);
   return html`<span class="badge dims ${tone}">${name}</span>`;
 }
 
 export function renderMessages(host: LnaDesigner): TemplateResult | typeof nothing {
   const { result, shelf } = host;
   if (!result) return nothing;
-  const [tone, name, reason] = verdict(result);
+  const [tone, name, reason] = verdictOf(host);
   // Datasheet values have no lines to name, and the doubt about them is told already.
   const isOneRow = result.unphysicalNoise && result.range[0] === result.range[1];
   const used = new Set(result.circuit.drawn.flatMap((part) => (part.kind === 'network' ? ((part.passive ? shelf.passives : shelf.transistors)[part.network] ?? []) : [])));
   return html`<div class="messages dims">
     <div part="verdict">${message(tone, `${name}.`, reason)}</div>
+    ${shelf.displacedBand ? message('caution', 'The band was moved.', `This file’s data does not cover ${formatFrequencyRange(...shelf.displacedBand)}. Type the band that you want.`) : nothing}
     ${host.view.renderFlaws()} ${biasFaults(result).map((fault) => message('caution', 'It cannot be biased as drawn.', fault))}
-    ${result.unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing} ${result.response.network.warnings.map((warning) => message('caution', '', warning.message))}
+    ${result.unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing} ${result.response.network.warnings.filter(({ code }) => code !== 'noise-unphysical').map((warning) => message('caution', '', warning.message))}
     ${[...used].map(({ name: file, summary }) => fileWarnings(summary.warnings.filter(({ code }) => !(code === 'noise-unphysical' && isOneRow)), file))}
   </div>`;
 }

@@ -13,7 +13,7 @@ import { SmithView } from '../shared/smith/smith-view.js';
 import { runsOf } from '../shared/symbols.js';
 import type { MatchingNetwork } from './matching-network.js';
 
-const PENS = { 'in series': { tone: 'noise' }, 'in shunt': { tone: 'gain', dash: 'dashed' }, line: { tone: 'measure', dash: 'dash-dot' } } satisfies Record<string, Pen>;
+const PENS = { 'in series': { tone: 'noise' }, 'in shunt': { tone: 'gain', dash: 'dashed' }, line: { tone: 'measure', dash: 'dash-dot' }, land: { tone: 'muted' } } satisfies Record<string, Pen>;
 const DEEPEST_DB = 40;
 const MOST_LOSS_DB = 6;
 
@@ -82,8 +82,10 @@ export class Figures {
     const { result, target } = host;
     if (!result) return emptyScene('Path', 'zy');
     const { gamma, path, z0, circuit, request: { fromLoad, mirrored } } = result;
-    const parts = circuit.drawn.map((part, index) => ({ part, name: circuit.names[circuit.drawn.slice(0, index).flatMap(itemsOf).length] }));
-    const passed = (fromLoad === mirrored ? parts : parts.toReversed()).map(({ part, name }) => ({ name, kind: isShunt(part) ? 'in shunt' as const : isLine(part) ? 'line' as const : 'in series' as const }));
+    const parts = fromLoad ? result.parts.toReversed() : result.parts;
+    const firstNames = circuit.drawn.map((_, index) => circuit.names[circuit.drawn.slice(0, index).flatMap(itemsOf).length]);
+    const names = fromLoad === mirrored ? firstNames : firstNames.reverse();
+    const passed = parts.map((part): { name?: string; kind: keyof typeof PENS } => ('land' in part ? { kind: 'land' } : { name: names.shift(), kind: isShunt(part) ? 'in shunt' : isLine(part) ? 'line' : 'in series' }));
 
     const input = fromLoad ? 'loadGamma' : 'gamma';
     const asked = host.error || target.file ? undefined : host[input];
@@ -92,7 +94,7 @@ export class Figures {
     return {
       ...emptyScene(fromLoad ? 'From the load to Z₀' : 'From Z₀ to the target', 'zy'),
       z0,
-      lines: path.map((points, index) => ({ gamma: points, pen: PENS[passed[index].kind], label: [passed[index].name], labelAtMiddle: true })),
+      lines: path.map((points, index) => ({ gamma: points, pen: PENS[passed[index].kind], label: passed[index].name === undefined ? undefined : [passed[index].name], labelAtMiddle: true })),
       marks: [
         ...path.map((points) => ({ at: { re: points[points.length - 2], im: points[points.length - 1] }, shape: 'dot', pen: { tone: 'ink' } }) as const),
         { at: { re: 0, im: 0 }, shape: 'square', pen: { tone: 'muted' }, label: runsOf('Z_0') },

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { WrittenPart } from '../../core/circuits/notation.js';
 import { reversed } from '../../core/circuits/parts.js';
+import { toProblem } from '../../core/errors.js';
 import type { MatchDesign } from '../../core/matching/design.js';
 import type { Network } from '../../core/networks/network.js';
 import type { Complex } from '../../core/values/complex.js';
@@ -101,9 +102,11 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
   protected async compute(): Promise<Outcome<MatchDesign>> {
     const { target } = this;
     await target.load();
-    if (this.inputProblem) return { error: this.inputProblem };
+    const { refusal } = target.files;
+    if (this.inputProblem) return { error: refusal ?? this.inputProblem };
     const request = { ...target.request, mirrored: this.port === 'output', q: this.q, returnLossDb: this.returnLoss, topology: this.topology, parts: this.parts, materials: this.materials };
-    return { result: await (target.file ? call('designMatch', request, target.file.stored) : call('designMatch', request)), error: target.files.refusal };
+    const design = target.file ? call('designMatch', request, target.file.stored) : call('designMatch', request);
+    return design.then((result) => ({ result, error: refusal }), (error: unknown) => ({ error: refusal ?? toProblem(error) }));
   }
 
   protected renderContent(): TemplateResult {

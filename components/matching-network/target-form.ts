@@ -17,8 +17,9 @@ export function renderTarget(host: MatchingNetwork): TemplateResult {
   const turn = (meaning: string): void => {
     if ((meaning === 'load') === fromLoad || !shown) return;
     const [asGamma, asImpedance] = meaning === 'load' ? ['loadGamma', 'load'] : ['gamma', 'impedance'];
-    const given = host.hasInput(impedanceInput) ? impedanceInput : gammaInput;
-    host.enter(given === impedanceInput ? asImpedance : asGamma, (file ? undefined : host.entryText(given)) ?? shown);
+    if (file || !host.hasInput(gammaInput, impedanceInput)) host.enter(asGamma, shown);
+    else if (host.hasInput(impedanceInput)) host.enter(asImpedance, host.entryText(impedanceInput));
+    else host.enter(asGamma, host.entryText(gammaInput));
   };
   const values = html`${fields.switch('', 'What is given', { present: 'Present', load: 'Match a load' }, turn, fromLoad ? 'load' : 'present')}
     ${fields.text(gammaInput, { label: 'Γ', shown: formatPolar(shown), preferShown: Boolean(file) || host.entry(gammaInput).text === undefined })}

@@ -92,14 +92,15 @@ export class Target {
     return this.fromLoad ? conjugate(gamma) : gamma;
   }
 
-  /** The author's network and frequency were for another load, so they give way. */
+  /** The author's network was for another load, so it gives way. So does a frequency that the file does not reach. */
   private adopt(file: LoadedNetwork): void {
     const { host } = this;
     const { frequency = NaN } = host;
     const [low, high] = file.summary.range;
     this.adopted = file;
     host.restoreReaderInput(undefined, [...VALUE_INPUTS]);
-    host.hidePageInput(['label', 'parts', ...(frequency >= low && frequency <= high ? [] : ['frequency'])]);
+    host.hidePageInput(['label', 'parts']);
+    if (!(frequency >= low && frequency <= high)) host.setByReader('frequency', file.summary.defaultFrequency);
     host.emitChange('file', file.name);
   }
 }

@@ -7,7 +7,7 @@ import { hasPorts, type LoadedNetwork } from '../shared/input/load-network.js';
 import { NetworkSource } from '../shared/input/network-source.js';
 import { DATASHEET_INPUTS, datasheetDevice, datasheetInputs, hasDatasheetValues } from '../shared/circles/datasheet.js';
 import type { NoiseCircles } from './noise-circles.js';
-import { LEVEL_INPUTS, TERMINATION_INPUTS } from './request.js';
+import { LEVEL_INPUTS, LIMIT_INPUTS, TERMINATION_INPUTS } from './request.js';
 import type { NoiseCirclesResult } from './result.js';
 
 /** Decides which device the workbench shows: a file's, or one made of datasheet values. */
@@ -125,7 +125,7 @@ export class DeviceSource {
     const isOutside = ([low, high]: [number, number]): boolean => host.frequency !== undefined && (host.frequency < low || host.frequency > high);
     const displaced = host.isFromReader('frequency') && isOutside(range) ? host.frequency : undefined;
     if (displaced !== undefined) host.restoreReaderInput(undefined, ['frequency']);
-    host.hidePageInput(['label', ...LEVEL_INPUTS, ...TERMINATION_INPUTS, ...(isOutside(noiseRange) ? ['frequency'] : [])]);
+    host.hidePageInput(['label', ...LEVEL_INPUTS, ...Object.values(LIMIT_INPUTS), ...TERMINATION_INPUTS, ...(isOutside(noiseRange) ? ['frequency'] : [])]);
     this.displacedFrequency = displaced;
     host.emitChange('file', file.name);
   }

@@ -8,6 +8,7 @@ import { button } from '../shared/input/fields.js';
 import { fileWarnings, message } from '../shared/panels.js';
 import { hasDatasheetValues } from '../shared/circles/datasheet.js';
 import { contourName } from '../shared/circles/families.js';
+import { describeFreedom } from './panels/limits.js';
 import type { NoiseCircles } from './noise-circles.js';
 import { whyNoCircle, whyNoNoise, whyNoOptimum } from './reasons.js';
 import { PLANES, planesAtFault } from '../shared/circles/planes.js';
@@ -23,6 +24,7 @@ export function renderMessages(host: NoiseCircles): Message {
   const { result } = host;
   if (!result) return nothing;
   return html`<div class="messages dims">
+    ${result.freedom?.['best-gain'].met === false && !host.panels.set.isOpen('limits') ? describeFreedom(result.freedom, false) : nothing}
     ${unstableChoice(host, result)} ${verdict(result)} ${elsewhere(result, host.deviceSource.hiddenInstability)}
     ${result.unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing}
     ${notes(host, result).map((note) => message('', '', note))} ${fileWarnings(result.file?.warnings ?? [])}

@@ -17,6 +17,10 @@ export const styles = css`
   .key { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 1.2em; font-size: 0.78em; }
   .key [class]::before { content: ''; display: inline-block; width: 1.2em; height: 3px; margin-right: 0.4em; vertical-align: middle; background: var(--bar); }
 
+  .limits { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 13em), 1fr)); gap: 0.5em 1.2em; }
+  .along { display: flex; align-items: center; gap: 0.8em; white-space: nowrap; }
+  :is(.limits, .along) input[type='range'] { width: 100%; min-width: 0; height: 1.8em; accent-color: var(--accent); }
+  .limits input.unset { accent-color: var(--muted); opacity: 0.6; }
   .factors > span { white-space: nowrap; }
   .four-plots { --plot-width: max(15em, 34%); }
   [data-panel='device'] table { max-width: 26em; }

@@ -6,7 +6,7 @@ import type { Complex } from '../../core/values/complex.js';
 import type { Goal } from '../../core/workbench/terminations.js';
 import { Announcer } from '../shared/announcer.js';
 import { circlesStyles } from '../shared/circles/circles.styles.js';
-import { choice, choices, complex, complexOr, flag, immittance, quantities, quantity, text } from '../shared/input/codecs.js';
+import { choice, choices, complex, complexOr, flag, immittance, quantities, quantity, text, vswr } from '../shared/input/codecs.js';
 import { button } from '../shared/input/fields.js';
 import { FileIntake } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
@@ -72,8 +72,8 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   /** Rn/Z0, in place of `rn`. */
   @input(quantity('', { above: 0 }), { group: 'rn' }) rnNormalized?: number;
 
-  /** Γs, or an optimum to keep to: `min-noise`, `max-gain` or `min-measure`. By default Γopt; without noise data Γms, or else 0. */
-  @input(complexOr<Goal>('min-noise', 'max-gain', 'min-measure'), { group: 'source' }) gammaS?: Complex | Goal;
+  /** Γs, or an optimum to keep to: `min-noise`, `max-gain` or `min-measure`. `best-noise` and `best-gain` are the best within the limits, and set the load too. By default Γopt; without noise data Γms, or else 0. */
+  @input(complexOr<Goal>('min-noise', 'max-gain', 'min-measure', 'best-noise', 'best-gain'), { group: 'source' }) gammaS?: Complex | Goal;
   /** The source's impedance, in place of `gamma-s`. */
   @input(immittance('ohm'), { group: 'source' }) sourceImpedance?: Complex;
   /** ΓL, or `max-gain`. Without it the load follows the conjugate match. */
@@ -84,6 +84,15 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   @input(choice<Plane>('source', 'load')) startFrom!: Plane;
   /** Designs as if S12 were 0, with Gs and GL circles. Stability, GT and the VSWRs still count the real S12. */
   @input(flag) unilateral!: boolean;
+
+  /** A limit: the least transducer gain, in dB. The sources that can meet the limits are shaded. */
+  @input(quantity('dB')) minGain?: number;
+  /** A limit: the highest noise figure, in dB. */
+  @input(quantity('dB', { atLeast: 0 })) maxNf?: number;
+  /** A limit: the highest VSWR at the input. */
+  @input(vswr) maxVswrIn?: number;
+  /** A limit: the highest VSWR at the output. */
+  @input(vswr) maxVswrOut?: number;
 
   /** The noise circles' levels in dB, or `none`. By default they suit the device. */
   @input(quantities('dB')) noise?: number[];
@@ -106,7 +115,7 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   @input(choice<'both' | Plane>('both', 'source', 'load')) planes!: 'both' | Plane;
   /** The grid: `z` for impedance, `y` for admittance, or `zy`. */
   @input(choice<GridKind>('z', 'y', 'zy')) grid!: GridKind;
-  /** The sections that start unfolded, among `circles`, `trade-off`, `sweep`, `device` and `share`. */
+  /** The sections that start unfolded, among `limits`, `circles`, `trade-off`, `sweep`, `device` and `share`. */
   @input(choices(...PANEL_NAMES)) open!: PanelName[];
 
   /** @internal */

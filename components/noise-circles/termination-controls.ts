@@ -6,6 +6,7 @@ import { button } from '../shared/input/fields.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
 import { flat, rich } from '../shared/symbols.js';
 import { whyNoOptimum } from './reasons.js';
+import { isBest } from './request.js';
 import type { NoiseCircles } from './noise-circles.js';
 import { PLANES } from '../shared/circles/planes.js';
 
@@ -29,7 +30,7 @@ export class TerminationControls {
 
   follows(plane: Plane): boolean {
     const { gamma, impedance } = PLANES[plane];
-    return plane !== this.host.startFrom && !this.host.hasInput(gamma, impedance);
+    return plane !== this.host.startFrom && !this.host.hasInput(gamma, impedance) && !isBest(this.host.gammaS);
   }
 
   /** Fixes a termination where it stands. */
@@ -75,6 +76,7 @@ export class TerminationControls {
 
   private follow(plane: Plane, on: boolean): void {
     const { gamma } = PLANES[plane];
+    if (on && isBest(this.host.gammaS)) this.free('source');
     if (on) this.unset(plane);
     else this.free(plane);
     this.host.emitChange(gamma, this.host[gamma]);

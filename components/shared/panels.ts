@@ -11,6 +11,8 @@ export class PanelSet<Name extends string> {
   constructor(
     private readonly host: LnaElement<unknown>,
     private readonly openedByPage: () => Name[] = () => [],
+    /** The sections that need computing when they unfold. */
+    private readonly computed: Name[] = [],
   ) {}
 
   /** What the reader has folded and unfolded since the page last set `open`. */
@@ -26,6 +28,7 @@ export class PanelSet<Name extends string> {
 
   toggle(name: Name, open: boolean): void {
     this.toggled.set(name, open);
+    if (this.computed.includes(name)) this.host.invalidate();
     this.host.requestUpdate();
   }
 

@@ -1,5 +1,4 @@
 import { isTransistor, type Part } from '../circuits/parts.js';
-import { InputError } from '../errors.js';
 import { allRows, merged, refine, spaced } from '../networks/grids.js';
 import { checkCovered } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
@@ -30,11 +29,7 @@ export function rangeOf({ frequencies }: Network): Band {
 export function checkBand(band: Band, networks: Network[]): void {
   checked(band?.[0], 'The band’s lower edge', { above: 0 }, 'band');
   checked(band[1], 'The band’s upper edge', { atLeast: band[0] }, 'band');
-  try {
-    for (const { frequencies } of networks) for (const edge of band) checkCovered(frequencies, edge);
-  } catch (error) {
-    throw new InputError('out-of-range', (error as Error).message, { field: 'band' });
-  }
+  for (const { frequencies } of networks) for (const edge of band) checkCovered(frequencies, edge, 'data', 'band');
 }
 
 export function bandPoints([low, high]: Band, steps = BAND_STEPS): Float64Array {

@@ -1,18 +1,20 @@
 // The textbook method from end to end: stabilise each stage, choose its terminations, match, and verify.
-import { atFrequency, Builder, type Materials } from '../boards/build.js';
+import { atFrequency, Builder, type End, type Materials } from '../boards/build.js';
 import { describeCircuit, type Circuit } from '../boards/circuit.js';
 import { biasPaths, type BiasPath } from '../circuits/bias.js';
 import { checkParts } from '../circuits/check-parts.js';
 import { isTransistor, type Part } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
+import type { Ends } from '../matching/bench.js';
 import { compareMatches, type Comparison } from '../matching/compare.js';
 import { Probe } from '../matching/path.js';
 import { covers, resampleNoise } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { isPhysicalNoise } from '../networks/noise-parameters.js';
+import type { Spread } from '../optimisation/tolerance.js';
 import { deviceAt, type Device } from '../two-ports/device.js';
 import { operatingPoint, type OperatingPoint } from '../two-ports/operating-point.js';
-import { isPassive } from '../two-ports/reflections.js';
+import { farReflection, isPassive } from '../two-ports/reflections.js';
 import { conjugate, type Complex } from '../values/complex.js';
 import { analyze, type Analysis } from '../workbench/analyze.js';
 import type { Termination } from '../workbench/terminations.js';
@@ -26,7 +28,8 @@ export interface StageRequest {
   transistor: number;
   stabilizer: RemedyKind | 'auto' | 'none';
   sourceInductance?: number;
-  source?: Termination;
+  /** `conjugate` matches the input, as the load leaves it. */
+  source?: Termination | 'conjugate';
   /** The reader's own, which take the place of the bias tees and the remedy. */
   parts?: Part<number>[];
 }
@@ -40,7 +43,7 @@ export interface AmplifierRequest {
   scope: Scope;
   stages: StageRequest[];
   /** The last stage's load. Each other stage's follows from the next one's source. */
-  load?: Termination;
+  load?: Complex;
   /** One more than there are stages. Each is a topology, or the reader's own parts from left to right. */
   matches: (string | Part<number>[] | undefined)[];
   /** The networks that follow the request are this many transistors, and then the passive parts' files. */
@@ -56,7 +59,7 @@ export interface StageDesign {
 }
 
 export interface AmplifierDesign extends Verification {
-  /** The amplifier as it is built. `simulate` takes it. */
+  /** The amplifier as it is built, lands included. `simulate` takes it. */
   parts: Part[];
   band: Band;
   /** The middle of the band, at which the matches are designed. */
@@ -65,6 +68,8 @@ export interface AmplifierDesign extends Verification {
   fminDb: Float64Array;
   /** The whole amplifier at `frequency`, between ends of Z0. */
   point: OperatingPoint;
+  /** The tolerance analysis, which `<lna-designer>` adds while that section is open. */
+  spread?: Spread;
   /** @internal */
   surroundings: Band;
   /** Matches and stages in turn, as drawn. @internal */
@@ -94,17 +99,23 @@ export class Workshop {
     readonly request: AmplifierRequest,
     readonly networks: Network[],
   ) {
-    this.builder = new Builder(request.materials);
     this.frequency = (request.band[0] + request.band[1]) / 2;
+    this.builder = new Builder(request.materials, this.frequency);
   }
 
   /** Takes a drawn ladder to one that can be simulated. */
-  build(parts: Part<number>[]): Part[] {
-    return this.withNetworks(this.builder.build(parts).parts);
+  build(parts: Part<number>[], ends: [End, End] = ['part', 'part']): Part[] {
+    return this.withNetworks(this.builder.assemble(parts, ends).parts);
   }
 
   withNetworks(parts: Part<number>[]): Part[] {
     return parts.map((part) => (part.kind === 'network' ? { ...part, network: this.networks[part.network + (part.passive ? this.request.transistorCount : 0)] } : part));
+  }
+
+  transistor(index: number): Network {
+    const { transistorCount } = this.request;
+    if (index < transistorCount) return this.networks[index];
+    throw new InputError('bad-value', `There is no transistor ${index + 1}: the design has ${transistorCount}.`, { field: 'transistor' });
   }
 
   /** Checks the reader's parts for a stage with this transistor, or for a match. */
@@ -120,9 +131,8 @@ export class Workshop {
   }
 
   stage({ transistor, stabilizer, sourceInductance, parts }: StageRequest): Omit<StageDesign, 'analysis'> & { drawn: Part<number>[]; device: Device } {
-    const { request: { band, z0, bias, scope, transistorCount }, frequency } = this;
-    if (transistor >= transistorCount) throw new InputError('bad-value', `There is no transistor ${transistor + 1}: the design has ${transistorCount}.`, { field: 'transistor' });
-    checkBand(band, [this.networks[transistor]]);
+    const { request: { band, z0, bias, scope }, frequency } = this;
+    checkBand(band, [this.transistor(transistor)]);
     const recipe: StageRecipe = { bias, sourceInductance, frequency, z0 };
     const within = (where: Scope): Remedies => findRemedies(this.networks[transistor], recipe, band, where, this.builder);
     const remedies = within(scope);
@@ -146,21 +156,28 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
   const last = prepared.length - 1;
   const inspect = (device: Device, source?: Termination, load?: Termination): Analysis => analyze(device, { source, load, startFrom: 'source', unilateral: false, mapped: false, levels: {} });
 
+  const wanted = request.stages.map(({ source }, index): Termination | undefined => {
+    if (source !== 'conjugate') return source;
+    const matched = request.load && index === last ? conjugate(farReflection(prepared[index].device, 'load', request.load)) : undefined;
+    return matched && isPassive(matched) ? matched : 'max-gain';
+  });
+
   const sections: Part<number>[][] = [];
   const matches: AmplifierDesign['matches'] = [];
-  const lookingBack = (): Complex => probe.through(shop.build(sections.flat()), 'source', CENTER);
+  const lookingBack = (): Complex => probe.through(shop.build(sections.flat(), [z0, 'part']), 'source', CENTER);
   const match = (gamma: Complex, from: Complex, isOutput: boolean): void => {
-    const wanted = request.matches[matches.length];
-    const topology = typeof wanted === 'string' ? wanted : undefined;
-    const comparison = isPassive(from) ? compareMatches({ gamma, from, frequency, z0 }, { frequency, z0, from, load: conjugate(gamma) }, builder, topology) : undefined;
+    const asked = request.matches[matches.length];
+    const topology = typeof asked === 'string' ? asked : undefined;
+    const ends: Ends = { frequency, z0, from, load: conjugate(gamma), copper: [isOutput || matches.length === 0 ? z0 : 'part', 'part'] };
+    const comparison = isPassive(from) ? compareMatches({ gamma, from, frequency, z0 }, ends, builder, topology) : undefined;
     const synthesised = comparison?.chosen.snapped ?? [];
     matches.push(comparison);
-    sections.push(Array.isArray(wanted) ? shop.own(wanted) : isOutput ? synthesised.toReversed() : synthesised);
+    sections.push(Array.isArray(asked) ? shop.own(asked) : isOutput ? synthesised.toReversed() : synthesised);
   };
 
   // Each match starts from what the parts before it really show, so their losses and rounding do not add up.
   const sources = prepared.map(({ device, drawn }, index) => {
-    const { gammaS } = inspect(device, request.stages[index].source).point;
+    const { gammaS } = inspect(device, wanted[index]).point;
     match(gammaS, lookingBack(), false);
     const actual = lookingBack();
     sections.push(drawn);
@@ -169,12 +186,12 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
   match(inspect(prepared[last].device, sources[last].actual, request.load).point.gammaL ?? CENTER, CENTER, true);
 
   const stages = prepared.map(({ device, remedies, remedy }, index): StageDesign => {
-    const ahead = probe.through(shop.build(sections.slice(2 * index + 2).flat()), 'load', CENTER);
+    const ahead = probe.through(shop.build(sections.slice(2 * index + 2).flat(), ['part', z0]), 'load', CENTER);
     const load = index === last && !Array.isArray(request.matches[index + 1]) ? request.load : isPassive(ahead) ? ahead : CENTER;
-    return { remedies, remedy, analysis: inspect(device, sources[index].isOwn ? sources[index].actual : request.stages[index].source, load) };
+    return { remedies, remedy, analysis: inspect(device, sources[index].isOwn ? sources[index].actual : wanted[index], load) };
   });
   const circuit = describeCircuit(sections.flat(), builder, frequency, [z0, z0]);
-  const parts = shop.withNetworks(circuit.built);
+  const parts = shop.withNetworks(circuit.simulated);
   const verification = verify(parts, band, goals, z0);
   const transistors = request.stages.map(({ transistor }) => networks[transistor]);
   return {
@@ -189,7 +206,7 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
     circuit,
     stages,
     matches,
-    bias: biasPaths(parts),
+    bias: biasPaths(circuit.drawn),
     unphysicalNoise: transistors.some((network) => hasUnphysicalNoise(network, band)),
     request,
   };

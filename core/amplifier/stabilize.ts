@@ -73,7 +73,7 @@ export function deviceOf(parts: Part[], frequency: number, z0: number): Device {
 
 function searchRemedies(network: Network, recipe: StageRecipe, band: Band, scope: Scope, builder: Builder): Remedies {
   const { z0, frequency } = recipe;
-  const built = (remedy?: { kind: RemedyKind; value: number }): Part[] => builder.build(stageParts(network, recipe, remedy)).parts;
+  const built = (remedy?: { kind: RemedyKind; value: number }): Part[] => builder.assemble(stageParts(network, recipe, remedy), ['part', 'part']).parts;
   const simulator = new Simulator(scope === 'band' ? bandPoints(band) : coverageOf(built(), band).frequencies, { z0 }, false);
   const check = (parts: Part[]): { mu: number; safe: boolean } => {
     const { s, loopGain } = simulator.run(parts);

@@ -1,3 +1,4 @@
+import { noiseFactor, rollettFactor, STRIDE } from '../circuits/chain.js';
 import type { Part } from '../circuits/parts.js';
 import { responseOf, type Response } from '../circuits/simulate.js';
 import { Simulator } from '../circuits/simulator.js';
@@ -16,8 +17,8 @@ export interface Goals {
   maxVswrOut?: number;
   /** Between the highest and the lowest gain. */
   maxRippleDb?: number;
-  /** The least μ from an octave below the band to an octave above. Elsewhere it need only reach 1. */
-  minMu?: number;
+  /** A margin of stability: the least K, over the whole range and not the band alone. A DC block holds μ near 1 however safe the amplifier is, but leaves K alone. */
+  minK?: number;
 }
 
 /** The worst of each figure across the band, under the name of its goal. It is NaN where it does not exist. */
@@ -37,6 +38,7 @@ export interface StabilityCheck {
 export interface Verification extends Omit<Coverage, 'frequencies'> {
   response: Response;
   mu: Float64Array;
+  k: Float64Array;
   reached: Reached;
   /** The goals that it misses. */
   missed: (keyof Goals)[];
@@ -45,7 +47,7 @@ export interface Verification extends Omit<Coverage, 'frequencies'> {
   met: boolean;
 }
 
-/** Each round looks more closely at this many of the worst dips of μ and peaks of loop gain. */
+/** Each round looks more closely at this many of the worst dips of K and peaks of loop gain. */
 const SUSPECTS = 8;
 const ROUNDS = 3;
 /** A goal that is missed by less than this is met, so that rounding does not decide. */
@@ -53,11 +55,6 @@ const GOAL_TOLERANCE = 1e-6;
 
 export function isSafe(mu: number, loopGain: number): boolean {
   return mu >= 1 - STABILITY_EDGE && loopGain < 1;
-}
-
-/** Whether μ must keep its margin at this frequency. Far from the band, a DC block holds μ near 1 however safe the amplifier is. */
-export function needsMargin(frequency: number, [low, high]: Band): boolean {
-  return frequency >= low / 2 && frequency <= 2 * high;
 }
 
 export function missedGoals(reached: Reached, goals: Goals): (keyof Goals)[] {
@@ -71,11 +68,13 @@ export function missedGoals(reached: Reached, goals: Goals): (keyof Goals)[] {
 export function verify(parts: Part[], band: Band, goals: Goals, z0: number): Verification {
   const { frequencies: coarse, ...coverage } = coverageOf(parts, band);
   const frequencies = closerLook(parts, coarse, z0);
-  const response = responseOf(new Simulator(frequencies, { z0 }).run(parts), z0);
-  const { network: { s }, nfDb, loopGain } = response;
+  const simulator = new Simulator(frequencies, { z0 }).run(parts);
+  const response = responseOf(simulator, z0);
+  const { network: { s }, loopGain } = response;
   const mu = frequencies.map((_, point) => muAt(s, point));
 
-  const reached = reachedIn(s, nfDb, frequencies, band);
+  const k = frequencies.map((_, point) => rollettFactor(simulator.chain, STRIDE * point));
+  const reached = reachedIn(simulator, band);
   const missed = missedGoals(reached, goals);
   const doubtful = runsWhere(frequencies, (point) => !isSafe(mu[point], loopGain[point]));
   const extreme = (values: Float64Array, sign: number): { value: number; frequency: number } => {
@@ -84,22 +83,22 @@ export function verify(parts: Part[], band: Band, goals: Goals, z0: number): Ver
   };
   const complete = coverage.range.every((edge, index) => edge === coverage.transistorRange[index]);
   const stability = { stable: doubtful.length === 0, complete, leastMu: extreme(mu, -1), mostLoopGain: extreme(loopGain, 1), doubtful };
-  return { ...coverage, response, mu, reached, missed, stability, met: missed.length === 0 && stability.stable && complete };
+  return { ...coverage, response, mu, k, reached, missed, stability, met: missed.length === 0 && stability.stable && complete };
 }
 
-export function reachedIn(s: Float64Array, nfDb: Float64Array, frequencies: Float64Array, band: Band): Reached {
-  let [least, most, input, output, maxNfDb, minMu] = [Infinity, 0, 0, 0, -Infinity, Infinity];
+export function reachedIn({ s, chain, frequencies }: Simulator, band: Band): Reached {
+  let [least, most, input, output, noise, minK] = [Infinity, 0, 0, 0, -Infinity, Infinity];
   frequencies.forEach((frequency, point) => {
-    if (needsMargin(frequency, band)) minMu = Math.min(minMu, muAt(s, point));
+    minK = Math.min(minK, rollettFactor(chain, STRIDE * point));
     if (frequency < band[0] || frequency > band[1]) return;
     least = Math.min(least, powerAt(s, point, S21));
     most = Math.max(most, powerAt(s, point, S21));
     input = Math.max(input, powerAt(s, point, S11));
     output = Math.max(output, powerAt(s, point, S22));
-    maxNfDb = Math.max(maxNfDb, nfDb[point]);
+    noise = Math.max(noise, noiseFactor(chain, STRIDE * point));
   });
   const vswr = (power: number): number => gammaToVswr({ re: Math.sqrt(power), im: 0 }) ?? NaN;
-  return { minGainDb: toDb(least), maxNfDb, maxVswrIn: vswr(input), maxVswrOut: vswr(output), maxRippleDb: toDb(most / least), minMu };
+  return { minGainDb: toDb(least), maxNfDb: noise < Infinity ? toDb(noise) : NaN, maxVswrIn: vswr(input), maxVswrOut: vswr(output), maxRippleDb: toDb(most / least), minK };
 }
 
 /** The frequencies, with more round the places where a narrow resonance could hide between two of them. */
@@ -107,8 +106,8 @@ function closerLook(parts: Part[], coarse: Float64Array, z0: number): Float64Arr
   const found = [coarse];
   for (let round = 0; round < ROUNDS; round++) {
     const frequencies = found[round];
-    const { s, loopGain } = new Simulator(frequencies, { z0 }, false).run(parts);
-    const gaps = [frequencies.map((_, point) => -muAt(s, point)), loopGain].flatMap((danger) =>
+    const { chain, loopGain } = new Simulator(frequencies, { z0 }, false).run(parts);
+    const gaps = [frequencies.map((_, point) => -rollettFactor(chain, STRIDE * point)), loopGain].flatMap((danger) =>
       [...danger.keys()]
         .filter((point) => danger[point] > danger[point - 1] && danger[point] >= danger[point + 1])
         .sort((a, b) => danger[b] - danger[a])

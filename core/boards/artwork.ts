@@ -8,8 +8,17 @@ function mm(metres: number): number {
   return Number((metres * 1e3).toFixed(5)) + 0;
 }
 
-function outline({ bounds }: Layout): Box {
-  return { ...bounds, y: bounds.y - MARGIN, height: bounds.height + 2 * MARGIN };
+function outline({ bounds, notes }: Layout): Box {
+  const below = MARGIN + 1.5 * TEXT_HEIGHT * Math.max(notes.length - 1, 0);
+  return { ...bounds, y: bounds.y - below, height: bounds.height + below + MARGIN };
+}
+
+/** Where each name starts, beside its part, and the notes in the margin below. */
+function captions({ labels, notes, bounds }: Layout): { x: number; y: number; text: string }[] {
+  return [
+    ...labels.map(({ x, y, width, height, text, upright }) => (upright ? { x: x + width + TEXT_HEIGHT / 2, y: y + (height - TEXT_HEIGHT) / 2, text } : { x, y: y + height + TEXT_HEIGHT / 2, text })),
+    ...notes.map((text, line) => ({ x: bounds.x + TEXT_HEIGHT, y: bounds.y - MARGIN / 2 - 1.5 * TEXT_HEIGHT * line, text })),
+  ];
 }
 
 function svgOf(layout: Layout): string {
@@ -22,8 +31,8 @@ function svgOf(layout: Layout): string {
     ...group('copper', 'fill="#000"', layout.copper.map(rect)),
     ...group('vias', 'fill="#fff"', layout.vias.map(({ x, y, diameter }) => `<circle cx="${mm(x)}" cy="${mm(-y)}" r="${mm(diameter / 2)}"/>`)),
     ...group('parts', 'fill="none" stroke="#2a7de1" stroke-width="0.03"', layout.bodies.map(rect)),
-    ...group('names', `fill="#2a7de1" font-family="sans-serif" font-size="${mm(TEXT_HEIGHT)}" text-anchor="middle"`,
-      layout.labels.map(({ x, y, width, height, text }) => `<text x="${mm(x + width / 2)}" y="${mm(TEXT_HEIGHT / 3 - y - height / 2)}">${text}</text>`)),
+    ...group('names', `fill="#2a7de1" font-family="sans-serif" font-size="${mm(TEXT_HEIGHT)}"`,
+      captions(layout).map(({ x, y, text }) => `<text x="${mm(x)}" y="${mm(-y)}">${text}</text>`)),
     '</svg>',
     '',
   ].join('\n');
@@ -44,7 +53,7 @@ function dxfOf(layout: Layout): string {
     ...layout.copper.flatMap((box) => polygon('COPPER', box)),
     ...layout.bodies.flatMap((box) => polygon('PARTS', box)),
     ...layout.vias.flatMap(({ x, y, diameter }) => [0, 'CIRCLE', 8, 'VIAS', ...point(x, y), 40, mm(diameter / 2)]),
-    ...layout.labels.flatMap(({ x, y, width, height, text }) => [0, 'TEXT', 8, 'NAMES', ...point(x + width / 2, y + height / 2), 40, mm(TEXT_HEIGHT), 1, text]),
+    ...captions(layout).flatMap(({ x, y, text }) => [0, 'TEXT', 8, 'NAMES', ...point(x, y), 40, mm(TEXT_HEIGHT), 1, text]),
     0, 'ENDSEC', 0, 'EOF', '',
   ].join('\r\n');
 }

@@ -1,9 +1,9 @@
 import { arrange, type Place } from '../circuits/arrange.js';
 import { isLine, itemsOf, type Lumped, type Part, type Strip, type TransmissionLine } from '../circuits/parts.js';
-import { formatQuantity } from '../values/format.js';
+import type { Substrate } from '../microstrip/substrate.js';
 import type { Box, Layout } from './layout.js';
 
-/** What meets a junction along the signal's path: a line, or with no width a part's land. */
+/** What meets a junction along the signal's path: a line, or with no width a part. */
 export interface Neighbour {
   width: number;
   length: number;
@@ -15,18 +15,26 @@ const CHIP = { along: 1e-3, across: 0.5e-3 };
 const LAND = 0.6e-3;
 const GAP = 0.5e-3;
 const VIA = 0.3e-3;
+const CLEARANCE = 0.1e-3;
 /** Room for a small transistor. */
 const PACKAGE = 1.6e-3;
 
 /** A layout in the making, from left to right. `names` are the designators of the items that are still to come. */
-export class Board {
+export class Board<Data> {
+  /** The parts so far, with the copper that joins them along the signal's path as short lines. */
+  readonly ladder: Part<Data>[] = [];
+  /** The designators of shunt parts that run into the one before. */
+  readonly collisions: string[] = [];
   private readonly layout: Omit<Layout, 'bounds'> = { copper: [], bodies: [], vias: [], labels: [], notes: [] };
   private x = 0;
   /** The side that the next lone shunt part takes, and the right edge of the last one on each. */
   private side: 1 | -1 = -1;
   private readonly taken = new Map<number, number>();
 
-  constructor(private readonly names: string[]) {}
+  constructor(
+    private readonly names: string[],
+    private readonly substrate: Substrate,
+  ) {}
 
   track(length: number, width: number): Box {
     const box = { x: this.x, y: -width / 2, width: length, height: width };
@@ -35,49 +43,52 @@ export class Board {
     return box;
   }
 
-  inSeries(part: Part<unknown>): void {
+  inSeries(part: Part<Data>): void {
     const { bodies, notes } = this.layout;
-    if (isLine(part)) return this.label(this.track((part as Strip).length, (part as Strip).width), 1, false);
+    if (isLine(part)) {
+      this.ladder.push(part);
+      return this.label(this.track((part as Strip).length, (part as Strip).width), 1, false);
+    }
     if (part.kind !== 'network' && part.kind !== 'transformer') {
       const start = this.x;
-      this.x += this.chips(part, 1, false, ({ along, across }) => [start + along, across]);
-      return;
+      const length = this.chips(part, 1, false, ({ along, across }) => [start + along, across]);
+      this.x += length;
+      this.addLand(length / 2, LAND);
+      this.ladder.push(part);
+      return this.addLand(length / 2, LAND);
     }
     const lead = part.kind === 'network' ? part.commonLead : undefined;
-    const land = Math.max(LAND, lead ? Math.max(...halvesOf(lead)) - PACKAGE / 2 + GAP : 0);
-    this.track(land, LAND);
+    const room = lead ? Math.max(...halvesOf(lead)) + CLEARANCE - PACKAGE / 2 : 0;
+    this.land(room, LAND);
     const body = { x: this.x, y: -PACKAGE / 2, width: PACKAGE, height: PACKAGE };
     const [name] = this.names;
     bodies.push(body);
+    this.ladder.push(part);
     this.label(body, 1, false);
     if (lead || (part.kind === 'network' && !part.passive)) this.hang(lead, this.x + PACKAGE / 2, GAP, PACKAGE / 2, -1);
     if (part.kind === 'network' && part.feedback) notes.push(`The feedback round ${name} (${this.names.splice(0, itemsOf(part.feedback).length).join(', ')}) is not drawn.`);
     this.x += PACKAGE;
-    this.track(land, LAND);
+    this.land(room, LAND);
   }
 
-  /** The lines that meet here reach to the junction's centre. */
-  junction(pair: (Lumped | TransmissionLine)[], supply: (string | undefined)[], before: Neighbour, after: Neighbour): void {
-    const sizes = pair.map(halvesOf);
+  /** One or two shunt parts. The lines that meet here reach to the junction's centre. */
+  junction(pair: Part<Data>[], supply: (string | undefined)[], before: Neighbour, after: Neighbour): void {
+    const pieces = pair as (Lumped | TransmissionLine)[];
+    const sizes = pieces.map(halvesOf);
     const [left, right] = [0, 1].map((end) => Math.max(...sizes.map((size) => size[end])));
-    const through = Math.max(before.width, after.width, LAND);
+    const through = Math.max(before.width, after.width) || LAND;
     // Without this room, a wide stub would bridge the gap under the next part.
-    const clear = ({ width, length }: Neighbour, half: number, name: string): void => {
-      const shortfall = half + GAP / 2 - (width && length);
-      if (shortfall <= 0) return;
-      this.track(shortfall, width || through);
-      if (width) this.layout.notes.push(`A line beside ${name} is too short to clear it, and is drawn ${formatQuantity(shortfall, 'm', 2)} longer than it is simulated.`);
-    };
-    const [name] = this.names;
-    clear(before, left, name);
-    pair.forEach((piece, index) => {
+    const clear = ({ width, length }: Neighbour, half: number): void => this.land(half + CLEARANCE - length, width || through);
+    clear(before, left);
+    pieces.forEach((piece, index) => {
       const side = pair.length > 1 ? (index ? -1 : 1) : this.side;
-      if (this.x - sizes[index][0] < (this.taken.get(side) ?? -Infinity)) this.layout.notes.push(`${this.names[0]} touches the part before it. Choose a thinner substrate, or another match.`);
+      if (this.x - sizes[index][0] < (this.taken.get(side) ?? -Infinity)) this.collisions.push(this.names[0]);
       this.taken.set(side, this.x + sizes[index][1]);
       this.hang(piece, this.x, 0, through / 2, side, supply[index]);
     });
+    this.ladder.push(...pair);
     this.side = this.side > 0 ? -1 : 1;
-    clear(after, right, name);
+    clear(after, right);
   }
 
   finish(): Layout {
@@ -85,6 +96,16 @@ export class Board {
     const [bottom, top] = [Math.min(...boxes.map(({ y }) => y)), Math.max(...boxes.map(({ y, height }) => y + height))];
     const [left, right] = [Math.min(...boxes.map(({ x }) => x)), Math.max(...boxes.map(({ x, width }) => x + width))];
     return { ...this.layout, bounds: { x: left, y: bottom, width: right - left, height: top - bottom } };
+  }
+
+  private land(length: number, width: number): void {
+    if (length > 0) this.addLand(this.track(length, width).width, width);
+  }
+
+  private addLand(length: number, width: number): void {
+    const last = this.ladder.at(-1) as Strip | undefined;
+    if (last?.land && last.width === width) last.length += length;
+    else this.ladder.push({ kind: 'line', substrate: this.substrate, width, length, land: true });
   }
 
   /** A shunt part, whose copper starts at `root` and whose length counts from `edge`, with its way to ground or to a supply. */

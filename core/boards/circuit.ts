@@ -2,8 +2,8 @@ import { supplies } from '../circuits/bias.js';
 import { designators, type Part } from '../circuits/parts.js';
 import { stripWarnings } from '../circuits/simulate.js';
 import type { Substrate } from '../microstrip/substrate.js';
-import type { Builder, Flaw } from './build.js';
-import { layOut, type Layout } from './layout.js';
+import type { Builder, End, Flaw } from './build.js';
+import type { Layout } from './layout.js';
 
 /** A ladder as it is drawn and as it is built. Both have the same items, in the same order. */
 export interface Circuit {
@@ -11,6 +11,8 @@ export interface Circuit {
   drawn: Part<number>[];
   /** With each part's Q, and with microstrip where there is a substrate. */
   built: Part<number>[];
+  /** `built`, with the copper that joins its parts on a substrate. */
+  simulated: Part<number>[];
   /** The designator of each item. */
   names: string[];
   /** For each part, the supply that it feeds from, if any. */
@@ -23,20 +25,20 @@ export interface Circuit {
   layout?: Layout;
 }
 
-/** `ends` are the resistances on its two ports. One that faces a load or a transistor has none. */
-export function describeCircuit(drawn: Part<number>[], builder: Builder, frequency: number, ends: [number | undefined, number | undefined]): Circuit {
-  const { parts: built, flaws } = builder.build(drawn);
-  const { substrate } = builder.materials;
-  const [left, right] = ends.map((z0) => (z0 && builder.lineOf(z0, frequency)?.width) ?? 0);
+export function describeCircuit(drawn: Part<number>[], builder: Builder, frequency: number, ends: [End, End]): Circuit {
+  const { built, parts, flaws, board } = builder.assemble(drawn, ends);
+  const names = designators(drawn);
+  const layout = board?.finish();
   return {
     drawn,
     built,
-    names: designators(drawn),
+    simulated: parts,
+    names,
     supplies: supplies(drawn),
     flaws,
     doubts: stripWarnings(built, frequency).map(({ message }) => message),
     frequency,
-    substrate,
-    layout: left + right > 0 ? layOut(built, [left, right]) : undefined,
+    substrate: builder.materials.substrate,
+    layout: layout && layout.bounds.width > 0 ? { ...layout, notes: [...layout.notes, ...flaws.map(({ item }) => `${names[item]} cannot be built as drawn.`)] } : undefined,
   };
 }

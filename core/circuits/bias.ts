@@ -18,8 +18,14 @@ export function dcOhms<Data>(piece: Piece<Data>): number {
   if (piece.kind === 'resistor') return piece.value;
   if (piece.kind === 'capacitor' || piece.kind === 'open-stub') return Infinity;
   if (piece.kind !== 'branch') return 0;
-  const each = piece.of.map(dcOhms);
-  return piece.wiring === 'series' ? each.reduce((sum, ohms) => sum + ohms) : 1 / each.reduce((sum, ohms) => sum + 1 / ohms, 0);
+  let sum = 0;
+  for (const inner of piece.of) sum += piece.wiring === 'series' ? dcOhms(inner) : 1 / dcOhms(inner);
+  return piece.wiring === 'series' ? sum : 1 / sum;
+}
+
+/** From a transistor's output to its supply. Not finite where it cannot be biased. */
+export function feedOhms<Data>(parts: Part<Data>[], transistor: number): number {
+  return walk(parts, transistor, 1);
 }
 
 /** Two for each transistor. */
@@ -27,20 +33,28 @@ export function biasPaths<Data>(parts: Part<Data>[]): BiasPath[] {
   return parts.flatMap((part, transistor) => (isTransistor(part) ? [pathFrom(parts, transistor, -1), pathFrom(parts, transistor, 1)] : []));
 }
 
-/** A transformer's winding is a short to ground, so the block must come before it. */
 function pathFrom<Data>(parts: Part<Data>[], transistor: number, step: 1 | -1): BiasPath {
-  const path: BiasPath = { transistor, side: step < 0 ? 'input' : 'output', feeds: [], ohms: Infinity };
-  let along = 0;
-  for (let at = transistor + step; parts[at] && !isTransistor(parts[at]) && parts[at].kind !== 'transformer'; at += step) {
-    const ohms = dcOhms(parts[at]);
-    if (!isShunt(parts[at])) along += ohms;
+  const feeds: number[] = [];
+  const ohms = walk(parts, transistor, step, feeds);
+  const fault = Number.isNaN(ohms) ? 'block' : ohms === Infinity ? 'feed' : step > 0 ? ownFault(parts[transistor] as NetworkPart<Data>) : undefined;
+  return { transistor, side: step < 0 ? 'input' : 'output', fault, feeds: fault === 'block' ? [] : feeds, ohms: ohms >= 0 ? ohms : Infinity };
+}
+
+/** The ohms of the best feed before the DC block, or NaN where there is no block. A transformer's winding is a short to ground, so the block must come before it. */
+function walk<Data>(parts: Part<Data>[], transistor: number, step: 1 | -1, feeds?: number[]): number {
+  let [along, best] = [0, Infinity];
+  for (let at = transistor + step; at >= 0 && at < parts.length; at += step) {
+    const part = parts[at];
+    if (isTransistor(part) || part.kind === 'transformer') break;
+    const ohms = dcOhms(part);
+    if (!isShunt(part)) along += ohms;
     else if (ohms < Infinity) {
-      path.feeds.push(at);
-      path.ohms = Math.min(path.ohms, along + ohms);
+      feeds?.push(at);
+      best = Math.min(best, along + ohms);
     }
-    if (along === Infinity) return { ...path, fault: path.feeds.length === 0 ? 'feed' : step > 0 ? ownFault(parts[transistor] as NetworkPart<Data>) : undefined };
+    if (along === Infinity) return best;
   }
-  return { ...path, fault: 'block', feeds: [], ohms: Infinity };
+  return NaN;
 }
 
 function ownFault<Data>({ commonLead, feedback }: NetworkPart<Data>): BiasPath['fault'] {

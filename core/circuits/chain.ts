@@ -93,6 +93,24 @@ function appendAt(chain: Chain, at: number, next: Chain, from: number, withNoise
   multiply(chain, at + REVERSE, next, from + REVERSE);
 }
 
+/** Keeps a long chain's numbers in range, which changes nothing that it stands for. */
+export function rescale(chain: Chain): void {
+  for (let at = 0; at < chain.length; at += STRIDE) {
+    const scale = 1 / (Math.hypot(...chain.subarray(at, at + FORWARD)) || 1);
+    for (let entry = 0; entry < STRIDE; entry++) chain[at + entry] *= entry < EE ? scale : scale * scale;
+  }
+}
+
+/** Whether squares of its numbers are safe from overflow. */
+export function isInRange(chain: Chain): boolean {
+  for (let at = 0; at < chain.length; at += STRIDE) {
+    let size = 0;
+    for (let entry = at; entry < at + FORWARD; entry++) size += Math.abs(chain[entry]);
+    if (!(size < 1e70)) return false;
+  }
+  return true;
+}
+
 function multiply(values: Float64Array, at: number, by: Float64Array, from: number): void {
   const re = values[at], im = values[at + 1];
   values[at] = re * by[from] - im * by[from + 1];
@@ -128,7 +146,15 @@ export function putProduct(values: Float64Array, at: number, aRe: number, aIm: n
   values[at + 1] = aRe * bIm + aIm * bRe;
 }
 
-/** Linear, from a source of Z0. Not finite where the noise is unknown or no signal passes. */
+/** Linear, from a source of Z0. Not finite where the noise is unknown or no signal passes, or where unphysical data makes it negative. */
 export function noiseFactor(chain: Chain, at: number): number {
-  return 1 + (chain[at + EE] + 2 * chain[at + EI] + chain[at + II]) / (chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2);
+  const excess = (chain[at + EE] + 2 * chain[at + EI] + chain[at + II]) / (chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2);
+  return excess > -1e-9 ? 1 + excess : NaN;
+}
+
+/** K. This form keeps its digits behind DC blocks, where |S11| and |S22| are 1 but for rounding. Infinite with no feedback. */
+export function rollettFactor(chain: Chain, at: number): number {
+  const both = Math.sqrt((chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2) * (chain[at + REVERSE] ** 2 + chain[at + REVERSE + 1] ** 2));
+  const real = chain[at + A] * chain[at + D] + chain[at + A + 1] * chain[at + D + 1] + chain[at + B] * chain[at + C] + chain[at + B + 1] * chain[at + C + 1];
+  return both === 0 && real >= 0 ? Infinity : real / both;
 }

@@ -16,6 +16,8 @@ export function applyFeedback(chain: Chain, values: Float64Array, inShunt: boole
     const forwardRe = chain[at + FORWARD], forwardIm = chain[at + FORWARD + 1];
     const gapRe = forwardRe - chain[at + near], gapIm = forwardIm - chain[at + near + 1];
     const sumRe = chain[at + far] - chain[at + REVERSE] - gapRe, sumIm = chain[at + far + 1] - chain[at + REVERSE + 1] - gapIm;
+    // An open lead does nothing to a part with no path to it, nor a short across one that is a short already.
+    if (!weight && !keptRe && !keptIm && !sumRe && !sumIm) continue;
     const stepRe = re * keptRe - im * keptIm, stepIm = re * keptIm + im * keptRe;
 
     addTo(chain, at + A, weight, stepRe, stepIm);

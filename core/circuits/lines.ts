@@ -1,5 +1,5 @@
 import { stripWave } from '../microstrip/line.js';
-import { checkedSubstrate } from '../microstrip/substrate.js';
+import { checkedSubstrate, type Substrate } from '../microstrip/substrate.js';
 import { RADIANS_PER_DEGREE } from '../values/complex.js';
 import { A, B, C, D, EE, EI, FORWARD, II, putProduct, REVERSE, STRIDE, type Chain } from './chain.js';
 import { invert } from './lumped.js';
@@ -14,12 +14,11 @@ export interface Propagation {
 
 /** For each point: Z0, α, β and the open end's extension. */
 const WAVE = 4;
-const MOST_TABLES = 64;
 
 /** Transmission lines over fixed frequencies. */
 export class LineSweep {
   /** Dispersion is slow to compute, and many lines share a width. */
-  private readonly tables = new Map<string, Float64Array>();
+  private readonly tables = new Map<Substrate, Map<number, Float64Array>>();
   private readonly waves: Float64Array;
   private readonly values: Float64Array;
 
@@ -92,8 +91,8 @@ export class LineSweep {
   }
 
   private tableOf({ substrate, width }: Strip): Float64Array {
-    const key = `${width} ${JSON.stringify(substrate)}`;
-    const known = this.tables.get(key);
+    const widths = this.tables.get(substrate) ?? new Map<number, Float64Array>();
+    const known = widths.get(width);
     if (known) return known;
     const board = checkedSubstrate(substrate);
     const table = new Float64Array(this.waves.length);
@@ -101,8 +100,7 @@ export class LineSweep {
       const { z0, nepersPerMetre, radiansPerMetre, openEndExtension } = stripWave(board, width, frequency);
       table.set([z0, nepersPerMetre, radiansPerMetre, openEndExtension], WAVE * point);
     });
-    if (this.tables.size >= MOST_TABLES) this.tables.clear();
-    this.tables.set(key, table);
+    this.tables.set(substrate, widths.set(width, table));
     return table;
   }
 }

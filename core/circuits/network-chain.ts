@@ -1,8 +1,8 @@
 // Between a network's S and noise parameters, and its chain.
 import { InputError, type Problem } from '../errors.js';
 import { resample } from '../networks/interpolate.js';
-import { complexAt, type Network, type NoiseData } from '../networks/network.js';
-import { noiseFault } from '../networks/noise-parameters.js';
+import { complexAt, noiseRow, type Network, type NoiseData } from '../networks/network.js';
+import { isPhysicalNoise, noiseFault } from '../networks/noise-parameters.js';
 import { renormalize } from '../networks/renormalize.js';
 import { deltaIm, deltaRe } from '../two-ports/flat.js';
 import { abs2 } from '../values/complex.js';
@@ -35,8 +35,10 @@ export function chainOf(network: Network, frequencies: Float64Array, z0: number,
     if (heat === undefined) chain.fill(NaN, at + EE, at + STRIDE);
   }
   if (heat !== undefined) return { chain, warnings: addThermalNoise(chain, s, frequencies, heat) };
-  if (noise) setNoise(chain, noise, frequencies.indexOf(noise.frequencies[0]));
-  return { chain, warnings: [] };
+  if (!noise) return { chain, warnings: [] };
+  setNoise(chain, noise, frequencies.indexOf(noise.frequencies[0]));
+  const doubtful = noise.frequencies.find((_, row) => !isPhysicalNoise(noiseRow(noise, row), z0));
+  return { chain, warnings: doubtful === undefined ? [] : [{ code: 'noise-unphysical', message: `A transistor’s noise parameters are not physical at ${formatFrequency(doubtful, 4)}, so treat the noise figure with care.` }] };
 }
 
 function setNoise(chain: Chain, { fminDb, gammaOpt, rnOhms, z0 }: NoiseData, firstPoint: number): void {

@@ -11,6 +11,7 @@ export type WrittenPart = Part<number>;
 
 const LONGEST_PART = 1000;
 const DIGITS = 9;
+const LOCKED = / locked$/i;
 const LINE = /^(line|open[- ]stub|short(?:ed)?[- ]stub) (\S+?(?: ?k?(?:ohms?|[Ω\u2126]))?),? (.+?)(?: ?(?:\bat\b|@) ?(.+))?$/i;
 
 export function parseParts(text: string): WrittenPart[] {
@@ -43,11 +44,15 @@ function parsePart(text: string): WrittenPart {
   throw new InputError('bad-value', `${quoted(text)} is not a part. Write it like series 2.2 pF, shunt 8.2 nH, line 50 Ω 90° or open-stub 50 Ω 45°.`);
 }
 
+function lockOf(text: string): { locked?: true } {
+  return LOCKED.test(text) ? { locked: true } : {};
+}
+
 function parseLine(text: string): IdealLine | undefined {
-  const [, name, z0, degrees, frequency] = LINE.exec(text) ?? [];
+  const [, name, z0, degrees, frequency] = LINE.exec(text.replace(LOCKED, '')) ?? [];
   if (!name) return undefined;
   const kind = name.toLowerCase().replace(/(ed)?[- ]/, '-') as LineKind;
-  return { kind, z0: parseQuantity(z0, 'ohm'), degrees: parseQuantity(degrees, 'deg'), ...(frequency && { frequency: parseQuantity(frequency, 'Hz') }) } as IdealLine;
+  return { kind, z0: parseQuantity(z0, 'ohm'), degrees: parseQuantity(degrees, 'deg'), ...(frequency && { frequency: parseQuantity(frequency, 'Hz') }), ...lockOf(text) } as IdealLine;
 }
 
 /** `||` binds more tightly than `+`. */
@@ -73,10 +78,10 @@ function parseLumped(text: string): Lumped {
 }
 
 function parseComponent(text: string): Component {
-  const [, value, ...options] = /^(.*?)(?: (q|srf) ?=? ?(.+?))?(?: (q|srf) ?=? ?(.+))?$/i.exec(text) ?? [];
+  const [, value, ...options] = /^(.*?)(?: (q|srf) ?=? ?(.+?))?(?: (q|srf) ?=? ?(.+))?$/i.exec(text.replace(LOCKED, '')) ?? [];
   const kind = /h$/i.test(value) ? 'inductor' : /f$/i.test(value) ? 'capacitor' : /(ohms?|[Ω\u2126]|\dr\d*|\d ?k\d*)$/i.test(value) ? 'resistor' : undefined;
   if (!kind) throw new InputError('bad-value', `${quoted(text)} needs a unit that says what it is, as in 47 Ω, 8.2 nH or 2.2 pF.`);
-  const component: Component = { kind, value: parseQuantity(value, UNITS[kind]) };
+  const component: Component = { kind, value: parseQuantity(value, UNITS[kind]), ...lockOf(text) };
   for (let at = 0; options[at]; at += 2) {
     if (options[at].toLowerCase() === 'q') component.q = parseQ(options[at + 1]);
     else component.selfResonance = parseQuantity(options[at + 1], 'Hz');
@@ -106,12 +111,13 @@ function formatPart(part: WrittenPart): string {
 
 function formatPiece(piece: Lumped | TransmissionLine): string {
   if (piece.kind === 'branch') return piece.of.map((inner) => (inner.kind === 'branch' ? `(${formatPiece(inner)})` : formatPiece(inner))).join(piece.wiring === 'series' ? ' + ' : ' || ');
+  const lock = (piece as Component).locked ? ' locked' : '';
   if (isLine(piece)) {
     const { kind, z0, degrees, frequency } = piece as IdealLine;
-    return `${kind} ${formatNumber(z0, DIGITS)} Ω ${formatNumber(degrees, DIGITS)}°${frequency ? ` at ${formatQuantity(frequency, 'Hz', 12)}` : ''}`;
+    return `${kind} ${formatNumber(z0, DIGITS)} Ω ${formatNumber(degrees, DIGITS)}°${frequency ? ` at ${formatQuantity(frequency, 'Hz', 12)}` : ''}${lock}`;
   }
   const { kind, value, q, selfResonance } = piece;
   // Larger prefixes than these are not read back for every unit.
   const size = value < (kind === 'resistor' ? 1e12 : 1e3) && (kind !== 'resistor' || value >= 1) ? formatQuantity(value, SYMBOLS[kind], DIGITS) : `${formatNumber(value, DIGITS)} ${SYMBOLS[kind]}`;
-  return size + (q === undefined ? '' : ` Q ${formatQ(q)}`) + (selfResonance ? ` SRF ${formatQuantity(selfResonance, 'Hz', DIGITS)}` : '');
+  return size + (q === undefined ? '' : ` Q ${formatQ(q)}`) + (selfResonance ? ` SRF ${formatQuantity(selfResonance, 'Hz', DIGITS)}` : '') + lock;
 }

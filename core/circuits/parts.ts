@@ -9,6 +9,8 @@ export interface Component {
   q?: number;
   /** In hertz. It puts a capacitance across an inductor, or an inductance in series with a capacitor. */
   selfResonance?: number;
+  /** The optimiser leaves it as it is. */
+  locked?: boolean;
 }
 
 export interface Branch {
@@ -27,6 +29,7 @@ export interface IdealLine {
   z0: number;
   degrees: number;
   frequency: number;
+  locked?: boolean;
 }
 
 export interface Strip {
@@ -36,6 +39,8 @@ export interface Strip {
   length: number;
   /** Whether an open stub seems longer than `length`, by the fringing field at its end. */
   openEnd?: boolean;
+  /** Marks copper that only joins parts on a board, and is not in the schematic. */
+  land?: boolean;
 }
 
 export type TransmissionLine = IdealLine | Strip;
@@ -63,6 +68,9 @@ export type Part<Data = Network> = (Lumped & { placement: Placement }) | Transmi
 /** What has values of its own, and a name in a parts list. */
 export type Item<Data = Network> = Component | TransmissionLine | Transformer | NetworkPart<Data>;
 export type Piece<Data = Network> = Item<Data> | Branch;
+
+/** The narrowest track that most board houses etch. */
+export const DEFAULT_MIN_WIDTH = 0.15e-3;
 
 export const UNITS = { resistor: 'ohm', inductor: 'H', capacitor: 'F' } as const;
 export const SYMBOLS = { resistor: 'Ω', inductor: 'H', capacitor: 'F' } as const;
@@ -118,7 +126,7 @@ export function mapNetworks<From, To>(parts: Part<From>[], change: (network: Fro
 export function designators<Data>(parts: Part<Data>[]): string[] {
   const counts: Record<string, number> = {};
   return parts.flatMap(itemsOf<Data>).map((item) => {
-    const letter = item.kind === 'network' && item.passive ? 'X' : LETTERS[item.kind];
+    const letter = item.kind === 'network' && item.passive ? 'X' : 'land' in item ? 'TP' : LETTERS[item.kind];
     return letter + (counts[letter] = (counts[letter] ?? 0) + 1);
   });
 }

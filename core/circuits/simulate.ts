@@ -5,6 +5,7 @@ import { checkCovered } from '../networks/interpolate.js';
 import { checkNetwork, checkReference, type Network } from '../networks/network.js';
 import { checkTwoPort } from '../two-ports/device.js';
 import { checked } from '../values/check.js';
+import { T0 } from '../values/constants.js';
 import { toDb } from '../values/decibels.js';
 import { formatFrequency } from '../values/format.js';
 import { noiseFactor, STRIDE } from './chain.js';
@@ -26,8 +27,8 @@ export interface Response {
 }
 
 /** The S-parameters and noise of a ladder of parts, from port 1 to port 2, at rising frequencies. */
-export function simulate(parts: Part[], frequencies: ArrayLike<number>, options: SimulationOptions = {}): Response {
-  const { z0 = 50, temperature = 0 } = options;
+export function simulate(parts: Part[], frequencies: ArrayLike<number>, options?: SimulationOptions): Response {
+  const { z0 = 50, temperature = T0 } = options ?? {};
   checkReference(z0);
   checked(temperature, 'The temperature', { atLeast: 0 }, 'temperature');
   const points = checkedFrequencies(frequencies);
@@ -36,7 +37,7 @@ export function simulate(parts: Part[], frequencies: ArrayLike<number>, options:
     checkTwoPort(network);
     for (const frequency of [points[0], points[points.length - 1]]) checkCovered(network.frequencies, frequency);
   });
-  const response = responseOf(new Simulator(points, options).run(parts), z0);
+  const response = responseOf(new Simulator(points, { z0, temperature }).run(parts), z0);
   response.network.warnings.push(...stripWarnings(parts, points[points.length - 1]));
   return response;
 }

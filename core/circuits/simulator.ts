@@ -1,7 +1,7 @@
 import type { Problem } from '../errors.js';
 import type { Network } from '../networks/network.js';
 import { T0 } from '../values/constants.js';
-import { A, append, appendImmittance, D, makeWire, reflectedPower, STRIDE, toScattering, type Chain } from './chain.js';
+import { A, append, appendImmittance, D, isInRange, makeWire, reflectedPower, rescale, STRIDE, toScattering, type Chain } from './chain.js';
 import { applyFeedback } from './feedback.js';
 import { LineSweep } from './lines.js';
 import { LumpedSweep } from './lumped.js';
@@ -52,6 +52,13 @@ export class Simulator {
   }
 
   run(parts: Part[]): this {
+    this.cascade(parts, false);
+    if (!isInRange(this.chain)) this.cascade(parts, true);
+    toScattering(this.chain, this.s);
+    return this;
+  }
+
+  private cascade(parts: Part[], rescales: boolean): void {
     let last = 0;
     makeWire(this.chain);
     for (const part of parts) {
@@ -60,11 +67,10 @@ export class Simulator {
         this.fillNetwork(this.segment(++last), part);
         makeWire(this.segment(++last));
       }
+      if (rescales) rescale(this.segments[last]);
     }
     this.lookAhead(last);
     this.join(last);
-    toScattering(this.chain, this.s);
-    return this;
   }
 
   private segment(index: number): Chain {

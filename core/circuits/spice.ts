@@ -8,6 +8,8 @@ import { designators, isLine, isShunt, itemsOf, type Component, type Lumped, typ
 
 type Passive = Exclude<Part<unknown>, { kind: 'network' }>;
 
+const WIRE_OHMS = 1e-6;
+
 /** A SPICE number: ASCII, and with no suffix that could be misread. */
 function spiced(value: number): string {
   return Number(value.toPrecision(10)).toExponential();
@@ -31,9 +33,9 @@ class Netlist {
     this.lines.push([name, ...fields.map((field) => (typeof field === 'number' ? spiced(field) : field))].join(' '));
   }
 
-  /** SPICE has no resistor of 0 Ω, and a source of 0 V is the usual stand-in. */
+  /** SPICE has no resistor of 0 Ω, and two sources of 0 V in parallel stop it. */
   wire(name: string, from: string, to: string): void {
-    this.add(`V${name}`, from, to, '0');
+    this.add(`R${name}`, from, to, WIRE_OHMS);
   }
 
   piece(piece: Lumped | TransmissionLine | Passive, from: string, to: string): void {

@@ -1,6 +1,8 @@
-import type { Builder } from '../boards/build.js';
-import { isComponent, itemsOf, mapItems, type Part } from '../circuits/parts.js';
+import type { Builder, End } from '../boards/build.js';
+import { propagationAt } from '../circuits/lines.js';
+import { isComponent, isLine, itemsOf, mapItems, type Part } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
+import { merged, spaced, thin } from '../networks/grids.js';
 import { covers, resample } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { renormalize } from '../networks/renormalize.js';
@@ -15,6 +17,8 @@ export interface Ends {
   z0: number;
   from: Complex;
   load: Complex | Network;
+  /** What the network's copper meets on a substrate. */
+  copper: [End, End];
 }
 
 /** Where the return loss at port 1 is above a level. At an `open` edge the sweep ended first, so the band is wider. */
@@ -34,7 +38,8 @@ export interface Rating {
 }
 
 /** Shares of the design frequency, which crowd round it so that a narrow band is measured as well as a wide one. */
-const OFFSETS = Array.from({ length: 64 }, (_, step) => 0.99 * 1e-4 ** (1 - step / 63));
+const OFFSETS = Array.from({ length: 36 }, (_, step) => 0.99 * 1e-4 ** (1 - step / 35));
+const MOST_ROWS = 2000;
 
 /** Measures matching networks between given ends, over fixed frequencies. */
 export class Bench {
@@ -78,36 +83,55 @@ export class Bench {
 
 /** Rates built matches by a return loss of `levelDb`. */
 export function rater(ends: Ends, levelDb: number): (parts: Part[]) => Rating {
-  const { frequency } = ends;
-  const bench = new Bench(ends, [...OFFSETS.toReversed().map((offset) => -offset), 0, ...OFFSETS].map((offset) => frequency * (1 + offset)));
+  const { frequency, load } = ends;
+  const shares = [1, ...OFFSETS.flatMap((offset) => [1 - offset, 1 + offset]), ...spaced(0.02, 1.98, 49)];
+  const rows = 'ports' in load ? thin(load.frequencies, MOST_ROWS).filter((row) => row > 0.01 * frequency && row < 1.99 * frequency) : [];
+  const bench = new Bench(ends, merged(shares.map((share) => frequency * share), rows));
   const { frequencies } = bench;
   const center = frequencies.indexOf(frequency);
   const level = 10 ** (-levelDb / 20);
   return (parts) => {
     const { reflected, available } = bench.measure(parts);
     const size = reflected.map(Math.sqrt);
+    const notches = shortsOf(parts, frequency);
     let open = false;
     const [low, high] = [-1, 1].map((step) => {
       let at = center;
       while (size[at + step] <= level) at += step;
-      if (!(size[at + step] > level)) open = true;
-      return frequencies[at] + (((frequencies[at + step] - frequencies[at]) * (level - size[at])) / (size[at + step] - size[at]) || 0);
+      const edge = frequencies[at] + (((frequencies[at + step] - frequencies[at]) * (level - size[at])) / (size[at + step] - size[at]) || 0);
+      const [notch] = notches.filter((hertz) => step * (hertz - frequency) > 0 && step * (edge - hertz) > 0).sort((a, b) => step * (a - b));
+      if (notch === undefined && !(size[at + step] > level)) open = true;
+      return notch ?? edge;
     });
     return { returnLossDb: -toDb(reflected[center]), lossDb: Math.max(-toDb(available[center]), 0), ...(size[center] <= level && { bandwidth: { low, high, open } }) };
   };
 }
 
-/** Gives each component the standard value just above or just below its own, in the combination that matches best. */
+/** Where each stub is a short circuit. A stub of high impedance makes a notch there that is too narrow for a sweep to find. */
+function shortsOf(parts: Part[], frequency: number): number[] {
+  return parts.flatMap((part) => {
+    if (!isLine(part) || part.kind === 'line') return [];
+    const halfWaves = propagationAt(part, frequency).radians / Math.PI;
+    return [1, 2, 3, 4].map((count) => (frequency * (count - (part.kind === 'open-stub' ? 0.5 : 0))) / halfWaves);
+  });
+}
+
+/** A part whose loss leaves this share reflected is not missed. */
+const UNMISSED = 1e-3;
+
+/** Leaves out the components that cannot be had and are not needed. Gives each other the standard value just above or below its own, in the combination that matches best. */
 export function snapper(ends: Ends, builder: Builder): (parts: Part<never>[]) => Part<never>[] {
   const { series } = builder.materials;
-  if (!series) return (parts) => parts;
   const bench = new Bench(ends, [ends.frequency]);
-  return (parts) => {
+  return (exact) => {
+    const obtainable = mapItems(exact, (item) => (isComponent(item) && builder.shortage(item) ? undefined : item));
+    const parts = obtainable.length < exact.length && bench.measure(obtainable).reflected[0] < UNMISSED ? obtainable : exact;
     const count = parts.flatMap(itemsOf).filter(isComponent).length;
+    if (!series || count === 0) return parts;
     const choices = Array.from({ length: 2 ** count }, (_, choice) => {
       let bit = 0;
       const snapped = mapItems(parts, (item) => (isComponent(item) ? { ...item, value: standardBounds(item.value, series)[(choice >> bit++) & 1] } : item));
-      return { snapped, reflected: bench.measure(builder.build(snapped).parts).reflected[0] };
+      return { snapped, reflected: bench.measure(builder.assemble(snapped, ends.copper).parts).reflected[0] };
     });
     return choices.reduce((best, choice) => (choice.reflected < best.reflected ? choice : best)).snapped;
   };

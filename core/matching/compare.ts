@@ -7,7 +7,7 @@ import { synthesizeMatch, type Match, type MatchTarget } from './synthesize.js';
 export interface RatedMatch extends Match, Rating {
   /** `parts` in standard values, where a series is chosen. */
   snapped: Part<never>[];
-  /** False if one of its lines cannot be made on the substrate. */
+  /** False if one of its parts cannot be had, or cannot be made on the substrate. */
   buildable: boolean;
 }
 
@@ -20,13 +20,14 @@ export interface Comparison {
 }
 
 export const DEFAULT_RETURN_LOSS_DB = 10;
+const WELL_MATCHED_DB = 20;
 
 /** `wanted` is a topology, or the start of one such as `pi` or `open-stub`. */
 export function compareMatches(target: MatchTarget, ends: Ends, builder: Builder, wanted?: string, levelDb = DEFAULT_RETURN_LOSS_DB): Comparison {
   const [snap, rate] = [snapper(ends, builder), rater(ends, levelDb)];
   const matches = synthesizeMatch(target).map((match): RatedMatch => {
     const snapped = snap(match.parts);
-    const { parts, flaws } = builder.build(snapped);
+    const { parts, flaws } = builder.assemble(snapped, ends.copper);
     return { ...match, snapped, buildable: flaws.length === 0, ...rate(parts) };
   });
 
@@ -39,7 +40,7 @@ export function compareMatches(target: MatchTarget, ends: Ends, builder: Builder
   return { matches, chosen: pool.reduce((best, match) => (merit(match, ends) > merit(best, ends) + 1e-9 ? match : best)), substituted: Boolean(wanted) && asked.length === 0 && matches[0].parts.length > 0 };
 }
 
-/** What can be built comes first, and then the widest band. Among those with none, the best return loss. */
+/** What can be built comes first, then what is well matched as built, and among those the widest band. */
 function merit({ buildable, bandwidth, returnLossDb }: RatedMatch, { frequency }: Ends): number {
-  return (buildable ? 1000 : 0) + (bandwidth ? 100 + (bandwidth.high - bandwidth.low) / frequency : returnLossDb);
+  return (buildable ? 1000 : 0) + Math.min(returnLossDb, WELL_MATCHED_DB) + (bandwidth ? (bandwidth.high - bandwidth.low) / frequency : 0);
 }

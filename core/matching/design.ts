@@ -42,7 +42,7 @@ export interface MatchDesign extends Rating {
   matches: RatedMatch[];
   /** That of the match on show. Undefined for the reader's own parts. */
   topology?: string;
-  /** The network on show as it is built, from the Z0 port. `simulate` takes it. */
+  /** The network on show as it is built, lands included, from the Z0 port. `simulate` takes it. */
   parts: Part[];
   /** The reflection that it really presents. */
   presented: Complex;
@@ -58,7 +58,7 @@ export interface MatchDesign extends Rating {
   qs: { used: number; pi: number; t: number };
   /** @internal */
   levelDb: number;
-  /** One run for each part, in the order that they are passed. @internal */
+  /** One run for each of `parts`, in the order that they are passed. @internal */
   path: Float64Array[];
 }
 
@@ -70,15 +70,15 @@ export function designMatch(request: MatchRequest, load?: Network): MatchDesign 
   const { frequency, z0, q, returnLossDb: levelDb = DEFAULT_RETURN_LOSS_DB } = request;
   const gamma = request.gamma ?? conjugate(loadAt(load as Network, frequency, z0));
   const target = { gamma, frequency, z0, q };
-  const ends: Ends = { frequency, z0, from: CENTER, load: load ?? conjugate(gamma) };
-  const builder = new Builder(request.materials);
+  const ends: Ends = { frequency, z0, from: CENTER, load: load ?? conjugate(gamma), copper: [z0, 'plane'] };
+  const builder = new Builder(request.materials, frequency);
   const { matches, chosen, substituted } = compareMatches(target, ends, builder, request.topology, levelDb);
 
   const drawn = request.parts ? atFrequency(request.parts, frequency) : chosen.snapped;
   checkParts(drawn, () => {
     throw new InputError('bad-value', 'A matching network holds no transistors or files. Use <lna-designer> for those.');
   });
-  const parts = builder.build(drawn).parts as Part<never>[];
+  const parts = builder.assemble(drawn, ends.copper).parts as Part<never>[];
   const probe = new Probe(frequency, z0);
   return {
     gamma,
@@ -90,7 +90,7 @@ export function designMatch(request: MatchRequest, load?: Network): MatchDesign 
     presented: probe.through(parts, 'source', CENTER),
     ...rater(ends, levelDb)(parts),
     sweep: sweep(parts, ends, chosen),
-    circuit: request.mirrored ? describeCircuit(reversed(drawn), builder, frequency, [undefined, z0]) : describeCircuit(drawn, builder, frequency, [z0, undefined]),
+    circuit: request.mirrored ? describeCircuit(reversed(drawn), builder, frequency, ['plane', z0]) : describeCircuit(drawn, builder, frequency, ends.copper),
     request,
     substituted: substituted && !request.parts,
     qs: { used: q ?? defaultQ(target), ...leastQs(target) },

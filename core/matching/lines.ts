@@ -17,7 +17,7 @@ const NEGLIGIBLE_DEGREES = 1e-5;
 
 /** A line repeats itself every half wave. */
 function shortest(degrees: number): number {
-  return degrees - 180 * Math.floor((degrees + NEGLIGIBLE_DEGREES) / 180);
+  return Math.max(degrees - 180 * Math.floor((degrees + NEGLIGIBLE_DEGREES) / 180), 0);
 }
 
 function turning(fromDegrees: number, toDegrees: number): Section[] {
@@ -35,7 +35,7 @@ export function singleStubs(from: Complex, to: Complex, kind: StubKind, count: n
   const power = abs2(to);
   return roots((power * (1 + g) ** 2 - (1 - g) ** 2) / (1 - power)).map((total) => {
     const degrees = shortest(Math.atan((total - b) / count) / RADIANS_PER_DEGREE + (kind === 'open-stub' ? 0 : 90));
-    const stubs = Array.from({ length: Math.abs(total - b) < NEGLIGIBLE ? 0 : count }, (): Section => ({ kind, z: 1, degrees }));
+    const stubs = Array.from({ length: Math.abs(total - b) < NEGLIGIBLE || degrees === 0 ? 0 : count }, (): Section => ({ kind, z: 1, degrees }));
     return [...stubs, ...(magnitude(to) < NEGLIGIBLE ? [] : turning(angleDegrees(admittanceToGamma({ re: g, im: total }, 1)), angleDegrees(to)))];
   });
 }

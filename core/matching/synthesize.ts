@@ -18,7 +18,7 @@ export interface MatchTarget {
   z0?: number;
   /** The reflection of what is on port 1. By default 0, which is `z0`. */
   from?: Complex;
-  /** The highest Q at any node of a Π or T section. By default a little above the least that both can have. */
+  /** The highest Q at a node inside a Π or T section. By default a little above the least that both can have. */
   q?: number;
 }
 
@@ -35,7 +35,7 @@ const LARGEST_GAMMA = 1 - 1e-9;
 
 /** Every distinct lossless match of the kinds that the books teach. Where none is needed, there is one with no parts. */
 export function synthesizeMatch(target: MatchTarget): Match[] {
-  const { gamma, frequency, z0 = 50, from = CENTER } = target;
+  const { gamma, frequency, z0 = 50, from = CENTER } = target ?? {};
   checkPassive(gamma, 'Γ', 'gamma');
   checkPassive(from, 'Γ of the source', 'from');
   checkReference(z0);

@@ -10,11 +10,11 @@ export function covers(rows: ArrayLike<number>, frequency: number): boolean {
   return frequency >= rows[0] * (1 - EDGE_TOLERANCE) && frequency <= rows[rows.length - 1] * (1 + EDGE_TOLERANCE);
 }
 
-export function checkCovered(rows: ArrayLike<number>, frequency: number, data = 'data'): void {
+export function checkCovered(rows: ArrayLike<number>, frequency: number, data = 'data', field = 'frequency'): void {
   if (covers(rows, frequency)) return;
   const range = formatFrequencyRange(rows[0], rows[rows.length - 1]);
   const asked = Number.isNaN(Number(frequency)) ? 'a frequency that is not a number' : formatFrequency(Number(frequency));
-  throw new InputError('out-of-range', `There is no ${data} at ${asked}: it covers ${rows.length > 1 ? '' : 'only '}${range}.`, { field: 'frequency' });
+  throw new InputError('out-of-range', `There is no ${data} at ${asked}: it covers ${rows.length > 1 ? '' : 'only '}${range}.`, { field });
 }
 
 /** The last row at or below `frequency`, or the first if there is none. */

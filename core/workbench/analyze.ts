@@ -1,5 +1,7 @@
 import type { Network } from '../networks/network.js';
 import { isPhysicalNoise } from '../networks/noise-parameters.js';
+import { noiseGainFront, type FrontPoint } from '../optimisation/front.js';
+import type { Limits } from '../optimisation/trade.js';
 import { deviceAt, otherPlane, type Device, type Plane } from '../two-ports/device.js';
 import { maximumGain, type MaximumGain } from '../two-ports/gain.js';
 import { matchedStabilityCircle } from '../two-ports/mapping.js';
@@ -9,9 +11,10 @@ import { stability, stabilityCircle, type Stability, type StabilityLocus } from 
 import { unilateralGains, unilateralMerit, type UnilateralGains, type UnilateralMerit } from '../two-ports/unilateral.js';
 import type { Complex } from '../values/complex.js';
 import { findContours, type Contour, type ContourRequest } from './contours.js';
+import { findFreedom, type Freedom } from './limits.js';
 import { findOptima, stableCompromise, terminate, withoutFeedback, type Optima, type TerminationRequest } from './terminations.js';
 
-export type AnalysisRequest = TerminationRequest & ContourRequest;
+export type AnalysisRequest = TerminationRequest & ContourRequest & { limits?: Limits };
 
 /** All that the workbench shows of one device with one pair of terminations. */
 export interface Analysis {
@@ -41,6 +44,10 @@ export interface Analysis {
   unilateral?: { merit?: UnilateralMerit; gains?: UnilateralGains };
   /** Equal steps along the straight line from Γopt to Γms, where the device has both. */
   tradeOff?: OperatingPoint[];
+  /** The quietest source for each available gain. */
+  front?: FrontPoint[];
+  /** Present where there are limits. */
+  freedom?: Freedom;
 }
 
 const TRADE_OFF_STEPS = 40;
@@ -53,11 +60,13 @@ export function analyze(device: Device, request: AnalysisRequest): Analysis {
   const { startFrom, unilateral } = request;
   const model = unilateral ? withoutFeedback(device) : device;
   const optima = findOptima(model);
+  const freedom = request.limits && findFreedom(device, request.limits);
+  for (const goal of ['best-noise', 'best-gain'] as const) [optima.source[goal], optima.load[goal]] = [freedom?.[goal]?.point.gammaS, freedom?.[goal]?.point.gammaL];
   const { point, parked } = terminate(device, model, optima, request);
   const { gammaS, gammaL } = point;
   const best = maximumGain(device);
   const gammaMs = (unilateral ? findOptima(device) : optima).source['max-gain'];
-  const following = request[otherPlane(startFrom)] === undefined ? otherPlane(startFrom) : undefined;
+  const following = request[otherPlane(startFrom)] === undefined && !String(request[startFrom]).startsWith('best-') ? otherPlane(startFrom) : undefined;
 
   return {
     device,
@@ -76,5 +85,7 @@ export function analyze(device: Device, request: AnalysisRequest): Analysis {
     contours: findContours(model, point, request),
     unilateral: unilateral ? { merit: unilateralMerit(device), gains: point.stable && gammaL ? unilateralGains(device, { gammaS, gammaL }) : undefined } : undefined,
     tradeOff: device.noise && gammaMs && pointsAlong(device, device.noise.gammaOpt, gammaMs, TRADE_OFF_STEPS),
+    front: noiseGainFront(device),
+    freedom,
   };
 }

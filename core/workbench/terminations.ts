@@ -8,7 +8,7 @@ import { conjugate, magnitude, type Complex } from '../values/complex.js';
 import { impedanceToGamma } from '../values/reflection.js';
 
 /** A termination that keeps to an optimum as the frequency or the device changes. */
-export type Goal = 'min-noise' | 'max-gain' | 'min-measure';
+export type Goal = 'min-noise' | 'max-gain' | 'min-measure' | 'best-noise' | 'best-gain';
 export type Termination = Complex | Goal | { impedance: Complex };
 
 export interface TerminationRequest {
@@ -58,7 +58,9 @@ export function terminate(device: Device, model: Device, optima: Optima, request
   const second = otherPlane(first);
   const leading = given(first) ?? optima[first]['min-noise'] ?? optima[first]['max-gain'] ?? CENTER;
   const match = conjugate(farReflection(model, first, leading));
-  const following = given(second) ?? (isPassive(match) ? match : park(second));
+  // The best within limits is a pair, whose load is seldom the match.
+  const paired = typeof request.source === 'string' && request.source.startsWith('best-') && first === 'source' ? optima.load[request.source] : undefined;
+  const following = given(second) ?? paired ?? (isPassive(match) ? match : park(second));
   const [gammaS, gammaL] = first === 'source' ? [leading, following] : [following, leading];
   return { point: operatingPoint(device, { gammaS, gammaL }), parked };
 }

@@ -68,8 +68,10 @@ export class DeviceStep {
     const { shelf, readonly } = host;
     const name = shelf.nameOf(file);
     const use = (kind: keyof typeof DESIGNS, { gammaS, gammaL }: OperatingPoint): void => {
-      host.setByReader('gammaS', changedFor(host, 'gammaS', stage, kind === 'given-load' ? gammaS : kind));
-      if (stage === result.stages.length - 1) host.setByReader('gammaL', kind === 'given-load' ? gammaL : undefined);
+      const isLast = stage === result.stages.length - 1;
+      host.sections.reopen(host.sections.inputs.slice(2 * stage).filter((_, offset) => offset === 0 || offset === 2));
+      host.setByReader('gammaS', changedFor(host, 'gammaS', stage, kind !== 'given-load' ? kind : isLast ? 'conjugate' : gammaS));
+      if (isLast) host.setByReader('gammaL', kind === 'given-load' ? gammaL : undefined);
       host.enter('transistor', changedFor(host, 'transistor', stage, file + 1));
     };
     const row = (kind: keyof typeof DESIGNS): TemplateResult => {

@@ -26,7 +26,10 @@ export class MatchStep {
       this.chosen = Number(index);
       host.requestUpdate();
     };
-    const choose = (topology: string): void => host.enter(input, topology === 'none' ? undefined : topology);
+    const choose = (topology: string): void => {
+      host.sections.reopen([input]);
+      host.enter(input, topology === 'none' ? undefined : topology);
+    };
     return html`${host.readonly ? nothing : html`<div class="row controls">${host.fields.switch('', 'The match on show', { ...names } as Record<number, string>, show, String(at))}</div>`}
       ${isFixed && !host.readonly ? message('', '', 'The parts of this match are fixed. Choosing one below replaces them.') : nothing}
       ${comparison?.substituted ? message('caution', '', `The topology that was asked for has no solution here, so this is another: ${familyName(comparison.chosen.topology)}.`) : nothing}

@@ -39,7 +39,8 @@ export function renderStabilize(host: LnaDesigner, result: AmplifierDesign, stag
   const asked = ofStage(host.stabilizer, stage);
 
   const choose = (kind: RemedyKind | 'none' | undefined): void => {
-    host.setByReader(input, undefined);
+    // The matches were for the stage as it was.
+    sections.reopen(host.optimiser.isShown ? sections.inputs : [input]);
     host.enter('stabilizer', changedFor(host, 'stabilizer', stage, kind));
   };
   const heading = (kind: RemedyKind | 'none', name: string): TemplateResult => {

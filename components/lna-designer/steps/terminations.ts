@@ -2,20 +2,18 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../../core/amplifier/design.js';
 import type { Plane } from '../../../core/two-ports/device.js';
 import { formatFrequency, formatPolar } from '../../../core/values/format.js';
-import type { Goal } from '../../../core/workbench/terminations.js';
 import { describeResult, renderPerformance } from '../../shared/circles/performance.js';
 import { PLANES } from '../../shared/circles/planes.js';
 import { planeScene, type SceneOptions } from '../../shared/circles/scene.js';
-import { complexOr } from '../../shared/input/codecs.js';
 import { button } from '../../shared/input/fields.js';
 import { formatImpedanceOf } from '../../shared/smith/reflection-text.js';
 import { SmithView } from '../../shared/smith/smith-view.js';
 import { rich } from '../../shared/symbols.js';
 import type { LnaDesigner } from '../lna-designer.js';
-import { ofStage } from '../request.js';
+import { ofStage, sourceCodec } from '../request.js';
 import { changedFor, stageField } from './stage-field.js';
 
-const GOALS: Record<Goal, string> = { 'min-noise': 'Min noise', 'max-gain': 'Max gain', 'min-measure': 'Min M' };
+const GOALS = { 'min-noise': 'Min noise', 'max-gain': 'Max gain', 'min-measure': 'Min M' };
 
 /** The circles of one stabilised stage, and its terminations. */
 export class TerminationsStep {
@@ -48,8 +46,8 @@ export class TerminationsStep {
         return html`<div class="pair">${host.fields.text('gammaL', { label: symbol, shown, preferShown: host.entry('gammaL').text === undefined })}${impedance}</div>
           ${host.fields.checkbox('follow', 'Conjugate match', !host.hasInput('gammaL'), (on) => host.enter('gammaL', on ? undefined : value))}`;
       }
-      const goals = (Object.keys(GOALS) as Goal[]).map((goal) => button(GOALS[goal], () => analysis.optima.source[goal] && setSource(goal), { unavailable: !analysis.optima.source[goal], pressed: asked === goal }));
-      return html`<div class="pair">${stageField(host, 'gammaS', stage, complexOr(...Object.keys(GOALS)), { label: symbol, shown })}${impedance}</div><div class="row controls">${goals}</div>`;
+      const goals = (Object.keys(GOALS) as (keyof typeof GOALS)[]).map((goal) => button(GOALS[goal], () => analysis.optima.source[goal] && setSource(goal), { unavailable: !analysis.optima.source[goal], pressed: asked === goal }));
+      return html`<div class="pair">${stageField(host, 'gammaS', stage, sourceCodec, { label: symbol, shown })}${impedance}</div><div class="row controls">${goals}</div>`;
     };
     const chart = (plane: Plane): TemplateResult => {
       const caption = (): string[] => [`${PLANES[plane].title}: ${host.heading}, stage ${stage + 1}, ${formatFrequency(result.frequency)}`, describeResult(analysis)];

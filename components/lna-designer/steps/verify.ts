@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../../core/amplifier/design.js';
+import type { Spread } from '../../../core/optimisation/tolerance.js';
 import { toDb } from '../../../core/values/decibels.js';
 import { formatFixed, formatFrequency, siPrefix } from '../../../core/values/format.js';
 import { formatReturnLoss } from '../../shared/circuit/wording.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import { PlotGroup } from '../../shared/plot/plot-group.js';
-import { curve, type PlotSpec } from '../../shared/plot/plot-options.js';
+import { curve, type PlotCurve, type PlotSpec } from '../../shared/plot/plot-options.js';
 import { table } from '../../shared/table.js';
 import type { LnaDesigner } from '../lna-designer.js';
 import { describeDesign } from '../summary.js';
@@ -42,7 +43,7 @@ export class VerifyStep {
       this.view = view as typeof this.view;
       host.requestUpdate();
     };
-    const key = `Grey is the band${result.stability.stable ? '' : ', and red is where it may oscillate'}. The second curve of each pair is dashed. RL is return loss, and NFmin is the bare transistor’s.`;
+    const key = `Grey is the band${result.stability.stable ? '' : ', and red is where it may oscillate'}. The second curve of each pair is dashed. RL is return loss, and NFmin is the bare transistor’s.${result.spread ? ' The shading round a curve holds nine builds in ten.' : ''}`;
     return html`<div class="response">${plots.render(this.specs(result, columns, cells, nearest(frequency)))}</div>
       <p class="muted small">${key}</p>
       ${values}
@@ -74,12 +75,15 @@ export class VerifyStep {
       const describe = (point: number): string => `${which.map((column) => cells(point)[column]).join(', ')} at ${formatFrequency(frequencies[point], 4)}`;
       return { describe, marker: { x: frequencies[center] / factor, description: describe(center) } };
     };
+    const { spread } = result;
+    const spreadX = Array.from(spread?.frequencies ?? [], (hertz) => hertz / factor);
+    const line = (name: keyof Spread['bands'], ...args: Parameters<typeof curve>): PlotCurve => ({ ...curve(...args), spread: spread && { x: spreadX, edges: spread.bands[name] } });
     const clipped = (db: Float64Array): Float64Array => db.map((value) => Math.min(value, 2 * DEEPEST_DB));
     return [
-      { title: 'Gain (dB)', ...near, curves: [curve('gain', gain)], threshold: goals.minGainDb, floor: reached.minGainDb - GAIN_SPAN_DB, ...reading(0) },
-      { title: 'NF and NF_min (dB)', ...near, curves: [curve('noise', nf), curve('muted', fmin, true)], threshold: goals.maxNfDb, ceiling: (reached.maxNfDb || 0) + NOISE_SPAN_DB, ...reading(1, 2) },
-      { title: 'RL_in and RL_out (dB)', ...near, curves: [curve('vswr', clipped(input)), curve('measure', clipped(output), true)], ceiling: DEEPEST_DB, ...reading(3, 4) },
-      { title: 'μ and loop gain', ...common, curves: [curve('vswr', mu), curve('measure', loop, true)], threshold: 1, ceiling: HIGHEST_MU, floor: -1, ...reading(5, 6) },
+      { title: 'Gain (dB)', ...near, curves: [line('gainDb', 'gain', gain)], threshold: goals.minGainDb, floor: reached.minGainDb - GAIN_SPAN_DB, ...reading(0) },
+      { title: 'NF and NF_min (dB)', ...near, curves: [line('nfDb', 'noise', nf), curve('muted', fmin, true)], threshold: goals.maxNfDb, ceiling: (reached.maxNfDb || 0) + NOISE_SPAN_DB, ...reading(1, 2) },
+      { title: 'RL_in and RL_out (dB)', ...near, curves: [line('returnLossInDb', 'vswr', clipped(input)), line('returnLossOutDb', 'measure', clipped(output), true)], ceiling: DEEPEST_DB, ...reading(3, 4) },
+      { title: 'μ and loop gain', ...common, curves: [line('mu', 'vswr', mu), line('loopGain', 'measure', loop, true)], threshold: 1, ceiling: HIGHEST_MU, floor: -1, ...reading(5, 6) },
     ];
   }
 }

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { OperatingPoint } from '../../../core/two-ports/operating-point.js';
 import { angleDegrees, magnitude } from '../../../core/values/complex.js';
 import { formatFixed, formatNumber, formatPolar } from '../../../core/values/format.js';
 import { downloadCsv } from '../../shared/export/download.js';
@@ -12,6 +11,7 @@ import { rich } from '../../shared/symbols.js';
 import { table } from '../../shared/table.js';
 import type { NoiseCircles } from '../noise-circles.js';
 import { whyNoNoise, whyNoOptimum } from '../reasons.js';
+import { leadWithSource } from '../request.js';
 import type { NoiseCirclesResult } from '../result.js';
 import { figureTitle } from './share.js';
 
@@ -27,7 +27,7 @@ const QUANTITIES = [
 /** The table and plots along the straight line from Γopt to Γms. */
 export function tradeOffPanel(host: NoiseCircles, result: NoiseCirclesResult, plots: PlotGroup, takeAway: TakeAway): TemplateResult {
   const points = result.tradeOff;
-  if (!points) return html`<p class="muted">There is no such line. ${rich(result.device.noise ? whyNoOptimum(result, 'max-gain') : whyNoNoise(result))}</p>`;
+  if (!points) return html`<p class="muted">There is no straight line from Γ<sub>opt</sub> to Γ<sub>ms</sub>. ${rich(result.device.noise ? whyNoOptimum(result, 'max-gain') : whyNoNoise(result))}</p>`;
 
   const percents = points.map((_, step) => (100 * step) / (points.length - 1));
   const specs = QUANTITIES.map(({ title, key, tone, format }): PlotSpec => ({
@@ -37,15 +37,10 @@ export function tradeOffPanel(host: NoiseCircles, result: NoiseCirclesResult, pl
     curves: [curve(tone, points.map((point) => point[key]))],
     describe: (step) => `${format(points[step][key])} at ${formatNumber(percents[step])} %`,
   }));
-  const use = ({ gammaS }: OperatingPoint): void => {
-    for (const name of ['gammaL', 'loadImpedance', 'unilateral']) host.setByReader(name, undefined);
-    host.setByReader('startFrom', 'source');
-    host.enter('gammaS', gammaS);
-  };
   const rows = points.flatMap((point, step) => {
     if (percents[step] % TABLE_STEP_PERCENT !== 0) return [];
     const way = `${percents[step]} %`;
-    const heading = host.readonly ? way : button(way, () => use(point), { description: `${way}: move Γs here` });
+    const heading = host.readonly ? way : button(way, () => leadWithSource(host, point.gammaS), { description: `${way}: move Γs here` });
     return [[heading, formatPolar(point.gammaS), ...QUANTITIES.map(({ key, format }) => format(point[key]))]];
   });
   const titles = QUANTITIES.map(({ title }) => title);

@@ -4,14 +4,16 @@ import { formatFixed, formatNumber } from '../../../core/values/format.js';
 import type { Contour } from '../../../core/workbench/contours.js';
 import type { Analysis } from '../../../core/workbench/analyze.js';
 import { asCircle } from '../smith/paths.js';
-import { emptyScene, LARGEST_GAMMA, type Curve, type GridKind, type Handle, type LegendEntry, type Mark, type Region, type Scene } from '../smith/scene.js';
+import { emptyScene, LARGEST_GAMMA, type Curve, type GridKind, type Handle, type LegendEntry, type Mark, type Pen, type Region, type Scene } from '../smith/scene.js';
 import { flat, runsOf } from '../symbols.js';
 import { contourName, FAMILIES, familyName } from './families.js';
 import { PLANES, planesAtFault } from './planes.js';
 
+const FRONT: Pen = { tone: 'measure' };
+
 export interface SceneOptions {
   grid: GridKind;
-  /** Whether to draw the straight line from Γopt to Γms. */
+  /** Whether to draw the noise-against-gain front, and the straight line from Γopt to Γms. */
   tradeOff?: boolean;
   /** The termination as it was last set, which may be ahead of the result. */
   asked?: Complex | string;
@@ -27,17 +29,21 @@ export function planeScene(result: Analysis | undefined, plane: Plane, { grid, t
   const contours = result.contours.filter((contour) => contour.plane === plane && contour.locus);
   const regions = unstableRegions(result, plane);
   const line = plane === 'source' && tradeOff ? result.tradeOff : undefined;
+  const front = plane === 'source' && tradeOff ? result.front : undefined;
+  const allowed = plane === 'source' ? result.freedom?.region : undefined;
+  const path = (points: { gammaS: Complex }[] | undefined, pen: Pen): Scene['lines'] => (points ? [{ gamma: Float64Array.from(points.flatMap(({ gammaS }) => [gammaS.re, gammaS.im])), pen }] : []);
   const termination = terminationMark(result, plane, asked);
   return {
     ...empty,
     z0: result.device.z0,
     regions,
     curves: curves(contours),
-    lines: line ? [{ gamma: Float64Array.from(line.flatMap(({ gammaS }) => [gammaS.re, gammaS.im])), pen: { tone: 'muted' } }] : [],
+    allowed,
+    lines: [...path(line, { tone: 'muted', dash: 'dashed' }), ...path(front, FRONT)],
     marks: [...(move ? [] : termination), ...marks(result, plane), ...(line && result.unilateral ? [{ at: line[line.length - 1].gammaS, label: runsOf('Γ_ms'), shape: 'dot', pen: { tone: 'muted' } } satisfies Mark] : [])],
     handles: move ? termination.map((mark) => ({ ...mark, name: `${flat(PLANES[plane].symbol)}, the ${plane}`, limit: LARGEST_GAMMA, move })) : [],
     clickMoves: Boolean(move),
-    legend: legend(result, contours, regions),
+    legend: [...legend(result, contours, regions), ...(front ? [{ sample: FRONT, label: ['least noise for each gain'] }] : []), ...(allowed?.length ? [{ sample: 'allowed', label: ['can meet the limits'] } satisfies LegendEntry] : [])],
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Materials } from '../../../core/boards/build.js';
 import type { Circuit } from '../../../core/boards/circuit.js';
-import { isLine, itemsOf, type IdealLine } from '../../../core/circuits/parts.js';
+import { DEFAULT_MIN_WIDTH, isLine, itemsOf, type IdealLine } from '../../../core/circuits/parts.js';
 import { InputError, quoted } from '../../../core/errors.js';
 import type { Series } from '../../../core/values/standard-values.js';
 import { TakeAway } from '../export/take-away.js';
@@ -16,7 +16,6 @@ import { qCodec } from './codecs.js';
 
 /** Typical of small wire-wound inductors and C0G capacitors. */
 const DEFAULT_Q = { inductor: 60, capacitor: 200 };
-const DEFAULT_MIN_WIDTH = 0.15e-3;
 
 /**
  * An element that shows a circuit: what it is built from, and undo.

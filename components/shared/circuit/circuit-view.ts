@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Circuit } from '../../../core/boards/circuit.js';
-import { isComponent, isShunt, itemsOf, SYMBOLS, type IdealLine, type Item } from '../../../core/circuits/parts.js';
+import { isComponent, itemsOf, SYMBOLS, type IdealLine, type Item } from '../../../core/circuits/parts.js';
 import { formatFrequency, formatNumber } from '../../../core/values/format.js';
 import { call } from '../../../worker/client.js';
 import { Drawing } from '../drawing.js';
@@ -53,15 +53,15 @@ export class CircuitView {
 
   renderLayout(): TemplateResult {
     const { host } = this;
-    const { layout, substrate, flaws } = this.circuit;
+    const { layout, substrate } = this.circuit;
     if (!layout) return html`<p class="muted">${substrate ? 'There is no layout while a line has no width on this substrate.' : 'Choose a substrate to get widths, lengths and a layout.'}</p>`;
     const size = `${formatLength(layout.bounds.width, host.lengthUnit, 3)} by ${formatLength(layout.bounds.height, host.lengthUnit, 3)}`;
     const save = (format: 'svg' | 'dxf', type: string): TemplateResult => host.takeAway.fileButton(`Layout as ${format.toUpperCase()}`, `layout.${format}`, type, () => call('writeLayout', this.circuit.layout ?? layout, format));
     return html`<div class="layout">${this.layout.render(`Layout, ${size}`, (width) => drawLayout(layout, host.lengthUnit, width))}</div>
       <div class="messages dims">${layout.notes.map((note) => message('caution', '', note))}</div>
       <p class="muted small">
-        To scale: ${size}. ${flaws.length > 0 ? 'It holds lines that cannot be built. ' : ''}Stubs are measured from the edge of the through line, and open ones are cut short for their end effect.
-        Junctions, steps, vias and lands are drawn but not simulated, so check a critical board in a field solver.
+        To scale: ${size}. Stubs are measured from the edge of the through line, and open ones are cut short for their end effect.
+        The lands along the signal’s path are simulated as short lines. The fields at junctions and steps are not, nor are the vias and the lands of shunt parts, so check a critical board in a field solver.
       </p>
       ${host.readonly ? nothing : html`<div class="row controls">${save('svg', 'image/svg+xml')}${save('dxf', 'image/vnd.dxf')}</div>`}`;
   }
@@ -83,7 +83,7 @@ export class CircuitView {
     return html`<span>Schematic</span>
       <span class="row">
         ${takeAway.pictureButtons('Schematic', () => this.schematic.picture([title, describeMaterials(host)]))}
-        ${takeAway.fileButton('Save SPICE', 'networks.cir', 'text/plain', () => call('writeSpice', this.circuit.built, this.circuit.frequency))}
+        ${takeAway.fileButton('Save SPICE', 'networks.cir', 'text/plain', () => call('writeSpice', this.circuit.simulated, this.circuit.frequency))}
       </span>`;
   }
 
@@ -94,8 +94,9 @@ export class CircuitView {
     return drawn.flatMap((part, index) =>
       itemsOf(part).map((item) => {
         const inLead = part.kind === 'network' && part.commonLead && itemsOf<number>(part.commonLead).includes(item);
-        const where = part.kind === 'network' ? (item === part ? '' : inLead ? 'common-lead ' : 'feedback ') : 'placement' in part ? (isShunt(part) ? 'shunt ' : 'series ') : '';
-        const role = `${where}${kindName(item)}${supplies[index] ? `, to ${supplies[index]}` : ''}`;
+        const where = part.kind === 'network' ? (item === part ? '' : inLead ? 'common-lead ' : 'feedback ') : 'placement' in part && part === item ? `${part.placement} ` : '';
+        const group = part.kind === 'branch' ? ` of a ${part.placement} branch (${part.wiring === 'series' ? '+' : '∥'})` : '';
+        const role = `${where}${kindName(item)}${group}${supplies[index] ? ` to ${supplies[index]}` : ''}`;
         return { name: names[at], role, file: item.kind === 'network' ? this.fileName(item.network, Boolean(item.passive)) : '', drawn: item, built: items[at++] };
       }),
     );

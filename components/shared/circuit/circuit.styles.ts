@@ -26,7 +26,7 @@ export const circuitStyles = css`
   .minor { grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); }
   .tuned input[type='range'] { height: 2em; min-width: 0; accent-color: var(--accent); }
   @container (min-width: 46em) {
-    .item { grid-template-columns: 8.5em minmax(0, 1fr) 2em; }
+    .item { grid-template-columns: 8.5em minmax(0, 1fr) auto; }
     .item-fields { grid-column: 2; }
   }
 

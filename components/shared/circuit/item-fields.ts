@@ -1,12 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { formatQ } from '../../../core/circuits/notation.js';
 import { isComponent, isLine, UNITS, type IdealLine, type Item } from '../../../core/circuits/parts.js';
 import { formatFrequency, formatNumber } from '../../../core/values/format.js';
 import { standardValue, type Series } from '../../../core/values/standard-values.js';
 import { quantity, type Codec } from '../input/codecs.js';
 import type { FieldOptions } from '../input/fields.js';
-import { Pacer } from '../input/pacer.js';
+import { Sliders } from '../input/slider.js';
 import { qCodec } from './codecs.js';
 import type { CircuitHost } from './part-editor.js';
 import { formatComponent } from './wording.js';
@@ -28,17 +27,15 @@ const FINE_STEPS = 240;
 
 /** The fields and sliders for one component, line or transformer. */
 export class ItemFields {
-  private readonly pacer: Pacer;
+  private readonly sliders: Sliders;
   /** The value at the middle of each slider. */
   private readonly centers = new Map<string, number>();
-  /** Where the thumb is while a drag is ahead of the results. */
-  private held?: { key: string; step: number };
 
   constructor(
     private readonly host: CircuitHost,
     private readonly beforeEdit: () => void,
   ) {
-    this.pacer = new Pacer(host);
+    this.sliders = new Sliders(host);
   }
 
   recenter(): void {
@@ -82,17 +79,12 @@ export class ItemFields {
     const perDecade = series ? Number(series.slice(1)) : FINE_STEPS;
     const stepFrom = (center: number): number => Math.round(perDecade * Math.log10(value / center));
     const known = this.centers.get(key);
-    const center = known && (Math.abs(stepFrom(known)) < perDecade / 2 || this.held) ? known : value;
+    const center = known && (Math.abs(stepFrom(known)) < perDecade / 2 || this.sliders.isHeld) ? known : value;
     this.centers.set(key, center);
-    const slide = ({ target, type }: Event): void => {
-      const step = (target as HTMLInputElement).valueAsNumber;
-      this.held = type === 'change' ? undefined : { key, step };
-      this.pacer.submit(type === 'change', (eventType) => {
-        this.beforeEdit();
-        this.host.nested.enter(key, series ? standardValue(center, series, step) : Number((center * 10 ** (step / perDecade)).toPrecision(4)), eventType);
-      });
+    const move = (step: number, type: 'lna-input' | 'lna-change'): void => {
+      this.beforeEdit();
+      this.host.nested.enter(key, series ? standardValue(center, series, step) : Number((center * 10 ** (step / perDecade)).toPrecision(4)), type);
     };
-    return html`<input type="range" min=${-perDecade / 2} max=${perDecade / 2} aria-label=${label} aria-valuetext=${valueText}
-      .value=${live(String(this.held?.key === key ? this.held.step : stepFrom(center)))} @input=${slide} @change=${slide} @blur=${() => (this.held = undefined)} />`;
+    return this.sliders.render({ label, range: [-perDecade / 2, perDecade / 2], value: stepFrom(center), valueText, move });
   }
 }

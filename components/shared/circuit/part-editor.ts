@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Circuit } from '../../../core/boards/circuit.js';
 import type { WrittenPart } from '../../../core/circuits/notation.js';
-import { designators, isComponent, isTransistor, itemsOf, mapItems, type Item } from '../../../core/circuits/parts.js';
+import { designators, isComponent, isLine, isTransistor, itemsOf, mapItems, type Item } from '../../../core/circuits/parts.js';
 import { standardValue } from '../../../core/values/standard-values.js';
 import { button, icon, menu } from '../input/fields.js';
 import type { CircuitElement } from './circuit-element.js';
@@ -25,6 +25,8 @@ export interface Ladder {
   sections(): Section[];
   /** Runs before each edit. */
   beforeEdit?(): void;
+  /** Whether parts can be locked against an optimiser. */
+  canLock?: boolean;
   /** Further things that may be added. */
   extras?(): [string, () => void][];
 }
@@ -104,10 +106,12 @@ export class PartEditor {
       if (parts.length < section().parts.length) this.selected = undefined;
       this.write(section(), parts);
     };
+    const isLocked = 'locked' in item && Boolean(item.locked);
+    const lock = button(icon(`M2.5 5.5H9.5V11H2.5ZM4 5.5V3.3a2 2 0 0 1 4 0${isLocked ? 'V5.5' : ''}`), () => this.write(section(), changed((each) => ({ ...each, locked: !isLocked }))), { description: `Lock ${name} against tuning`, pressed: isLocked });
     return html`<div class="item">
       <p><strong>${name}</strong> <span class="muted">${kindName(item)}</span></p>
       ${this.fields.render(item, { input, name, key: `${input}-${index}-${at}`, changed: (change) => section().store(changed(change)) })}
-      ${isTransistor(item) ? nothing : html`<span class="icons">${button(icon('M2 2L10 10M10 2L2 10'), remove, { description: `Remove ${name}` })}</span>`}
+      ${isTransistor(item) ? nothing : html`<span class="icons">${this.ladder.canLock && (isComponent(item) || isLine(item)) ? lock : nothing}${button(icon('M2 2L10 10M10 2L2 10'), remove, { description: `Remove ${name}` })}</span>`}
     </div>`;
   }
 

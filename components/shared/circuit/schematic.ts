@@ -30,7 +30,7 @@ export function drawSchematic(circuit: Circuit | undefined, { ends, unit, select
   let item = 0;
   const describe: Describe = (each) => {
     const at = item++;
-    return { texts: [names[at], formatValue(each), formatSize(built[at], unit)], flawed: flaws.some((flaw) => flaw.item === at) };
+    return { texts: [names[at] + ('locked' in each && each.locked ? ' (lock)' : ''), formatValue(each), formatSize(built[at], unit)], flawed: flaws.some((flaw) => flaw.item === at) };
   };
   const sketches = drawn.map((part, index) => new Sketch(part, supplies[index], describe));
 

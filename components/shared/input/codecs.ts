@@ -46,6 +46,9 @@ export function quantity(unit: Unit, bounds: Bounds = {}): Codec<number> {
   };
 }
 
+/** Also takes "2:1". */
+export const vswr: Codec<number> = { ...quantity(''), read: (raw) => quantity('', { atLeast: 1 }).read(typeof raw === 'string' ? raw.replace(/\s*:\s*1\s*$/, '') : raw) };
+
 /** Takes "none" for an empty list, and "auto" for no choice. */
 export function quantities(unit: Unit, bounds: Bounds = {}): Codec<number[]> {
   return {

@@ -47,7 +47,7 @@ interface Edit {
   entry: Entry;
 }
 
-const PREFIXED_UNIT = /\d ?([kMGµmnp]?(?:Hz|Ω|A|H|F))$/;
+const PREFIXED_UNIT = /\d ?([kMGµmnp]?(Hz|Ω|A|H|F))$/;
 
 type Host = InputElement & { error?: Problem; result?: unknown };
 
@@ -83,7 +83,8 @@ export class Fields {
     // Rewriting the reader's 0.9 GHz as 900 MHz would change what their next bare number means.
     const keepsPrefix = target.isFromReader(name) && PREFIXED_UNIT.test(target.entry(name).text ?? '');
     const text = (problem || keepsPrefix ? entered : preferShown ? (shown ?? entered) : (entered ?? shown)) ?? '';
-    const unit = options.unit && (PREFIXED_UNIT.exec(text)?.[1] ?? options.unit);
+    const [, written, symbol] = PREFIXED_UNIT.exec(text) ?? [];
+    const unit = options.unit?.endsWith(symbol) ? written : options.unit;
     const value = live(edit?.draft ?? text);
     const unitHint = edit?.draft !== undefined && (isBare(edit.draft) || !edit.draft) ? edit.unit : undefined;
     const placeholder = ifDefined(unitHint ? undefined : options.placeholder);

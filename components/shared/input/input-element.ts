@@ -135,6 +135,11 @@ export abstract class InputElement extends LitElement {
     return attributes;
   }
 
+  /** Why an input would not take this, if so. @internal */
+  problemWith(name: string, raw: unknown): Problem | undefined {
+    return this.read(name, raw, true).problem;
+  }
+
   /** The first input that could not be read. @internal */
   get inputProblem(): Problem | undefined {
     return this.inputNames.map((name) => this.entry(name).problem).find(Boolean);

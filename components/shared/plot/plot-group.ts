@@ -49,7 +49,7 @@ export class PlotGroup implements ReactiveController {
     const { plots, specs } = this.drawn;
     this.specs.forEach((spec, index) => {
       const old = specs[index];
-      if (framing(spec) !== framing(old) || dataOf(spec).some((values, at) => !sameValues(values, dataOf(old)[at]))) plots[index].setData(dataOf(spec));
+      if (framing(spec) !== framing(old) || spec.curves.some(({ spread }, at) => spread?.edges !== old.curves[at].spread?.edges) || dataOf(spec).some((values, at) => !sameValues(values, dataOf(old)[at]))) plots[index].setData(dataOf(spec));
       else if (spec.marker?.x !== old.marker?.x) plots[index].redraw(false);
     });
     this.drawn.specs = this.specs;

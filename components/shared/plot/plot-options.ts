@@ -8,6 +8,8 @@ export interface PlotCurve {
   y: (number | null)[];
   tone: Exclude<Tone, 'ink'>;
   dashed?: boolean;
+  /** The lower and upper edge of a band to shade round it, over an x of their own. */
+  spread?: { x: number[]; edges: [ArrayLike<number>, ArrayLike<number>] };
 }
 
 export const DASH_PATTERN = [6, 4];
@@ -15,6 +17,15 @@ export const DASH_PATTERN = [6, 4];
 /** What is not a finite number leaves a gap. */
 export function curve(tone: PlotCurve['tone'], values: ArrayLike<number | undefined>, dashed = false): PlotCurve {
   return { tone, dashed, y: Array.from(values, (value) => (Number.isFinite(value) ? (value as number) : null)) };
+}
+
+/** Values that are given over one rising x, at another. NaN outside the first. */
+export function interpolated(x: number[], y: number[], wanted: number[]): number[] {
+  return wanted.map((value) => {
+    const above = Math.max(x.findIndex((each) => each >= value - 1e-9), 1);
+    const share = (value - x[above - 1]) / (x[above] - x[above - 1]);
+    return share > -1e-6 && share < 1 + 1e-6 ? y[above - 1] + share * (y[above] - y[above - 1]) : NaN;
+  });
 }
 
 /** Quantities against another. */
@@ -63,6 +74,7 @@ export function plotColors(area: HTMLElement): PlotColors {
 /** `spec` gives the latest one, since a marker moves without the plot being made again. */
 export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (index: number | undefined) => void): uPlot.Options {
   const colors = plotColors(area);
+  const tones = spec().curves.map(({ tone }) => themeColor(area, tone));
   const font = `${AXIS_FONT_SIZE}px ${getComputedStyle(area).fontFamily}`;
   const axis: uPlot.Axis = {
     font,
@@ -85,15 +97,15 @@ export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (ind
     ],
     series: [
       {},
-      ...spec().curves.map(({ y, tone, dashed }) => ({
-        stroke: themeColor(area, tone),
+      ...spec().curves.map(({ y, dashed }, index) => ({
+        stroke: tones[index],
         width: 1.75,
         pxAlign: 0,
         dash: dashed ? DASH_PATTERN.map((length) => length * devicePixelRatio) : undefined,
         points: { show: Boolean(spec().xNames) || y.filter((value) => value !== null).length === 1 },
       })),
     ],
-    hooks: { drawAxes: [(plot) => drawGuides(plot, spec(), colors)], setCursor: [({ cursor, over }) => (over.matches(':hover') || !area.closest('.plots')?.querySelector('.u-over:hover')) && point(cursor.idx ?? undefined)] },
+    hooks: { drawAxes: [(plot) => drawGuides(plot, spec(), colors, tones)], setCursor: [({ cursor, over }) => (over.matches(':hover') || !area.closest('.plots')?.querySelector('.u-over:hover')) && point(cursor.idx ?? undefined)] },
   };
 }
 
@@ -106,7 +118,8 @@ function xRange({ x, window }: PlotSpec): [number, number] {
 function yRange(spec: PlotSpec): [number, number] {
   const { x, curves, threshold, ceiling = Infinity, floor = -Infinity } = spec;
   const [first, last] = xRange(spec);
-  const values = [...curves.flatMap(({ y }) => y.filter((_, at) => x[at] >= first && x[at] <= last)), threshold].filter((value) => typeof value === 'number');
+  const inView = (over: number[], y: ArrayLike<number | null>): (number | null)[] => Array.from(y).filter((_, at) => over[at] >= first && over[at] <= last);
+  const values = [...curves.flatMap(({ y, spread }) => [inView(x, y), ...(spread?.edges.map((edge) => inView(spread.x, edge)) ?? [])].flat()), threshold].filter((value): value is number => Number.isFinite(value));
   if (values.length === 0) return [0, 1];
   const bottom = values.reduce((least, value) => Math.min(least, value));
   const top = values.reduce((most, value) => Math.max(most, value));
@@ -137,9 +150,25 @@ export function guidesOf({ scales }: uPlot, { marker, threshold, band, shaded = 
   ];
 }
 
-function drawGuides(plot: uPlot, spec: PlotSpec, colors: PlotColors): void {
-  const { ctx } = plot;
+export const SPREAD_OPACITY = 0.2;
+
+/** The outline of a curve's spread, as a path. `place` takes a value to its position on an axis. */
+export function spreadPath({ spread }: PlotCurve, place: (value: number, axis: 'x' | 'y') => number): string {
+  const points = spread?.x.flatMap((_, at) => (spread.edges.every((edge) => Number.isFinite(edge[at])) ? [at] : [])) ?? [];
+  const side = (edge: 0 | 1): string[] => points.map((at) => `${place(spread?.x[at] ?? 0, 'x').toFixed(1)} ${place(spread?.edges[edge][at] ?? 0, 'y').toFixed(1)}`);
+  return points.length > 1 ? `M${[...side(0), ...side(1).reverse()].join(' ')}Z` : '';
+}
+
+function drawGuides(plot: uPlot, spec: PlotSpec, colors: PlotColors, tones: string[]): void {
+  const { ctx, bbox } = plot;
   ctx.save();
+  ctx.beginPath();
+  ctx.rect(bbox.left, bbox.top, bbox.width + devicePixelRatio, bbox.height);
+  ctx.clip();
+  spec.curves.forEach((each, index) => {
+    [ctx.fillStyle, ctx.globalAlpha] = [tones[index], SPREAD_OPACITY];
+    ctx.fill(new Path2D(spreadPath(each, (value, axis) => plot.valToPos(value, axis, true))));
+  });
   for (const { x, y, color, isArea } of guidesOf(plot, spec)) {
     const [left, right] = x.map((value) => plot.valToPos(value, 'x', true));
     const [bottom, top] = y.map((value) => plot.valToPos(value, 'y', true));

@@ -1,7 +1,7 @@
 import type uPlot from 'uplot';
 import { svgNode, themeColor } from '../export/picture.js';
 import { flat } from '../symbols.js';
-import { AXIS_FONT_SIZE, DASH_PATTERN, guidesOf, plotColors, SHADE_OPACITY, tickText, type PlotSpec } from './plot-options.js';
+import { AXIS_FONT_SIZE, DASH_PATTERN, guidesOf, plotColors, SHADE_OPACITY, SPREAD_OPACITY, spreadPath, tickText, type PlotSpec } from './plot-options.js';
 
 export const TITLE_HEIGHT = 24;
 
@@ -23,6 +23,7 @@ export function plotPicture(plot: uPlot, area: HTMLElement, spec: PlotSpec): SVG
     if (dashed) path.setAttribute('stroke-dasharray', DASH_PATTERN.join(' '));
     return path;
   });
+  const spreads = spec.curves.filter(({ spread }) => spread).map((each) => svgNode('path', { d: spreadPath(each, (value, axis) => plot.valToPos(value, axis)), fill: themeColor(area, each.tone), opacity: SPREAD_OPACITY }));
   const guides = guidesOf(plot, spec).map((guide) =>
     svgNode('rect', {
       x: x(guide.x[0]),
@@ -36,7 +37,7 @@ export function plotPicture(plot: uPlot, area: HTMLElement, spec: PlotSpec): SVG
   const grid = [...xTicks.map((tick) => `M${x(tick)} 0V${height}`), ...yTicks.map((tick) => `M0 ${y(tick)}H${width}`)];
   return [
     svgNode('text', { x: left, y: TITLE_HEIGHT - 4 }, flat(spec.title)),
-    svgNode('svg', { x: left, y: top, width, height }, stroke(grid.join(''), colors.rule, 0.5), ...guides, ...curves),
+    svgNode('svg', { x: left, y: top, width, height }, stroke(grid.join(''), colors.rule, 0.5), ...spreads, ...guides, ...curves),
     stroke(`M${left} ${top}v${height}h${width}`, colors.text, 1),
     ...xTicks.map((tick) => text(tickText(tick, spec.xNames), x(tick), height + 14, 'middle')),
     ...yTicks.map((tick) => text(tickText(tick), -5, y(tick) + 4, 'end')),

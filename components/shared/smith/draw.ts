@@ -50,11 +50,17 @@ export function drawBackdrop(view: Viewport, scene: Scene, grids: [Turn, Grid][]
         <path class="edge" d=${locusPath(view, boundary)} clip-path=${ifDefined(faint ? passive : shown)}></path>
       </g>`;
     })}
+    ${scene.allowed?.length ? svg`<path class="allowed" fill-rule="evenodd" d=${scene.allowed.map((loop) => outlinePath(view, loop)).join('')}></path>` : nothing}
     ${rim(view, 'rim')}
     ${scene.lines.filter(({ gamma }) => !isLong(gamma)).map(({ gamma, pen }) => {
       const path = guard([gamma, view.key], () => tracePath(view, gamma));
       return svg`<path class="trace ${penClass(pen)}" color=${ifDefined(pen.color)} d=${path}></path>`;
     })}`;
+}
+
+function outlinePath(view: Viewport, loop: Float64Array): string {
+  const points = Array.from({ length: loop.length / 2 }, (_, at) => view.toPoint({ re: loop[2 * at], im: loop[2 * at + 1] }));
+  return `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(' ')}Z`;
 }
 
 export function drawFigures(view: Viewport, scene: Scene, labels: PlacedLabel[], id: string): SVGTemplateResult {
@@ -97,6 +103,7 @@ function drawLabel({ label, x, y, width, fontSize, role, pen }: PlacedLabel): SV
 /** In a box of 26 by 12. */
 export function drawSample(sample: LegendEntry['sample']): SVGTemplateResult {
   if (typeof sample !== 'string') return svg`<path class="curve ${penClass(sample)}" color=${ifDefined(sample.color)} d="M1 6H25"></path>`;
+  if (sample === 'allowed') return svg`<path class="allowed" d="M1 1H25V11H1Z"></path>`;
   return svg`<g class="region ${sample === 'region' ? '' : 'faint'}">
     <path class="tint" d="M1 1H25V11H1Z"></path><path class="edge" d="M1 1H25V11H1Z"></path>
     ${sample === 'region' ? svg`<path class="hatch" d="M1 11L11 1M8 11L18 1M15 11L25 1"></path>` : nothing}

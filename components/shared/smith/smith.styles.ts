@@ -46,6 +46,7 @@ export const smithStyles = css`
   :is(.curve, .trace).dash-dot { stroke-dasharray: 9 3 1.5 3; }
 
   .tint { fill: var(--danger); fill-opacity: 0.09; }
+  .allowed { fill: var(--good); fill-opacity: 0.2; stroke: var(--good); stroke-width: 0.9; stroke-linejoin: round; }
   .hatch { fill: none; stroke: var(--danger); stroke-width: 0.7; stroke-opacity: 0.45; }
   .edge { fill: none; stroke: var(--danger); stroke-width: 1.2; }
   .faint .tint { fill-opacity: 0.055; }

@@ -11,7 +11,7 @@ const PAD = '# GHz S RI R 50\n0 0 0 0.5 0 0.5 0 0 0\n20 0 0 0.5 0 0.5 0 0 0\n';
 describe('<lna-designer>', () => {
   it('is accessible at every step, wide and narrow', async () => {
     for (const style of ['', 'width: 320px; color: #eee; background: #16191e']) {
-      const element = await mount('<lna-designer stages="2" open="materials parts share"></lna-designer>', style);
+      const element = await mount('<lna-designer stages="2" open="options parts share"></lna-designer>', style);
       expectNoOverlap(findAll(element, '.schematic text'));
       for (const step of ['Device', 'Stabilise', 'Terminations', 'Match', 'Verify']) {
         await click(element, step, '.steps');
@@ -22,7 +22,7 @@ describe('<lna-designer>', () => {
   }).timeout(60_000);
 
   it('takes example 4.3.1 to a layout, and does not call it good from one frequency', async () => {
-    const element = await mount(`<lna-designer ${attributesOf(GONZALEZ_431)} frequency="4 GHz" bias="none" input-match="eighth-wave-stub" output-match="open-stub" open="materials layout"></lna-designer>`);
+    const element = await mount(`<lna-designer ${attributesOf(GONZALEZ_431)} frequency="4 GHz" bias="none" input-match="eighth-wave-stub" output-match="open-stub" open="options layout"></lna-designer>`);
     expect(figures(element).slice(0, 4)).to.deep.equal(['2.50 dB', '11.07 dB', '4.26', '1.00']);
     expect(verdict(element)).to.deep.equal(['caution', 'Stability partly known.']);
     await choose(element, 'Substrate', 'duroid5880');

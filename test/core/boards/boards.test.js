@@ -12,7 +12,7 @@ import { analyzeLadder } from '../../support/nodal.js';
 
 const BOARD = { er: 2.23, height: 0.7874e-3, resistivity: 0 };
 const circuitOf = (parts, substrate = BOARD) =>
-  describeCircuit(typeof parts === 'string' ? parseParts(parts) : parts, new Builder({ inductorQ: Infinity, capacitorQ: Infinity, minWidth: 0.15e-3, substrate }), 2e9, [50, 50]);
+  describeCircuit(typeof parts === 'string' ? parseParts(parts) : parts, new Builder({ inductorQ: Infinity, capacitorQ: Infinity, minWidth: 0.15e-3, substrate }, 2e9), 2e9, [50, 50]);
 const overlap = (a, b) => Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 1e-9 && Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 1e-9;
 
 test('lossless microstrip acts as the ideal lines that it was made from, open ends included', () => {
@@ -38,10 +38,30 @@ test('a line that cannot be made is flagged', () => {
 
 test('no copper bridges the gap under a part', () => {
   forAll(fc.array(fc.oneof(anyPassive, anyPassive, anyTransistor(0)), { maxLength: 7 }), (parts) => {
-    const { copper, bodies, notes } = circuitOf(parts, { er: 4.4, height: 1.6e-3 }).layout;
+    const { layout: { copper, bodies } = { copper: [], bodies: [] }, flaws } = circuitOf(parts, { er: 4.4, height: 1.6e-3 });
     const gaps = bodies.map(({ x, y, width, height }) => ({ x: x + width / 2 - 0.2e-3, y: y + height / 2 - 0.2e-3, width: 0.4e-3, height: 0.4e-3 }));
-    assert.ok(notes.some((note) => note.includes('touches')) || !gaps.some((gap) => copper.some((box) => overlap(gap, box))));
+    assert.ok(flaws.some(({ message }) => message.includes('runs into')) || !gaps.some((gap) => copper.some((box) => overlap(gap, box))));
   });
+});
+
+test('all the copper along the signal’s path is simulated, but for the feeds and the transistors', () => {
+  forAll(fc.array(fc.oneof(anyPassive, anyPassive, anyTransistor(0)), { minLength: 1, maxLength: 7 }), (parts) => {
+    const { simulated, layout: { copper } } = circuitOf(parts);
+    const [first, last] = [copper[0], copper.at(-1)];
+    const length = simulated.reduce((sum, part) => sum + (part.kind === 'line' ? part.length : part.kind === 'network' ? 1.6e-3 : 0), 0);
+    near(1e3 * (last.x - first.width), 1e3 * length);
+  });
+});
+
+test('a stub is as long as simulated from the edge of a narrow line too', () => {
+  const { built: [line, stub], layout: { bounds } } = circuitOf('line 50 90 at 2 GHz; open-stub 50 45 at 2 GHz', { er: 9.8, height: 0.254e-3 });
+  near(1e3 * bounds.height, 1e3 * (line.width + stub.length));
+});
+
+test('parts that cannot be had are flagged, in the exported layout too', () => {
+  const { flaws, layout } = circuitOf('series 0.002 nH; shunt 1 uH; transistor lead 0.02 nH feedback 1 kohm');
+  assert.deepEqual(flaws.map(({ item }) => item), [0, 1]);
+  for (const format of ['svg', 'dxf']) assert.match(writeLayout(layout, format), /feedback round Q1 \(R1\) is not drawn[^]*L2 cannot be built/);
 });
 
 test('SVG and DXF hold each line at its size in millimetres', () => {

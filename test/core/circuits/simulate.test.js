@@ -91,6 +91,18 @@ test('a stub at resonance is a short or is not there', () => {
   near(at([stub('short-stub', 90), stub('open-stub', 180)]).s21, c(1));
 });
 
+test('a long ladder far from its band does not overflow', () => {
+  const stubs = Array(20).fill([{ kind: 'open-stub', z0: 50, degrees: 90, frequency: F }, { kind: 'line', z0: 50, degrees: 45, frequency: F }]).flat();
+  near(at(stubs).s11, c(-1));
+  near(at(Array(40).fill([C(1e-12, 'series'), L(1e-9, 'shunt')]).flat(), 1).s11, c(1));
+});
+
+test('unphysical noise data is warned of, and never gives a negative noise figure', () => {
+  const network = oneRow({ s11: c(0.5), s12: c(0.1), s21: c(-2), s22: c(0.5), noise: { fminDb: 3, gammaOpt: c(0.3), rnOhms: 1 } }, 1e9);
+  const { nfDb, warnings } = at([{ kind: 'network', network, feedback: C(5e-12) }], 1e9);
+  assert.deepEqual([nfDb, warnings[0].code], [NaN, 'noise-unphysical']);
+});
+
 test('a network that passes nothing forward, or nothing back, still has its reflections', () => {
   const device = { s11: polar(0.5, 40), s12: c(0), s21: c(0), s22: polar(0.3, -70) };
   const { s11, s22, nfDb } = at([R(20, 'series'), { kind: 'network', network: oneRow(device, F), passive: true }, R(80, 'shunt')]);

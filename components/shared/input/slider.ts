@@ -1,0 +1,38 @@
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { Pacer } from './pacer.js';
+
+export interface SliderOptions {
+  /** Its accessible name, which also tells it from the element's other sliders. */
+  label: string;
+  range: [low: number, high: number];
+  step?: number;
+  value: number;
+  valueText: string;
+  className?: string;
+  move(value: number, type: 'lna-input' | 'lna-change'): void;
+}
+
+/** Sliders that feed an element no faster than it answers, and whose thumb stays under the pointer meanwhile. */
+export class Sliders {
+  private readonly pacer: Pacer;
+  private held?: { label: string; value: number };
+
+  constructor(host: { answered: Promise<unknown> }) {
+    this.pacer = new Pacer(host);
+  }
+
+  get isHeld(): boolean {
+    return this.held !== undefined;
+  }
+
+  render({ label, range: [low, high], step = 1, value, valueText, className = '', move }: SliderOptions): TemplateResult {
+    const slide = ({ target, type }: Event): void => {
+      const wanted = (target as HTMLInputElement).valueAsNumber;
+      this.held = type === 'change' ? undefined : { label, value: wanted };
+      this.pacer.submit(type === 'change', (eventType) => move(wanted, eventType));
+    };
+    return html`<input type="range" class=${className} min=${low} max=${high} step=${step} aria-label=${label} aria-valuetext=${valueText}
+      .value=${live(String(this.held?.label === label ? this.held.value : value))} @input=${slide} @change=${slide} @blur=${() => (this.held = undefined)} />`;
+  }
+}

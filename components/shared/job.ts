@@ -1,0 +1,102 @@
+import { html, type ReactiveController, type TemplateResult } from 'lit';
+import { toProblem, type Problem } from '../../core/errors.js';
+import { call, workerMode, type Stored } from '../../worker/client.js';
+import type { Jobs, Turn } from '../../worker/jobs.js';
+import type { LnaElement } from './lna-element.js';
+
+type Of<Name extends keyof Jobs> = ReturnType<Jobs[Name]> extends Generator<infer News, infer Outcome> ? { news: News; outcome: Outcome } : never;
+
+export interface Run<Name extends keyof Jobs> {
+  /** All the news so far, the later over the earlier. */
+  news: Partial<Of<Name>['news']> & { share: number };
+  outcome?: Of<Name>['outcome'];
+  problem?: Problem;
+  /** While it runs: resolves when there is more to show than a new share. */
+  pending?: Promise<void>;
+  hurry?: boolean;
+}
+
+/** The picture is drawn again at most this often. */
+const NEWS_MS = 150;
+/** So that undo, and going back to an earlier goal, need no new search. */
+const MOST_KEPT = 12;
+let lastId = 0;
+
+/** One long job in the worker at a time, run a few milliseconds a turn so that other elements are not held up. */
+export class Job<Name extends keyof Jobs> implements ReactiveController {
+  /** The run that was asked for last. */
+  run?: Run<Name>;
+  private key?: string;
+  private bar?: HTMLProgressElement | null;
+  private readonly finished = new Map<string, Run<Name>>();
+
+  constructor(
+    private readonly host: LnaElement<unknown>,
+    private readonly name: Name,
+  ) {
+    host.addController(this);
+  }
+
+  hostUpdated(): void {
+    this.bar = this.run?.pending && this.host.renderRoot.querySelector<HTMLProgressElement>(`progress.${this.name}`);
+  }
+
+  hostDisconnected(): void {
+    if (this.run?.pending) this.cancel();
+  }
+
+  /** Starts a run, unless the one with this key is running or done. */
+  want(key: string, ...args: Stored<Parameters<Jobs[Name]>>): Run<Name> {
+    if (this.run && key === this.key) return this.run;
+    const known = this.finished.get(key);
+    [this.key, this.run] = [key, known ?? { news: { share: 0 } as Run<Name>['news'] }];
+    if (!known) void this.drive(this.run, key, args);
+    return this.run;
+  }
+
+  cancel(): void {
+    this.key = this.run = undefined;
+  }
+
+  renderProgress(label: string): TemplateResult {
+    return html`<progress class=${this.name} aria-label=${label} .value=${this.run?.news.share ?? 0}></progress>`;
+  }
+
+  private async drive(run: Run<Name>, key: string, args: unknown[]): Promise<void> {
+    const id = ++lastId;
+    let tell = (): void => undefined;
+    const listen = (): unknown => (run.pending = new Promise((resolve) => (tell = resolve)));
+    let [toldAt, hasNews] = [0, false];
+    listen();
+    try {
+      while (this.run === run) {
+        const turn = (await call('advanceJob', id, this.name, Boolean(run.hurry), ...args)) as Turn<Run<Name>['news'], Of<Name>['outcome']>;
+        if (turn.done) {
+          run.outcome = turn.value;
+          this.keep(key, run);
+          break;
+        }
+        hasNews ||= Object.keys(turn.value).some((name) => name !== 'share' && JSON.stringify(turn.value[name as 'share']) !== JSON.stringify(run.news[name as 'share']));
+        Object.assign(run.news, turn.value);
+        // The bar moves by itself, since drawing the whole element for each turn would slow the job.
+        if (this.bar) this.bar.value = run.news.share;
+        if (hasNews && performance.now() > toldAt + NEWS_MS) {
+          tell();
+          listen();
+          [toldAt, hasNews] = [performance.now(), false];
+        }
+        if ((await workerMode()) === 'main-thread') await new Promise((resolve) => setTimeout(resolve));
+      }
+      if (!run.outcome) await call('dropJob', id);
+    } catch (error) {
+      run.problem = toProblem(error);
+    }
+    run.pending = undefined;
+    tell();
+  }
+
+  private keep(key: string, run: Run<Name>): void {
+    if (!run.hurry) this.finished.set(key, run);
+    if (this.finished.size > MOST_KEPT) this.finished.delete([...this.finished.keys()][0]);
+  }
+}

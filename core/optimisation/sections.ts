@@ -1,0 +1,80 @@
+// The optimiser as `<lna-designer>` uses it: a request in, and the circuit out in sections.
+import { Workshop, type AmplifierRequest } from '../amplifier/design.js';
+import type { Goals } from '../amplifier/verify.js';
+import { dcOhms } from '../circuits/bias.js';
+import { isShunt, isTransistor } from '../circuits/parts.js';
+import type { Network } from '../networks/network.js';
+import { deviceAt } from '../two-ports/device.js';
+import { maximumGain } from '../two-ports/gain.js';
+import { checkGoals, searchStages } from './amplifier.js';
+import type { Brief, Ladder } from './brief.js';
+import { tuneValues, type Search } from './search.js';
+
+export interface Errand {
+  /** Matches with lines and stubs. */
+  lines: boolean;
+  addsStage: boolean;
+  /** Matches and stages in turn. With these, it keeps the topology and tunes the values. */
+  own?: Ladder[];
+}
+
+export interface Proposal {
+  share: number;
+  /** Matches and stages in turn. */
+  sections?: Ladder[];
+  /** The goals that it set itself, where none were given. */
+  assumed: Goals;
+}
+
+const USUAL = { maxVswrIn: 2, maxVswrOut: 2, minK: 1.05 };
+/** About what a quiet, stable and matched stage gives up. */
+const BELOW_MAXIMUM_DB = 6;
+/** Over Z0. Larger chokes and blocks than these are past their self-resonance, which a constant Q does not show. */
+const MOST_INDUCTIVE = 20;
+const LEAST_CAPACITIVE = 0.04;
+
+export function* optimiseSections(request: AmplifierRequest, { lines, addsStage, own }: Errand, ...networks: Network[]): Generator<Proposal, Proposal, boolean | undefined> {
+  const { band, z0, goals } = request;
+  const shop = new Workshop(request, networks);
+  const { frequency, builder } = shop;
+  const transistors = request.stages.map(({ transistor }) => transistor);
+  const files = transistors.map((index) => shop.transistor(index));
+  checkGoals(goals, band, files);
+
+  const gainOf = (network: Network): number => Math.min(maximumGain(deviceAt(network, band[1])).gainDb - BELOW_MAXIMUM_DB, 20);
+  const defaults = { minGainDb: Math.floor(files.reduce((sum, network) => sum + gainOf(network), 0)), ...USUAL };
+  const assumed = Object.fromEntries(Object.entries(defaults).filter(([goal]) => goals[goal as keyof Goals] === undefined));
+  const omega = 2 * Math.PI * frequency;
+  const ranges: Brief['ranges'] = {
+    inductor: [0.1e-9, Math.max(Math.min((MOST_INDUCTIVE * z0) / omega, 1 / (omega ** 2 * 0.03e-12)), 0.2e-9)],
+    capacitor: [0.1e-12, Math.max(1 / (omega * LEAST_CAPACITIVE * z0), 0.2e-12)],
+    resistor: [1, 10e3],
+  };
+  const brief: Brief = { band, frequency, z0, goals: { ...goals, ...assumed }, builder, build: (ladder) => shop.build(ladder, [z0, z0]), ranges, lines };
+
+  const start = own?.flatMap((parts, index) => shop.own(parts, index % 2 ? transistors[index >> 1] : undefined));
+  const search: Search = start ? tuneValues(brief, start) : searchStages(brief, transistors, addsStage);
+  const cut = (ladder: Ladder): Ladder[] => {
+    const rest = [...ladder];
+    return own ? own.map(({ length }) => rest.splice(0, length)) : intoSections(ladder);
+  };
+  let step = search.next();
+  while (!step.done) step = search.next(yield { share: step.value.share, assumed, ...(step.value.ladder && { sections: cut(step.value.ladder) }) });
+  return { share: 1, assumed, sections: cut(step.value.ladder) };
+}
+
+/** A stage reaches out to its DC blocks. A block that two stages share goes with the first. */
+function intoSections(ladder: Ladder): Ladder[] {
+  const isBlock = (at: number): boolean => !isShunt(ladder[at]) && dcOhms(ladder[at]) === Infinity;
+  const sections: Ladder[] = [];
+  let taken = 0;
+  ladder.forEach((part, at) => {
+    if (!isTransistor(part)) return;
+    let [first, last] = [at, at];
+    while (first > taken && !isBlock(first)) first--;
+    while (last < ladder.length - 1 && !isBlock(last)) last++;
+    sections.push(ladder.slice(taken, first), ladder.slice(first, last + 1));
+    taken = last + 1;
+  });
+  return [...sections, ladder.slice(taken)];
+}

@@ -1,0 +1,51 @@
+import { isComponent, itemsOf, mapItems, type Component } from '../circuits/parts.js';
+import { standardBounds, standardValue, type Series } from '../values/standard-values.js';
+import type { Brief, Ladder } from './brief.js';
+import { isBetter, type Judge, type Verdict } from './judge.js';
+import { copyOf, freeItems, rangeOf, type Scored } from './knobs.js';
+
+const BEAM = 5;
+
+/**
+ * Fixes one component after another at a standard value above or below, the most sensitive first, and tunes the rest again each time.
+ * It keeps the best few ways of having done so.
+ */
+export function* snap(start: Ladder, series: Series, brief: Brief, judge: Judge): Generator<void, Verdict> {
+  const retune = judge.snapGauge(start);
+  const items = start.flatMap(itemsOf);
+  const fixed = (ladder: Ladder, at: number, value: number): Ladder => {
+    const copy = copyOf(ladder);
+    Object.assign(copy.flatMap(itemsOf)[at], { value, locked: true });
+    return copy;
+  };
+  const places = freeItems(start).filter(isComponent).map((item) => items.indexOf(item));
+  const sensitivity = places.map((at) => [0.95, 1.05].reduce((sum, factor) => sum + retune(fixed(start, at, factor * (items[at] as Component).value), 0).cost, 0));
+
+  let beam: Scored[] = [{ ladder: start, cost: 0 }];
+  for (const at of places.toSorted((a, b) => sensitivity[places.indexOf(b)] - sensitivity[places.indexOf(a)])) {
+    const [low, high] = rangeOf(items[at] as Component, start, brief);
+    const branches: Scored[] = [];
+    for (const { ladder } of beam) {
+      const { value } = ladder.flatMap(itemsOf)[at] as Component;
+      const bounds = [...new Set(standardBounds(value, series))];
+      const within = bounds.filter((each) => each >= low * 0.999 && each <= high * 1.001);
+      for (const standard of within.length > 0 ? within : [standardValue(value, series)]) branches.push(retune(fixed(ladder, at, standard), 10));
+      yield;
+    }
+    beam = branches.sort((a, b) => a.cost - b.cost).slice(0, BEAM);
+  }
+
+  let best: Verdict | undefined;
+  for (const { ladder } of beam) {
+    // Lines have no standard lengths, and can still take up the slack.
+    const verdict = freeItems(ladder).length > 0 ? judge.polish(ladder) : judge.examine(ladder).verdict;
+    if (!best || isBetter(verdict, best)) best = verdict;
+    yield;
+  }
+  let at = 0;
+  const unlocked = mapItems((best as Verdict).ladder, (item) => {
+    const { locked, ...free } = item as Component;
+    return places.includes(at++) && locked ? free : item;
+  });
+  return { ...(best as Verdict), ladder: unlocked };
+}

@@ -87,7 +87,7 @@ export class Optimiser {
   renderOptions(): TemplateResult {
     const { host, host: { fields } } = this;
     return html`<div class="fields compact controls">
-        ${fields.text('maxRipple', { label: 'Gain ripple at most', unit: 'dB', placeholder: 'any' })} ${fields.text('minK', { label: 'K at least', placeholder: '1' })}
+        ${fields.text('maxRipple', { label: 'Ripple at most', unit: 'dB', placeholder: 'any' })} ${fields.text('minK', { label: 'K at least', placeholder: '1' })}
       </div>
       <div class="options controls">
         <span class="row"><span class="muted">Optimise with</span>${fields.switch('technology', 'Optimise with', { lumped: 'L and C', lines: 'Lines' }, undefined, host.technology === 'auto' ? (host.hasSubstrate ? 'lines' : 'lumped') : host.technology)}</span>

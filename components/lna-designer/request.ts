@@ -50,7 +50,7 @@ export function wholeNumber(most: number): Codec<number> {
 }
 
 export function amplifierRequest(element: LnaDesigner): AmplifierRequest {
-  const { shelf, stages, maxVswr } = element;
+  const { shelf, stages, maxVswr, steps: { present } } = element;
   const inputs = sectionInputs(stages);
   const first = shelf.transistors[(ofStage(element.transistor, 0) ?? 1) - 1] ?? shelf.transistors[0];
   const frequency = element.frequency ?? first.summary.defaultFrequency;
@@ -70,6 +70,7 @@ export function amplifierRequest(element: LnaDesigner): AmplifierRequest {
     })),
     load: element.gammaL,
     matches: inputs.filter((_, index) => index % 2 === 0).map((input) => element[input]),
+    compares: present === 'stabilize' ? 'remedies' : present === 'match' ? 'matches' : undefined,
     transistorCount: shelf.transistors.length,
   };
 }

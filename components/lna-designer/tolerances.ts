@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../core/amplifier/design.js';
 import type { Goals } from '../../core/amplifier/verify.js';
 import type { Spread, Trial } from '../../core/optimisation/tolerance.js';
-import { formatFixed, formatNumber } from '../../core/values/format.js';
+import { DASH, formatFixed } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import { Job, type Run } from '../shared/job.js';
 import { readouts } from '../shared/readouts.js';
@@ -65,7 +65,7 @@ export class ToleranceAnalysis {
         An optimised design sits on its limits, so for a better yield optimise to tighter goals, fix the circuit, and then relax them.
         These parts matter most, with how far each alone moves the figures:
       </p>
-      ${table({ name: 'The parts that matter most', columns, rows: parts.slice(0, MOST_PARTS).map(({ name, moves }) => [name, ...MOVES.map((figure) => (Number.isFinite(moves[figure]) ? `±${formatNumber(Number(moves[figure].toFixed(3)), 2)}` : formatFixed(NaN, 0)))]) })}
+      ${table({ name: 'The parts that matter most', columns, rows: parts.slice(0, MOST_PARTS).map(({ name, moves }) => [name, ...MOVES.map((figure) => (Number.isFinite(moves[figure]) ? `±${formatFixed(moves[figure], 3)}` : DASH))]) })}
       ${host.readonly ? nothing : html`<div class="row controls">${host.takeAway.tableButton('Sensitivity', csv)}</div>`}`;
   }
 }

@@ -16,7 +16,7 @@ import { deviceAt, type Device } from '../two-ports/device.js';
 import { operatingPoint, type OperatingPoint } from '../two-ports/operating-point.js';
 import { farReflection, isPassive } from '../two-ports/reflections.js';
 import { conjugate, type Complex } from '../values/complex.js';
-import { analyze, type Analysis } from '../workbench/analyze.js';
+import { analyzePoint, type Analysis } from '../workbench/analyze.js';
 import type { Termination } from '../workbench/terminations.js';
 import { bandPoints, checkBand, surroundings, type Band } from './coverage.js';
 import { deviceOf, findRemedies, gentlest, type Remedies, type Remedy, type Scope } from './stabilize.js';
@@ -48,12 +48,14 @@ export interface AmplifierRequest {
   matches: (string | Part<number>[] | undefined)[];
   /** The networks that follow the request are this many transistors, and then the passive parts' files. */
   transistorCount: number;
+  /** Whether to compare the remedies, or the matches, even for the reader's own parts. */
+  compares?: 'remedies' | 'matches';
 }
 
 export interface StageDesign {
   /** The stage with its bias tees and remedy, between the terminations that it is meant to see, or with the reader's own matches does see. */
   analysis: Analysis;
-  remedies: Remedies;
+  remedies?: Remedies;
   /** The remedy in use, and the scope that it was sized for. */
   remedy?: Remedy & { scope: Scope };
 }
@@ -78,7 +80,7 @@ export interface AmplifierDesign extends Verification {
   circuit: Circuit;
   /** @internal */
   stages: StageDesign[];
-  /** Undefined where an unstable port leaves nothing to match. @internal */
+  /** Undefined where an unstable port leaves nothing to match, or where none were compared. @internal */
   matches: (Comparison | undefined)[];
   /** @internal */
   bias: BiasPath[];
@@ -135,12 +137,12 @@ export class Workshop {
     checkBand(band, [this.transistor(transistor)]);
     const recipe: StageRecipe = { bias, sourceInductance, frequency, z0 };
     const within = (where: Scope): Remedies => findRemedies(this.networks[transistor], recipe, band, where, this.builder);
-    const remedies = within(scope);
+    const remedies = parts && this.request.compares !== 'remedies' ? undefined : within(scope);
     const chosenIn = (where: Scope): StageDesign['remedy'] => {
       const chosen = stabilizer === 'auto' ? gentlest(within(where)) : within(where).remedies.find(({ kind }) => kind === stabilizer);
       return chosen && { ...chosen, scope: where };
     };
-    const remedy = parts ? undefined : (chosenIn(scope) ?? (stabilizer === 'auto' && !remedies.stable ? chosenIn('band') : undefined));
+    const remedy = parts ? undefined : (chosenIn(scope) ?? (stabilizer === 'auto' && !remedies?.stable ? chosenIn('band') : undefined));
     const drawn = parts ? this.own(parts, transistor) : stageParts(transistor, recipe, remedy);
     return { remedies, remedy, drawn, device: deviceOf(this.build(drawn), frequency, z0) };
   }
@@ -154,7 +156,7 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
   const probe = new Probe(frequency, z0);
   const prepared = request.stages.map((stage) => shop.stage(stage));
   const last = prepared.length - 1;
-  const inspect = (device: Device, source?: Termination, load?: Termination): Analysis => analyze(device, { source, load, startFrom: 'source', unilateral: false, mapped: false, levels: {} });
+  const inspect = (device: Device, source?: Termination, load?: Termination): Analysis => analyzePoint(device, { source, load, startFrom: 'source', unilateral: false, mapped: false, levels: {} });
 
   const wanted = request.stages.map(({ source }, index): Termination | undefined => {
     if (source !== 'conjugate') return source;
@@ -169,7 +171,7 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
     const asked = request.matches[matches.length];
     const topology = typeof asked === 'string' ? asked : undefined;
     const ends: Ends = { frequency, z0, from, load: conjugate(gamma), copper: [isOutput || matches.length === 0 ? z0 : 'part', 'part'] };
-    const comparison = isPassive(from) ? compareMatches({ gamma, from, frequency, z0 }, ends, builder, topology) : undefined;
+    const comparison = isPassive(from) && (!Array.isArray(asked) || request.compares === 'matches') ? compareMatches({ gamma, from, frequency, z0 }, ends, builder, topology) : undefined;
     const synthesised = comparison?.chosen.snapped ?? [];
     matches.push(comparison);
     sections.push(Array.isArray(asked) ? shop.own(asked) : isOutput ? synthesised.toReversed() : synthesised);

@@ -26,12 +26,12 @@ export function chainOf(network: Network, frequencies: Float64Array, z0: number,
     const s11Re = s[from], s11Im = s[from + 1], s22Re = s[from + 6], s22Im = s[from + 7];
     const detRe = deltaRe(s, from), detIm = deltaIm(s, from);
     // Pozar's table 4.2, times 2·S21.
-    chain.set([1 + s11Re - s22Re - detRe, s11Im - s22Im - detIm], at + A);
-    chain.set([1 + s11Re + s22Re + detRe, s11Im + s22Im + detIm], at + B);
-    chain.set([1 - s11Re - s22Re + detRe, detIm - s11Im - s22Im], at + C);
-    chain.set([1 - s11Re + s22Re - detRe, s22Im - s11Im - detIm], at + D);
-    chain.set([2 * s[from + 4], 2 * s[from + 5]], at + FORWARD);
-    chain.set([2 * s[from + 2], 2 * s[from + 3]], at + REVERSE);
+    put(chain, at + A, 1 + s11Re - s22Re - detRe, s11Im - s22Im - detIm);
+    put(chain, at + B, 1 + s11Re + s22Re + detRe, s11Im + s22Im + detIm);
+    put(chain, at + C, 1 - s11Re - s22Re + detRe, detIm - s11Im - s22Im);
+    put(chain, at + D, 1 - s11Re + s22Re - detRe, s22Im - s11Im - detIm);
+    put(chain, at + FORWARD, 2 * s[from + 4], 2 * s[from + 5]);
+    put(chain, at + REVERSE, 2 * s[from + 2], 2 * s[from + 3]);
     if (heat === undefined) chain.fill(NaN, at + EE, at + STRIDE);
   }
   if (heat !== undefined) return { chain, warnings: addThermalNoise(chain, s, frequencies, heat) };
@@ -41,13 +41,20 @@ export function chainOf(network: Network, frequencies: Float64Array, z0: number,
   return { chain, warnings: doubtful === undefined ? [] : [{ code: 'noise-unphysical', message: `A transistor’s noise parameters are not physical at ${formatFrequency(doubtful, 4)}, so treat the noise figure with care.` }] };
 }
 
+function put(chain: Chain, at: number, first: number, second: number): void {
+  chain[at] = first;
+  chain[at + 1] = second;
+}
+
 function setNoise(chain: Chain, { fminDb, gammaOpt, rnOhms, z0 }: NoiseData, firstPoint: number): void {
   rnOhms.forEach((ohms, row) => {
     const at = STRIDE * (firstPoint + row);
     const scale = chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2;
     const rn = (scale * ohms) / z0;
     const y = gammaToAdmittance(complexAt(gammaOpt, 2 * row), 1) ?? { re: NaN, im: NaN };
-    chain.set([rn, (scale * (fromDb(fminDb[row]) - 1)) / 2 - rn * y.re, rn * y.im, rn * abs2(y)], at + EE);
+    put(chain, at + EI, (scale * (fromDb(fminDb[row]) - 1)) / 2 - rn * y.re, rn * y.im);
+    chain[at + EE] = rn;
+    chain[at + II] = rn * abs2(y);
   });
 }
 

@@ -45,28 +45,36 @@ function interpolateReal(rows: Float64Array, values: Float64Array, frequencies: 
 function interpolateComplex(rows: Float64Array, values: Float64Array, frequencies: Float64Array): Float64Array {
   const width = values.length / rows.length;
   const result = new Float64Array(width * frequencies.length);
+  // For each value between two rows: its size and the change of that, and its angle and the change of that.
+  const polar = new Float64Array(2 * width);
+  let known = -1;
   for (let point = 0; point < frequencies.length; point++) {
     const row = rowBelow(rows, frequencies[point]);
     const fraction = fractionPast(rows, row, frequencies[point]);
-    for (let from = row * width, to = point * width; to < (point + 1) * width; from += 2, to += 2) {
-      if (fraction === 0) {
-        result[to] = values[from];
-        result[to + 1] = values[from + 1];
-        continue;
-      }
-      const startSize = Math.hypot(values[from], values[from + 1]);
-      const endSize = Math.hypot(values[from + width], values[from + width + 1]);
-      const size = startSize + fraction * (endSize - startSize);
-      // Zero has no phase, so it takes its neighbour's.
-      const endAngle = Math.atan2(values[from + width + 1], values[from + width]);
-      const startAngle = startSize === 0 ? endAngle : Math.atan2(values[from + 1], values[from]);
-      let turn = endSize === 0 ? 0 : endAngle - startAngle;
-      if (Math.abs(turn) > Math.PI) turn -= 2 * Math.PI * Math.sign(turn);
-      result[to] = size * Math.cos(startAngle + fraction * turn);
-      result[to + 1] = size * Math.sin(startAngle + fraction * turn);
+    if (fraction !== 0 && row !== known) putPolar(values, (known = row) * width, polar);
+    for (let entry = 0, to = point * width; entry < width; entry += 2, to += 2) {
+      const size = polar[2 * entry] + fraction * polar[2 * entry + 1], angle = polar[2 * entry + 2] + fraction * polar[2 * entry + 3];
+      result[to] = fraction === 0 ? values[row * width + entry] : size * Math.cos(angle);
+      result[to + 1] = fraction === 0 ? values[row * width + entry + 1] : size * Math.sin(angle);
     }
   }
   return result;
+}
+
+function putPolar(values: Float64Array, start: number, polar: Float64Array): void {
+  const width = polar.length / 2;
+  for (let from = start, to = 0; to < polar.length; from += 2, to += 4) {
+    const startSize = Math.hypot(values[from], values[from + 1]);
+    const endSize = Math.hypot(values[from + width], values[from + width + 1]);
+    // Zero has no phase, so it takes its neighbour's.
+    const endAngle = Math.atan2(values[from + width + 1], values[from + width]);
+    const startAngle = startSize === 0 ? endAngle : Math.atan2(values[from + 1], values[from]);
+    const turn = endSize === 0 ? 0 : endAngle - startAngle;
+    polar[to] = startSize;
+    polar[to + 1] = endSize - startSize;
+    polar[to + 2] = startAngle;
+    polar[to + 3] = Math.abs(turn) > Math.PI ? turn - 2 * Math.PI * Math.sign(turn) : turn;
+  }
 }
 
 /** The network at other, rising, frequencies. Noise is kept for those that the noise rows cover. Never extrapolates. */

@@ -14,6 +14,8 @@ const LEAST_K = 1.003;
 const GAIN_WEIGHT = 0.1;
 const RIPPLE_WEIGHT = 0.3;
 const SLACK = -1;
+/** Of designs that are as quiet, this picks the one that tolerances upset least. */
+const STRAIN_DB = 1.5e-4;
 
 /** So that a goal that is far out of reach does not drown the others. */
 function tempered(shortfall: number): number {
@@ -59,11 +61,12 @@ export class Gauge {
   measure(parts: Part[], rows: Float64Array): void {
     const { peaks, weights, range, reflections, feedLimits, brief: { goals: { minGainDb, maxRippleDb } } } = this;
     const { chain, s } = this.band.run(parts);
+    const strain = STRAIN_DB * this.strainOf(parts);
     let least = Infinity;
     for (let point = 0; point < peaks; point++) {
       const gainDb = toDb(powerAt(s, point, S21));
       least = Math.min(least, (rows[4 * peaks + point] = gainDb));
-      rows[point] = toDb(noiseFactor(chain, STRIDE * point));
+      rows[point] = toDb(noiseFactor(chain, STRIDE * point)) + strain;
       rows[peaks + point] = minGainDb === undefined ? SLACK : weights[0] * (GAIN_WEIGHT * tempered(minGainDb - gainDb) + MARGIN);
       rows[2 * peaks + point] = weights[1] * (Math.sqrt(powerAt(s, point, S11)) - reflections[0] + MARGIN);
       rows[3 * peaks + point] = weights[2] * (Math.sqrt(powerAt(s, point, S22)) - reflections[1] + MARGIN);
@@ -78,6 +81,18 @@ export class Gauge {
       const limit = feedLimits[stage++];
       rows[row++] = limit < Infinity ? Math.log((feedOhms(parts, at) + 1) / (limit + 1)) + MARGIN : SLACK;
     }
+  }
+
+  /** The sum of the squares of the series reactances and shunt susceptances, normalised. Large ones that cancel are a sharp resonance. */
+  private strainOf(parts: Part[]): number {
+    const { frequency, z0 } = this.brief;
+    let sum = 0;
+    for (const part of parts) {
+      if (part.kind !== 'inductor' && part.kind !== 'capacitor') continue;
+      const size = (2 * Math.PI * frequency * part.value * (part.kind === 'inductor' ? 1 / z0 : z0)) ** 2;
+      sum += (part.kind === 'inductor') === (part.placement === 'series') ? size : 1 / size;
+    }
+    return sum;
   }
 }
 

@@ -12,28 +12,28 @@ export interface Model {
   up: Float64Array;
 }
 
-const NEWTON_STEPS = 12;
+const NEWTON_STEPS = 16;
+const LINE_STEPS = 20;
 /** A bound is a row that is this much stiffer than the others. */
 const WALL = 100;
-const MOST_UNKNOWNS = 256;
-const [direction, trial, gradient] = [0, 1, 2].map(() => new Float64Array(MOST_UNKNOWNS));
-let matrix = new Float64Array(0);
+let [matrix, direction, gradient, rates] = [0, 1, 2, 3].map(() => new Float64Array(0));
 
 /** Minimises level + ½·dᵀ(curvature + damping)d + ½·stiffness·Σ max(value + slopes·d, 0)², by Newton's method. `rows` gets the rows at `step`. */
 export function bestStep(model: Model, values: Float64Array, damping: number, step: Float64Array, rows: Float64Array): void {
-  const { unknowns: n, slopes, curvature, stiffness, down, up } = model;
-  if (matrix.length < n * n) matrix = new Float64Array(n * n);
+  const { unknowns: n, slopes, curvature, stiffness } = model;
+  const m = rows.length;
+  if (matrix.length < n * n || rates.length < m) [matrix, direction, gradient, rates] = [n * n, n, n, m].map((length) => new Float64Array(2 * length));
   step.fill(0);
-  let cost = costOf(model, values, damping, step, rows);
+  rows.set(values);
   for (let round = 0; round < NEWTON_STEPS; round++) {
     for (let i = 0; i < n; i++) {
-      const beyond = step[i] > up[i] ? step[i] - up[i] : step[i] < down[i] ? step[i] - down[i] : 0;
+      const beyond = beyondWall(model, i, step[i]);
       let sum = (i === n - 1 ? 1 : damping * step[i]) + WALL * stiffness * beyond;
       for (let j = 0; j < n; j++) sum += (matrix[i * n + j] = curvature[i * n + j]) * step[j];
       matrix[i * n + i] += (i === n - 1 ? 0 : damping) + (beyond ? WALL * stiffness : 0);
       gradient[i] = sum;
     }
-    for (let row = 0, at = 0; row < rows.length; row++, at += n) {
+    for (let row = 0, at = 0; row < m; row++, at += n) {
       if (!(rows[row] > 0)) continue;
       for (let i = 0; i < n; i++) {
         const weight = stiffness * slopes[at + i];
@@ -44,34 +44,47 @@ export function bestStep(model: Model, values: Float64Array, damping: number, st
     const promised = solve(n);
     if (!(promised > 1e-9)) return;
 
-    let [share, tried] = [2, Infinity];
-    while (!(tried < cost - 1e-3 * share * promised) && share > 1e-4) {
-      share /= share > 1 ? 2 : 3;
-      for (let i = 0; i < n; i++) trial[i] = step[i] - share * direction[i];
-      tried = costOf(model, values, damping, trial, rows);
+    for (let row = 0, at = 0; row < m; row++, at += n) {
+      let rate = 0;
+      for (let i = 0; i < n; i++) rate += slopes[at + i] * direction[i];
+      rates[row] = rate;
     }
-    if (!(tried < cost)) return void costOf(model, values, damping, step, rows);
-    for (let i = 0; i < n; i++) step[i] = trial[i];
-    // A full step that lowers the cost by what it promised has found the right rows.
-    if (share === 1 && Math.abs(cost - tried - promised / 2) < 1e-3 * promised) return;
-    cost = tried;
+    const share = bestShare(model, step, rows, promised);
+    for (let i = 0; i < n; i++) step[i] -= share * direction[i];
+    for (let row = 0; row < m; row++) rows[row] -= share * rates[row];
+    // A full step has met no new row or wall, and is the answer.
+    if (share === 1) return;
   }
 }
 
-function costOf({ unknowns: n, slopes, curvature, stiffness, down, up }: Model, values: Float64Array, damping: number, step: Float64Array, rows: Float64Array): number {
-  let cost = step[n - 1];
-  for (let i = 0; i < n; i++) {
-    let sum = i === n - 1 ? 0 : damping * step[i];
-    for (let j = 0; j < n; j++) sum += curvature[i * n + j] * step[j];
-    cost += (sum * step[i] + WALL * stiffness * Math.max(step[i] - up[i], down[i] - step[i], 0) ** 2) / 2;
+function beyondWall({ down, up }: Model, unknown: number, step: number): number {
+  return step > up[unknown] ? step - up[unknown] : step < down[unknown] ? step - down[unknown] : 0;
+}
+
+/** How far to go against `direction`. Along it, the cost's slope is that of Newton's model but for the rows and walls that are met or left on the way. */
+function bestShare(model: Model, step: Float64Array, rows: Float64Array, promised: number): number {
+  const { unknowns: n, stiffness } = model;
+  let [share, low, high] = [1, 0, Infinity];
+  for (let round = 0; round < LINE_STEPS; round++) {
+    let slope = promised * (share - 1), bend = promised;
+    for (let row = 0; row < rows.length; row++) {
+      const value = rows[row] - share * rates[row];
+      const change = value > 0 === rows[row] > 0 ? 0 : value > 0 ? stiffness : -stiffness;
+      slope -= change * value * rates[row];
+      bend += change * rates[row] * rates[row];
+    }
+    for (let i = 0; i < n; i++) {
+      const before = beyondWall(model, i, step[i]), after = beyondWall(model, i, step[i] - share * direction[i]);
+      slope -= WALL * stiffness * direction[i] * (after - (before ? before - share * direction[i] : 0));
+      bend += WALL * stiffness * direction[i] ** 2 * ((after ? 1 : 0) - (before ? 1 : 0));
+    }
+    if (Math.abs(slope) < 1e-3 * promised) break;
+    if (slope > 0) high = share;
+    else low = share;
+    const next = share - slope / bend;
+    share = next > low && next < high ? next : high < Infinity ? (low + high) / 2 : 2 * share;
   }
-  for (let row = 0, at = 0; row < rows.length; row++, at += n) {
-    let value = values[row];
-    for (let i = 0; i < n; i++) value += slopes[at + i] * step[i];
-    rows[row] = value;
-    if (value > 0) cost += (stiffness * value * value) / 2;
-  }
-  return cost;
+  return share;
 }
 
 /** Cholesky's method on the lower triangle. Sets `direction` to matrix⁻¹·gradient, and returns its product with the gradient. */

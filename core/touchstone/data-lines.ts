@@ -1,23 +1,36 @@
 /** The numbers of a file's data lines, packed flat. */
 export class DataLines {
   /** The values of all lines, in order. Its tail is spare room. */
-  values = new Float64Array(1024);
+  values: Float64Array;
   private readonly starts: number[] = [0];
   private readonly lineNumbers: number[] = [];
+
+  constructor(room: number) {
+    this.values = new Float64Array(Math.ceil(room) + 16);
+  }
 
   get length(): number {
     return this.lineNumbers.length;
   }
 
   add(values: number[], lineNumber: number): void {
-    const start = this.starts[this.length];
-    if (start + values.length > this.values.length) {
-      const grown = new Float64Array(2 * (start + values.length));
+    values.forEach((value, index) => this.put(index, value));
+    this.endLine(values.length, lineNumber);
+  }
+
+  /** Sets a value of the next line, which counts only once `endLine` is called. */
+  put(index: number, value: number): void {
+    const at = this.starts[this.length] + index;
+    if (at >= this.values.length) {
+      const grown = new Float64Array(2 * at);
       grown.set(this.values);
       this.values = grown;
     }
-    this.values.set(values, start);
-    this.starts.push(start + values.length);
+    this.values[at] = value;
+  }
+
+  endLine(count: number, lineNumber: number): void {
+    this.starts.push(this.starts[this.length] + count);
     this.lineNumbers.push(lineNumber);
   }
 

@@ -9,26 +9,39 @@ const OTHER_FORMATS: [RegExp, string][] = [
   [/^\s*<[!?a-z]/i, 'This is a web page, not a Touchstone file. Use the address of the raw file, or download it again.'],
 ];
 
-/** The text of a file in UTF-8, UTF-16 or a Windows code page. Refuses what is plainly another kind of file. */
-export function decodeText(input: string | Uint8Array): string {
+const UTF_8 = new TextDecoder('utf-8', { fatal: true });
+
+/** A file as bytes in which ASCII stands for itself, so that its numbers can be read without making a string of it. Refuses what is plainly another kind of file. */
+export function plainBytes(input: string | Uint8Array): Uint8Array {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
     throw new InputError('not-touchstone', 'A Touchstone file must be given as text or as a Uint8Array.');
   }
   checkFileSize(input.length);
-  const text = typeof input === 'string' ? input : decodeBytes(input);
-  const refusal = OTHER_FORMATS.find(([signature]) => signature.test(text.slice(0, 1000)));
+  const given = typeof input === 'string' ? input : (wideText(input) ?? input);
+  const bytes = typeof given === 'string' ? new TextEncoder().encode(given) : new Uint8Array(given.buffer, given.byteOffset, given.byteLength);
+  const head = String.fromCharCode(...bytes.subarray(0, 1000));
+  const mark = head.startsWith('\xef\xbb\xbf') ? 3 : 0;
+  const refusal = OTHER_FORMATS.find(([signature]) => signature.test(head.slice(mark)));
   if (refusal) throw new InputError('not-touchstone', refusal[1]);
-  return text;
+  return bytes.subarray(mark);
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+function wideText(bytes: Uint8Array): string | undefined {
   const [first, second, third, fourth] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0)) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
+  return (first === 0xfe && second === 0xff) || (first === 0 && second && third === 0) ? new TextDecoder('utf-16be').decode(bytes) : undefined;
+}
+
+/** Decodes lines as UTF-8 until one is not, and from then on as a Windows code page. */
+export function lineDecoder(): (line: Uint8Array) => string {
+  let codePage: TextDecoder | undefined;
+  return (line) => {
+    try {
+      if (!codePage) return UTF_8.decode(line);
+    } catch {
+      codePage = new TextDecoder('windows-1252');
+    }
     // Outside comments only dashes and spaces matter, and the Western code pages agree on those. Node 20 misses the dashes.
-    return new TextDecoder('windows-1252').decode(bytes).replace(/^ï»¿/, '').replace(/[\x96\x97]/g, '-');
-  }
+    return codePage.decode(line).replace(/[\x96\x97]/g, '-');
+  };
 }

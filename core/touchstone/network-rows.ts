@@ -15,7 +15,8 @@ export function readMatrices(file: ScannedFile, rows: number[], { format, parame
 
   rows.forEach((line, row) => {
     let from = data.start(line) + 1;
-    for (const [i, j] of cells) {
+    for (let cell = 0; cell < cells.length; cell++) {
+      const i = cells[cell][0], j = cells[cell][1];
       let re = data.values[from++];
       let im = data.values[from++];
       if (format !== 'RI') {

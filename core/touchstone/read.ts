@@ -1,5 +1,5 @@
 import type { Network } from '../networks/network.js';
-import { decodeText } from './decode.js';
+import { plainBytes } from './decode.js';
 import { findLayout, type Layout } from './layout.js';
 import { readMatrices } from './network-rows.js';
 import { readNoise } from './noise-rows.js';
@@ -11,11 +11,11 @@ import { fileError, Warnings } from './warnings.js';
 /** Reads Touchstone 1.0 to 2.1, noise data included. `name` is the file's name, and only a hint at the number of ports. */
 export function readTouchstone(input: string | Uint8Array, { name }: { name?: string } = {}): Network {
   const warnings = new Warnings();
-  const text = decodeText(input);
-  const file = scan(text, warnings);
+  const bytes = plainBytes(input);
+  const file = scan(bytes, warnings);
   const { data } = file;
   if ((file.noiseStart ?? data.length) === 0) {
-    if (!text.trim()) throw fileError('no-data', 'The file is empty.');
+    if (bytes.every((code) => code <= 32 && code > 8)) throw fileError('no-data', 'The file is empty.');
     if (file.options) throw fileError('no-data', 'The file has a header, but no rows of data.');
     throw fileError('not-touchstone', 'This is not a Touchstone file: it has no option line (such as “# GHz S MA R 50”) and no rows of numbers.');
   }
@@ -28,7 +28,7 @@ export function readTouchstone(input: string | Uint8Array, { name }: { name?: st
   const rows = orderRows(data, layout.rows, warnings);
   const s = readMatrices(file, rows, options, z0, warnings);
   const noise = readNoise(file, layout.noiseStart, options, warnings);
-  const frequencies = Float64Array.from(rows, (row) => toHertz(data.first(row), options.hertzPerUnit));
+  const frequencies = new Float64Array(rows).map((row) => toHertz(data.first(row), options.hertzPerUnit));
   return { ports: layout.ports, frequencies, s, z0, ...(noise && { noise }), warnings: warnings.list() };
 }
 

@@ -2,7 +2,9 @@ import { quoted } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { plainText } from '../values/numerals.js';
 import { DataLines } from './data-lines.js';
+import { lineDecoder } from './decode.js';
 import { parseOptions, parseReferences, type Options } from './options.js';
+import { LINE_FEED, readPlainRow, RETURN } from './plain-row.js';
 import { splitColumns, tokenValue } from './tokens.js';
 import { fileError, type Warnings } from './warnings.js';
 
@@ -22,18 +24,43 @@ export interface ScannedFile {
   noiseStart?: number;
 }
 
-export function scan(text: string, warnings: Warnings): ScannedFile {
-  const scanner = new Scanner(warnings);
-  const lines = /([^\r\n]*)(?:\r*\n|\r|$)/gy;
-  for (let line = 1; lines.lastIndex < text.length; line++) scanner.read(lines.exec(text)?.[1] ?? '', line);
+export function scan(bytes: Uint8Array, warnings: Warnings): ScannedFile {
+  const scanner = new Scanner(warnings, bytes.length);
+  const decode = lineDecoder();
+  // Reading past the end, even once, would slow the whole loop.
+  const lastBreak = bytes.lastIndexOf(LINE_FEED);
+  for (let at = 0, line = 1, bareReturnsEnd = 0; at < bytes.length; line++) {
+    const start = at;
+    if (scanner.expectsData && start <= lastBreak && (at = readPlainRow(bytes, start, scanner.file.data, line)) >= 0) continue;
+    for (at = start; at < bytes.length && bytes[at] !== LINE_FEED && bytes[at] !== RETURN; ) at++;
+    if (at > start) scanner.read(decode(bytes.subarray(start, at)), line);
+    // Any number of returns before a line feed are one line end. Without it, each is its own.
+    let after = Math.max(at, bareReturnsEnd);
+    while (bytes[after] === RETURN) after++;
+    if (at >= bareReturnsEnd && bytes[after] === LINE_FEED) at = after;
+    else bareReturnsEnd = after;
+    at++;
+  }
   return scanner.file;
 }
 
+/** A guess on the low side, so that the store of values seldom has to grow. */
+const BYTES_PER_VALUE = 8;
+
 class Scanner {
-  readonly file: ScannedFile = { version: 1, matrix: 'full', ended: false, data: new DataLines() };
+  readonly file: ScannedFile;
   private section: 'data' | 'references' | 'information' = 'data';
 
-  constructor(private readonly warnings: Warnings) {}
+  constructor(
+    private readonly warnings: Warnings,
+    bytes: number,
+  ) {
+    this.file = { version: 1, matrix: 'full', ended: false, data: new DataLines(bytes / BYTES_PER_VALUE) };
+  }
+
+  get expectsData(): boolean {
+    return this.section === 'data' && !this.file.ended;
+  }
 
   read(raw: string, line: number): void {
     const commentAt = raw.indexOf('!');

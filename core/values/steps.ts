@@ -6,5 +6,5 @@ export function roundStep(size: number): number {
 
 /** Turns 0.30000000000000004 into 0.3. */
 export function withoutDust(value: number): number {
-  return Number(value.toPrecision(14));
+  return Number.isInteger(value) && Math.abs(value) < 1e14 ? value : Number(value.toPrecision(14));
 }

@@ -57,6 +57,12 @@ export function analyzeAt(network: Network, at: { frequency: number; z0?: number
 }
 
 export function analyze(device: Device, request: AnalysisRequest): Analysis {
+  const gammaMs = findOptima(device).source['max-gain'];
+  return { ...analyzePoint(device, request), tradeOff: device.noise && gammaMs && pointsAlong(device, device.noise.gammaOpt, gammaMs, TRADE_OFF_STEPS), front: noiseGainFront(device) };
+}
+
+/** Without the curves of noise against gain. */
+export function analyzePoint(device: Device, request: AnalysisRequest): Analysis {
   const { startFrom, unilateral } = request;
   const model = unilateral ? withoutFeedback(device) : device;
   const optima = findOptima(model);
@@ -65,7 +71,6 @@ export function analyze(device: Device, request: AnalysisRequest): Analysis {
   const { point, parked } = terminate(device, model, optima, request);
   const { gammaS, gammaL } = point;
   const best = maximumGain(device);
-  const gammaMs = (unilateral ? findOptima(device) : optima).source['max-gain'];
   const following = request[otherPlane(startFrom)] === undefined && !String(request[startFrom]).startsWith('best-') ? otherPlane(startFrom) : undefined;
 
   return {
@@ -84,8 +89,6 @@ export function analyze(device: Device, request: AnalysisRequest): Analysis {
     optima,
     contours: findContours(model, point, request),
     unilateral: unilateral ? { merit: unilateralMerit(device), gains: point.stable && gammaL ? unilateralGains(device, { gammaS, gammaL }) : undefined } : undefined,
-    tradeOff: device.noise && gammaMs && pointsAlong(device, device.noise.gammaOpt, gammaMs, TRADE_OFF_STEPS),
-    front: noiseGainFront(device),
     freedom,
   };
 }

@@ -1,4 +1,4 @@
-// Times drags, long cascades and long traces in a headless browser. docs/performance.md has the method.
+// Times drags, the optimiser, long cascades and long traces in a headless browser. docs/performance.md has the method.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
@@ -22,9 +22,9 @@ async function open(markup) {
   return page;
 }
 
-function report(name, times, framesPerSecond) {
+function report(name, times, framesPerSecond = '', longTasks = '') {
   const at = (share) => times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))].toFixed(0);
-  console.log(`| ${name} | ${at(0.5)} ms | ${at(0.95)} ms | ${framesPerSecond} |`);
+  console.log(`| ${name} | ${at(0.5)} ms | ${at(0.95)} ms | ${framesPerSecond} | ${longTasks} |`);
 }
 
 /** Moves the pointer round a circle, and times each move from its handler to the updated DOM, and the frames meanwhile. */
@@ -32,7 +32,8 @@ async function circle(page, name, [x, y], pressed) {
   await page.mouse.move(x, y);
   if (pressed) await page.mouse.down();
   await page.evaluate(() => {
-    const times = (window.times = { updates: [], frames: [] });
+    const times = (window.times = { updates: [], frames: [], longTasks: 0 });
+    new PerformanceObserver((list) => (times.longTasks += list.getEntries().length)).observe({ type: 'longtask' });
     addEventListener('pointermove', () => {
       times.start = performance.now();
     }, true);
@@ -46,8 +47,8 @@ async function circle(page, name, [x, y], pressed) {
   for (let move = 1; move <= MOVES; move++) await page.mouse.move(x + 50 * Math.sin(move / 10), y + 50 - 50 * Math.cos(move / 10));
   if (pressed) await page.mouse.up();
 
-  const { updates, frames } = await page.evaluate(() => window.times);
-  report(name, updates, ((1000 * frames.length) / frames.reduce((sum, time) => sum + time)).toFixed(0));
+  const { updates, frames, longTasks } = await page.evaluate(() => window.times);
+  report(name, updates, ((1000 * frames.length) / frames.reduce((sum, time) => sum + time)).toFixed(0), longTasks);
   await page.close();
 }
 
@@ -72,7 +73,7 @@ async function longTrace(noise) {
 }
 
 console.log(`${await browser.version()}; the classic script is ${(gzipSync(readFileSync('dist/lna-elements.js')).length / 1000).toFixed(0)} kB gzipped\n`);
-console.log('| work | median | 95th percentile | frames a second |\n| --- | --- | --- | --- |');
+console.log('| work | median | 95th percentile | frames a second | tasks over 50 ms |\n| --- | --- | --- | --- | --- |');
 
 for (const [name, panels] of [['dragging Γs', ''], ['dragging Γs, every section unfolded', 'circles trade-off sweep device share']]) {
   const page = await open(`<noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz" open="${panels}"></noise-circles>`);
@@ -84,6 +85,38 @@ const stages = (count, extra = () => '') =>
 const linked = await open(`<noise-circles id="lna" src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz" planes="source"></noise-circles>
   <friis-cascade><friis-stage for="lna"></friis-stage>${stages(3)}</friis-cascade>`);
 await circle(linked, 'dragging Γs, with a linked cascade', await middleOf(linked, 'noise-circles >>> .grip'), true);
+
+const THREE = `<noise-circles id="lna" src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz" planes="source"></noise-circles>
+  <matching-network for="lna"></matching-network><friis-cascade><friis-stage for="lna"></friis-stage>${stages(3)}</friis-cascade>`;
+const DESIGNER = 'src="/demo/data/phemt-3V-30mA.s2p" band="3.7 to 4.2 GHz" min-gain="12 dB" max-vswr="2"';
+const three = await open(THREE);
+await circle(three, 'dragging Γs, with a linked match and cascade', await middleOf(three, 'noise-circles >>> .grip'), true);
+
+const busy = await open('<noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz"></noise-circles>');
+await busy.evaluate((markup) => document.documentElement.insertAdjacentHTML('beforeend', markup), `<lna-designer ${DESIGNER} stages="3" auto></lna-designer>`);
+await circle(busy, 'dragging Γs, while another element optimises', await middleOf(busy, 'noise-circles >>> .grip'), true);
+
+const tuned = await open(`<lna-designer ${DESIGNER}></lna-designer>`);
+await tuned.click('lna-designer >>> .part');
+await circle(tuned, 'sliding a part’s value in the designer', await middleOf(tuned, 'lna-designer >>> [type=range]'), true);
+
+const [firsts, lasts] = [[], []];
+for (let run = 0; run < 3; run++) {
+  const page = await open(`<lna-designer ${DESIGNER} values="E24"></lna-designer>`);
+  const times = await page.$eval('lna-designer', async (designer) => {
+    const start = performance.now();
+    let first;
+    designer.addEventListener('lna-result', () => designer.optimiser.isShown && (first ??= performance.now() - start));
+    designer.auto = true;
+    await designer.settled;
+    return [first, performance.now() - start];
+  });
+  firsts.push(times[0]);
+  lasts.push(times[1]);
+  await page.close();
+}
+report('`auto`, to the first design on screen', firsts);
+report('`auto`, to the finished design in E24', lasts);
 
 for (const [name, pins] of [['no pins', () => ''], ['10 pinned', (at) => (at % 5 === 1 ? 'pinned' : '')]]) {
   const page = await open(`<friis-cascade>${stages(50, pins)}</friis-cascade>`);
@@ -98,7 +131,7 @@ for (const [name, pins] of [['no pins', () => ''], ['10 pinned', (at) => (at % 5
     }
     return { times: taken, proven: cascade.result.best.proven };
   });
-  report(`an edit to 50 stages, ${name}, best order ${proven ? 'proven' : 'searched'}`, times, '');
+  report(`an edit to 50 stages, ${name}, best order ${proven ? 'proven' : 'searched'}`, times);
   await page.close();
 }
 

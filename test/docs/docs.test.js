@@ -29,10 +29,12 @@ test('the script in docs/elements.md reads the noise figure that is on screen', 
   assert.deepEqual(await readouts(page, 'noise-circles', 'nf'), [`${nfDb.toFixed(2)} dB`]);
 });
 
-test('the script in docs/core.md prints what it says', () => {
-  const [code] = snippets('docs/core.md', 'js');
-  assert.equal(execFileSync(process.execPath, ['--input-type=module', '--eval', code], { encoding: 'utf8' }).trim(), code.split('// ').at(-1).trim());
-});
+for (const path of ['docs/core.md', 'docs/optimiser.md']) {
+  test(`the script in ${path} prints what it says`, () => {
+    const [code] = snippets(path, 'js');
+    assert.equal(execFileSync(process.execPath, ['--input-type=module', '--eval', code], { encoding: 'utf8' }).trim(), code.split('// ').at(-1).trim());
+  });
+}
 
 test('docs/core.md names every export', () => {
   assert.deepEqual(Object.keys(core).filter((name) => !read('docs/core.md').includes(`\`${name}`)), []);

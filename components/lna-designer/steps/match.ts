@@ -14,7 +14,7 @@ export class MatchStep {
     this.list = new MatchList(host);
   }
 
-  render({ matches, frequency }: AmplifierDesign): TemplateResult {
+  render({ matches, frequency, request }: AmplifierDesign): TemplateResult {
     const { host } = this;
     const last = matches.length - 1;
     const at = Math.min(this.chosen, last);
@@ -22,6 +22,7 @@ export class MatchStep {
     const input = host.sections.inputs[2 * at];
     const comparison = matches[at];
     const isFixed = host.sections.isFixed(input);
+    if (!comparison && request.compares !== 'matches') return html``;
     const show = (index: string): void => {
       this.chosen = Number(index);
       host.requestUpdate();

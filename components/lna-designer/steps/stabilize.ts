@@ -33,7 +33,9 @@ function change(now: number | undefined, before: number | undefined): string {
 /** The remedies for instability, each with what it costs. */
 export function renderStabilize(host: LnaDesigner, result: AmplifierDesign, stage: number, picker: unknown): TemplateResult {
   const { fields, readonly, sections } = host;
-  const { remedies: { stable, before, remedies }, remedy: used } = result.stages[stage];
+  const { remedies: found, remedy: used } = result.stages[stage];
+  if (!found) return html``;
+  const { stable, before, remedies } = found;
   const input = sections.inputs[2 * stage + 1];
   const where = result.request.scope === 'file' ? 'over the whole file' : 'across the band';
   const asked = ofStage(host.stabilizer, stage);

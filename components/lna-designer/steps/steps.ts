@@ -52,7 +52,7 @@ export class Steps {
   }
 
   private refresh(): void {
-    if (this.present === 'device') this.host.invalidate();
+    this.host.invalidate();
     this.host.requestUpdate();
   }
 

@@ -67,6 +67,10 @@ describe('<lna-designer>', () => {
     expect(rows.slice(4).map(([name]) => name)).to.deep.equal(['phemt-2V-10mA.s2p', 'Min noise', 'Max gain', 'Given load']);
     await click(element, 'Given load: use it, with phemt-2V');
     expect([element.result.point.nfDb, element.result.point.gtDb, element.result.point.vswrIn].map((value) => value.toFixed(2))).to.deep.equal(rows[7].slice(1, 4));
+    element.band = '6 GHz';
+    await element.settled;
+    expect(readout(element, 'vswr-in')).to.equal('1.00');
+    element.band = '3.7 to 4.2 GHz';
     await click(element, 'Remove phemt-3V');
     expect([element.result.point.nfDb.toFixed(2), tableRows(element, '.step').length]).to.deep.equal([rows[7][1], 4]);
     await click(element, 'Undo');
@@ -85,6 +89,7 @@ describe('<lna-designer>', () => {
     await selectPart(element, 'C1');
     await click(element, 'Remove C1');
     expect(screenText(element)).to.include('The input of Q1 has no DC block');
+    expect(verdict(element)[0]).not.to.equal('good');
     await click(element, 'Design all again');
     expect(schematic(element)).to.deep.equal(before);
   });
@@ -104,7 +109,7 @@ describe('<lna-designer>', () => {
     const element = await designer('label="Mine"');
     await type(element, 'minGain', '9');
     const before = figures(element);
-    for (const [content, words] of [['<html>', 'x.s2p'], ['{"format": 1', 'not valid JSON']]) {
+    for (const [content, words] of [['<html>', 'x.s2p'], ['{"format": 1', 'not valid JSON'], [(await element.saveDesign()).replace('"9 dB"', '"nine"'), 'min-gain: “nine”']]) {
       await dropFile(element, content, 'x.s2p');
       expect(element.error.message).to.include(words);
       expect(figures(element)).to.deep.equal(before);
@@ -115,6 +120,14 @@ describe('<lna-designer>', () => {
     expect([element.error.field, field(element, 'band').value]).to.deep.equal(['band', '17-19 GHz']);
   });
 
+  it('says so when a file moves the page’s band, and goes back to it for the next', async () => {
+    const element = await designer();
+    await dropFile(element, '# GHz S MA R 50\n1 0.5 -90 5 90 0.01 50 0.5 -30\n2 0.5 -120 3 70 0.02 50 0.5 -40\n', 'low.s2p');
+    expect(screenText(element)).to.include('The band was moved. This file’s data does not cover 3.7 GHz to 4.2 GHz');
+    await dropFile(element, await fetchBlob(SAMPLE), 'again.s2p');
+    expect(element.result.band).to.deep.equal([3.7e9, 4.2e9]);
+  });
+
   it('saves a design that opens the same elsewhere, as JSON and as embed code', async () => {
     const hostile = '</script><img src=x> "=1+1';
     const element = await designer('stages="2" substrate="ro4003c" values="E24" open="layout parts"');
@@ -123,7 +136,7 @@ describe('<lna-designer>', () => {
     await type(element, '1-value', '33');
     const [before, code] = [[schematic(element), figures(element)], await embedCodeOf(element)];
     const { blob } = await saved(() => click(element, 'Save design'));
-    expect(await (await saved(() => click(element, 'Save CSV: Parts'))).blob.text()).to.include('"R1","shunt resistor, to Vin1","33 Ω",33');
+    expect(await (await saved(() => click(element, 'Save CSV: Parts'))).blob.text()).to.include('"R1","resistor of a shunt branch (+) to Vin1","33 Ω",33');
 
     const other = await mount('<lna-designer frequency="2 GHz" min-gain="99" er="9" height="1 mm" bias="none"></lna-designer>');
     await dropFile(other, blob, 'design.json');

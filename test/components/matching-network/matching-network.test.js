@@ -102,6 +102,8 @@ describe('<matching-network>', () => {
     await dropFile(element, LOAD, 'antenna.s1p');
     presents(element, conj(c(-0.4, -0.2)));
     expect(readout(element, 'bandwidth', '.note')).to.match(/^8\d\d MHz to 9\d\d MHz$/);
+    await click(element, 'Present');
+    presents(element, c(-0.4, -0.2));
     await dropFile(element, '# GHz S MA R 50\n1 0 0 1 0 1 0 0 0', 'thru.s2p');
     expect([element.error.code, element.result.frequency]).to.deep.equal(['wrong-port-count', 900e6]);
   });

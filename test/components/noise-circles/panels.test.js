@@ -42,7 +42,7 @@ describe('<noise-circles> circles and panels', () => {
 
   it('moves Γs to a row of the trade-off table', async () => {
     const element = await workbench(GONZALEZ_432, 'open="trade-off" gamma-l="0"');
-    expect(findAll(element, '.plot canvas')).to.have.length(4);
+    expect(findAll(element, '.plot canvas')).to.have.length(5);
     await click(element, '50 %');
     expect(readout(element, 'vswr-in')).to.equal('1.79');
   });

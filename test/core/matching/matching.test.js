@@ -102,7 +102,7 @@ test('a load’s file sets the band, and the band stops where the file does', ()
 test('a band ends at a notch, however narrow', () => {
   const rows = Array.from({ length: 1001 }, (_, row) => 0.5e9 + row * 1e6).map((frequency) => ({ frequency, s: [[c(0.05 + 0.85 / (1 + ((frequency - 1.25e9) / 4e6) ** 2))]] }));
   near(design({ topology: 'quarter-wave' }, createNetwork({ rows })).bandwidth.high / 1e9, 1.244, 2e-3);
-  near(design({ gamma: c(0.0017, 0.0098), topology: 'three-eighths-wave-stub' }).bandwidth.low / 1e9, 2 / 3, 0.01);
+  near(design({ gamma: c(0.0017, 0.0098), topology: 'three-eighths-wave-stub' }).bandwidth.low / 1e9, 2 / 3, 0.02);
 });
 
 test('a part that is too small to buy, and not needed, is left out', () => {

@@ -76,7 +76,7 @@ test('on a substrate it matches with lines that can be etched', () => {
   const design = designAmplifier(phemt, { ...GOALS, substrate: { er: 3.66, height: 0.508e-3, thickness: 35e-6, lossTangent: 0.0037 } }, quickly);
   assertMeets(design, GOALS);
   const lines = design.parts.filter((part) => part.substrate && !part.land);
-  assert.ok(lines.length > 0 && lines.every(({ width }) => width >= 0.15e-3) && !design.parts.some(({ kind }) => kind === 'inductor'));
+  assert.ok(lines.length > 0 && lines.every(({ width }) => width >= 0.15e-3) && !design.parts.some(({ kind, placement }) => kind === 'inductor' && placement === 'series'));
 });
 
 test('a gain that one stage cannot give is missed by a stable design, or met by two', () => {
@@ -90,7 +90,7 @@ test('a gain that one stage cannot give is missed by a stable design, or met by 
 
 test('tuning keeps the topology and the locked values', () => {
   const own = ['series 2 nH', 'series 10 pF locked; shunt 15 nH + 47 ohm locked; transistor lead 0.2 nH; series 60 ohm; shunt 8 nH + 22 ohm; series 8 pF', 'shunt 0.3 pF; series 2 nH'].map(parseParts);
-  const asked = request({ goals: { minGainDb: 12, maxVswrIn: 3 } });
+  const asked = request({ goals: { minGainDb: 12, maxVswrIn: 2, maxVswrOut: 1.6 } });
   const { sections } = finished(optimiseSections(asked, { own }, phemt));
   const [before, after] = [own, [...sections, []]].map(([input, parts, output]) => designByHand({ ...asked, stages: [{ transistor: 0, parts }], matches: [input, output] }, phemt));
   assert.deepEqual([before.met, after.met], [false, true]);

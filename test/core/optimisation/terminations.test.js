@@ -67,7 +67,7 @@ test('limits that cannot be met give a stable pair, and say what can be reached'
   const { reachable } = findFreedom(GONZALEZ_431, { minGainDb: 20, maxVswrIn: 2 });
   prints(reachable.minGainDb, '14.68');
   assert.equal(reachable.maxVswrIn, undefined);
-  prints(findFreedom(GONZALEZ_431, { maxNfDb: 2.5, maxVswrIn: 2, maxVswrOut: 1 }).reachable.maxVswrIn, '4.3');
+  near(findFreedom(GONZALEZ_431, { maxNfDb: 2.5, maxVswrIn: 2, maxVswrOut: 1 }).reachable.maxVswrIn, 4.26, 0.005);
   refuses(() => chooseTerminations({ ...GONZALEZ_431, noise: undefined }, {}), { code: 'no-data' });
   refuses(() => chooseTerminations(GONZALEZ_431, { maxVswrIn: 0.5 }), { field: 'maxVswrIn' });
 });

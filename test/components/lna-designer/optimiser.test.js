@@ -1,0 +1,95 @@
+import { expect } from 'chai';
+import { click, dropFile, embedCodeOf, expectAccessible, fetchBlob, find, mount, number, record, SAMPLE, schematic, screenText, selectPart, tableRows, textOf, type } from '../../support/elements.js';
+
+const markup = (attributes) => `<lna-designer src="${SAMPLE}" band="3.7 to 4.2 GHz" min-gain="12 dB" max-vswr="2" ${attributes}></lna-designer>`;
+const badge = (element) => textOf(find(element, '.title .badge'));
+const buttonNamed = (element, name) => [...element.shadowRoot.querySelectorAll('button')].find((button) => textOf(button).startsWith(name));
+
+async function until(test) {
+  while (!test()) await new Promise(requestAnimationFrame);
+}
+
+/** Ticks the box without waiting for the end. */
+async function start(element) {
+  const before = schematic(element).join();
+  find(element, '[name=auto]').click();
+  await until(() => badge(element) === 'Optimising' && schematic(element).join() !== before);
+}
+
+describe('<lna-designer auto>', function () {
+  this.timeout(60_000);
+
+  it('designs on load in standard values, and again for a new file, and its embed code holds the circuit', async () => {
+    const changes = record('lna-change');
+    const element = await mount(markup('values="E12" auto'));
+    expect([badge(element), element.result.met, changes]).to.deep.equal(['Goals met', true, []]);
+    expect(number(element, 'nf')).to.be.below(0.72);
+    expect(schematic(element).join(' ').match(/[\d.]+(?= [npkµ]?[HFΩ])/g).map((value) => Number(Number(value).toExponential(2).slice(0, 4)))).to.satisfy((digits) =>
+      digits.length > 4 && digits.every((each) => [1, 1.2, 1.5, 1.8, 2.2, 2.7, 3.3, 3.9, 4.7, 5.6, 6.8, 8.2].includes(each)));
+
+    const first = schematic(element);
+    await dropFile(element, await fetchBlob('/demo/data/phemt-2V-10mA.s2p'), 'other.s2p');
+    const [second, code] = [schematic(element), await embedCodeOf(element)];
+    expect([element.result.met, second]).to.satisfy(([met, parts]) => met && parts.join() !== first.join());
+    await click(element, 'Undo');
+    expect(schematic(element)).to.deep.equal(first);
+    const copy = await mount(code);
+    expect([schematic(copy), copy.auto]).to.deep.equal([second, false]);
+  });
+
+  it('shows progress, lets another element answer meanwhile, and can be cancelled', async () => {
+    const element = await mount(`${markup('stages="2"')}<noise-circles></noise-circles>`);
+    const before = schematic(element);
+    await start(element);
+    expect(find(element, 'progress').value).to.be.within(0, 0.9);
+    element.nextElementSibling.gammaS = 0.1;
+    await element.nextElementSibling.settled;
+    expect([element.nextElementSibling.result.point.gammaS.re, badge(element)]).to.deep.equal([0.1, 'Optimising']);
+    buttonNamed(element, 'Cancel').click();
+    await element.settled;
+    expect([schematic(element), element.auto, find(element, 'progress')]).to.deep.equal([before, false, null]);
+  });
+
+  it('shows a goal that is out of reach as missed, and hands its circuit to a reader who edits it', async () => {
+    const element = await mount(markup(''));
+    await type(element, 'minGain', '30');
+    await start(element);
+    buttonNamed(element, 'Take the best').click();
+    await element.settled;
+    expect(screenText(element)).to.match(/Gain is 1\d\.\d\d dB, against a goal of ≥ 30/);
+    expect(element.result.stability.stable).to.equal(true);
+    const found = schematic(element);
+    await selectPart(element, 'C1');
+    await type(element, '0-value', '4.7');
+    expect([element.auto, schematic(element).filter((part, index) => part !== found[index]).length]).to.deep.equal([false, 1]);
+  });
+
+  it('tunes the reader’s circuit round a locked part, as one step to undo', async () => {
+    const element = await mount(markup('source-inductance="0.2 nH"'));
+    await selectPart(element, 'R1');
+    await click(element, 'Lock R1');
+    const before = schematic(element);
+    await click(element, 'Tune this circuit');
+    expect([element.result.met, schematic(element).length, element.auto]).to.deep.equal([true, before.length, false]);
+    expect(schematic(element).join()).to.include('R1 (lock) 47 Ω');
+    await click(element, 'Undo');
+    expect([schematic(element), element.result.met]).to.deep.equal([before, false]);
+  });
+
+  it('says why a file cannot be optimised, and still shows a circuit', async () => {
+    const element = await mount(`<lna-designer src="${SAMPLE}" band="12 GHz" auto></lna-designer>`);
+    expect(textOf(find(element, '[part=optimiser]'))).to.include('It cannot be optimised. There is no noise data at 12 GHz');
+    expect(schematic(element).length).to.be.above(4);
+  });
+
+  it('gives the yield and the parts that matter, and none of either with no tolerance', async () => {
+    const element = await mount(`<lna-designer src="${SAMPLE}" band="3.7 to 4.2 GHz" open="tolerances"></lna-designer>`);
+    element.minGain = element.result.reached.minGainDb - 1e-4;
+    await element.settled;
+    expect(number(element, 'yield')).to.be.within(25, 65);
+    expect(tableRows(element, '[data-panel=tolerances]').length).to.equal(6);
+    await expectAccessible(element);
+    for (const kind of ['inductor', 'capacitor', 'resistor']) await type(element, `${kind}Tolerance`, '0');
+    expect([number(element, 'yield'), number(element, 'stable')]).to.deep.equal([100, 100]);
+  });
+});

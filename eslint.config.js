@@ -16,12 +16,15 @@ export default [
       'max-lines': ['error', 300],
     },
   },
+  // Adding to another library's interface takes an empty one, in its namespace.
+  { files: ['types/*.d.ts'], rules: { '@typescript-eslint/no-empty-object-type': 'off' } },
+  { files: ['demo/*.js'], languageOptions: { sourceType: 'script', globals: { ...globals.browser, LnaElements: 'readonly', LnaEmbed: 'readonly' } } },
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },
 
   // Imports run one way: components, worker, core.
   forbid(['core/**/*.ts'], [{ regex: '^(lit|comlink|uplot)|/(components|worker)/' }]),
   forbid(['worker/**/*.ts'], [{ regex: '^(lit|uplot)|/components/' }]),
-  forbid(['components/**/*.ts'], [{ regex: '/core/(?!values/|errors|limits|circuits/(parts|notation|arrange))', allowTypeImports: true, message: 'RF formulas run in the worker.' }]),
+  forbid(['components/**/*.ts'], [{ regex: '/core/(?!values/|errors|limits|share-link|circuits/(parts|notation|arrange))', allowTypeImports: true, message: 'RF formulas run in the worker.' }]),
   { files: ['core/**/*.ts'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'self', 'navigator'] } },
 
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },

@@ -68,6 +68,11 @@ export default [
     plugins: [oneCopy, tightenTemplates(), uplot(), nodeResolve({ browser: true }), workerFile, emit('NOTICES.txt', notices)],
   },
   {
+    input: 'build/components/embed-page/index.js',
+    output: { file: 'dist/lna-embed.js', format: 'iife', plugins: [minify()] },
+    plugins: [emit('embed.html', readFileSync('components/embed-page/embed.html'))],
+  },
+  {
     input: {
       index: 'build/components/index.js',
       core: 'build/core/index.js',

@@ -32,6 +32,7 @@ export type WarningCode =
   | 'noise-row-dropped'
   | 'noise-unphysical'
   | 'not-renormalised'
+  | 'placeholder'
   | 'outside-model'
   | 'slightly-active';
 
@@ -42,6 +43,8 @@ export interface Problem {
   message: string;
   /** The line of the file, counted from 1. */
   line?: number;
+  /** For a warning that sums up further lines: how many. */
+  lines?: number;
   /** The argument or property at fault. */
   field?: string;
 }

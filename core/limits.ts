@@ -14,6 +14,9 @@ export const LIMITS = {
   sweepPoints: 2_000_000,
   amplifierStages: 3,
   designFiles: 24,
+  linkCharacters: 500_000,
+  linkBytes: 10e6,
+  linkElements: 300,
 } as const;
 
 /** No real gain or level comes near this, and past it sums of powers overflow. */

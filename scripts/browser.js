@@ -25,7 +25,11 @@ export async function launchOptions() {
 async function findInstalled() {
   if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
   if (process.platform !== 'linux') return (await import('chrome-launcher')).Launcher.getFirstInstallation();
-  return NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+  return findOnPath(NAMES);
+}
+
+export function findOnPath(names) {
+  return names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))).find(existsSync);
 }
 
 function provide() {

@@ -14,6 +14,7 @@ const PATIENCE_FACTORS = [1, 4, 16];
 let workerUrl: string | undefined;
 let connecting: Promise<Connection> | undefined;
 let connection: Connection | undefined;
+let inPage = false;
 let lastNetworkId = 0;
 
 const forgotten = new FinalizationRegistry<number>((id) => connection?.release(id));
@@ -42,6 +43,7 @@ export type Stored<Args extends unknown[]> = { [Index in keyof Args]: NonNullabl
 /** Runs a service method in the page's one worker, which is started on first need and replaced if it dies. */
 export async function call<Method extends keyof Service>(method: Method, ...args: Arguments<Method>): Promise<ReturnType<Service[Method]>> {
   const values: unknown[] = args;
+  if (inPage) return callInPage(method, values) as Promise<ReturnType<Service[Method]>>;
   const bytes = values.reduce<number>((sum, value) => sum + (value instanceof StoredNetwork ? value.bytes : 0), 0);
 
   for (const factor of PATIENCE_FACTORS) {
@@ -53,6 +55,19 @@ export async function call<Method extends keyof Service>(method: Method, ...args
     throw toError(reply.problem);
   }
   throw new Error('the worker keeps stopping');
+}
+
+/** While the page is being printed, there is no time to wait for a worker. */
+export function computeInPage(wanted: boolean): void {
+  inPage = wanted;
+}
+
+async function callInPage(method: keyof Service, values: unknown[]): Promise<unknown> {
+  const { host } = await import('./host.js');
+  const reply = host.call(method, values.map((value) => (value instanceof StoredNetwork ? { storedNetwork: -value.id, content: value.content } : value)));
+  for (const value of values) if (value instanceof StoredNetwork) host.release(-value.id);
+  if ('value' in reply) return reply.value;
+  throw toError(reply.problem);
 }
 
 function refer({ id, content }: StoredNetwork, { networks }: Connection): NetworkReference {

@@ -1,9 +1,10 @@
 import { toProblem, type Problem } from '../core/errors.js';
 import { checkNetwork, type Network } from '../core/networks/network.js';
+import { selectPorts, type PortEnding } from '../core/networks/select-ports.js';
 import { readTouchstone } from '../core/touchstone/read.js';
 import { service, type Service } from './service.js';
 
-export type NetworkContent = { network: Network } | { touchstone: string | Uint8Array; name?: string };
+export type NetworkContent = ({ network: Network } | { touchstone: string | Uint8Array; name?: string }) & { selection?: { ports: number[]; others: PortEnding } };
 
 /** Stands for a network among a call's arguments. The content comes only the first time. */
 export interface NetworkReference {
@@ -48,7 +49,9 @@ function store({ storedNetwork, content }: NetworkReference): void {
   if (!content) return;
   try {
     if ('network' in content) checkNetwork(content.network);
-    networks.set(storedNetwork, 'network' in content ? content : { network: readTouchstone(content.touchstone, content) });
+    const { selection } = content;
+    const whole = 'network' in content ? content.network : readTouchstone(content.touchstone, content);
+    networks.set(storedNetwork, { network: selection ? selectPorts(whole, selection.ports, selection) : whole });
   } catch (error) {
     networks.set(storedNetwork, { error });
   }

@@ -11,23 +11,38 @@ export interface Started {
   worker?: Worker;
 }
 
+type Policy = { createScriptURL(url: string): string };
+type TrustedScope = { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
+let policy: Policy | undefined;
+
 /** A refused worker may give no sign at all. */
 const PING_TIMEOUT_MS = 5000;
 
 /** Tries each way to start a worker in turn, and ends on the main thread. */
 export async function start(configuredUrl: string | undefined): Promise<Started> {
   const started =
-    (configuredUrl && (await attempt('configured', () => new Worker(configuredUrl)))) ||
+    (configuredUrl && (await attempt('configured', () => newWorker(configuredUrl)))) ||
     (await startInline()) ||
-    (await attempt('file', () => new Worker(new URL('./lna-elements-worker.js', import.meta.url))));
+    (await attempt('file', () => newWorker(new URL('./lna-elements-worker.js', import.meta.url).href)));
   return started ?? { mode: 'main-thread', host: (await import('./host.js')).host };
+}
+
+/** Under Trusted Types, a worker's address must come from a policy. Where the page allows none of this name, it ends on the main thread. */
+function newWorker(url: string): Worker {
+  try {
+    return new Worker(url);
+  } catch (error) {
+    policy ??= (globalThis as TrustedScope).trustedTypes?.createPolicy('lna-elements', { createScriptURL: (own) => own });
+    if (!policy) throw error;
+    return new Worker(policy.createScriptURL(url));
+  }
 }
 
 async function startInline(): Promise<Started | undefined> {
   const { default: source } = await import('virtual:worker-source');
   const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   try {
-    return await attempt('inline', () => new Worker(url));
+    return await attempt('inline', () => newWorker(url));
   } finally {
     URL.revokeObjectURL(url);
   }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Budget } from '../../core/budgets/budget.js';
 import { formatFixed, formatFrequency } from '../../core/values/format.js';
+import { renderPortChoice } from '../shared/input/ports.js';
 import { fileWarnings, message } from '../shared/panels.js';
 import { isMixer } from './diagram.js';
 import type { FriisCascade } from './friis-cascade.js';
@@ -15,10 +16,11 @@ const COMPRESSION_BELOW_IP3_DB = 10;
 type Message = TemplateResult | typeof nothing;
 
 /** What the reader must know to trust the totals. */
-export function renderCaveats({ list, known, result, inputPower }: FriisCascade): TemplateResult {
+export function renderCaveats({ list, known, result, inputPower, readonly }: FriisCascade): TemplateResult {
   const active = list.stages.filter(({ bypassed }) => !bypassed);
   return html`<div class="messages dims">
     ${result ? linearity(result, inputPower) : nothing} ${frequencies(active.map((stage) => known.get(stage) ?? {}))}
+    ${active.map((stage) => (stage.kind === 'file' ? renderPortChoice(stage, stage.source.portCount, 2, readonly, known.get(stage)?.stage?.name ?? stage.name) : nothing))}
     ${active.map((stage) => ofStage(stage, known.get(stage) ?? {}))}
     <p class="muted small" part="assumptions">
       Gains are available gains, and each stage is taken to be matched and to see the source for which its noise figure holds. A mixer’s noise figure is single-sideband,

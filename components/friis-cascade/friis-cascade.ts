@@ -100,6 +100,10 @@ export class FriisCascade extends LnaElement<Budget> {
     return name === 'stages' || (name === 'frequency' && this.editor.hasFiles) || (CONDITION_INPUTS.includes(name) && this.panels.isOpen('receiver'));
   }
 
+  protected presentMarkup(): Promise<string> {
+    return presentMarkup(this);
+  }
+
   protected renderContent(): TemplateResult {
     const { result, panels, takeAway, editor, readonly } = this;
     const title = this.label ?? 'Noise budget';
@@ -118,7 +122,7 @@ export class FriisCascade extends LnaElement<Budget> {
         ${readonly ? nothing : panels.render('paste', 'Paste from a spreadsheet', () => editor.renderPasteBox())}
         ${panels.render('share', 'Save and embed', () => html`
           <div class="row">${takeAway.pictureButtons('Block diagram', () => this.diagram.picture(caption()))}</div>
-          ${takeAway.embedButton(() => presentMarkup(this))}`)}
+          ${takeAway.embedButton()}`)}
       </div>
       ${editor.intake.dropHint()} ${this.announcer.render()}
     `;

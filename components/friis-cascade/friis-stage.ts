@@ -1,9 +1,11 @@
 import { LARGEST_DB } from '../../core/limits.js';
 import type { Network } from '../../core/networks/network.js';
+import type { PortEnding } from '../../core/networks/select-ports.js';
 import { ChildElement } from '../shared/child-element.js';
 import { flag, quantity, text } from '../shared/input/codecs.js';
 import { input } from '../shared/input/input-element.js';
 import { networkCodec, NetworkSource } from '../shared/input/network-source.js';
+import { endingCodec, portsCodec } from '../shared/input/ports.js';
 
 export type StageKind = 'gain' | 'loss' | 'file' | 'link';
 
@@ -28,6 +30,10 @@ export class FriisStage extends ChildElement {
   @input(text, { group: 'kind' }) src?: string;
   /** A two-port `Network`, or Touchstone text, in place of `src`. */
   @input(networkCodec, { group: 'kind', attribute: false }) network?: Network | string;
+  /** For a file with more than two ports: the input and the output, such as `1 3`. By default `1 2`. */
+  @input(portsCodec) ports?: number[];
+  /** What is on such a file's other ports: `matched`, `shorted` or `open`. */
+  @input(endingCodec) otherPorts!: PortEnding;
   /** The id of a `<noise-circles>`, an `<lna-designer>` or another `<friis-cascade>`, whose gain and noise it follows. */
   @input(text, { group: 'kind' }) for?: string;
   /** The frequency at which its file is read. By default the cascade's. */

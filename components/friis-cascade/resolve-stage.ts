@@ -41,7 +41,7 @@ async function linked(element: FriisStage, { links }: Context): Promise<StageOut
 }
 
 async function fromFile(element: FriisStage, context: Context): Promise<ResolvedStage['output']> {
-  const file = await element.source.load();
+  const file = await element.source.load(2);
   const { refusal } = element.source;
   if (!file) throw new InputError('not-touchstone', refusal?.message ?? 'It has no file.', { line: refusal?.line });
   const frequency = element.frequency ?? context.frequency;

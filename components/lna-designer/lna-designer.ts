@@ -7,6 +7,7 @@ import type { WrittenPart } from '../../core/circuits/notation.js';
 import { InputError, toError } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import type { Network } from '../../core/networks/network.js';
+import type { PortEnding } from '../../core/networks/select-ports.js';
 import type { Complex } from '../../core/values/complex.js';
 import { formatFrequencyRange, formatQuantity } from '../../core/values/format.js';
 import { call } from '../../worker/client.js';
@@ -21,6 +22,7 @@ import { choice, choices, complex, flag, perStage, quantity, text, vswr } from '
 import { FileIntake, looksLikeTouchstone } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
 import { networkCodec } from '../shared/input/network-source.js';
+import { endingCodec, portsCodec, renderPortChoice } from '../shared/input/ports.js';
 import type { StageOutput } from '../shared/links.js';
 import { LnaElement, type Outcome } from '../shared/lna-element.js';
 import { PanelSet } from '../shared/panels.js';
@@ -33,7 +35,7 @@ import { styles } from './lna-designer.styles.js';
 import { Optimiser } from './optimiser.js';
 import { PANEL_NAMES, renderPanels, type PanelName } from './panels.js';
 import { amplifierRequest, bandCodec, sourceCodec, wholeNumber, type SourceGoal } from './request.js';
-import { openDesign, saveDesign } from './saved-design.js';
+import { openDesign, presentMarkup, saveDesign } from './saved-design.js';
 import { Sections } from './sections.js';
 import { Shelf } from './shelf.js';
 import { Steps, type StepName } from './steps/steps.js';
@@ -58,6 +60,10 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   @input(text, { group: 'network' }) src?: string;
   /** A two-port `Network`, or Touchstone text, in place of `src`. */
   @input(networkCodec, { group: 'network', attribute: false }) network?: Network | string;
+  /** For a file with more than two ports: the input and the output, such as `1 3`. By default `1 2`. */
+  @input(portsCodec) ports?: number[];
+  /** What is on such a file's other ports: `matched`, `shorted` or `open`. */
+  @input(endingCodec) otherPorts!: PortEnding;
   /** The addresses of further transistor files, such as other bias points, between spaces. */
   @input(text) compare?: string;
   /** S11, for a device without a file. Such a device needs `frequency`. */
@@ -223,11 +229,16 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
     return { result, error: shelf.refusal, pending };
   }
 
+  protected presentMarkup(): Promise<string> {
+    return presentMarkup(this);
+  }
+
   protected renderContent(): TemplateResult {
     const { result, readonly, shelf, view } = this;
     const z0 = formatQuantity(result?.request.z0 ?? 50, 'Ω');
     // The fields come first, since an error that has one stands beside it.
-    const body = html`${renderGoals(this)} ${this.optimiser.render()} ${renderReadouts(result)} ${renderMessages(this)} ${view.renderSchematic([z0, z0])} ${this.sections.render()} ${this.steps.render()} ${renderPanels(this)}`;
+    const body = html`${renderPortChoice(this, shelf.largest?.summary.ports, 2, readonly, shelf.largest?.name)}
+      ${renderGoals(this)} ${this.optimiser.render()} ${renderReadouts(result)} ${renderMessages(this)} ${view.renderSchematic([z0, z0])} ${this.sections.render()} ${this.steps.render()} ${renderPanels(this)}`;
     return html`
       <div class="header" part="header">
         <p class="title"><strong>${this.heading}</strong> <span class="muted">${this.subheading}</span> ${verdictBadge(this)}</p>

@@ -4,7 +4,6 @@ import { formatNumber } from '../../core/values/format.js';
 import { call, StoredNetwork } from '../../worker/client.js';
 import { describeMaterials, renderMaterials } from '../shared/circuit/materials-form.js';
 import type { LnaDesigner } from './lna-designer.js';
-import { presentMarkup } from './saved-design.js';
 import { describeDesign } from './summary.js';
 
 export const PANEL_NAMES = ['options', 'tolerances', 'layout', 'parts', 'share'] as const;
@@ -41,5 +40,5 @@ function renderShare(host: LnaDesigner, result: AmplifierDesign): TemplateResult
       <span>Amplifier</span><span class="row">${takeAway.fileButton('Save Touchstone', 'amplifier.s2p', 'text/plain', touchstone)}</span>
       ${host.view.renderFiles(`${host.heading}, ${host.subheading}. ${describeDesign(result)}`)}
     </div>
-    ${takeAway.embedButton(() => presentMarkup(host))}`;
+    ${takeAway.embedButton()}`;
 }

@@ -13,7 +13,7 @@ import type { LnaDesigner } from './lna-designer.js';
 import { bandCodec, sectionInputs } from './request.js';
 
 /** Where the files came from, and how the page shows the design, are not part of it. */
-const NOT_SAVED = ['src', 'network', 'compare', 'files', 'frequency', 'readonly', 'open', 'step', ...DATASHEET_INPUTS];
+const NOT_SAVED = ['src', 'network', 'compare', 'ports', 'otherPorts', 'files', 'frequency', 'readonly', 'eager', 'open', 'step', ...DATASHEET_INPUTS];
 
 function settingsOf(host: LnaDesigner): Map<string, string> {
   const { band, sections, stages } = host.result as AmplifierDesign;

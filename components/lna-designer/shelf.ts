@@ -4,7 +4,8 @@ import { checkFileSize, LIMITS } from '../../core/limits.js';
 import type { Device } from '../../core/two-ports/device.js';
 import { angleDegrees, magnitude, type Complex } from '../../core/values/complex.js';
 import { datasheetDevice, hasDatasheetValues } from '../shared/circles/datasheet.js';
-import { fromAddress, fromData, fromReader, type Provenance } from '../shared/input/load-network.js';
+import { fromAddress, fromData, fromReader, type LoadedNetwork, type Provenance } from '../shared/input/load-network.js';
+import { narrowed } from '../shared/input/ports.js';
 import { loadFile, type DesignFile } from './design-file.js';
 import { EXAMPLE } from './example.js';
 import type { LnaDesigner } from './lna-designer.js';
@@ -16,6 +17,8 @@ export class Shelf implements ReactiveController {
   /** Why the reader's last file could not be used, until they move on. */
   refusal?: Problem;
   isLoading = false;
+  /** The file with the most ports. */
+  largest?: LoadedNetwork;
   private files: DesignFile[] = [];
   private fromPage = new Map<unknown, Promise<DesignFile>>();
   private opening: Promise<void> = Promise.resolve();
@@ -76,7 +79,9 @@ export class Shelf implements ReactiveController {
     try {
       await this.opening;
       const { files } = this.host;
-      const loaded = files ?? (await Promise.all(this.pageFiles()));
+      const wholes = files ?? (await Promise.all(this.pageFiles()));
+      this.largest = wholes.map((file) => file.whole ?? file).sort((a, b) => b.summary.ports - a.summary.ports)[0];
+      const loaded = await Promise.all(wholes.map((file) => narrowed(file, 2, this.host)));
       if (files === this.host.files) this.files = loaded;
     } finally {
       this.isLoading = false;
@@ -141,7 +146,7 @@ export class Shelf implements ReactiveController {
     if (!host.hasInput('band', 'frequency')) host.restoreReaderInput(undefined, ['band', 'frequency']);
     const [from, to] = host.band ?? [host.frequency ?? low, host.frequency ?? high];
     const authors = ['gammaS', 'gammaL', 'stabilizer', 'sourceInductance', ...CIRCUIT_INPUTS, ...(from < low || to > high ? ['band', 'frequency'] : [])];
-    for (const name of ['label', 'transistor', ...authors.filter((each) => !host.isFromReader(each))]) host.setByReader(name, undefined);
+    for (const name of ['label', 'transistor', ...(this.passives.some(({ whole }) => whole) ? [] : ['ports', 'otherPorts']), ...authors.filter((each) => !host.isFromReader(each))]) host.setByReader(name, undefined);
     this.set([...this.passives, ...transistors]);
   }
 

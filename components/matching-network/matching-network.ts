@@ -4,6 +4,7 @@ import { reversed } from '../../core/circuits/parts.js';
 import { toProblem } from '../../core/errors.js';
 import type { MatchDesign } from '../../core/matching/design.js';
 import type { Network } from '../../core/networks/network.js';
+import type { PortEnding } from '../../core/networks/select-ports.js';
 import type { Complex } from '../../core/values/complex.js';
 import { formatFrequency, formatQuantity } from '../../core/values/format.js';
 import { call } from '../../worker/client.js';
@@ -19,6 +20,7 @@ import { choice, choices, complex, immittance, quantity, text } from '../shared/
 import { FileIntake } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
 import { networkCodec } from '../shared/input/network-source.js';
+import { endingCodec, portsCodec, renderPortChoice } from '../shared/input/ports.js';
 import { LnaElement, type Outcome } from '../shared/lna-element.js';
 import { PanelSet } from '../shared/panels.js';
 import { plotStyles } from '../shared/plot/plot.styles.js';
@@ -51,6 +53,10 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
   @input(text, { group: 'target' }) src?: string;
   /** A one-port `Network`, or Touchstone text, in place of `src`. */
   @input(networkCodec, { group: 'target', attribute: false }) network?: Network | string;
+  /** For a file with more than one port: the one that is the load. By default 1. */
+  @input(portsCodec) ports?: number[];
+  /** What is on such a file's other ports: `matched`, `shorted` or `open`. */
+  @input(endingCodec) otherPorts!: PortEnding;
   /** The id of a `<noise-circles>`, whose Γs or ΓL it presents, at that element's frequency and Z0. */
   @input(text, { group: 'target' }) for?: string;
   /** `input` presents Γs. `output` presents ΓL, and draws the Z0 port on the right. */
@@ -113,7 +119,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     const { result, readonly, panels, view, figures, takeAway, target: { files } } = this;
     const subtitle = result ? `${formatFrequency(result.frequency)}, Z₀ = ${formatQuantity(result.z0, 'Ω')}` : '';
     const body = html`
-      ${renderTarget(this)} ${renderReadouts(result)} ${view.renderSchematic(this.target.ends)} ${renderMessages(this)} ${figures.renderChoice()}
+      ${renderPortChoice(this, this.target.file || this.error ? files.portCount : undefined, 1, readonly)} ${renderTarget(this)} ${renderReadouts(result)} ${view.renderSchematic(this.target.ends)} ${renderMessages(this)} ${figures.renderChoice()}
       ${readonly ? html`<p class="muted small">${describeMaterials(this)}</p>` : renderMaterials(this, view.editor)}
       <div class="panels">
         ${panels.render('response', 'Against frequency', () => result && figures.renderResponse(result))}
@@ -121,7 +127,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
         ${panels.render('parts', 'Parts list', () => result && view.renderPartsList())}
         ${panels.render('share', 'Save and embed', () => result && html`
           <div class="takeaways">${view.renderFiles(`${this.heading}, ${subtitle}`)}${figures.renderFiles(`${this.heading}, ${subtitle}`)}</div>
-          ${takeAway.embedButton(() => this.presentMarkup())}`)}
+          ${takeAway.embedButton()}`)}
       </div>`;
     return html`
       <div class="header" part="header">
@@ -133,7 +139,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
   }
 
   /** A link is written as its present value, since what it follows is not part of the code. */
-  private async presentMarkup(): Promise<string> {
+  protected async presentMarkup(): Promise<string> {
     const { target } = this;
     const { gamma, frequency, z0, topology } = this.result as MatchDesign;
     const attributes = this.presentAttributes(target.leader || target.file ? ['for', 'gamma', 'impedance', 'load', 'loadGamma'] : []);

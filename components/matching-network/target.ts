@@ -5,7 +5,7 @@ import { conjugate, fromPolar, magnitude, type Complex } from '../../core/values
 import { formatNumber, formatQuantity } from '../../core/values/format.js';
 import { impedanceToGamma } from '../../core/values/reflection.js';
 import { button } from '../shared/input/fields.js';
-import { hasPorts, type LoadedNetwork } from '../shared/input/load-network.js';
+import type { LoadedNetwork } from '../shared/input/load-network.js';
 import { NetworkSource } from '../shared/input/network-source.js';
 import { isTerminationSource, Links, type Terminations } from '../shared/links.js';
 import type { MatchingNetwork } from './matching-network.js';
@@ -24,7 +24,7 @@ export class Target {
   private adopted?: LoadedNetwork;
 
   constructor(private readonly host: MatchingNetwork) {
-    this.files = new NetworkSource(host, () => host.invalidate(), () => host.requestUpdate(), hasPorts(1, 'A load is a one-port, such as an .s1p file. For a transistor, link to a <noise-circles>.'));
+    this.files = new NetworkSource(host, () => host.invalidate(), () => host.requestUpdate());
     this.links = new Links(host, () => (this.isLinked ? [host.for as string] : []));
   }
 
@@ -61,8 +61,8 @@ export class Target {
   async load(): Promise<void> {
     const { host, files, links } = this;
     links.watch();
-    const file = await files.load();
-    if (file?.byReader && file !== this.adopted) this.adopt(file);
+    const file = await files.load(1);
+    if (file?.byReader && (file.whole ?? file) !== this.adopted) this.adopt(file);
     // The reader's values come after their file, and that after the page's values.
     this.file = VALUE_INPUTS.some((name) => host.hasInput(name) && (host.isFromReader(name) || !file?.byReader)) || this.isLinked ? undefined : file;
     if (!this.isLinked) this.leader = undefined;
@@ -97,7 +97,7 @@ export class Target {
     const { host } = this;
     const { frequency = NaN } = host;
     const [low, high] = file.summary.range;
-    this.adopted = file;
+    this.adopted = file.whole ?? file;
     host.restoreReaderInput(undefined, [...VALUE_INPUTS]);
     host.hidePageInput(['label', 'parts']);
     if (!(frequency >= low && frequency <= high)) host.setByReader('frequency', file.summary.defaultFrequency);

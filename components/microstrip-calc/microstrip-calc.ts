@@ -141,7 +141,7 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
         ${sweep('width')} ${sweep('frequency')} ${panels.render('tolerances', 'Spread of Z_0 over tolerances', () => tolerancePanel(this, takeAway))}
         ${panels.render('share', 'Save and embed', () => html`
           <div class="row">${takeAway.pictureButtons('Cross-section', () => this.section.picture(this.description))}</div>
-          ${takeAway.embedButton(async () => this.presentMarkup())}`)}
+          ${takeAway.embedButton()}`)}
       </div>
       ${this.announcer.render()}
     `;
@@ -153,7 +153,7 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
   }
 
   /** A link is written as its present values, since what it follows is not part of the code. */
-  private presentMarkup(): string {
+  protected presentMarkup(): string {
     const { z0, degrees, frequency, substrate: { er, height, thickness, lossTangent } } = this.result as LineDesign;
     const linked = { er, height, thickness, 'loss-tangent': lossTangent, frequency, ...(!this.hasInput('width') && { z0 }), ...(!this.hasInput('length') && { degrees }) };
     const inherited = this.followed ? Object.entries(linked).map(([name, value]): [string, string] => [name, String(value)]) : [];

@@ -86,6 +86,10 @@ export class NoiseCalc extends LnaElement<Worksheet> {
     return SECTION_NAMES.some((section) => this.panels.isOpen(section) && SECTIONS[section].inputs.includes(name) && (section !== 'output' || !name.startsWith('noise')));
   }
 
+  protected presentMarkup(): string {
+    return embedCode(this, 'noise-calc', this.panels.record(this.presentAttributes()));
+  }
+
   protected renderContent(): TemplateResult {
     const { panels, result, takeAway } = this;
     return html`
@@ -97,7 +101,7 @@ export class NoiseCalc extends LnaElement<Worksheet> {
         ${panels.render('output', 'Noise at an amplifier’s output', () => outputSection(this, result))}
         ${panels.render('rn', 'R_n from the noise figure at Γ_s = 0', () => resistanceSection(this, result))}
         ${panels.render('fit', 'Noise parameters fitted to readings', () => fitSection(this, this.view, takeAway))}
-        ${panels.render('share', 'Embed', () => takeAway.embedButton(async () => embedCode(this, 'noise-calc', panels.record(this.presentAttributes()))))}
+        ${panels.render('share', 'Embed', () => takeAway.embedButton())}
       </div>
       ${this.announcer.render()}
     `;

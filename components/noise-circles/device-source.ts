@@ -88,18 +88,18 @@ export class DeviceSource {
     this.useFile();
     this.files.closeReaderFile();
     this.host.hidePageInput([]);
-    this.host.restoreReaderInput(undefined, ['frequency']);
+    this.host.restoreReaderInput(undefined, ['frequency', 'ports', 'otherPorts']);
     this.host.emitChange('file');
   }
 
   async load(): Promise<void> {
     if (this.edited && !this.files.hasOffer) return;
-    const file = await this.files.load().catch((error: unknown) => {
+    const file = await this.files.load(2).catch((error: unknown) => {
       // The reader's own file is the later news.
       const { refusal } = this.files;
       throw refusal ? toError(refusal) : error;
     });
-    if (file?.byReader && file !== this.adopted) this.adopt(file);
+    if (file?.byReader && (file.whole ?? file) !== this.adopted) this.adopt(file);
   }
 
   async analyze(request: AnalysisRequest): Promise<NoiseCirclesResult> {
@@ -119,7 +119,7 @@ export class DeviceSource {
   private adopt(file: LoadedNetwork): void {
     const { host } = this;
     const { range, noiseRange = range } = file.summary;
-    this.adopted = file;
+    this.adopted = file.whole ?? file;
     this.useFile();
     host.hidePageInput([]);
     const isOutside = ([low, high]: [number, number]): boolean => host.frequency !== undefined && (host.frequency < low || host.frequency > high);

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { InputError } from '../../core/errors.js';
 import type { Network } from '../../core/networks/network.js';
+import type { PortEnding } from '../../core/networks/select-ports.js';
 import type { Plane } from '../../core/two-ports/device.js';
 import type { Complex } from '../../core/values/complex.js';
 import type { Goal } from '../../core/workbench/terminations.js';
@@ -11,6 +12,7 @@ import { button } from '../shared/input/fields.js';
 import { FileIntake } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
 import { networkCodec } from '../shared/input/network-source.js';
+import { endingCodec, portsCodec, renderPortChoice } from '../shared/input/ports.js';
 import type { StageOutput, Terminations } from '../shared/links.js';
 import { LnaElement, type Outcome } from '../shared/lna-element.js';
 import { plotStyles } from '../shared/plot/plot.styles.js';
@@ -22,6 +24,7 @@ import { FrequencyControl } from './frequency-control.js';
 import { renderMessages, stabilityBadge } from './messages.js';
 import { styles } from './noise-circles.styles.js';
 import { Panels, PANEL_NAMES, type PanelName } from './panels/panels.js';
+import { presentMarkup } from './panels/share.js';
 import { describeResult, renderPerformance } from '../shared/circles/performance.js';
 import { Planes } from './planes.js';
 import { analysisRequest, TERMINATION_INPUTS } from './request.js';
@@ -37,6 +40,9 @@ import type { NoiseCirclesResult } from './result.js';
  * @csspart grid - A chart's grid.
  * @csspart handle - The grip of a movable point.
  * @csspart legend - A chart's legend.
+ * @csspart controls - The fields and buttons below the charts.
+ * @csspart limits - The statement on the limits.
+ * @csspart ports - The choice among a file's ports.
  * @csspart verdict - The statement on stability.
  * @csspart warnings - The file's warnings.
  * @csspart plot - An x-y plot.
@@ -48,6 +54,10 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   @input(text, { group: 'network' }) src?: string;
   /** A two-port `Network`, or Touchstone text, in place of `src`. */
   @input(networkCodec, { group: 'network', attribute: false }) network?: Network | string;
+  /** For a file with more than two ports: the input and the output, such as `1 3`. By default `1 2`. */
+  @input(portsCodec) ports?: number[];
+  /** What is on such a file's other ports: `matched`, `shorted` or `open`. */
+  @input(endingCodec) otherPorts!: PortEnding;
   /** The frequency. By default, a row near the middle of the file's noise data at which the quietest design is stable. */
   @input(quantity('Hz', { atLeast: 0 })) frequency?: number;
   /** The reference resistance: a file is renormalised to it, and datasheet values refer to it. By default the file's, or 50 Ω. */
@@ -158,6 +168,10 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
     return name === 'frequency' && this.deviceSource.file ? true : TERMINATION_INPUTS.includes(name) || this.panels.hasField(name);
   }
 
+  protected presentMarkup(): Promise<string> {
+    return presentMarkup(this);
+  }
+
   protected renderContent(): TemplateResult {
     const { deviceSource } = this;
     const { files } = deviceSource;
@@ -166,7 +180,8 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
         <p class="title"><strong>${deviceSource.title}</strong> <span class="muted">${deviceSource.subtitle}</span> ${stabilityBadge(this.result)}</p>
         ${this.renderStatus(files.isLoading)} ${this.readonly ? nothing : this.renderButtons()}
       </div>
-      ${this.renderError(this.error === files.refusal ? () => files.dismiss() : undefined)} ${this.frequencyControl.render()} ${renderPerformance(this.result)}
+      ${this.renderError(this.error === files.refusal ? () => files.dismiss() : undefined)} ${renderPortChoice(this, deviceSource.hidesFile ? undefined : files.portCount, 2, this.readonly)}
+      ${this.frequencyControl.render()} ${renderPerformance(this.result)}
       ${this.charts.render()} ${renderMessages(this)} ${this.panels.render()} ${this.intake.dropHint()} ${this.announcer.render()}
     `;
   }

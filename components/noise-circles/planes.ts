@@ -49,7 +49,7 @@ export class Planes {
 
   private renderOptions(): TemplateResult {
     const { fields, unilateral } = this.host;
-    return html`<div class="options controls">
+    return html`<div class="options controls" part="controls">
       <span class="row"><span class="muted">Start from</span>${fields.switch('startFrom', 'Start from', { source: 'Source', load: 'Load' }, (plane) => this.startFrom(plane as Plane))}</span>
       <span class="row"><span class="muted">Show</span>${fields.switch('planes', 'Show', { both: 'Both', source: 'Source', load: 'Load' })}</span>
       ${fields.checkbox('unilateral', 'Unilateral (S_12 = 0)', unilateral)}

@@ -58,7 +58,7 @@ export class TerminationControls {
     }
 
     const reason = result && this.refused?.plane === plane && !result.optima[plane][this.refused.goal] ? whyNoOptimum(result, this.refused.goal) : '';
-    return html`<div class="termination ${plane}" role="group" aria-label="The ${plane}">
+    return html`<div class="termination ${plane}" part="controls" role="group" aria-label="The ${plane}">
       <div class="pair">
         ${fields.text(gamma, { label: symbol, shown: shown.gamma, preferShown: host.entry(gamma).text === undefined || typeof host[gamma] === 'string' })}
         ${fields.text(impedance, { label: impedanceSymbol, shown: shown.impedance, unit: 'Ω' })}

@@ -3,6 +3,7 @@ import { toProblem, type Problem } from '../../core/errors.js';
 import { call, workerMode, type Stored } from '../../worker/client.js';
 import type { Jobs, Turn } from '../../worker/jobs.js';
 import type { LnaElement } from './lna-element.js';
+import { isPrinting } from './presence.js';
 
 type Of<Name extends keyof Jobs> = ReturnType<Jobs[Name]> extends Generator<infer News, infer Outcome> ? { news: News; outcome: Outcome } : never;
 
@@ -85,7 +86,7 @@ export class Job<Name extends keyof Jobs> implements ReactiveController {
           listen();
           [toldAt, hasNews] = [performance.now(), false];
         }
-        if ((await workerMode()) === 'main-thread') await new Promise((resolve) => setTimeout(resolve));
+        if (!isPrinting() && (await workerMode()) === 'main-thread') await new Promise((resolve) => setTimeout(resolve));
       }
       if (!run.outcome) await call('dropJob', id);
     } catch (error) {

@@ -1,11 +1,12 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { Problem } from '../../core/errors.js';
+import { toError, type Problem } from '../../core/errors.js';
 import { ColorScheme } from './color-scheme.js';
 import { controlStyles } from './controls.styles.js';
 import { flag } from './input/codecs.js';
 import { button, Fields } from './input/fields.js';
 import { input, InputElement } from './input/input-element.js';
 import { keepingFocus } from './keep-focus.js';
+import { Presence } from './presence.js';
 import { Runner, type Outcome } from './runner.js';
 import { themeStyles } from './theme.styles.js';
 
@@ -34,6 +35,8 @@ export abstract class LnaElement<Result> extends InputElement {
 
   /** Shows a figure with no controls. */
   @input(flag) readonly!: boolean;
+  /** Computes even while it is hidden or far from the screen. Without this it waits until it is near, or until `settled` or a link asks. */
+  @input(flag) eager!: boolean;
 
   /** @internal */
   readonly fields = new Fields(this);
@@ -42,9 +45,14 @@ export abstract class LnaElement<Result> extends InputElement {
   /** The elements that are linked to this one. @internal */
   readonly followers = new Set<LnaElement<unknown>>();
 
+  private readonly presence = new Presence(this, () => this.rouse());
+  /** How many calls of `settled` are waiting. */
+  private askers = 0;
+  /** Whether it has ever had to be drawn. Until then it only keeps its room. */
+  private isDrawn = false;
   private readonly runner = new Runner<Result>({ ready: () => this.whenReady(), compute: () => this.compute(), publish: (outcome) => this.publish(outcome) });
   private outcome: Outcome<Result> & { outOfDate?: boolean } = {};
-  /** Called, and forgotten, at the next outcome, connection or removal. */
+  /** Called, and forgotten, at the next outcome, connection, removal or approach to the screen. */
   private waiting: (() => void)[] = [];
 
   constructor() {
@@ -67,9 +75,9 @@ export abstract class LnaElement<Result> extends InputElement {
     return this.settle();
   }
 
-  /** Resolves once this element and those that follow it have settled. @internal */
+  /** Resolves once this element and those on screen that follow it have settled. @internal */
   get answered(): Promise<unknown> {
-    return Promise.all([this, ...this.followers].map(({ settled }) => settled));
+    return Promise.all([this, ...[...this.followers].filter(({ isWanted }) => isWanted)].map(({ settled }) => settled));
   }
 
   /** Whether `result` is from before the latest input, which is at fault. @internal */
@@ -80,6 +88,17 @@ export abstract class LnaElement<Result> extends InputElement {
   /** The elements that this one is linked to. @internal */
   get leaders(): LnaElement<unknown>[] {
     return [];
+  }
+
+  private get isWanted(): boolean {
+    return this.askers > 0 || this.eager || this.presence.isNear;
+  }
+
+  /** The markup for the present state, with a script tag and any file of the reader's. */
+  async embedCode(): Promise<string> {
+    await this.settled;
+    if (this.error) throw toError(this.error);
+    return this.presentMarkup();
   }
 
   override connectedCallback(): void {
@@ -95,6 +114,8 @@ export abstract class LnaElement<Result> extends InputElement {
   protected abstract compute(): Promise<Outcome<Result>>;
   protected abstract renderContent(): TemplateResult;
 
+  protected abstract presentMarkup(): string | Promise<string>;
+
   /** Whether the element shows a field for this input, beside which its error then stands. */
   protected abstract hasField(name: string): boolean;
 
@@ -106,7 +127,7 @@ export abstract class LnaElement<Result> extends InputElement {
   /** Asks for a new outcome. @internal */
   invalidate(): void {
     // An idle element answers within a frame, so drawing it before then would be wasted.
-    if (this.runner.running) this.requestUpdate();
+    if (this.runner.running && this.hasUpdated && this.isWanted) this.rouse();
     const isNews = !this.runner.dirty;
     this.runner.invalidate();
     if (isNews) for (const follower of this.followers) follower.invalidate();
@@ -117,6 +138,8 @@ export abstract class LnaElement<Result> extends InputElement {
   }
 
   protected override render(): TemplateResult {
+    this.isDrawn ||= this.isWanted;
+    if (!this.isDrawn) return html`<div class="asleep"></div>`;
     return html`<div class="base ${this.scheme.name} ${this.outOfDate ? 'out-of-date' : ''}" part="base" aria-busy=${!this.result && !this.error}>
       ${this.scheme.probe()}${this.renderContent()}
     </div>`;
@@ -150,6 +173,11 @@ export abstract class LnaElement<Result> extends InputElement {
     this.wake();
   }
 
+  private rouse(): void {
+    this.requestUpdate();
+    this.wake();
+  }
+
   private wake(): void {
     for (const resume of this.waiting.splice(0)) resume();
   }
@@ -158,14 +186,17 @@ export abstract class LnaElement<Result> extends InputElement {
     return new Promise((resolve) => this.waiting.push(resolve));
   }
 
-  /** Waits until the element is in a document, and the parser has given it all its children. */
+  /** Waits until the element is in a document and wanted, and the parser has given it all its children. */
   private async whenReady(): Promise<void> {
     await Promise.resolve();
-    while (!this.isConnected) await this.nextEvent();
+    while (!this.isConnected || !this.isWanted) await this.nextEvent();
     if (document.readyState === 'loading') await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
   }
 
   private async settle(): Promise<void> {
+    this.askers++;
+    if (!this.isDrawn) this.requestUpdate();
+    this.wake();
     // Observers of the page's latest changes run first.
     await Promise.resolve();
     const isBusy = (): boolean => Boolean(this.runner.running ?? this.outcome.pending) && (this.isConnected || !this.hasUpdated);
@@ -173,5 +204,6 @@ export abstract class LnaElement<Result> extends InputElement {
       while (isBusy()) await this.nextEvent();
       await this.updateComplete;
     } while (isBusy() || this.isUpdatePending);
+    this.askers--;
   }
 }

@@ -62,15 +62,29 @@ export function message(tone: 'good' | 'caution' | 'bad' | '', headline: string,
   return html`<div class="message ${tone}"><p>${headline ? html`<strong>${headline}</strong> ` : nothing}${typeof text === 'string' ? rich(text) : text}</p>${action}</div>`;
 }
 
-/** A file's warnings, folded unless there is only one. */
+const MOST_LINES = 4;
+
+/** One sentence for each kind of warning: the first in full, and the lines of the rest. */
+function grouped(warnings: Problem[]): string[] {
+  return [...new Set(warnings.map(({ code }) => code))].map((code) => {
+    const [first, ...rest] = warnings.filter((warning) => warning.code === code);
+    const lines = rest.flatMap(({ line }) => line ?? []).slice(0, MOST_LINES);
+    const more = rest.reduce((count, { lines: further = 1 }) => count + further, 0) - lines.length;
+    if (lines.length === 0) return [first, ...rest].map(({ message: text }) => text).join(' ');
+    return `${first.message} Likewise line${lines.length > 1 ? 's' : ''} ${lines.join(', ')}${more > 0 ? `, and ${more} more` : ''}.`;
+  });
+}
+
+/** A file's warnings, folded unless they are all of one kind. */
 export function fileWarnings(warnings: Problem[], name = 'The file'): TemplateResult | typeof nothing {
-  if (warnings.length === 0) return nothing;
+  const kinds = grouped(warnings);
+  if (kinds.length === 0) return nothing;
   return html`<div class="message caution warnings" part="warnings">
-    ${warnings.length === 1
-      ? html`<p><strong>${name} has doubtful data.</strong> ${warnings[0].message}</p>`
+    ${kinds.length === 1
+      ? html`<p><strong>${name} has doubtful data.</strong> ${kinds[0]}</p>`
       : html`<details>
-          <summary><strong>${name} has doubtful data:</strong> ${warnings.length} warnings</summary>
-          <ul>${warnings.map((warning) => html`<li>${warning.message}</li>`)}</ul>
+          <summary><strong>${name} has doubtful data:</strong> ${kinds.length} kinds of warning</summary>
+          <ul>${kinds.map((kind) => html`<li>${kind}</li>`)}</ul>
         </details>`}
   </div>`;
 }

@@ -35,7 +35,10 @@ export const themeStyles = css`
     font-size: var(--lna-font-size, 0.9375em);
     font-style: normal;
     font-weight: normal;
-    font-variant-numeric: lining-nums tabular-nums;
+    font-variant: lining-nums tabular-nums;
+    letter-spacing: normal;
+    word-spacing: normal;
+    word-break: normal;
     line-height: 1.35;
     text-align: left;
     text-indent: 0;
@@ -44,6 +47,7 @@ export const themeStyles = css`
     direction: ltr;
   }
   .base.dark { ${palette(1)} color-scheme: dark; }
+  .asleep { height: 30em; }
   .scheme-probe { position: absolute; transition: color 1ms; }
 
   p, dl, dd, ul, figure { margin: 0; padding: 0; }

@@ -4,6 +4,7 @@ import { findLayout, type Layout } from './layout.js';
 import { readMatrices } from './network-rows.js';
 import { readNoise } from './noise-rows.js';
 import { DEFAULT_OPTIONS } from './options.js';
+import { warnOfPlaceholders } from './placeholders.js';
 import { orderRows, toHertz } from './row-order.js';
 import { scan, type ScannedFile } from './scan.js';
 import { fileError, Warnings } from './warnings.js';
@@ -27,6 +28,7 @@ export function readTouchstone(input: string | Uint8Array, { name }: { name?: st
   const z0 = portReferences(file.references ?? options.references, layout.ports);
   const rows = orderRows(data, layout.rows, warnings);
   const s = readMatrices(file, rows, options, z0, warnings);
+  if (layout.ports === 2) warnOfPlaceholders(s, warnings);
   const noise = readNoise(file, layout.noiseStart, options, warnings);
   const frequencies = new Float64Array(rows).map((row) => toHertz(data.first(row), options.hertzPerUnit));
   return { ports: layout.ports, frequencies, s, z0, ...(noise && { noise }), warnings: warnings.list() };

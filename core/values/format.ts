@@ -1,4 +1,5 @@
 import { angleDegrees, magnitude, type Complex } from './complex.js';
+import { SUPERSCRIPTS } from './numerals.js';
 
 /** Stands for a quantity that does not exist. */
 export const DASH = '—';
@@ -44,7 +45,7 @@ export function formatEngineering(value: number, symbol: string, digits: number)
   const rounded = Number(value.toPrecision(digits));
   const power = rounded === 0 ? 0 : 3 * Math.floor(Math.log10(Math.abs(rounded)) / 3);
   if (power >= -12) return formatQuantity(value, symbol, digits);
-  const exponent = String(-power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+  const exponent = String(-power).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
   return `${formatNumber(rounded / 10 ** power, digits)} × 10⁻${exponent} ${symbol}`;
 }
 

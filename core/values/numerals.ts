@@ -12,12 +12,20 @@ export function plainText(text: string): string {
     .replace(/\p{Zs}/gu, ' ');
 }
 
+export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+/** As in "1.7 × 10⁻⁸" and "1.7*10^-8". */
+const POWER_OF_TEN = /(?<=\d) ?[×x*·] ?10(?:\^([-+]?\d+)|([⁻⁺]?[⁰¹²³⁴-⁹]+))/g;
+
+function asExponent(_: string, typed: string | undefined, raised: string): string {
+  return `e${typed ?? raised.replace(/./g, (sign) => (sign === '⁻' ? '-' : sign === '⁺' ? '' : String(SUPERSCRIPTS.indexOf(sign))))}`;
+}
+
 /** One typed value, ready to be matched against a pattern. */
 export function tidyValue(text: string, example: string): string {
   if (text.length > LIMITS.valueCharacters) {
     throw new InputError('too-large', `${quoted(text)} is too long for one value. Write it like ${example}.`);
   }
-  const tidy = plainText(text).replace(/\u2126/g, 'Ω').replace(/\u03BC/g, 'µ').replace(/\u00BA/g, '°').trim();
+  const tidy = plainText(text).replace(/\u2126/g, 'Ω').replace(/\u03BC/g, 'µ').replace(/\u00BA/g, '°').replace(POWER_OF_TEN, asExponent).trim();
   if (!tidy) throw new InputError('missing-value', `Enter a value, such as ${example}.`);
   return tidy;
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { GONZALEZ_434 } from '../support/books.js';
 import { positionsIn, readouts, shown, visit } from '../support/pages.js';
@@ -73,11 +74,12 @@ test('on a phone, a finger drags the source, and a swipe over the bare chart scr
   assert.deepEqual(await swipe(law.c(0.5, -0.3), law.c(0.5, 0.6)), { gammaS: dragged.gammaS, scrolled: true });
 });
 
-for (const path of ['/demo/', '/demo/matching.html', '/demo/designer.html', '/demo/smith-chart.html', '/demo/noise-budget.html', '/demo/microstrip.html']) {
+for (const path of readdirSync('demo').filter((name) => name.endsWith('.html')).map((name) => `/demo/${name}`)) {
   test(`${path} has no error and no sideways scroll at 320 px`, async () => {
     const narrow = await visit(path, { viewport: { width: 320, height: 640 } });
     const errors = await narrow.$$eval('noise-circles, matching-network, lna-designer, smith-chart, friis-cascade, microstrip-calc, noise-calc', (elements) => Promise.all(elements.map((element) => element.settled.then(() => element.error?.message ?? ''))));
     assert.deepEqual([...new Set(errors)], ['']);
     assert.ok(await narrow.evaluate(() => document.documentElement.scrollWidth <= 320));
+    await narrow.close();
   });
 }

@@ -4,8 +4,10 @@ import fc from 'fast-check';
 import { abs, polar, sub } from './physics.js';
 
 /** `LNA_RUNS` and `LNA_SEED` make a longer or another run. */
+export const runs = { seed: Number(process.env.LNA_SEED ?? 290), numRuns: Number(process.env.LNA_RUNS ?? 200) };
+
 export function forAll(...args) {
-  fc.assert(fc.property(...args), { seed: Number(process.env.LNA_SEED ?? 290), numRuns: Number(process.env.LNA_RUNS ?? 200) });
+  fc.assert(fc.property(...args), runs);
 }
 
 /** Evenly spread, unlike `fc.double`, which crowds round zero. */

@@ -56,3 +56,19 @@ export function positionsIn(page, host, plane, gammas) {
     return points.map(({ re, im }) => [x + (width * (1 + re)) / 2, y + (width * (1 - im)) / 2]);
   }, gammas);
 }
+
+/** Lets a test see the page's workers and what is sent to them. */
+export function watchWorkers() {
+  Object.assign(window, { workers: [], sent: [] });
+  window.Worker = class extends Worker {
+    constructor(url) {
+      super(url);
+      window.workers.push(this);
+    }
+
+    postMessage(message) {
+      window.sent.push(JSON.stringify(message));
+      super.postMessage(message);
+    }
+  };
+}

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { otherSite, readouts, shown, visit, visitMarkup } from '../support/pages.js';
+import { otherSite, readouts, shown, visit, visitMarkup, watchWorkers } from '../support/pages.js';
 
 const script = (attributes = '', origin = '') => `<script src="${origin}/dist/lna-elements.js" ${attributes}></script>`;
 const SWEPT = '<noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="4 GHz" open="sweep"></noise-circles>';
@@ -14,22 +14,6 @@ const csp = (policy) => ({ headers: { 'content-security-policy': policy } });
 async function worksIn(page, mode, host = 'noise-circles') {
   assert.deepEqual(await readouts(page, host, 'nf'), ['0.51 dB']);
   assert.equal(await page.evaluate(() => LnaElements.workerMode()), mode);
-}
-
-/** Lets a test see the page's workers and what is sent to them. */
-function watchWorkers() {
-  Object.assign(window, { workers: [], sent: [] });
-  window.Worker = class extends Worker {
-    constructor(url) {
-      super(url);
-      window.workers.push(this);
-    }
-
-    postMessage(message) {
-      window.sent.push(JSON.stringify(message));
-      super.postMessage(message);
-    }
-  };
 }
 
 test('a bundle from another origin computes in one real worker, however many elements there are', async () => {

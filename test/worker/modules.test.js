@@ -1,16 +1,19 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 import { pages, readouts, visitMarkup } from '../support/pages.js';
 
 /** Bundles an entry as an application would, and serves it. */
-async function bundle(entry) {
+async function bundle(entry, ...plugins) {
   const build = await rollup({ input: fileURLToPath(import.meta.resolve(entry)), plugins: [nodeResolve({ browser: true })] });
-  const { output } = await build.generate({ format: 'es' });
+  const { output } = await build.generate({ format: 'es', plugins });
   for (const { fileName, code } of output) pages[`/${entry}/${fileName}`] = { body: code };
-  return { tag: `<script type="module" src="/${entry}/${output[0].fileName}"></script>`, code: output.map(({ code }) => code).join('') };
+  return { first: output.filter(({ fileName }) => fileName === output[0].fileName || output[0].imports.includes(fileName)).map(({ code }) => code).join(''), tag: `<script type="module" src="/${entry}/${output[0].fileName}"></script>`, code: output.map(({ code }) => code).join('') };
 }
 
 for (const entry of ['lna-elements', 'lna-elements/noise-circles']) {
@@ -40,4 +43,16 @@ test('lna-elements/smith-chart brings neither the workbench nor the plots', asyn
   const page = await visitMarkup(`${tag}<smith-chart><smith-point z="100"></smith-point></smith-chart>`);
   assert.deepEqual(await readouts(page, 'smith-chart', 'vswr'), ['2.00']);
   assert.deepEqual(['class SmithChart', 'class NoiseCircles', 'function uPlot'].map((mark) => code.includes(mark)), [true, false, false]);
+});
+
+const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
+
+test('lna-elements/smith-chart is at most 30 kB gzipped until it needs the worker', async () => {
+  const size = kilobytes((await bundle('lna-elements/smith-chart', terser({ format: { comments: false } }))).first);
+  assert.ok(size <= 30, `${size} kB`);
+});
+
+test('the classic script does not grow past 205 kB gzipped', () => {
+  const size = kilobytes(readFileSync('dist/lna-elements.js'));
+  assert.ok(size <= 205, `${size} kB`);
 });

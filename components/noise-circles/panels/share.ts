@@ -15,7 +15,7 @@ export function sharePanel(host: NoiseCircles, takeAway: TakeAway): TemplateResu
         return html`<span>${title}</span><span class="row">${takeAway.pictureButtons(title, draw)}</span>`;
       })}
     </div>
-    ${takeAway.embedButton(() => presentMarkup(host))}`;
+    ${takeAway.embedButton()}`;
 }
 
 /** The device, the frequency and Z0, for a saved picture. */
@@ -27,7 +27,7 @@ function designLines({ result }: NoiseCircles): string[] {
   return result ? [`Γs = ${formatPolar(result.point.gammaS)}, ΓL = ${formatPolar(result.point.gammaL)}`, describeResult(result)] : [];
 }
 
-async function presentMarkup(host: NoiseCircles): Promise<string> {
+export async function presentMarkup(host: NoiseCircles): Promise<string> {
   const { file, title } = host.deviceSource;
   const attributes = host.panels.set.record(host.presentAttributes(file ? DATASHEET_INPUTS : []));
   const children = await embedNetwork(attributes, file);

@@ -29,6 +29,7 @@ const DEFAULT_Q = { inductor: 60, capacitor: 200 };
  * @csspart handle - The grip of a movable point.
  * @csspart legend - A chart's legend.
  * @csspart plot - An x-y plot.
+ * @csspart ports - The choice among a file's ports.
  * @csspart warnings - A file's warnings.
  */
 export abstract class CircuitElement<Result extends { circuit: Circuit }> extends LnaElement<Result> {

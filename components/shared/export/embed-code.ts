@@ -30,6 +30,7 @@ export async function embedNetwork(attributes: Map<string, string>, network: Loa
     attributes.set('src', network.url);
     return [];
   }
+  for (const name of ['ports', 'other-ports']) attributes.delete(name);
   // Written afresh, it holds numbers only, so nothing from the file's comments can close the script.
   return [`<script type="text/touchstone">\n${await call('writeTouchstone', network.stored)}</script>`];
 }

@@ -8,7 +8,7 @@ import { downloadPicture, type PictureFormat } from './picture.js';
 export class TakeAway {
   private status?: { about: string; text: string; code?: string };
 
-  constructor(private readonly host: LitElement & { error?: Problem; settled: Promise<void> }) {
+  constructor(private readonly host: LitElement & { error?: Problem; settled: Promise<void>; embedCode(): Promise<string> }) {
     host.addEventListener('lna-result', () => {
       if (this.status) this.report(undefined);
     });
@@ -32,9 +32,9 @@ export class TakeAway {
     return html`${button(label, () => this.attempt(name, async () => download(name, new Blob([await make()], { type }))))}${this.renderStatus(name)}`;
   }
 
-  embedButton(makeCode: () => Promise<string>): TemplateResult {
+  embedButton(): TemplateResult {
     const copy = async (): Promise<void> => {
-      const code = await makeCode();
+      const code = await this.host.embedCode();
       const copied = await navigator.clipboard?.writeText(code).then(() => true, () => false);
       this.report({ about: 'embed', text: copied ? 'Copied.' : 'Select the code below and copy it.', code });
     };

@@ -1,19 +1,44 @@
 import { InputError } from '../../../core/errors.js';
 import { checkFileSize } from '../../../core/limits.js';
+import { isPrinting } from '../presence.js';
 
 /** The bytes at `src`, or an error that says why not and what to do. */
 export async function fetchFile(src: string, signal?: AbortSignal): Promise<Uint8Array> {
   try {
+    const early = isPrinting() && fetchAtOnce(src);
+    if (early) return early;
     const response = await fetch(src, { signal });
     if (!response.ok) {
       const cause = response.status === 404 ? 'The file was not found (404). Check its address.' : `The server answered with status ${response.status}.`;
       throw new InputError('load-failed', cause);
     }
     checkFileSize(Number(response.headers.get('content-length')));
-    return new Uint8Array(await response.arrayBuffer());
+    return await readBody(response);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError('load-failed', likelyCause(src));
   }
+}
+
+/** For an element that was never scrolled to, on a page that is being printed. */
+function fetchAtOnce(src: string): Uint8Array | undefined {
+  const request = new XMLHttpRequest();
+  request.open('GET', src, false);
+  request.overrideMimeType('text/plain; charset=x-user-defined');
+  request.send();
+  const { status, responseText: text } = request;
+  return status === 200 ? new Uint8Array(text.length).map((_, at) => text.charCodeAt(at)) : undefined;
+}
+
+/** It counts as it reads, since a server may give no length, or that of the compressed file. */
+async function readBody({ body }: Response): Promise<Uint8Array> {
+  const chunks: BlobPart[] = [];
+  let bytes = 0;
+  const keep = (chunk: Uint8Array<ArrayBuffer>): void => {
+    checkFileSize((bytes += chunk.length));
+    chunks.push(chunk);
+  };
+  await body?.pipeTo(new WritableStream({ write: keep }));
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
 /** Browsers do not tell a script why a request failed. */

@@ -14,6 +14,8 @@ export interface LoadedNetwork {
   /** The absolute address, if it came from `src`. */
   url?: string;
   byReader: boolean;
+  /** The file that this is some ports of. */
+  whole?: LoadedNetwork;
 }
 
 /** Where a network comes from. `origin` names it in an error. */
@@ -29,7 +31,7 @@ export type NetworkCheck = (summary: NetworkSummary) => void;
 
 export function hasPorts(count: number, need: string): NetworkCheck {
   return ({ ports }) => {
-    if (ports !== count) throw new InputError('wrong-port-count', `This is a ${ports}-port. ${need}`);
+    if (ports < count) throw new InputError('wrong-port-count', `This is a ${ports}-port. ${need}`);
   };
 }
 

@@ -4,6 +4,7 @@ import type { Network } from '../../../core/networks/network.js';
 import type { Codec } from './codecs.js';
 import type { InputElement } from './input-element.js';
 import { fromAddress, fromData, fromReader, loadNetwork, type LoadedNetwork, type NetworkCheck, type Provenance } from './load-network.js';
+import { narrowed, type PortHost } from './ports.js';
 
 type Host = InputElement & { src?: string; network?: Network | string };
 
@@ -16,6 +17,9 @@ export class NetworkSource implements ReactiveController {
 
   /** Why the reader's last file could not be used, until they move on. */
   refusal?: Problem;
+
+  /** How many ports the last file has, which is known even where the choice among them is at fault. */
+  portCount?: number;
 
   private offered?: File | string;
   private opening = 0;
@@ -85,22 +89,26 @@ export class NetworkSource implements ReactiveController {
 
   /** Goes back to the page's network. */
   closeReaderFile(): void {
-    this.offered = this.fromReader = this.refusal = undefined;
+    this.offered = this.fromReader = this.refusal = this.portCount = undefined;
     this.changed();
   }
 
-  /** Undefined if no network was given. */
-  async load(): Promise<LoadedNetwork | undefined> {
+  /** Undefined if no network was given. With `needed`, a file with more ports is cut down to that many. */
+  async load(needed?: number): Promise<LoadedNetwork | undefined> {
     const { offered } = this;
     const load = ++this.loads;
     if (offered !== undefined) {
       const opening = this.open(fromReader(offered));
       const outcome = await opening.then((file) => ({ fromReader: file }), (error: unknown) => ({ refusal: toProblem(error) }));
       if (this.offered === offered) Object.assign(this, outcome, { offered: undefined });
+      // Ports that were chosen for one file mean nothing in another.
+      if ('fromReader' in outcome && this.host.hasInput('ports', 'otherPorts')) for (const name of ['ports', 'otherPorts']) this.host.setByReader(name, undefined);
     }
     let loaded: LoadedNetwork | undefined;
     try {
-      return (loaded = this.fromReader ?? (await this.loadFromPage()));
+      const whole = this.fromReader ?? (await this.loadFromPage());
+      this.portCount = whole?.summary.ports;
+      return (loaded = whole && needed ? await narrowed(whole, needed, this.host as PortHost) : whole);
     } finally {
       // A slow load may end after the one that replaced it.
       if (load === this.loads && loaded !== this.current) {

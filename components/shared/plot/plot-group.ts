@@ -1,8 +1,9 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import uPlot from 'uplot';
-import { picture, svgNode } from '../export/picture.js';
+import { picture, svgNode, themeColor } from '../export/picture.js';
 import type { LnaElement } from '../lna-element.js';
+import { isPrinting } from '../presence.js';
 import { flat, rich } from '../symbols.js';
 import { plotOptions, type PlotSpec } from './plot-options.js';
 import { plotPicture, TITLE_HEIGHT } from './plot-picture.js';
@@ -44,6 +45,8 @@ export class PlotGroup implements ReactiveController {
     const look = [this.host.scheme.name, ...this.specs.flatMap(({ title, xLabel, x, curves }) => [title, xLabel, curves.length, x.length === 1])].join();
     if (this.drawn && (this.drawn.container !== container || this.drawn.look !== look)) this.destroy();
     if (!container?.isConnected) return;
+    // uPlot sets its scales in a microtask, which is queued by the time that this promise's own comes.
+    if (isPrinting() || container.querySelector('.for-print')) void Promise.resolve().then().then(() => this.drawForPrint());
 
     if (!this.drawn) return this.create(container, look);
     const { plots, specs } = this.drawn;
@@ -64,7 +67,7 @@ export class PlotGroup implements ReactiveController {
     const { plots, container } = this.drawn as NonNullable<PlotGroup['drawn']>;
     const height = plots[0].height + TITLE_HEIGHT;
     const parts = plots.map((plot, index) =>
-      svgNode('g', { transform: `translate(0 ${index * height})` }, ...plotPicture(plot, container, this.specs[index])),
+      svgNode('g', { transform: `translate(0 ${index * height})` }, ...plotPicture(plot, this.specs[index], (name) => themeColor(container, name))),
     );
     return picture(container, caption, plots[0].width, height * plots.length, ...parts);
   }
@@ -81,6 +84,17 @@ export class PlotGroup implements ReactiveController {
     });
     this.drawn = { container, look, specs: this.specs, plots };
     this.resizes.observe(container);
+  }
+
+  /** A canvas would print blurred, and in the screen's colours. */
+  private drawForPrint(): void {
+    this.drawn?.plots.forEach((plot, index) => {
+      const area = plot.root.parentElement as HTMLElement;
+      area.querySelector('.for-print')?.remove();
+      if (!isPrinting()) return;
+      const [, ...untitled] = plotPicture(plot, this.specs[index], (name) => `var(--${name})`);
+      area.append(svgNode('svg', { class: 'for-print', viewBox: `0 ${TITLE_HEIGHT} ${plot.width} ${plot.height}` }, ...untitled));
+    });
   }
 
   private resize(): void {

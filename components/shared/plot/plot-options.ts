@@ -67,13 +67,13 @@ export interface PlotColors {
   danger: string;
 }
 
-export function plotColors(area: HTMLElement): PlotColors {
-  return { text: themeColor(area, 'muted'), rule: themeColor(area, 'rule'), danger: themeColor(area, 'danger') };
+export function plotColors(colorOf: (name: string) => string): PlotColors {
+  return { text: colorOf('muted'), rule: colorOf('rule'), danger: colorOf('danger') };
 }
 
 /** `spec` gives the latest one, since a marker moves without the plot being made again. */
 export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (index: number | undefined) => void): uPlot.Options {
-  const colors = plotColors(area);
+  const colors = plotColors((name) => themeColor(area, name));
   const tones = spec().curves.map(({ tone }) => themeColor(area, tone));
   const font = `${AXIS_FONT_SIZE}px ${getComputedStyle(area).fontFamily}`;
   const axis: uPlot.Axis = {

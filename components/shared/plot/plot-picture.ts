@@ -1,13 +1,13 @@
 import type uPlot from 'uplot';
-import { svgNode, themeColor } from '../export/picture.js';
+import { svgNode } from '../export/picture.js';
 import { flat } from '../symbols.js';
 import { AXIS_FONT_SIZE, DASH_PATTERN, guidesOf, plotColors, SHADE_OPACITY, SPREAD_OPACITY, spreadPath, tickText, type PlotSpec } from './plot-options.js';
 
 export const TITLE_HEIGHT = 24;
 
-/** uPlot draws on a canvas, so this draws the same plot again as vectors, `TITLE_HEIGHT` taller. */
-export function plotPicture(plot: uPlot, area: HTMLElement, spec: PlotSpec): SVGElement[] {
-  const colors = plotColors(area);
+/** uPlot draws on a canvas, so this draws the same plot again as vectors, `TITLE_HEIGHT` taller. `colorOf` gives a colour of the theme. */
+export function plotPicture(plot: uPlot, spec: PlotSpec, colorOf: (name: string) => string): SVGElement[] {
+  const colors = plotColors(colorOf);
   const { offsetLeft: left, offsetWidth: width, offsetHeight: height } = plot.over;
   const top = plot.over.offsetTop + TITLE_HEIGHT;
   const x = (value: number): number => plot.valToPos(value, 'x');
@@ -19,11 +19,11 @@ export function plotPicture(plot: uPlot, area: HTMLElement, spec: PlotSpec): SVG
 
   const curves = spec.curves.map(({ y: values, tone, dashed }) => {
     const steps = values.map((value, index) => (value === null ? '' : `${(values[index - 1] ?? null) === null ? 'M' : 'L'}${x(spec.x[index]).toFixed(2)} ${y(value).toFixed(2)}`));
-    const path = stroke(steps.join(''), themeColor(area, tone), 1.75);
+    const path = stroke(steps.join(''), colorOf(tone), 1.75);
     if (dashed) path.setAttribute('stroke-dasharray', DASH_PATTERN.join(' '));
     return path;
   });
-  const spreads = spec.curves.filter(({ spread }) => spread).map((each) => svgNode('path', { d: spreadPath(each, (value, axis) => plot.valToPos(value, axis)), fill: themeColor(area, each.tone), opacity: SPREAD_OPACITY }));
+  const spreads = spec.curves.filter(({ spread }) => spread).map((each) => svgNode('path', { d: spreadPath(each, (value, axis) => plot.valToPos(value, axis)), fill: colorOf(each.tone), opacity: SPREAD_OPACITY }));
   const guides = guidesOf(plot, spec).map((guide) =>
     svgNode('rect', {
       x: x(guide.x[0]),

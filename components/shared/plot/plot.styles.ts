@@ -8,6 +8,12 @@ export const plotStyles = css`
   .plot figcaption { display: flex; justify-content: space-between; gap: 0.5em; white-space: nowrap; }
   .plot figcaption .muted { overflow: hidden; text-overflow: ellipsis; }
   .plot-area { height: 11.5em; overflow: hidden; contain: inline-size; }
+  .for-print { display: none; width: 100%; }
+  @media print {
+    .plot-area:has(.for-print) { height: auto; }
+    .plot-area:has(.for-print) .uplot { display: none; }
+    .for-print { display: block; }
+  }
   .uplot { font-family: inherit; }
   .u-hz .u-cursor-x { border-right: 1px solid var(--muted); }
 `;

@@ -104,8 +104,8 @@ describe('<matching-network>', () => {
     expect(readout(element, 'bandwidth', '.note')).to.match(/^8\d\d MHz to 9\d\d MHz$/);
     await click(element, 'Present');
     presents(element, c(-0.4, -0.2));
-    await dropFile(element, '# GHz S MA R 50\n1 0 0 1 0 1 0 0 0', 'thru.s2p');
-    expect([element.error.code, element.result.frequency]).to.deep.equal(['wrong-port-count', 900e6]);
+    await dropFile(element, '<html>', 'page.s1p');
+    expect([element.error.code, element.result.frequency]).to.deep.equal(['not-touchstone', 900e6]);
   });
 
   it('flags a width that cannot be etched, and a Q that is too low', async () => {

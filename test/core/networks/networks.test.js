@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { createNetwork, deviceAt, noiseFigureDb, renormalize, resample, sParametersAt } from 'lna-elements/core';
+import { createNetwork, deviceAt, gammaOut, noiseFigureDb, renormalize, resample, selectPorts, sParametersAt } from 'lna-elements/core';
 import { anyDevice, between, forAll, near, phasor, refuses } from '../../support/core.js';
 import { add, c, db, div, noiseFactor, polar, seriesImpedance, sub } from '../../support/physics.js';
 
@@ -58,4 +58,23 @@ test('rows that make no network are refused', () => {
   refuses(() => createNetwork({ rows: [through(1)], z0: -50 }), { message: /above 0/ });
   refuses(() => createNetwork({ rows: [through(1)], noise: [{ frequency: 1, fminDb: 1, gammaOpt: c(1), rnOhms: 5 }] }), { message: /Γopt/ });
   refuses(() => deviceAt(onePort([1, c(0)]), 1), { code: 'wrong-port-count' });
+});
+
+test('two ports of a junction, with the third matched, shorted or open', () => {
+  const [own, across] = [{ re: -1 / 3, im: 0 }, { re: 2 / 3, im: 0 }];
+  const tee = createNetwork({ rows: [{ frequency: 1, s: [[own, across, across], [across, own, across], [across, across, own]] }] });
+  for (const [others, s11, s21] of [['matched', -1 / 3, 2 / 3], ['shorted', -1, 0], ['open', 0, 1]]) {
+    const { s } = selectPorts(tee, [3, 1], { others });
+    [s11, 0, s21, 0, s21, 0, s11, 0].forEach((value, at) => near(s[at], value));
+  }
+  for (const ports of [[1, 1], [0, 2], [1, 4], []]) refuses(() => selectPorts(tee, ports), { field: 'ports' });
+});
+
+test('an ended port acts as that reflection does on a two-port', () => {
+  forAll(anyDevice, ({ s11, s12, s21, s22 }) => {
+    const network = createNetwork({ rows: [{ frequency: 1, s: [[s11, s12], [s21, s22]] }], z0: [50, 75] });
+    const { s: [re, im], z0 } = selectPorts(network, [2], { others: 'shorted' });
+    near({ re, im }, gammaOut({ s11, s12, s21, s22 }, { re: -1, im: 0 }));
+    assert.deepEqual(z0, [75]);
+  });
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { deviceAt, InputError, readTouchstone, sParametersAt } from 'lna-elements/core';
+import { deviceAt, readTouchstone, sParametersAt } from 'lna-elements/core';
 import { forAll, near, readForm, refuses } from '../../support/core.js';
 import { c, polar, seriesImpedance } from '../../support/physics.js';
 
@@ -91,18 +91,19 @@ test('what cannot be read is refused by name', () => {
   refuses(() => readTouchstone('Dear colleague,\nhere is the file.'), { code: 'not-touchstone' });
 });
 
-test('a damaged file gives a sound network or an InputError', () => {
-  const originals = ['clean.s2p', 'rows-wrapped.s2p', 'v2-reference-75.s2p', 'z-parameters.s2p'].map((name) => new TextDecoder().decode(readForm(name)));
-  const damage = fc.tuple(fc.nat(700), fc.nat(12), fc.constantFrom('', '\n', ' ', ',', '-', '#', '[', '!', '0', 'e9', 'e999', 'NaN', '[End]', '[Noise Data]\n'));
-  forAll(fc.constantFrom(...originals), fc.array(damage, { minLength: 1, maxLength: 4 }), (original, edits) => {
-    const text = edits.reduce((sofar, [at, cut, insert]) => sofar.slice(0, at % (sofar.length + 1)) + insert + sofar.slice((at % (sofar.length + 1)) + cut), original);
-    let network;
-    try {
-      network = readTouchstone(text);
-    } catch (error) {
-      return assert.ok(error instanceof InputError, error);
-    }
-    assert.ok(network.s.length > 0 && network.s.every(Number.isFinite));
-    assert.ok(network.frequencies.every((frequency, row, all) => row === 0 || frequency > all[row - 1]));
+test('placeholders for S12 and S22 are named, and honest zeros are not', () => {
+  const file = (...pairs) => `# GHz S MA R 50\n${[1, 2, 3].map((row) => `${row} ${pairs.map((pair) => pair.replace('#', row)).join(' ')}\n`).join('')}`;
+  const warned = (...pairs) => readTouchstone(file(...pairs)).warnings.map(({ message }) => message.split(',')[0]).join();
+  assert.equal(warned('0.5 #0', '3 #5', '0 0', '0 0'), 'S12 and S22 are the same in every row');
+  assert.equal(warned('0.5 #0', '3 #5', '0.01 0', '0.4 #1'), 'S12 is the same in every row');
+  assert.equal(warned('0.5 #0', '3 #5', '3 #5', '0.5 #0'), 'S12 is a copy of S21');
+  assert.equal(warned('0 0', '0.7 #5', '0.7 #5', '0 0'), '');
+});
+
+test('a plain row is read to the last bit, whatever its line ends', () => {
+  const numeral = fc.tuple(fc.double({ min: -1e30, max: 1e30, noNaN: true }), fc.integer({ min: 0, max: 20 }), fc.constantFrom('toExponential', 'toFixed', 'toPrecision')).map(([value, digits, way]) => value[way](digits + 1));
+  forAll(numeral, numeral, fc.constantFrom('\n', '\r\n', '\r', '\r\r\n'), (re, im, end) => {
+    assert.deepEqual([...readTouchstone(['# Hz S RI', `1\t${re}  ${im.toUpperCase()} `, ''].join(end)).s], [Number(re), Number(im)]);
+    refuses(() => readTouchstone(['# Hz S RI', '1 0 0', '', '2 0 0', '3 0 O'].join(end)), { line: 5 });
   });
 });

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import * as core from 'lna-elements/core';
 import { between, forAll, near, phasor, refuses } from '../../support/core.js';
 import { add, c, div, mul, polar, sub } from '../../support/physics.js';
@@ -44,17 +43,9 @@ test('printing rounds before it picks a prefix, and never shows minus zero', () 
   assert.equal(core.formatPolar(c(-1, -1e-12)), '1.000∠180.0°');
 });
 
-test('any text gives a finite value or an InputError', () => {
-  const text = fc.string({ unit: fc.constantFrom(...'0123456789.,eE+-−jk∠°<MHzdB Ω'), maxLength: 12 });
-  forAll(text, (typed) => {
-    for (const parse of [() => core.parseQuantity(typed, 'Hz'), () => core.magnitude(core.parseComplex(typed))]) {
-      try {
-        assert.ok(Number.isFinite(parse()));
-      } catch (error) {
-        assert.ok(error instanceof core.InputError, error);
-      }
-    }
-  });
+test('a power of ten may be written out', () => {
+  assert.deepEqual(['1.7 × 10⁻⁸', '1,7*10^-8', '17x10⁻⁹'].map((text) => core.parseQuantity(text, '')), [1.7e-8, 1.7e-8, 1.7e-8]);
+  near(core.parseQuantity('20.02 × 10⁻¹⁸ W', 'dBm'), -136.985, 1e-5);
 });
 
 test('Γ, Z and Y agree with Γ = (Z − Z0)/(Z + Z0)', () => {

@@ -1,0 +1,17 @@
+import type { LitElement } from 'lit';
+import type {} from '../dist/types/components/index.js';
+
+export type Tag =
+  | 'noise-circles' | 'matching-network' | 'lna-designer' | 'microstrip-calc' | 'noise-calc'
+  | 'smith-chart' | 'smith-trace' | 'smith-point' | 'smith-circle' | 'friis-cascade' | 'friis-stage';
+
+type NotInput = keyof LitElement | 'result' | 'error' | 'settled' | 'embedCode' | 'saveDesign' | 'openDesign';
+
+/** An element's properties, each of which also takes the text of its attribute. */
+export type Inputs<Name extends Tag> = { [Key in Exclude<keyof HTMLElementTagNameMap[Name], NotInput>]?: HTMLElementTagNameMap[Name][Key] | string };
+
+export type EventName = 'lna-input' | 'lna-change' | 'lna-result' | 'lna-error';
+
+export type EventOf<Name extends Tag, Type extends EventName> = Type extends 'lna-result'
+  ? CustomEvent<HTMLElementTagNameMap[Name] extends { result?: infer Result } ? NonNullable<Result> : never>
+  : HTMLElementEventMap[Type];

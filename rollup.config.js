@@ -81,6 +81,6 @@ export default [
     },
     external: [/^lit($|\/)/, 'comlink', 'complex.js'],
     output: { dir: 'dist/modules', format: 'es', chunkFileNames: 'chunk-[name].js' },
-    plugins: [replace({ 'virtual:worker-source': `export default ${JSON.stringify(workerSource)};` }), uplot(), nodeResolve(), workerFile],
+    plugins: [replace({ 'virtual:worker-source': `export default ${JSON.stringify(workerSource)};` }), tightenTemplates(), uplot(), nodeResolve(), workerFile],
   },
 ];

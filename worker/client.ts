@@ -3,7 +3,7 @@ import type { Network } from '../core/networks/network.js';
 import { Connection } from './connection.js';
 import type { NetworkContent, NetworkReference } from './host.js';
 import type { Service } from './service.js';
-import { start, type WorkerMode } from './start.js';
+import type { WorkerMode } from './start.js';
 
 const PATIENCE_MS = 2000;
 /** Well below what a slow phone manages. */
@@ -79,7 +79,8 @@ function refer({ id, content }: StoredNetwork, { networks }: Connection): Networ
 function connect(): Promise<Connection> {
   if (!connecting || connection?.dead) {
     connection = undefined;
-    connecting = start(workerUrl).then((started) => (connection = new Connection(started)));
+    const url = workerUrl;
+    connecting = import('./start.js').then(async ({ start }) => (connection = new Connection(await start(url))));
   }
   return connecting;
 }

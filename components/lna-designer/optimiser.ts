@@ -3,6 +3,7 @@ import type { AmplifierRequest } from '../../core/amplifier/design.js';
 import type { Goals } from '../../core/amplifier/verify.js';
 import type { WrittenPart } from '../../core/circuits/notation.js';
 import type { Errand } from '../../core/optimisation/sections.js';
+import { formatNumber } from '../../core/values/format.js';
 import { button } from '../shared/input/fields.js';
 import { Job, type Run } from '../shared/job.js';
 import { rich } from '../shared/symbols.js';
@@ -20,6 +21,10 @@ export class Optimiser {
   private own?: WrittenPart[][];
   /** Why the last tuning failed. */
   private failure?: string;
+  /** Whether the last tuning found nothing better. */
+  private isUnchanged = false;
+  /** The optimiser's last finished circuit, which Cancel goes back to. */
+  private finished?: WrittenPart[][];
 
   constructor(private readonly host: LnaDesigner) {
     this.job = new Job(host, 'optimise');
@@ -42,13 +47,15 @@ export class Optimiser {
   /** Starts or stops the search as the inputs ask, and gives the request with the best circuit so far in it. */
   apply(request: AmplifierRequest): AmplifierRequest {
     const { host, job, own } = this;
-    if (!host.auto && !own) job.cancel();
+    if (!host.auto && !own) this.letGo();
     else {
       const { band, z0, goals, materials, stages, transistorCount } = request;
       const errand: Errand = { lines: host.technology === 'auto' ? host.hasSubstrate : host.technology === 'lines', addsStage: host.addStage && stages.length === 1, own };
       const files = host.shelf.all.map(({ stored }) => stored);
       const run = job.want(JSON.stringify([band, z0, goals, materials, stages.map(({ transistor }) => transistor), transistorCount, errand, files.map(({ id }) => id)]), request, errand, ...files);
-      if (own && !run.pending) this.finishTuning(run);
+      if (!run.pending) this.finished = run.outcome?.sections;
+      // No later search would stop at the same place, so the circuit of one that was cut short is kept as parts.
+      if (!run.pending && (own || run.hurry)) this.finishOnce(run);
     }
     const { sections } = this;
     if (!sections) return request;
@@ -59,26 +66,26 @@ export class Optimiser {
   /** Ends `auto`, for a circuit that has become the reader's own. */
   letGo(): void {
     if (this.host.auto) this.host.setByReader('auto', false);
-    this.own = undefined;
+    this.own = this.finished = undefined;
     this.job.cancel();
   }
 
   render(): TemplateResult | typeof nothing {
     const { host, run, job } = this;
     const problem = run?.problem?.message ?? this.failure;
-    const assumed = Object.entries((run?.outcome ?? run?.news)?.assumed ?? {}).map(([goal, limit]) => `${FIGURES[goal as keyof Goals].label} ${formatGoal(goal as keyof Goals, limit)}${goal.endsWith('Db') ? ' dB' : ''}`);
+    const isBusy = Boolean(run?.pending ?? this.own);
     const status = problem
       ? html`<span class="failed" role="alert">It cannot be optimised. ${problem}</span>`
-      : run?.pending
+      : isBusy
         ? html`${job.renderProgress('Progress of the optimiser')}<span class="muted small">${this.isShown ? 'The best so far is on show.' : 'Searching…'}</span>`
-        : run ? html`<span class="muted small">${rich(`Optimised for the least noise${assumed.length > 0 ? `, taking ${assumed.join(', ')}` : ''}.`)}</span>` : nothing;
+        : html`<span class="muted small" role="status">${run ? rich(this.describeAim()) : this.isUnchanged ? 'Tuning found nothing better. Unlock or add a part, or relax a goal.' : nothing}</span>`;
     if (host.readonly) return run ? html`<div class="row optimiser">${status}</div>` : nothing;
 
     const hurry = (): void => {
       if (run) run.hurry = true;
     };
-    const actions = run?.pending
-      ? html`${button('Cancel', () => (this.own ? this.stopTuning() : host.enter('auto', false)))}${button('Take the best so far', hurry)}`
+    const actions = isBusy
+      ? html`${button('Cancel', () => this.cancel())}${button('Take the best so far', hurry)}`
       : html`${host.fields.checkbox('auto', 'Optimise', host.auto)}
           ${host.auto ? nothing : button('Tune this circuit', () => this.tune(), { description: 'Tune this circuit: keep its parts, and optimise the values that are not locked', unavailable: !host.result || host.outOfDate })}`;
     return html`<div class="row optimiser" part="optimiser"><span class="row controls">${actions}</span>${status}</div>`;
@@ -87,7 +94,7 @@ export class Optimiser {
   renderOptions(): TemplateResult {
     const { host, host: { fields } } = this;
     return html`<div class="fields compact controls">
-        ${fields.text('maxRipple', { label: 'Ripple at most', unit: 'dB', placeholder: 'any' })} ${fields.text('minK', { label: 'K at least', placeholder: '1' })}
+        ${fields.text('maxRipple', { label: 'Ripple at most', unit: 'dB', placeholder: 'any' })} ${fields.text('minK', { label: 'K at least', placeholder: formatNumber(this.run?.outcome?.assumed.minK ?? 1) })}
       </div>
       <div class="options controls">
         <span class="row"><span class="muted">Optimise with</span>${fields.switch('technology', 'Optimise with', { lumped: 'L and C', lines: 'Lines' }, undefined, host.technology === 'auto' ? (host.hasSubstrate ? 'lines' : 'lumped') : host.technology)}</span>
@@ -95,25 +102,48 @@ export class Optimiser {
       </div>`;
   }
 
+  private describeAim(): string {
+    const assumed = (Object.entries(this.run?.outcome?.assumed ?? {}) as [keyof Goals, number][]).map(([goal, limit]) => {
+      const isMissed = this.run?.outcome?.missed?.includes(goal);
+      return `${FIGURES[goal].label} ${formatGoal(goal, limit)}${goal.endsWith('Db') ? ' dB' : ''}${isMissed ? ' (not reached)' : ''}`;
+    });
+    return `Optimised for the least noise${assumed.length > 0 ? `, taking ${assumed.join(', ')}` : ''}.`;
+  }
+
+  private cancel(): void {
+    if (this.own) return this.stopTuning();
+    if (this.finished) this.adopt(this.finished);
+    this.host.enter('auto', false);
+  }
+
+  /** Makes a circuit the reader's own. */
+  private adopt(sections: WrittenPart[][]): void {
+    const stages = sections.length >> 1;
+    if (stages !== this.host.stages) this.host.setByReader('stages', stages);
+    sectionInputs(stages).forEach((input, index) => this.host.setByReader(input, sections[index]));
+  }
+
   private tune(): void {
     const { host } = this;
     if (!host.result || host.outOfDate) return;
     [this.own, this.failure] = [host.sections.sections().map(({ parts }) => parts), undefined];
     host.invalidate();
+    host.requestUpdate();
   }
 
   private stopTuning(): void {
     if (this.own) this.host.invalidate();
     this.own = this.failure = undefined;
+    this.isUnchanged = false;
   }
 
-  private finishTuning({ outcome, problem }: Run<'optimise'>): void {
-    const { host } = this;
+  private finishOnce({ outcome, problem }: Run<'optimise'>): void {
+    const name = this.own ? 'tune' : 'auto';
     this.letGo();
-    if (outcome?.sections) {
-      sectionInputs(host.stages).forEach((input, index) => host.setByReader(input, outcome.sections?.[index]));
-      host.emitChange('tune');
+    if (outcome?.sections && !outcome.isUnchanged) {
+      this.adopt(outcome.sections);
+      this.host.emitChange(name);
     }
-    this.failure = problem?.message;
+    [this.failure, this.isUnchanged] = [problem?.message, Boolean(outcome?.isUnchanged)];
   }
 }

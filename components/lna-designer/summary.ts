@@ -10,6 +10,9 @@ import { readouts, type Readout } from '../shared/readouts.js';
 import { flat } from '../shared/symbols.js';
 import type { LnaDesigner } from './lna-designer.js';
 
+/** The share of stable builds below which the reader is warned. */
+const STURDY = 0.98;
+
 export const FIGURES: Record<keyof Goals, { name: string; label: string; unit?: string; format(value: number | undefined): string }> = {
   maxNfDb: { name: 'nf', label: 'NF', unit: 'dB', format: (db) => formatFixed(db, 2) },
   minGainDb: { name: 'gain', label: 'Gain', unit: 'dB', format: (db) => formatFixed(db, 2) },
@@ -30,11 +33,11 @@ export function renderReadouts(result: AmplifierDesign | undefined): TemplateRes
     const alarming = result?.missed.includes(goal);
     const lacking = Number.isNaN(value) && (goal === 'maxNfDb' ? 'no noise data' : 'unstable');
     const note = lacking || (limit === undefined ? (result && result.band[0] < result.band[1] ? 'worst in band' : '') : `${alarming ? 'misses' : 'meets'} ${formatGoal(goal, limit)}`);
-    return { name, label, unit, meaning: `${flat(label)}, the worst across the band`, value: format(value), leading: true, alarming: alarming || lacking === 'unstable', note };
+    return { name, label, unit, meaning: `${flat(label)}, the worst across the band`, value: alarming ? formatApart(format, value as number, limit as number) : format(value), leading: true, alarming: alarming || lacking === 'unstable', note };
   };
   const { leastMu, mostLoopGain, stable } = result?.stability ?? {};
   const extreme = (name: string, label: string, worst: typeof leastMu, isBad: boolean): Readout =>
-    ({ name, label, meaning: `${label} over the whole file`, value: formatFixed(worst?.value, 3), note: worst && `at ${formatFrequency(worst.frequency, 3)}`, leading: true, alarming: isBad && stable === false });
+    ({ name, label, meaning: `${label} over the whole file`, value: name === 'loop-gain' && worst && worst.value < 1 ? formatApart((gain) => formatFixed(gain, 3), worst.value, 1) : formatFixed(worst?.value, 3), note: worst && `at ${formatFrequency(worst.frequency, 3)}`, leading: true, alarming: isBad && stable === false });
   return readouts([
     ...(['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut'] as const).map(figure),
     extreme('mu', 'Least μ', leastMu, (leastMu?.value ?? 1) < 1),
@@ -58,10 +61,15 @@ function verdict(result: AmplifierDesign): ['good' | 'caution' | 'bad', string, 
   return ['good', Object.values(goals).some((goal) => goal !== undefined) ? 'Goals met' : 'Stable', known];
 }
 
-/** With enough digits to differ from the goal. */
+/** With just enough digits to differ from the limit. */
+function formatApart(format: (value: number) => string, value: number, limit: number): string {
+  if (format(value) !== format(limit)) return format(value);
+  return formatFixed(value, [3, 4, 5].find((digits) => formatFixed(value, digits) !== formatFixed(limit, digits)) ?? 6);
+}
+
 function formatShortfall(goal: keyof Goals, value: number, limit: number): string {
   const { format, unit } = FIGURES[goal];
-  return `${format(value) === format(limit) ? formatNumber(value, 7) : format(value)}${unit ? ` ${unit}` : ''}`;
+  return `${formatApart(format, value, limit)}${unit ? ` ${unit}` : ''}`;
 }
 
 /** A search in progress has only come near its limits, so its design gets no verdict yet. */
@@ -84,11 +92,16 @@ export function renderMessages(host: LnaDesigner): TemplateResult | typeof nothi
   const used = new Set(result.circuit.drawn.flatMap((part) => (part.kind === 'network' ? ((part.passive ? shelf.passives : shelf.transistors)[part.network] ?? []) : [])));
   return html`<div class="messages dims">
     <div part="verdict">${message(tone, `${name}.`, reason)}</div>
+    ${result.stability.stable && result.stableShare < STURDY && !host.optimiser.run?.pending ? renderThinMargin(result.stableShare) : nothing}
     ${shelf.displacedBand ? message('caution', 'The band was moved.', `This file’s data does not cover ${formatFrequencyRange(...shelf.displacedBand)}. Type the band that you want.`) : nothing}
     ${host.view.renderFlaws()} ${biasFaults(result).map((fault) => message('caution', 'It cannot be biased as drawn.', fault))}
     ${result.unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing} ${result.response.network.warnings.filter(({ code }) => code !== 'noise-unphysical').map((warning) => message('caution', '', warning.message))}
     ${[...used].map(({ name: file, summary }) => fileWarnings(summary.warnings.filter(({ code }) => !(code === 'noise-unphysical' && isOneRow)), file))}
   </div>`;
+}
+
+function renderThinMargin(share: number): TemplateResult {
+  return message('caution', 'Its margin of stability is thin.', `With inductors and capacitors of ±5 %, about ${Math.round(100 * (1 - share))} builds in 100 would fail that check. Add loss, or optimise for a higher K.`);
 }
 
 function biasFaults({ bias, circuit, request }: AmplifierDesign): string[] {

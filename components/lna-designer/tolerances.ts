@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../core/amplifier/design.js';
 import type { Goals } from '../../core/amplifier/verify.js';
-import type { Spread, Trial } from '../../core/optimisation/tolerance.js';
+import { USUAL_TOLERANCES, type Tolerances } from '../../core/circuits/parts.js';
+import type { Spread } from '../../core/optimisation/tolerance.js';
 import { DASH, formatFixed } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import { Job, type Run } from '../shared/job.js';
@@ -11,8 +12,7 @@ import { table } from '../shared/table.js';
 import type { LnaDesigner } from './lna-designer.js';
 import { FIGURES } from './summary.js';
 
-const DEFAULTS = { inductor: 5, capacitor: 5, resistor: 1, line: 1 };
-const KINDS = Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[];
+const KINDS = Object.keys(USUAL_TOLERANCES) as (keyof Tolerances)[];
 const BUILDS = 1000;
 const MOST_PARTS = 6;
 const MOVES = ['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut', 'minK'] as const;
@@ -34,9 +34,8 @@ export class ToleranceAnalysis {
   follow(design: AmplifierDesign | undefined): Run<'tolerate'> | undefined {
     const { host, job } = this;
     if (!design || !host.panels.isOpen('tolerances')) return void job.cancel();
-    const { band, request, circuit: { simulated }, stability, k, response } = design;
-    const tolerances = Object.fromEntries(KINDS.map((kind) => [kind, host[`${kind}Tolerance`] ?? DEFAULTS[kind]])) as Trial['tolerances'];
-    const watched = [stability.mostLoopGain.frequency, response.network.frequencies[k.reduce((least, value, point) => (value < k[least] ? point : least), 0)]];
+    const { band, request, circuit: { simulated }, weakPoints: watched } = design;
+    const tolerances = Object.fromEntries(KINDS.map((kind) => [kind, host[`${kind}Tolerance`] ?? USUAL_TOLERANCES[kind]])) as Tolerances;
     const trial = { band, z0: request.z0, goals: request.goals, tolerances, builds: BUILDS, seed: host.seed ?? 1, watched };
     const files = host.shelf.all.map(({ stored }) => stored);
     return job.want(JSON.stringify([simulated, trial, files.map(({ id }) => id)]), request, simulated, trial, ...files);
@@ -45,7 +44,7 @@ export class ToleranceAnalysis {
   render(): TemplateResult {
     const { host, job } = this;
     const spread = host.result?.spread;
-    const field = (kind: keyof typeof DEFAULTS): TemplateResult => host.fields.text(`${kind}Tolerance`, { label: `${kind[0].toUpperCase()}${kind.slice(1)}s ±`, unit: '%', shown: `${DEFAULTS[kind]} %` });
+    const field = (kind: keyof Tolerances): TemplateResult => host.fields.text(`${kind}Tolerance`, { label: `${kind[0].toUpperCase()}${kind.slice(1)}s ±`, unit: '%', shown: `${USUAL_TOLERANCES[kind]} %` });
     const waiting = job.run?.problem ? html`<p class="failed">${job.run.problem.message}</p>` : job.run ? job.renderProgress('Progress of the tolerance analysis') : html`<p class="muted">It starts when the design is finished.</p>`;
     return html`${host.readonly ? nothing : html`<div class="fields compact controls">${KINDS.map(field)}</div>`} ${spread ? this.renderSpread(spread) : waiting}`;
   }
@@ -57,7 +56,7 @@ export class ToleranceAnalysis {
     const goals = (Object.keys(byGoal) as (keyof Goals)[]).map((goal) => ({ name: `yield-${FIGURES[goal].name}`, label: `${FIGURES[goal].label} met`, meaning: `The builds that meet the goal for ${flat(FIGURES[goal].label)}`, value: percent(byGoal[goal] ?? 0), unit: '%' }));
     return html`${readouts([
         { name: 'yield', label: 'Yield', meaning: 'The builds that are stable and meet every goal', value: percent(spread.yield), unit: '%', leading: true, note: `of ${builds} builds` },
-        { name: 'stable', label: 'Stable', meaning: 'The builds that are stable over the whole file', value: percent(stable), unit: '%', leading: true, alarming: stable < 1, note: stable < 1 ? 'ask for a higher K' : '' },
+        { name: 'stable', label: 'Stable', meaning: 'The builds that are stable over the whole file', value: percent(stable), unit: '%', leading: true, alarming: stable < 1, note: stable < 1 ? 'it needs more margin' : '' },
         ...goals,
       ], 'amplifier')}
       <p class="muted small">

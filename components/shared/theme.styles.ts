@@ -90,5 +90,6 @@ export const themeStyles = css`
   @media print {
     .base.dark { ${palette(0)} color: #000; }
     .message, table { break-inside: avoid; }
+    .header, summary { break-after: avoid; }
   }
 `;

@@ -11,6 +11,7 @@ import { Probe } from '../matching/path.js';
 import { covers, resampleNoise } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { isPhysicalNoise } from '../networks/noise-parameters.js';
+import { stableShare, weakPoints } from '../optimisation/margin.js';
 import type { Spread } from '../optimisation/tolerance.js';
 import { deviceAt, type Device } from '../two-ports/device.js';
 import { operatingPoint, type OperatingPoint } from '../two-ports/operating-point.js';
@@ -70,8 +71,12 @@ export interface AmplifierDesign extends Verification {
   fminDb: Float64Array;
   /** The whole amplifier at `frequency`, between ends of Z0. */
   point: OperatingPoint;
+  /** An estimate of the share of builds that are stable, with inductors and capacitors of ±5 %, and resistors and lines of ±1 %. */
+  stableShare: number;
   /** The tolerance analysis, which `<lna-designer>` adds while that section is open. */
   spread?: Spread;
+  /** @internal */
+  weakPoints: number[];
   /** @internal */
   surroundings: Band;
   /** Matches and stages in turn, as drawn. @internal */
@@ -203,6 +208,8 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
     frequency,
     fminDb: ownNoise(transistors[0], verification.response.network.frequencies),
     point: operatingPoint(deviceOf(parts, frequency, z0), { gammaS: CENTER, gammaL: CENTER }),
+    stableShare: stableShare(parts, verification, z0),
+    weakPoints: weakPoints(verification),
     surroundings: surroundings(band, verification.range),
     sections,
     circuit,

@@ -2,6 +2,7 @@ import { arrange, type Place } from '../circuits/arrange.js';
 import { isLine, itemsOf, type Lumped, type Part, type Strip, type TransmissionLine } from '../circuits/parts.js';
 import type { Substrate } from '../microstrip/substrate.js';
 import type { Box, Layout } from './layout.js';
+import { VIA_DIAMETER } from './via.js';
 
 /** What meets a junction along the signal's path: a line, or with no width a part. */
 export interface Neighbour {
@@ -14,7 +15,6 @@ const CELL = { along: 1.6e-3, across: 1.2e-3 };
 const CHIP = { along: 1e-3, across: 0.5e-3 };
 const LAND = 0.6e-3;
 const GAP = 0.5e-3;
-const VIA = 0.3e-3;
 const CLEARANCE = 0.1e-3;
 /** Room for a small transistor. */
 const PACKAGE = 1.6e-3;
@@ -126,7 +126,7 @@ export class Board<Data> {
     }
     const width = piece && isLine(piece) && !supply ? (piece as Strip).width : LAND;
     strip(end, end + LAND, Math.max(width, LAND));
-    this.layout.vias.push({ x, y: side * (end + VIA / 2), diameter: VIA });
+    this.layout.vias.push({ x, y: side * (end + VIA_DIAMETER / 2), diameter: VIA_DIAMETER });
   }
 
   /** Returns the length that the branch takes. */

@@ -6,6 +6,7 @@ import { formatNumber, formatQuantity } from '../values/format.js';
 import type { Series } from '../values/standard-values.js';
 import type { Board, Neighbour } from './board.js';
 import { A_PART, A_PLANE, layOut } from './layout.js';
+import { viaInductance } from './via.js';
 
 /** What a circuit is built from. */
 export interface Materials {
@@ -78,8 +79,7 @@ export class Builder {
       item++;
       if (isLine(each)) return 'substrate' in each ? each : this.etch(each, (message) => flaws.push({ item, message }));
       if (!isComponent(each)) return each;
-      // An inductance in a common lead is a via or a scrap of track.
-      const message = parts.some((part) => part.kind === 'network' && part.commonLead === each) ? undefined : this.shortage(each);
+      const message = parts.some((part) => part.kind === 'network' && part.commonLead === each) ? this.leadShortage(each) : this.shortage(each);
       if (message) flaws.push({ item, message });
       const { kind, value, selfResonance, q = kind === 'resistor' ? Infinity : this.materials[`${kind}Q`] } = each;
       return { kind, value, ...(q < Infinity && { q }), ...(selfResonance !== undefined && { selfResonance }) };
@@ -105,6 +105,13 @@ export class Builder {
   cutting({ kind, z0, frequency }: IdealLine): { perDegree: number; shortening: number } {
     const { wavelength, openEndExtension } = this.lineOf(z0, frequency) as MicrostripLine;
     return { perDegree: wavelength / 360, shortening: kind === 'open-stub' ? openEndExtension : 0 };
+  }
+
+  /** An inductance in a common lead is a via and a scrap of track, so it may be smaller than any part that is sold. */
+  private leadShortage({ kind, value }: Component): string | undefined {
+    const { substrate } = this.materials;
+    const least = substrate && kind === 'inductor' ? viaInductance(substrate.height) : 0;
+    return value > 0 && value < 0.999 * least ? `The via to ground alone has ${formatQuantity(least, 'H', 2)}.` : undefined;
   }
 
   private etch(ideal: IdealLine, flag: (message: string) => void): Item<never> {

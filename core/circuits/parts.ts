@@ -135,3 +135,8 @@ export function designators<Data>(parts: Part<Data>[]): string[] {
 export function reversed<Data>(parts: Part<Data>[]): Part<Data>[] {
   return parts.toReversed().map((part) => (part.kind === 'transformer' ? { ...part, ratio: 1 / part.ratio } : part));
 }
+
+/** Each in percent, either way. A line's is for its length, and for its width or impedance. */
+export type Tolerances = Record<Component['kind'] | 'line', number>;
+
+export const USUAL_TOLERANCES: Tolerances = { inductor: 5, capacitor: 5, resistor: 1, line: 1 };

@@ -9,7 +9,7 @@ import { checkNetwork, type Network } from '../networks/network.js';
 import { checkTwoPort } from '../two-ports/device.js';
 import { checked } from '../values/check.js';
 import { standardValue, type Series } from '../values/standard-values.js';
-import type { Brief, Ranges } from './brief.js';
+import { leadRange, type Brief, type Ranges } from './brief.js';
 import { isBetter, Judge } from './judge.js';
 import { searchTopologies, type Search } from './search.js';
 
@@ -25,7 +25,7 @@ export interface AmplifierGoals extends Goals {
   maxStages?: 1 | 2;
 }
 
-const USUAL_RANGES: Ranges = { inductor: [0.1e-9, 200e-9], capacitor: [0.1e-12, 1000e-12], resistor: [0.1, 10e3] };
+const USUAL_RANGES: Omit<Ranges, 'lead'> = { inductor: [0.1e-9, 200e-9], capacitor: [0.1e-12, 1000e-12], resistor: [0.1, 10e3] };
 
 /**
  * A complete amplifier with the lowest worst-case noise figure over the band. `met` means that the goals hold across the band,
@@ -43,7 +43,7 @@ export function designAmplifier(transistor: Network, goals: AmplifierGoals, { on
   const frequency = (band[0] + band[1]) / 2;
   const builder = new Builder({ inductorQ, capacitorQ, series, substrate, minWidth: DEFAULT_MIN_WIDTH }, frequency);
   const build: Brief['build'] = (ladder) => mapNetworks(builder.assemble(ladder, [50, 50]).parts, () => transistor);
-  const search = searchStages({ band, frequency, z0: 50, goals, builder, build, ranges: USUAL_RANGES, lines: Boolean(substrate) }, [0], maxStages > 1);
+  const search = searchStages({ band, frequency, z0: 50, goals, builder, build, ranges: { ...USUAL_RANGES, lead: leadRange(substrate, 0.01e-9) }, lines: Boolean(substrate) }, [0], maxStages > 1);
   let step = search.next();
   while (!step.done) step = search.next(onProgress?.(step.value.share) === true);
   return { met: step.value.met, parts: build(step.value.ladder) };

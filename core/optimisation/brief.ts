@@ -1,12 +1,14 @@
 import type { Band } from '../amplifier/coverage.js';
 import type { Goals } from '../amplifier/verify.js';
 import type { Builder } from '../boards/build.js';
+import { viaInductance } from '../boards/via.js';
 import type { Component, Part } from '../circuits/parts.js';
+import type { Substrate } from '../microstrip/substrate.js';
 
 /** A drawn ladder, in which each network is the index of a file. */
 export type Ladder = Part<number>[];
 
-export type Ranges = Record<Component['kind'], [low: number, high: number]>;
+export type Ranges = Record<Component['kind'] | 'lead', [low: number, high: number]>;
 
 /** What the optimiser is asked for. */
 export interface Brief {
@@ -25,5 +27,9 @@ export interface Brief {
 
 /** The most resistance between a supply and a transistor's output. */
 export const MOST_FEED_OHMS = 150;
-export const LEAD_HENRIES = [1e-11, 2e-9] as const;
 export const LINE_DEGREES = [2, 150] as const;
+
+/** The inductances that a common lead may have. On a board it cannot have less than its via. */
+export function leadRange(substrate: Substrate | undefined, least: number): [number, number] {
+  return [Math.min(Math.max(least, substrate ? viaInductance(substrate.height) : 0), 2e-9), 2e-9];
+}

@@ -1,5 +1,5 @@
 import { isComponent, isLine, itemsOf, mapItems, type Component, type IdealLine, type Item, type Part, type Strip } from '../circuits/parts.js';
-import { LEAD_HENRIES, LINE_DEGREES, type Brief, type Ladder } from './brief.js';
+import { LINE_DEGREES, type Brief, type Ladder } from './brief.js';
 import { descend, type Effort } from './descend.js';
 import type { Gauge } from './gauge.js';
 
@@ -30,7 +30,7 @@ export function freeItems(ladder: Ladder): (Component | IdealLine)[] {
 
 export function rangeOf(item: Component | IdealLine, ladder: Ladder, { ranges }: Brief): readonly [number, number] {
   if (isLine(item)) return LINE_DEGREES;
-  return item.kind === 'inductor' && ladder.some((part) => part.kind === 'network' && part.commonLead === item) ? LEAD_HENRIES : ranges[item.kind];
+  return item.kind === 'inductor' && ladder.some((part) => part.kind === 'network' && part.commonLead === item) ? ranges.lead : ranges[item.kind];
 }
 
 /** A copy of the ladder with its free values at a local optimum. With `widens`, a value that starts outside its range may stay there. */

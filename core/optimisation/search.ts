@@ -89,6 +89,11 @@ export function* tuneValues(brief: Brief, start: Ladder): Search {
   return isBetter(verdict, tuned) ? verdict : tuned;
 }
 
+/** Takes a finished design to stricter goals, with the parts that it has. */
+export function* retune(brief: Brief, ladder: Ladder, isOwn: boolean): Search {
+  return yield* finish([ladder], brief, new Judge(brief, ladder, isOwn), false);
+}
+
 /** Takes the best few to their limits, without the parts that earn nothing, and in standard values. It goes further down the list until one meets the goals. */
 function* finish(ladders: Ladder[], brief: Brief, judge: Judge, prunes: boolean): Search {
   const { series } = brief.builder.materials;

@@ -1,14 +1,16 @@
 // The optimiser as `<lna-designer>` uses it: a request in, and the circuit out in sections.
 import { Workshop, type AmplifierRequest } from '../amplifier/design.js';
-import type { Goals } from '../amplifier/verify.js';
+import { verify, type Goals } from '../amplifier/verify.js';
 import { dcOhms } from '../circuits/bias.js';
 import { isShunt, isTransistor } from '../circuits/parts.js';
 import type { Network } from '../networks/network.js';
 import { deviceAt } from '../two-ports/device.js';
 import { maximumGain } from '../two-ports/gain.js';
 import { checkGoals, searchStages } from './amplifier.js';
-import type { Brief, Ladder } from './brief.js';
-import { tuneValues, type Search } from './search.js';
+import { leadRange, type Brief, type Ladder } from './brief.js';
+import type { Verdict } from './judge.js';
+import { stableShare } from './margin.js';
+import { retune, tuneValues, type Search } from './search.js';
 
 export interface Errand {
   /** Matches with lines and stubs. */
@@ -24,9 +26,14 @@ export interface Proposal {
   sections?: Ladder[];
   /** The goals that it set itself, where none were given. */
   assumed: Goals;
+  /** At the end: the goals that it misses, and whether the reader's own circuit could not be bettered. */
+  missed?: (keyof Goals)[];
+  isUnchanged?: boolean;
 }
 
 const USUAL = { maxVswrIn: 2, maxVswrOut: 2, minK: 1.05 };
+/** Where no margin is asked for, these are tried in turn until the parts' tolerances leave it stable. */
+const WIDER_MARGINS = [1.1, 1.2, 1.4, 2];
 /** About what a quiet, stable and matched stage gives up. */
 const BELOW_MAXIMUM_DB = 6;
 /** Over Z0. Larger chokes and blocks than these are past their self-resonance, which a constant Q does not show. */
@@ -49,6 +56,7 @@ export function* optimiseSections(request: AmplifierRequest, { lines, addsStage,
     inductor: [0.1e-9, Math.max(Math.min((MOST_INDUCTIVE * z0) / omega, 1 / (omega ** 2 * 0.03e-12)), 0.2e-9)],
     capacitor: [0.1e-12, Math.max(1 / (omega * LEAST_CAPACITIVE * z0), 0.2e-12)],
     resistor: [1, 10e3],
+    lead: leadRange(request.materials.substrate, 0.05e-9),
   };
   const brief: Brief = { band, frequency, z0, goals: { ...goals, ...assumed }, builder, build: (ladder) => shop.build(ladder, [z0, z0]), ranges, lines };
 
@@ -60,7 +68,21 @@ export function* optimiseSections(request: AmplifierRequest, { lines, addsStage,
   };
   let step = search.next();
   while (!step.done) step = search.next(yield { share: step.value.share, assumed, ...(step.value.ladder && { sections: cut(step.value.ladder) }) });
-  return { share: 1, assumed, sections: cut(step.value.ladder) };
+  let best = step.value;
+  for (const minK of goals.minK === undefined ? WIDER_MARGINS : []) {
+    if (!best.met || isSturdy(best, brief)) break;
+    const widening = retune({ ...brief, goals: { ...brief.goals, minK } }, best.ladder, Boolean(own));
+    for (step = widening.next(); !step.done; step = widening.next()) yield { share: 1, assumed };
+    if (!step.value.met) break;
+    [best, assumed.minK] = [step.value, minK];
+  }
+  const { missed } = verify(brief.build(best.ladder), band, brief.goals, z0);
+  return { share: 1, assumed, sections: cut(best.ladder), missed, isUnchanged: best.ladder === start };
+}
+
+function isSturdy({ ladder }: Verdict, { band, z0, build }: Brief): boolean {
+  const parts = build(ladder);
+  return stableShare(parts, verify(parts, band, {}, z0), z0) === 1;
 }
 
 /** A stage reaches out to its DC blocks. A block that two stages share goes with the first. */

@@ -21,6 +21,8 @@ const OUTSIDE = 1e4;
 const TOLERANCE = 2e-6;
 /** With no limit on it, the input is still not left this near to oscillation where a load can help it. */
 const COMFORTABLE = 0.9;
+/** A gain out of reach would otherwise pull the terminations onto the very edge of stability. */
+const SAFE = 0.99;
 const BISECTIONS = 14;
 /** The dB that count as much as a reflection of 1, when limits are broken. */
 const DB_PER_REFLECTION = { gain: 20, noise: 5 };
@@ -43,7 +45,7 @@ export function chooseTerminations(device: Device, limits: Limits, { prefer = 'n
   if (!device.noise && (prefer === 'noise' || limits?.maxNfDb !== undefined)) throw new InputError('no-data', 'The device has no noise parameters, so it has no noise figure to choose by.');
   const bounds = boundsOf(limits ?? {});
   const best = bestWithin(trade, bounds, prefer === 'noise' ? 'maxNfDb' : 'minGainDb');
-  if (!best) return { met: false, point: leastBreaking(trade, bounds) };
+  if (!best) return { met: false, point: leastBreaking(trade, { ...bounds, input: Math.min(bounds.input, SAFE), output: Math.min(bounds.output, SAFE) }) };
 
   const { mismatch, lever } = trade.at(best.re, best.im);
   const balanced = prefer === 'noise' && bounds.input === LOOSEST ? Math.min(trade.needed(COMFORTABLE), mismatch / (1 + lever)) : 0;

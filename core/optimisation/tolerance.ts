@@ -1,15 +1,13 @@
 import { bandPoints, coverageOf, surroundings, type Band } from '../amplifier/coverage.js';
 import { isSafe, missedGoals, reachedIn, type Goals, type Reached } from '../amplifier/verify.js';
 import { noiseFactor, STRIDE } from '../circuits/chain.js';
-import { designators, isComponent, isLine, itemsOf, mapItems, type Component, type Part } from '../circuits/parts.js';
+import { mapItems, type Part, type Tolerances } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
 import { merged } from '../networks/grids.js';
 import { muAt, powerAt, S11, S21, S22 } from '../two-ports/flat.js';
 import { toDb } from '../values/decibels.js';
 import { Random } from './random.js';
-
-/** Each in percent, either way. A line's is for its length, and for its width or impedance. */
-export type Tolerances = Record<Component['kind'] | 'line', number>;
+import { variationsOf, type Variation } from './variations.js';
 
 export interface Trial {
   band: Band;
@@ -40,14 +38,12 @@ export interface Spread {
 
 const POINTS = 201;
 const TAIL = 0.05;
-/** A strip's width takes this many values each side of its own, since each needs its dispersion computed. */
-const WIDTH_STEPS = 4;
 const BUILDS_PER_TURN = 20;
 
 /** Builds an amplifier many times, with each value spread evenly over its tolerance. The transistors do not vary. It yields the share that is done. */
 export function* monteCarlo(nominal: Part[], { band, z0, goals, tolerances, builds, seed, watched }: Trial): Generator<{ share: number }, Spread> {
   const parts = mapItems(nominal, (item) => ({ ...item }));
-  const knobs = knobsOf(parts, tolerances);
+  const variations = variationsOf(parts, tolerances);
   const frequencies = pointsOf(parts, band, watched);
   const simulator = new Simulator(frequencies, { z0 });
   const random = new Random(seed);
@@ -56,7 +52,7 @@ export function* monteCarlo(nominal: Part[], { band, z0, goals, tolerances, buil
   const counts = { yield: 0, stable: 0, byGoal: given.map(() => 0) };
 
   for (let build = 0; build < builds; build++) {
-    for (const { turn } of knobs) turn(2 * random.next() - 1, 2 * random.next() - 1);
+    for (const { turn } of variations) turn(2 * random.next() - 1, 2 * random.next() - 1);
     const { s, chain, loopGain } = simulator.run(parts);
     let isStable = true;
     for (let point = 0, at = build; point < frequencies.length; point++, at += builds) {
@@ -89,29 +85,8 @@ export function* monteCarlo(nominal: Part[], { band, z0, goals, tolerances, buil
     byGoal: Object.fromEntries(given.map((goal, index) => [goal, counts.byGoal[index] / builds])),
     frequencies,
     bands: Object.fromEntries(bands) as Spread['bands'],
-    parts: rank(knobs, () => reachedIn(simulator.run(parts), band)),
+    parts: rank(variations, () => reachedIn(simulator.run(parts), band)),
   };
-}
-
-interface Knob {
-  name: string;
-  /** Each from −1 to 1: its value or length, and a line's width or impedance. */
-  turn(along: number, across: number): void;
-}
-
-function knobsOf(parts: Part[], tolerances: Tolerances): Knob[] {
-  const names = designators(parts);
-  return parts.flatMap(itemsOf).flatMap((item, index) => {
-    if ('land' in item || (!isComponent(item) && !isLine(item))) return [];
-    const spread = tolerances[isLine(item) ? 'line' : item.kind] / 100;
-    const { value, degrees, z0, length, width } = item as unknown as Record<string, number>;
-    const turn = (along: number, across: number): void => {
-      if ('value' in item) item.value = value * (1 + spread * along);
-      else if ('degrees' in item) [item.degrees, item.z0] = [degrees * (1 + spread * along), z0 * (1 + spread * across)];
-      else [item.length, item.width] = [length * (1 + spread * along), width * (1 + (spread * Math.round(WIDTH_STEPS * across)) / WIDTH_STEPS)];
-    };
-    return [{ name: names[index], turn }];
-  });
 }
 
 function pointsOf(parts: Part[], band: Band, watched: number[]): Float64Array {
@@ -122,11 +97,11 @@ function pointsOf(parts: Part[], band: Band, watched: number[]): Float64Array {
 }
 
 /** A part's weight is the sum of its shares of each figure's variance. */
-function rank(knobs: Knob[], measure: () => Reached): Spread['parts'] {
-  for (const { turn } of knobs) turn(0, 0);
+function rank(variations: Variation[], measure: () => Reached): Spread['parts'] {
+  for (const { turn } of variations) turn(0, 0);
   const nominal = measure();
   const figures = Object.keys(nominal) as (keyof Reached)[];
-  const parts = knobs.map(({ name, turn }) => {
+  const parts = variations.map(({ name, turn }) => {
     const corners = [[1, 1], [1, -1], [-1, 1], [-1, -1], [0, 0]].map(([along, across]) => (turn(along, across), measure()));
     return { name, moves: Object.fromEntries(figures.map((figure) => [figure, Math.max(...corners.map((corner) => Math.abs(corner[figure] - nominal[figure])))])) as Reached };
   });

@@ -1,7 +1,12 @@
 import { outlines } from '../optimisation/region.js';
-import { chooseTerminations, reachable, type Choice } from '../optimisation/terminations.js';
+import { chooseTerminations, reachable, type Choice as Found } from '../optimisation/terminations.js';
 import { boundsOf, Trade, type Limits } from '../optimisation/trade.js';
 import type { Device } from '../two-ports/device.js';
+
+export interface Choice extends Found {
+  /** The VSWR that a port with no limit was held to, to keep it from the edge of oscillation. */
+  heldVswr?: number;
+}
 
 /** What the reader's limits leave of a device. */
 export interface Freedom {
@@ -15,6 +20,9 @@ export interface Freedom {
   region: Float64Array[];
 }
 
+/** A port with no limit is kept within this where it can be, since the last hundredth of a decibel lies on the edge of oscillation. */
+const WARY_VSWR = 20;
+
 /** A drag of a termination asks for the same again and again. */
 let last: { key: string; freedom: Freedom } | undefined;
 
@@ -22,12 +30,20 @@ export function findFreedom(device: Device, given: Limits): Freedom {
   const key = JSON.stringify([device, given]);
   if (last?.key === key) return last.freedom;
   const limits = device.noise ? given : { ...given, maxNfDb: undefined };
-  const strongest = chooseTerminations(device, limits, { prefer: 'gain' });
+  const wary = { ...limits, maxVswrIn: limits.maxVswrIn ?? WARY_VSWR, maxVswrOut: limits.maxVswrOut ?? WARY_VSWR };
+  const choose = (prefer: 'noise' | 'gain'): Choice => {
+    const free = chooseTerminations(device, limits, { prefer });
+    const { vswrIn = Infinity, vswrOut = Infinity } = free.point;
+    if (vswrIn <= wary.maxVswrIn * 1.01 && vswrOut <= wary.maxVswrOut * 1.01) return free;
+    const held = chooseTerminations(device, wary, { prefer });
+    return held.met || !free.met ? { ...held, heldVswr: WARY_VSWR } : free;
+  };
+  const strongest = choose('gain');
   const [trade, bounds] = [new Trade(device), boundsOf(limits)];
   const isLimited = Object.values(limits).some((limit) => limit !== undefined);
   const freedom = {
     limits,
-    'best-noise': device.noise && chooseTerminations(device, limits),
+    'best-noise': device.noise && choose('noise'),
     'best-gain': strongest,
     reachable: reachable(device, limits),
     region: isLimited && strongest.met ? outlines((re, im) => trade.at(re, im).excess(bounds) === 0, strongest.point.gammaS) : [],

@@ -43,7 +43,8 @@ test('the builder gives a tag, an iframe and one offline file that all show the 
   const builder = await visit('/demo/builder.html');
   await readouts(builder, 'noise-circles', 'nf');
   await (await builder.$('noise-circles >>> input[type=file]')).uploadFile('demo/data/phemt-3V-30mA.s2p');
-  await (await builder.waitForSelector('noise-circles >>> [name=frequency]')).click({ count: 3 });
+  await builder.waitForFunction(() => document.querySelector('noise-circles').shadowRoot.querySelector('[name=frequency]'));
+  await builder.click('noise-circles >>> [name=frequency]', { count: 3 });
   await builder.keyboard.type('8\n');
   await builder.click('[name=figure]');
   const take = async (id) => {

@@ -116,11 +116,14 @@ test('adding and removing 1,000 elements leaks nothing, in the page or the worke
     return counted.result.value;
   };
   const census = async () => [await alive(page, 'HTMLElement.prototype'), await alive(page, 'HTMLElement.prototype'), await alive(page.workers()[0], 'Float64Array.prototype')].slice(1);
-  await churn(2);
+  await churn(12);
   const before = await census();
   await churn(102);
-  const after = await census();
-  assert.ok(after[0] <= before[0] + 5 && after[1] <= before[1] + 5, `${before} became ${after}`);
+  const isLevel = (counts) => counts.every((count, index) => count <= before[index] + 5);
+  // A timer, or a call that is under way, holds the last few for a moment.
+  let after = await census();
+  for (let tries = 0; tries < 20 && !isLevel(after); tries++) after = await census();
+  assert.ok(isLevel(after), `${before} became ${after}`);
 });
 
 test('a live instrument’s networks are shown as they come, and the last one stays', async () => {
@@ -151,7 +154,7 @@ test('a killed worker costs the optimiser nothing but time', async () => {
 test('a page prints whole and in vectors, with the widgets that were never scrolled to', async () => {
   const page = await visitMarkup(`${SCRIPT}${SWEPT}${FAR}${SWEPT}<lna-designer></lna-designer>`);
   await readouts(page, 'noise-circles', 'nf');
-  await page.evaluate(() => addEventListener('afterprint', () => (window.plots = [...document.body.children].map(({ shadowRoot }) => shadowRoot?.querySelectorAll('.for-print path').length > 3)), { capture: true }));
+  await page.evaluate(() => addEventListener('beforeprint', () => (window.plots = [...document.body.children].map(({ shadowRoot }) => shadowRoot?.querySelectorAll('.for-print path').length > 3))));
   const pdf = Buffer.from(await page.pdf()).toString('latin1');
   assert.deepEqual(await page.evaluate(() => window.plots), [true, false, true, true]);
   assert.doesNotMatch(pdf, /\/Subtype \/Image/);

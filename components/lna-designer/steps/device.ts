@@ -11,6 +11,7 @@ import { button, icon, select } from '../../shared/input/fields.js';
 import { filePicker } from '../../shared/input/file-intake.js';
 import { rich } from '../../shared/symbols.js';
 import type { LnaDesigner } from '../lna-designer.js';
+import { amplifierRequest } from '../request.js';
 import { changedFor } from './stage-field.js';
 
 const DESIGNS = { 'min-noise': 'Min noise', 'max-gain': 'Max gain', 'given-load': 'Given load' };
@@ -27,7 +28,9 @@ export class DeviceStep {
 
   async prepare(result: AmplifierDesign, stage: number): Promise<void> {
     const { shelf, givenLoad = CENTER } = this.host;
-    this.compared.set(result, await call('compareBiasPoints', result.request, stage, givenLoad, ...shelf.all.map(({ stored }) => stored)));
+    // The optimiser's stage has its matches in it, so the files are compared without it.
+    const request = amplifierRequest(this.host);
+    this.compared.set(result, await call('compareBiasPoints', request, Math.min(stage, request.stages.length - 1), givenLoad, ...shelf.all.map(({ stored }) => stored)));
   }
 
   renderFiles(more: unknown = nothing): TemplateResult | typeof nothing {
@@ -49,7 +52,7 @@ export class DeviceStep {
     return html`${readonly
         ? nothing
         : html`<div class="options controls">
-            ${select('Stages', stages, String(host.stages), (count) => host.enter('stages', count))} ${picker} ${fields.text('givenLoad', { label: 'Given Γ_L', shown: formatPolar(CENTER) })}
+            ${select('Stages', stages, String(result.stages.length), (count) => host.enter('stages', count))} ${picker} ${fields.text('givenLoad', { label: 'Given Γ_L', shown: formatPolar(CENTER) })}
           </div>`}
       <div class="scroller dims" tabindex="0" role="group" aria-label="Files side by side">
         <table part="table">
@@ -69,6 +72,8 @@ export class DeviceStep {
     const name = shelf.nameOf(file);
     const use = (kind: keyof typeof DESIGNS, { gammaS, gammaL }: OperatingPoint): void => {
       const isLast = stage === result.stages.length - 1;
+      if (host.optimiser.isShown) host.setByReader('stages', result.stages.length);
+      host.optimiser.letGo();
       host.sections.reopen(host.sections.inputs.slice(2 * stage).filter((_, offset) => offset === 0 || offset === 2));
       host.setByReader('gammaS', changedFor(host, 'gammaS', stage, kind !== 'given-load' ? kind : isLast ? 'conjugate' : gammaS));
       if (isLast) host.setByReader('gammaL', kind === 'given-load' ? gammaL : undefined);
@@ -80,10 +85,11 @@ export class DeviceStep {
       const cells = [formatFixed(point.nfDb, 2), point.stable ? formatFixed(point.gtDb, 2) : 'unstable', formatVswr(point.vswrIn), formatVswr(point.vswrOut), formatPolar(point.gammaS), formatPolar(point.gammaL)];
       return html`<tr><th scope="row">${readonly ? DESIGNS[kind] : button(DESIGNS[kind], () => use(kind, point), { description: `${DESIGNS[kind]}: use it, with ${name}` })}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
     };
+    const choose = readonly ? nothing : button('Use', () => host.enter('transistor', changedFor(host, 'transistor', stage, file + 1)), { description: `Use ${name}` });
     const remove = html`<span class="icons controls">${button(icon('M2 2L10 10M10 2L2 10'), () => shelf.remove(file), { description: `Remove ${name}` })}</span>`;
     return html`<tbody>
       <tr><th scope="rowgroup" colspan="7">
-        <span class="file"><strong>${name}</strong>${result.request.stages[stage].transistor === file ? html`<span class="badge good">in use</span>` : nothing}${readonly || shelf.transistors.length < 2 ? nothing : remove}</span>
+        <span class="file"><strong>${name}</strong> ${result.request.stages[stage].transistor === file ? html`<span class="badge good">in use</span>` : choose}${readonly || shelf.transistors.length < 2 ? nothing : remove}</span>
       </th></tr>
       ${designs.problem ? html`<tr><th class="muted" colspan="7" scope="row">${designs.problem}</th></tr>` : KINDS.map(row)}
     </tbody>`;

@@ -73,8 +73,9 @@ export function describeFreedom({ limits, reachable, ...best }: Freedom, prefers
   if (given.length === 0) return html`<p class="muted">Set a limit to shade the sources that can meet it.</p>`;
   if (choice.met) {
     const isGain = choice === best['best-gain'];
-    const binding = given.filter((limit) => Math.abs((choice.point[NAMES[limit].figure] ?? NaN) - (limits[limit] as number)) < BINDING).map((limit) => NAMES[limit].symbol);
+    const binding = given.filter((limit) => Math.abs((choice.point[NAMES[limit].figure] ?? NaN) - (limits[limit] as number)) < BINDING).map((limit): string => NAMES[limit].symbol);
     const figure = isGain ? `The highest gain is ${format('minGainDb', choice.point.gtDb)}` : `The lowest noise figure is ${format('maxNfDb', choice.point.nfDb)}`;
+    if (choice.heldVswr) binding.push(`a VSWR of ${choice.heldVswr}, which keeps it from the edge of oscillation`);
     return message('good', 'The limits can be met.', `${figure}${binding.length > 0 ? `, held by ${binding.join(' and ')}` : ''}. Each shaded source has a load that meets them.`);
   }
   const ways = given.filter((limit) => reachable[limit] !== undefined).map((limit) => `${NAMES[limit].symbol} can be ${format(limit, reachable[limit])} at best, not ${formatNumber(limits[limit])}`);

@@ -4,7 +4,6 @@ import type { Network } from '../../../core/networks/network.js';
 import type { NetworkSummary } from '../../../core/workbench/summary.js';
 import { call, StoredNetwork } from '../../../worker/client.js';
 import type { NetworkContent } from '../../../worker/host.js';
-import { fetchFile } from './fetch-file.js';
 
 export interface LoadedNetwork {
   stored: StoredNetwork;
@@ -46,7 +45,7 @@ export function fromData(origin: string, data: Network | string, name?: string):
 export function fromAddress(src: string, signal?: AbortSignal): Provenance {
   const url = URL.canParse(src, document.baseURI) ? new URL(src, document.baseURI) : undefined;
   const name = url && /^(data|blob):$/.test(url.protocol) ? undefined : fileName(url?.pathname ?? src);
-  return { origin: name === undefined ? 'src' : src, read: async () => ({ touchstone: await fetchFile(src, signal), name }), url: url?.href, byReader: false };
+  return { origin: name === undefined ? 'src' : src, read: async () => ({ touchstone: await (await import('./fetch-file.js')).fetchFile(src, signal), name }), url: url?.href, byReader: false };
 }
 
 export async function loadNetwork({ origin, read, url, byReader }: Provenance, check?: NetworkCheck): Promise<LoadedNetwork> {

@@ -64,7 +64,7 @@ describe('<lna-designer>', () => {
   it('compares bias points, and uses the one that is chosen', async () => {
     const element = await designer('step="device" compare="/demo/data/phemt-2V-10mA.s2p" inductor-q="ideal" capacitor-q="ideal" given-load="0.3∠40°"');
     const rows = tableRows(element, '.step');
-    expect(rows.slice(4).map(([name]) => name)).to.deep.equal(['phemt-2V-10mA.s2p', 'Min noise', 'Max gain', 'Given load']);
+    expect(rows.slice(4).map(([name]) => name)).to.deep.equal(['phemt-2V-10mA.s2p Use', 'Min noise', 'Max gain', 'Given load']);
     await click(element, 'Given load: use it, with phemt-2V');
     expect([element.result.point.nfDb, element.result.point.gtDb, element.result.point.vswrIn].map((value) => value.toFixed(2))).to.deep.equal(rows[7].slice(1, 4));
     element.band = '6 GHz';

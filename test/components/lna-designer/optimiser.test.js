@@ -50,15 +50,32 @@ describe('<lna-designer auto>', function () {
     expect([schematic(element), element.auto, find(element, 'progress')]).to.deep.equal([before, false, null]);
   });
 
-  it('shows a goal that is out of reach as missed, and hands its circuit to a reader who edits it', async () => {
+  it('shows a goal that is out of reach as missed, and keeps a circuit that is taken early', async () => {
     const element = await mount(markup(''));
     await type(element, 'minGain', '30');
     await start(element);
     buttonNamed(element, 'Take the best').click();
     await element.settled;
     expect(screenText(element)).to.match(/Gain is 1\d\.\d\d dB, against a goal of ≥ 30/);
-    expect(element.result.stability.stable).to.equal(true);
+    expect([element.result.stability.stable, element.auto]).to.deep.equal([true, false]);
+    const taken = schematic(element);
+    await click(element, 'Undo');
+    await click(element, 'Redo');
+    expect(schematic(element)).to.deep.equal(taken);
+  });
+
+  it('goes back to its last finished circuit on Cancel, and hands its circuit to a reader who edits it', async () => {
+    const element = await mount(markup('auto'));
     const found = schematic(element);
+    element.minGain = 14;
+    await until(() => buttonNamed(element, 'Cancel'));
+    buttonNamed(element, 'Cancel').click();
+    await element.settled;
+    expect([schematic(element), element.auto]).to.deep.equal([found, false]);
+    await click(element, 'Undo');
+    element.minGain = 12;
+    await element.settled;
+    expect([schematic(element), element.auto]).to.deep.equal([found, true]);
     await selectPart(element, 'C1');
     await type(element, '0-value', '4.7');
     expect([element.auto, schematic(element).filter((part, index) => part !== found[index]).length]).to.deep.equal([false, 1]);
@@ -74,6 +91,35 @@ describe('<lna-designer auto>', function () {
     expect(schematic(element).join()).to.include('R1 (lock) 47 Ω');
     await click(element, 'Undo');
     expect([schematic(element), element.result.met]).to.deep.equal([before, false]);
+  });
+
+  it('leaves a margin for the parts’ tolerances, and warns of a design that has none', async () => {
+    const element = await mount(markup('auto open="tolerances"'));
+    expect(number(element, 'stable')).to.be.at.least(98);
+    expect(screenText(element)).not.to.include('margin of stability is thin');
+    element.minK = 1;
+    await element.settled;
+    expect(screenText(element)).to.include('margin of stability is thin');
+    expect(100 * element.result.stableShare).to.be.closeTo(number(element, 'stable'), 15);
+  });
+
+  it('says so when tuning finds nothing better', async () => {
+    const element = await mount(markup('bias="none" input-match="series 1 nH locked" output-match="series 1 nH locked" first-stage="transistor"'));
+    const changes = record('lna-change');
+    await click(element, 'Tune this circuit');
+    expect([textOf(find(element, '[part=optimiser] [role=status]')).slice(0, 27), changes]).to.deep.equal(['Tuning found nothing better', []]);
+  });
+
+  it('gives way to a classic design that is picked from the table', async () => {
+    const plain = schematic(await mount(markup('')));
+    const element = await mount(markup('auto step="device"'));
+    await click(element, 'Min noise');
+    expect([schematic(element), element.auto]).to.deep.equal([plain, false]);
+  });
+
+  it('flags a common lead with less inductance than its via', async () => {
+    const element = await mount(markup('substrate="RO4350B" source-inductance="0.02 nH"'));
+    expect(screenText(element)).to.include('The via to ground alone has 0.083 nH');
   });
 
   it('says why a file cannot be optimised, and still shows a circuit', async () => {

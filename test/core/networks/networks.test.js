@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { createNetwork, deviceAt, gammaOut, noiseFigureDb, renormalize, resample, selectPorts, sParametersAt } from 'lna-elements/core';
+import { createNetwork, deviceAt, noiseFigureDb, renormalize, resample, selectPorts, sParametersAt } from 'lna-elements/core';
 import { anyDevice, between, forAll, near, phasor, refuses } from '../../support/core.js';
-import { add, c, db, div, noiseFactor, polar, seriesImpedance, sub } from '../../support/physics.js';
+import { add, c, db, div, mul, noiseFactor, polar, seriesImpedance, sub } from '../../support/physics.js';
 
 const onePort = (...rows) => createNetwork({ rows: rows.map(([frequency, s11]) => ({ frequency, s: [[s11]] })) });
 const through = (frequency) => ({ frequency, s: [[c(0), c(1)], [c(1), c(0)]] });
@@ -74,7 +74,7 @@ test('an ended port acts as that reflection does on a two-port', () => {
   forAll(anyDevice, ({ s11, s12, s21, s22 }) => {
     const network = createNetwork({ rows: [{ frequency: 1, s: [[s11, s12], [s21, s22]] }], z0: [50, 75] });
     const { s: [re, im], z0 } = selectPorts(network, [2], { others: 'shorted' });
-    near({ re, im }, gammaOut({ s11, s12, s21, s22 }, { re: -1, im: 0 }));
+    near({ re, im }, sub(s22, div(mul(s12, s21), add(c(1), s11))));
     assert.deepEqual(z0, [75]);
   });
 });

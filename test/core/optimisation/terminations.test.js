@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { chooseTerminations, maximumGain, noiseGainFront } from 'lna-elements/core';
+import { chooseTerminations, deviceAt, maximumGain, noiseGainFront, readTouchstone } from 'lna-elements/core';
 import { findFreedom } from '../../../build/core/workbench/limits.js';
 import { GONZALEZ_431, GONZALEZ_432, GONZALEZ_434 } from '../../support/books.js';
 import { anyDevice, between, forAll, near, phasor, prints, refuses, termination } from '../../support/core.js';
@@ -92,4 +93,18 @@ test('no source has both less noise and more gain than a point of the front', ()
     const { gammaS: middle, gaDb: claimed } = front[20];
     near(db(transducerGain(device, middle, conj(gammaOut(device, middle)))), claimed);
   });
+});
+
+test('a gain out of reach still gives a stable pair, and the workbench keeps a free port from the edge', () => {
+  const transistor = readTouchstone(readFileSync('demo/data/phemt-3V-30mA.s2p'));
+  forAll(between(0.5e9, 10e9), between(28, 60), (frequency, minGainDb) => {
+    const device = deviceAt(transistor, frequency);
+    const { gammaS, gammaL } = chooseTerminations(device, { minGainDb, maxVswrOut: 1.5 }, { prefer: 'gain' }).point;
+    assert.ok(figuresOf(device, gammaS, gammaL));
+  });
+  const device = deviceAt(transistor, 2e9);
+  for (const goal of ['best-noise', 'best-gain']) {
+    const { met, point: { gammaS, gammaL } } = findFreedom(device, { minGainDb: 15, maxVswrOut: 1.5 })[goal];
+    assert.ok(met && vswrAgainst(gammaIn(device, gammaL), gammaS) < 20.1);
+  }
 });

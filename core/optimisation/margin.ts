@@ -1,0 +1,38 @@
+import { isSafe, type Verification } from '../amplifier/verify.js';
+import { mapItems, USUAL_TOLERANCES, type Part } from '../circuits/parts.js';
+import { Simulator } from '../circuits/simulator.js';
+import { merged } from '../networks/grids.js';
+import { muAt } from '../two-ports/flat.js';
+import { Random } from './random.js';
+import { variationsOf } from './variations.js';
+
+const BUILDS = 100;
+const SUSPECTS = 3;
+/** A resonance moves with its parts. */
+const SHIFTS = [0.97, 1, 1.03];
+
+/** The deepest dips of K and the highest peaks of loop gain. */
+export function weakPoints({ k, response: { loopGain, network: { frequencies } } }: Verification): number[] {
+  return [k.map((value) => -value), loopGain].flatMap((danger) =>
+    [...danger.keys()]
+      .filter((point) => Number.isFinite(danger[point]) && !(danger[point - 1] >= danger[point]) && !(danger[point + 1] > danger[point]))
+      .sort((a, b) => danger[b] - danger[a])
+      .slice(0, SUSPECTS)
+      .map((point) => frequencies[point]),
+  );
+}
+
+/** A quick estimate of the share of builds, from parts of the usual tolerances, that are stable. It looks only at the weak points. */
+export function stableShare(nominal: Part[], verification: Verification, z0: number): number {
+  const [low, high] = verification.range;
+  const frequencies = merged(weakPoints(verification).flatMap((hertz) => SHIFTS.map((shift) => Math.min(Math.max(shift * hertz, low), high))));
+  const parts = mapItems(nominal, (item) => ({ ...item }));
+  const [variations, simulator, random] = [variationsOf(parts, USUAL_TOLERANCES), new Simulator(frequencies, { z0 }, false), new Random(1)];
+  let stable = 0;
+  for (let build = 0; build < BUILDS; build++) {
+    for (const { turn } of variations) turn(2 * random.next() - 1, 2 * random.next() - 1);
+    const { s, loopGain } = simulator.run(parts);
+    stable += Number(frequencies.every((_, point) => isSafe(muAt(s, point), loopGain[point])));
+  }
+  return stable / BUILDS;
+}

@@ -17,13 +17,15 @@ export function webkitLauncher() {
   let address;
   const active = new Set();
   const ask = (path, body) => send('POST', `/session/${session}${path}`, body);
-  const code = (key) => (key in KEYS ? String.fromCharCode(0xe000 + KEYS[key]) : key);
+  const code = (key) => (key === '\n' ? code('Enter') : key in KEYS ? String.fromCharCode(0xe000 + KEYS[key]) : key);
   const stroke = (key) => [{ type: 'keyDown', value: code(key) }, { type: 'keyUp', value: code(key) }];
 
   const launcher = {
     name: 'WebKit',
     type: 'webkit',
-    async initialize() {
+    async initialize({ plugins }) {
+      // The runner's own commands refuse a browser that they do not know, so ours must come first.
+      plugins.unshift({ name: 'webkit-commands', executeCommand: ({ command, payload }) => handlers[command]?.(payload).then(() => true) });
       driver = spawn('WebKitWebDriver', [`--port=${PORT}`], { stdio: 'ignore' });
       for (let tries = 0; tries < 50 && !(await send('GET', '/status').catch(() => false)); tries++) await pause(100);
       session = (await send('POST', '/session', { capabilities: {} })).sessionId;
@@ -58,5 +60,5 @@ export function webkitLauncher() {
       return ask('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions: { move: [move], click: [move, down, up], down: [down], up: [up] }[type] }] });
     },
   };
-  return { launcher, commands: { name: 'webkit-commands', executeCommand: ({ command, payload }) => handlers[command]?.(payload).then(() => true) } };
+  return launcher;
 }

@@ -1,6 +1,3 @@
-import type { InputDetail } from './input/input-element.js';
-import type { Problem } from '../../core/errors.js';
-
 export type Tags = Record<string, CustomElementConstructor>;
 
 const registered = new Set<CustomElementConstructor>();
@@ -17,14 +14,5 @@ export function define(tags: Tags, prefix = ''): void {
     } else if (taken !== element && !(taken.prototype instanceof element)) {
       console.warn(`lna-elements: <${name}> is already defined. To use both, register these elements under a prefix.`);
     }
-  }
-}
-
-declare global {
-  interface HTMLElementEventMap {
-    'lna-input': CustomEvent<InputDetail>;
-    'lna-change': CustomEvent<InputDetail>;
-    'lna-result': CustomEvent<unknown>;
-    'lna-error': CustomEvent<Problem>;
   }
 }

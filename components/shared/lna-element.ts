@@ -4,7 +4,7 @@ import { ColorScheme } from './color-scheme.js';
 import { controlStyles } from './controls.styles.js';
 import { flag } from './input/codecs.js';
 import { button, Fields } from './input/fields.js';
-import { input, InputElement } from './input/input-element.js';
+import { input, InputElement, type InputDetail } from './input/input-element.js';
 import { keepingFocus } from './keep-focus.js';
 import { Presence } from './presence.js';
 import { Runner, type Outcome } from './runner.js';
@@ -205,5 +205,14 @@ export abstract class LnaElement<Result> extends InputElement {
       await this.updateComplete;
     } while (isBusy() || this.isUpdatePending);
     this.askers--;
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'lna-input': CustomEvent<InputDetail>;
+    'lna-change': CustomEvent<InputDetail>;
+    'lna-result': CustomEvent<unknown>;
+    'lna-error': CustomEvent<Problem>;
   }
 }

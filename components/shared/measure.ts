@@ -3,7 +3,8 @@ import type { LnaElement } from './lna-element.js';
 
 /** Reports the width of a part of an element, and draws the element again, whenever it changes. */
 export class Measure implements ReactiveController {
-  private readonly resizes = new ResizeObserver(([entry]) => this.report(entry.contentRect.width));
+  // Drawing changes the height, and doing that within the observer's turn would raise an error in the page.
+  private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.report(this.observed?.clientWidth ?? 0)));
   private observed?: HTMLElement;
 
   constructor(

@@ -35,7 +35,7 @@ export function readouts(items: Readout[], className = ''): TemplateResult {
 export const readoutStyles = css`
   .readouts { display: grid; grid-template-columns: repeat(var(--columns, 4), minmax(0, 1fr)); gap: 0.35em 0.5em; padding: 0.5em 0; border-block: 1px solid var(--rule); break-inside: avoid; }
   .readouts + .readouts { border-top: 0; margin-top: -0.85em; }
-  .readout dt { color: var(--muted); font-size: 0.9em; white-space: nowrap; }
+  .readout dt { color: var(--muted); font-size: 0.9em; white-space: nowrap; overflow-x: clip; text-overflow: ellipsis; }
   .readout .value { white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
   .readout.leading .value { font-size: 1.3em; font-weight: 600; line-height: 1.15; }
   .readout .unit { font-size: 0.78em; font-weight: normal; }

@@ -86,7 +86,7 @@ export function* tuneValues(brief: Brief, start: Ladder): Search {
   }
   const tuned = yield* finish([best.ladder], brief, judge, false);
   const { verdict } = judge.examine(start);
-  return isBetter(verdict, tuned) ? verdict : tuned;
+  return isBetter({ ...tuned, cost: tuned.cost + 1e-4 }, verdict) ? tuned : verdict;
 }
 
 /** Takes a finished design to stricter goals, with the parts that it has. */

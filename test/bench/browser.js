@@ -100,6 +100,29 @@ const tuned = await open(`<lna-designer ${DESIGNER}></lna-designer>`);
 await tuned.click('lna-designer >>> .part');
 await circle(tuned, 'sliding a part’s value in the designer', await middleOf(tuned, 'lna-designer >>> [type=range]'), true);
 
+for (const [tag, attributes] of [['smith-chart', ''], ['noise-circles', 'frequency="4 GHz"']]) {
+  const page = await open(`<${tag} ${attributes}></${tag}>`);
+  const { updates, framesPerSecond, longTasks } = await page.$eval(tag, async (element) => {
+    const { fromPolar, createNetwork } = LnaElements;
+    const [updates, start] = [[], performance.now()];
+    let [frames, longTasks] = [0, 0];
+    new PerformanceObserver((list) => (longTasks += list.getEntries().length)).observe({ type: 'longtask' });
+    const frame = () => requestAnimationFrame(() => frame(frames++));
+    frame();
+    for (let sweep = 1; sweep <= 150; sweep++) {
+      const turned = (size, row) => fromPolar(size, sweep - row / 2);
+      const network = createNetwork({ rows: Array.from({ length: 401 }, (_, row) => ({ frequency: 2e9 + row * 1e7, s: [[turned(0.6, row), turned(0.03, row)], [turned(4, row), turned(0.4, row)]] })) });
+      const setAt = performance.now();
+      element.network = network;
+      element.settled.then(() => updates.push(performance.now() - setAt));
+      await new Promise((resolve) => setTimeout(resolve, start + (1000 * sweep) / 30 - performance.now()));
+    }
+    return { updates, framesPerSecond: (1000 * frames) / (performance.now() - start), longTasks };
+  });
+  report(`a new 401-point \`network\` 30 times a second, in \`<${tag}>\``, updates, framesPerSecond.toFixed(0), longTasks);
+  await page.close();
+}
+
 const [firsts, lasts] = [[], []];
 for (let run = 0; run < 3; run++) {
   const page = await open(`<lna-designer ${DESIGNER} values="E24"></lna-designer>`);

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import * as core from 'lna-elements/core';
-import { pages, readouts, visitMarkup } from '../support/pages.js';
+import { pages, readouts, visit, visitMarkup } from '../support/pages.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const snippets = (path, language) => [...read(path).matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code);
@@ -27,6 +28,23 @@ test('the script in docs/elements.md reads the noise figure that is on screen', 
   const page = await visitMarkup(snippets('README.md', 'html')[0]);
   const nfDb = await page.evaluate(`(async () => { ${snippets('docs/elements.md', 'js')[0]} return nfDb; })()`);
   assert.deepEqual(await readouts(page, 'noise-circles', 'nf'), [`${nfDb.toFixed(2)} dB`]);
+});
+
+test('the script in docs/embedding.md makes a link that opens', async () => {
+  const maker = await visitMarkup('<script src="/dist/lna-elements.js"></script><script src="/dist/lna-embed.js"></script>');
+  const page = await visit(await maker.evaluate(`(async () => { ${snippets('docs/embedding.md', 'js')[0]} return address; })()`));
+  await page.waitForSelector('microstrip-calc');
+  assert.deepEqual(await readouts(page, 'microstrip-calc', 'delay'), ['250 ps']);
+});
+
+test('every link between the docs leads to a file and a heading', () => {
+  const anchors = (path) => [...read(path).matchAll(/^#+ (.*)$/gm)].map(([, title]) => title.toLowerCase().replace(/[^\p{L}\d -]/gu, '').replaceAll(' ', '-'));
+  for (const path of ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)]) {
+    for (const [link, file, anchor] of read(path).matchAll(/\]\(([\w./-]*)(?:#([^)]+))?\)/g)) {
+      const target = file ? join(dirname(path), file) : path;
+      assert.ok(existsSync(target) && (!anchor || anchors(target).includes(anchor)), `${link} in ${path}`);
+    }
+  }
 });
 
 for (const path of ['docs/core.md', 'docs/optimiser.md']) {

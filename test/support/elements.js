@@ -107,7 +107,8 @@ export async function selectPart(element, name) {
 export async function paste(element, text, into = 'button') {
   const clipboardData = new DataTransfer();
   clipboardData.setData('text/plain', text);
-  find(element, into).dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true }));
+  // Firefox does not take the data from the constructor.
+  find(element, into).dispatchEvent(Object.defineProperty(new ClipboardEvent('paste', { bubbles: true, composed: true }), 'clipboardData', { value: clipboardData }));
   await element.settled;
 }
 
@@ -155,10 +156,21 @@ export async function expectAccessible(element) {
 }
 
 export function expectNoOverlap(nodes) {
-  // A text's box holds the font's whole line, which is taller than its ink.
-  const boxes = nodes.map((node) => node.getBoundingClientRect()).map(({ left, right, top, bottom, height }) => ({ left, right, top: top + height / 5, bottom: bottom - height / 5 }));
+  // A text's box holds the font's whole line, which is taller than its ink. Firefox's client rectangle would add its halo too.
+  const boxes = nodes.map((node) => {
+    const { x, y, width, height } = node.getBBox();
+    const [near, far] = [[x, y + height / 5], [x + width, y + (4 * height) / 5]].map((corner) => new DOMPoint(...corner).matrixTransform(node.getScreenCTM()));
+    return { left: near.x, right: far.x, top: near.y, bottom: far.y };
+  });
   const touching = boxes.flatMap((a, i) =>
     boxes.flatMap((b, j) => (i < j && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom ? [`${textOf(nodes[i])} on ${textOf(nodes[j])}`] : [])),
   );
   expect(touching).to.deep.equal([]);
+}
+
+/** Names the innermost parts that stick out at the side. */
+export function expectFits(element, when = '') {
+  const spills = (node) => node.clientWidth > 0 && node.scrollWidth > node.clientWidth && getComputedStyle(node).overflowX === 'visible';
+  const culprits = findAll(element, '*').filter((node) => spills(node) && ![...node.children].some(spills));
+  expect(element.scrollWidth, `${when} ${culprits.map((node) => node.outerHTML.replace(/<!--.*?-->/g, '').slice(0, 200))}`).to.be.at.most(element.clientWidth);
 }

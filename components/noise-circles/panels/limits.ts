@@ -75,8 +75,8 @@ export function describeFreedom({ limits, reachable, ...best }: Freedom, prefers
     const isGain = choice === best['best-gain'];
     const binding = given.filter((limit) => Math.abs((choice.point[NAMES[limit].figure] ?? NaN) - (limits[limit] as number)) < BINDING).map((limit): string => NAMES[limit].symbol);
     const figure = isGain ? `The highest gain is ${format('minGainDb', choice.point.gtDb)}` : `The lowest noise figure is ${format('maxNfDb', choice.point.nfDb)}`;
-    if (choice.heldVswr) binding.push(`a VSWR of ${choice.heldVswr}, which keeps it from the edge of oscillation`);
-    return message('good', 'The limits can be met.', `${figure}${binding.length > 0 ? `, held by ${binding.join(' and ')}` : ''}. Each shaded source has a load that meets them.`);
+    if (choice.heldVswr) binding.push(`a VSWR of ${choice.heldVswr} where no limit is set`);
+    return message(choice.isPrecarious ? 'caution' : 'good', `The limits can be met${choice.isPrecarious ? ', but only close to oscillation' : ''}.`, `${figure}${binding.length > 0 ? `, held by ${binding.join(' and ')}` : ''}. Each shaded source has a load that meets them.`);
   }
   const ways = given.filter((limit) => reachable[limit] !== undefined).map((limit) => `${NAMES[limit].symbol} can be ${format(limit, reachable[limit])} at best, not ${formatNumber(limits[limit])}`);
   const reason = ways.length === 0 ? 'No one limit is to blame: at least two must give way.' : `${given.length > 1 ? 'With the other limits held, ' : ''}${ways.join('; or ')}.`;

@@ -32,7 +32,7 @@ const DEFAULT_Q = { inductor: 60, capacitor: 200 };
  * @csspart ports - The choice among a file's ports.
  * @csspart warnings - A file's warnings.
  */
-export abstract class CircuitElement<Result extends { circuit: Circuit }> extends LnaElement<Result> {
+export abstract class CircuitElement<Result> extends LnaElement<Result> {
   /** Its name. */
   @input(text) label?: string;
   /** The system's resistance. By default 50 Ω. */
@@ -88,7 +88,7 @@ export abstract class CircuitElement<Result extends { circuit: Circuit }> extend
 
   /** The line with this designator, or the first. @internal */
   asLine(name?: string): LineOutput {
-    const { drawn, names, substrate } = (this.result as Result).circuit;
+    const { drawn, names, substrate } = (this.result as { circuit: Circuit }).circuit;
     const lines = drawn.flatMap(itemsOf).flatMap((item, index) => (isLine(item) ? [{ ...(item as IdealLine), name: names[index], substrate }] : []));
     const line = lines.find((each) => name === undefined || each.name === name.trim().toUpperCase());
     if (line) return line;

@@ -14,7 +14,7 @@ let lastId = 0;
 export class PlotGroup implements ReactiveController {
   private readonly syncKey = `lna-plots-${++lastId}`;
   private readonly container = createRef<HTMLElement>();
-  private readonly resizes = new ResizeObserver(() => this.resize());
+  private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.resize()));
   private specs: PlotSpec[] = [];
   private drawn?: { container: HTMLElement; look: string; specs: PlotSpec[]; plots: uPlot[] };
   private pointed?: number;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { centerOf, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectNoOverlap, fetchBlob, find, findAll, form, mount, number, paste, press, readout, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
+import { centerOf, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectFits, expectNoOverlap, fetchBlob, find, findAll, form, mount, number, paste, press, readout, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
 import * as law from '../../support/physics.js';
 
 const stage = (attributes) => `<friis-stage ${attributes}></friis-stage>`;
@@ -216,7 +216,7 @@ describe('<friis-cascade>', () => {
   for (const [scheme, style] of [['light', 'width: 320px'], ['dark', 'background: #111; color: #eee']]) {
     it(`is accessible and fits on a ${scheme} page`, async () => {
       const element = await chain([...THREE, 'name="A very long name for a mixer" gain="-7" nf="8" bypassed'], 'bandwidth="1 MHz" input-power="-80" open="budget receiver paste share"', style);
-      expect(element.scrollWidth).to.equal(element.clientWidth);
+      expectFits(element);
       expectNoOverlap(findAll(element, '.drawing text'));
       await expectAccessible(element);
     });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { attributesOf, GONZALEZ_431 } from '../../support/books.js';
-import { act, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectNoOverlap, fetchBlob, field, find, findAll, mount, number, positionOf, readout, SAMPLE, saved, schematic, screenText, selectPart, tableRows, textOf, type } from '../../support/elements.js';
+import { act, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectFits, expectNoOverlap, fetchBlob, field, find, findAll, mount, number, positionOf, readout, SAMPLE, saved, schematic, screenText, selectPart, tableRows, textOf, type } from '../../support/elements.js';
 import { abs, c, db, sub } from '../../support/physics.js';
 
 const designer = (attributes = '') => mount(`<lna-designer id="lna" src="${SAMPLE}" band="3.7 to 4.2 GHz" ${attributes}></lna-designer>`);
@@ -15,7 +15,7 @@ describe('<lna-designer>', () => {
       expectNoOverlap(findAll(element, '.schematic text'));
       for (const step of ['Device', 'Stabilise', 'Terminations', 'Match', 'Verify']) {
         await click(element, step, '.steps');
-        expect(element.scrollWidth, step).to.be.at.most(element.clientWidth);
+        expectFits(element, step);
         await expectAccessible(element);
       }
     }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { GONZALEZ_431, attributesOf } from '../../support/books.js';
-import { act, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectNoOverlap, find, findAll, mount, number, positionOf, press, readout, saved, schematic, screenText, selectPart, textOf, type } from '../../support/elements.js';
+import { act, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectFits, expectNoOverlap, find, findAll, mount, number, positionOf, press, readout, saved, schematic, screenText, selectPart, textOf, type } from '../../support/elements.js';
 import { analyzeLadder } from '../../support/nodal.js';
 import { abs, c, conj, polar, sub } from '../../support/physics.js';
 
@@ -16,7 +16,7 @@ describe('<matching-network>', () => {
       const element = await mount('<matching-network substrate="fr4" open="response layout parts share"></matching-network>', style);
       await selectPart(element, 'TL1');
       expect(element.result.matches.length).to.be.above(15);
-      expect(element.scrollWidth).to.be.at.most(element.clientWidth);
+      expectFits(element);
       expectNoOverlap(findAll(element, '.schematic text'));
       await expectAccessible(element);
     }

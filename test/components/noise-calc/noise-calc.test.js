@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { embedCodeOf, expectAccessible, field, find, findAll, mount, number, press, readout, screenText, tableRows, textOf, type } from '../../support/elements.js';
+import { embedCodeOf, expectAccessible, expectFits, field, find, findAll, mount, number, press, readout, screenText, tableRows, textOf, type } from '../../support/elements.js';
 import { db, noiseFactor, polar } from '../../support/physics.js';
 
 const calculator = (attributes, style) => mount(`<noise-calc ${attributes}></noise-calc>`, style);
@@ -79,7 +79,7 @@ describe('<noise-calc>', () => {
   for (const [scheme, style] of [['light', 'width: 320px'], ['dark', 'background: #111; color: #eee']]) {
     it(`is accessible and fits on a ${scheme} page, and has no controls when readonly`, async () => {
       const element = await calculator('open="thermal shot figure output rn fit share"', style);
-      expect(element.scrollWidth).to.equal(element.clientWidth);
+      expectFits(element);
       await expectAccessible(element);
       element.readonly = true;
       await element.settled;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { attributesOf, GONZALEZ_431, GONZALEZ_432, GONZALEZ_434 } from '../../support/books.js';
-import { centerOf, click, expectAccessible, expectNoOverlap, find, findAll, labels, mount, pointAt, readout, SAMPLE, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
+import { centerOf, click, expectAccessible, expectFits, expectNoOverlap, find, findAll, labels, mount, pointAt, readout, SAMPLE, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
 import * as law from '../../support/physics.js';
 
 const workbench = (device, attributes, style) => mount(`<noise-circles ${attributesOf(device)} ${attributes}></noise-circles>`, style);
@@ -81,7 +81,7 @@ describe('<noise-circles> circles and panels', () => {
     it(`fits ${width} px, with labels that do not touch`, async () => {
       for (const device of [GONZALEZ_431, GONZALEZ_434]) {
         const element = await workbench(device, `vswr-in="2" noise-measure="1" ${EVERYTHING}`, `width: ${width}px`);
-        expect(element.scrollWidth).to.be.at.most(width);
+        expectFits(element);
         expectNoOverlap(findAll(element, '.surface text'));
       }
     });

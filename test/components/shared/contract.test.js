@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { centerOf, click, drag, dropFile, embedCodeOf, fetchBlob, field, find, form, mount, positionOf, press, readout, record, SAMPLE, textOf, type } from '../../support/elements.js';
+import { centerOf, click, drag, dropFile, embedCodeOf, fetchBlob, field, find, form, mount, positionOf, press, readout, record, SAMPLE, textOf, type, schematic } from '../../support/elements.js';
 import { c, db, noiseFactor, polar } from '../../support/physics.js';
 
 describe('the element contract', () => {
@@ -131,5 +131,9 @@ describe('embed code', () => {
     const [cascade, microstrip, calculator] = ['friis-cascade', 'microstrip-calc', 'noise-calc'].map((tag) => document.querySelector(tag));
     await Promise.all([cascade.settled, microstrip.settled, calculator.settled]);
     expect([readout(cascade, 'nf'), readout(cascade, 'noise-floor'), readout(microstrip, 'delay'), readout(calculator, 'volts')]).to.deep.equal(['3.00 dB', '−111.0 dBm', '62.5 ps', '12.66 µV']);
+
+    const [network, designer] = ['matching-network', 'lna-designer'].map((tag) => document.querySelector(tag));
+    await Promise.all([network.settled, designer.settled]);
+    expect([network.error, schematic(network), designer.error, schematic(designer)]).to.deep.equal([undefined, ['C1 1.8 pF', 'L1 8.2 nH'], undefined, ['L1 2.7 nH', 'Q1 L2 0.3 nH', 'R1 (lock) 100 Ω', 'TL1 35 Ω, 40°']]);
   });
 });

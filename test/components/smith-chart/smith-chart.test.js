@@ -1,6 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { centerOf, click, drag, dropFile, expectAccessible, expectNoOverlap, fetchBlob, field, find, findAll, form, labels, mount, number, pointAt, positionOf, press, readout, record, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
+import { centerOf, click, drag, dropFile, expectAccessible, expectFits, expectNoOverlap, fetchBlob, field, find, findAll, form, labels, mount, number, pointAt, positionOf, press, readout, record, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
 import { abs, add, c, div, polar, sub } from '../../support/physics.js';
 
 const gammaOf = (z) => div(sub(z, c(1)), add(z, c(1)));
@@ -195,7 +195,7 @@ describe('<smith-chart> children', () => {
     it(`is accessible and fits on a ${scheme} page`, async () => {
       const element = await chart('grid="zy"', `${trace('markers="2 GHz"')}<smith-point z="25+j40" label="Antenna" movable></smith-point>`, style);
       for (const name of ['Points and markers', 'Grid and pasted', 'Save and embed']) await click(element, name);
-      expect(element.scrollWidth).to.equal(element.clientWidth);
+      expectFits(element);
       expectNoOverlap(findAll(element, '.surface text'));
       await expectAccessible(element);
     });

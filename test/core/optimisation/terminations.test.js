@@ -104,7 +104,8 @@ test('a gain out of reach still gives a stable pair, and the workbench keeps a f
   });
   const device = deviceAt(transistor, 2e9);
   for (const goal of ['best-noise', 'best-gain']) {
-    const { met, point: { gammaS, gammaL } } = findFreedom(device, { minGainDb: 15, maxVswrOut: 1.5 })[goal];
-    assert.ok(met && vswrAgainst(gammaIn(device, gammaL), gammaS) < 20.1);
+    const { met, isPrecarious, point: { gammaS, gammaL } } = findFreedom(device, { minGainDb: 15 })[goal];
+    assert.ok(met && !isPrecarious && vswrAgainst(gammaIn(device, gammaL), gammaS) < 20.1);
+    assert.ok(findFreedom(device, { minGainDb: 15, maxVswrOut: 1.5 })[goal].isPrecarious);
   }
 });

@@ -35,6 +35,8 @@ export abstract class LnaElement<Result> extends InputElement {
 
   /** Shows a figure with no controls. */
   @input(flag) readonly!: boolean;
+  /** Leaves out the sections that do not start unfolded. */
+  @input(flag) openOnly!: boolean;
   /** Computes even while it is hidden or far from the screen. Without this it waits until it is near, or until `settled` or a link asks. */
   @input(flag) eager!: boolean;
 

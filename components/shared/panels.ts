@@ -41,6 +41,7 @@ export class PanelSet<Name extends string> {
 
   /** `body` runs only while the section is open. */
   render(name: Name, title: string, body: () => unknown): TemplateResult | typeof nothing {
+    if (this.host.openOnly && !this.openedByPage().includes(name) && !this.isOpen(name)) return nothing;
     const open = this.isOpen(name) && !(name === 'share' && this.host.readonly);
     const content = open ? html`<div class="panel-body">${body()}</div>` : nothing;
     if (this.host.readonly) return open ? html`<div class="panel" part="panel" data-panel=${name}><p>${rich(title)}</p>${content}</div>` : nothing;

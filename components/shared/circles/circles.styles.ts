@@ -13,5 +13,6 @@ export const circlesStyles = css`
   }
   @container (min-width: 44em) {
     .planes.showing-both { grid-template: auto auto / repeat(2, minmax(0, 1fr)); grid-auto-flow: column; }
+    .planes.showing-both .chart.load { grid-area: 1 / 2; }
   }
 `;

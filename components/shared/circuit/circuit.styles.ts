@@ -33,7 +33,7 @@ export const circuitStyles = css`
   .fields.materials, .fields.compact { grid-template-columns: repeat(auto-fill, minmax(min(8em, 45%), 1fr)); }
   .fields .stacked { gap: 0.1em; }
   .fields select { border-color: color-mix(in srgb, var(--muted) 65%, transparent); }
-  .parts-list td:nth-child(2) { text-align: left; }
+  .parts-list td:nth-child(2) { text-align: left; white-space: normal; }
   .parts-list th:nth-child(2) { text-align: left; }
 
   .matches { display: flex; flex-direction: column; gap: 0.45em; min-width: 0; }

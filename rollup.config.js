@@ -49,15 +49,17 @@ const uplot = () => ({
 
 const notices = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`).join('\n\n');
 const mathematics = await buildMathematics();
+const coreNames = Object.keys(await import('./build/core/index.js'));
 const workerSource = `(${mathematics})().serve();`;
 const workerFile = emit('lna-elements-worker.js', workerSource);
 
-/** The classic script holds the mathematics once, and makes the worker, the fallback and `LnaElements` from that copy. */
+/** The classic script holds the mathematics once, and makes the worker, the fallback and `LnaElements` from that copy. The page runs it only on need. */
 const oneCopy = replace({
-  'virtual:mathematics': `export const make = ${mathematics}; export const made = make();`,
+  'virtual:mathematics': `export const make = ${mathematics}; let copy; export const made = () => (copy ??= make());`,
   'virtual:worker-source': "import { make } from 'virtual:mathematics'; export default `(${make})().serve();`;",
-  'build/worker/host.js': "import { made } from 'virtual:mathematics'; export const { host } = made;",
-  'build/worker/entry.js': "import { made } from 'virtual:mathematics'; export const { core } = made;",
+  'build/worker/host.js': "import { made } from 'virtual:mathematics'; export const host = new Proxy({}, { get: (_, name) => made().host[name] });",
+  'build/worker/entry.js': `import { made } from 'virtual:mathematics'; export const core = {};
+    for (const name of ${JSON.stringify(coreNames)}) Object.defineProperty(core, name, { enumerable: true, get: () => made().core[name] });`,
 });
 
 export default [

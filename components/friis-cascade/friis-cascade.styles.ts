@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
 export const styles = css`
+  .asleep { height: 36em; }
   .headline .note { height: auto; }
   .receiver { --columns: 3; }
   .receiver .note { height: auto; }

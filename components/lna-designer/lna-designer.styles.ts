@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
 export const styles = css`
+  .asleep { height: 75em; }
   .fields.goals { grid-template-columns: repeat(2, minmax(0, 1fr)); }
   .goals > :first-child { grid-column: 1 / -1; }
   .readouts.amplifier { --columns: 3; }

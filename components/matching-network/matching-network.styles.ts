@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
 export const styles = css`
+  .asleep { height: 75em; }
   .target { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 0.45em 1em; }
   .target .field { flex: 1 1 12em; max-width: 17em; }
   .beside { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.85em 2em; align-items: start; }

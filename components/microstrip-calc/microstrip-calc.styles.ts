@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
 export const styles = css`
+  .asleep { height: 38em; }
   .fields.substrate { grid-template-columns: repeat(2, minmax(0, 1fr)); }
   .substrate .stacked { gap: 0.1em; }
   .substrate select { border-color: color-mix(in srgb, var(--muted) 65%, transparent); }

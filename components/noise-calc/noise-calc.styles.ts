@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
 export const styles = css`
+  .asleep { height: 22em; }
   .panel > :first-child { font-weight: 600; }
   .readouts { --columns: 2; padding: 0; border: 0; }
   .readout.leading .value { font-size: 1.15em; white-space: normal; }

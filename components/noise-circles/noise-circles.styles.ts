@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
 export const styles = css`
+  .asleep { height: 62em; }
   .frequency { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 0.3em 1.2em; }
   .frequency .field { flex: 0 0 13.5em; }
   .slider { position: relative; flex: 1 1 20em; --thumb: 1.1em; }

@@ -12,6 +12,8 @@ import { themeStyles } from './theme.styles.js';
 
 export type { Outcome };
 
+const PATIENCE_MS = 700;
+
 /**
  * The contract that every calculator keeps: inputs go to `compute`, and its outcome to `result`, `error` and the screen.
  *
@@ -50,8 +52,9 @@ export abstract class LnaElement<Result> extends InputElement {
   private readonly presence = new Presence(this, () => this.rouse());
   /** How many calls of `settled` are waiting. */
   private askers = 0;
-  /** Whether it has ever had to be drawn. Until then it only keeps its room. */
+  /** Until it has an outcome, or the reader has waited too long for one, it only keeps its room. That spares the page a second shift. */
   private isDrawn = false;
+  private patience?: ReturnType<typeof setTimeout>;
   private readonly runner = new Runner<Result>({ ready: () => this.whenReady(), compute: () => this.compute(), publish: (outcome) => this.publish(outcome) });
   private outcome: Outcome<Result> & { outOfDate?: boolean } = {};
   /** Called, and forgotten, at the next outcome, connection, removal or approach to the screen. */
@@ -140,7 +143,6 @@ export abstract class LnaElement<Result> extends InputElement {
   }
 
   protected override render(): TemplateResult {
-    this.isDrawn ||= this.isWanted;
     if (!this.isDrawn) return html`<div class="asleep"></div>`;
     return html`<div class="base ${this.scheme.name} ${this.outOfDate ? 'out-of-date' : ''}" part="base" aria-busy=${!this.result && !this.error}>
       ${this.scheme.probe()}${this.renderContent()}
@@ -164,6 +166,8 @@ export abstract class LnaElement<Result> extends InputElement {
     const { result, error, pending } = outcome;
     const lastGood = (this.fields.resultBeforeTyping as Result | undefined) ?? this.result;
     this.outcome = result ? outcome : { ...outcome, result: lastGood, outOfDate: lastGood !== undefined };
+    this.isDrawn = true;
+    clearTimeout(this.patience);
     if (result) this.fields.confirmResult();
     void pending?.then(() => this.outcome.pending === pending && this.invalidate());
 
@@ -173,6 +177,11 @@ export abstract class LnaElement<Result> extends InputElement {
       if (error) this.emit('lna-error', error);
     });
     this.wake();
+  }
+
+  private drawUnfinished(): void {
+    this.isDrawn = true;
+    this.requestUpdate();
   }
 
   private rouse(): void {
@@ -192,12 +201,12 @@ export abstract class LnaElement<Result> extends InputElement {
   private async whenReady(): Promise<void> {
     await Promise.resolve();
     while (!this.isConnected || !this.isWanted) await this.nextEvent();
+    if (!this.isDrawn) this.patience ??= setTimeout(() => this.drawUnfinished(), PATIENCE_MS);
     if (document.readyState === 'loading') await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
   }
 
   private async settle(): Promise<void> {
     this.askers++;
-    if (!this.isDrawn) this.requestUpdate();
     this.wake();
     // Observers of the page's latest changes run first.
     await Promise.resolve();

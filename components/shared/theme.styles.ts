@@ -47,7 +47,6 @@ export const themeStyles = css`
     direction: ltr;
   }
   .base.dark { ${palette(1)} color-scheme: dark; }
-  .asleep { height: 30em; }
   .scheme-probe { position: absolute; transition: color 1ms; }
 
   p, dl, dd, ul, figure { margin: 0; padding: 0; }

@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
 export const styles = css`
+  .asleep { height: 40em; }
   .layout { display: grid; gap: 0.8em 2em; grid-template-columns: minmax(0, 1fr); align-items: center; }
   .smith { width: 100%; max-width: var(--lna-chart-size, 40em); margin-inline: auto; }
   .chart-title:empty { display: none; }

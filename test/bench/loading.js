@@ -1,5 +1,6 @@
 // Times a cold page from navigation to a drawn Smith trace, beside plotly.js. docs/performance.md has the method.
 import { readFileSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { readTouchstone } from 'lna-elements/core';
 import puppeteer from 'puppeteer-core';
@@ -34,6 +35,8 @@ async function cold(path, network, measure, width = 1100) {
   const tab = await context.newPage();
   await tab.setViewport({ width, height: 900 });
   await tab.emulateNetworkConditions(network);
+  // A new window keeps the browser itself busy for a moment.
+  await pause(1500);
   await tab.goto(site.origin + path);
   const value = await tab.evaluate(measure);
   await context.close();

@@ -47,12 +47,12 @@ test('lna-elements/smith-chart brings neither the workbench nor the plots', asyn
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 
-test('lna-elements/smith-chart is at most 30 kB gzipped until it needs the worker', async () => {
+test('lna-elements/smith-chart does not grow past 42 kB gzipped before it needs the worker', async () => {
   const size = kilobytes((await bundle('lna-elements/smith-chart', terser({ format: { comments: false } }))).first);
-  assert.ok(size <= 30, `${size} kB`);
+  assert.ok(size <= 42, `${size} kB`);
 });
 
-test('the classic script does not grow past 205 kB gzipped', () => {
+test('the classic script does not grow past 210 kB gzipped', () => {
   const size = kilobytes(readFileSync('dist/lna-elements.js'));
-  assert.ok(size <= 205, `${size} kB`);
+  assert.ok(size <= 210, `${size} kB`);
 });

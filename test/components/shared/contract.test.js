@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { centerOf, click, drag, dropFile, embedCodeOf, fetchBlob, field, find, form, mount, positionOf, press, readout, record, SAMPLE, textOf, type, schematic } from '../../support/elements.js';
+import { centerOf, click, drag, dropFile, embedCodeOf, fetchBlob, field, find, findAll, form, mount, positionOf, press, readout, record, SAMPLE, textOf, type, schematic } from '../../support/elements.js';
 import { c, db, noiseFactor, polar } from '../../support/physics.js';
 
 describe('the element contract', () => {
@@ -111,6 +111,12 @@ describe('embed code', () => {
     const copy = await mount(await embedCodeOf(element));
     expect([copy.src, copy.result.device.noise.rnOhms]).to.deep.equal([undefined, 20]);
     expect(textOf(find(copy, '[part=readouts]'))).to.equal(textOf(find(element, '[part=readouts]')));
+  });
+
+  it('keeps open-only, which leaves out the folded sections but not one that the reader folds', async () => {
+    const element = await mount(await (await mount('<noise-calc open="thermal" open-only></noise-calc>')).embedCode().then((code) => code.replace(/^.*\n/, '')));
+    await click(element, 'Thermal');
+    expect(findAll(element, 'details').map(({ open, dataset }) => [dataset.panel, open])).to.deep.equal([['thermal', false]]);
   });
 
   it('gives a chart with its children', async () => {

@@ -83,7 +83,10 @@ export const controlStyles = css`
     input[type='text'], textarea { font-size: max(1em, 16px); }
   }
   @media print {
-    button, .controls, details.panel:not([open]) { display: none; }
+    .fields, .readouts { break-inside: avoid; }
+    button, .icons, .controls, details.panel:not([open]) { display: none; }
+    tr > :first-child > button { display: inline; min-height: 0; padding: 0; border: 0; }
+    input[type='range'] { visibility: hidden; }
     .panels { border: 0; }
     input[type='text'] { border-color: transparent; }
   }

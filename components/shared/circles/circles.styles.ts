@@ -1,5 +1,7 @@
 import { css } from 'lit';
 
+const SIDE_BY_SIDE = css`grid-template: auto auto / repeat(2, minmax(0, 1fr)); grid-auto-flow: column; .chart.load { grid-area: 1 / 2; }`;
+
 export const circlesStyles = css`
   .planes { display: grid; gap: 0.6em 2em; grid-template-columns: minmax(0, 1fr); }
   .chart { width: 100%; max-width: var(--lna-chart-size, 40em); margin-inline: auto; }
@@ -11,8 +13,8 @@ export const circlesStyles = css`
   @container (max-width: 25em) {
     .pair { grid-template-columns: minmax(0, 1fr); gap: 0.35em; }
   }
+  @media print { .planes.showing-both { ${SIDE_BY_SIDE} } }
   @container (min-width: 44em) {
-    .planes.showing-both { grid-template: auto auto / repeat(2, minmax(0, 1fr)); grid-auto-flow: column; }
-    .planes.showing-both .chart.load { grid-area: 1 / 2; }
+    .planes.showing-both { ${SIDE_BY_SIDE} }
   }
 `;

@@ -26,6 +26,12 @@ function rim(view: Viewport, className: string): SVGTemplateResult {
   return svg`<circle class=${className} cx=${x} cy=${y} r=${view.scale}></circle>`;
 }
 
+/** Real lines, since a browser prints a pattern as a bitmap. */
+function hatching({ size }: Viewport): string {
+  const step = 8.5;
+  return Array.from({ length: Math.ceil((2 * size) / step) }, (_, line) => `M${line * step} 0L0 ${line * step}`).join('');
+}
+
 /** What stays put while a point is dragged or pointed at. `id` makes the drawing's references its own. */
 export function drawBackdrop(view: Viewport, scene: Scene, grids: [Turn, Grid][], id: string): SVGTemplateResult {
   const passive = `url(#${id}-passive)`;
@@ -33,7 +39,6 @@ export function drawBackdrop(view: Viewport, scene: Scene, grids: [Turn, Grid][]
   return svg`
     <defs>
       <clipPath id="${id}-passive">${rim(view, '')}</clipPath>
-      <pattern id="${id}-hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path class="hatch" d="M3 0V6"></path></pattern>
     </defs>
     ${rim(view, 'disc')}
     ${grids.map(
@@ -42,11 +47,12 @@ export function drawBackdrop(view: Viewport, scene: Scene, grids: [Turn, Grid][]
         <path class="medium" d=${grid.medium}></path><path class="major" d=${grid.major}></path>
       </g>`,
     )}
-    ${scene.regions.map(({ boundary, faint }) => {
+    ${scene.regions.map(({ boundary, faint }, index) => {
       const area = regionPath(view, boundary);
       return svg`<g class="region ${faint ? 'faint' : ''}">
         <path class="tint" d=${area} fill-rule="evenodd" clip-path=${ifDefined(faint ? passive : shown)}></path>
-        ${faint ? nothing : svg`<path d=${area} fill-rule="evenodd" fill="url(#${id}-hatch)" clip-path=${passive}></path>`}
+        ${faint ? nothing : svg`<clipPath id="${id}-region-${index}"><path d=${area} clip-rule="evenodd"></path></clipPath>
+          <g clip-path=${passive}><path class="hatch" d=${hatching(view)} clip-path="url(#${id}-region-${index})"></path></g>`}
         <path class="edge" d=${locusPath(view, boundary)} clip-path=${ifDefined(faint ? passive : shown)}></path>
       </g>`;
     })}

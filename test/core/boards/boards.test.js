@@ -60,7 +60,7 @@ test('a stub is as long as simulated from the edge of a narrow line too', () => 
 
 test('parts that cannot be had are flagged, in the exported layout too', () => {
   const { flaws, layout } = circuitOf('series 0.002 nH; shunt 1 uH; transistor lead 0.02 nH feedback 1 kohm');
-  assert.deepEqual(flaws.map(({ item }) => item), [0, 1]);
+  assert.deepEqual(flaws.map(({ item }) => item), [0, 1, 3]);
   for (const format of ['svg', 'dxf']) assert.match(writeLayout(layout, format), /feedback round Q1 \(R1\) is not drawn[^]*L2 cannot be built/);
 });
 

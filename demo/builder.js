@@ -22,6 +22,15 @@ async function copy(code) {
   return copied ? 'Copied.' : 'Select the code below and copy it.';
 }
 
+/** As the frame will show it, with its padding. */
+async function heightOf(widget) {
+  widget.readonly = form.elements.figure.checked;
+  await widget.settled;
+  const height = widget.offsetHeight + 40;
+  widget.readonly = false;
+  return height;
+}
+
 const actions = {
   async tag() {
     return `${await copy((await markup()).join('\n'))} The script’s address is this site’s; put a copy on your own to keep it as it is.`;
@@ -29,7 +38,8 @@ const actions = {
 
   async frame() {
     const fragment = await LnaEmbed.fragmentOf((await markup())[1]);
-    const attributes = `title="${form.elements.element.selectedOptions[0].text}" width="100%" height="${Math.ceil(stage.offsetHeight) + 20}" frameborder="0" allow="clipboard-write"`;
+    const height = await heightOf(stage.firstChild);
+    const attributes = `title="${form.elements.element.selectedOptions[0].text}" width="100%" height="${height}" frameborder="0" allow="clipboard-write"`;
     return copy(`<iframe src="${new URL('embed.html', scriptUrl)}#${fragment}" ${attributes}></iframe>`);
   },
 

@@ -10,6 +10,7 @@ import { designLine } from '../core/microstrip/design.js';
 import { summarize } from '../core/workbench/summary.js';
 import { reflectionTrace } from '../core/networks/trace.js';
 import { noiseWorksheet } from '../core/noise/worksheet.js';
+import { writeWithCaveats } from '../core/touchstone/caveats.js';
 import { writeTouchstone } from '../core/touchstone/write.js';
 import { sweepDevice } from '../core/two-ports/sweep.js';
 import { analyze, analyzeAt } from '../core/workbench/analyze.js';
@@ -17,7 +18,7 @@ import { advanceJob, dropJob } from './jobs.js';
 
 /** What the page can ask for. Each method takes and returns plain data. */
 export const service = {
-  summarize, reflectionTrace, writeTouchstone, sweepDevice, analyze, analyzeAt,
+  summarize, reflectionTrace, writeTouchstone, writeWithCaveats, sweepDevice, analyze, analyzeAt,
   budget, networkStage, designLine, noiseWorksheet,
   designMatch, designByHand, compareBiasPoints, readDesign, writeLayout, writeSpice,
   advanceJob, dropJob,

@@ -6,7 +6,7 @@ const CHILDREN: Record<string, string[] | undefined> = { 'smith-chart': ['smith-
 const SCRIPT_ATTRIBUTES = ['data-name', 'data-passive'];
 
 function refusal(what: string): InputError {
-  return new InputError('bad-design', `The link holds ${what}, which this page does not show. It may have been made with a newer copy of lna-elements.`);
+  return new InputError('bad-design', `The link holds ${what}, which this page does not show. It is misspelt, or from a newer copy of lna-elements.`);
 }
 
 /** Our own tags in some markup, with their Touchstone scripts. All else is left out, and what stands inside it is kept. */

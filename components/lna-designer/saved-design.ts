@@ -13,7 +13,7 @@ import type { LnaDesigner } from './lna-designer.js';
 import { bandCodec, sectionInputs } from './request.js';
 
 /** Where the files came from, and how the page shows the design, are not part of it. */
-const NOT_SAVED = ['src', 'network', 'compare', 'ports', 'otherPorts', 'files', 'frequency', 'readonly', 'eager', 'open', 'step', ...DATASHEET_INPUTS];
+const NOT_SAVED = ['src', 'network', 'compare', 'ports', 'otherPorts', 'files', 'frequency', 'readonly', 'eager', 'open', 'openOnly', 'step', ...DATASHEET_INPUTS];
 
 function settingsOf(host: LnaDesigner): Map<string, string> {
   const { band, sections, stages } = host.result as AmplifierDesign;
@@ -25,7 +25,7 @@ function settingsOf(host: LnaDesigner): Map<string, string> {
 }
 
 function filesOf({ shelf }: LnaDesigner): Promise<SavedDesign['files']> {
-  return Promise.all(shelf.all.map(async ({ name, passive, stored }) => ({ name, ...(passive && { passive }), touchstone: await call('writeTouchstone', stored) })));
+  return Promise.all(shelf.all.map(async ({ name, passive, stored }) => ({ name, ...(passive && { passive }), touchstone: await call('writeWithCaveats', stored) })));
 }
 
 export async function saveDesign(host: LnaDesigner): Promise<string> {
@@ -56,5 +56,6 @@ export async function presentMarkup(host: LnaDesigner): Promise<string> {
     return markup('script', passive ? attributes.set('data-passive', '') : attributes, [touchstone.trimEnd()]);
   });
   const attributes = host.panels.record(settingsOf(host).set('step', host.steps.present));
+  if (host.openOnly) attributes.set('open-only', '');
   return embedCode(host, 'lna-designer', attributes.set('open', attributes.get('open') ?? 'none'), scripts);
 }

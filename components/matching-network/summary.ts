@@ -9,6 +9,8 @@ import { readouts } from '../shared/readouts.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
 import type { MatchingNetwork } from './matching-network.js';
 
+const MISSED_DB = 14;
+
 export function renderReadouts(result: MatchDesign | undefined): TemplateResult {
   const band = result?.bandwidth;
   const level = result ? `${formatNumber(result.levelDb)} dB` : '';
@@ -31,12 +33,14 @@ export function renderReadouts(result: MatchDesign | undefined): TemplateResult 
 export function renderMessages(host: MatchingNetwork): TemplateResult {
   const { result, target: { leader, file }, readonly } = host;
   const vswr = leader?.[host.port].vswr;
+  const misses = result !== undefined && result.returnLossDb < MISSED_DB;
   const again = readonly ? nothing : button('Synthesise again', () => host.enter('parts', undefined));
   return html`<div class="messages dims">
     ${leader && !leader.stable ? message('bad', 'Unstable.', 'The terminations that it follows can make the transistor oscillate.') : nothing} ${host.view.renderFlaws()}
     ${result && !result.topology && !readonly ? message('', '', 'These are your own parts, so they stay as they are when the target moves.', again) : nothing}
     ${result?.substituted ? message('caution', '', `The topology that was asked for has no solution here, so this is another: ${familyName(result.topology ?? '')}.`) : nothing}
-    ${vswr !== undefined && vswr > 1.01 ? message('', '', `The figures here are for a load of ${host.target.symbol}*. With the transistor in its place, the ${host.port} VSWR is ${formatVswr(vswr)}.`) : nothing}
+    ${misses && result.topology ? message('caution', 'As built, it misses the target.', `${result.circuit.substrate ? 'The lands of its parts are lines that this topology cannot make up for' : 'Its parts’ loss or standard values spoil it'}. Choose another, or tune it.`) : nothing}
+    ${vswr !== undefined && vswr > 1.01 && !misses ? message('', '', `The figures here are for a load of ${host.target.symbol}*. With the transistor in its place, the ${host.port} VSWR is ${formatVswr(vswr)}.`) : nothing}
     ${fileWarnings(file?.summary.warnings ?? [])}
   </div>`;
 }

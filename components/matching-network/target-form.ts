@@ -31,7 +31,7 @@ export function renderTarget(host: MatchingNetwork): TemplateResult {
   const statement = (gamma: Complex): TemplateResult =>
     fromLoad
       ? html`The load has ${both('Γ', conjugate(gamma))}. To match it, the network presents its conjugate, ${both('Γ*', gamma)}.`
-      : html`Looking into the network, ${leader ? 'the transistor sees' : 'one sees'} ${both(symbol, gamma)}. That matches a load of ${both(`${symbol}*`, conjugate(gamma))}.`;
+      : html`Looking into the network, ${leader ? 'the transistor is to see' : 'one is to see'} ${both(symbol, gamma)}. That matches a load of ${both(`${symbol}*`, conjugate(gamma))}.`;
   return html`${readonly || leader?.frequency !== undefined ? nothing : html`<div class="target controls">${leader ? nothing : values}${frequencyField()}</div>`}
     <p class="statement dims">${result ? statement(result.gamma) : nothing}</p>`;
 }

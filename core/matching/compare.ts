@@ -1,11 +1,12 @@
 import type { Builder } from '../boards/build.js';
 import { isLine, type Part } from '../circuits/parts.js';
+import { absorbLands } from './absorb.js';
 import { rater, snapper, type Ends, type Rating } from './bench.js';
 import { synthesizeMatch, type Match, type MatchTarget } from './synthesize.js';
 
 /** A match whose `parts` are exact and ideal, and how it does once it is built. */
 export interface RatedMatch extends Match, Rating {
-  /** `parts` in standard values, where a series is chosen. */
+  /** `parts` with their lands allowed for on a substrate, and in standard values where a series is chosen. */
   snapped: Part<never>[];
   /** False if one of its parts cannot be had, or cannot be made on the substrate. */
   buildable: boolean;
@@ -26,7 +27,7 @@ const WELL_MATCHED_DB = 20;
 export function compareMatches(target: MatchTarget, ends: Ends, builder: Builder, wanted?: string, levelDb = DEFAULT_RETURN_LOSS_DB): Comparison {
   const [snap, rate] = [snapper(ends, builder), rater(ends, levelDb)];
   const matches = synthesizeMatch(target).map((match): RatedMatch => {
-    const snapped = snap(match.parts);
+    const snapped = snap(absorbLands(match.parts, target.gamma, ends, builder));
     const { parts, flaws } = builder.assemble(snapped, ends.copper);
     return { ...match, snapped, buildable: flaws.length === 0, ...rate(parts) };
   });

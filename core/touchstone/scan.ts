@@ -1,6 +1,7 @@
 import { quoted } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { plainText } from '../values/numerals.js';
+import { readCaveat } from './caveats.js';
 import { DataLines } from './data-lines.js';
 import { lineDecoder } from './decode.js';
 import { parseOptions, parseReferences, type Options } from './options.js';
@@ -67,6 +68,7 @@ class Scanner {
     if (commentAt >= 0 && /not renormali[sz]ed/i.test(raw.slice(commentAt))) {
       this.warnings.add('not-renormalised', 'The data is not renormalised, so it refers to the port impedances in the comments and not to the resistance used here. Export it again, renormalised.', line);
     }
+    if (commentAt === 0) readCaveat(raw, this.warnings);
     const content = commentAt < 0 ? raw : raw.slice(0, commentAt);
     // Spreadsheets put quotes round text and separators into empty rows, and DOS ends a file with Ctrl-Z.
     const text = (/[^\t -~]/.test(content) ? plainText(content).replaceAll('\x1a', '') : content).trim().replace(/^"(?=[#[])|^[\s,;"]+$/, '');

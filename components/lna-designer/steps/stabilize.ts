@@ -54,7 +54,7 @@ export function renderStabilize(host: LnaDesigner, result: AmplifierDesign, stag
   const rows = [
     [heading('none', 'None'), stable ? 'stable as it is' : DASH, DASH, ...figures(before, false)],
     ...remedies.map((remedy) => {
-      const needed = remedy.limit === undefined ? 'no value works' : `${remedy.kind.startsWith('shunt') ? '≤' : '≥'} ${sizeOf(remedy, remedy.limit)}`;
+      const needed = remedy.limit === undefined ? (remedy.mu < 1 ? 'no value works' : 'loop gain stays above 1') : `${remedy.kind.startsWith('shunt') ? '≤' : '≥'} ${sizeOf(remedy, remedy.limit)}`;
       return [heading(remedy.kind, NAMES[remedy.kind]), needed, sizeOf(remedy, remedy.value), ...figures(remedy, true)];
     }),
   ];

@@ -48,6 +48,7 @@ export class PartEditor {
     this.selected = part === this.selected ? undefined : part;
     this.fields.recenter();
     this.host.requestUpdate();
+    void this.host.updateComplete.then(() => this.focus(part));
   };
 
   /** Moves each component of the reader's own parts to the nearest standard value. */
@@ -66,6 +67,7 @@ export class PartEditor {
     const { section = sections[sections.length - 1], index = section.parts.length - 1 } = this.locate() ?? {};
     this.selected = this.selected !== undefined && this.locate() ? this.selected + 1 : sections.flatMap(({ parts }) => parts).length;
     this.write(section, section.parts.toSpliced(index + 1, 0, part));
+    void this.host.settled.then(() => this.focus());
   }
 
   render(): TemplateResult | typeof nothing {
@@ -84,7 +86,7 @@ export class PartEditor {
     const growing = extensions(part, scale).map(([text, grown]): [string, () => void] => [text, () => this.write(section, section.parts.with(index, grown))]);
     const move = (step: number, description: string, path: string): TemplateResult =>
       button(icon(path), () => section.parts[index + step] && this.move(section, index, step), { description: `${description}: ${names[0]}`, unavailable: !section.parts[index + step] });
-    return html`<div class="editor controls" part="editor" role="group" aria-label="The selected part">
+    return html`<div class="editor controls" part="editor" role="group" tabindex="-1" aria-label="The selected part">
       ${itemsOf(part).map((item, at) => this.renderItem(section.input, index, at, item, names[at]))}
       <div class="row">
         <span class="icons">${move(-1, 'Move left', 'M5.5 2L1.5 6L5.5 10M1.5 6H10.5')}${move(1, 'Move right', 'M6.5 2L10.5 6L6.5 10M10.5 6H1.5')}</span>
@@ -105,6 +107,7 @@ export class PartEditor {
       const parts = changed(() => undefined);
       if (parts.length < section().parts.length) this.selected = undefined;
       this.write(section(), parts);
+      void this.host.settled.then(() => this.focus());
     };
     const isLocked = 'locked' in item && Boolean(item.locked);
     const lock = button(icon(`M2.5 5.5H9.5V11H2.5ZM4 5.5V3.3a2 2 0 0 1 4 0${isLocked ? 'V5.5' : ''}`), () => this.write(section(), changed((each) => ({ ...each, locked: !isLocked }))), { description: `Lock ${name} against tuning`, pressed: isLocked });
@@ -113,6 +116,13 @@ export class PartEditor {
       ${this.fields.render(item, { input, name, key: `${input}-${index}-${at}`, changed: (change) => section().store(changed(change)) })}
       ${isTransistor(item) ? nothing : html`<span class="icons">${this.ladder.canLock && (isComponent(item) || isLine(item)) ? lock : nothing}${button(icon('M2 2L10 10M10 2L2 10'), remove, { description: `Remove ${name}` })}</span>`}
     </div>`;
+  }
+
+  /** Takes the focus to the editor or, where that has closed, to a part or the list of parts to add. */
+  private focus(part?: number): void {
+    const { host, host: { renderRoot } } = this;
+    const target = renderRoot.querySelector('.editor') ?? (part === undefined ? renderRoot.querySelector('.menu') : renderRoot.querySelectorAll('.schematic .part')[part]);
+    if (host.matches(':focus-within')) (target as HTMLElement | null)?.focus({ preventScroll: true });
   }
 
   private locate(): { section: Section; index: number } | undefined {

@@ -31,8 +31,8 @@ export async function embedNetwork(attributes: Map<string, string>, network: Loa
     return [];
   }
   for (const name of ['ports', 'other-ports']) attributes.delete(name);
-  // Written afresh, it holds numbers only, so nothing from the file's comments can close the script.
-  return [`<script type="text/touchstone">\n${await call('writeTouchstone', network.stored)}</script>`];
+  // Written afresh, it holds none of the file's text, so nothing from the file's comments can close the script.
+  return [`<script type="text/touchstone">\n${await call('writeWithCaveats', network.stored)}</script>`];
 }
 
 /** With its dash, or empty. */

@@ -190,7 +190,18 @@ export function menu(title: string, actions: [text: string, action: () => void][
     list.selectedIndex = 0;
     chosen?.[1]();
   };
-  return html`<select class="menu" aria-label=${title} @change=${act}>
+  // On a closed list, an arrow or a letter would choose at once.
+  const open = (event: KeyboardEvent): void => {
+    const list = event.target as HTMLSelectElement;
+    if (!list.showPicker || event.altKey || event.ctrlKey || event.metaKey || !/^(Arrow.*|Page.*|Home|End|\S)$/.test(event.key)) return;
+    try {
+      list.showPicker();
+    } catch {
+      // A frame from another origin may not open it, and Space still does.
+    }
+    event.preventDefault();
+  };
+  return html`<select class="menu" aria-label=${title} @change=${act} @keydown=${open}>
     <option>${title}</option>
     ${actions.map(([text]) => html`<option>${text}</option>`)}
   </select>`;

@@ -30,7 +30,8 @@ export function narrowed<File extends LoadedNetwork>(file: File, count: number, 
   const key = `${ports} ${others}`;
   if (narrowings.get(whole)?.key !== key) {
     const stored = new StoredNetwork({ ...whole.stored.content, selection: { ports, others } });
-    narrowings.set(whole, { key, file: call('summarize', stored).then((summary) => ({ ...whole, stored, summary, whole })) });
+    const chosen = `port ${ports.join(' to ')}${others === 'matched' ? '' : `, others ${others}`}`;
+    narrowings.set(whole, { key, file: call('summarize', stored).then((summary) => ({ ...whole, name: `${whole.name ?? 'The file'}, ${chosen}`, stored, summary, whole })) });
   }
   return narrowings.get(whole)?.file as Promise<File>;
 }

@@ -34,7 +34,7 @@ import { renderGoals } from './goals.js';
 import { styles } from './lna-designer.styles.js';
 import { Optimiser } from './optimiser.js';
 import { PANEL_NAMES, renderPanels, type PanelName } from './panels.js';
-import { amplifierRequest, bandCodec, sourceCodec, wholeNumber, type SourceGoal } from './request.js';
+import { amplifierRequest, bandCodec, inductanceCodec, sourceCodec, wholeNumber, type SourceGoal } from './request.js';
 import { openDesign, presentMarkup, saveDesign } from './saved-design.js';
 import { Sections } from './sections.js';
 import { Shelf } from './shelf.js';
@@ -104,12 +104,12 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
 
   /** The number of stages: 1, 2 or 3. */
   @input({ ...wholeNumber(LIMITS.amplifierStages), fallback: 1 }) stages!: number;
-  /** Which file each stage uses, counted from 1. Here and in the next attributes, semicolons part the stages, and one value serves them all. */
+  /** Which file each stage uses, counted from 1; by default the first stage's. Here and in the next attributes, semicolons part the stages, and one value serves them all. */
   @input(perStage(wholeNumber(LIMITS.designFiles))) transistor!: (number | undefined)[];
   /** The remedy for instability: `auto`, `none`, `series-input`, `shunt-input`, `series-output`, `shunt-output` or `source-inductance`. */
   @input(perStage(choice<RemedyKind | 'none'>('none', 'series-input', 'shunt-input', 'series-output', 'shunt-output', 'source-inductance'))) stabilizer!: (RemedyKind | 'none' | undefined)[];
   /** An inductance in the common lead, which the resistive remedies then allow for. */
-  @input(perStage(quantity('H', { atLeast: 0, atMost: 1e-3 }))) sourceInductance!: (number | undefined)[];
+  @input(perStage(inductanceCodec)) sourceInductance!: (number | undefined)[];
   /** Γs at the stage's input, outside its DC block: a value, `min-noise`, `max-gain`, `min-measure`, or `conjugate` to match the input with the given ΓL. By default Γopt. */
   @input(perStage(sourceCodec)) gammaS!: (Complex | SourceGoal | undefined)[];
   /** ΓL at the last stage's output. By default the conjugate match. */

@@ -2,13 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierRequest } from '../../core/amplifier/design.js';
 import type { Goals } from '../../core/amplifier/verify.js';
 import type { WrittenPart } from '../../core/circuits/notation.js';
-import type { Errand } from '../../core/optimisation/sections.js';
+import type { Errand, Proposal } from '../../core/optimisation/sections.js';
 import { formatNumber } from '../../core/values/format.js';
 import { button } from '../shared/input/fields.js';
 import { Job, type Run } from '../shared/job.js';
 import { rich } from '../shared/symbols.js';
 import type { LnaDesigner } from './lna-designer.js';
-import { sectionInputs } from './request.js';
+import { sectionInputs, transistorOf } from './request.js';
 import { FIGURES, formatGoal } from './summary.js';
 
 /**
@@ -21,8 +21,8 @@ export class Optimiser {
   private own?: WrittenPart[][];
   /** Why the last tuning failed. */
   private failure?: string;
-  /** Whether the last tuning found nothing better. */
-  private isUnchanged = false;
+  /** How the last tuning ended, until the reader moves on. */
+  private tuned?: Proposal;
   /** The optimiser's last finished circuit, which Cancel goes back to. */
   private finished?: WrittenPart[][];
 
@@ -50,7 +50,7 @@ export class Optimiser {
     if (!host.auto && !own) this.letGo();
     else {
       const { band, z0, goals, materials, stages, transistorCount } = request;
-      const errand: Errand = { lines: host.technology === 'auto' ? host.hasSubstrate : host.technology === 'lines', addsStage: host.addStage && stages.length === 1, own };
+      const errand: Errand = { lines: host.technology === 'auto' ? host.hasSubstrate : host.technology === 'lines', spare: host.addStage && stages.length === 1 ? transistorOf(host, 1) : undefined, own };
       const files = host.shelf.all.map(({ stored }) => stored);
       const run = job.want(JSON.stringify([band, z0, goals, materials, stages.map(({ transistor }) => transistor), transistorCount, errand, files.map(({ id }) => id)]), request, errand, ...files);
       if (!run.pending) this.finished = run.outcome?.sections;
@@ -59,7 +59,7 @@ export class Optimiser {
     }
     const { sections } = this;
     if (!sections) return request;
-    const stages = sections.filter((_, index) => index % 2).map((parts, index) => ({ ...(request.stages[index] ?? request.stages[0]), parts }));
+    const stages = sections.filter((_, index) => index % 2).map((parts, index) => ({ ...(request.stages[index] ?? request.stages[0]), transistor: transistorOf(host, index), parts }));
     return { ...request, stages, matches: sections.filter((_, index) => index % 2 === 0) };
   }
 
@@ -78,7 +78,7 @@ export class Optimiser {
       ? html`<span class="failed" role="alert">It cannot be optimised. ${problem}</span>`
       : isBusy
         ? html`${job.renderProgress('Progress of the optimiser')}<span class="muted small">${this.isShown ? 'The best so far is on show.' : 'Searching…'}</span>`
-        : html`<span class="muted small" role="status">${run ? rich(this.describeAim()) : this.isUnchanged ? 'Tuning found nothing better. Unlock or add a part, or relax a goal.' : nothing}</span>`;
+        : html`<span class="muted small" role="status">${rich(run?.outcome ? describeAim('Optimised', run.outcome) : this.tuned ? describeTuning(this.tuned) : '')}</span>`;
     if (host.readonly) return run ? html`<div class="row optimiser">${status}</div>` : nothing;
 
     const hurry = (): void => {
@@ -100,14 +100,6 @@ export class Optimiser {
         <span class="row"><span class="muted">Optimise with</span>${fields.switch('technology', 'Optimise with', { lumped: 'L and C', lines: 'Lines' }, undefined, host.technology === 'auto' ? (host.hasSubstrate ? 'lines' : 'lumped') : host.technology)}</span>
         ${fields.checkbox('addStage', 'Add a second stage if one cannot give the gain', host.addStage)}
       </div>`;
-  }
-
-  private describeAim(): string {
-    const assumed = (Object.entries(this.run?.outcome?.assumed ?? {}) as [keyof Goals, number][]).map(([goal, limit]) => {
-      const isMissed = this.run?.outcome?.missed?.includes(goal);
-      return `${FIGURES[goal].label} ${formatGoal(goal, limit)}${goal.endsWith('Db') ? ' dB' : ''}${isMissed ? ' (not reached)' : ''}`;
-    });
-    return `Optimised for the least noise${assumed.length > 0 ? `, taking ${assumed.join(', ')}` : ''}.`;
   }
 
   private cancel(): void {
@@ -133,8 +125,7 @@ export class Optimiser {
 
   private stopTuning(): void {
     if (this.own) this.host.invalidate();
-    this.own = this.failure = undefined;
-    this.isUnchanged = false;
+    this.own = this.failure = this.tuned = undefined;
   }
 
   private finishOnce({ outcome, problem }: Run<'optimise'>): void {
@@ -144,6 +135,16 @@ export class Optimiser {
       this.adopt(outcome.sections);
       this.host.emitChange(name);
     }
-    [this.failure, this.isUnchanged] = [problem?.message, Boolean(outcome?.isUnchanged)];
+    [this.failure, this.tuned] = [problem?.message, name === 'tune' ? outcome : undefined];
   }
+}
+
+function describeAim(verb: string, { assumed, missed }: Proposal): string {
+  const taken = (Object.entries(assumed) as [keyof Goals, number][]).map(([goal, limit]) =>
+    `${FIGURES[goal].label} ${formatGoal(goal, limit)}${goal.endsWith('Db') ? ' dB' : ''}${missed?.includes(goal) ? ' (not reached)' : ''}`);
+  return `${verb} for the least noise${taken.length > 0 ? `, taking ${taken.join(', ')}` : ''}.`;
+}
+
+function describeTuning(tuned: Proposal): string {
+  return tuned.isUnchanged ? 'Tuning found nothing better. Unlock or add a part, or relax a goal.' : describeAim('Tuned', tuned);
 }

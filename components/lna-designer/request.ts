@@ -5,7 +5,7 @@ import { checked } from '../../core/values/check.js';
 import { formatFrequencyRange } from '../../core/values/format.js';
 import { plainText } from '../../core/values/numerals.js';
 import { parseQuantityList } from '../../core/values/parse-quantity.js';
-import { complexOr, refuse, type Codec } from '../shared/input/codecs.js';
+import { complexOr, quantity, refuse, type Codec } from '../shared/input/codecs.js';
 import type { LnaDesigner } from './lna-designer.js';
 
 const STAGE_INPUTS = ['firstStage', 'secondStage', 'thirdStage'] as const;
@@ -42,6 +42,8 @@ export const bandCodec: Codec<Band> = {
 export type SourceGoal = 'min-noise' | 'max-gain' | 'min-measure' | 'conjugate';
 export const sourceCodec = complexOr<SourceGoal>('min-noise', 'max-gain', 'min-measure', 'conjugate');
 
+export const inductanceCodec = quantity('H', { atLeast: 0, atMost: 1e-3 });
+
 export function wholeNumber(most: number): Codec<number> {
   return {
     read: (raw) => (Number.isInteger(Number(raw)) && Number(raw) >= 1 && Number(raw) <= most ? Number(raw) : refuse(`a whole number from 1 to ${most}`)),
@@ -49,10 +51,15 @@ export function wholeNumber(most: number): Codec<number> {
   };
 }
 
+/** The index of a stage's file. One that has none of its own takes the first stage's. */
+export function transistorOf({ transistor }: LnaDesigner, stage: number): number {
+  return (ofStage(transistor, stage) ?? transistor[0] ?? 1) - 1;
+}
+
 export function amplifierRequest(element: LnaDesigner): AmplifierRequest {
   const { shelf, stages, maxVswr, steps: { present } } = element;
   const inputs = sectionInputs(stages);
-  const first = shelf.transistors[(ofStage(element.transistor, 0) ?? 1) - 1] ?? shelf.transistors[0];
+  const first = shelf.transistors[transistorOf(element, 0)] ?? shelf.transistors[0];
   const frequency = element.frequency ?? first.summary.defaultFrequency;
   return {
     band: element.band ?? [frequency, frequency],
@@ -62,7 +69,7 @@ export function amplifierRequest(element: LnaDesigner): AmplifierRequest {
     bias: element.bias,
     scope: element.stabilizeOver,
     stages: STAGE_INPUTS.slice(0, stages).map((input, stage) => ({
-      transistor: (ofStage(element.transistor, stage) ?? 1) - 1,
+      transistor: transistorOf(element, stage),
       stabilizer: ofStage(element.stabilizer, stage) ?? 'auto',
       sourceInductance: ofStage(element.sourceInductance, stage),
       source: ofStage(element.gammaS, stage),

@@ -56,6 +56,6 @@ export async function presentMarkup(host: LnaDesigner): Promise<string> {
     return markup('script', passive ? attributes.set('data-passive', '') : attributes, [touchstone.trimEnd()]);
   });
   const attributes = host.panels.record(settingsOf(host).set('step', host.steps.present));
-  if (host.openOnly) attributes.set('open-only', '');
+  for (const flag of ['readonly', 'eager', 'openOnly'] as const) if (host[flag]) attributes.set(attributeOf(flag), '');
   return embedCode(host, 'lna-designer', attributes.set('open', attributes.get('open') ?? 'none'), scripts);
 }

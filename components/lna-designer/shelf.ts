@@ -12,6 +12,9 @@ import type { LnaDesigner } from './lna-designer.js';
 import { CIRCUIT_INPUTS } from './request.js';
 import { openDesign } from './saved-design.js';
 
+/** The choices that an author makes for one device. */
+const AUTHORS = ['gammaS', 'gammaL', 'stabilizer', 'sourceInductance', ...CIRCUIT_INPUTS];
+
 /** The designer's files: transistors, and passive parts. The reader's list is an input, so that undo covers it. */
 export class Shelf implements ReactiveController {
   /** Why the reader's last file could not be used, until they move on. */
@@ -22,7 +25,8 @@ export class Shelf implements ReactiveController {
   private files: DesignFile[] = [];
   private fromPage = new Map<unknown, Promise<DesignFile>>();
   private opening: Promise<void> = Promise.resolve();
-  private readonly children = new MutationObserver(() => this.host.inputChanged('compare'));
+  private readonly children = new MutationObserver(() => this.childrenChanged());
+  private seenScripts?: string;
 
   constructor(private readonly host: LnaDesigner) {
     host.addController(this);
@@ -31,6 +35,7 @@ export class Shelf implements ReactiveController {
 
   hostConnected(): void {
     this.children.observe(this.host, { childList: true, characterData: true, subtree: true });
+    this.seenScripts = this.scriptsText;
     this.host.invalidate();
   }
 
@@ -66,7 +71,9 @@ export class Shelf implements ReactiveController {
   inputChanged(name: string): void {
     if (!['src', 'network', 'compare'].includes(name)) return;
     this.fromPage.delete(name === 'network' ? this.host.network : undefined);
-    if (this.host.isFromReader('files')) this.host.restoreReaderInput(undefined, ['files', 'transistor']);
+    const { host } = this;
+    // What gave way to the reader's file comes back with the page's.
+    if (host.isFromReader('files')) host.restoreReaderInput(undefined, ['files', 'transistor', ...[...AUTHORS, 'label', 'ports', 'otherPorts', 'band', 'frequency'].filter((each) => !host.hasInput(each))]);
   }
 
   dismiss(): void {
@@ -114,7 +121,7 @@ export class Shelf implements ReactiveController {
 
   remove(index: number): void {
     const { host } = this;
-    host.setByReader('transistor', host.transistor.map((number = 1) => Math.max(number > index ? number - 1 : number, 1)));
+    host.setByReader('transistor', host.transistor.map((number) => number && Math.max(number > index ? number - 1 : number, 1)));
     this.set(this.files.filter((file) => file !== this.transistors[index]));
   }
 
@@ -123,6 +130,19 @@ export class Shelf implements ReactiveController {
     this.refusal = undefined;
     this.opening = this.opening.then(action).catch((error: unknown) => void (this.refusal = toProblem(error)));
     this.host.invalidate();
+  }
+
+  private get scripts(): HTMLElement[] {
+    return [...this.host.querySelectorAll<HTMLElement>(':scope > script[type="text/touchstone" i]')];
+  }
+
+  private get scriptsText(): string {
+    return this.scripts.map(({ outerHTML }) => outerHTML).join();
+  }
+
+  private childrenChanged(): void {
+    if (this.scriptsText !== this.seenScripts) this.host.inputChanged('compare');
+    this.seenScripts = this.scriptsText;
   }
 
   private read(given: (File | string)[], passive: boolean): Promise<DesignFile[]> {
@@ -145,7 +165,7 @@ export class Shelf implements ReactiveController {
     const { range, noiseRange: [low, high] = range } = transistors[0].summary;
     if (!host.hasInput('band', 'frequency')) host.restoreReaderInput(undefined, ['band', 'frequency']);
     const [from, to] = host.band ?? [host.frequency ?? low, host.frequency ?? high];
-    const authors = ['gammaS', 'gammaL', 'stabilizer', 'sourceInductance', ...CIRCUIT_INPUTS, ...(from < low || to > high ? ['band', 'frequency'] : [])];
+    const authors = [...AUTHORS, ...(from < low || to > high ? ['band', 'frequency'] : [])];
     for (const name of ['label', 'transistor', ...(this.passives.some(({ whole }) => whole) ? [] : ['ports', 'otherPorts']), ...authors.filter((each) => !host.isFromReader(each))]) host.setByReader(name, undefined);
     this.set([...this.passives, ...transistors]);
   }
@@ -160,7 +180,7 @@ export class Shelf implements ReactiveController {
       return loading;
     };
     const text = (origin: string, data: string, name?: string, passive = false): Promise<DesignFile> => once(`${passive} ${name} ${data}`, () => fromData(origin, data, name), passive);
-    const scripts = [...host.querySelectorAll<HTMLElement>(':scope > script[type="text/touchstone" i]')];
+    const { scripts } = this;
     const { network, src, compare = '' } = host;
     const addresses = [...(src ? [src] : []), ...(compare.match(/\S+/g) ?? [])];
     this.checked([...scripts, ...addresses]);

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../core/amplifier/design.js';
 import type { Goals } from '../../core/amplifier/verify.js';
-import { itemsOf } from '../../core/circuits/parts.js';
+import { namesByPart } from '../../core/circuits/parts.js';
 import { formatFixed, formatFrequency, formatFrequencyRange, formatNumber } from '../../core/values/format.js';
 import { DOUBTFUL_NOISE, listRanges } from '../shared/circles/wording.js';
 import { formatVswr } from '../shared/figures.js';
@@ -95,6 +95,7 @@ export function renderMessages(host: LnaDesigner): TemplateResult | typeof nothi
     ${result.stability.stable && result.stableShare < STURDY && !host.optimiser.run?.pending ? renderThinMargin(result.stableShare) : nothing}
     ${shelf.displacedBand ? message('caution', 'The band was moved.', `This file’s data does not cover ${formatFrequencyRange(...shelf.displacedBand)}. Type the band that you want.`) : nothing}
     ${host.view.renderFlaws()} ${biasFaults(result).map((fault) => message('caution', 'It cannot be biased as drawn.', fault))}
+    ${result.bias.some(({ unknown }) => unknown) && result.request.bias !== 'none' ? message('caution', 'Check the bias.', 'It relies on a passive part’s file for a DC block or a feed, and the file does not tell.') : nothing}
     ${result.unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing} ${result.response.network.warnings.filter(({ code }) => code !== 'noise-unphysical').map((warning) => message('caution', '', warning.message))}
     ${[...used].map(({ name: file, summary }) => fileWarnings(summary.warnings.filter(({ code }) => !(code === 'noise-unphysical' && isOneRow)), file))}
   </div>`;
@@ -105,7 +106,7 @@ function renderThinMargin(share: number): TemplateResult {
 }
 
 function biasFaults({ bias, circuit, request }: AmplifierDesign): string[] {
-  const nameOf = (part: number): string => circuit.names[circuit.drawn.slice(0, part).flatMap(itemsOf).length];
+  const nameOf = (part: number): string => namesByPart(circuit.drawn)[part][0];
   const faults = bias.flatMap(({ transistor, side, fault }) => (fault ? [`The ${side} of ${nameOf(transistor)} ${BIAS_FAULTS[fault]}.`] : []));
   return request.bias === 'none' || faults.length === 0 ? [] : [faults.join(' ')];
 }

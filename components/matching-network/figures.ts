@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isLine, isShunt, itemsOf } from '../../core/circuits/parts.js';
+import { isLine, isShunt, namesByPart } from '../../core/circuits/parts.js';
 import type { MatchDesign } from '../../core/matching/design.js';
 import { conjugate } from '../../core/values/complex.js';
 import { formatFixed, formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
@@ -83,7 +83,7 @@ export class Figures {
     if (!result) return emptyScene('Path', 'zy');
     const { gamma, path, z0, circuit, request: { fromLoad, mirrored } } = result;
     const parts = fromLoad ? result.parts.toReversed() : result.parts;
-    const firstNames = circuit.drawn.map((_, index) => circuit.names[circuit.drawn.slice(0, index).flatMap(itemsOf).length]);
+    const firstNames = namesByPart(circuit.drawn).map(([name]) => name);
     const names = fromLoad === mirrored ? firstNames : firstNames.reverse();
     const passed = parts.map((part): { name?: string; kind: keyof typeof PENS } => ('land' in part ? { kind: 'land' } : { name: names.shift(), kind: isShunt(part) ? 'in shunt' : isLine(part) ? 'line' : 'in series' }));
 

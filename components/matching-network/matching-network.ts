@@ -63,7 +63,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
   @input(choice('input', 'output')) port!: 'input' | 'output';
   /** The design frequency. By default 1 GHz, or the middle of a load's file. */
   @input(quantity('Hz', { above: 0 })) frequency?: number;
-  /** The match on show: a topology such as `l-series-c-shunt-l`, or the start of one such as `pi` or `open-stub`. By default the L-section with the widest band, or on a substrate the lines with the widest. */
+  /** The match on show: a topology such as `l-series-c-shunt-l`, or the start of one such as `pi` or `balanced`. By default the L-section with the widest band, or on a substrate the lines with the widest. */
   @input(topologyCodec) topology?: string;
   /** Your own network in place of a synthesised one, from the Z0 port: `series 2.2 pF; shunt 8.2 nH; line 50 Ω 30°`. */
   @input(partsCodec) parts?: WrittenPart[];

@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors.js';
 import type { MatchRequest } from '../../core/matching/design.js';
 import { conjugate, fromPolar, magnitude, type Complex } from '../../core/values/complex.js';
 import { formatNumber, formatQuantity } from '../../core/values/format.js';
-import { impedanceToGamma } from '../../core/values/reflection.js';
+import { LARGEST_GAMMA, impedanceToGamma } from '../../core/values/reflection.js';
 import { button } from '../shared/input/fields.js';
 import type { LoadedNetwork } from '../shared/input/load-network.js';
 import { NetworkSource } from '../shared/input/network-source.js';
@@ -88,7 +88,7 @@ export class Target {
     const isImpedance = field === 'impedance' || field === 'load';
     if (isImpedance && !(value.re > 0)) throw new InputError('not-passive', 'A match needs a resistance above 0 Ω.', { field });
     const gamma = isImpedance ? impedanceToGamma(value, z0) : value;
-    if (magnitude(gamma) > 1 - 1e-9) throw new InputError('not-passive', `|Γ| is ${formatNumber(magnitude(gamma), 4)}, but must be below 1 for a passive network to match it.`, { field });
+    if (magnitude(gamma) > LARGEST_GAMMA) throw new InputError('not-passive', `|Γ| is ${formatNumber(magnitude(gamma), 4)}, but must be below 1 for a passive network to match it.`, { field });
     return this.fromLoad ? conjugate(gamma) : gamma;
   }
 

@@ -1,12 +1,10 @@
 import { InputError } from '../../core/errors.js';
 import type { Complex } from '../../core/values/complex.js';
 import { formatNumber } from '../../core/values/format.js';
-import { constantQCircles, vswrToMagnitude } from '../../core/values/reflection.js';
+import { CENTER, constantQCircles, vswrToMagnitude } from '../../core/values/reflection.js';
 import { complex, quantity } from '../shared/input/codecs.js';
 import { input } from '../shared/input/input-element.js';
 import { SmithItem, type Contribution } from './smith-item.js';
-
-const CENTER = { re: 0, im: 0 };
 
 /**
  * @summary A contour on a `<smith-chart>`, given by one of `vswr`, `q` and `radius`.

@@ -23,6 +23,7 @@ import { bandPoints, checkBand, surroundings, type Band } from './coverage.js';
 import { deviceOf, findRemedies, gentlest, type Remedies, type Remedy, type Scope } from './stabilize.js';
 import { stageParts, type BiasStyle, type RemedyKind, type StageRecipe } from './stage.js';
 import { verify, type Goals, type Verification } from './verify.js';
+import { CENTER } from '../values/reflection.js';
 
 export interface StageRequest {
   /** The index of its file. */
@@ -95,8 +96,6 @@ export interface AmplifierDesign extends Verification {
   request: AmplifierRequest;
 }
 
-const CENTER: Complex = { re: 0, im: 0 };
-
 /** What the steps of one design share. */
 export class Workshop {
   readonly builder: Builder;
@@ -140,7 +139,7 @@ export class Workshop {
   stage({ transistor, stabilizer, sourceInductance, parts }: StageRequest): Omit<StageDesign, 'analysis'> & { drawn: Part<number>[]; device: Device } {
     const { request: { band, z0, bias, scope }, frequency } = this;
     checkBand(band, [this.transistor(transistor)]);
-    const recipe: StageRecipe = { bias, sourceInductance, frequency, z0 };
+    const recipe: StageRecipe = { bias, sourceInductance, frequency, z0, series: this.request.materials.series };
     const within = (where: Scope): Remedies => findRemedies(this.networks[transistor], recipe, band, where, this.builder);
     const remedies = parts && this.request.compares !== 'remedies' ? undefined : within(scope);
     const chosenIn = (where: Scope): StageDesign['remedy'] => {

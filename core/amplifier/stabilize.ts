@@ -109,5 +109,7 @@ function searchRemedies(network: Network, recipe: StageRecipe, band: Band, scope
     return { kind, value, ...figures(built({ kind, value })) };
   };
   const stable = check(built()).safe;
-  return { stable, before: figures(built()), remedies: stable ? [] : KINDS.map(remedyOf) };
+  // An inductance that was given stays as it is.
+  const kinds = stable ? [] : KINDS.filter((kind) => kind !== 'source-inductance' || !recipe.sourceInductance);
+  return { stable, before: figures(built()), remedies: kinds.map(remedyOf) };
 }

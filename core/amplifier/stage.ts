@@ -1,5 +1,5 @@
 import type { Component, Lumped, Part } from '../circuits/parts.js';
-import { standardValue } from '../values/standard-values.js';
+import { standardOfSize, type Series } from '../values/standard-values.js';
 
 /** How the supplies reach a transistor: through chokes, through quarter-wave lines, or in a way that is left out. */
 export type BiasStyle = 'chokes' | 'lines' | 'none';
@@ -10,6 +10,7 @@ export interface StageRecipe {
   sourceInductance?: number;
   frequency: number;
   z0: number;
+  series?: Series;
 }
 
 /** All over Z0. The feeds' resistors load the transistor far below the band, where it has the most gain and the chokes have no reactance. */
@@ -33,13 +34,12 @@ export function stageParts<Data>(network: Data, recipe: StageRecipe, remedy?: { 
 }
 
 /** From the outside in. */
-function biasTee({ bias, frequency, z0 }: StageRecipe, side: 'input' | 'output'): Part<never>[] {
+function biasTee({ bias, frequency, z0, series }: StageRecipe, side: 'input' | 'output'): Part<never>[] {
   if (bias === 'none') return [];
-  const omega = 2 * Math.PI * frequency;
-  const standard = (kind: Component['kind'], value: number): Component => ({ kind, value: standardValue(value, 'E12') });
-  const choke: Lumped = { kind: 'branch', wiring: 'series', of: [standard('inductor', (CHOKE_REACTANCE * z0) / omega), standard('resistor', FEED_RESISTANCE[side] * z0)] };
+  const standard = (kind: Component['kind'], ratio: number): Component => ({ kind, value: standardOfSize(kind, ratio * z0, frequency, series) });
+  const choke: Lumped = { kind: 'branch', wiring: 'series', of: [standard('inductor', CHOKE_REACTANCE), standard('resistor', FEED_RESISTANCE[side])] };
   return [
-    { ...standard('capacitor', 1 / (omega * BLOCK_REACTANCE * z0)), placement: 'series' },
+    { ...standard('capacitor', BLOCK_REACTANCE), placement: 'series' },
     bias === 'lines' ? { kind: 'short-stub', z0: FEED_LINE * z0, degrees: 90, frequency } : { ...choke, placement: 'shunt' },
   ];
 }

@@ -101,19 +101,24 @@ export function reachedIn({ s, chain, frequencies }: Simulator, band: Band): Rea
   return { minGainDb: toDb(least), maxNfDb: noise < Infinity ? toDb(noise) : NaN, maxVswrIn: vswr(input), maxVswrOut: vswr(output), maxRippleDb: toDb(most / least), minK };
 }
 
+/** The points of the deepest dips of K and of the highest peaks of loop gain, `count` of each at most. The ends of the range count too. */
+export function dangers(k: Float64Array, loopGain: Float64Array, count: number): number[] {
+  return [k.map((value) => -value), loopGain].flatMap((danger) =>
+    [...danger.keys()]
+      .filter((point) => Number.isFinite(danger[point]) && !(danger[point - 1] >= danger[point]) && !(danger[point + 1] > danger[point]))
+      .sort((a, b) => danger[b] - danger[a])
+      .slice(0, count),
+  );
+}
+
 /** The frequencies, with more round the places where a narrow resonance could hide between two of them. */
 function closerLook(parts: Part[], coarse: Float64Array, z0: number): Float64Array {
   const found = [coarse];
   for (let round = 0; round < ROUNDS; round++) {
     const frequencies = found[round];
     const { chain, loopGain } = new Simulator(frequencies, { z0 }, false).run(parts);
-    const gaps = [frequencies.map((_, point) => -rollettFactor(chain, STRIDE * point)), loopGain].flatMap((danger) =>
-      [...danger.keys()]
-        .filter((point) => danger[point] > danger[point - 1] && danger[point] >= danger[point + 1])
-        .sort((a, b) => danger[b] - danger[a])
-        .slice(0, SUSPECTS >> round)
-        .map((point) => spaced(frequencies[point - 1], frequencies[point + 1], 10)),
-    );
+    const k = frequencies.map((_, point) => rollettFactor(chain, STRIDE * point));
+    const gaps = dangers(k, loopGain, 2 + (SUSPECTS >> round)).map((point) => spaced(frequencies[point - 1] ?? frequencies[point], frequencies[point + 1] ?? frequencies[point], 10));
     found.push(merged(...gaps));
   }
   return merged(...found);

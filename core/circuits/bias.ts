@@ -7,6 +7,8 @@ export interface BiasPath {
   side: 'input' | 'output';
   /** What stops it being biased: no DC block or no feed, a feedback path that conducts, or a common lead that does not. */
   fault?: 'block' | 'feed' | 'feedback' | 'lead';
+  /** Whether a passive part's file, which may be the block or the feed, hides the answer. */
+  unknown: boolean;
   /** The indices of the shunt parts inside the block that conduct. Their cold ends are the bypassed supply, and not ground. */
   feeds: number[];
   /** From the transistor to the supply, by the best feed. Infinite where there is none. */
@@ -37,7 +39,9 @@ function pathFrom<Data>(parts: Part<Data>[], transistor: number, step: 1 | -1): 
   const feeds: number[] = [];
   const ohms = walk(parts, transistor, step, feeds);
   const fault = Number.isNaN(ohms) ? 'block' : ohms === Infinity ? 'feed' : step > 0 ? ownFault(parts[transistor] as NetworkPart<Data>) : undefined;
-  return { transistor, side: step < 0 ? 'input' : 'output', fault, feeds: fault === 'block' ? [] : feeds, ohms: ohms >= 0 ? ohms : Infinity };
+  const next = (step > 0 ? parts.slice(transistor + 1) : parts.slice(0, transistor).reverse()).find(({ kind }) => kind === 'network');
+  const unknown = (fault === 'block' || fault === 'feed') && next !== undefined && !isTransistor(next);
+  return { transistor, side: step < 0 ? 'input' : 'output', fault: unknown ? undefined : fault, unknown, feeds: fault === 'block' ? [] : feeds, ohms: ohms >= 0 ? ohms : Infinity };
 }
 
 /** The ohms of the best feed before the DC block, or NaN where there is no block. A transformer's winding is a short to ground, so the block must come before it. */

@@ -131,6 +131,12 @@ export function designators<Data>(parts: Part<Data>[]): string[] {
   });
 }
 
+/** The designators of each part's items. */
+export function namesByPart<Data>(parts: Part<Data>[]): string[][] {
+  const names = designators(parts);
+  return parts.map((part) => names.splice(0, itemsOf(part).length));
+}
+
 /** A ladder with no networks in it, from its other port. */
 export function reversed<Data>(parts: Part<Data>[]): Part<Data>[] {
   return parts.toReversed().map((part) => (part.kind === 'transformer' ? { ...part, ratio: 1 / part.ratio } : part));

@@ -23,7 +23,7 @@ export interface Comparison {
 export const DEFAULT_RETURN_LOSS_DB = 10;
 const WELL_MATCHED_DB = 20;
 
-/** `wanted` is a topology, or the start of one such as `pi` or `open-stub`. */
+/** `wanted` is a topology, or the start of one such as `pi` or `balanced`. */
 export function compareMatches(target: MatchTarget, ends: Ends, builder: Builder, wanted?: string, levelDb = DEFAULT_RETURN_LOSS_DB): Comparison {
   const [snap, rate] = [snapper(ends, builder), rater(ends, levelDb)];
   const matches = synthesizeMatch(target).map((match): RatedMatch => {

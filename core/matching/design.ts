@@ -16,6 +16,7 @@ import { Bench, rater, type Ends, type Rating } from './bench.js';
 import { compareMatches, DEFAULT_RETURN_LOSS_DB, type RatedMatch } from './compare.js';
 import { Probe, smithPath } from './path.js';
 import { defaultQ, leastQs } from './synthesize.js';
+import { CENTER } from '../values/reflection.js';
 
 export interface MatchRequest {
   /** The reflection to present. Without it, the conjugate of the load's. */
@@ -62,7 +63,6 @@ export interface MatchDesign extends Rating {
   path: Float64Array[];
 }
 
-const CENTER: Complex = { re: 0, im: 0 };
 const SWEEP_STEPS = 200;
 
 /** All that `<matching-network>` shows. */

@@ -6,7 +6,7 @@ import { cx } from '../two-ports/device.js';
 import { checkPassive } from '../two-ports/reflections.js';
 import { checked } from '../values/check.js';
 import { conjugate, type Complex } from '../values/complex.js';
-import { equivalentPart, gammaToImpedance } from '../values/reflection.js';
+import { CENTER, LARGEST_GAMMA, equivalentPart, gammaToImpedance } from '../values/reflection.js';
 import { quarterWaves, singleStubs, transformerWithStub, type Section } from './lines.js';
 import { leastQ, lSections, NEGLIGIBLE, threePartSections, type Step } from './lumped.js';
 
@@ -28,10 +28,6 @@ export interface Match {
   /** From port 1 to port 2. */
   parts: Part<never>[];
 }
-
-const CENTER: Complex = { re: 0, im: 0 };
-/** Nearer to the rim than this, rounding decides the values. */
-const LARGEST_GAMMA = 1 - 1e-9;
 
 /** Every distinct lossless match of the kinds that the books teach. Where none is needed, there is one with no parts. */
 export function synthesizeMatch(target: MatchTarget): Match[] {

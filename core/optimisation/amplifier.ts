@@ -43,7 +43,7 @@ export function designAmplifier(transistor: Network, goals: AmplifierGoals, { on
   const frequency = (band[0] + band[1]) / 2;
   const builder = new Builder({ inductorQ, capacitorQ, series, substrate, minWidth: DEFAULT_MIN_WIDTH }, frequency);
   const build: Brief['build'] = (ladder) => mapNetworks(builder.assemble(ladder, [50, 50]).parts, () => transistor);
-  const search = searchStages({ band, frequency, z0: 50, goals, builder, build, ranges: { ...USUAL_RANGES, lead: leadRange(substrate, 0.01e-9) }, lines: Boolean(substrate) }, [0], maxStages > 1);
+  const search = searchStages({ band, frequency, z0: 50, goals, builder, build, ranges: { ...USUAL_RANGES, lead: leadRange(substrate, 0.01e-9) }, lines: Boolean(substrate) }, [0], maxStages > 1 ? 0 : undefined);
   let step = search.next();
   while (!step.done) step = search.next(onProgress?.(step.value.share) === true);
   return { met: step.value.met, parts: build(step.value.ladder) };
@@ -59,16 +59,16 @@ export function checkGoals({ minGainDb, maxNfDb, maxVswrIn, maxVswrOut, maxRippl
   for (const [field, [value, atLeast]] of Object.entries(limits)) if (value !== undefined && !(value === Infinity && field.startsWith('max'))) checked(value, field, { atLeast }, field);
 }
 
-/** With `addsStage`, a design that misses its gain is followed by a search with the last transistor twice. */
-export function* searchStages(brief: Brief, transistors: number[], addsStage: boolean): Search {
+/** With a `spare` transistor, a design that misses its gain is followed by a search with that one more. */
+export function* searchStages(brief: Brief, transistors: number[], spare?: number): Search {
   let isHurried = false;
   function* within(search: Search, from: number, to: number): Search {
     let step = search.next();
     for (; !step.done; step = search.next(isHurried)) isHurried = Boolean(yield { ...step.value, share: from + (to - from) * step.value.share });
     return step.value;
   }
-  const first = yield* within(searchTopologies(brief, transistors), 0, addsStage ? 1 / 3 : 1);
-  if (!addsStage || first.met || isHurried || !new Judge(brief, first.ladder, false).examine(first.ladder).verification.missed.includes('minGainDb')) return first;
-  const second = yield* within(searchTopologies(brief, [...transistors, transistors[transistors.length - 1]]), 1 / 3, 1);
+  const first = yield* within(searchTopologies(brief, transistors), 0, spare === undefined ? 1 : 1 / 3);
+  if (spare === undefined || first.met || isHurried || !new Judge(brief, first.ladder, false).examine(first.ladder).verification.missed.includes('minGainDb')) return first;
+  const second = yield* within(searchTopologies(brief, [...transistors, spare]), 1 / 3, 1);
   return isBetter(second, first) ? second : first;
 }

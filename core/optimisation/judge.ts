@@ -12,7 +12,7 @@ import { countOf } from './moves.js';
 
 /** A part must earn this many decibels of noise figure to keep its place. */
 const PART_COST = 0.003;
-export const SOFT = 300;
+const SOFT = 300;
 const FIRM = 6000;
 const HARD = 1e5;
 const ALL_GOALS = [1, 1, 1, 1];

@@ -1,4 +1,4 @@
-import { isSafe, type Verification } from '../amplifier/verify.js';
+import { dangers, isSafe, type Verification } from '../amplifier/verify.js';
 import { mapItems, USUAL_TOLERANCES, type Part } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
 import { merged } from '../networks/grids.js';
@@ -11,15 +11,8 @@ const SUSPECTS = 3;
 /** A resonance moves with its parts. */
 const SHIFTS = [0.97, 1, 1.03];
 
-/** The deepest dips of K and the highest peaks of loop gain. */
 export function weakPoints({ k, response: { loopGain, network: { frequencies } } }: Verification): number[] {
-  return [k.map((value) => -value), loopGain].flatMap((danger) =>
-    [...danger.keys()]
-      .filter((point) => Number.isFinite(danger[point]) && !(danger[point - 1] >= danger[point]) && !(danger[point + 1] > danger[point]))
-      .sort((a, b) => danger[b] - danger[a])
-      .slice(0, SUSPECTS)
-      .map((point) => frequencies[point]),
-  );
+  return dangers(k, loopGain, SUSPECTS).map((point) => frequencies[point]);
 }
 
 /** A quick estimate of the share of builds, from parts of the usual tolerances, that are stable. It looks only at the weak points. */

@@ -15,7 +15,8 @@ import { retune, tuneValues, type Search } from './search.js';
 export interface Errand {
   /** Matches with lines and stubs. */
   lines: boolean;
-  addsStage: boolean;
+  /** The file for a second stage, to add where one cannot give the gain. */
+  spare?: number;
   /** Matches and stages in turn. With these, it keeps the topology and tunes the values. */
   own?: Ladder[];
 }
@@ -40,13 +41,13 @@ const BELOW_MAXIMUM_DB = 6;
 const MOST_INDUCTIVE = 20;
 const LEAST_CAPACITIVE = 0.04;
 
-export function* optimiseSections(request: AmplifierRequest, { lines, addsStage, own }: Errand, ...networks: Network[]): Generator<Proposal, Proposal, boolean | undefined> {
+export function* optimiseSections(request: AmplifierRequest, { lines, spare, own }: Errand, ...networks: Network[]): Generator<Proposal, Proposal, boolean | undefined> {
   const { band, z0, goals } = request;
   const shop = new Workshop(request, networks);
   const { frequency, builder } = shop;
   const transistors = request.stages.map(({ transistor }) => transistor);
   const files = transistors.map((index) => shop.transistor(index));
-  checkGoals(goals, band, files);
+  checkGoals(goals, band, spare === undefined ? files : [...files, shop.transistor(spare)]);
 
   const gainOf = (network: Network): number => Math.min(maximumGain(deviceAt(network, band[1])).gainDb - BELOW_MAXIMUM_DB, 20);
   const defaults = { minGainDb: Math.floor(files.reduce((sum, network) => sum + gainOf(network), 0)), ...USUAL };
@@ -61,18 +62,19 @@ export function* optimiseSections(request: AmplifierRequest, { lines, addsStage,
   const brief: Brief = { band, frequency, z0, goals: { ...goals, ...assumed }, builder, build: (ladder) => shop.build(ladder, [z0, z0]), ranges, lines };
 
   const start = own?.flatMap((parts, index) => shop.own(parts, index % 2 ? transistors[index >> 1] : undefined));
-  const search: Search = start ? tuneValues(brief, start) : searchStages(brief, transistors, addsStage);
+  const search: Search = start ? tuneValues(brief, start) : searchStages(brief, transistors, spare);
   const cut = (ladder: Ladder): Ladder[] => {
     const rest = [...ladder];
     return own ? own.map(({ length }) => rest.splice(0, length)) : intoSections(ladder);
   };
+  let isHurried: boolean | undefined;
   let step = search.next();
-  while (!step.done) step = search.next(yield { share: step.value.share, assumed, ...(step.value.ladder && { sections: cut(step.value.ladder) }) });
+  while (!step.done) step = search.next((isHurried = yield { share: step.value.share, assumed, ...(step.value.ladder && { sections: cut(step.value.ladder) }) }));
   let best = step.value;
   for (const minK of goals.minK === undefined ? WIDER_MARGINS : []) {
-    if (!best.met || isSturdy(best, brief)) break;
+    if (isHurried || !best.met || isSturdy(best, brief)) break;
     const widening = retune({ ...brief, goals: { ...brief.goals, minK } }, best.ladder, Boolean(own));
-    for (step = widening.next(); !step.done; step = widening.next()) yield { share: 1, assumed };
+    for (step = widening.next(); !step.done; step = widening.next()) isHurried = yield { share: 1, assumed };
     if (!step.value.met) break;
     [best, assumed.minK] = [step.value, minK];
   }

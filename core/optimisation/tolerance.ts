@@ -20,7 +20,7 @@ export interface Trial {
   watched: number[];
 }
 
-export const CURVES = ['gainDb', 'nfDb', 'returnLossInDb', 'returnLossOutDb', 'mu', 'loopGain'] as const;
+const CURVES = ['gainDb', 'nfDb', 'returnLossInDb', 'returnLossOutDb', 'mu', 'loopGain'] as const;
 
 export interface Spread {
   builds: number;

@@ -7,6 +7,9 @@ import { writeTouchstone } from './write.js';
 const CAVEATS: Partial<Record<WarningCode, string>> = {
   'no-option-line': 'had no option line, so GHz, S-parameters, magnitude and angle, and 50 Ω were assumed',
   'missing-keyword': 'lacked a keyword, so its default was assumed',
+  'skipped-line': 'had lines that were passed over',
+  'row-repeated': 'had several rows at one frequency, of which the first was kept',
+  'surplus-columns': 'had further columns, which were ignored',
   'row-count': 'had another number of rows than it stated',
   'negative-magnitude': 'had negative magnitudes, so its format may have been misstated',
   'noise-row-dropped': 'had noise rows that were dropped, and the gaps are interpolated',

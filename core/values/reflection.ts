@@ -2,6 +2,11 @@ import { InputError } from '../errors.js';
 import { abs2, magnitude, type Complex } from './complex.js';
 import { toDb } from './decibels.js';
 
+/** The reflection of Z0 itself. Results may hold it, so it is frozen. */
+export const CENTER: Complex = Object.freeze({ re: 0, im: 0 });
+/** The most reflection that can be matched. Nearer to the rim, rounding decides the values. */
+export const LARGEST_GAMMA = 1 - 1e-9;
+
 /** Rounding puts a point of the rim this far to either side of |Γ| = 1. */
 const RIM_TOLERANCE = 1e-12;
 

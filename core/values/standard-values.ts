@@ -3,7 +3,7 @@ import { checked } from './check.js';
 import { withoutDust } from './steps.js';
 
 /** The preferred numbers of IEC 60063. */
-export const SERIES = ['E12', 'E24', 'E96'] as const;
+const SERIES = ['E12', 'E24', 'E96'] as const;
 export type Series = (typeof SERIES)[number];
 
 const E24 = [10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91].map((digits) => digits / 10);
@@ -30,4 +30,10 @@ export function standardBounds(value: number, series: Series): [number, number] 
   const nearest = standardValue(value, series);
   if (!(Math.abs(nearest / value - 1) > 1e-9)) return [nearest, nearest];
   return nearest < value ? [nearest, standardValue(value, series, 1)] : [standardValue(value, series, -1), nearest];
+}
+
+/** A common value whose impedance is about `ohms` in size. E12's values are in E24, but not in E96. */
+export function standardOfSize(kind: 'resistor' | 'inductor' | 'capacitor', ohms: number, frequency: number, series?: Series): number {
+  const omega = 2 * Math.PI * frequency;
+  return standardValue({ resistor: ohms, inductor: ohms / omega, capacitor: 1 / (omega * ohms) }[kind], series === 'E96' ? series : 'E12');
 }

@@ -5,7 +5,7 @@ import { leastNoiseMeasure } from '../two-ports/noise-measure.js';
 import { operatingPoint, type OperatingPoint } from '../two-ports/operating-point.js';
 import { checkPassive, farReflection, isPassive } from '../two-ports/reflections.js';
 import { conjugate, magnitude, type Complex } from '../values/complex.js';
-import { impedanceToGamma } from '../values/reflection.js';
+import { CENTER, impedanceToGamma } from '../values/reflection.js';
 
 /** A termination that keeps to an optimum as the frequency or the device changes. */
 export type Goal = 'min-noise' | 'max-gain' | 'min-measure' | 'best-noise' | 'best-gain';
@@ -23,7 +23,6 @@ export interface TerminationRequest {
 /** The termination that reaches each goal, for the goals that the device has. */
 export type Optima = Record<Plane, Partial<Record<Goal, Complex>>>;
 
-const CENTER: Complex = { re: 0, im: 0 };
 const NAMES = { source: { symbol: 'Γs', field: 'gammaS' }, load: { symbol: 'ΓL', field: 'gammaL' } };
 
 export function withoutFeedback(device: Device): Device {

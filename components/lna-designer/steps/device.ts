@@ -13,12 +13,12 @@ import { rich } from '../../shared/symbols.js';
 import type { LnaDesigner } from '../lna-designer.js';
 import { amplifierRequest } from '../request.js';
 import { changedFor } from './stage-field.js';
+import { CENTER } from '../../../core/values/reflection.js';
 
 const DESIGNS = { 'min-noise': 'Min noise', 'max-gain': 'Max gain', 'given-load': 'Given load' };
 const LACKING = { 'min-noise': 'no noise data here', 'max-gain': 'potentially unstable, so there is no maximum', 'given-load': 'that load makes the input unstable' };
 const COLUMNS = ['NF (dB)', 'G_T (dB)', 'VSWR_in', 'VSWR_out', 'Γ_s', 'Γ_L'];
 const KINDS = Object.keys(DESIGNS) as (keyof typeof DESIGNS)[];
-const CENTER = { re: 0, im: 0 };
 
 /** The files side by side, each with its three classic designs. */
 export class DeviceStep {

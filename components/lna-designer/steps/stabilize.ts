@@ -6,11 +6,10 @@ import type { RemedyKind } from '../../../core/amplifier/stage.js';
 import { DASH, formatFixed, formatFrequency } from '../../../core/values/format.js';
 import { formatComponent } from '../../shared/circuit/wording.js';
 import { downloadCsv } from '../../shared/export/download.js';
-import { quantity } from '../../shared/input/codecs.js';
 import { message } from '../../shared/panels.js';
 import { table } from '../../shared/table.js';
 import type { LnaDesigner } from '../lna-designer.js';
-import { ofStage } from '../request.js';
+import { inductanceCodec, ofStage } from '../request.js';
 import { changedFor, stageField } from './stage-field.js';
 
 const NAMES: Record<RemedyKind, string> = {
@@ -68,12 +67,12 @@ export function renderStabilize(host: LnaDesigner, result: AmplifierDesign, stag
       : html`<div class="options controls">
           ${picker} <span class="row"><span class="muted">Stable over</span>${fields.switch('stabilizeOver', 'Stable over', { file: 'Whole file', band: 'Band only' })}</span>
           <span class="row"><span class="muted">Bias through</span>${fields.switch('bias', 'Bias through', { chokes: 'Chokes', lines: 'λ/4 lines', none: 'None' })}</span>
-          ${stageField(host, 'sourceInductance', stage, quantity('H', { atLeast: 0, atMost: 1e-3 }), { label: 'Source inductance', unit: 'nH', placeholder: 'none', shown: inductance ? formatComponent({ kind: 'inductor', value: inductance }, 6) : '' })}
+          ${stageField(host, 'sourceInductance', stage, inductanceCodec, { label: 'Source inductance', unit: 'nH', placeholder: 'none', shown: inductance ? formatComponent({ kind: 'inductor', value: inductance }, 6) : '' })}
         </div>`}
     ${sections.renderFixed(input, 'this stage')} ${table({ name: 'Remedies', columns: ['Remedy', 'Needs', 'Used', 'Least μ', 'NF_min (dB)', 'Max gain (dB)'], rows })}
     ${used && used.scope !== result.request.scope ? message('caution', '', `No one remedy is enough over the whole file, so this one, of ${sizeOf(used, used.value)}, is sized for the band alone. Try other bias feeds, or add a second resistor in the schematic.`) : nothing}
     <p class="muted small">
-      μ is the least ${where}. The other figures are at ${formatFrequency(result.frequency)}, for the value used: a standard one with some margin or, where no value works, the one that comes nearest.
+      μ is the least ${where}. The other figures are at ${formatFrequency(result.frequency)}, for the value used: one with some margin, standard if that works, or where no value works, the one that comes nearest.
       The gain is MAG, or MSG where the stage is potentially unstable.
     </p>
     ${readonly ? nothing : html`<div class="options controls">${fields.checkbox('gentlest', 'Choose the one that costs the least noise', asked === undefined, (on) => choose(on ? undefined : (used?.kind ?? 'none')))}<span class="row">${host.takeAway.tableButton('Remedies', csv)}</span></div>`}`;

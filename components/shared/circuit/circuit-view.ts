@@ -53,8 +53,8 @@ export class CircuitView {
 
   renderLayout(): TemplateResult {
     const { host } = this;
-    const { layout, substrate } = this.circuit;
-    if (!layout) return html`<p class="muted">${substrate ? 'There is no layout while a line has no width on this substrate.' : 'Choose a substrate to get widths, lengths and a layout.'}</p>`;
+    const { layout } = this.circuit;
+    if (!layout) return html`<p class="muted">There is no layout while a line has no width on this substrate.</p>`;
     const size = `${formatLength(layout.bounds.width, host.lengthUnit, 3)} by ${formatLength(layout.bounds.height, host.lengthUnit, 3)}`;
     const save = (format: 'svg' | 'dxf', type: string): TemplateResult => host.takeAway.fileButton(`Layout as ${format.toUpperCase()}`, `layout.${format}`, type, () => call('writeLayout', this.circuit.layout ?? layout, format));
     return html`<div class="layout">${this.layout.render(`Layout, ${size}`, (width) => drawLayout(layout, host.lengthUnit, width))}</div>

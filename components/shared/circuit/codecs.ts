@@ -16,7 +16,7 @@ export const partsCodec: Codec<WrittenPart[]> = { read: (raw) => parseParts(type
 
 function written(parts: WrittenPart[]): string {
   try {
-    if (!parts.flatMap(itemsOf).some((item) => 'substrate' in item)) return formatParts(parts);
+    if (!parts.flatMap(itemsOf).some((item) => 'substrate' in item || (item.kind === 'network' && item.passive && (item.commonLead ?? item.feedback)))) return formatParts(parts);
   } catch {
     // Refused below.
   }

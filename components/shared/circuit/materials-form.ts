@@ -6,8 +6,6 @@ import { fineUnit, formatLength, type LengthUnit } from '../microstrip/lengths.j
 import { PRESET_NAMES, PRESETS } from '../microstrip/presets.js';
 import type { CircuitHost, PartEditor } from './part-editor.js';
 
-const BOARD_INPUTS = ['er', 'height', 'thickness', 'lossTangent'];
-
 /** The choices of standard values and of substrate, and the parts' Q. */
 export function renderMaterials(host: CircuitHost, editor: PartEditor): TemplateResult | typeof nothing {
   if (host.readonly) return nothing;
@@ -21,7 +19,8 @@ export function renderMaterials(host: CircuitHost, editor: PartEditor): Template
   };
   const chooseBoard = (name: string): void => {
     if (name === 'custom') return host.requestUpdate();
-    for (const each of BOARD_INPUTS) host.setByReader(each, undefined);
+    // A height or a thickness that was given outlasts a change of material.
+    for (const each of ['er', 'lossTangent', ...(name ? [] : ['height', 'thickness'])]) host.setByReader(each, undefined);
     host.enter('substrate', name);
   };
   const boards: [string, string][] = [['', 'Ideal lines'], ...(hasSubstrate && !isPure ? [['custom', 'Custom'] as [string, string]] : []), ...PRESET_NAMES.map((name): [string, string] => [name, PRESETS[name].title])];

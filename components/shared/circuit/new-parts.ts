@@ -1,20 +1,19 @@
 // What the editor can add. Each starts at a value that disturbs the circuit only a little.
 import type { WrittenPart } from '../../../core/circuits/notation.js';
 import type { Component, IdealLine, LineKind, Lumped, Placement } from '../../../core/circuits/parts.js';
-import { standardValue } from '../../../core/values/standard-values.js';
+import { standardOfSize, type Series } from '../../../core/values/standard-values.js';
 
 export interface Scale {
   frequency: number;
   z0: number;
+  series?: Series;
 }
 
 const KINDS = ['inductor', 'capacitor', 'resistor'] as const;
 
 /** Its impedance is `ratio` times Z0 in size. */
-function component(kind: Component['kind'], ratio: number, { frequency, z0 }: Scale): Component {
-  const omega = 2 * Math.PI * frequency;
-  const ohms = ratio * z0;
-  return { kind, value: standardValue({ resistor: ohms, inductor: ohms / omega, capacitor: 1 / (omega * ohms) }[kind], 'E12') };
+function component(kind: Component['kind'], ratio: number, { frequency, z0, series }: Scale): Component {
+  return { kind, value: standardOfSize(kind, ratio * z0, frequency, series) };
 }
 
 function line(kind: LineKind, degrees: number, { frequency, z0 }: Scale): IdealLine {
@@ -34,9 +33,9 @@ export function newParts(scale: Scale): [string, WrittenPart][] {
   ];
 }
 
-/** The ways in which a part can grow: a branch by one more component, and a network by a common lead or feedback. */
+/** The ways in which a part can grow: a branch by one more component, and a transistor by a common lead or feedback. */
 export function extensions(part: WrittenPart, scale: Scale): [string, WrittenPart][] {
-  if (part.kind === 'network') {
+  if (part.kind === 'network' && !part.passive) {
     const lead = part.commonLead;
     const feedback: Lumped = { kind: 'branch', wiring: 'series', of: [component('resistor', 20, scale), component('capacitor', 0.1, scale)] };
     const all: [string, WrittenPart | false][] = [

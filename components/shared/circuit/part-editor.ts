@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Circuit } from '../../../core/boards/circuit.js';
 import type { WrittenPart } from '../../../core/circuits/notation.js';
-import { designators, isComponent, isLine, isTransistor, itemsOf, mapItems, type Item } from '../../../core/circuits/parts.js';
+import { isComponent, isLine, isTransistor, itemsOf, mapItems, namesByPart, type Item } from '../../../core/circuits/parts.js';
 import { standardValue } from '../../../core/values/standard-values.js';
 import { button, icon, menu } from '../input/fields.js';
 import type { CircuitElement } from './circuit-element.js';
@@ -51,13 +51,13 @@ export class PartEditor {
     void this.host.updateComplete.then(() => this.focus(part));
   };
 
-  /** Moves each component of the reader's own parts to the nearest standard value. */
+  /** Moves each unlocked component of the reader's own parts to the nearest standard value. */
   snap(): void {
     const { host } = this;
     const { series } = host.basics;
     for (const { input, parts, store } of this.ladder.sections()) {
       const isOwn = Array.isArray(host.entry(input).value);
-      if (series && isOwn) host.setByReader(input, store(mapItems(parts, (item) => (isComponent(item) ? { ...item, value: standardValue(item.value, series) } : item))));
+      if (series && isOwn) host.setByReader(input, store(mapItems(parts, (item) => (isComponent(item) && !item.locked ? { ...item, value: standardValue(item.value, series) } : item))));
     }
   }
 
@@ -74,7 +74,7 @@ export class PartEditor {
     const { host } = this;
     const circuit = host.result?.circuit;
     if (!circuit || host.readonly) return nothing;
-    const scale = { frequency: circuit.frequency, z0: host.z0 ?? 50 };
+    const scale = { frequency: circuit.frequency, z0: host.z0 ?? 50, series: host.basics.series };
     const place = this.locate();
     const adding = [...newParts(scale).map(([text, part]): [string, () => void] => [text, () => this.add(part)]), ...(this.ladder.extras?.() ?? [])];
     if (!place) return html`<div class="row controls"><span class="muted small">Select a part to tune it.</span>${menu('Add a part…', adding)}</div>`;
@@ -82,7 +82,7 @@ export class PartEditor {
     const { section, index } = place;
     const part = section.parts[index];
     const all = this.ladder.sections().flatMap(({ parts }) => parts);
-    const names = designators(all).slice(all.slice(0, this.selected).flatMap(itemsOf).length);
+    const names = namesByPart(all)[this.selected as number];
     const growing = extensions(part, scale).map(([text, grown]): [string, () => void] => [text, () => this.write(section, section.parts.with(index, grown))]);
     const move = (step: number, description: string, path: string): TemplateResult =>
       button(icon(path), () => section.parts[index + step] && this.move(section, index, step), { description: `${description}: ${names[0]}`, unavailable: !section.parts[index + step] });

@@ -5,7 +5,7 @@ import { InputLayers, UNSET, type Entry, type Snapshot } from './input-layers.js
 
 /** The `detail` of `lna-input` and `lna-change`. */
 export interface InputDetail {
-  /** The property that the reader set; or `file` for a file of their own, or `reset`. */
+  /** The property that the reader set; or `file` for a file of their own, `design` for a saved design, `tune`, `undo`, `redo` or `reset`. */
   name: string;
   value: unknown;
 }

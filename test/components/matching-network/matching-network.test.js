@@ -129,4 +129,22 @@ describe('<matching-network>', () => {
     expect(await (await saved(() => click(element, 'Layout as DXF'))).blob.text()).to.include('COPPER');
     expect(schematic(await mount(code))).to.deep.equal(drawn);
   });
+
+  it('moves a lumped match’s values to allow for its lands, and says where that is not enough', async () => {
+    presents(await mount('<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="ro4350b" topology="l"></matching-network>'), polar(0.475, 166), 1e-3);
+    const element = await mount('<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="fr4"></matching-network>');
+    element.topology = element.result.matches.toSorted((a, b) => a.returnLossDb - b.returnLossDb)[0].topology;
+    await element.settled;
+    expect(screenText(element)).to.include('As built, it misses the target');
+  });
+
+  it('takes the focus to a part’s editor, and back to the part', async () => {
+    const element = await mount(POZAR);
+    const [part] = findAll(element, '.schematic .part');
+    part.focus();
+    await press(element, 'Enter', 'Tab');
+    expect(element.shadowRoot.activeElement.name).to.match(/value$/);
+    await click(element, 'Done');
+    expect(element.shadowRoot.activeElement).to.equal(part);
+  });
 });

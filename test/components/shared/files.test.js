@@ -42,4 +42,11 @@ describe('a file’s warnings', () => {
     ]);
     expect(screenText(element)).to.include('Doubtful noise data');
   });
+
+  it('go with the file into embed code, as the choice of ports does', async () => {
+    const element = await mount('<noise-circles></noise-circles>');
+    await dropFile(element, THREE_PORT.replace(/#.*/, ''), 'bare.s3p');
+    const text = screenText(await mount(await embedCodeOf(element)));
+    expect([text.includes('bare.s3p, port 1 to 2'), text.includes('The original file had no option line')]).to.deep.equal([true, true]);
+  });
 });

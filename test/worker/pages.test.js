@@ -106,24 +106,25 @@ test('adding and removing 1,000 elements leaks nothing, in the page or the worke
     }
     main.replaceChildren();
   }, rounds, readFileSync('demo/data/phemt-3V-30mA.s2p', 'utf8'));
-  const alive = async (scope, prototype) => {
+  const alive = async (scope, prototype, counts) => {
     await frames(page, 10);
     const client = scope.client ?? (await scope.createCDPSession());
     const { result } = await client.send('Runtime.evaluate', { expression: prototype });
     const { objects } = await client.send('Runtime.queryObjects', { prototypeObjectId: result.objectId, objectGroup: 'count' });
-    const counted = await client.send('Runtime.callFunctionOn', { objectId: objects.objectId, functionDeclaration: 'function () { return this.length; }' });
+    const counted = await client.send('Runtime.callFunctionOn', { objectId: objects.objectId, functionDeclaration: `function () { return this.filter(${counts}).length; }` });
     await client.send('Runtime.releaseObjectGroup', { objectGroup: 'count' });
     return counted.result.value;
   };
-  const census = async () => [await alive(page, 'HTMLElement.prototype'), await alive(page, 'HTMLElement.prototype'), await alive(page.workers()[0], 'Float64Array.prototype')].slice(1);
-  await churn(12);
-  const before = await census();
+  const census = async () => [
+    await alive(page, 'HTMLElement.prototype', (object) => Object.hasOwn(object, 'renderOptions')),
+    await alive(page.workers()[0], 'Object.prototype', (object) => Object.hasOwn(object, 'frequencies') && Object.hasOwn(object, 'ports')),
+  ];
   await churn(102);
-  const isLevel = (counts) => counts.every((count, index) => count <= before[index] + 5);
-  // A timer, or a call that is under way, holds the last few for a moment.
-  let after = await census();
-  for (let tries = 0; tries < 20 && !isLevel(after); tries++) after = await census();
-  assert.ok(isLevel(after), `${before} became ${after}`);
+  // The browser's own caches of styles and of object shapes hold on to a few.
+  const left = await census();
+  assert.ok(Math.max(...left) <= 25, `elements and networks left: ${left}`);
+  await page.$eval('main', (main, markup) => (main.innerHTML = markup.repeat(30)) && Promise.all([...main.children].map(({ settled }) => settled)), SWEPT);
+  assert.ok(Math.min(...(await census())) >= 30, 'the census must see those that are there');
 });
 
 test('a live instrument’s networks are shown as they come, and the last one stays', async () => {

@@ -131,7 +131,9 @@ describe('<matching-network>', () => {
   });
 
   it('moves a lumped match’s values to allow for its lands, and says where that is not enough', async () => {
-    presents(await mount('<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="ro4350b" topology="l"></matching-network>'), polar(0.475, 166), 1e-3);
+    const { result } = await mount('<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="ro4350b" topology="l"></matching-network>');
+    const [re, im] = LnaElements.simulate(result.parts, [4e9]).network.s.slice(6);
+    expect([result.parts.some(({ land }) => land), abs(sub({ re, im }, polar(0.475, 166))) < 1e-3]).to.deep.equal([true, true]);
     const element = await mount('<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="fr4"></matching-network>');
     element.topology = element.result.matches.toSorted((a, b) => a.returnLossDb - b.returnLossDb)[0].topology;
     await element.settled;

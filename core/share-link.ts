@@ -1,6 +1,6 @@
 // Widgets as the fragment of a link to embed.html: "v1." and then their JSON, deflated and in base64url.
 import { InputError } from './errors.js';
-import { LIMITS } from './limits.js';
+import { LIMITS, readChecked } from './limits.js';
 
 /** An element, or with `text` a Touchstone script. */
 export interface SharedNode {
@@ -47,16 +47,10 @@ export async function fromFragment(fragment: string): Promise<SharedPage> {
 }
 
 /** It counts as it goes, since a short link can unpack to a great deal. */
-async function pipe(bytes: Uint8Array<ArrayBuffer>, through: CompressionStream | DecompressionStream): Promise<Uint8Array> {
-  const reader = new Blob([bytes]).stream().pipeThrough(through).getReader();
-  const chunks: BlobPart[] = [];
-  for (let length = 0, read = await reader.read(); !read.done; read = await reader.read()) {
-    chunks.push(read.value);
-    if ((length += read.value.length) <= LIMITS.linkBytes) continue;
-    await reader.cancel();
-    throw tooLarge();
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+function pipe(bytes: Uint8Array<ArrayBuffer>, through: CompressionStream | DecompressionStream): Promise<Uint8Array> {
+  return readChecked(new Blob([bytes]).stream().pipeThrough(through), (length) => {
+    if (length > LIMITS.linkBytes) throw tooLarge();
+  });
 }
 
 /** A copy with nothing in it but what the format has. Which tags and attributes are ours is for the page to say. */

@@ -5,6 +5,7 @@ import type { Device } from '../../core/two-ports/device.js';
 import { angleDegrees, magnitude, type Complex } from '../../core/values/complex.js';
 import { datasheetDevice, hasDatasheetValues } from '../shared/circles/datasheet.js';
 import { fromAddress, fromData, fromReader, type LoadedNetwork, type Provenance } from '../shared/input/load-network.js';
+import { inlineScripts } from '../shared/input/network-source.js';
 import { narrowed } from '../shared/input/ports.js';
 import { loadFile, type DesignFile } from './design-file.js';
 import { EXAMPLE } from './example.js';
@@ -132,17 +133,14 @@ export class Shelf implements ReactiveController {
     this.host.invalidate();
   }
 
-  private get scripts(): HTMLElement[] {
-    return [...this.host.querySelectorAll<HTMLElement>(':scope > script[type="text/touchstone" i]')];
-  }
-
   private get scriptsText(): string {
-    return this.scripts.map(({ outerHTML }) => outerHTML).join();
+    return inlineScripts(this.host).map(({ outerHTML }) => outerHTML).join();
   }
 
   private childrenChanged(): void {
-    if (this.scriptsText !== this.seenScripts) this.host.inputChanged('compare');
+    const before = this.seenScripts;
     this.seenScripts = this.scriptsText;
+    if (this.seenScripts !== before) this.host.inputChanged('compare');
   }
 
   private read(given: (File | string)[], passive: boolean): Promise<DesignFile[]> {
@@ -180,7 +178,7 @@ export class Shelf implements ReactiveController {
       return loading;
     };
     const text = (origin: string, data: string, name?: string, passive = false): Promise<DesignFile> => once(`${passive} ${name} ${data}`, () => fromData(origin, data, name), passive);
-    const { scripts } = this;
+    const scripts = inlineScripts(host);
     const { network, src, compare = '' } = host;
     const addresses = [...(src ? [src] : []), ...(compare.match(/\S+/g) ?? [])];
     this.checked([...scripts, ...addresses]);

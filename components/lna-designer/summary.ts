@@ -19,8 +19,12 @@ export const FIGURES: Record<keyof Goals, { name: string; label: string; unit?: 
   maxVswrIn: { name: 'vswr-in', label: 'VSWR_in', format: formatVswr },
   maxVswrOut: { name: 'vswr-out', label: 'VSWR_out', format: formatVswr },
   maxRippleDb: { name: 'ripple', label: 'Gain ripple', unit: 'dB', format: (db) => formatFixed(db, 2) },
-  minK: { name: 'margin', label: 'K', format: (k) => formatFixed(k, 3) },
+  minK: { name: 'margin', label: 'K', format: formatRatio },
 };
+
+function formatRatio(value: number | undefined): string {
+  return formatFixed(value, 3);
+}
 
 export function formatGoal(goal: keyof Goals, limit: number): string {
   return `${goal.startsWith('min') ? '≥' : '≤'} ${formatNumber(limit)}`;
@@ -36,12 +40,12 @@ export function renderReadouts(result: AmplifierDesign | undefined): TemplateRes
     return { name, label, unit, meaning: `${flat(label)}, the worst across the band`, value: alarming ? formatApart(format, value as number, limit as number) : format(value), leading: true, alarming: alarming || lacking === 'unstable', note };
   };
   const { leastMu, mostLoopGain, stable } = result?.stability ?? {};
-  const extreme = (name: string, label: string, worst: typeof leastMu, isBad: boolean): Readout =>
-    ({ name, label, meaning: `${label} over the whole file`, value: name === 'loop-gain' && worst && worst.value < 1 ? formatApart((gain) => formatFixed(gain, 3), worst.value, 1) : formatFixed(worst?.value, 3), note: worst && `at ${formatFrequency(worst.frequency, 3)}`, leading: true, alarming: isBad && stable === false });
+  const extreme = (name: string, label: string, worst: typeof leastMu, isBad: boolean, format: (value: number) => string): Readout =>
+    ({ name, label, meaning: `${label} over the whole file`, value: format(worst?.value ?? NaN), note: worst && `at ${formatFrequency(worst.frequency, 3)}`, leading: true, alarming: isBad && stable === false });
   return readouts([
     ...(['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut'] as const).map(figure),
-    extreme('mu', 'Least μ', leastMu, (leastMu?.value ?? 1) < 1),
-    extreme('loop-gain', 'Most loop gain', mostLoopGain, (mostLoopGain?.value ?? 0) >= 1),
+    extreme('mu', 'Least μ', leastMu, (leastMu?.value ?? 1) < 1, formatRatio),
+    extreme('loop-gain', 'Most loop gain', mostLoopGain, (mostLoopGain?.value ?? 0) >= 1, (gain) => (gain < 1 ? formatApart(formatRatio, gain, 1) : formatRatio(gain))),
   ], 'amplifier');
 }
 

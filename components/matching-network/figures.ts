@@ -4,6 +4,7 @@ import type { MatchDesign } from '../../core/matching/design.js';
 import { conjugate } from '../../core/values/complex.js';
 import { formatFixed, formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
 import { MatchList } from '../shared/circuit/match-list.js';
+import { DEEPEST_DB, drawableReturnLoss } from '../shared/circuit/return-loss.js';
 import { formatReturnLoss } from '../shared/circuit/wording.js';
 import { downloadCsv } from '../shared/export/download.js';
 import { PlotGroup } from '../shared/plot/plot-group.js';
@@ -14,7 +15,6 @@ import { runsOf } from '../shared/symbols.js';
 import type { MatchingNetwork } from './matching-network.js';
 
 const PENS = { 'in series': { tone: 'noise' }, 'in shunt': { tone: 'gain', dash: 'dashed' }, line: { tone: 'measure', dash: 'dash-dot' }, land: { tone: 'muted' } } satisfies Record<string, Pen>;
-const DEEPEST_DB = 40;
 const MOST_LOSS_DB = 6;
 
 /** The chosen match on the Smith chart and over frequency, and the list of the others. */
@@ -63,7 +63,7 @@ export class Figures {
     };
     const csv = (): void => downloadCsv('response', ['Frequency (Hz)', 'Return loss (dB)', 'Transducer loss (dB)'], Array.from(frequencies, (hertz, point) => [hertz, returnLossDb[point], lossDb[point]]));
     return html`${plots.render([
-        { title: 'Return loss (dB)', ...axis, curves: [curve('vswr', returnLossDb.map((db) => Math.min(db, 2 * DEEPEST_DB)))], threshold: levelDb, ceiling: Math.max(DEEPEST_DB, levelDb), ...reading((point) => formatReturnLoss(returnLossDb[point])) },
+        { title: 'Return loss (dB)', ...axis, curves: [curve('vswr', drawableReturnLoss(returnLossDb))], threshold: levelDb, ceiling: Math.max(DEEPEST_DB, levelDb), ...reading((point) => formatReturnLoss(returnLossDb[point])) },
         { title: 'Loss with mismatch (dB)', ...axis, curves: [curve('gain', lossDb)], ceiling: MOST_LOSS_DB, ...reading((point) => formatFixed(lossDb[point], 2)) },
       ])}
       ${host.readonly ? nothing : html`<div class="row controls">${host.takeAway.tableButton('Response', csv)}${host.takeAway.pictureButtons('Response', () => plots.picture([host.heading, this.loadNote]))}</div>`}`;

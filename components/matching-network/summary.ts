@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { MatchDesign } from '../../core/matching/design.js';
 import { formatFixed, formatFrequencyRange, formatNumber, formatPolar } from '../../core/values/format.js';
-import { describePart, familyName, formatBandwidth, formatReturnLoss } from '../shared/circuit/wording.js';
+import { describePart, describeSubstitute, formatBandwidth, formatReturnLoss } from '../shared/circuit/wording.js';
 import { formatVswr } from '../shared/figures.js';
 import { button } from '../shared/input/fields.js';
 import { fileWarnings, message } from '../shared/panels.js';
@@ -38,7 +38,7 @@ export function renderMessages(host: MatchingNetwork): TemplateResult {
   return html`<div class="messages dims">
     ${leader && !leader.stable ? message('bad', 'Unstable.', 'The terminations that it follows can make the transistor oscillate.') : nothing} ${host.view.renderFlaws()}
     ${result && !result.topology && !readonly ? message('', '', 'These are your own parts, so they stay as they are when the target moves.', again) : nothing}
-    ${result?.substituted ? message('caution', '', `The topology that was asked for has no solution here, so this is another: ${familyName(result.topology ?? '')}.`) : nothing}
+    ${result?.substituted ? message('caution', '', describeSubstitute(result.topology ?? '')) : nothing}
     ${misses && result.topology ? message('caution', 'As built, it misses the target.', `${result.circuit.substrate ? 'The lands of its parts are lines that this topology cannot make up for' : 'Its parts’ loss or standard values spoil it'}. Choose another, or tune it.`) : nothing}
     ${vswr !== undefined && vswr > 1.01 && !misses ? message('', '', `The figures here are for a load of ${host.target.symbol}*. With the transistor in its place, the ${host.port} VSWR is ${formatVswr(vswr)}.`) : nothing}
     ${fileWarnings(file?.summary.warnings ?? [])}

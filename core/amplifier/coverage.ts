@@ -1,7 +1,7 @@
 import { isTransistor, type Part } from '../circuits/parts.js';
 import { allRows, merged, refine, spaced } from '../networks/grids.js';
 import { checkCovered } from '../networks/interpolate.js';
-import type { Network } from '../networks/network.js';
+import { rangeOf, type Network } from '../networks/network.js';
 import { checked } from '../values/check.js';
 
 export type Band = [low: number, high: number];
@@ -21,10 +21,6 @@ const POINTS_BY_RATIO = 120;
 const BAND_STEPS = 40;
 /** Where a file starts at 0 Hz, the points by ratio start this far below its top. */
 const LOWEST_SHARE = 1e-5;
-
-export function rangeOf({ frequencies }: Network): Band {
-  return [frequencies[0], frequencies[frequencies.length - 1]];
-}
 
 export function checkBand(band: Band, networks: Network[]): void {
   checked(band?.[0], 'The band’s lower edge', { above: 0 }, 'band');

@@ -1,5 +1,6 @@
 import type { Builder } from '../boards/build.js';
 import { isComponent, itemsOf, mapItems, type Part } from '../circuits/parts.js';
+import { clamp } from '../values/clamp.js';
 import type { Complex } from '../values/complex.js';
 import type { Ends } from './bench.js';
 import { Probe } from './path.js';
@@ -32,15 +33,11 @@ export function absorbLands(drawn: Part<never>[], gamma: Complex, { frequency, z
     const slopes = logs.map((log, at) => missAt(logs.with(at, log + NUDGE)).map((moved, axis) => (moved - miss[axis]) / NUDGE));
     const [a, b, d] = [[0, 0], [0, 1], [1, 1]].map(([i, j]) => slopes.reduce((sum, slope) => sum + slope[i] * slope[j], i === j ? damping : 0));
     const pull = [d * miss[0] - b * miss[1], a * miss[1] - b * miss[0]].map((value) => value / (a * d - b * b));
-    const tried = logs.map((log, at) => within(log - within(slopes[at][0] * pull[0] + slopes[at][1] * pull[1], LONGEST_STEP), FURTHEST));
+    const tried = logs.map((log, at) => clamp(log - clamp(slopes[at][0] * pull[0] + slopes[at][1] * pull[1], -LONGEST_STEP, LONGEST_STEP), -FURTHEST, FURTHEST));
     const next = missAt(tried);
     if (Math.hypot(...next) < Math.hypot(...miss)) [logs, miss, damping] = [tried, next, damping / 3];
     else damping *= 8;
   }
   let at = 0;
   return mapItems(drawn, (item) => (isComponent(item) ? { ...item, value: item.value * Math.exp(logs[at++]) } : item));
-}
-
-function within(value: number, limit: number): number {
-  return Math.min(Math.max(value, -limit), limit);
 }

@@ -5,7 +5,7 @@ import { reversed, type Part } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
 import { merged, spaced } from '../networks/grids.js';
 import { resample } from '../networks/interpolate.js';
-import { complexAt, type Network } from '../networks/network.js';
+import { complexAt, rangeOf, type Network } from '../networks/network.js';
 import { renormalize } from '../networks/renormalize.js';
 import { isPassive } from '../two-ports/reflections.js';
 import { conjugate, magnitude, type Complex } from '../values/complex.js';
@@ -109,7 +109,7 @@ function loadAt(load: Network, frequency: number, z0: number): Complex {
 function sweep(parts: Part[], ends: Ends, { bandwidth }: RatedMatch): MatchDesign['sweep'] {
   const { frequency, load } = ends;
   const reach = frequency * Math.min(roundStep((1.2 * (bandwidth ? bandwidth.high - bandwidth.low : frequency / 10)) / frequency), 1);
-  const [first, last] = 'ports' in load ? [load.frequencies[0], load.frequencies[load.frequencies.length - 1]] : [0, Infinity];
+  const [first, last] = 'ports' in load ? rangeOf(load) : [0, Infinity];
   const [low, high] = [Math.max(frequency - reach, first), Math.min(frequency + reach, last)];
   const bench = new Bench(ends, merged([frequency], spaced(low, high, SWEEP_STEPS)));
   const { reflected, delivered } = bench.measure(parts);

@@ -116,3 +116,7 @@ function checkRising(frequencies: Float64Array): void {
   const row = frequencies.findIndex((frequency, at) => !(frequency < Infinity && (at ? frequency > frequencies[at - 1] : frequency >= 0)));
   if (row >= 0) throw new InputError('bad-row', `Frequencies must start at 0 Hz or above and rise, but row ${row + 1} is at ${formatFrequency(frequencies[row])}.`);
 }
+
+export function rangeOf({ frequencies }: Network): [low: number, high: number] {
+  return [frequencies[0], frequencies[frequencies.length - 1]];
+}

@@ -4,6 +4,7 @@ import type { Builder } from '../boards/build.js';
 import { viaInductance } from '../boards/via.js';
 import type { Component, Part } from '../circuits/parts.js';
 import type { Substrate } from '../microstrip/substrate.js';
+import { clamp } from '../values/clamp.js';
 
 /** A drawn ladder, in which each network is the index of a file. */
 export type Ladder = Part<number>[];
@@ -27,9 +28,10 @@ export interface Brief {
 
 /** The most resistance between a supply and a transistor's output. */
 export const MOST_FEED_OHMS = 150;
+const MOST_LEAD_HENRIES = 2e-9;
 export const LINE_DEGREES = [2, 150] as const;
 
 /** The inductances that a common lead may have. On a board it cannot have less than its via. */
 export function leadRange(substrate: Substrate | undefined, least: number): [number, number] {
-  return [Math.min(Math.max(least, substrate ? viaInductance(substrate.height) : 0), 2e-9), 2e-9];
+  return [clamp(substrate ? viaInductance(substrate.height) : 0, least, MOST_LEAD_HENRIES), MOST_LEAD_HENRIES];
 }

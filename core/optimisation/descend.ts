@@ -1,3 +1,4 @@
+import { clamp } from '../values/clamp.js';
 import { bestStep, type Model } from './step.js';
 
 /** Of its rows, the largest of the first `peaks` is to be as low as can be, while the rest are to be at most 0. */
@@ -68,7 +69,7 @@ export function descend(problem: Problem, x: Float64Array, { stiffness, steps, t
       if (attempt > 0 && !corrects) damping = 6 * damping + 0.01;
       for (let row = 0; row < m; row++) shifted[row] = corrects ? tried[row] - (predicted[row] - shifted[row]) + (row < peaks ? -level - step[n - 1] : 0) : values[row] - (row < peaks ? level : 0);
       bestStep(model, shifted, damping, step, predicted);
-      for (let i = 0; i < n - 1; i++) step[i] = (next[i] = Math.min(Math.max(x[i] + step[i], lower[i]), upper[i])) - x[i];
+      for (let i = 0; i < n - 1; i++) step[i] = (next[i] = clamp(x[i] + step[i], lower[i], upper[i])) - x[i];
       problem.evaluate(next, tried);
       reached = costOf(tried, peaks, stiffness);
     }

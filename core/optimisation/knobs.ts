@@ -1,4 +1,5 @@
 import { isComponent, isLine, itemsOf, mapItems, type Component, type IdealLine, type Item, type Part, type Strip } from '../circuits/parts.js';
+import { clamp } from '../values/clamp.js';
 import { LINE_DEGREES, type Brief, type Ladder } from './brief.js';
 import { descend, type Effort } from './descend.js';
 import type { Gauge } from './gauge.js';
@@ -40,7 +41,7 @@ export function tune(start: Ladder, brief: Brief, gauge: Gauge, effort: Effort, 
   const knobs = knobsOf(ladder, parts, brief);
   const x = Float64Array.from(knobs, ({ drawn }) => Math.log(sizeOf(drawn)));
   const [lower, upper] = [Math.min, Math.max].map((outer, end) => x.map((value, at) => outer(Math.log(knobs[at].range[end]), widens ? value : Math.log(knobs[at].range[end]))));
-  x.forEach((value, at) => (x[at] = Math.min(Math.max(value, lower[at]), upper[at])));
+  x.forEach((value, at) => (x[at] = clamp(value, lower[at], upper[at])));
 
   const present = x.map(() => NaN);
   let evaluations = 0;

@@ -3,6 +3,7 @@ import { mapItems, USUAL_TOLERANCES, type Part } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
 import { merged } from '../networks/grids.js';
 import { muAt } from '../two-ports/flat.js';
+import { clamp } from '../values/clamp.js';
 import { Random } from './random.js';
 import { variationsOf } from './variations.js';
 
@@ -18,7 +19,7 @@ export function weakPoints({ k, response: { loopGain, network: { frequencies } }
 /** A quick estimate of the share of builds, from parts of the usual tolerances, that are stable. It looks only at the weak points. */
 export function stableShare(nominal: Part[], verification: Verification, z0: number): number {
   const [low, high] = verification.range;
-  const frequencies = merged(weakPoints(verification).flatMap((hertz) => SHIFTS.map((shift) => Math.min(Math.max(shift * hertz, low), high))));
+  const frequencies = merged(weakPoints(verification).flatMap((hertz) => SHIFTS.map((shift) => clamp(shift * hertz, low, high))));
   const parts = mapItems(nominal, (item) => ({ ...item }));
   const [variations, simulator, random] = [variationsOf(parts, USUAL_TOLERANCES), new Simulator(frequencies, { z0 }, false), new Random(1)];
   let stable = 0;

@@ -1,6 +1,7 @@
 // The topologies that the optimiser starts from, and the small changes by which it goes from one to another.
 import { biasPaths } from '../circuits/bias.js';
 import { isLine, isShunt, isTransistor, itemsOf, mapItems, type Component, type IdealLine, type LineKind, type Lumped, type Part, type Placement } from '../circuits/parts.js';
+import { valueOfSize } from '../values/standard-values.js';
 import type { Brief, Ladder } from './brief.js';
 import { copyOf, freeItems } from './knobs.js';
 import type { Random } from './random.js';
@@ -100,9 +101,8 @@ export class Moves {
 
   /** Its impedance is between these multiples of Z0 in size. */
   private part(kind: Component['kind'], low: number, high: number): Component {
-    const ohms = this.brief.z0 * this.random.between(low, high);
-    const omega = 2 * Math.PI * this.brief.frequency;
-    return { kind, value: kind === 'resistor' ? ohms : kind === 'inductor' ? ohms / omega : 1 / (omega * ohms) };
+    const { z0, frequency } = this.brief;
+    return { kind, value: valueOfSize(kind, z0 * this.random.between(low, high), frequency) };
   }
 
   private line(kind: LineKind, low: number, high: number): IdealLine {

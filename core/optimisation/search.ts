@@ -1,3 +1,4 @@
+import { clamp } from '../values/clamp.js';
 import type { Brief, Ladder } from './brief.js';
 import { isBetter, Judge, type Verdict } from './judge.js';
 import type { Scored } from './knobs.js';
@@ -65,7 +66,7 @@ export function* searchTopologies(brief: Brief, transistors: number[]): Search {
     const bar = pool.bar(shape) - 1e-3;
     const sketched = judge.sketch(ladder, 40, bar);
     const isBest = sketched.cost < bar && pool.offer(judge.settle(sketched.ladder), shape);
-    if (isBest && pool.members[0].cost < record - WORTHWHILE_DB) [budget, record] = [Math.min(Math.max(budget, 1.4 * judge.work), 2 * usual), pool.members[0].cost];
+    if (isBest && pool.members[0].cost < record - WORTHWHILE_DB) [budget, record] = [clamp(budget, 1.4 * judge.work, 2 * usual), pool.members[0].cost];
     if ((yield { share: (1 - FINISH_SHARE) * share, ...(isBest && { ladder: pool.members[0].ladder }) }) && pool.members.length > 0) break;
   }
   const finalists = pool.members.map(({ ladder }) => ladder);

@@ -1,8 +1,8 @@
 // The optimiser as `<lna-designer>` uses it: a request in, and the circuit out in sections.
 import { Workshop, type AmplifierRequest } from '../amplifier/design.js';
-import { verify, type Goals } from '../amplifier/verify.js';
+import { verify, type Goals, type Verification } from '../amplifier/verify.js';
 import { dcOhms } from '../circuits/bias.js';
-import { isShunt, isTransistor } from '../circuits/parts.js';
+import { isShunt, isTransistor, type Part } from '../circuits/parts.js';
 import type { Network } from '../networks/network.js';
 import { deviceAt } from '../two-ports/device.js';
 import { maximumGain } from '../two-ports/gain.js';
@@ -70,21 +70,20 @@ export function* optimiseSections(request: AmplifierRequest, { lines, spare, own
   let isHurried: boolean | undefined;
   let step = search.next();
   while (!step.done) step = search.next((isHurried = yield { share: step.value.share, assumed, ...(step.value.ladder && { sections: cut(step.value.ladder) }) }));
-  let best = step.value;
+  let best = examined(step.value, brief);
   for (const minK of goals.minK === undefined ? WIDER_MARGINS : []) {
-    if (isHurried || !best.met || isSturdy(best, brief)) break;
+    if (isHurried || !best.met || stableShare(best.parts, best.verification, z0) === 1) break;
     const widening = retune({ ...brief, goals: { ...brief.goals, minK } }, best.ladder, Boolean(own));
     for (step = widening.next(); !step.done; step = widening.next()) isHurried = yield { share: 1, assumed };
     if (!step.value.met) break;
-    [best, assumed.minK] = [step.value, minK];
+    [best, assumed.minK] = [examined(step.value, brief), minK];
   }
-  const { missed } = verify(brief.build(best.ladder), band, brief.goals, z0);
-  return { share: 1, assumed, sections: cut(best.ladder), missed, isUnchanged: best.ladder === start };
+  return { share: 1, assumed, sections: cut(best.ladder), missed: best.verification.missed, isUnchanged: best.ladder === start };
 }
 
-function isSturdy({ ladder }: Verdict, { band, z0, build }: Brief): boolean {
-  const parts = build(ladder);
-  return stableShare(parts, verify(parts, band, {}, z0), z0) === 1;
+function examined(verdict: Verdict, { band, goals, z0, build }: Brief): Verdict & { parts: Part[]; verification: Verification } {
+  const parts = build(verdict.ladder);
+  return { ...verdict, parts, verification: verify(parts, band, goals, z0) };
 }
 
 /** A stage reaches out to its DC blocks. A block that two stages share goes with the first. */

@@ -4,6 +4,7 @@ import { cx, type Device } from '../two-ports/device.js';
 import { maximumGain } from '../two-ports/gain.js';
 import { operatingPoint, type OperatingPoint } from '../two-ports/operating-point.js';
 import { farReflection, isPassive } from '../two-ports/reflections.js';
+import { clamp } from '../values/clamp.js';
 import { conjugate, plain, type Complex } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { gammaToVswr } from '../values/reflection.js';
@@ -49,7 +50,7 @@ export function chooseTerminations(device: Device, limits: Limits, { prefer = 'n
 
   const { mismatch, lever } = trade.at(best.re, best.im);
   const balanced = prefer === 'noise' && bounds.input === LOOSEST ? Math.min(trade.needed(COMFORTABLE), mismatch / (1 + lever)) : 0;
-  const point = withLoad(device, best, Math.min(Math.max(trade.needed(bounds.input), balanced), trade.allowed(bounds)));
+  const point = withLoad(device, best, clamp(trade.needed(bounds.input), balanced, trade.allowed(bounds)));
   return { met: point.stable, point };
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from './clamp.js';
 import { angleDegrees, magnitude, type Complex } from './complex.js';
 import { SUPERSCRIPTS } from './numerals.js';
 
@@ -29,7 +30,7 @@ export function formatNumber(value: number | undefined, digits = 6): string {
 /** The SI prefix that puts `value` between 1 and 1000, and its factor. */
 export function siPrefix(value: number): { prefix: string; factor: number } {
   const thousands = value !== 0 && Number.isFinite(value) ? Math.floor(Math.log10(Math.abs(value)) / 3) : 0;
-  const index = Math.min(Math.max(thousands + NO_PREFIX, 0), PREFIXES.length - 1);
+  const index = clamp(thousands + NO_PREFIX, 0, PREFIXES.length - 1);
   return { prefix: PREFIXES[index], factor: 1000 ** (index - NO_PREFIX) };
 }
 
@@ -70,7 +71,7 @@ export function formatPolar(value: Complex | undefined, decimals = 3): string {
 export function formatRectangular(value: Complex | undefined, digits = 4): string {
   if (!value) return DASH;
   const larger = Number(Math.max(Math.abs(value.re), Math.abs(value.im)).toPrecision(digits));
-  const decimals = Math.min(Math.max(digits - 1 - Math.floor(Math.log10(larger < 1e-9 ? 1 : larger)), 0), 15);
+  const decimals = clamp(digits - 1 - Math.floor(Math.log10(larger < 1e-9 ? 1 : larger)), 0, 15);
   const imaginary = formatFixed(value.im, decimals);
   return `${formatFixed(value.re, decimals)} ${imaginary.startsWith('−') ? '−' : '+'} j${imaginary.replace('−', '')}`;
 }

@@ -32,8 +32,15 @@ export function standardBounds(value: number, series: Series): [number, number] 
   return nearest < value ? [nearest, standardValue(value, series, 1)] : [standardValue(value, series, -1), nearest];
 }
 
-/** A common value whose impedance is about `ohms` in size. E12's values are in E24, but not in E96. */
-export function standardOfSize(kind: 'resistor' | 'inductor' | 'capacitor', ohms: number, frequency: number, series?: Series): number {
+type Kind = 'resistor' | 'inductor' | 'capacitor';
+
+/** The value whose impedance is `ohms` in size. */
+export function valueOfSize(kind: Kind, ohms: number, frequency: number): number {
   const omega = 2 * Math.PI * frequency;
-  return standardValue({ resistor: ohms, inductor: ohms / omega, capacitor: 1 / (omega * ohms) }[kind], series === 'E96' ? series : 'E12');
+  return kind === 'resistor' ? ohms : kind === 'inductor' ? ohms / omega : 1 / (omega * ohms);
+}
+
+/** The nearest common value to that. E12's values are in E24, but not in E96. */
+export function standardOfSize(kind: Kind, ohms: number, frequency: number, series?: Series): number {
+  return standardValue(valueOfSize(kind, ohms, frequency), series === 'E96' ? series : 'E12');
 }

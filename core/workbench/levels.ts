@@ -2,6 +2,7 @@ import type { Device } from '../two-ports/device.js';
 import { gainAt, maximumGain, type GainKind } from '../two-ports/gain.js';
 import { noiseFigureDb } from '../two-ports/noise.js';
 import { isPassive } from '../two-ports/reflections.js';
+import { clamp } from '../values/clamp.js';
 import { abs2, angleDegrees, fromPolar, magnitude } from '../values/complex.js';
 import { toDb } from '../values/decibels.js';
 import { roundStep, withoutDust } from '../values/steps.js';
@@ -41,5 +42,5 @@ export function defaultGainLevels(device: Device, kind: GainKind): number[] {
   const top = Number.isFinite(gainDb) ? gainDb : toDb(abs2(device.s21)) + 6;
   const atCenter = Math.min(...(['available', 'operating'] as const).map((each) => toDb(gainAt(device, each, { re: 0, im: 0 }))));
   const drop = Number.isFinite(atCenter) ? top - atCenter : Infinity;
-  return levelsFrom(top, -roundStep(Math.min(Math.max(drop / (COUNT + 1), 0.5), 2)), COUNT);
+  return levelsFrom(top, -roundStep(clamp(drop / (COUNT + 1), 0.5, 2)), COUNT);
 }

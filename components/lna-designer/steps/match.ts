@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../../core/amplifier/design.js';
 import { MatchList } from '../../shared/circuit/match-list.js';
-import { familyName } from '../../shared/circuit/wording.js';
+import { describeSubstitute } from '../../shared/circuit/wording.js';
 import { message } from '../../shared/panels.js';
 import type { LnaDesigner } from '../lna-designer.js';
 
@@ -33,7 +33,7 @@ export class MatchStep {
     };
     return html`${host.readonly ? nothing : html`<div class="row controls">${host.fields.switch('', 'The match on show', { ...names } as Record<number, string>, show, String(at))}</div>`}
       ${isFixed && !host.readonly ? message('', '', 'The parts of this match are fixed. Choosing one below replaces them.') : nothing}
-      ${comparison?.substituted ? message('caution', '', `The topology that was asked for has no solution here, so this is another: ${familyName(comparison.chosen.topology)}.`) : nothing}
+      ${comparison?.substituted ? message('caution', '', describeSubstitute(comparison.chosen.topology)) : nothing}
       ${comparison
         ? this.list.render({ name: `${names[at]} matches`, matches: comparison.matches, chosen: isFixed ? undefined : comparison.chosen.topology, frequency, mirrored: at === last, choose })
         : message('bad', 'Nothing to match.', 'The stage before it is unstable with its source. Stabilise that stage, or move its source.')}

@@ -3,6 +3,7 @@ import type { AmplifierDesign } from '../../../core/amplifier/design.js';
 import type { Spread } from '../../../core/optimisation/tolerance.js';
 import { toDb } from '../../../core/values/decibels.js';
 import { formatFixed, formatFrequency, siPrefix } from '../../../core/values/format.js';
+import { DEEPEST_DB, drawableReturnLoss } from '../../shared/circuit/return-loss.js';
 import { formatReturnLoss } from '../../shared/circuit/wording.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import { PlotGroup } from '../../shared/plot/plot-group.js';
@@ -12,7 +13,6 @@ import type { LnaDesigner } from '../lna-designer.js';
 import { describeDesign } from '../summary.js';
 
 const COLUMNS = ['Gain (dB)', 'NF (dB)', 'NF_min (dB)', 'RL_in (dB)', 'RL_out (dB)', 'μ', 'Loop gain'];
-const DEEPEST_DB = 40;
 const HIGHEST_MU = 2.5;
 /** How far the axes reach from the figures in the band, since far out of band both run away. */
 const GAIN_SPAN_DB = 40;
@@ -78,11 +78,10 @@ export class VerifyStep {
     const { spread } = result;
     const spreadX = Array.from(spread?.frequencies ?? [], (hertz) => hertz / factor);
     const line = (name: keyof Spread['bands'], ...args: Parameters<typeof curve>): PlotCurve => ({ ...curve(...args), spread: spread && { x: spreadX, edges: spread.bands[name] } });
-    const clipped = (db: Float64Array): Float64Array => db.map((value) => Math.min(value, 2 * DEEPEST_DB));
     return [
       { title: 'Gain (dB)', ...near, curves: [line('gainDb', 'gain', gain)], threshold: goals.minGainDb, floor: reached.minGainDb - GAIN_SPAN_DB, ...reading(0) },
       { title: 'NF and NF_min (dB)', ...near, curves: [line('nfDb', 'noise', nf), curve('muted', fmin, true)], threshold: goals.maxNfDb, ceiling: (reached.maxNfDb || 0) + NOISE_SPAN_DB, ...reading(1, 2) },
-      { title: 'RL_in and RL_out (dB)', ...near, curves: [line('returnLossInDb', 'vswr', clipped(input)), line('returnLossOutDb', 'measure', clipped(output), true)], ceiling: DEEPEST_DB, ...reading(3, 4) },
+      { title: 'RL_in and RL_out (dB)', ...near, curves: [line('returnLossInDb', 'vswr', drawableReturnLoss(input)), line('returnLossOutDb', 'measure', drawableReturnLoss(output), true)], ceiling: DEEPEST_DB, ...reading(3, 4) },
       { title: 'μ and loop gain', ...common, curves: [line('mu', 'vswr', mu), line('loopGain', 'measure', loop, true)], threshold: 1, ceiling: HIGHEST_MU, floor: -1, ...reading(5, 6) },
     ];
   }

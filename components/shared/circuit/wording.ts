@@ -61,3 +61,7 @@ const MATCHED_DB = 60;
 export function formatReturnLoss(db: number | undefined): string {
   return db !== undefined && db > MATCHED_DB ? `> ${MATCHED_DB}` : formatFixed(db, 1);
 }
+
+export function describeSubstitute(topology: string): string {
+  return `The topology that was asked for has no solution here, so this is another: ${familyName(topology)}.`;
+}

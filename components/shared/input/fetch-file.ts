@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/errors.js';
-import { checkFileSize } from '../../../core/limits.js';
+import { checkFileSize, readChecked } from '../../../core/limits.js';
 import { isPrinting } from '../presence.js';
 
 /** The bytes at `src`, or an error that says why not and what to do. */
@@ -13,7 +13,8 @@ export async function fetchFile(src: string, signal?: AbortSignal): Promise<Uint
       throw new InputError('load-failed', cause);
     }
     checkFileSize(Number(response.headers.get('content-length')));
-    return await readBody(response);
+    // A server may give no length, or that of the compressed file.
+    return await readChecked(response.body, checkFileSize);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError('load-failed', likelyCause(src));
   }
@@ -27,18 +28,6 @@ function fetchAtOnce(src: string): Uint8Array | undefined {
   request.send();
   const { status, responseText: text } = request;
   return status === 200 ? new Uint8Array(text.length).map((_, at) => text.charCodeAt(at)) : undefined;
-}
-
-/** It counts as it reads, since a server may give no length, or that of the compressed file. */
-async function readBody({ body }: Response): Promise<Uint8Array> {
-  const chunks: BlobPart[] = [];
-  let bytes = 0;
-  const keep = (chunk: Uint8Array<ArrayBuffer>): void => {
-    checkFileSize((bytes += chunk.length));
-    chunks.push(chunk);
-  };
-  await body?.pipeTo(new WritableStream({ write: keep }));
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
 /** Browsers do not tell a script why a request failed. */

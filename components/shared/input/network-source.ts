@@ -10,6 +10,10 @@ type Host = InputElement & { src?: string; network?: Network | string };
 
 export const networkCodec: Codec<Network | string> = { read: (raw) => raw as Network | string, write: () => '' };
 
+export function inlineScripts(element: Element): HTMLElement[] {
+  return [...element.querySelectorAll<HTMLElement>(':scope > script[type="text/touchstone" i]')];
+}
+
 /** Loads an element's network from the reader's file, `network`, `src` or an inline script, in that order. */
 export class NetworkSource implements ReactiveController {
   /** The network that was loaded last. */
@@ -119,7 +123,7 @@ export class NetworkSource implements ReactiveController {
   }
 
   private get inlineText(): string | undefined {
-    return this.host.querySelector(':scope > script[type="text/touchstone" i]')?.textContent ?? undefined;
+    return inlineScripts(this.host)[0]?.textContent ?? undefined;
   }
 
   private inlineChanged(): void {

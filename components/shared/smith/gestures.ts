@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/values/clamp.js';
 import type { Point } from './viewport.js';
 
 /** What the pointers do, in the drawing's units. */
@@ -68,7 +69,7 @@ export class Gestures {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : event.deltaY * LONGEST_WHEEL_STEP;
-    const step = Math.min(Math.max(pixels, -LONGEST_WHEEL_STEP), LONGEST_WHEEL_STEP);
+    const step = clamp(pixels, -LONGEST_WHEEL_STEP, LONGEST_WHEEL_STEP);
     this.target.zoom(Math.exp(-step * ZOOM_PER_WHEEL_PIXEL), this.target.pointOf(event));
   };
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/values/clamp.js';
 import { angleDegrees, fromPolar, magnitude, type Complex } from '../../../core/values/complex.js';
 import { formatPolar } from '../../../core/values/format.js';
 import { parseComplex } from '../../../core/values/parse-complex.js';
@@ -150,7 +151,7 @@ export class ChartNavigator implements GestureTarget {
     const last = line.gamma.length / 2 - 1;
     const stride = shiftKey ? 1 : Math.ceil(last / 50);
     const offsets: Record<string, number> = { PageUp: from ? stride : 0, PageDown: -stride, Home: -Infinity, End: Infinity };
-    this.probe = { ...probeOn(line, Math.min(Math.max((from?.index ?? 0) + (offsets[key] ?? 0), 0), last)), byKeys: true };
+    this.probe = { ...probeOn(line, clamp((from?.index ?? 0) + (offsets[key] ?? 0), 0, last)), byKeys: true };
     this.setView(this.view.showing(this.probe.gamma));
     return true;
   }

@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { createRef, ref } from 'lit/directives/ref.js';
+import { clamp } from '../../../core/values/clamp.js';
 import { magnitude } from '../../../core/values/complex.js';
 import { formatPolar } from '../../../core/values/format.js';
 import { CAPTION_LINE, picture, standalone, svgNode } from '../export/picture.js';
@@ -131,7 +132,7 @@ export class SmithView implements ReactiveController {
   /** An HTML element, because `touch-action` is not reliable on parts of an SVG. */
   private renderGrip(view: Viewport, handle: Handle): TemplateResult {
     const point = view.toPoint(handle.at);
-    const percent = (value: number): number => (100 * Math.min(Math.max(value, 0), view.size)) / view.size;
+    const percent = (value: number): number => (100 * clamp(value, 0, view.size)) / view.size;
     return html`<div
       class="grip ${view.contains(point) ? '' : 'out-of-view'}"
       part="handle"

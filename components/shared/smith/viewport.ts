@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/values/clamp.js';
 import { magnitude, type Complex } from '../../../core/values/complex.js';
 
 export interface Point {
@@ -64,7 +65,7 @@ export class Viewport {
 
   /** Keeps `fixed` where it is. Zooming out stops at the whole chart on its way. */
   zoomed(factor: number, fixed: Point): Viewport {
-    const zoom = Math.min(Math.max(this.zoom * factor, LEAST_ZOOM), MOST_ZOOM * this.extent);
+    const zoom = clamp(this.zoom * factor, LEAST_ZOOM, MOST_ZOOM * this.extent);
     if (this.zoom !== 1 && (zoom - 1) * (this.zoom - 1) < 1e-9) return new Viewport(this.size, this.extent);
     const zoomed = new Viewport(this.size, this.extent, zoom, this.center);
     if (zoom < 1) return zoomed;
@@ -75,7 +76,7 @@ export class Viewport {
   /** Panned just enough to show `gamma`. */
   showing(gamma: Complex): Viewport {
     const point = this.toPoint(gamma);
-    const inside = (value: number): number => Math.min(Math.max(value, MARGIN / 2), this.size - MARGIN / 2);
+    const inside = (value: number): number => clamp(value, MARGIN / 2, this.size - MARGIN / 2);
     return this.contains(point, MARGIN / 2) ? this : this.panned(inside(point.x) - point.x, inside(point.y) - point.y);
   }
 }

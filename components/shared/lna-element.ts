@@ -85,6 +85,11 @@ export abstract class LnaElement<Result> extends InputElement {
     return Promise.all([this, ...[...this.followers].filter(({ isWanted }) => isWanted)].map(({ settled }) => settled));
   }
 
+  /** Whether there is input that `result` and `error` do not answer yet. @internal */
+  get isComputing(): boolean {
+    return this.runner.running !== undefined;
+  }
+
   /** Whether `result` is from before the latest input, which is at fault. @internal */
   get outOfDate(): boolean {
     return this.outcome.outOfDate ?? false;
@@ -132,7 +137,7 @@ export abstract class LnaElement<Result> extends InputElement {
   /** Asks for a new outcome. @internal */
   invalidate(): void {
     // An idle element answers within a frame, so drawing it before then would be wasted.
-    if (this.runner.running && this.hasUpdated && this.isWanted) this.rouse();
+    if (this.isComputing && this.hasUpdated && this.isWanted) this.rouse();
     const isNews = !this.runner.dirty;
     this.runner.invalidate();
     if (isNews) for (const follower of this.followers) follower.invalidate();

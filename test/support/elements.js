@@ -73,6 +73,22 @@ export async function press(element, ...keys) {
   await element.settled;
 }
 
+/** As on a slow machine: the worker hears nothing until the last key, and the element is drawn after each. */
+export async function pressAheadOfWorker(element, ...keys) {
+  const { postMessage } = Worker.prototype;
+  const held = [];
+  Worker.prototype.postMessage = function (...message) {
+    held.push(() => postMessage.apply(this, message));
+  };
+  for (const key of keys) {
+    await sendKeys({ press: key });
+    await element.updateComplete;
+  }
+  Worker.prototype.postMessage = postMessage;
+  for (const send of held) send();
+  await element.settled;
+}
+
 export async function type(element, name, text, within = '') {
   const input = find(element, `${within} [name$='${name}']`);
   input.focus();

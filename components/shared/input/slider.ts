@@ -13,12 +13,12 @@ export interface SliderOptions {
   move(value: number, type: 'lna-input' | 'lna-change'): void;
 }
 
-/** Sliders that feed an element no faster than it answers, and whose thumb stays under the pointer meanwhile. */
+/** Sliders that feed an element no faster than it answers, and whose thumb stays where the reader put it meanwhile. */
 export class Sliders {
   private readonly pacer: Pacer;
-  private held?: { label: string; value: number };
+  private held?: { label: string; value: number; isLetGo: boolean };
 
-  constructor(host: { answered: Promise<unknown> }) {
+  constructor(private readonly host: { answered: Promise<unknown>; isComputing: boolean }) {
     this.pacer = new Pacer(host);
   }
 
@@ -27,9 +27,11 @@ export class Sliders {
   }
 
   render({ label, range: [low, high], step = 1, value, valueText, className = '', move }: SliderOptions): TemplateResult {
+    // `value` may come from the last result. The next key must go on from the last key, not from there.
+    if (this.held?.isLetGo && !this.host.isComputing) this.held = undefined;
     const slide = ({ target, type }: Event): void => {
       const wanted = (target as HTMLInputElement).valueAsNumber;
-      this.held = type === 'change' ? undefined : { label, value: wanted };
+      this.held = { label, value: wanted, isLetGo: type === 'change' };
       this.pacer.submit(type === 'change', (eventType) => move(wanted, eventType));
     };
     return html`<input type="range" class=${className} min=${low} max=${high} step=${step} aria-label=${label} aria-valuetext=${valueText}

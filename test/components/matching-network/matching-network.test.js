@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { GONZALEZ_431, attributesOf } from '../../support/books.js';
-import { act, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectFits, expectNoOverlap, find, findAll, mount, number, positionOf, press, readout, saved, schematic, screenText, selectPart, textOf, type } from '../../support/elements.js';
+import { act, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectFits, expectNoOverlap, find, findAll, mount, number, positionOf, press, pressAheadOfWorker, readout, saved, schematic, screenText, selectPart, textOf, type } from '../../support/elements.js';
 import { analyzeLadder } from '../../support/nodal.js';
 import { abs, c, conj, polar, sub } from '../../support/physics.js';
 
@@ -89,7 +89,7 @@ describe('<matching-network>', () => {
     find(element, '.part').focus();
     await press(element, 'Enter');
     find(element, '[type=range]').focus();
-    await press(element, 'ArrowRight', 'ArrowRight');
+    await pressAheadOfWorker(element, 'ArrowRight', 'ArrowRight');
     expect(schematic(element)).to.deep.equal(['L1 56 nH', 'C1 1 pF']);
     await choose(element, 'Part values', 'E96');
     expect(schematic(element)[0]).to.equal('L1 56.2 nH');

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { attributesOf, GONZALEZ_431 } from '../../support/books.js';
-import { click, expectAccessible, find, mount, number, press, readout, screenText, textOf, type } from '../../support/elements.js';
+import { click, expectAccessible, find, mount, number, press, pressAheadOfWorker, readout, screenText, textOf, type } from '../../support/elements.js';
 import { availableGain, db, noiseFactor, polar } from '../../support/physics.js';
 
 const workbench = (attributes) => mount(`<noise-circles ${attributesOf(GONZALEZ_431)} ${attributes}></noise-circles>`);
@@ -42,5 +42,17 @@ describe('<noise-circles> with limits', () => {
     const [gaDb, nfDb] = [db(availableGain(GONZALEZ_431, gammaS)), db(noiseFactor(GONZALEZ_431, gammaS))];
     expect(gaDb).to.be.within(12, 14.5);
     expect(tradeOff.filter((point) => point.gaDb >= gaDb).every((point) => point.nfDb > nfDb)).to.equal(true);
+  });
+
+  it('counts every key on a slider while the worker lags, and then follows the result again', async () => {
+    const element = await workbench('open="trade-off"');
+    const slider = find(element, '.along input');
+    slider.focus();
+    await pressAheadOfWorker(element, ...Array(6).fill('ArrowRight'));
+    expect([slider.valueAsNumber, element.gammaS]).to.deep.equal([6, element.result.front[6].gammaS]);
+    await press(element, 'Home');
+    element.gammaS = element.result.front[9].gammaS;
+    await element.settled;
+    expect(slider.valueAsNumber).to.equal(9);
   });
 });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { attributesOf, GONZALEZ_431, GONZALEZ_432, GONZALEZ_434, POZAR_125 } from '../../support/books.js';
-import { centerOf, click, drag, field, find, labels, mount, number, positionOf, press, readout, record, screenText, type } from '../../support/elements.js';
+import { centerOf, click, drag, field, find, labels, mount, number, positionOf, press, pressAheadOfWorker, readout, record, screenText, type } from '../../support/elements.js';
 import * as law from '../../support/physics.js';
 
 const { abs, c, conj, db, polar, sub } = law;
@@ -21,8 +21,9 @@ describe('<noise-circles> terminations', () => {
     expect(number(element, 'nf')).to.be.closeTo(db(law.noiseFactor(GONZALEZ_432, gammaS)), 0.0051);
     expect(number(element, 'gt')).to.be.closeTo(db(law.availableGain(GONZALEZ_432, gammaS)), 0.0051);
     expect(readout(element, 'vswr-out')).to.equal('1.00');
-    expect(events.map((event) => event.type)).to.deep.equal(['lna-input', 'lna-input', 'lna-input', 'lna-change']);
-    expect(events[3].detail).to.deep.equal({ name: 'gammaS', value: gammaS });
+    // A drag is paced, so a slow machine sees fewer of its steps.
+    expect(events.map((event) => event.type).join(' ')).to.match(/^(lna-input ){1,3}lna-change$/);
+    expect(events.at(-1).detail).to.deep.equal({ name: 'gammaS', value: gammaS });
   });
 
   it('frees the load when it is dragged, and matches it again on request', async () => {
@@ -48,7 +49,7 @@ describe('<noise-circles> terminations', () => {
   it('moves by arrow keys, and takes a typed Γ or Z', async () => {
     const element = await workbench(GONZALEZ_432, 'gamma-s="0"');
     grip(element, 'source').focus();
-    await press(element, 'ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowLeft');
+    await pressAheadOfWorker(element, 'ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowLeft');
     expectNear(element.result.point.gammaS, c(-0.01, 0.03), 0.001);
     await type(element, 'gammaS', '0.5<60');
     expectNear(element.result.point.gammaS, polar(0.5, 60));

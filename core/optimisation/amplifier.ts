@@ -44,8 +44,9 @@ export function designAmplifier(transistor: Network, goals: AmplifierGoals, { on
   const builder = new Builder({ inductorQ, capacitorQ, series, substrate, minWidth: DEFAULT_MIN_WIDTH }, frequency);
   const build: Brief['build'] = (ladder) => mapNetworks(builder.assemble(ladder, [50, 50]).parts, () => transistor);
   const search = searchStages({ band, frequency, z0: 50, goals, builder, build, ranges: { ...USUAL_RANGES, lead: leadRange(substrate, 0.01e-9) }, lines: Boolean(substrate) }, [0], maxStages > 1 ? 0 : undefined);
-  let step = search.next();
-  while (!step.done) step = search.next(onProgress?.(step.value.share) === true);
+  let [step, isHurried] = [search.next(), false];
+  // The search does not listen at every pause, so one request must last.
+  while (!step.done) step = search.next((isHurried = onProgress?.(step.value.share) === true || isHurried));
   return { met: step.value.met, parts: build(step.value.ladder) };
 }
 

@@ -1,5 +1,6 @@
 import { clamp } from '../values/clamp.js';
 import { bestStep, type Model } from './step.js';
+import type { Work } from './work.js';
 
 /** Of its rows, the largest of the first `peaks` is to be as low as can be, while the rest are to be at most 0. */
 export interface Problem {
@@ -31,7 +32,7 @@ const PATIENCE = 12;
  * Moves `x` to a local minimum, and returns the cost there. It is a damped quasi-Newton method on a quadratic penalty, with
  * slopes by differences. The rows are kept apart in each step, so that it follows a curved limit as fast as it crosses open ground.
  */
-export function descend(problem: Problem, x: Float64Array, { stiffness, steps, tolerance, hopeless = Infinity }: Effort): number {
+export function* descend(problem: Problem, x: Float64Array, { stiffness, steps, tolerance, hopeless = Infinity }: Effort): Work<number> {
   const { rows: m, peaks, lower, upper } = problem;
   const n = x.length + 1;
   const model: Model = { unknowns: n, slopes: new Float64Array(m * n), curvature: new Float64Array(n * n), stiffness, down: new Float64Array(n), up: new Float64Array(n) };
@@ -81,6 +82,7 @@ export function descend(problem: Problem, x: Float64Array, { stiffness, steps, t
     idle = cost - reached < tolerance ? idle + 1 : 0;
     pace = count < 3 ? Infinity : Math.max(cost - reached, pace < Infinity ? pace / 2 : 0);
     cost = reached;
+    yield;
   }
   return cost;
 }

@@ -9,6 +9,7 @@ import { costOf, type Effort } from './descend.js';
 import { feedLimitsOf, Gauge, putRisks } from './gauge.js';
 import { tune, type Scored } from './knobs.js';
 import { countOf } from './moves.js';
+import type { Work } from './work.js';
 
 /** A part must earn this many decibels of noise figure to keep its place. */
 const PART_COST = 0.003;
@@ -65,20 +66,21 @@ export class Judge {
     this.rough = new Gauge(brief, this.roughSteps, merged(wanted.map((hertz) => points[rowBelow(points, hertz)])), this.feedLimits);
   }
 
-  /** A quick look, which may miss an instability. */
-  sketch(ladder: Ladder, steps: number, hopeless = Infinity): Scored {
-    return this.tune(ladder, this.rough, { stiffness: SOFT, steps, tolerance: 2e-4, hopeless });
+  /** Takes a quick look, which may miss an instability, and settles the ladder only if that comes `lead` below the bar. */
+  *tryToBeat(start: Ladder, steps: number, bar: number, lead = 0): Work<Scored | undefined> {
+    const { ladder, cost } = yield* this.tune(start, this.rough, { stiffness: SOFT, steps, tolerance: 2e-4, hopeless: bar });
+    return cost < bar - lead ? yield* this.settle(ladder) : undefined;
   }
 
   /** With a cost that holds over the whole range. */
-  settle(start: Ladder, stiffness = SOFT, steps = 25, weights = ALL_GOALS): Scored {
+  *settle(start: Ladder, stiffness = SOFT, steps = 25, weights = ALL_GOALS): Work<Scored> {
     const isFine = stiffness > SOFT;
     let watched = this.worstPoints(start, NEAR).frequencies;
     let scored: Scored = { ladder: start, cost: Infinity };
     for (let round = 0; round < EXCHANGES; round++) {
       const gauge = new Gauge(this.brief, isFine ? FINE_BAND_STEPS : this.roughSteps, merged(watched, isFine ? [] : this.rough.watched.filter((_, at) => at % 2 === 0)), this.feedLimits);
       gauge.weights = weights;
-      scored = this.tune(scored.ladder, gauge, { stiffness, steps, tolerance: isFine ? 1e-5 : 1e-4 });
+      scored = yield* this.tune(scored.ladder, gauge, { stiffness, steps, tolerance: isFine ? 1e-5 : 1e-4 });
       const { frequencies, risks } = this.worstPoints(scored.ladder, 0, gauge.watched);
       const hidden = costOf(Float64Array.of(0, ...risks), 1, stiffness) + 0.5 / stiffness;
       scored.cost += hidden;
@@ -89,20 +91,21 @@ export class Judge {
   }
 
   /** Tightens the penalty until the limits hold, on the sweep that the verdict on screen uses. Where they cannot, stability comes first. */
-  polish(start: Ladder): Verdict {
-    const firm = this.settle(start, FIRM, 40);
+  *polish(start: Ladder): Work<Verdict> {
+    const firm = yield* this.settle(start, FIRM, 40);
     let best: Verdict | undefined;
     for (const weights of this.concessions(firm.ladder)) {
-      let { ladder } = this.settle(firm.ladder, HARD, 40, weights);
+      let { ladder } = yield* this.settle(firm.ladder, HARD, 40, weights);
       let watched = this.worstPoints(ladder, NEAR).frequencies;
       for (let round = 0; round < EXCHANGES; round++) {
         const { verdict, verification } = this.examine(ladder);
+        yield;
         if (!best || isBetter(verdict, best)) best = verdict;
         if (verdict.met || (verdict.stable && round > 0)) break;
         watched = merged(watched, suspectsIn(verification, this.brief.goals.minK ?? 1));
         const gauge = new Gauge(this.brief, 4 * FINE_BAND_STEPS, watched, this.feedLimits);
         gauge.weights = weights;
-        ({ ladder } = this.tune(ladder, gauge, { stiffness: HARD, steps: 15, tolerance: 1e-5 }));
+        ({ ladder } = yield* this.tune(ladder, gauge, { stiffness: HARD, steps: 15, tolerance: 1e-5 }));
       }
       if (best?.met || (best?.stable && weights !== ALL_GOALS)) break;
     }
@@ -110,7 +113,7 @@ export class Judge {
   }
 
   /** For the search among standard values, with this many of the values free to turn. */
-  snapGauge(ladder: Ladder): (snapped: Ladder, steps: number) => Scored {
+  snapGauge(ladder: Ladder): (snapped: Ladder, steps: number) => Work<Scored> {
     const gauge = new Gauge(this.brief, 2 * this.roughSteps, merged(this.worstPoints(ladder, 3 * NEAR).frequencies, this.rough.watched), this.feedLimits);
     return (snapped, steps) => this.tune(snapped, gauge, { stiffness: FIRM, steps, tolerance: 1e-4 });
   }
@@ -140,9 +143,9 @@ export class Judge {
     return [...(worst > HOPELESS ? [] : [ALL_GOALS]), shortfalls.map((each) => (each === worst || each > 3 * HOPELESS ? YIELDING[0] : 1)), ALL_GOALS.map(() => YIELDING[1])];
   }
 
-  private tune(ladder: Ladder, gauge: Gauge, effort: Effort): Scored {
+  private *tune(ladder: Ladder, gauge: Gauge, effort: Effort): Work<Scored> {
     const extra = PART_COST * countOf(ladder);
-    const { evaluations, ...scored } = tune(ladder, this.brief, gauge, { ...effort, hopeless: (effort.hopeless ?? Infinity) - extra }, this.isOwn);
+    const { evaluations, ...scored } = yield* tune(ladder, this.brief, gauge, { ...effort, hopeless: (effort.hopeless ?? Infinity) - extra }, this.isOwn);
     this.work += (evaluations + 8) * (gauge.peaks + gauge.watched.length + 8) * (countOf(ladder) * (this.brief.builder.materials.substrate ? 3 : 1) + 8 * this.feedLimits.length);
     return { ladder: scored.ladder, cost: scored.cost + extra + this.flawsOf(scored.ladder) };
   }

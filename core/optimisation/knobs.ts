@@ -3,6 +3,7 @@ import { clamp } from '../values/clamp.js';
 import { LINE_DEGREES, type Brief, type Ladder } from './brief.js';
 import { descend, type Effort } from './descend.js';
 import type { Gauge } from './gauge.js';
+import type { Work } from './work.js';
 
 /** One value that the optimiser may turn, in a drawn ladder and in the same ladder as built. */
 interface Knob {
@@ -35,7 +36,7 @@ export function rangeOf(item: Component | IdealLine, ladder: Ladder, { ranges }:
 }
 
 /** A copy of the ladder with its free values at a local optimum. With `widens`, a value that starts outside its range may stay there. */
-export function tune(start: Ladder, brief: Brief, gauge: Gauge, effort: Effort, widens = false): Scored & { evaluations: number } {
+export function* tune(start: Ladder, brief: Brief, gauge: Gauge, effort: Effort, widens = false): Work<Scored & { evaluations: number }> {
   const ladder = copyOf(start);
   const parts = brief.build(ladder);
   const knobs = knobsOf(ladder, parts, brief);
@@ -50,7 +51,7 @@ export function tune(start: Ladder, brief: Brief, gauge: Gauge, effort: Effort, 
     evaluations++;
     gauge.measure(parts, rows);
   };
-  const cost = descend({ rows: gauge.rows, peaks: gauge.peaks, lower, upper, evaluate }, x, effort);
+  const cost = yield* descend({ rows: gauge.rows, peaks: gauge.peaks, lower, upper, evaluate }, x, effort);
   knobs.forEach(({ drawn }, at) => Object.assign(drawn, { [isLine(drawn) ? 'degrees' : 'value']: Math.exp(x[at]) }));
   return { ladder, cost, evaluations };
 }

@@ -5,6 +5,7 @@ import type { Scored } from './knobs.js';
 import { isSound, Moves, prunings, shapeOf } from './moves.js';
 import { Random } from './random.js';
 import { snap } from './snap.js';
+import { reporting, type Work } from './work.js';
 
 /** How far a search has come, from 0 to 1, and the best that it has, where that is new. */
 export interface Progress {
@@ -64,10 +65,11 @@ export function* searchTopologies(brief: Brief, transistors: number[]): Search {
 
     const shape = shapeOf(ladder);
     const bar = pool.bar(shape) - 1e-3;
-    const sketched = judge.sketch(ladder, 40, bar);
-    const isBest = sketched.cost < bar && pool.offer(judge.settle(sketched.ladder), shape);
+    const progress = { share: (1 - FINISH_SHARE) * share };
+    const better = yield* reporting(progress, judge.tryToBeat(ladder, 40, bar));
+    const isBest = better !== undefined && pool.offer(better, shape);
     if (isBest && pool.members[0].cost < record - WORTHWHILE_DB) [budget, record] = [clamp(budget, 1.4 * judge.work, 2 * usual), pool.members[0].cost];
-    if ((yield { share: (1 - FINISH_SHARE) * share, ...(isBest && { ladder: pool.members[0].ladder }) }) && pool.members.length > 0) break;
+    if ((yield { ...progress, ...(isBest && { ladder: pool.members[0].ladder }) }) && pool.members.length > 0) break;
   }
   const finalists = pool.members.map(({ ladder }) => ladder);
   return yield* finish(finalists.length > 0 ? finalists : [moves.fresh(transistors)], brief, judge, true);
@@ -77,13 +79,14 @@ export function* searchTopologies(brief: Brief, transistors: number[]): Search {
 export function* tuneValues(brief: Brief, start: Ladder): Search {
   const moves = new Moves(brief, new Random(SEED));
   const judge = new Judge(brief, start, true);
-  let best = judge.settle(start, undefined, 60);
+  let progress = { share: 0 };
+  let best = yield* reporting(progress, judge.settle(start, undefined, 60));
   for (let tries = 0; tries < 100 && judge.work < TUNING_WORK; tries++) {
-    const sketched = judge.sketch(moves.shaken(start, 2), 40, best.cost);
-    const other = sketched.cost < best.cost - 0.005 ? judge.settle(sketched.ladder) : best;
+    const other = (yield* reporting(progress, judge.tryToBeat(moves.shaken(start, 2), 40, best.cost, 0.005))) ?? best;
     const isGain = other.cost < best.cost;
     if (isGain) best = other;
-    if (yield { share: (1 - FINISH_SHARE) * Math.max(tries / 100, judge.work / TUNING_WORK), ...((tries === 0 || isGain) && { ladder: best.ladder }) }) break;
+    progress = { share: (1 - FINISH_SHARE) * Math.max(tries / 100, judge.work / TUNING_WORK) };
+    if (yield { ...progress, ...((tries === 0 || isGain) && { ladder: best.ladder }) }) break;
   }
   const tuned = yield* finish([best.ladder], brief, judge, false);
   const { verdict } = judge.examine(start);
@@ -103,28 +106,20 @@ function* finish(ladders: Ladder[], brief: Brief, judge: Judge, prunes: boolean)
   for (const [rank, start] of ladders.entries()) {
     if (best && (isReachable ? best.met && rank >= FINALISTS : best.stable && rank >= 2)) break;
     const progress = { share: 1 - FINISH_SHARE / (1 + rank) };
-    let scored = judge.settle(start);
-    for (let isPruning = prunes && rank < FINALISTS; isPruning; ) {
-      isPruning = false;
-      for (const pruned of prunings(scored.ladder)) {
-        const sketched = judge.sketch(pruned, 15, scored.cost);
-        const settled = sketched.cost < scored.cost ? judge.settle(sketched.ladder) : scored;
-        yield progress;
-        if (!(isPruning = settled.cost < scored.cost)) continue;
-        scored = settled;
-        break;
-      }
-    }
-    let verdict = judge.polish(scored.ladder);
+    const settled = yield* reporting(progress, judge.settle(start));
+    const { ladder } = prunes && rank < FINALISTS ? yield* reporting(progress, prune(settled, judge)) : settled;
+    let verdict = yield* reporting(progress, judge.polish(ladder));
     isReachable ||= verdict.met;
-    yield progress;
-    if (series) {
-      const snapping = snap(verdict.ladder, series, brief, judge);
-      let step = snapping.next();
-      for (; !step.done; step = snapping.next()) yield progress;
-      verdict = step.value;
-    }
+    if (series) verdict = yield* reporting(progress, snap(verdict.ladder, series, brief, judge));
     if (!best || isBetter(verdict, best)) best = verdict;
   }
   return best as Verdict;
+}
+
+function* prune(scored: Scored, judge: Judge): Work<Scored> {
+  for (const pruned of prunings(scored.ladder)) {
+    const better = yield* judge.tryToBeat(pruned, 15, scored.cost);
+    if (better && better.cost < scored.cost) return yield* prune(better, judge);
+  }
+  return scored;
 }

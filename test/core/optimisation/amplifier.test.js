@@ -4,6 +4,7 @@ import { designAmplifier, deviceAt, simulate, stability, standardValue } from 'l
 import { designByHand } from '../../../build/core/amplifier/design.js';
 import { parseParts } from '../../../build/core/circuits/notation.js';
 import { itemsOf } from '../../../build/core/circuits/parts.js';
+import { Simulator } from '../../../build/core/circuits/simulator.js';
 import { descend } from '../../../build/core/optimisation/descend.js';
 import { optimiseSections } from '../../../build/core/optimisation/sections.js';
 import { monteCarlo } from '../../../build/core/optimisation/tolerance.js';
@@ -45,7 +46,7 @@ function assertMeets({ met, parts }, goals) {
 test('the solver finds the known minimum of a peak on a curved limit', () => {
   const evaluate = ([x, y], rows) => rows.set([x + y, -5 - x, x * x + y * y - 1]);
   const x = Float64Array.of(0.9, -0.2);
-  descend({ rows: 3, peaks: 2, lower: Float64Array.of(-9, -0.5), upper: Float64Array.of(9, 9), evaluate }, x, { stiffness: 1e4, steps: 100, tolerance: 1e-10 });
+  finished(descend({ rows: 3, peaks: 2, lower: Float64Array.of(-9, -0.5), upper: Float64Array.of(9, 9), evaluate }, x, { stiffness: 1e4, steps: 100, tolerance: 1e-10 }));
   near(x[0], -Math.sqrt(0.75), 1e-3);
   near(x[1], -0.5);
 });
@@ -96,6 +97,29 @@ test('tuning keeps the topology and the locked values', () => {
   assert.deepEqual([before.met, after.met], [false, true]);
   const items = (ladder) => ladder.flat().flatMap(itemsOf).map(({ kind, value, locked }) => [kind, locked && value]);
   assert.deepEqual(items(sections), items(own));
+});
+
+test('a search pauses after every few simulations, to its very end', (t) => {
+  const { run } = Simulator.prototype;
+  let [runs, longest] = [0, 0];
+  Simulator.prototype.run = function (parts) {
+    longest = Math.max(longest, ++runs);
+    return run.call(this, parts);
+  };
+  t.after(() => (Simulator.prototype.run = run));
+  const search = optimiseSections(request({ materials: { series: 'E24' } }), {}, phemt);
+  while (!search.next().done) runs = 0;
+  assert.ok(longest > 0 && longest < 200, `${longest} simulations`);
+});
+
+test('asking once is enough to end a search early', () => {
+  let [calls, searching] = [0, 0];
+  const onProgress = (share) => {
+    searching += Number(share > 0.3 && share < 0.8);
+    return ++calls === 2;
+  };
+  assert.ok(audit(designAmplifier(phemt, GOALS, { onProgress }).parts, GOALS).stable);
+  assert.equal(searching, 0);
 });
 
 test('what cannot be optimised is refused', () => {

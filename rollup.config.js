@@ -36,14 +36,21 @@ const tightenTemplates = () => ({
   transform: (code, id) => (/build.components/.test(id) ? code.replace(/^[ \t]+/gm, '').replace(/^\/\* .* \*\/$/gm, '') : null),
 });
 
-/** uPlot throws on import where `navigator.language` is not a valid tag. We format its numbers ourselves. */
+/** Parts of uPlot that we do not use, each with what stands in for it. */
+const UNUSED_IN_UPLOT = [
+  // Intl is slow to start, and throws where `navigator.language` is not a valid tag. We format numbers ourselves, and plot no dates.
+  [/new Intl\.NumberFormat\(.*\)/, '{ format: String }'],
+  [/new Intl\.DateTimeFormat\(\).*timeZone;/, "'UTC';"],
+  // Its static helpers hold on to the code for bars, steps, splines and joins.
+  [/^uPlot\.assign = [^]*(?=^export)/m, ''],
+];
+
 const uplot = () => ({
   name: 'uplot',
   transform(code, id) {
     if (id.endsWith('uPlot.min.css')) return `export default ${JSON.stringify(code)};`;
     if (!id.endsWith('uPlot.esm.js')) return null;
-    if (!code.includes('nav.language')) this.error('uPlot no longer reads nav.language. Check that it survives an invalid locale.');
-    return code.replace('nav.language', "'en-US'");
+    return UNUSED_IN_UPLOT.reduce((rest, [part, standIn]) => (part.test(rest) ? rest.replace(part, standIn) : this.error(`uPlot no longer has ${part}. Check what replaced it.`)), code);
   },
 });
 

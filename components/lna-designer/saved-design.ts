@@ -5,7 +5,7 @@ import { formatParts } from '../../core/circuits/notation.js';
 import { InputError } from '../../core/errors.js';
 import { call } from '../../worker/client.js';
 import { DATASHEET_INPUTS } from '../shared/circles/datasheet.js';
-import { embedCode, markup } from '../shared/export/embed-code.js';
+import { embedCode, inlineFile } from '../shared/export/embed-code.js';
 import { attributeOf } from '../shared/input/input-element.js';
 import { fromData } from '../shared/input/load-network.js';
 import { loadFile } from './design-file.js';
@@ -48,13 +48,9 @@ export async function openDesign(host: LnaDesigner, text: string, origin: string
   host.emitChange('design');
 }
 
-/** The files go inline, written afresh, so the code works on any site and nothing in them can close the script. */
+/** The files go inline, so the code works on any site. */
 export async function presentMarkup(host: LnaDesigner): Promise<string> {
-  const scripts = (await filesOf(host)).map(({ name, passive, touchstone }) => {
-    const attributes = new Map([['type', 'text/touchstone']]);
-    if (name) attributes.set('data-name', name);
-    return markup('script', passive ? attributes.set('data-passive', '') : attributes, [touchstone.trimEnd()]);
-  });
+  const scripts = (await filesOf(host)).map(inlineFile);
   const attributes = host.panels.record(settingsOf(host).set('step', host.steps.present));
   for (const flag of ['readonly', 'eager', 'openOnly'] as const) if (host[flag]) attributes.set(attributeOf(flag), '');
   return embedCode(host, 'lna-designer', attributes.set('open', attributes.get('open') ?? 'none'), scripts);

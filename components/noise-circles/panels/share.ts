@@ -31,6 +31,6 @@ export async function presentMarkup(host: NoiseCircles): Promise<string> {
   const { file, title } = host.deviceSource;
   const attributes = host.panels.set.record(host.presentAttributes(file ? DATASHEET_INPUTS : []));
   const children = await embedNetwork(attributes, file);
-  if (attributes.has('label') || (file?.name && children.length > 0)) attributes.set('label', title);
+  if (attributes.has('label')) attributes.set('label', title);
   return embedCode(host, 'noise-circles', attributes, children);
 }

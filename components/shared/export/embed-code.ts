@@ -22,6 +22,14 @@ export function markup(tag: string, attributes: Map<string, string>, children: s
   return `<${tag}${written}>${children.map((child) => `\n${child}`).join('')}${children.length > 0 ? '\n' : ''}</${tag}>`;
 }
 
+/** `touchstone` must be written afresh. It then holds none of the file's text, so nothing from the file's comments can close the script. */
+export function inlineFile({ touchstone, name, passive }: { touchstone: string; name?: string; passive?: boolean }): string {
+  const attributes = new Map([['type', 'text/touchstone']]);
+  if (name) attributes.set('data-name', name);
+  if (passive) attributes.set('data-passive', '');
+  return markup('script', attributes, [touchstone.trimEnd()]);
+}
+
 /** Returns the network as an inline child, which works on any site. A large one with an address is left to `src`. */
 export async function embedNetwork(attributes: Map<string, string>, network: LoadedNetwork | undefined): Promise<string[]> {
   attributes.delete('src');
@@ -31,8 +39,7 @@ export async function embedNetwork(attributes: Map<string, string>, network: Loa
     return [];
   }
   for (const name of ['ports', 'other-ports']) attributes.delete(name);
-  // Written afresh, it holds none of the file's text, so nothing from the file's comments can close the script.
-  return [`<script type="text/touchstone">\n${await call('writeWithCaveats', network.stored)}</script>`];
+  return [inlineFile({ touchstone: await call('writeWithCaveats', network.stored), name: network.name })];
 }
 
 /** With its dash, or empty. */

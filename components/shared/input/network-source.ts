@@ -145,7 +145,8 @@ export class NetworkSource implements ReactiveController {
     if (key === undefined) this.abandon();
     else if (key !== this.fromPage?.key) {
       const abort = new AbortController();
-      const loading = this.open(src === undefined ? fromData(network ? 'network' : 'The inline data', key) : fromAddress(src, abort.signal));
+      const name = network ? undefined : inlineScripts(this.host)[0]?.dataset.name;
+      const loading = this.open(src === undefined ? fromData(network ? 'network' : (name ?? 'The inline data'), key, name) : fromAddress(src, abort.signal));
       this.fromPage = { key, loading, abort };
     }
     return this.fromPage?.loading;

@@ -1,6 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { centerOf, click, drag, dropFile, expectAccessible, expectFits, expectNoOverlap, fetchBlob, field, find, findAll, form, labels, mount, number, pointAt, positionOf, press, readout, record, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
+import { centerOf, click, drag, dropFile, embedCodeOf, expectAccessible, expectFits, expectNoOverlap, fetchBlob, field, find, findAll, form, labels, mount, number, pointAt, positionOf, press, readout, record, SAMPLE, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
 import { abs, add, c, div, polar, sub } from '../../support/physics.js';
 
 const gammaOf = (z) => div(sub(z, c(1)), add(z, c(1)));
@@ -181,6 +181,11 @@ describe('<smith-chart> children', () => {
     await click(element, 'Save and embed');
     const middle = canvas.width / 2;
     expect(await (await saved(() => click(element, 'Save SVG'))).blob.text()).to.include(`L${(middle + 0.9 * radiusOf(element)).toFixed(1)} ${middle.toFixed(1)}`);
+  });
+
+  it('still tells two files apart in its embed code', async () => {
+    const copy = await mount(await embedCodeOf(await chart('', `${trace()}<smith-trace src="${SAMPLE}"></smith-trace>`)));
+    expect(findAll(copy, '.legend li').map((entry) => textOf(entry).split(',')[0])).to.deep.equal(['S11 of clean.s2p', 'S11 of phemt-3V-30mA.s2p']);
   });
 
   it('keeps a label as text in the page, the table and the CSV', async () => {

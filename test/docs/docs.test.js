@@ -5,9 +5,9 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import * as core from 'lna-elements/core';
 import { pages, readouts, visit, visitMarkup } from '../support/pages.js';
+import { snippets } from '../support/snippets.js';
 
 const read = (path) => readFileSync(path, 'utf8');
-const snippets = (path, language) => [...read(path).matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code);
 
 pages['/lna-elements.js'] = { body: read('dist/lna-elements.js') };
 pages['/transistor.s2p'] = { body: read('demo/data/phemt-3V-30mA.s2p') };
@@ -35,6 +35,13 @@ test('the script in docs/embedding.md makes a link that opens', async () => {
   const page = await visit(await maker.evaluate(`(async () => { ${snippets('docs/embedding.md', 'js')[0]} return address; })()`));
   await page.waitForSelector('microstrip-calc');
   assert.deepEqual(await readouts(page, 'microstrip-calc', 'delay'), ['250 ps']);
+});
+
+test('the style in docs/theming.md turns the noise circles teal and hides the header', async () => {
+  const page = await visitMarkup(`<style>${snippets('docs/theming.md', 'css')[0]}</style>${snippets('README.md', 'html')[0]}`);
+  await page.$eval('noise-circles', (element) => element.settled);
+  const styleOf = (selector, property) => page.$eval(`noise-circles >>> ${selector}`, (node, name) => getComputedStyle(node)[name], property);
+  assert.deepEqual([await styleOf('.surface .curve.noise', 'stroke'), await styleOf('[part=header]', 'display')], ['rgb(0, 128, 128)', 'none']);
 });
 
 test('every link between the docs leads to a file and a heading', () => {

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { pages, readouts, visit, visitMarkup } from '../support/pages.js';
+import { snippets } from '../support/snippets.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'lna-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -24,6 +25,7 @@ const app = join(folder, 'app');
 run('.', 'npm', 'pack', '--pack-destination', folder);
 const tarball = join(folder, readdirSync(folder)[0]);
 cpSync('test/package/app', app, { recursive: true });
+writeFileSync(join(app, 'manual.tsx'), snippets('docs/embedding.md', 'tsx')[0]);
 install(app, tarball);
 
 async function doesItsMainJob(project) {
@@ -58,10 +60,26 @@ test('it can be imported while rendering on a server', () => {
   assert.equal(run(app, process.execPath, '--input-type=module', '--eval', script).trim(), '<noise-circles frequency="4 GHz"></noise-circles>');
 });
 
+function visitViteBuild(root, options) {
+  run(app, 'npx', 'vite', 'build', root, '--base', './');
+  const built = join(app, root, 'dist');
+  for (const path of readdirSync(built, { recursive: true }).filter((name) => name.includes('.'))) pages[`/app/${path}`] = { body: readFileSync(join(built, path)) };
+  return visit('/app/index.html', options);
+}
+
+test('the React component in docs/embedding.md logs the noise figure', async () => {
+  mkdirSync(join(app, 'manual'));
+  writeFileSync(join(app, 'manual/index.html'), `<main></main><script type="module">
+    import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; import { Calculator } from '../manual.tsx';
+    createRoot(document.querySelector('main')).render(createElement(Calculator));</script>`);
+  pages['/transistor.s2p'] = { body: readFileSync('demo/data/phemt-3V-30mA.s2p') };
+  const page = await visitViteBuild('manual', { before: () => (console.log = (value) => (window.logged = value)) });
+  const logged = await (await page.waitForFunction(() => window.logged)).jsonValue();
+  assert.deepEqual([logged.toFixed(2), await readouts(page, 'noise-circles', 'nf')], ['0.51', ['0.51 dB']]);
+});
+
 test('built with Vite, React and Vue drive linked elements and hear their results', async () => {
-  run(app, 'npx', 'vite', 'build');
-  for (const path of readdirSync(join(app, 'dist'), { recursive: true }).filter((name) => name.includes('.'))) pages[`/app/${path}`] = { body: readFileSync(join(app, 'dist', path)) };
-  const page = await visit('/app/index.html');
+  const page = await visitViteBuild('.');
   const shows = (text) => page.waitForFunction((wanted) => [...document.querySelectorAll('output')].map(({ value }) => value).join() === wanted, {}, text);
   await shows('0.51,1.51');
   await page.click('#react button');

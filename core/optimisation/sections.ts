@@ -21,13 +21,17 @@ export interface Errand {
   own?: Ladder[];
 }
 
-export interface Proposal {
+/** How far the search has come, and its best circuit where that is new. Any other news would delay the drawing of the first. */
+export interface Draft {
   share: number;
   /** Matches and stages in turn. */
   sections?: Ladder[];
+}
+
+export interface Proposal extends Draft {
   /** The goals that it set itself, where none were given. */
   assumed: Goals;
-  /** At the end: the goals that it misses, and whether the reader's own circuit could not be bettered. */
+  /** The goals that it misses, and whether the reader's own circuit could not be bettered. */
   missed?: (keyof Goals)[];
   isUnchanged?: boolean;
 }
@@ -41,7 +45,7 @@ const BELOW_MAXIMUM_DB = 6;
 const MOST_INDUCTIVE = 20;
 const LEAST_CAPACITIVE = 0.04;
 
-export function* optimiseSections(request: AmplifierRequest, { lines, spare, own }: Errand, ...networks: Network[]): Generator<Proposal, Proposal, boolean | undefined> {
+export function* optimiseSections(request: AmplifierRequest, { lines, spare, own }: Errand, ...networks: Network[]): Generator<Draft, Proposal, boolean | undefined> {
   const { band, z0, goals } = request;
   const shop = new Workshop(request, networks);
   const { frequency, builder } = shop;
@@ -69,12 +73,12 @@ export function* optimiseSections(request: AmplifierRequest, { lines, spare, own
   };
   let isHurried: boolean | undefined;
   let step = search.next();
-  while (!step.done) step = search.next((isHurried = yield { share: step.value.share, assumed, ...(step.value.ladder && { sections: cut(step.value.ladder) }) }));
+  while (!step.done) step = search.next((isHurried = yield { share: step.value.share, ...(step.value.ladder && { sections: cut(step.value.ladder) }) }));
   let best = examined(step.value, brief);
   for (const minK of goals.minK === undefined ? WIDER_MARGINS : []) {
     if (isHurried || !best.met || stableShare(best.parts, best.verification, z0) === 1) break;
     const widening = retune({ ...brief, goals: { ...brief.goals, minK } }, best.ladder, Boolean(own));
-    for (step = widening.next(); !step.done; step = widening.next()) isHurried = yield { share: 1, assumed };
+    for (step = widening.next(); !step.done; step = widening.next()) isHurried = yield { share: 1 };
     if (!step.value.met) break;
     [best, assumed.minK] = [examined(step.value, brief), minK];
   }

@@ -52,7 +52,7 @@ test('lna-elements/smith-chart does not grow past 42 kB gzipped before it needs 
   assert.ok(size <= 42, `${size} kB`);
 });
 
-test('the classic script does not grow past 210 kB gzipped', () => {
+test('the classic script does not grow past 205 kB gzipped', () => {
   const size = kilobytes(readFileSync('dist/lna-elements.js'));
-  assert.ok(size <= 210, `${size} kB`);
+  assert.ok(size <= 205, `${size} kB`);
 });

@@ -41,8 +41,8 @@ const UNUSED_IN_UPLOT = [
   // Intl is slow to start, and throws where `navigator.language` is not a valid tag. We format numbers ourselves, and plot no dates.
   [/new Intl\.NumberFormat\(.*\)/, '{ format: String }'],
   [/new Intl\.DateTimeFormat\(\).*timeZone;/, "'UTC';"],
-  // Its static helpers hold on to the code for bars, steps, splines and joins.
-  [/^uPlot\.assign = [^]*(?=^export)/m, ''],
+  // Its static helpers hold on to the code for bars, steps, splines and joins. Without `sync`, a minifier inlines it, and each group then keeps its first plot alive.
+  [/^uPlot\.assign = [^]*(?=^export)/m, 'uPlot.sync = _sync;'],
 ];
 
 const uplot = () => ({

@@ -118,11 +118,13 @@ test('adding and removing 1,000 elements leaks nothing, in the page or the worke
   const census = async () => [
     await alive(page, 'HTMLElement.prototype', (object) => Object.hasOwn(object, 'renderOptions')),
     await alive(page.workers()[0], 'Object.prototype', (object) => Object.hasOwn(object, 'frequencies') && Object.hasOwn(object, 'ports')),
+    await alive(page, 'Object.prototype', (object) => Object.hasOwn(object, 'plots') && Object.hasOwn(object, 'unsub')),
   ];
   await churn(102);
-  // The browser's own caches of styles and of object shapes hold on to a few.
+  // The first count outlasts the elements' timers. The browser's own caches of styles and of object shapes hold on to a few for good.
+  await census();
   const left = await census();
-  assert.ok(Math.max(...left) <= 25, `elements and networks left: ${left}`);
+  assert.ok(Math.max(...left) <= 25, `elements, networks and groups of plots left: ${left}`);
   await page.$eval('main', (main, markup) => (main.innerHTML = markup.repeat(30)) && Promise.all([...main.children].map(({ settled }) => settled)), SWEPT);
   assert.ok(Math.min(...(await census())) >= 30, 'the census must see those that are there');
 });

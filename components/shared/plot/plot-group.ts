@@ -9,14 +9,15 @@ import { plotOptions, type PlotSpec } from './plot-options.js';
 import { plotPicture, TITLE_HEIGHT } from './plot-picture.js';
 
 let lastId = 0;
+/** uPlot never forgets a key that joins cursors, so they are used again. */
+const freeKeys: string[] = [];
 
 /** Small plots over one x axis, side by side, with one cursor. */
 export class PlotGroup implements ReactiveController {
-  private readonly syncKey = `lna-plots-${++lastId}`;
   private readonly container = createRef<HTMLElement>();
   private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.resize()));
   private specs: PlotSpec[] = [];
-  private drawn?: { container: HTMLElement; look: string; specs: PlotSpec[]; plots: uPlot[] };
+  private drawn?: { container: HTMLElement; look: string; specs: PlotSpec[]; plots: uPlot[]; key: string };
   private pointed?: number;
 
   constructor(private readonly host: LnaElement<unknown>) {
@@ -77,12 +78,13 @@ export class PlotGroup implements ReactiveController {
       if (index !== this.pointed) this.host.requestUpdate();
       this.pointed = index;
     };
+    const key = freeKeys.pop() ?? `lna-plots-${++lastId}`;
     const plots = [...container.querySelectorAll<HTMLElement>('.plot-area')].map((area, index) => {
       const made = this.specs[index];
       const options = plotOptions(area, () => this.specs[index] ?? made, point);
-      return new uPlot({ ...options, cursor: { ...options.cursor, sync: { key: this.syncKey } } }, dataOf(made), area);
+      return new uPlot({ ...options, cursor: { ...options.cursor, sync: { key } } }, dataOf(made), area);
     });
-    this.drawn = { container, look, specs: this.specs, plots };
+    this.drawn = { container, look, specs: this.specs, plots, key };
     this.resizes.observe(container);
   }
 
@@ -107,6 +109,7 @@ export class PlotGroup implements ReactiveController {
   private destroy(): void {
     this.resizes.disconnect();
     for (const plot of this.drawn?.plots ?? []) plot.destroy();
+    if (this.drawn) freeKeys.push(this.drawn.key);
     this.drawn = this.pointed = undefined;
   }
 }

@@ -87,6 +87,15 @@ describe('<noise-circles> circles and panels', () => {
     });
   }
 
+  it('shares a cursor among the plots of one group and no others, also once they are made again', async () => {
+    const element = await workbench(GONZALEZ_432, 'open="trade-off"');
+    for (let turn = 0; turn < 2; turn++) await click(element, 'Noise against gain');
+    const area = find(element, '.four-plots .u-over');
+    area.scrollIntoView();
+    await pointAt(element, centerOf(area));
+    expect(findAll(element, '.u-cursor-x').map((cursor) => !cursor.matches('.u-off'))).to.deep.equal([false, true, true, true, true]);
+  });
+
   for (const [scheme, style] of [['light', ''], ['dark', 'background: #111; color: #eee']]) {
     it(`is accessible on a ${scheme} page`, async () => {
       const element = await mount(`<noise-circles src="${SAMPLE}" frequency="1 GHz" unilateral ${EVERYTHING}></noise-circles>`, style);

@@ -12,7 +12,7 @@ import { unilateralGains, unilateralMerit, type UnilateralGains, type Unilateral
 import type { Complex } from '../values/complex.js';
 import { findContours, type Contour, type ContourRequest } from './contours.js';
 import { findFreedom, type Freedom } from './limits.js';
-import { findOptima, stableCompromise, terminate, withoutFeedback, type Optima, type TerminationRequest } from './terminations.js';
+import { findOptima, isBest, stableCompromise, terminate, withoutFeedback, type Optima, type TerminationRequest } from './terminations.js';
 
 export type AnalysisRequest = TerminationRequest & ContourRequest & { limits?: Limits };
 
@@ -57,8 +57,9 @@ export function analyzeAt(network: Network, at: { frequency: number; z0?: number
 }
 
 export function analyze(device: Device, request: AnalysisRequest): Analysis {
-  const gammaMs = findOptima(device).source['max-gain'];
-  return { ...analyzePoint(device, request), tradeOff: device.noise && gammaMs && pointsAlong(device, device.noise.gammaOpt, gammaMs, TRADE_OFF_STEPS), front: noiseGainFront(device) };
+  const analysis = analyzePoint(device, request);
+  const gammaMs = (request.unilateral ? findOptima(device) : analysis.optima).source['max-gain'];
+  return { ...analysis, tradeOff: device.noise && gammaMs && pointsAlong(device, device.noise.gammaOpt, gammaMs, TRADE_OFF_STEPS), front: noiseGainFront(device) };
 }
 
 /** Without the curves of noise against gain. */
@@ -71,7 +72,7 @@ export function analyzePoint(device: Device, request: AnalysisRequest): Analysis
   const { point, parked } = terminate(device, model, optima, request);
   const { gammaS, gammaL } = point;
   const best = maximumGain(device);
-  const following = request[otherPlane(startFrom)] === undefined && !String(request[startFrom]).startsWith('best-') ? otherPlane(startFrom) : undefined;
+  const following = request[otherPlane(startFrom)] === undefined && !isBest(request[startFrom]) ? otherPlane(startFrom) : undefined;
 
   return {
     device,

@@ -57,8 +57,7 @@ export function terminate(device: Device, model: Device, optima: Optima, request
   const second = otherPlane(first);
   const leading = given(first) ?? optima[first]['min-noise'] ?? optima[first]['max-gain'] ?? CENTER;
   const match = conjugate(farReflection(model, first, leading));
-  // The best within limits is a pair, whose load is seldom the match.
-  const paired = typeof request.source === 'string' && request.source.startsWith('best-') && first === 'source' ? optima.load[request.source] : undefined;
+  const paired = isBest(request.source) && first === 'source' ? optima.load[request.source] : undefined;
   const following = given(second) ?? paired ?? (isPassive(match) ? match : park(second));
   const [gammaS, gammaL] = first === 'source' ? [leading, following] : [following, leading];
   return { point: operatingPoint(device, { gammaS, gammaL }), parked };
@@ -80,4 +79,9 @@ function reflectionOf(termination: Exclude<Termination, Goal>, plane: Plane, z0:
   const gamma = termination.impedance.re > 0 && impedanceToGamma(termination.impedance, z0);
   if (gamma && isPassive(gamma)) return gamma;
   throw new InputError('not-passive', `The ${plane} impedance needs a finite resistance above 0 Ω.`, { field: `${plane}Impedance` });
+}
+
+/** The best within limits is a pair, whose load is seldom the match. */
+export function isBest(termination: Termination | undefined): termination is 'best-noise' | 'best-gain' {
+  return termination === 'best-noise' || termination === 'best-gain';
 }

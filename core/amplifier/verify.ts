@@ -73,7 +73,7 @@ export function verify(parts: Part[], band: Band, goals: Goals, z0: number): Ver
   const { network: { s }, loopGain } = response;
   const mu = frequencies.map((_, point) => muAt(s, point));
 
-  const k = frequencies.map((_, point) => rollettFactor(simulator.chain, STRIDE * point));
+  const k = rollettFactors(simulator);
   const reached = reachedIn(simulator, band);
   const missed = missedGoals(reached, goals);
   const doubtful = runsWhere(frequencies, (point) => !isSafe(mu[point], loopGain[point]));
@@ -101,11 +101,20 @@ export function reachedIn({ s, chain, frequencies }: Simulator, band: Band): Rea
   return { minGainDb: toDb(least), maxNfDb: noise < Infinity ? toDb(noise) : NaN, maxVswrIn: vswr(input), maxVswrOut: vswr(output), maxRippleDb: toDb(most / least), minK };
 }
 
+function rollettFactors({ chain, frequencies }: Simulator): Float64Array {
+  return frequencies.map((_, point) => rollettFactor(chain, STRIDE * point));
+}
+
+/** Whether a value tops its neighbours, which are `stride` away. An end can be a peak, and of a plateau only the first value is. */
+export function isPeak(values: Float64Array, at: number, stride = 1): boolean {
+  return !(values[at - stride] >= values[at]) && !(values[at + stride] > values[at]);
+}
+
 /** The points of the deepest dips of K and of the highest peaks of loop gain, `count` of each at most. The ends of the range count too. */
 export function dangers(k: Float64Array, loopGain: Float64Array, count: number): number[] {
   return [k.map((value) => -value), loopGain].flatMap((danger) =>
     [...danger.keys()]
-      .filter((point) => Number.isFinite(danger[point]) && !(danger[point - 1] >= danger[point]) && !(danger[point + 1] > danger[point]))
+      .filter((point) => Number.isFinite(danger[point]) && isPeak(danger, point))
       .sort((a, b) => danger[b] - danger[a])
       .slice(0, count),
   );
@@ -116,9 +125,8 @@ function closerLook(parts: Part[], coarse: Float64Array, z0: number): Float64Arr
   const found = [coarse];
   for (let round = 0; round < ROUNDS; round++) {
     const frequencies = found[round];
-    const { chain, loopGain } = new Simulator(frequencies, { z0 }, false).run(parts);
-    const k = frequencies.map((_, point) => rollettFactor(chain, STRIDE * point));
-    const gaps = dangers(k, loopGain, 2 + (SUSPECTS >> round)).map((point) => spaced(frequencies[point - 1] ?? frequencies[point], frequencies[point + 1] ?? frequencies[point], 10));
+    const simulator = new Simulator(frequencies, { z0 }, false).run(parts);
+    const gaps = dangers(rollettFactors(simulator), simulator.loopGain, 2 + (SUSPECTS >> round)).map((point) => spaced(frequencies[point - 1] ?? frequencies[point], frequencies[point + 1] ?? frequencies[point], 10));
     found.push(merged(...gaps));
   }
   return merged(...found);

@@ -1,5 +1,5 @@
 import { coverageOf } from '../amplifier/coverage.js';
-import { verify, type Verification } from '../amplifier/verify.js';
+import { isPeak, verify, type Verification } from '../amplifier/verify.js';
 import { isLine, itemsOf } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
 import { merged } from '../networks/grids.js';
@@ -162,7 +162,7 @@ export class Judge {
     const { frequencies } = survey.run(this.brief.build(ladder));
     frequencies.forEach((_, point) => putRisks(survey, point, this.rough.leastK, risks, 2 * point));
     this.work += frequencies.length * (ladder.length + 8);
-    const peaks = [...risks.keys()].filter((at) => risks[at] > level && !(risks[at - 2] >= risks[at]) && !(risks[at + 2] > risks[at]) && !known?.includes(frequencies[at >> 1]));
+    const peaks = [...risks.keys()].filter((at) => risks[at] > level && isPeak(risks, at, 2) && !known?.includes(frequencies[at >> 1]));
     const worst = peaks.sort((a, b) => risks[b] - risks[a]).slice(0, 12);
     return { frequencies: merged(worst.map((at) => frequencies[at >> 1]), frequencies.subarray(-1)), risks: worst.map((at) => risks[at]) };
   }
@@ -174,7 +174,6 @@ export function isBetter(a: Verdict, b: Verdict): boolean {
 
 /** The dips of K and the peaks of loop gain that break their limits. */
 function suspectsIn({ k, response: { loopGain, network: { frequencies } } }: Verification, leastK: number): Float64Array {
-  const isWorst = (values: Float64Array, point: number, sign: number, limit: number): boolean =>
-    sign * values[point] >= sign * limit && !(sign * values[point - 1] >= sign * values[point]) && !(sign * values[point + 1] > sign * values[point]);
-  return frequencies.filter((hertz, point) => hertz > 0 && (isWorst(k, point, -1, leastK) || isWorst(loopGain, point, 1, 1))).slice(0, 24);
+  const dips = k.map((value) => -value);
+  return frequencies.filter((hertz, point) => hertz > 0 && ((k[point] <= leastK && isPeak(dips, point)) || (loopGain[point] >= 1 && isPeak(loopGain, point)))).slice(0, 24);
 }

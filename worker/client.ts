@@ -1,7 +1,7 @@
 import { toError } from '../core/errors.js';
 import type { Network } from '../core/networks/network.js';
 import { Connection } from './connection.js';
-import type { NetworkContent, NetworkReference } from './host.js';
+import type { NetworkContent, NetworkReference, Reply } from './host.js';
 import type { Service } from './service.js';
 import type { WorkerMode } from './start.js';
 
@@ -50,9 +50,7 @@ export async function call<Method extends keyof Service>(method: Method, ...args
     const current = await connect();
     const sent = values.map((value) => (value instanceof StoredNetwork ? refer(value, current) : value));
     const reply = await current.send(method, sent, factor * (PATIENCE_MS + bytes / BYTES_PER_MS));
-    if (!reply) continue;
-    if ('value' in reply) return reply.value as ReturnType<Service[Method]>;
-    throw toError(reply.problem);
+    if (reply) return valueOf(reply) as ReturnType<Service[Method]>;
   }
   throw new Error('the worker keeps stopping');
 }
@@ -66,6 +64,10 @@ async function callInPage(method: keyof Service, values: unknown[]): Promise<unk
   const { host } = await import('./host.js');
   const reply = host.call(method, values.map((value) => (value instanceof StoredNetwork ? { storedNetwork: -value.id, content: value.content } : value)));
   for (const value of values) if (value instanceof StoredNetwork) host.release(-value.id);
+  return valueOf(reply);
+}
+
+function valueOf(reply: Reply): unknown {
   if ('value' in reply) return reply.value;
   throw toError(reply.problem);
 }

@@ -40,6 +40,11 @@ export class Optimiser {
     return this.job.run;
   }
 
+  private get technology(): 'lumped' | 'lines' {
+    const { technology, hasSubstrate } = this.host;
+    return technology === 'auto' ? (hasSubstrate ? 'lines' : 'lumped') : technology;
+  }
+
   private get sections(): WrittenPart[][] | undefined {
     return (this.run?.outcome ?? this.run?.news)?.sections;
   }
@@ -50,7 +55,7 @@ export class Optimiser {
     if (!host.auto && !own) this.letGo();
     else {
       const { band, z0, goals, materials, stages, transistorCount } = request;
-      const errand: Errand = { lines: host.technology === 'auto' ? host.hasSubstrate : host.technology === 'lines', spare: host.addStage && stages.length === 1 ? transistorOf(host, 1) : undefined, own };
+      const errand: Errand = { lines: this.technology === 'lines', spare: host.addStage && stages.length === 1 ? transistorOf(host, 1) : undefined, own };
       const files = host.shelf.all.map(({ stored }) => stored);
       const run = job.want(JSON.stringify([band, z0, goals, materials, stages.map(({ transistor }) => transistor), transistorCount, errand, files.map(({ id }) => id)]), request, errand, ...files);
       if (!run.pending) this.finished = run.outcome?.sections;
@@ -97,7 +102,7 @@ export class Optimiser {
         ${fields.text('maxRipple', { label: 'Ripple at most', unit: 'dB', placeholder: 'any' })} ${fields.text('minK', { label: 'K at least', placeholder: formatNumber(this.run?.outcome?.assumed.minK ?? 1) })}
       </div>
       <div class="options controls">
-        <span class="row"><span class="muted">Optimise with</span>${fields.switch('technology', 'Optimise with', { lumped: 'L and C', lines: 'Lines' }, undefined, host.technology === 'auto' ? (host.hasSubstrate ? 'lines' : 'lumped') : host.technology)}</span>
+        <span class="row"><span class="muted">Optimise with</span>${fields.switch('technology', 'Optimise with', { lumped: 'L and C', lines: 'Lines' }, undefined, this.technology)}</span>
         ${fields.checkbox('addStage', 'Add a second stage if one cannot give the gain', host.addStage)}
       </div>`;
   }

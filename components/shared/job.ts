@@ -77,7 +77,7 @@ export class Job<Name extends keyof Jobs> implements ReactiveController {
           this.keep(key, run);
           break;
         }
-        hasNews ||= Object.keys(turn.value).some((name) => name !== 'share' && JSON.stringify(turn.value[name as 'share']) !== JSON.stringify(run.news[name as 'share']));
+        hasNews ||= Object.keys(turn.value).some((name) => name !== 'share');
         Object.assign(run.news, turn.value);
         // The bar moves by itself, since drawing the whole element for each turn would slow the job.
         if (this.bar) this.bar.value = run.news.share;

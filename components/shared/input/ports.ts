@@ -10,7 +10,9 @@ import type { LoadedNetwork } from './load-network.js';
 
 export type PortHost = InputElement & { ports?: number[]; otherPorts: PortEnding };
 
-export const endingCodec = choice<PortEnding>('matched', 'shorted', 'open');
+const ENDINGS: [PortEnding, ...PortEnding[]] = ['matched', 'shorted', 'open'];
+
+export const endingCodec = choice(...ENDINGS);
 
 export const portsCodec: Codec<number[]> = {
   read(raw) {
@@ -50,6 +52,6 @@ export function renderPortChoice(host: PortHost, total: number | undefined, coun
     html`<label class="row"><span>${label}</span>${select(label, choices.some(([value]) => value === present) ? choices : [[present, '?'], ...choices], present, act)}</label>`;
   return message('caution', '', html`${name} has ${total} ports.`, html`<span class="options" part="ports">
     ${roles.map((role, at) => picker(role, numbers, String(ports[at]), (port) => choose(at, Number(port))))}
-    ${picker('Other ports', ['matched', 'shorted', 'open'].map((ending) => [ending, ending]), host.otherPorts, (ending) => host.enter('otherPorts', ending))}
+    ${picker('Other ports', ENDINGS.map((ending) => [ending, ending]), host.otherPorts, (ending) => host.enter('otherPorts', ending))}
   </span>`);
 }

@@ -24,7 +24,7 @@ export default [
   // Imports run one way: components, worker, core.
   forbid(['core/**/*.ts'], [{ regex: '^(lit|comlink|uplot)|/(components|worker)/' }]),
   forbid(['worker/**/*.ts'], [{ regex: '^(lit|uplot)|/components/' }]),
-  forbid(['components/**/*.ts'], [{ regex: '/core/(?!values/|errors|limits|share-link|circuits/(parts|notation|arrange))', allowTypeImports: true, message: 'RF formulas run in the worker.' }]),
+  forbid(['components/**/*.ts'], [{ regex: '/core/(?!values/|errors|limits|formats/share-link|circuits/(parts|notation|arrange))', allowTypeImports: true, message: 'RF formulas run in the worker.' }]),
   { files: ['core/**/*.ts'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'self', 'navigator'] } },
 
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },

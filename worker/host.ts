@@ -1,7 +1,7 @@
 import { toProblem, type Problem } from '../core/errors.js';
 import { checkNetwork, type Network } from '../core/networks/network.js';
 import { selectPorts, type PortEnding } from '../core/networks/select-ports.js';
-import { readTouchstone } from '../core/touchstone/read.js';
+import { readTouchstone } from '../core/formats/touchstone/read.js';
 import { service, type Service } from './service.js';
 
 export type NetworkContent = ({ network: Network } | { touchstone: string | Uint8Array; name?: string }) & { selection?: { ports: number[]; others: PortEnding } };

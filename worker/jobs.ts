@@ -1,8 +1,8 @@
 import type { Network } from '../core/networks/network.js';
 import type { Part } from '../core/circuits/parts.js';
-import { Workshop, type AmplifierRequest } from '../core/amplifier/design.js';
-import { optimiseSections } from '../core/optimisation/sections.js';
-import { monteCarlo, type Trial } from '../core/optimisation/tolerance.js';
+import { Workshop, type AmplifierRequest } from '../core/requests/amplifier-design.js';
+import { optimiseSections } from '../core/requests/optimise.js';
+import { monteCarlo, type Trial } from '../core/tolerances/monte-carlo.js';
 
 /** The long jobs. Each yields often, with the share that is done and any news, and finishes early when it is sent `true`. */
 export const jobs = {

@@ -1,6 +1,6 @@
 // The entry of dist/lna-embed.js. In embed.html it shows the widgets of the address's fragment; anywhere it gives `LnaEmbed.fragmentOf`.
 import { toProblem } from '../../core/errors.js';
-import { fromFragment, toFragment, type SharedPage } from '../../core/share-link.js';
+import { fromFragment, toFragment, type SharedPage } from '../../core/formats/share-link.js';
 import { buildWidgets, describeWidgets } from './widgets.js';
 
 async function show(stage: HTMLElement): Promise<void> {

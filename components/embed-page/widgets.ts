@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../core/errors.js';
-import type { SharedNode } from '../../core/share-link.js';
+import type { SharedNode } from '../../core/formats/share-link.js';
 
 const WIDGETS = ['noise-circles', 'matching-network', 'lna-designer', 'smith-chart', 'friis-cascade', 'microstrip-calc', 'noise-calc'];
 const CHILDREN: Record<string, string[] | undefined> = { 'smith-chart': ['smith-trace', 'smith-point', 'smith-circle'], 'friis-cascade': ['friis-stage'] };

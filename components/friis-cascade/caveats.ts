@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Budget } from '../../core/budgets/budget.js';
+import type { Budget } from '../../core/requests/budget.js';
 import { formatFixed, formatFrequency } from '../../core/values/format.js';
 import { renderPortChoice } from '../shared/input/ports.js';
 import { fileWarnings, message } from '../shared/panels.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Budget } from '../../core/budgets/budget.js';
+import type { Budget } from '../../core/requests/budget.js';
 import { call } from '../../worker/client.js';
 import { Announcer } from '../shared/announcer.js';
 import { Drawing, drawingStyles } from '../shared/drawing.js';

@@ -2,7 +2,7 @@ import { define } from '../shared/define.js';
 import { LnaDesigner } from './lna-designer.js';
 
 export { LnaDesigner };
-export type { AmplifierDesign as LnaDesignerResult } from '../../core/amplifier/design.js';
+export type { AmplifierDesign as LnaDesignerResult } from '../../core/requests/amplifier-design.js';
 
 define({ 'lna-designer': LnaDesigner });
 

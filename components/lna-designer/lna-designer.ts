@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Band } from '../../core/amplifier/coverage.js';
-import type { AmplifierDesign } from '../../core/amplifier/design.js';
-import type { Scope } from '../../core/amplifier/stabilize.js';
-import type { BiasStyle, RemedyKind } from '../../core/amplifier/stage.js';
+import type { Band } from '../../core/amplifiers/coverage.js';
+import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
+import type { Scope } from '../../core/amplifiers/stabilize.js';
+import type { BiasStyle, RemedyKind } from '../../core/amplifiers/stage.js';
 import type { WrittenPart } from '../../core/circuits/notation.js';
 import { InputError, toError } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierRequest } from '../../core/amplifier/design.js';
-import type { Goals } from '../../core/amplifier/verify.js';
+import type { AmplifierRequest } from '../../core/requests/amplifier-design.js';
+import type { Goals } from '../../core/amplifiers/verify.js';
 import type { WrittenPart } from '../../core/circuits/notation.js';
-import type { Errand, Proposal } from '../../core/optimisation/sections.js';
+import type { Errand, Proposal } from '../../core/requests/optimise.js';
 import { formatNumber } from '../../core/values/format.js';
 import { button } from '../shared/input/fields.js';
 import { Job, type Run } from '../shared/job.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierDesign } from '../../core/amplifier/design.js';
+import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
 import { formatNumber } from '../../core/values/format.js';
 import { call, StoredNetwork } from '../../worker/client.js';
 import { describeMaterials, renderMaterials } from '../shared/circuit/materials-form.js';

@@ -1,5 +1,5 @@
-import type { Band } from '../../core/amplifier/coverage.js';
-import type { AmplifierRequest } from '../../core/amplifier/design.js';
+import type { Band } from '../../core/amplifiers/coverage.js';
+import type { AmplifierRequest } from '../../core/requests/amplifier-design.js';
 import { InputError } from '../../core/errors.js';
 import { checked } from '../../core/values/check.js';
 import { formatFrequencyRange } from '../../core/values/format.js';

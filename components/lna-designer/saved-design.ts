@@ -1,6 +1,6 @@
 // The designer's state, out to a file or to embed code, and back in from a file.
-import type { AmplifierDesign } from '../../core/amplifier/design.js';
-import type { SavedDesign } from '../../core/amplifier/saved-design.js';
+import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
+import type { SavedDesign } from '../../core/formats/saved-design.js';
 import { formatParts } from '../../core/circuits/notation.js';
 import { InputError } from '../../core/errors.js';
 import { call } from '../../worker/client.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierDesign } from '../../core/amplifier/design.js';
-import type { Goals } from '../../core/amplifier/verify.js';
+import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
+import type { Goals } from '../../core/amplifiers/verify.js';
 import { namesByPart } from '../../core/circuits/parts.js';
 import { formatFixed, formatFrequency, formatFrequencyRange, formatNumber } from '../../core/values/format.js';
 import { DOUBTFUL_NOISE, listRanges } from '../shared/circles/wording.js';

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierDesign } from '../../core/amplifier/design.js';
-import type { Goals } from '../../core/amplifier/verify.js';
+import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
+import type { Goals } from '../../core/amplifiers/verify.js';
 import { USUAL_TOLERANCES, type Tolerances } from '../../core/circuits/parts.js';
-import type { Spread } from '../../core/optimisation/tolerance.js';
+import type { Spread } from '../../core/tolerances/monte-carlo.js';
 import { DASH, formatFixed } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import { Job, type Run } from '../shared/job.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isLine, isShunt, namesByPart } from '../../core/circuits/parts.js';
-import type { MatchDesign } from '../../core/matching/design.js';
+import type { MatchDesign } from '../../core/requests/match-design.js';
 import { conjugate } from '../../core/values/complex.js';
 import { formatFixed, formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
 import { MatchList } from '../shared/circuit/match-list.js';

@@ -2,7 +2,7 @@ import { define } from '../shared/define.js';
 import { MatchingNetwork } from './matching-network.js';
 
 export { MatchingNetwork };
-export type { MatchDesign as MatchingNetworkResult } from '../../core/matching/design.js';
+export type { MatchDesign as MatchingNetworkResult } from '../../core/requests/match-design.js';
 
 define({ 'matching-network': MatchingNetwork });
 

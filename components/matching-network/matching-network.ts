@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { WrittenPart } from '../../core/circuits/notation.js';
 import { reversed } from '../../core/circuits/parts.js';
 import { toProblem } from '../../core/errors.js';
-import type { MatchDesign } from '../../core/matching/design.js';
+import type { MatchDesign } from '../../core/requests/match-design.js';
 import type { Network } from '../../core/networks/network.js';
 import type { PortEnding } from '../../core/networks/select-ports.js';
 import type { Complex } from '../../core/values/complex.js';

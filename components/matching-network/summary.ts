@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { MatchDesign } from '../../core/matching/design.js';
+import type { MatchDesign } from '../../core/requests/match-design.js';
 import { formatFixed, formatFrequencyRange, formatNumber, formatPolar } from '../../core/values/format.js';
 import { describePart, describeSubstitute, formatBandwidth, formatReturnLoss } from '../shared/circuit/wording.js';
 import { formatVswr } from '../shared/figures.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { InputError } from '../../core/errors.js';
-import type { MatchRequest } from '../../core/matching/design.js';
+import type { MatchRequest } from '../../core/requests/match-design.js';
 import { conjugate, fromPolar, magnitude, type Complex } from '../../core/values/complex.js';
 import { formatNumber, formatQuantity } from '../../core/values/format.js';
 import { LARGEST_GAMMA, impedanceToGamma } from '../../core/values/reflection.js';

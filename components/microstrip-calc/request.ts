@@ -1,4 +1,4 @@
-import type { LineRequest } from '../../core/microstrip/design.js';
+import type { LineRequest } from '../../core/requests/line-design.js';
 import type { MicrostripCalc } from './microstrip-calc.js';
 import { PRESETS, substrateOf, type PresetName } from '../shared/microstrip/presets.js';
 

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { LARGEST_DB } from '../../core/limits.js';
-import type { Worksheet } from '../../core/noise/worksheet.js';
+import type { Worksheet } from '../../core/requests/noise-worksheet.js';
 import type { Complex } from '../../core/values/complex.js';
 import type { NoiseMeasurement } from '../../core/values/parse-table.js';
 import { call } from '../../worker/client.js';

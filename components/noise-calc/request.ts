@@ -1,4 +1,4 @@
-import type { Worksheet, WorksheetRequest } from '../../core/noise/worksheet.js';
+import type { Worksheet, WorksheetRequest } from '../../core/requests/noise-worksheet.js';
 import { T0 } from '../../core/values/constants.js';
 import { formatNumber } from '../../core/values/format.js';
 import { parseComplex } from '../../core/values/parse-complex.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Problem } from '../../core/errors.js';
-import type { Worksheet } from '../../core/noise/worksheet.js';
+import type { Worksheet } from '../../core/requests/noise-worksheet.js';
 import { toDbm } from '../../core/values/decibels.js';
 import { formatEngineering, formatFixed, formatNumber, formatQuantity, siPrefix } from '../../core/values/format.js';
 import { formatKelvin } from '../shared/figures.js';

@@ -1,7 +1,7 @@
 import { toError } from '../../core/errors.js';
 import type { DeviceSweep } from '../../core/two-ports/sweep.js';
 import { formatFrequency, formatQuantity } from '../../core/values/format.js';
-import type { AnalysisRequest } from '../../core/workbench/analyze.js';
+import type { AnalysisRequest } from '../../core/circles/analyze.js';
 import { call } from '../../worker/client.js';
 import { hasPorts, type LoadedNetwork } from '../shared/input/load-network.js';
 import { NetworkSource } from '../shared/input/network-source.js';

@@ -4,7 +4,7 @@ import type { Network } from '../../core/networks/network.js';
 import type { PortEnding } from '../../core/networks/select-ports.js';
 import type { Plane } from '../../core/two-ports/device.js';
 import type { Complex } from '../../core/values/complex.js';
-import type { Goal } from '../../core/workbench/terminations.js';
+import type { Goal } from '../../core/terminations/optima.js';
 import { Announcer } from '../shared/announcer.js';
 import { circlesStyles } from '../shared/circles/circles.styles.js';
 import { choice, choices, complex, complexOr, flag, immittance, quantities, quantity, text, vswr } from '../shared/input/codecs.js';

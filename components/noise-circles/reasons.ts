@@ -1,6 +1,6 @@
 import { formatFixed, formatFrequency, formatFrequencyRange } from '../../core/values/format.js';
-import type { Contour } from '../../core/workbench/contours.js';
-import type { Goal } from '../../core/workbench/terminations.js';
+import type { Contour } from '../../core/circles/contours.js';
+import type { Goal } from '../../core/terminations/optima.js';
 import { formatMeasure } from '../shared/figures.js';
 import type { NoiseCirclesResult } from './result.js';
 

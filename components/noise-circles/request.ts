@@ -1,6 +1,6 @@
 import type { Complex } from '../../core/values/complex.js';
-import type { AnalysisRequest } from '../../core/workbench/analyze.js';
-import type { Goal, Termination } from '../../core/workbench/terminations.js';
+import type { AnalysisRequest } from '../../core/circles/analyze.js';
+import type { Goal, Termination } from '../../core/terminations/optima.js';
 import { PLANES } from '../shared/circles/planes.js';
 import type { NoiseCircles } from './noise-circles.js';
 

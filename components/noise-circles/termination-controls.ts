@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Plane } from '../../core/two-ports/device.js';
 import { formatPolar } from '../../core/values/format.js';
-import type { Goal } from '../../core/workbench/terminations.js';
+import type { Goal } from '../../core/terminations/optima.js';
 import { button } from '../shared/input/fields.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
 import { flat, rich } from '../shared/symbols.js';

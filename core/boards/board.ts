@@ -1,6 +1,6 @@
 import { arrange, type Place } from '../circuits/arrange.js';
 import { isLine, itemsOf, type Lumped, type Part, type Strip, type TransmissionLine } from '../circuits/parts.js';
-import type { Substrate } from '../microstrip/substrate.js';
+import type { Substrate } from '../lines/substrate.js';
 import type { Box, Layout } from './layout.js';
 import { VIA_DIAMETER } from './via.js';
 

@@ -1,7 +1,7 @@
 import { designators, isComponent, isLine, mapItems, type Component, type IdealLine, type Item, type Part } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
-import { synthesizeMicrostrip, type MicrostripLine } from '../microstrip/line.js';
-import { checkedSubstrate, type Substrate } from '../microstrip/substrate.js';
+import { synthesizeMicrostrip, type MicrostripLine } from '../lines/line.js';
+import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { formatNumber, formatQuantity } from '../values/format.js';
 import type { Series } from '../values/standard-values.js';
 import type { Board, Neighbour } from './board.js';

@@ -1,7 +1,7 @@
 import { supplies } from '../circuits/bias.js';
 import { designators, type Part } from '../circuits/parts.js';
 import { stripWarnings } from '../circuits/simulate.js';
-import type { Substrate } from '../microstrip/substrate.js';
+import type { Substrate } from '../lines/substrate.js';
 import type { Builder, End, Flaw } from './build.js';
 import type { Layout } from './layout.js';
 

@@ -1,6 +1,6 @@
 import { supplies } from '../circuits/bias.js';
 import { designators, isLine, isShunt, itemsOf, type Part, type Strip } from '../circuits/parts.js';
-import type { Substrate } from '../microstrip/substrate.js';
+import type { Substrate } from '../lines/substrate.js';
 import { Board, type Neighbour } from './board.js';
 
 /** In metres, with y upwards and the signal's path along y = 0. */

@@ -1,6 +1,6 @@
 import { InputError, quoted } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { checkedSubstrate } from '../microstrip/substrate.js';
+import { checkedSubstrate } from '../lines/substrate.js';
 import { checked } from '../values/check.js';
 import { isComponent, isLine, itemsOf, type Component, type Part, type Piece, type TransmissionLine } from './parts.js';
 

@@ -1,5 +1,5 @@
-import { stripWave } from '../microstrip/line.js';
-import { checkedSubstrate, type Substrate } from '../microstrip/substrate.js';
+import { stripWave } from '../lines/line.js';
+import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { RADIANS_PER_DEGREE } from '../values/complex.js';
 import { A, B, C, D, EE, EI, FORWARD, II, putProduct, REVERSE, STRIDE, type Chain } from './chain.js';
 import { invert } from './lumped.js';

@@ -4,7 +4,7 @@ import { resample } from '../networks/interpolate.js';
 import { complexAt, noiseRow, type Network, type NoiseData } from '../networks/network.js';
 import { isPhysicalNoise, noiseFault } from '../networks/noise-parameters.js';
 import { renormalize } from '../networks/renormalize.js';
-import { deltaIm, deltaRe } from '../two-ports/flat.js';
+import { deltaIm, deltaRe } from '../networks/flat.js';
 import { abs2 } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { formatFrequency, formatNumber } from '../values/format.js';

@@ -1,5 +1,5 @@
 // What a circuit is made of. There are no formulas here, so that the elements may import it.
-import type { Substrate } from '../microstrip/substrate.js';
+import type { Substrate } from '../lines/substrate.js';
 import type { Network } from '../networks/network.js';
 
 export interface Component {

@@ -1,6 +1,6 @@
 import { InputError, type Problem } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { analyzeMicrostrip } from '../microstrip/line.js';
+import { analyzeMicrostrip } from '../lines/line.js';
 import { checkCovered } from '../networks/interpolate.js';
 import { checkNetwork, checkReference, type Network } from '../networks/network.js';
 import { checkTwoPort } from '../two-ports/device.js';

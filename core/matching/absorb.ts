@@ -2,7 +2,7 @@ import type { Builder } from '../boards/build.js';
 import { isComponent, itemsOf, mapItems, type Part } from '../circuits/parts.js';
 import { clamp } from '../values/clamp.js';
 import type { Complex } from '../values/complex.js';
-import type { Ends } from './bench.js';
+import type { Ends } from './evaluator.js';
 import { Probe } from './path.js';
 
 const ROUNDS = 40;

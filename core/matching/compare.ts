@@ -1,7 +1,7 @@
 import type { Builder } from '../boards/build.js';
 import { isLine, type Part } from '../circuits/parts.js';
 import { absorbLands } from './absorb.js';
-import { rater, snapper, type Ends, type Rating } from './bench.js';
+import { rater, snapper, type Ends, type Rating } from './evaluator.js';
 import { synthesizeMatch, type Match, type MatchTarget } from './synthesize.js';
 
 /** A match whose `parts` are exact and ideal, and how it does once it is built. */

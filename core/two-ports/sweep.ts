@@ -5,7 +5,8 @@ import { renormalize } from '../networks/renormalize.js';
 import { toDb } from '../values/decibels.js';
 import { checkTwoPort } from './device.js';
 import { maximumAvailableGain, maximumStableGain } from './gain.js';
-import { deltaIm, deltaRe, muAt, powerAt, S11, S12, S21, S22 } from './flat.js';
+import { deltaIm, deltaRe, powerAt, S11, S12, S21, S22 } from '../networks/flat.js';
+import { muAt } from './flat.js';
 import { isUnconditional } from './stability.js';
 
 /** A device's figures of merit over its whole range, at and between its rows. */

@@ -5,7 +5,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chooseTerminations, designAmplifier, readTouchstone, resample, simulate, writeTouchstone } from 'lna-elements/core';
-import { monteCarlo } from '../../build/core/optimisation/tolerance.js';
+import { monteCarlo } from '../../build/core/tolerances/monte-carlo.js';
 import { GONZALEZ_431, GONZALEZ_432, GONZALEZ_434 } from '../support/books.js';
 import { C, L, R, sample } from '../support/circuits.js';
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { toFragment } from '../../build/core/share-link.js';
+import { toFragment } from '../../build/core/formats/share-link.js';
 import { otherSite, readouts, shown, visit, visitMarkup } from '../support/pages.js';
 
 const frameIn = async (page) => {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { deviceAt, simulate, writeSpice } from 'lna-elements/core';
-import { designByHand } from '../../build/core/amplifier/design.js';
+import { designByHand } from '../../build/core/requests/amplifier-design.js';
 import { parseParts } from '../../build/core/circuits/notation.js';
 import { fetNetwork, request } from '../support/circuits.js';
 import { near } from '../support/core.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { BiasPoint } from '../../../core/amplifier/bias-points.js';
-import type { AmplifierDesign } from '../../../core/amplifier/design.js';
+import type { BiasPoint } from '../../../core/requests/bias-points.js';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import type { OperatingPoint } from '../../../core/two-ports/operating-point.js';
 import { angleDegrees, magnitude } from '../../../core/values/complex.js';
 import { DASH, formatFixed, formatFrequency, formatPolar } from '../../../core/values/format.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierDesign } from '../../../core/amplifier/design.js';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { MatchList } from '../../shared/circuit/match-list.js';
 import { describeSubstitute } from '../../shared/circuit/wording.js';
 import { message } from '../../shared/panels.js';

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { AmplifierDesign } from '../../../core/amplifier/design.js';
-import type { Remedy, StageFigures } from '../../../core/amplifier/stabilize.js';
-import type { RemedyKind } from '../../../core/amplifier/stage.js';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import type { Remedy, StageFigures } from '../../../core/amplifiers/stabilize.js';
+import type { RemedyKind } from '../../../core/amplifiers/stage.js';
 import { DASH, formatFixed, formatFrequency } from '../../../core/values/format.js';
 import { formatComponent } from '../../shared/circuit/wording.js';
 import { downloadCsv } from '../../shared/export/download.js';

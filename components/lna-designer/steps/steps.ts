@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierDesign } from '../../../core/amplifier/design.js';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { button } from '../../shared/input/fields.js';
 import type { LnaDesigner } from '../lna-designer.js';
 import { DeviceStep } from './device.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierDesign } from '../../../core/amplifier/design.js';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import type { Plane } from '../../../core/two-ports/device.js';
 import { formatFrequency, formatPolar } from '../../../core/values/format.js';
 import { describeResult, renderPerformance } from '../../shared/circles/performance.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierDesign } from '../../../core/amplifier/design.js';
-import type { Spread } from '../../../core/optimisation/tolerance.js';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import type { Spread } from '../../../core/tolerances/monte-carlo.js';
 import { toDb } from '../../../core/values/decibels.js';
 import { formatFixed, formatFrequency, siPrefix } from '../../../core/values/format.js';
 import { DEEPEST_DB, drawableReturnLoss } from '../../shared/circuit/return-loss.js';

@@ -3,7 +3,7 @@ import type { Plane } from '../../../core/two-ports/device.js';
 import type { Locus } from '../../../core/two-ports/locus.js';
 import { angleDegrees, magnitude } from '../../../core/values/complex.js';
 import { DASH, formatFixed, formatNumber, formatPolar } from '../../../core/values/format.js';
-import type { Family } from '../../../core/workbench/contours.js';
+import type { Family } from '../../../core/circles/contours.js';
 import { downloadCsv, type Cell } from '../../shared/export/download.js';
 import type { TakeAway } from '../../shared/export/take-away.js';
 import { flat, rich } from '../../shared/symbols.js';

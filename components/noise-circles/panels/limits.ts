@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Limits } from '../../../core/optimisation/trade.js';
+import type { Limits } from '../../../core/terminations/trade.js';
 import { formatFixed, formatNumber } from '../../../core/values/format.js';
-import type { Freedom } from '../../../core/workbench/limits.js';
+import type { Freedom } from '../../../core/terminations/limits.js';
 import { formatVswr } from '../../shared/figures.js';
 import { button } from '../../shared/input/fields.js';
 import { Sliders } from '../../shared/input/slider.js';

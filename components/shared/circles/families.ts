@@ -1,5 +1,5 @@
 import { formatNumber } from '../../../core/values/format.js';
-import type { Contour, Family } from '../../../core/workbench/contours.js';
+import type { Contour, Family } from '../../../core/circles/contours.js';
 import type { Pen } from '../smith/scene.js';
 
 const GAIN: Pen = { tone: 'gain', dash: 'dashed' };

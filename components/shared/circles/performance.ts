@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { OperatingPoint } from '../../../core/two-ports/operating-point.js';
 import { formatFixed } from '../../../core/values/format.js';
 import { returnLossDb, vswrToMagnitude } from '../../../core/values/reflection.js';
-import type { Analysis } from '../../../core/workbench/analyze.js';
+import type { Analysis } from '../../../core/circles/analyze.js';
 import { formatKelvin, formatMeasure, formatVswr } from '../figures.js';
 import { readouts, type Readout } from '../readouts.js';
 

@@ -1,7 +1,7 @@
 import type { Plane } from '../../../core/two-ports/device.js';
 import { magnitude, type Complex } from '../../../core/values/complex.js';
 import { STABILITY_EDGE } from '../../../core/values/constants.js';
-import type { Analysis } from '../../../core/workbench/analyze.js';
+import type { Analysis } from '../../../core/circles/analyze.js';
 
 /** What belongs to each plane. */
 export const PLANES = {

@@ -1,8 +1,8 @@
 import type { Plane } from '../../../core/two-ports/device.js';
 import { magnitude, type Complex } from '../../../core/values/complex.js';
 import { formatFixed, formatNumber } from '../../../core/values/format.js';
-import type { Contour } from '../../../core/workbench/contours.js';
-import type { Analysis } from '../../../core/workbench/analyze.js';
+import type { Contour } from '../../../core/circles/contours.js';
+import type { Analysis } from '../../../core/circles/analyze.js';
 import { asCircle } from '../smith/paths.js';
 import { emptyScene, LARGEST_GAMMA, type Curve, type GridKind, type Handle, type LegendEntry, type Mark, type Pen, type Region, type Scene } from '../smith/scene.js';
 import { flat, runsOf } from '../symbols.js';

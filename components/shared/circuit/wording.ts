@@ -1,6 +1,6 @@
 // The words for parts and matches, in every drawing and table alike.
 import { isComponent, isLine, isShunt, SYMBOLS, type Component, type IdealLine, type Item, type Part, type Piece } from '../../../core/circuits/parts.js';
-import type { Bandwidth } from '../../../core/matching/bench.js';
+import type { Bandwidth } from '../../../core/matching/evaluator.js';
 import { formatFixed, formatNumber, formatQuantity } from '../../../core/values/format.js';
 import { formatLength, METRES, type LengthUnit } from '../microstrip/lengths.js';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/errors.js';
 import { checkFileSize } from '../../../core/limits.js';
 import type { Network } from '../../../core/networks/network.js';
-import type { NetworkSummary } from '../../../core/workbench/summary.js';
+import type { NetworkSummary } from '../../../core/requests/network-summary.js';
 import { call, StoredNetwork } from '../../../worker/client.js';
 import type { NetworkContent } from '../../../worker/host.js';
 

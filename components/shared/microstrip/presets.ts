@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/errors.js';
-import type { Substrate } from '../../../core/microstrip/substrate.js';
+import type { Substrate } from '../../../core/lines/substrate.js';
 import { COPPER_OUNCE } from '../../../core/values/constants.js';
 import { choice, type Codec } from '../input/codecs.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { analyzeMicrostrip, deviceAt, simulate } from 'lna-elements/core';
-import { writeLayout } from '../../../build/core/boards/artwork.js';
+import { writeLayout } from '../../../build/core/fabrication/artwork.js';
 import { Builder } from '../../../build/core/boards/build.js';
 import { describeCircuit } from '../../../build/core/boards/circuit.js';
 import { parseParts } from '../../../build/core/circuits/notation.js';

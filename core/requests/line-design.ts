@@ -1,0 +1,118 @@
+import { InputError } from '../errors.js';
+import { checked } from '../values/check.js';
+import { analyzeMicrostrip, synthesizeMicrostrip, waveOn, type MicrostripLine, type MicrostripModel } from '../lines/line.js';
+import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
+import { handSynthesis, type HandSynthesis } from '../lines/textbook.js';
+
+/** Each is a ± amount, in the quantity's own unit. */
+export interface Tolerances {
+  width: number;
+  height: number;
+  er: number;
+}
+
+export interface LineRequest {
+  substrate: Substrate;
+  frequency: number;
+  across: { z0: number } | { width: number };
+  along: { degrees: number } | { length: number };
+  tolerances: Tolerances;
+  /** Also work it out by the hand formulas. */
+  textbook: boolean;
+}
+
+/** A line of some length. */
+export interface SizedLine extends MicrostripLine {
+  length: number;
+  degrees: number;
+  delay: number;
+  lossDb: number;
+}
+
+/** The lowest and highest Z0 with one quantity off by its tolerance, with all off together, and by root sum of squares. */
+export type Spread = Record<keyof Tolerances | 'worst' | 'likely', [number, number]>;
+
+/** NaN where the model has no answer. */
+export interface LineSweep {
+  x: number[];
+  z0: number[];
+  effectivePermittivity: number[];
+  lossDbPerMetre: number[];
+  /** The first and last x that are within the model's limits. */
+  validRange?: [number, number];
+}
+
+/** All that `<microstrip-calc>` shows. */
+export interface LineDesign extends SizedLine {
+  substrate: Required<Substrate>;
+  frequency: number;
+  tolerances: Tolerances;
+  /** Undefined where a tolerance is as large as its quantity. */
+  spread?: Spread;
+  againstWidth: LineSweep;
+  againstFrequency: LineSweep;
+  /** On request. `synthesis` is there when the width was found from an impedance. */
+  textbook?: SizedLine & { synthesis?: HandSynthesis };
+}
+
+const SWEEP_POINTS = 60;
+/** The sweeps run to this many times the line's own width and frequency. */
+const SWEEP_REACH = 3;
+
+export function designLine(request: LineRequest): LineDesign {
+  const { frequency, across, tolerances } = request;
+  const substrate = checkedSubstrate(request.substrate);
+  const line = sized(request, 'accurate');
+  const { width } = line;
+  const byHand = request.textbook ? unlessRefused(() => sized(request, 'textbook')) : undefined;
+  return {
+    ...line,
+    substrate,
+    frequency,
+    tolerances,
+    spread: spreadOf(substrate, line, frequency, tolerances),
+    againstWidth: sweep(width, 4, (each) => analyzeMicrostrip({ substrate, frequency, width: each })),
+    againstFrequency: sweep(frequency, 1, (each) => analyzeMicrostrip({ substrate, frequency: each, width })),
+    textbook: byHand && { ...byHand, synthesis: 'z0' in across ? handSynthesis(substrate.er, across.z0) : undefined },
+  };
+}
+
+function sized({ substrate, frequency, across, along }: LineRequest, model: MicrostripModel): SizedLine {
+  const setting = { substrate, frequency, model };
+  const line = 'z0' in across ? synthesizeMicrostrip({ ...setting, ...across }) : analyzeMicrostrip({ ...setting, ...across });
+  const length = 'length' in along ? checked(along.length, 'The length', { atLeast: 0 }, 'length') : (checked(along.degrees, 'The electrical length', { atLeast: 0 }, 'degrees') / 360) * line.wavelength;
+  return { ...line, length, degrees: (360 * length) / line.wavelength, delay: length * line.delayPerMetre, lossDb: length * line.lossDbPerMetre };
+}
+
+function unlessRefused<Value>(compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function sweep(own: number, firstStep: number, lineAt: (value: number) => MicrostripLine): LineSweep {
+  const x = Array.from({ length: SWEEP_POINTS - firstStep + 1 }, (_, step) => (own * SWEEP_REACH * (step + firstStep)) / SWEEP_POINTS);
+  const lines = x.map((value) => unlessRefused(() => lineAt(value)));
+  const column = (key: keyof LineSweep & keyof MicrostripLine): number[] => lines.map((line) => line?.[key] ?? NaN);
+  const valid = x.filter((_, at) => lines[at]?.warnings.length === 0);
+  const validRange: LineSweep['validRange'] = valid.length > 0 ? [valid[0], valid[valid.length - 1]] : undefined;
+  return { x, validRange, z0: column('z0'), effectivePermittivity: column('effectivePermittivity'), lossDbPerMetre: column('lossDbPerMetre') };
+}
+
+function spreadOf(substrate: Required<Substrate>, { width, z0 }: MicrostripLine, frequency: number, tolerances: Tolerances): Spread | undefined {
+  if (tolerances.width >= width || tolerances.height >= substrate.height) return undefined;
+  // A wider strip, a thinner substrate and a higher εr each lower Z0.
+  const range = (off: Partial<Tolerances>): [number, number] => {
+    const at = (sign: number): number => {
+      const board = { ...substrate, height: substrate.height - sign * (off.height ?? 0), er: Math.max(substrate.er + sign * (off.er ?? 0), 1) };
+      return waveOn({ substrate: board, frequency })(width + sign * (off.width ?? 0)).z0;
+    };
+    return [Math.min(at(1), at(-1)), Math.max(at(1), at(-1))];
+  };
+  const alone = { width: range({ width: tolerances.width }), height: range({ height: tolerances.height }), er: range({ er: tolerances.er }) };
+  const together = (side: 0 | 1): number => Math.hypot(...Object.values(alone).map((each) => each[side] - z0));
+  return { ...alone, worst: range(tolerances), likely: [z0 - together(0), z0 + together(1)] };
+}

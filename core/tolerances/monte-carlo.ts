@@ -1,0 +1,112 @@
+import { bandPoints, coverageOf, surroundings, type Band } from '../amplifiers/coverage.js';
+import { isSafe, missedGoals, reachedIn, type Goals, type Reached } from '../amplifiers/verify.js';
+import { noiseFactor, STRIDE } from '../circuits/chain.js';
+import { mapItems, type Part, type Tolerances } from '../circuits/parts.js';
+import { Simulator } from '../circuits/simulator.js';
+import { merged } from '../networks/grids.js';
+import { powerAt, S11, S21, S22 } from '../networks/flat.js';
+import { muAt } from '../two-ports/flat.js';
+import { toDb } from '../values/decibels.js';
+import { Random } from '../values/random.js';
+import { variationsOf, type Variation } from './variations.js';
+
+export interface Trial {
+  band: Band;
+  z0: number;
+  goals: Goals;
+  tolerances: Tolerances;
+  builds: number;
+  seed: number;
+  /** Frequencies to watch besides the usual, such as where the nominal design is least stable. */
+  watched: number[];
+}
+
+const CURVES = ['gainDb', 'nfDb', 'returnLossInDb', 'returnLossOutDb', 'mu', 'loopGain'] as const;
+
+export interface Spread {
+  builds: number;
+  /** The share of builds that meet every goal and are stable. */
+  yield: number;
+  stable: number;
+  /** For each goal that is set, the share that meet it. */
+  byGoal: Partial<Record<keyof Goals, number>>;
+  frequencies: Float64Array;
+  /** The 5th and the 95th percentile at each frequency. */
+  bands: Record<(typeof CURVES)[number], [Float64Array, Float64Array]>;
+  /** For each part alone at the ends of its tolerance, the most that each figure moves. Those that matter most come first. */
+  parts: { name: string; moves: Reached }[];
+}
+
+const POINTS = 201;
+const TAIL = 0.05;
+const BUILDS_PER_TURN = 20;
+
+/** Builds an amplifier many times, with each value spread evenly over its tolerance. The transistors do not vary. It yields the share that is done. */
+export function* monteCarlo(nominal: Part[], { band, z0, goals, tolerances, builds, seed, watched }: Trial): Generator<{ share: number }, Spread> {
+  const parts = mapItems(nominal, (item) => ({ ...item }));
+  const variations = variationsOf(parts, tolerances);
+  const frequencies = pointsOf(parts, band, watched);
+  const simulator = new Simulator(frequencies, { z0 });
+  const random = new Random(seed);
+  const samples = CURVES.map(() => new Float32Array(frequencies.length * builds));
+  const given = (Object.keys(goals) as (keyof Goals)[]).filter((goal) => goals[goal] !== undefined);
+  const counts = { yield: 0, stable: 0, byGoal: given.map(() => 0) };
+
+  for (let build = 0; build < builds; build++) {
+    for (const { turn } of variations) turn(2 * random.next() - 1, 2 * random.next() - 1);
+    const { s, chain, loopGain } = simulator.run(parts);
+    let isStable = true;
+    for (let point = 0, at = build; point < frequencies.length; point++, at += builds) {
+      const mu = muAt(s, point);
+      isStable &&= isSafe(mu, loopGain[point]);
+      samples[0][at] = powerAt(s, point, S21);
+      samples[1][at] = noiseFactor(chain, STRIDE * point);
+      samples[2][at] = 1 / powerAt(s, point, S11);
+      samples[3][at] = 1 / powerAt(s, point, S22);
+      samples[4][at] = mu;
+      samples[5][at] = loopGain[point];
+    }
+    const missed = missedGoals(reachedIn(simulator, band), goals);
+    counts.stable += Number(isStable);
+    counts.yield += Number(isStable && missed.length === 0);
+    given.forEach((goal, index) => (counts.byGoal[index] += Number(!missed.includes(goal))));
+    if (build % BUILDS_PER_TURN === 0) yield { share: (0.8 * build) / builds };
+  }
+
+  const bands: [string, Float64Array[]][] = [];
+  for (const [index, curve] of CURVES.entries()) {
+    const sorted = Array.from(frequencies, (_, point) => samples[index].subarray(point * builds, (point + 1) * builds).sort());
+    bands.push([curve, [TAIL, 1 - TAIL].map((share) => Float64Array.from(sorted, (values) => (curve.endsWith('Db') ? toDb : Number)(values[Math.round(share * (builds - 1))])))]);
+    yield { share: 0.8 + (0.2 * index) / CURVES.length };
+  }
+  return {
+    builds,
+    yield: counts.yield / builds,
+    stable: counts.stable / builds,
+    byGoal: Object.fromEntries(given.map((goal, index) => [goal, counts.byGoal[index] / builds])),
+    frequencies,
+    bands: Object.fromEntries(bands) as Spread['bands'],
+    parts: rank(variations, () => reachedIn(simulator.run(parts), band)),
+  };
+}
+
+function pointsOf(parts: Part[], band: Band, watched: number[]): Float64Array {
+  const { frequencies, range } = coverageOf(parts, band);
+  const near = merged(bandPoints(band, 20), bandPoints(surroundings(band, range), 40), watched, range);
+  const count = Math.min(POINTS - near.length, frequencies.length);
+  return merged(near, Array.from({ length: count }, (_, step) => frequencies[Math.floor(((step + 0.5) * frequencies.length) / count)]));
+}
+
+/** A part's weight is the sum of its shares of each figure's variance. */
+function rank(variations: Variation[], measure: () => Reached): Spread['parts'] {
+  for (const { turn } of variations) turn(0, 0);
+  const nominal = measure();
+  const figures = Object.keys(nominal) as (keyof Reached)[];
+  const parts = variations.map(({ name, turn }) => {
+    const corners = [[1, 1], [1, -1], [-1, 1], [-1, -1], [0, 0]].map(([along, across]) => (turn(along, across), measure()));
+    return { name, moves: Object.fromEntries(figures.map((figure) => [figure, Math.max(...corners.map((corner) => Math.abs(corner[figure] - nominal[figure])))])) as Reached };
+  });
+  const weight = ({ moves }: Spread['parts'][number]): number =>
+    figures.filter((figure) => figure !== 'maxRippleDb').reduce((sum, figure) => sum + (moves[figure] ** 2 / parts.reduce((total, other) => total + other.moves[figure] ** 2, 0) || 0), 0);
+  return parts.toSorted((a, b) => weight(b) - weight(a));
+}

@@ -4,8 +4,8 @@ import type { Performance } from '../../core/budgets/stage.js';
 import { formatFixed } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
-import { formatKelvin, formatMeasure } from '../shared/figures.js';
-import { table } from '../shared/table.js';
+import { formatKelvin, formatMeasure } from '../shared/controls/figures.js';
+import { table } from '../shared/controls/table.js';
 import { formatShare } from './diagram.js';
 import { stageName } from './ordering.js';
 

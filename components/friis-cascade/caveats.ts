@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Budget } from '../../core/requests/budget.js';
 import { formatFixed, formatFrequency } from '../../core/values/format.js';
 import { renderPortChoice } from '../shared/input/ports.js';
-import { fileWarnings, message } from '../shared/panels.js';
+import { fileWarnings, message } from '../shared/controls/panels.js';
 import { isMixer } from './diagram.js';
 import type { FriisCascade } from './friis-cascade.js';
 import type { FriisStage } from './friis-stage.js';

@@ -1,7 +1,7 @@
 import { LARGEST_DB } from '../../core/limits.js';
 import type { Network } from '../../core/networks/network.js';
 import type { PortEnding } from '../../core/networks/select-ports.js';
-import { ChildElement } from '../shared/child-element.js';
+import { ChildElement } from '../shared/element/child-element.js';
 import { flag, quantity, text } from '../shared/input/codecs.js';
 import { input } from '../shared/input/input-element.js';
 import { networkCodec, NetworkSource } from '../shared/input/network-source.js';

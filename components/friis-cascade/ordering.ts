@@ -1,7 +1,7 @@
 import type { Budget } from '../../core/requests/budget.js';
 import type { CascadeStage } from '../../core/budgets/cascade.js';
 import { formatFixed } from '../../core/values/format.js';
-import { formatMeasure } from '../shared/figures.js';
+import { formatMeasure } from '../shared/controls/figures.js';
 
 export function stageName({ name }: CascadeStage, index: number): string {
   return name ?? `Stage ${index + 1}`;

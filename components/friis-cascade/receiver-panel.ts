@@ -4,11 +4,11 @@ import { T0 } from '../../core/values/constants.js';
 import { formatFixed, formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
-import { formatKelvin } from '../shared/figures.js';
+import { formatKelvin } from '../shared/controls/figures.js';
 import type { PlotGroup } from '../shared/plot/plot-group.js';
 import { curve } from '../shared/plot/plot-options.js';
-import { readouts, type Readout } from '../shared/readouts.js';
-import { table } from '../shared/table.js';
+import { readouts, type Readout } from '../shared/controls/readouts.js';
+import { table } from '../shared/controls/table.js';
 import type { FriisCascade } from './friis-cascade.js';
 import { stageName } from './ordering.js';
 

@@ -1,7 +1,7 @@
 import type { Linearity, Stage, StageNoise } from '../../core/budgets/stage.js';
 import { InputError, toProblem, type Problem } from '../../core/errors.js';
 import { call } from '../../worker/client.js';
-import { isStageSource, type Links, type StageOutput } from '../shared/links.js';
+import { isStageSource, type Links, type StageOutput } from '../shared/element/links.js';
 import type { FriisStage } from './friis-stage.js';
 
 /** What is known of a stage before the cascade is computed. */

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { prefixOf } from '../shared/export/embed-code.js';
-import { History } from '../shared/history.js';
+import { History } from '../shared/element/history.js';
 import type { InputElement } from '../shared/input/input-element.js';
 import { sameSnapshot, type Snapshot } from '../shared/input/input-layers.js';
 import type { FriisCascade } from './friis-cascade.js';

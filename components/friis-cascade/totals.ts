@@ -1,8 +1,8 @@
 import type { TemplateResult } from 'lit';
 import type { Budget } from '../../core/requests/budget.js';
 import { formatFixed } from '../../core/values/format.js';
-import { formatKelvin, formatMeasure } from '../shared/figures.js';
-import { readouts, type Readout } from '../shared/readouts.js';
+import { formatKelvin, formatMeasure } from '../shared/controls/figures.js';
+import { readouts, type Readout } from '../shared/controls/readouts.js';
 
 export function renderTotals(result: Budget | undefined): TemplateResult {
   const active = result?.stages.filter(({ bypassed }) => !bypassed) ?? [];

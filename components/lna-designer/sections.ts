@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { WrittenPart } from '../../core/circuits/notation.js';
 import type { Ladder, Section } from '../shared/circuit/part-editor.js';
 import { button } from '../shared/input/fields.js';
-import { message } from '../shared/panels.js';
+import { message } from '../shared/controls/panels.js';
 import type { LnaDesigner } from './lna-designer.js';
 import { CIRCUIT_INPUTS, sectionInputs, type CircuitInput } from './request.js';
 

@@ -4,10 +4,10 @@ import type { Goals } from '../../core/amplifiers/verify.js';
 import { namesByPart } from '../../core/circuits/parts.js';
 import { formatFixed, formatFrequency, formatFrequencyRange, formatNumber } from '../../core/values/format.js';
 import { DOUBTFUL_NOISE, listRanges } from '../shared/circles/wording.js';
-import { formatVswr } from '../shared/figures.js';
-import { fileWarnings, message } from '../shared/panels.js';
-import { readouts, type Readout } from '../shared/readouts.js';
-import { flat } from '../shared/symbols.js';
+import { formatVswr } from '../shared/controls/figures.js';
+import { fileWarnings, message } from '../shared/controls/panels.js';
+import { readouts, type Readout } from '../shared/controls/readouts.js';
+import { flat } from '../shared/drawing/symbols.js';
 import type { LnaDesigner } from './lna-designer.js';
 
 /** The share of stable builds below which the reader is warned. */

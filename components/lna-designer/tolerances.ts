@@ -5,10 +5,10 @@ import { USUAL_TOLERANCES, type Tolerances } from '../../core/circuits/parts.js'
 import type { Spread } from '../../core/tolerances/monte-carlo.js';
 import { DASH, formatFixed } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
-import { Job, type Run } from '../shared/job.js';
-import { readouts } from '../shared/readouts.js';
-import { flat } from '../shared/symbols.js';
-import { table } from '../shared/table.js';
+import { Job, type Run } from '../shared/element/job.js';
+import { readouts } from '../shared/controls/readouts.js';
+import { flat } from '../shared/drawing/symbols.js';
+import { table } from '../shared/controls/table.js';
 import type { LnaDesigner } from './lna-designer.js';
 import { FIGURES } from './summary.js';
 

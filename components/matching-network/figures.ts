@@ -11,7 +11,7 @@ import { PlotGroup } from '../shared/plot/plot-group.js';
 import { curve } from '../shared/plot/plot-options.js';
 import { emptyScene, LARGEST_GAMMA, type Pen, type Scene } from '../shared/smith/scene.js';
 import { SmithView } from '../shared/smith/smith-view.js';
-import { runsOf } from '../shared/symbols.js';
+import { runsOf } from '../shared/drawing/symbols.js';
 import type { MatchingNetwork } from './matching-network.js';
 
 const PENS = { 'in series': { tone: 'noise' }, 'in shunt': { tone: 'gain', dash: 'dashed' }, line: { tone: 'measure', dash: 'dash-dot' }, land: { tone: 'muted' } } satisfies Record<string, Pen>;

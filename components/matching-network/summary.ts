@@ -2,10 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { MatchDesign } from '../../core/requests/match-design.js';
 import { formatFixed, formatFrequencyRange, formatNumber, formatPolar } from '../../core/values/format.js';
 import { describePart, describeSubstitute, formatBandwidth, formatReturnLoss } from '../shared/circuit/wording.js';
-import { formatVswr } from '../shared/figures.js';
+import { formatVswr } from '../shared/controls/figures.js';
 import { button } from '../shared/input/fields.js';
-import { fileWarnings, message } from '../shared/panels.js';
-import { readouts } from '../shared/readouts.js';
+import { fileWarnings, message } from '../shared/controls/panels.js';
+import { readouts } from '../shared/controls/readouts.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
 import type { MatchingNetwork } from './matching-network.js';
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { conjugate, type Complex } from '../../core/values/complex.js';
 import { formatFrequency, formatPolar, siPrefix } from '../../core/values/format.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
-import { rich } from '../shared/symbols.js';
+import { rich } from '../shared/drawing/symbols.js';
 import type { MatchingNetwork } from './matching-network.js';
 
 /** The fields for the target, and a sentence that gives both it and its conjugate. */

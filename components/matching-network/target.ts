@@ -7,7 +7,7 @@ import { LARGEST_GAMMA, impedanceToGamma } from '../../core/values/reflection.js
 import { button } from '../shared/input/fields.js';
 import type { LoadedNetwork } from '../shared/input/load-network.js';
 import { NetworkSource } from '../shared/input/network-source.js';
-import { isTerminationSource, Links, type Terminations } from '../shared/links.js';
+import { isTerminationSource, Links, type Terminations } from '../shared/element/links.js';
 import type { MatchingNetwork } from './matching-network.js';
 
 const VALUE_INPUTS = ['gamma', 'impedance', 'load', 'loadGamma'] as const;

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { LineDesign, SizedLine } from '../../core/requests/line-design.js';
 import { formatFixed, formatNumber, formatQuantity } from '../../core/values/format.js';
-import { message } from '../shared/panels.js';
-import { readouts } from '../shared/readouts.js';
-import { rich } from '../shared/symbols.js';
-import { table } from '../shared/table.js';
+import { message } from '../shared/controls/panels.js';
+import { readouts } from '../shared/controls/readouts.js';
+import { rich } from '../shared/drawing/symbols.js';
+import { table } from '../shared/controls/table.js';
 import { formatLength, METRES, type LengthUnit } from '../shared/microstrip/lengths.js';
 
 /** Loss goes by the inch where lengths go by the mil. */

@@ -5,11 +5,11 @@ import { formatFixed, formatNumber, formatPolar } from '../../core/values/format
 import type { NoiseMeasurement } from '../../core/values/parse-table.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
-import { message } from '../shared/panels.js';
-import { readouts } from '../shared/readouts.js';
+import { message } from '../shared/controls/panels.js';
+import { readouts } from '../shared/controls/readouts.js';
 import { emptyScene, type Mark, type Scene } from '../shared/smith/scene.js';
 import type { SmithView } from '../shared/smith/smith-view.js';
-import { table } from '../shared/table.js';
+import { table } from '../shared/controls/table.js';
 import type { NoiseCalc } from './noise-calc.js';
 import { EXAMPLES } from './request.js';
 import { inputs, numberField, problemAt, UNPHYSICAL } from './sections.js';

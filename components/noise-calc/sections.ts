@@ -3,10 +3,10 @@ import type { Problem } from '../../core/errors.js';
 import type { Worksheet } from '../../core/requests/noise-worksheet.js';
 import { toDbm } from '../../core/values/decibels.js';
 import { formatEngineering, formatFixed, formatNumber, formatQuantity, siPrefix } from '../../core/values/format.js';
-import { formatKelvin } from '../shared/figures.js';
-import { message } from '../shared/panels.js';
-import { readouts, type Readout } from '../shared/readouts.js';
-import { rich } from '../shared/symbols.js';
+import { formatKelvin } from '../shared/controls/figures.js';
+import { message } from '../shared/controls/panels.js';
+import { readouts, type Readout } from '../shared/controls/readouts.js';
+import { rich } from '../shared/drawing/symbols.js';
 import type { NoiseCalc } from './noise-calc.js';
 import { EXAMPLES } from './request.js';
 

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { NoiseCircles } from './noise-circles.js';
 
 export { NoiseCircles };

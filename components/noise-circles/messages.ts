@@ -5,7 +5,7 @@ import { magnitude } from '../../core/values/complex.js';
 import { formatFixed, formatFrequency, formatPolar } from '../../core/values/format.js';
 import { DOUBTFUL_NOISE, listRanges } from '../shared/circles/wording.js';
 import { button } from '../shared/input/fields.js';
-import { fileWarnings, message } from '../shared/panels.js';
+import { fileWarnings, message } from '../shared/controls/panels.js';
 import { hasDatasheetValues } from '../shared/circles/datasheet.js';
 import { contourName } from '../shared/circles/families.js';
 import { describeFreedom } from './panels/limits.js';

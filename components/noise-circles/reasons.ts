@@ -1,7 +1,7 @@
 import { formatFixed, formatFrequency, formatFrequencyRange } from '../../core/values/format.js';
 import type { Contour } from '../../core/circles/contours.js';
 import type { Goal } from '../../core/terminations/optima.js';
-import { formatMeasure } from '../shared/figures.js';
+import { formatMeasure } from '../shared/controls/figures.js';
 import type { NoiseCirclesResult } from './result.js';
 
 // Why a quantity does not exist, in words. The rest take `_` before a subscript.

@@ -4,7 +4,7 @@ import { formatPolar } from '../../core/values/format.js';
 import type { Goal } from '../../core/terminations/optima.js';
 import { button } from '../shared/input/fields.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
-import { flat, rich } from '../shared/symbols.js';
+import { flat, rich } from '../shared/drawing/symbols.js';
 import { whyNoOptimum } from './reasons.js';
 import { isBest } from './request.js';
 import type { NoiseCircles } from './noise-circles.js';

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { SmithChart } from './smith-chart.js';
 import { SmithCircle } from './smith-circle.js';
 import { SmithPoint } from './smith-point.js';

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { MatchList } from '../../shared/circuit/match-list.js';
 import { describeSubstitute } from '../../shared/circuit/wording.js';
-import { message } from '../../shared/panels.js';
+import { message } from '../../shared/controls/panels.js';
 import type { LnaDesigner } from '../lna-designer.js';
 
 /** The choice among the networks that give each termination. */

@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
 import type { Codec } from '../../shared/input/codecs.js';
 import type { FieldOptions } from '../../shared/input/fields.js';
-import { flat } from '../../shared/symbols.js';
+import { flat } from '../../shared/drawing/symbols.js';
 import type { LnaDesigner } from '../lna-designer.js';
 import { withStage } from '../request.js';
 

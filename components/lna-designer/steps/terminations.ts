@@ -8,7 +8,7 @@ import { planeScene, type SceneOptions } from '../../shared/circles/scene.js';
 import { button } from '../../shared/input/fields.js';
 import { formatImpedanceOf } from '../../shared/smith/reflection-text.js';
 import { SmithView } from '../../shared/smith/smith-view.js';
-import { rich } from '../../shared/symbols.js';
+import { rich } from '../../shared/drawing/symbols.js';
 import type { LnaDesigner } from '../lna-designer.js';
 import { ofStage, sourceCodec } from '../request.js';
 import { changedFor, stageField } from './stage-field.js';

@@ -8,7 +8,7 @@ import { formatReturnLoss } from '../../shared/circuit/wording.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import { PlotGroup } from '../../shared/plot/plot-group.js';
 import { curve, type PlotCurve, type PlotSpec } from '../../shared/plot/plot-options.js';
-import { table } from '../../shared/table.js';
+import { table } from '../../shared/controls/table.js';
 import type { LnaDesigner } from '../lna-designer.js';
 import { describeDesign } from '../summary.js';
 

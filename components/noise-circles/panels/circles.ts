@@ -6,8 +6,8 @@ import { DASH, formatFixed, formatNumber, formatPolar } from '../../../core/valu
 import type { Family } from '../../../core/circles/contours.js';
 import { downloadCsv, type Cell } from '../../shared/export/download.js';
 import type { TakeAway } from '../../shared/export/take-away.js';
-import { flat, rich } from '../../shared/symbols.js';
-import { table } from '../../shared/table.js';
+import { flat, rich } from '../../shared/drawing/symbols.js';
+import { table } from '../../shared/controls/table.js';
 import { contourName } from '../../shared/circles/families.js';
 import type { NoiseCircles } from '../noise-circles.js';
 import type { NoiseCirclesResult } from '../result.js';

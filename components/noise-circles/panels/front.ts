@@ -6,7 +6,7 @@ import type { TakeAway } from '../../shared/export/take-away.js';
 import { Sliders } from '../../shared/input/slider.js';
 import { PlotGroup } from '../../shared/plot/plot-group.js';
 import { curve, interpolated } from '../../shared/plot/plot-options.js';
-import { rich } from '../../shared/symbols.js';
+import { rich } from '../../shared/drawing/symbols.js';
 import type { NoiseCircles } from '../noise-circles.js';
 import { leadWithSource } from '../request.js';
 import type { NoiseCirclesResult } from '../result.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { TakeAway } from '../../shared/export/take-away.js';
-import { PanelSet } from '../../shared/panels.js';
+import { PanelSet } from '../../shared/controls/panels.js';
 import { PlotGroup } from '../../shared/plot/plot-group.js';
 import { DATASHEET_INPUTS } from '../../shared/circles/datasheet.js';
 import type { NoiseCircles } from '../noise-circles.js';

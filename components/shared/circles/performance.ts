@@ -3,8 +3,8 @@ import type { OperatingPoint } from '../../../core/two-ports/operating-point.js'
 import { formatFixed } from '../../../core/values/format.js';
 import { returnLossDb, vswrToMagnitude } from '../../../core/values/reflection.js';
 import type { Analysis } from '../../../core/circles/analyze.js';
-import { formatKelvin, formatMeasure, formatVswr } from '../figures.js';
-import { readouts, type Readout } from '../readouts.js';
+import { formatKelvin, formatMeasure, formatVswr } from '../controls/figures.js';
+import { readouts, type Readout } from '../controls/readouts.js';
 
 /** The numbers that answer a drag. Before the first result they are dashes, which keep their room. */
 export function renderPerformance(result: Analysis | undefined): TemplateResult {

@@ -5,7 +5,7 @@ import type { Contour } from '../../../core/circles/contours.js';
 import type { Analysis } from '../../../core/circles/analyze.js';
 import { asCircle } from '../smith/paths.js';
 import { emptyScene, LARGEST_GAMMA, type Curve, type GridKind, type Handle, type LegendEntry, type Mark, type Pen, type Region, type Scene } from '../smith/scene.js';
-import { flat, runsOf } from '../symbols.js';
+import { flat, runsOf } from '../drawing/symbols.js';
 import { contourName, FAMILIES, familyName } from './families.js';
 import { PLANES, planesAtFault } from './planes.js';
 

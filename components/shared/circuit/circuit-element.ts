@@ -4,12 +4,12 @@ import { DEFAULT_MIN_WIDTH, isLine, itemsOf, type IdealLine } from '../../../cor
 import { InputError, quoted } from '../../../core/errors.js';
 import type { Series } from '../../../core/values/standard-values.js';
 import { TakeAway } from '../export/take-away.js';
-import { inputHistory } from '../history.js';
+import { inputHistory } from '../element/history.js';
 import { choice, quantity, text } from '../input/codecs.js';
 import { input } from '../input/input-element.js';
 import { NestedFields } from '../input/nested.js';
-import type { LineOutput } from '../links.js';
-import { LnaElement } from '../lna-element.js';
+import type { LineOutput } from '../element/links.js';
+import { LnaElement } from '../element/lna-element.js';
 import { lengthUnitOf } from '../microstrip/lengths.js';
 import { BOARD_SIZE, presetCodec, substrateOf, type PresetName } from '../microstrip/presets.js';
 import { qCodec } from './codecs.js';

@@ -3,7 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Circuit } from '../../../core/boards/circuit.js';
 import { itemsOf } from '../../../core/circuits/parts.js';
 import type { LengthUnit } from '../microstrip/lengths.js';
-import { runsOf } from '../symbols.js';
+import { runsOf } from '../drawing/symbols.js';
 import { CHARACTER_WIDTH, Sketch, type Describe } from './sketch.js';
 import { describePart, formatSize, formatValue } from './wording.js';
 

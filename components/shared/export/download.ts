@@ -1,4 +1,4 @@
-import { flat } from '../symbols.js';
+import { flat } from '../drawing/symbols.js';
 
 /** Long enough for any browser to have started the download. */
 const REVOKE_AFTER_MS = 10_000;

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors.js';
 import { checkFileSize, readChecked } from '../../../core/limits.js';
-import { isPrinting } from '../presence.js';
+import { isPrinting } from '../element/presence.js';
 
 /** The bytes at `src`, or an error that says why not and what to do. */
 export async function fetchFile(src: string, signal?: AbortSignal): Promise<Uint8Array> {

@@ -3,7 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
 import type { Problem } from '../../../core/errors.js';
 import { isBareNumber } from '../../../core/values/parse-quantity.js';
-import { rich } from '../symbols.js';
+import { rich } from '../drawing/symbols.js';
 import type { InputElement } from './input-element.js';
 import type { Entry, Snapshot } from './input-layers.js';
 

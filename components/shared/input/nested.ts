@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
 import { toProblem } from '../../../core/errors.js';
-import type { LnaElement } from '../lna-element.js';
+import type { LnaElement } from '../element/lna-element.js';
 import type { Codec } from './codecs.js';
 import type { FieldOptions, FieldTarget } from './fields.js';
 import { UNSET, type Entry, type Snapshot } from './input-layers.js';

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { LIMITS } from '../../../core/limits.js';
 import type { PortEnding } from '../../../core/networks/select-ports.js';
 import { call, StoredNetwork } from '../../../worker/client.js';
-import { message } from '../panels.js';
+import { message } from '../controls/panels.js';
 import { choice, refuse, type Codec } from './codecs.js';
 import { select } from './fields.js';
 import type { InputElement } from './input-element.js';

@@ -2,9 +2,9 @@ import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import uPlot from 'uplot';
 import { picture, svgNode, themeColor } from '../export/picture.js';
-import type { LnaElement } from '../lna-element.js';
-import { isPrinting } from '../presence.js';
-import { flat, rich } from '../symbols.js';
+import type { LnaElement } from '../element/lna-element.js';
+import { isPrinting } from '../element/presence.js';
+import { flat, rich } from '../drawing/symbols.js';
 import { plotOptions, type PlotSpec } from './plot-options.js';
 import { plotPicture, TITLE_HEIGHT } from './plot-picture.js';
 

@@ -1,6 +1,6 @@
 import type uPlot from 'uplot';
 import { svgNode } from '../export/picture.js';
-import { flat } from '../symbols.js';
+import { flat } from '../drawing/symbols.js';
 import { AXIS_FONT_SIZE, DASH_PATTERN, guidesOf, plotColors, SHADE_OPACITY, SPREAD_OPACITY, spreadPath, tickText, type PlotSpec } from './plot-options.js';
 
 export const TITLE_HEIGHT = 24;

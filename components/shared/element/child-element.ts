@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { InputElement } from './input/input-element.js';
+import { InputElement } from '../input/input-element.js';
 import { LnaElement } from './lna-element.js';
 
 /** An element that only describes something, which its parent computes and shows. */

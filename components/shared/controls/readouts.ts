@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
-import { DASH } from '../../core/values/format.js';
-import { rich } from './symbols.js';
+import { DASH } from '../../../core/values/format.js';
+import { rich } from '../drawing/symbols.js';
 
 /** One number on show. `label` and `note` take `_` before a subscript. */
 export interface Readout {

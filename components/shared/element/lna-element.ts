@@ -1,14 +1,14 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { toError, type Problem } from '../../core/errors.js';
-import { ColorScheme } from './color-scheme.js';
-import { controlStyles } from './controls.styles.js';
-import { flag } from './input/codecs.js';
-import { button, Fields } from './input/fields.js';
-import { input, InputElement, type InputDetail } from './input/input-element.js';
+import { toError, type Problem } from '../../../core/errors.js';
+import { ColorScheme } from '../theme/color-scheme.js';
+import { controlStyles } from '../controls/controls.styles.js';
+import { flag } from '../input/codecs.js';
+import { button, Fields } from '../input/fields.js';
+import { input, InputElement, type InputDetail } from '../input/input-element.js';
 import { keepingFocus } from './keep-focus.js';
 import { Presence } from './presence.js';
 import { Runner, type Outcome } from './runner.js';
-import { themeStyles } from './theme.styles.js';
+import { themeStyles } from '../theme/theme.styles.js';
 
 export type { Outcome };
 

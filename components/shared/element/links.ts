@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
-import type { Linearity } from '../../core/budgets/stage.js';
-import { InputError, quoted } from '../../core/errors.js';
-import type { Substrate } from '../../core/lines/substrate.js';
-import type { Complex } from '../../core/values/complex.js';
+import type { Linearity } from '../../../core/budgets/stage.js';
+import { InputError, quoted } from '../../../core/errors.js';
+import type { Substrate } from '../../../core/lines/substrate.js';
+import type { Complex } from '../../../core/values/complex.js';
 import { LnaElement } from './lna-element.js';
 
 /** What an element amounts to as a stage of a noise budget. */

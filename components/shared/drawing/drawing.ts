@@ -1,7 +1,7 @@
 import { css, html, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { picture, standalone } from './export/picture.js';
-import type { LnaElement } from './lna-element.js';
+import { picture, standalone } from '../export/picture.js';
+import type { LnaElement } from '../element/lna-element.js';
 import { Measure } from './measure.js';
 
 /** Wider than this, a drawing is magnified, so its text grows with it. */

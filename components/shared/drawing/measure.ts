@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { LnaElement } from './lna-element.js';
+import type { LnaElement } from '../element/lna-element.js';
 
 /** Reports the width of a part of an element, and draws the element again, whenever it changes. */
 export class Measure implements ReactiveController {

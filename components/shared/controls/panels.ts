@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Problem } from '../../core/errors.js';
-import type { LnaElement } from './lna-element.js';
-import { rich } from './symbols.js';
+import type { Problem } from '../../../core/errors.js';
+import type { LnaElement } from '../element/lna-element.js';
+import { rich } from '../drawing/symbols.js';
 
 /** The sections of an element that unfold. In a figure, those that the page opened are plain sections and the rest are gone. */
 export class PanelSet<Name extends string> {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { rich } from './symbols.js';
+import { rich } from '../drawing/symbols.js';
 
 export interface Table {
   /** The table's accessible name. */

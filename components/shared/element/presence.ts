@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { computeInPage } from '../../worker/client.js';
+import { computeInPage } from '../../../worker/client.js';
 
 /** How far ahead of the screen an element gets ready. */
 const MARGIN_PX = 800;

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { button, icon } from './input/fields.js';
-import type { InputElement } from './input/input-element.js';
-import { sameSnapshot, type Snapshot } from './input/input-layers.js';
+import { button, icon } from '../input/fields.js';
+import type { InputElement } from '../input/input-element.js';
+import { sameSnapshot, type Snapshot } from '../input/input-layers.js';
 
 export type Direction = 'undo' | 'redo';
 

@@ -1,4 +1,4 @@
-import { toProblem, type Problem } from '../../core/errors.js';
+import { toProblem, type Problem } from '../../../core/errors.js';
 
 /** An error with a result means that part of the input could be shown. */
 export interface Outcome<Result> {

@@ -1,4 +1,4 @@
-import { formatFixed, formatNumber } from '../../core/values/format.js';
+import { formatFixed, formatNumber } from '../../../core/values/format.js';
 
 // Each quantity gets as many digits as it deserves, in every element alike.
 

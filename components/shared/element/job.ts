@@ -1,7 +1,7 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
-import { toProblem, type Problem } from '../../core/errors.js';
-import { call, workerMode, type Stored } from '../../worker/client.js';
-import type { Jobs, Turn } from '../../worker/jobs.js';
+import { toProblem, type Problem } from '../../../core/errors.js';
+import { call, workerMode, type Stored } from '../../../worker/client.js';
+import type { Jobs, Turn } from '../../../worker/jobs.js';
 import type { LnaElement } from './lna-element.js';
 import { isPrinting } from './presence.js';
 

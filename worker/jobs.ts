@@ -1,13 +1,13 @@
 import type { Network } from '../core/networks/network.js';
 import type { Part } from '../core/circuits/parts.js';
-import { Workshop, type AmplifierRequest } from '../core/requests/amplifier-design.js';
+import { DesignContext, type AmplifierRequest } from '../core/requests/amplifier-design.js';
 import { optimiseSections } from '../core/requests/optimise.js';
 import { monteCarlo, type Trial } from '../core/tolerances/monte-carlo.js';
 
 /** The long jobs. Each yields often, with the share that is done and any news, and finishes early when it is sent `true`. */
 export const jobs = {
   optimise: optimiseSections,
-  tolerate: (request: AmplifierRequest, parts: Part<number>[], trial: Trial, ...networks: Network[]) => monteCarlo(new Workshop(request, networks).withNetworks(parts), trial),
+  tolerate: (request: AmplifierRequest, parts: Part<number>[], trial: Trial, ...networks: Network[]) => monteCarlo(new DesignContext(request, networks).withNetworks(parts), trial),
 };
 
 export type Jobs = typeof jobs;

@@ -17,7 +17,7 @@ import { openDesign } from './saved-design.js';
 const AUTHORS = ['gammaS', 'gammaL', 'stabilizer', 'sourceInductance', ...CIRCUIT_INPUTS];
 
 /** The designer's files: transistors, and passive parts. The reader's list is an input, so that undo covers it. */
-export class Shelf implements ReactiveController {
+export class DesignFiles implements ReactiveController {
   /** Why the reader's last file could not be used, until they move on. */
   refusal?: Problem;
   isLoading = false;

@@ -37,7 +37,7 @@ import { PANEL_NAMES, renderPanels, type PanelName } from './panels.js';
 import { amplifierRequest, bandCodec, inductanceCodec, sourceCodec, wholeNumber, type SourceGoal } from './request.js';
 import { openDesign, presentMarkup, saveDesign } from './saved-design.js';
 import { Sections } from './sections.js';
-import { Shelf } from './design-files.js';
+import { DesignFiles } from './design-files.js';
 import { Steps, type StepName } from './steps/steps.js';
 import { describeDesign, renderMessages, renderReadouts, verdictBadge } from './summary.js';
 import { ToleranceAnalysis } from './tolerances.js';
@@ -161,7 +161,7 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   /** @internal */
   @input({ read: (raw) => raw as DesignFile[], write: () => '' }, { attribute: false }) files?: DesignFile[];
   /** @internal */
-  readonly shelf = new Shelf(this);
+  readonly shelf = new DesignFiles(this);
   /** @internal */
   readonly intake = new FileIntake(this, (file, all) => this.shelf.open(all ?? [file]), (pasted) => /^\s*\{/.test(pasted) || looksLikeTouchstone(pasted));
   /** @internal */

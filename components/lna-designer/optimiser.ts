@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierRequest } from '../../core/requests/amplifier-design.js';
 import type { Goals } from '../../core/amplifiers/verify.js';
 import type { WrittenPart } from '../../core/circuits/notation.js';
-import type { Errand, Proposal } from '../../core/requests/optimise.js';
+import type { SearchOptions, Proposal } from '../../core/requests/optimise.js';
 import { formatNumber } from '../../core/values/format.js';
 import { button } from '../shared/input/fields.js';
 import { Job, type Run } from '../shared/element/job.js';
@@ -55,7 +55,7 @@ export class Optimiser {
     if (!host.auto && !own) this.letGo();
     else {
       const { band, z0, goals, materials, stages, transistorCount } = request;
-      const errand: Errand = { lines: this.technology === 'lines', spare: host.addStage && stages.length === 1 ? transistorOf(host, 1) : undefined, own };
+      const errand: SearchOptions = { lines: this.technology === 'lines', spare: host.addStage && stages.length === 1 ? transistorOf(host, 1) : undefined, own };
       const files = host.shelf.all.map(({ stored }) => stored);
       const run = job.want(JSON.stringify([band, z0, goals, materials, stages.map(({ transistor }) => transistor), transistorCount, errand, files.map(({ id }) => id)]), request, errand, ...files);
       if (!run.pending) this.finished = run.outcome?.sections;

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { WrittenPart } from '../../core/circuits/notation.js';
-import type { Ladder, Section } from '../shared/circuit/part-editor.js';
+import type { EditableCircuit, Section } from '../shared/circuit/part-editor.js';
 import { button } from '../shared/input/fields.js';
 import { message } from '../shared/controls/panels.js';
 import type { LnaDesigner } from './lna-designer.js';
 import { CIRCUIT_INPUTS, sectionInputs, type CircuitInput } from './request.js';
 
 /** The amplifier's matches and stages. Each is either designed by the steps, or fixed as parts. */
-export class Sections implements Ladder {
+export class Sections implements EditableCircuit {
   constructor(private readonly host: LnaDesigner) {}
 
   /** Those of the result on screen, from left to right. */

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
 import type { Goals } from '../../core/amplifiers/verify.js';
 import { USUAL_TOLERANCES, type Tolerances } from '../../core/circuits/parts.js';
-import type { Spread } from '../../core/tolerances/monte-carlo.js';
+import type { ToleranceResult } from '../../core/tolerances/monte-carlo.js';
 import { DASH, formatFixed } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import { Job, type Run } from '../shared/element/job.js';
@@ -49,7 +49,7 @@ export class ToleranceAnalysis {
     return html`${host.readonly ? nothing : html`<div class="fields compact controls">${KINDS.map(field)}</div>`} ${spread ? this.renderSpread(spread) : waiting}`;
   }
 
-  private renderSpread({ builds, stable, byGoal, parts, ...spread }: Spread): TemplateResult {
+  private renderSpread({ builds, stable, byGoal, parts, ...spread }: ToleranceResult): TemplateResult {
     const { host } = this;
     const columns = ['Part', ...MOVES.map((figure) => `${FIGURES[figure].label}${FIGURES[figure].unit ? ' (dB)' : ''}`)];
     const csv = (): void => downloadCsv('sensitivity', columns, parts.map(({ name, moves }) => [name, ...MOVES.map((figure) => moves[figure])]));

@@ -138,7 +138,7 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
       ${renderFigures(result, lengthUnit)} ${renderWarnings(result)} ${result && this.textbook && !this.outOfDate ? renderTextbook(result, lengthUnit) : nothing}
       <div class="panels">
         ${panels.render('loss', 'Loss, metal and roughness', () => html`${readonly ? nothing : renderConductor(this)}${result && renderLosses(result, lengthUnit)}`)}
-        ${sweep('width')} ${sweep('frequency')} ${panels.render('tolerances', 'Spread of Z_0 over tolerances', () => tolerancePanel(this, takeAway))}
+        ${sweep('width')} ${sweep('frequency')} ${panels.render('tolerances', 'LineExtremes of Z_0 over tolerances', () => tolerancePanel(this, takeAway))}
         ${panels.render('share', 'Save and embed', () => html`
           <div class="row">${takeAway.pictureButtons('Cross-section', () => this.section.picture(this.description))}</div>
           ${takeAway.embedButton()}`)}

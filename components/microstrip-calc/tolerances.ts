@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { LineDesign, Spread } from '../../core/requests/line-design.js';
+import type { LineDesign, LineExtremes } from '../../core/requests/line-design.js';
 import { formatFixed, formatNumber } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
@@ -20,7 +20,7 @@ export function tolerancePanel(host: MicrostripCalc, takeAway: TakeAway): Templa
   if (!result?.spread) return html`${readonly ? nothing : fields}${result ? html`<p class="muted">There is no spread to show: a tolerance is as large as the width or the height itself.</p>` : nothing}`;
 
   const { spread, z0, tolerances } = result;
-  const causes: [string, keyof Spread][] = [
+  const causes: [string, keyof LineExtremes][] = [
     [`Width ±${formatLength(tolerances.width, fineUnit(lengthUnit), 3)}`, 'width'],
     [`Height ±${formatNumber(heightPercent(result), 3)} %`, 'height'],
     [`ε_r ±${formatNumber(tolerances.er)}`, 'er'],

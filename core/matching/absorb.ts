@@ -3,7 +3,7 @@ import { isComponent, itemsOf, mapItems, type Part } from '../circuits/parts.js'
 import { clamp } from '../values/clamp.js';
 import type { Complex } from '../values/complex.js';
 import type { Ends } from './evaluator.js';
-import { Probe } from './path.js';
+import { ReflectionSolver } from './path.js';
 
 const ROUNDS = 40;
 const NUDGE = 1e-5;
@@ -20,7 +20,7 @@ export function absorbLands(drawn: Part<never>[], gamma: Complex, { frequency, z
   const starts = drawn.flatMap(itemsOf).filter(isComponent).map(({ value }) => value);
   if (!builder.materials.substrate || starts.length === 0) return drawn;
   const { parts } = builder.assemble(drawn, copper);
-  const [components, probe] = [parts.flatMap(itemsOf).filter(isComponent), new Probe(frequency, z0)];
+  const [components, probe] = [parts.flatMap(itemsOf).filter(isComponent), new ReflectionSolver(frequency, z0)];
   const missAt = (logs: number[]): [number, number] => {
     components.forEach((component, at) => (component.value = starts[at] * Math.exp(logs[at])));
     const { re, im } = probe.through(parts, 'source', from);

@@ -42,7 +42,7 @@ const OFFSETS = Array.from({ length: 36 }, (_, step) => 0.99 * 1e-4 ** (1 - step
 const MOST_ROWS = 2000;
 
 /** Measures matching networks between given ends, over fixed frequencies. */
-export class Bench {
+export class MatchEvaluator {
   readonly frequencies: Float64Array;
   private readonly simulator: Simulator;
   private readonly loads: Float64Array;
@@ -86,12 +86,12 @@ export function rater(ends: Ends, levelDb: number): (parts: Part[]) => Rating {
   const { frequency, load } = ends;
   const shares = [1, ...OFFSETS.flatMap((offset) => [1 - offset, 1 + offset]), ...spaced(0.02, 1.98, 49)];
   const rows = 'ports' in load ? thin(load.frequencies, MOST_ROWS).filter((row) => row > 0.01 * frequency && row < 1.99 * frequency) : [];
-  const bench = new Bench(ends, merged(shares.map((share) => frequency * share), rows));
-  const { frequencies } = bench;
+  const evaluator = new MatchEvaluator(ends, merged(shares.map((share) => frequency * share), rows));
+  const { frequencies } = evaluator;
   const center = frequencies.indexOf(frequency);
   const level = 10 ** (-levelDb / 20);
   return (parts) => {
-    const { reflected, available } = bench.measure(parts);
+    const { reflected, available } = evaluator.measure(parts);
     const size = reflected.map(Math.sqrt);
     const notches = shortsOf(parts, frequency);
     let open = false;
@@ -122,16 +122,16 @@ const UNMISSED = 1e-3;
 /** Leaves out the components that cannot be had and are not needed. Gives each other the standard value just above or below its own, in the combination that matches best. */
 export function snapper(ends: Ends, builder: Builder): (parts: Part<never>[]) => Part<never>[] {
   const { series } = builder.materials;
-  const bench = new Bench(ends, [ends.frequency]);
+  const evaluator = new MatchEvaluator(ends, [ends.frequency]);
   return (exact) => {
     const obtainable = mapItems(exact, (item) => (isComponent(item) && builder.shortage(item) ? undefined : item));
-    const parts = obtainable.length < exact.length && bench.measure(obtainable).reflected[0] < UNMISSED ? obtainable : exact;
+    const parts = obtainable.length < exact.length && evaluator.measure(obtainable).reflected[0] < UNMISSED ? obtainable : exact;
     const count = parts.flatMap(itemsOf).filter(isComponent).length;
     if (!series || count === 0) return parts;
     const choices = Array.from({ length: 2 ** count }, (_, choice) => {
       let bit = 0;
       const snapped = mapItems(parts, (item) => (isComponent(item) ? { ...item, value: standardBounds(item.value, series)[(choice >> bit++) & 1] } : item));
-      return { snapped, reflected: bench.measure(builder.assemble(snapped, ends.copper).parts).reflected[0] };
+      return { snapped, reflected: evaluator.measure(builder.assemble(snapped, ends.copper).parts).reflected[0] };
     });
     return choices.reduce((best, choice) => (choice.reflected < best.reflected ? choice : best)).snapped;
   };

@@ -9,7 +9,7 @@ import { plain, type Complex } from '../values/complex.js';
 const STEPS = 48;
 
 /** Runs ladders at one frequency. */
-export class Probe {
+export class ReflectionSolver {
   private readonly simulator: Simulator;
 
   constructor(frequency: number, private readonly z0: number) {
@@ -28,7 +28,7 @@ export class Probe {
  * For each part in the order that they are passed, the way that Γ goes as the part grows from nothing: real and imaginary
  * parts in turn. It starts at `start`, which is on port 1 for the plane `source` and on port 2 for `load`.
  */
-export function smithPath(parts: Part[], probe: Probe, plane: 'source' | 'load', start: Complex): Float64Array[] {
+export function smithPath(parts: Part[], probe: ReflectionSolver, plane: 'source' | 'load', start: Complex): Float64Array[] {
   let from = start;
   return (plane === 'source' ? parts : parts.toReversed()).map((part) => {
     const [begin, end] = [from, probe.through([part], plane, from)];

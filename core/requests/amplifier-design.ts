@@ -7,12 +7,12 @@ import { isTransistor, type Part } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
 import type { Ends } from '../matching/evaluator.js';
 import { compareMatches, type Comparison } from '../matching/compare.js';
-import { Probe } from '../matching/path.js';
+import { ReflectionSolver } from '../matching/path.js';
 import { covers, resampleNoise } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { isPhysicalNoise } from '../networks/noise-parameters.js';
 import { stableShare, weakPoints } from '../tolerances/margin.js';
-import type { Spread } from '../tolerances/monte-carlo.js';
+import type { ToleranceResult } from '../tolerances/monte-carlo.js';
 import { deviceAt, type Device } from '../two-ports/device.js';
 import { operatingPoint, type OperatingPoint } from '../two-ports/operating-point.js';
 import { farReflection, isPassive } from '../two-ports/reflections.js';
@@ -75,7 +75,7 @@ export interface AmplifierDesign extends Verification {
   /** An estimate of the share of builds that are stable, with inductors and capacitors of ±5 %, and resistors and lines of ±1 %. */
   stableShare: number;
   /** The tolerance analysis, which `<lna-designer>` adds while that section is open. */
-  spread?: Spread;
+  spread?: ToleranceResult;
   /** @internal */
   weakPoints: number[];
   /** @internal */
@@ -97,7 +97,7 @@ export interface AmplifierDesign extends Verification {
 }
 
 /** What the steps of one design share. */
-export class Workshop {
+export class DesignContext {
   readonly builder: Builder;
   readonly frequency: number;
 
@@ -155,10 +155,10 @@ export class Workshop {
 /** All that `<lna-designer>` shows. */
 export function designByHand(request: AmplifierRequest, ...networks: Network[]): AmplifierDesign {
   const { band, z0, goals } = request;
-  const shop = new Workshop(request, networks);
-  const { frequency, builder } = shop;
-  const probe = new Probe(frequency, z0);
-  const prepared = request.stages.map((stage) => shop.stage(stage));
+  const context = new DesignContext(request, networks);
+  const { frequency, builder } = context;
+  const probe = new ReflectionSolver(frequency, z0);
+  const prepared = request.stages.map((stage) => context.stage(stage));
   const last = prepared.length - 1;
   const inspect = (device: Device, source?: Termination, load?: Termination): Analysis => analyzePoint(device, { source, load, startFrom: 'source', unilateral: false, mapped: false, levels: {} });
 
@@ -170,7 +170,7 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
 
   const sections: Part<number>[][] = [];
   const matches: AmplifierDesign['matches'] = [];
-  const lookingBack = (): Complex => probe.through(shop.build(sections.flat(), [z0, 'part']), 'source', CENTER);
+  const lookingBack = (): Complex => probe.through(context.build(sections.flat(), [z0, 'part']), 'source', CENTER);
   const match = (gamma: Complex, from: Complex, isOutput: boolean): void => {
     const asked = request.matches[matches.length];
     const topology = typeof asked === 'string' ? asked : undefined;
@@ -178,7 +178,7 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
     const comparison = isPassive(from) && (!Array.isArray(asked) || request.compares === 'matches') ? compareMatches({ gamma, from, frequency, z0 }, ends, builder, topology) : undefined;
     const synthesised = comparison?.chosen.snapped ?? [];
     matches.push(comparison);
-    sections.push(Array.isArray(asked) ? shop.own(asked) : isOutput ? synthesised.toReversed() : synthesised);
+    sections.push(Array.isArray(asked) ? context.own(asked) : isOutput ? synthesised.toReversed() : synthesised);
   };
 
   // Each match starts from what the parts before it really show, so their losses and rounding do not add up.
@@ -192,12 +192,12 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
   match(inspect(prepared[last].device, sources[last].actual, request.load).point.gammaL ?? CENTER, CENTER, true);
 
   const stages = prepared.map(({ device, remedies, remedy }, index): StageDesign => {
-    const ahead = probe.through(shop.build(sections.slice(2 * index + 2).flat(), ['part', z0]), 'load', CENTER);
+    const ahead = probe.through(context.build(sections.slice(2 * index + 2).flat(), ['part', z0]), 'load', CENTER);
     const load = index === last && !Array.isArray(request.matches[index + 1]) ? request.load : isPassive(ahead) ? ahead : CENTER;
     return { remedies, remedy, analysis: inspect(device, sources[index].isOwn ? sources[index].actual : wanted[index], load) };
   });
   const circuit = describeCircuit(sections.flat(), builder, frequency, [z0, z0]);
-  const parts = shop.withNetworks(circuit.simulated);
+  const parts = context.withNetworks(circuit.simulated);
   const verification = verify(parts, band, goals, z0);
   const transistors = request.stages.map(({ transistor }) => networks[transistor]);
   return {

@@ -4,7 +4,7 @@ import { operatingPoint, type OperatingPoint } from '../two-ports/operating-poin
 import { checkPassive, farReflection, isPassive } from '../two-ports/reflections.js';
 import { conjugate, type Complex } from '../values/complex.js';
 import { findOptima } from '../terminations/optima.js';
-import { Workshop, type AmplifierRequest } from './amplifier-design.js';
+import { DesignContext, type AmplifierRequest } from './amplifier-design.js';
 
 /** The three classic designs for one file. One that does not exist is undefined. */
 export interface BiasPoint {
@@ -19,10 +19,10 @@ export interface BiasPoint {
 /** Every transistor in the place of one stage's, with that stage's bias tees and kind of remedy. */
 export function compareBiasPoints(request: AmplifierRequest, stage: number, gammaL: Complex, ...networks: Network[]): BiasPoint[] {
   checkPassive(gammaL, 'ΓL', 'givenLoad');
-  const shop = new Workshop(request, networks);
+  const context = new DesignContext(request, networks);
   return networks.slice(0, request.transistorCount).map((_, transistor) => {
     try {
-      const { device } = shop.stage({ ...request.stages[stage], transistor });
+      const { device } = context.stage({ ...request.stages[stage], transistor });
       const { source } = findOptima(device);
       const matched = conjugate(farReflection(device, 'load', gammaL));
       const at = (gammaS: Complex | undefined, load?: Complex): OperatingPoint | undefined => (gammaS && isPassive(gammaS) ? operatingPoint(device, { gammaS, gammaL: load }) : undefined);

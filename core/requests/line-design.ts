@@ -30,7 +30,7 @@ export interface SizedLine extends MicrostripLine {
 }
 
 /** The lowest and highest Z0 with one quantity off by its tolerance, with all off together, and by root sum of squares. */
-export type Spread = Record<keyof Tolerances | 'worst' | 'likely', [number, number]>;
+export type LineExtremes = Record<keyof Tolerances | 'worst' | 'likely', [number, number]>;
 
 /** NaN where the model has no answer. */
 export interface LineSweep {
@@ -48,7 +48,7 @@ export interface LineDesign extends SizedLine {
   frequency: number;
   tolerances: Tolerances;
   /** Undefined where a tolerance is as large as its quantity. */
-  spread?: Spread;
+  spread?: LineExtremes;
   againstWidth: LineSweep;
   againstFrequency: LineSweep;
   /** On request. `synthesis` is there when the width was found from an impedance. */
@@ -102,7 +102,7 @@ function sweep(own: number, firstStep: number, lineAt: (value: number) => Micros
   return { x, validRange, z0: column('z0'), effectivePermittivity: column('effectivePermittivity'), lossDbPerMetre: column('lossDbPerMetre') };
 }
 
-function spreadOf(substrate: Required<Substrate>, { width, z0 }: MicrostripLine, frequency: number, tolerances: Tolerances): Spread | undefined {
+function spreadOf(substrate: Required<Substrate>, { width, z0 }: MicrostripLine, frequency: number, tolerances: Tolerances): LineExtremes | undefined {
   if (tolerances.width >= width || tolerances.height >= substrate.height) return undefined;
   // A wider strip, a thinner substrate and a higher εr each lower Z0.
   const range = (off: Partial<Tolerances>): [number, number] => {

@@ -12,9 +12,9 @@ import { conjugate, magnitude, type Complex } from '../values/complex.js';
 import { toDb } from '../values/decibels.js';
 import { formatFrequency, formatNumber } from '../values/format.js';
 import { roundStep } from '../values/steps.js';
-import { Bench, rater, type Ends, type Rating } from '../matching/evaluator.js';
+import { MatchEvaluator, rater, type Ends, type Rating } from '../matching/evaluator.js';
 import { compareMatches, DEFAULT_RETURN_LOSS_DB, type RatedMatch } from '../matching/compare.js';
-import { Probe, smithPath } from '../matching/path.js';
+import { ReflectionSolver, smithPath } from '../matching/path.js';
 import { defaultQ, leastQs } from '../matching/synthesize.js';
 import { CENTER } from '../values/reflection.js';
 
@@ -79,7 +79,7 @@ export function designMatch(request: MatchRequest, load?: Network): MatchDesign 
     throw new InputError('bad-value', 'A matching network holds no transistors or files. Use <lna-designer> for those.');
   });
   const parts = builder.assemble(drawn, ends.copper).parts as Part<never>[];
-  const probe = new Probe(frequency, z0);
+  const probe = new ReflectionSolver(frequency, z0);
   return {
     gamma,
     frequency,
@@ -111,7 +111,7 @@ function sweep(parts: Part[], ends: Ends, { bandwidth }: RatedMatch): MatchDesig
   const reach = frequency * Math.min(roundStep((1.2 * (bandwidth ? bandwidth.high - bandwidth.low : frequency / 10)) / frequency), 1);
   const [first, last] = 'ports' in load ? rangeOf(load) : [0, Infinity];
   const [low, high] = [Math.max(frequency - reach, first), Math.min(frequency + reach, last)];
-  const bench = new Bench(ends, merged([frequency], spaced(low, high, SWEEP_STEPS)));
-  const { reflected, delivered } = bench.measure(parts);
-  return { frequencies: bench.frequencies, returnLossDb: reflected.map((share) => -toDb(share)), lossDb: delivered.map((share) => -toDb(share)) };
+  const evaluator = new MatchEvaluator(ends, merged([frequency], spaced(low, high, SWEEP_STEPS)));
+  const { reflected, delivered } = evaluator.measure(parts);
+  return { frequencies: evaluator.frequencies, returnLossDb: reflected.map((share) => -toDb(share)), lossDb: delivered.map((share) => -toDb(share)) };
 }

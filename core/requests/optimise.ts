@@ -1,5 +1,5 @@
 // The optimiser as `<lna-designer>` uses it: a request in, and the circuit out in sections.
-import { Workshop, type AmplifierRequest } from './amplifier-design.js';
+import { DesignContext, type AmplifierRequest } from './amplifier-design.js';
 import { verify, type Goals, type Verification } from '../amplifiers/verify.js';
 import { dcOhms } from '../circuits/bias.js';
 import { isShunt, isTransistor, type Part } from '../circuits/parts.js';
@@ -7,12 +7,12 @@ import type { Network } from '../networks/network.js';
 import { deviceAt } from '../two-ports/device.js';
 import { maximumGain } from '../two-ports/gain.js';
 import { checkGoals, searchStages } from '../search/amplifier.js';
-import { leadRange, type Brief, type Ladder } from '../search/design-spec.js';
+import { leadRange, type DesignSpec, type Ladder } from '../search/design-spec.js';
 import type { Verdict } from '../search/candidate-tuner.js';
 import { stableShare } from '../tolerances/margin.js';
 import { retune, tuneValues, type Search } from '../search/search.js';
 
-export interface Errand {
+export interface SearchOptions {
   /** Matches with lines and stubs. */
   lines: boolean;
   /** The file for a second stage, to add where one cannot give the gain. */
@@ -45,28 +45,28 @@ const BELOW_MAXIMUM_DB = 6;
 const MOST_INDUCTIVE = 20;
 const LEAST_CAPACITIVE = 0.04;
 
-export function* optimiseSections(request: AmplifierRequest, { lines, spare, own }: Errand, ...networks: Network[]): Generator<Draft, Proposal, boolean | undefined> {
+export function* optimiseSections(request: AmplifierRequest, { lines, spare, own }: SearchOptions, ...networks: Network[]): Generator<Draft, Proposal, boolean | undefined> {
   const { band, z0, goals } = request;
-  const shop = new Workshop(request, networks);
-  const { frequency, builder } = shop;
+  const context = new DesignContext(request, networks);
+  const { frequency, builder } = context;
   const transistors = request.stages.map(({ transistor }) => transistor);
-  const files = transistors.map((index) => shop.transistor(index));
-  checkGoals(goals, band, spare === undefined ? files : [...files, shop.transistor(spare)]);
+  const files = transistors.map((index) => context.transistor(index));
+  checkGoals(goals, band, spare === undefined ? files : [...files, context.transistor(spare)]);
 
   const gainOf = (network: Network): number => Math.min(maximumGain(deviceAt(network, band[1])).gainDb - BELOW_MAXIMUM_DB, 20);
   const defaults = { minGainDb: Math.floor(files.reduce((sum, network) => sum + gainOf(network), 0)), ...USUAL };
   const assumed = Object.fromEntries(Object.entries(defaults).filter(([goal]) => goals[goal as keyof Goals] === undefined));
   const omega = 2 * Math.PI * frequency;
-  const ranges: Brief['ranges'] = {
+  const ranges: DesignSpec['ranges'] = {
     inductor: [0.1e-9, Math.max(Math.min((MOST_INDUCTIVE * z0) / omega, 1 / (omega ** 2 * 0.03e-12)), 0.2e-9)],
     capacitor: [0.1e-12, Math.max(1 / (omega * LEAST_CAPACITIVE * z0), 0.2e-12)],
     resistor: [1, 10e3],
     lead: leadRange(request.materials.substrate, 0.05e-9),
   };
-  const brief: Brief = { band, frequency, z0, goals: { ...goals, ...assumed }, builder, build: (ladder) => shop.build(ladder, [z0, z0]), ranges, lines };
+  const spec: DesignSpec = { band, frequency, z0, goals: { ...goals, ...assumed }, builder, build: (ladder) => context.build(ladder, [z0, z0]), ranges, lines };
 
-  const start = own?.flatMap((parts, index) => shop.own(parts, index % 2 ? transistors[index >> 1] : undefined));
-  const search: Search = start ? tuneValues(brief, start) : searchStages(brief, transistors, spare);
+  const start = own?.flatMap((parts, index) => context.own(parts, index % 2 ? transistors[index >> 1] : undefined));
+  const search: Search = start ? tuneValues(spec, start) : searchStages(spec, transistors, spare);
   const cut = (ladder: Ladder): Ladder[] => {
     const rest = [...ladder];
     return own ? own.map(({ length }) => rest.splice(0, length)) : intoSections(ladder);
@@ -74,18 +74,18 @@ export function* optimiseSections(request: AmplifierRequest, { lines, spare, own
   let isHurried: boolean | undefined;
   let step = search.next();
   while (!step.done) step = search.next((isHurried = yield { share: step.value.share, ...(step.value.ladder && { sections: cut(step.value.ladder) }) }));
-  let best = examined(step.value, brief);
+  let best = examined(step.value, spec);
   for (const minK of goals.minK === undefined ? WIDER_MARGINS : []) {
     if (isHurried || !best.met || stableShare(best.parts, best.verification, z0) === 1) break;
-    const widening = retune({ ...brief, goals: { ...brief.goals, minK } }, best.ladder, Boolean(own));
+    const widening = retune({ ...spec, goals: { ...spec.goals, minK } }, best.ladder, Boolean(own));
     for (step = widening.next(); !step.done; step = widening.next()) isHurried = yield { share: 1 };
     if (!step.value.met) break;
-    [best, assumed.minK] = [examined(step.value, brief), minK];
+    [best, assumed.minK] = [examined(step.value, spec), minK];
   }
   return { share: 1, assumed, sections: cut(best.ladder), missed: best.verification.missed, isUnchanged: best.ladder === start };
 }
 
-function examined(verdict: Verdict, { band, goals, z0, build }: Brief): Verdict & { parts: Part[]; verification: Verification } {
+function examined(verdict: Verdict, { band, goals, z0, build }: DesignSpec): Verdict & { parts: Part[]; verification: Verification } {
   const parts = build(verdict.ladder);
   return { ...verdict, parts, verification: verify(parts, band, goals, z0) };
 }

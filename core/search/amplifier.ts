@@ -9,8 +9,8 @@ import { checkNetwork, type Network } from '../networks/network.js';
 import { checkTwoPort } from '../two-ports/device.js';
 import { checked } from '../values/check.js';
 import { standardValue, type Series } from '../values/standard-values.js';
-import { leadRange, type Brief, type Ranges } from './design-spec.js';
-import { isBetter, Judge } from './candidate-tuner.js';
+import { leadRange, type DesignSpec, type Ranges } from './design-spec.js';
+import { isBetter, CandidateTuner } from './candidate-tuner.js';
 import { searchTopologies, type Search } from './search.js';
 
 export interface AmplifierGoals extends Goals {
@@ -42,7 +42,7 @@ export function designAmplifier(transistor: Network, goals: AmplifierGoals, { on
 
   const frequency = (band[0] + band[1]) / 2;
   const builder = new Builder({ inductorQ, capacitorQ, series, substrate, minWidth: DEFAULT_MIN_WIDTH }, frequency);
-  const build: Brief['build'] = (ladder) => mapNetworks(builder.assemble(ladder, [50, 50]).parts, () => transistor);
+  const build: DesignSpec['build'] = (ladder) => mapNetworks(builder.assemble(ladder, [50, 50]).parts, () => transistor);
   const search = searchStages({ band, frequency, z0: 50, goals, builder, build, ranges: { ...USUAL_RANGES, lead: leadRange(substrate, 0.01e-9) }, lines: Boolean(substrate) }, [0], maxStages > 1 ? 0 : undefined);
   let [step, isHurried] = [search.next(), false];
   // The search does not listen at every pause, so one request must last.
@@ -61,15 +61,15 @@ export function checkGoals({ minGainDb, maxNfDb, maxVswrIn, maxVswrOut, maxRippl
 }
 
 /** With a `spare` transistor, a design that misses its gain is followed by a search with that one more. */
-export function* searchStages(brief: Brief, transistors: number[], spare?: number): Search {
+export function* searchStages(spec: DesignSpec, transistors: number[], spare?: number): Search {
   let isHurried = false;
   function* within(search: Search, from: number, to: number): Search {
     let step = search.next();
     for (; !step.done; step = search.next(isHurried)) isHurried = Boolean(yield { ...step.value, share: from + (to - from) * step.value.share });
     return step.value;
   }
-  const first = yield* within(searchTopologies(brief, transistors), 0, spare === undefined ? 1 : 1 / 3);
-  if (spare === undefined || first.met || isHurried || !new Judge(brief, first.ladder, false).examine(first.ladder).verification.missed.includes('minGainDb')) return first;
-  const second = yield* within(searchTopologies(brief, [...transistors, spare]), 1 / 3, 1);
+  const first = yield* within(searchTopologies(spec, transistors), 0, spare === undefined ? 1 : 1 / 3);
+  if (spare === undefined || first.met || isHurried || !new CandidateTuner(spec, first.ladder, false).examine(first.ladder).verification.missed.includes('minGainDb')) return first;
+  const second = yield* within(searchTopologies(spec, [...transistors, spare]), 1 / 3, 1);
   return isBetter(second, first) ? second : first;
 }

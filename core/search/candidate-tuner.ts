@@ -4,9 +4,9 @@ import { isLine, itemsOf } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
 import { merged } from '../networks/grids.js';
 import { rowBelow } from '../networks/interpolate.js';
-import type { Brief, Ladder } from './design-spec.js';
+import type { DesignSpec, Ladder } from './design-spec.js';
 import { costOf, type Effort } from '../solver/descend.js';
-import { feedLimitsOf, Gauge, putRisks } from './objective.js';
+import { feedLimitsOf, Objective, putRisks } from './objective.js';
 import { tune, type Scored } from './variables.js';
 import { countOf } from './moves.js';
 import type { Work } from '../values/work.js';
@@ -36,23 +36,23 @@ export interface Verdict extends Scored {
  * Tunes ladders against a few frequencies, which is quick, and then checks them against many. A frequency at which
  * the check fails joins the few, and the tuning goes on.
  */
-export class Judge {
+export class CandidateTuner {
   /** In the time of one part at one frequency. */
   work = 0;
   private readonly survey: Simulator;
   private readonly risks: Float64Array;
   private readonly feedLimits: number[];
-  private readonly rough: Gauge;
+  private readonly rough: Objective;
   private readonly roughSteps: number;
 
   /** `sample` has the networks of every ladder to come. `isOwn` is for the reader's circuit, which may start outside the usual limits. */
   constructor(
-    private readonly brief: Brief,
+    private readonly spec: DesignSpec,
     sample: Ladder,
     private readonly isOwn: boolean,
   ) {
-    const { band, z0, frequency, lines } = brief;
-    const { frequencies, range: [low, high] } = coverageOf(brief.build(sample), band);
+    const { band, z0, frequency, lines } = spec;
+    const { frequencies, range: [low, high] } = coverageOf(spec.build(sample), band);
     const stride = Math.ceil(frequencies.length / SURVEY_POINTS);
     const points = frequencies.filter((hertz, at) => hertz > 0 && (at % stride === 0 || at === frequencies.length - 1 || frequencies[at - 1] === 0));
     this.survey = new Simulator(points, { z0 }, false);
@@ -63,7 +63,7 @@ export class Judge {
     // Trouble lies mostly within a few octaves of the band, and at the ends.
     const ratios = [0.03, 0.1, 0.2, 0.33, 0.5, 0.7, 1, 1.35, 1.8, 2.4, 3.2, 4.2, 5.5, 7.5, ...(lines ? [0.85, 1.6, 2, 2.8, 3.7] : [])];
     const wanted = [low, high, 0.8 * high, 0.6 * high, ...ratios.map((ratio) => ratio * frequency)];
-    this.rough = new Gauge(brief, this.roughSteps, merged(wanted.map((hertz) => points[rowBelow(points, hertz)])), this.feedLimits);
+    this.rough = new Objective(spec, this.roughSteps, merged(wanted.map((hertz) => points[rowBelow(points, hertz)])), this.feedLimits);
   }
 
   /** Takes a quick look, which may miss an instability, and settles the ladder only if that comes `lead` below the bar. */
@@ -78,10 +78,10 @@ export class Judge {
     let watched = this.worstPoints(start, NEAR).frequencies;
     let scored: Scored = { ladder: start, cost: Infinity };
     for (let round = 0; round < EXCHANGES; round++) {
-      const gauge = new Gauge(this.brief, isFine ? FINE_BAND_STEPS : this.roughSteps, merged(watched, isFine ? [] : this.rough.watched.filter((_, at) => at % 2 === 0)), this.feedLimits);
-      gauge.weights = weights;
-      scored = yield* this.tune(scored.ladder, gauge, { stiffness, steps, tolerance: isFine ? 1e-5 : 1e-4 });
-      const { frequencies, risks } = this.worstPoints(scored.ladder, 0, gauge.watched);
+      const objective = new Objective(this.spec, isFine ? FINE_BAND_STEPS : this.roughSteps, merged(watched, isFine ? [] : this.rough.watched.filter((_, at) => at % 2 === 0)), this.feedLimits);
+      objective.weights = weights;
+      scored = yield* this.tune(scored.ladder, objective, { stiffness, steps, tolerance: isFine ? 1e-5 : 1e-4 });
+      const { frequencies, risks } = this.worstPoints(scored.ladder, 0, objective.watched);
       const hidden = costOf(Float64Array.of(0, ...risks), 1, stiffness) + 0.5 / stiffness;
       scored.cost += hidden;
       if (hidden < 5e-4) break;
@@ -102,10 +102,10 @@ export class Judge {
         yield;
         if (!best || isBetter(verdict, best)) best = verdict;
         if (verdict.met || (verdict.stable && round > 0)) break;
-        watched = merged(watched, suspectsIn(verification, this.brief.goals.minK ?? 1));
-        const gauge = new Gauge(this.brief, 4 * FINE_BAND_STEPS, watched, this.feedLimits);
-        gauge.weights = weights;
-        ({ ladder } = yield* this.tune(ladder, gauge, { stiffness: HARD, steps: 15, tolerance: 1e-5 }));
+        watched = merged(watched, suspectsIn(verification, this.spec.goals.minK ?? 1));
+        const objective = new Objective(this.spec, 4 * FINE_BAND_STEPS, watched, this.feedLimits);
+        objective.weights = weights;
+        ({ ladder } = yield* this.tune(ladder, objective, { stiffness: HARD, steps: 15, tolerance: 1e-5 }));
       }
       if (best?.met || (best?.stable && weights !== ALL_GOALS)) break;
     }
@@ -113,53 +113,53 @@ export class Judge {
   }
 
   /** For the search among standard values, with this many of the values free to turn. */
-  snapGauge(ladder: Ladder): (snapped: Ladder, steps: number) => Work<Scored> {
-    const gauge = new Gauge(this.brief, 2 * this.roughSteps, merged(this.worstPoints(ladder, 3 * NEAR).frequencies, this.rough.watched), this.feedLimits);
-    return (snapped, steps) => this.tune(snapped, gauge, { stiffness: FIRM, steps, tolerance: 1e-4 });
+  snapTuner(ladder: Ladder): (snapped: Ladder, steps: number) => Work<Scored> {
+    const objective = new Objective(this.spec, 2 * this.roughSteps, merged(this.worstPoints(ladder, 3 * NEAR).frequencies, this.rough.watched), this.feedLimits);
+    return (snapped, steps) => this.tune(snapped, objective, { stiffness: FIRM, steps, tolerance: 1e-4 });
   }
 
   examine(ladder: Ladder): { verdict: Verdict; verification: Verification } {
-    const { band, goals, z0 } = this.brief;
-    const parts = this.brief.build(ladder);
+    const { band, goals, z0 } = this.spec;
+    const parts = this.spec.build(ladder);
     const verification = verify(parts, band, goals, z0);
-    const gauge = new Gauge(this.brief, FINE_BAND_STEPS, this.worstPoints(ladder, 0).frequencies, this.feedLimits);
-    const rows = new Float64Array(gauge.rows);
-    gauge.measure(parts, rows);
+    const objective = new Objective(this.spec, FINE_BAND_STEPS, this.worstPoints(ladder, 0).frequencies, this.feedLimits);
+    const rows = new Float64Array(objective.rows);
+    objective.measure(parts, rows);
     this.work += 4 * verification.mu.length * parts.length;
     const isFed = rows.subarray(-this.feedLimits.length).every((excess) => excess < 5e-4);
     const { stability: { stable }, missed, reached } = verification;
     const flaws = this.flawsOf(ladder);
     const met = stable && isFed && missed.length === 0;
-    return { verification, verdict: { ladder, met, stable: stable && isFed, cost: (met ? reached.maxNfDb : costOf(rows, gauge.peaks, SOFT) + missed.length) + PART_COST * countOf(ladder) + flaws } };
+    return { verification, verdict: { ladder, met, stable: stable && isFed, cost: (met ? reached.maxNfDb : costOf(rows, objective.peaks, SOFT) + missed.length) + PART_COST * countOf(ladder) + flaws } };
   }
 
   /** The goals' weights to try in turn: all of them, then all but the one that is furthest off, then stability alone. */
   private concessions(ladder: Ladder): number[][] {
     const { rough } = this;
     const rows = new Float64Array(rough.rows);
-    rough.measure(this.brief.build(ladder), rows);
+    rough.measure(this.spec.build(ladder), rows);
     const shortfalls = ALL_GOALS.map((_, goal) => Math.max(...rows.subarray((goal + 1) * rough.peaks, (goal + 2) * rough.peaks)));
     const worst = Math.max(...shortfalls);
     return [...(worst > HOPELESS ? [] : [ALL_GOALS]), shortfalls.map((each) => (each === worst || each > 3 * HOPELESS ? YIELDING[0] : 1)), ALL_GOALS.map(() => YIELDING[1])];
   }
 
-  private *tune(ladder: Ladder, gauge: Gauge, effort: Effort): Work<Scored> {
+  private *tune(ladder: Ladder, objective: Objective, effort: Effort): Work<Scored> {
     const extra = PART_COST * countOf(ladder);
-    const { evaluations, ...scored } = yield* tune(ladder, this.brief, gauge, { ...effort, hopeless: (effort.hopeless ?? Infinity) - extra }, this.isOwn);
-    this.work += (evaluations + 8) * (gauge.peaks + gauge.watched.length + 8) * (countOf(ladder) * (this.brief.builder.materials.substrate ? 3 : 1) + 8 * this.feedLimits.length);
+    const { evaluations, ...scored } = yield* tune(ladder, this.spec, objective, { ...effort, hopeless: (effort.hopeless ?? Infinity) - extra }, this.isOwn);
+    this.work += (evaluations + 8) * (objective.peaks + objective.watched.length + 8) * (countOf(ladder) * (this.spec.builder.materials.substrate ? 3 : 1) + 8 * this.feedLimits.length);
     return { ladder: scored.ladder, cost: scored.cost + extra + this.flawsOf(scored.ladder) };
   }
 
   /** Only a board has flaws that the ranges of the values do not rule out. */
   private flawsOf(ladder: Ladder): number {
-    const { builder, z0 } = this.brief;
+    const { builder, z0 } = this.spec;
     return builder.materials.substrate && !this.isOwn ? builder.assemble(ladder, [z0, z0]).flaws.filter(({ item }) => isLine(ladder.flatMap(itemsOf)[item])).length : 0;
   }
 
   /** The local peaks of risk that are above a level, but for those at the frequencies given. It always names the top of the range. */
   private worstPoints(ladder: Ladder, level: number, known?: Float64Array): { frequencies: Float64Array; risks: number[] } {
     const { survey, risks } = this;
-    const { frequencies } = survey.run(this.brief.build(ladder));
+    const { frequencies } = survey.run(this.spec.build(ladder));
     frequencies.forEach((_, point) => putRisks(survey, point, this.rough.leastK, risks, 2 * point));
     this.work += frequencies.length * (ladder.length + 8);
     const peaks = [...risks.keys()].filter((at) => risks[at] > level && isPeak(risks, at, 2) && !known?.includes(frequencies[at >> 1]));

@@ -12,7 +12,7 @@ export type Ladder = Part<number>[];
 export type Ranges = Record<Component['kind'] | 'lead', [low: number, high: number]>;
 
 /** What the optimiser is asked for. */
-export interface Brief {
+export interface DesignSpec {
   band: Band;
   /** The middle of the band. */
   frequency: number;

@@ -2,7 +2,7 @@
 import { biasPaths } from '../circuits/bias.js';
 import { isLine, isShunt, isTransistor, itemsOf, mapItems, type Component, type IdealLine, type LineKind, type Lumped, type Part, type Placement } from '../circuits/parts.js';
 import { valueOfSize } from '../values/standard-values.js';
-import type { Brief, Ladder } from './design-spec.js';
+import type { DesignSpec, Ladder } from './design-spec.js';
 import { copyOf, freeItems } from './variables.js';
 import type { Random } from '../values/random.js';
 
@@ -34,10 +34,10 @@ export class Moves {
   private readonly impedances: number[];
 
   constructor(
-    private readonly brief: Brief,
+    private readonly spec: DesignSpec,
     private readonly random: Random,
   ) {
-    const { z0, frequency, builder } = brief;
+    const { z0, frequency, builder } = spec;
     const buildable = LINE_IMPEDANCES.map((ratio) => Number((ratio * z0).toPrecision(3))).filter((ohms) => builder.build([{ kind: 'line', z0: ohms, degrees: 90, frequency }]).flaws.length === 0);
     this.impedances = buildable.length > 0 ? buildable : [z0];
   }
@@ -78,7 +78,7 @@ export class Moves {
     if (part.kind === 'network') {
       const feedback: Lumped = { kind: 'branch', wiring: 'series', of: [this.part('resistor', 10, 150), this.part('capacitor', 0.1, 3)] };
       // A layout cannot show feedback.
-      return ladder.with(at, part.commonLead && !this.brief.builder.materials.substrate && random.next() < 0.7 ? { ...part, feedback } : { ...part, commonLead: this.part('inductor', 0.02, 0.3) });
+      return ladder.with(at, part.commonLead && !this.spec.builder.materials.substrate && random.next() < 0.7 ? { ...part, feedback } : { ...part, commonLead: this.part('inductor', 0.02, 0.3) });
     }
     if (choice < 0.7) return ladder.toSpliced(at, 1).toSpliced(Math.max(at + random.pick([-2, -1, 1, 2]), 0), 0, part);
     if (choice < 0.85 || !('placement' in part)) return ladder.with(at, isLine(part) && random.next() < 0.6 ? { ...part, z0: random.pick(this.impedances) } : anyPart());
@@ -101,16 +101,16 @@ export class Moves {
 
   /** Its impedance is between these multiples of Z0 in size. */
   private part(kind: Component['kind'], low: number, high: number): Component {
-    const { z0, frequency } = this.brief;
+    const { z0, frequency } = this.spec;
     return { kind, value: valueOfSize(kind, z0 * this.random.between(low, high), frequency) };
   }
 
   private line(kind: LineKind, low: number, high: number): IdealLine {
-    return { kind, z0: this.random.pick(this.impedances), degrees: this.random.between(low, high), frequency: this.brief.frequency };
+    return { kind, z0: this.random.pick(this.impedances), degrees: this.random.between(low, high), frequency: this.spec.frequency };
   }
 
   private reactive(placement: Placement = this.random.pick(['series', 'shunt'])): Part<number> {
-    if (this.brief.lines) return placement === 'series' ? this.line('line', 5, 70) : this.line('open-stub', 8, 60);
+    if (this.spec.lines) return placement === 'series' ? this.line('line', 5, 70) : this.line('open-stub', 8, 60);
     const kind = this.random.pick(placement === 'series' ? (['inductor', 'inductor', 'capacitor'] as const) : (['inductor', 'capacitor', 'capacitor'] as const));
     return { ...(placement === 'series' ? this.part(kind, 0.1, 1.5) : this.part(kind, 1, 10)), placement };
   }
@@ -123,7 +123,7 @@ export class Moves {
   private feed(damped: number): Part<number> {
     const choke = this.part('inductor', 0.7, 15);
     if (this.random.next() < damped) return { kind: 'branch', wiring: 'series', of: [choke, this.part('resistor', 0.1, 2.5)], placement: 'shunt' };
-    return this.brief.lines ? this.line('short-stub', 25, 100) : { ...choke, placement: 'shunt' };
+    return this.spec.lines ? this.line('short-stub', 25, 100) : { ...choke, placement: 'shunt' };
   }
 
   /** A resistor, alone or with a part that keeps it to one side of the band. */
@@ -132,14 +132,14 @@ export class Moves {
     const resistor = inSeries ? this.part('resistor', 0.05, 1.5) : this.part('resistor', 1, 12);
     const placement = inSeries ? 'series' : 'shunt';
     if (this.random.next() < 0.45) return { ...resistor, placement };
-    const partner = this.part(this.brief.lines ? 'capacitor' : this.random.pick(['inductor', 'capacitor']), inSeries ? 0.1 : 1, inSeries ? 2 : 15);
+    const partner = this.part(this.spec.lines ? 'capacitor' : this.random.pick(['inductor', 'capacitor']), inSeries ? 0.1 : 1, inSeries ? 2 : 15);
     return { kind: 'branch', wiring: inSeries ? 'parallel' : 'series', of: [resistor, partner], placement };
   }
 
   private grown({ placement, ...piece }: Lumped & { placement: Placement }): Part<number> {
     const wiring = piece.kind === 'branch' ? piece.wiring : placement === 'series' ? 'parallel' : 'series';
     const of = piece.kind === 'branch' ? piece.of : [piece];
-    const lacking = (['resistor', 'inductor', 'capacitor'] as const).filter((kind) => !of.some((inner) => inner.kind === kind) && !(kind === 'inductor' && this.brief.lines));
+    const lacking = (['resistor', 'inductor', 'capacitor'] as const).filter((kind) => !of.some((inner) => inner.kind === kind) && !(kind === 'inductor' && this.spec.lines));
     if (lacking.length === 0) return { ...piece, placement };
     return { kind: 'branch', wiring, of: [...of, wiring === 'series' ? this.part(this.random.pick(lacking), 0.05, 1) : this.part(this.random.pick(lacking), 2, 40)], placement };
   }

@@ -6,7 +6,7 @@ import { Simulator } from '../circuits/simulator.js';
 import { powerAt, S11, S21, S22 } from '../networks/flat.js';
 import { toDb } from '../values/decibels.js';
 import { vswrToMagnitude } from '../values/reflection.js';
-import { MOST_FEED_OHMS, type Brief } from './design-spec.js';
+import { MOST_FEED_OHMS, type DesignSpec } from './design-spec.js';
 
 /** Each limit is aimed inside by this much, so that what the penalty gives way still meets it. */
 const MARGIN = 3e-4;
@@ -32,8 +32,8 @@ export function putRisks({ chain, s, loopGain }: Simulator, point: number, least
   rows[at + 1] = 2 * ((loopGain[point] - 1) / (loopGain[point] + 1)) + MARGIN;
 }
 
-/** Measures ladders against a brief, at some points of the band and some of the whole range, as the rows of a `Problem`. */
-export class Gauge {
+/** Measures ladders against a spec, at some points of the band and some of the whole range, as the rows of a `MinimaxProblem`. */
+export class Objective {
   readonly peaks: number;
   readonly rows: number;
   readonly leastK: number;
@@ -44,13 +44,13 @@ export class Gauge {
   private readonly reflections: number[];
 
   constructor(
-    private readonly brief: Brief,
+    private readonly spec: DesignSpec,
     bandSteps: number,
     readonly watched: Float64Array,
     private readonly feedLimits: number[],
   ) {
-    const { z0, goals } = brief;
-    this.band = new Simulator(bandPoints(brief.band, bandSteps), { z0 });
+    const { z0, goals } = spec;
+    this.band = new Simulator(bandPoints(spec.band, bandSteps), { z0 });
     this.range = new Simulator(watched, { z0 }, false);
     this.peaks = this.band.frequencies.length;
     this.rows = 5 * this.peaks + 2 * watched.length + feedLimits.length;
@@ -59,7 +59,7 @@ export class Gauge {
   }
 
   measure(parts: Part[], rows: Float64Array): void {
-    const { peaks, weights, range, reflections, feedLimits, brief: { goals: { minGainDb, maxRippleDb } } } = this;
+    const { peaks, weights, range, reflections, feedLimits, spec: { goals: { minGainDb, maxRippleDb } } } = this;
     const { chain, s } = this.band.run(parts);
     const strain = STRAIN_DB * this.strainOf(parts);
     let least = Infinity;
@@ -85,7 +85,7 @@ export class Gauge {
 
   /** The sum of the squares of the series reactances and shunt susceptances, normalised. Large ones that cancel are a sharp resonance. */
   private strainOf(parts: Part[]): number {
-    const { frequency, z0 } = this.brief;
+    const { frequency, z0 } = this.spec;
     let sum = 0;
     for (const part of parts) {
       if (part.kind !== 'inductor' && part.kind !== 'capacitor') continue;

@@ -1,6 +1,6 @@
 import { clamp } from '../values/clamp.js';
-import type { Brief, Ladder } from './design-spec.js';
-import { isBetter, Judge, type Verdict } from './candidate-tuner.js';
+import type { DesignSpec, Ladder } from './design-spec.js';
+import { isBetter, CandidateTuner, type Verdict } from './candidate-tuner.js';
 import type { Scored } from './variables.js';
 import { isSound, Moves, prunings, shapeOf } from './moves.js';
 import { Random } from '../values/random.js';
@@ -16,7 +16,7 @@ export interface Progress {
 /** A search that is sent `true` finishes with what it has. */
 export type Search = Generator<Progress, Verdict, boolean | undefined>;
 
-/** In `Judge.work`, and not in time, so that every machine gives the same design. */
+/** In `CandidateTuner.work`, and not in time, so that every machine gives the same design. */
 const WORK_PER_STAGE = 2e7;
 const TUNING_WORK = 3e7;
 const WORTHWHILE_DB = 0.01;
@@ -45,16 +45,16 @@ class Pool {
 }
 
 /** Chooses a topology and its values: many fresh starts, and then small changes to the best, each tuned afresh. */
-export function* searchTopologies(brief: Brief, transistors: number[]): Search {
+export function* searchTopologies(spec: DesignSpec, transistors: number[]): Search {
   const random = new Random(SEED);
-  const moves = new Moves(brief, random);
-  const judge = new Judge(brief, moves.fresh(transistors), false);
-  const usual = WORK_PER_STAGE * transistors.length * (brief.builder.materials.substrate ? 2 : 1);
+  const moves = new Moves(spec, random);
+  const tuner = new CandidateTuner(spec, moves.fresh(transistors), false);
+  const usual = WORK_PER_STAGE * transistors.length * (spec.builder.materials.substrate ? 2 : 1);
   const pool = new Pool();
 
   // A search that is still gaining goes on, for up to twice as long.
   let [budget, record] = [usual, Infinity];
-  for (let share = 0; judge.work < budget; share = Math.max(share, judge.work / budget)) {
+  for (let share = 0; tuner.work < budget; share = Math.max(share, tuner.work / budget)) {
     const { members } = pool;
     // Later on, the best are taken more often.
     const parent = (): Ladder => members[Math.floor(members.length * random.next() ** (1 + 2 * share))].ladder;
@@ -66,60 +66,60 @@ export function* searchTopologies(brief: Brief, transistors: number[]): Search {
     const shape = shapeOf(ladder);
     const bar = pool.bar(shape) - 1e-3;
     const progress = { share: (1 - FINISH_SHARE) * share };
-    const better = yield* reporting(progress, judge.tryToBeat(ladder, 40, bar));
+    const better = yield* reporting(progress, tuner.tryToBeat(ladder, 40, bar));
     const isBest = better !== undefined && pool.offer(better, shape);
-    if (isBest && pool.members[0].cost < record - WORTHWHILE_DB) [budget, record] = [clamp(budget, 1.4 * judge.work, 2 * usual), pool.members[0].cost];
+    if (isBest && pool.members[0].cost < record - WORTHWHILE_DB) [budget, record] = [clamp(budget, 1.4 * tuner.work, 2 * usual), pool.members[0].cost];
     if ((yield { ...progress, ...(isBest && { ladder: pool.members[0].ladder }) }) && pool.members.length > 0) break;
   }
   const finalists = pool.members.map(({ ladder }) => ladder);
-  return yield* finish(finalists.length > 0 ? finalists : [moves.fresh(transistors)], brief, judge, true);
+  return yield* finish(finalists.length > 0 ? finalists : [moves.fresh(transistors)], spec, tuner, true);
 }
 
 /** Keeps a circuit's topology and its locked values, and tunes the rest. */
-export function* tuneValues(brief: Brief, start: Ladder): Search {
-  const moves = new Moves(brief, new Random(SEED));
-  const judge = new Judge(brief, start, true);
+export function* tuneValues(spec: DesignSpec, start: Ladder): Search {
+  const moves = new Moves(spec, new Random(SEED));
+  const tuner = new CandidateTuner(spec, start, true);
   let progress = { share: 0 };
-  let best = yield* reporting(progress, judge.settle(start, undefined, 60));
-  for (let tries = 0; tries < 100 && judge.work < TUNING_WORK; tries++) {
-    const other = (yield* reporting(progress, judge.tryToBeat(moves.shaken(start, 2), 40, best.cost, 0.005))) ?? best;
+  let best = yield* reporting(progress, tuner.settle(start, undefined, 60));
+  for (let tries = 0; tries < 100 && tuner.work < TUNING_WORK; tries++) {
+    const other = (yield* reporting(progress, tuner.tryToBeat(moves.shaken(start, 2), 40, best.cost, 0.005))) ?? best;
     const isGain = other.cost < best.cost;
     if (isGain) best = other;
-    progress = { share: (1 - FINISH_SHARE) * Math.max(tries / 100, judge.work / TUNING_WORK) };
+    progress = { share: (1 - FINISH_SHARE) * Math.max(tries / 100, tuner.work / TUNING_WORK) };
     if (yield { ...progress, ...((tries === 0 || isGain) && { ladder: best.ladder }) }) break;
   }
-  const tuned = yield* finish([best.ladder], brief, judge, false);
-  const { verdict } = judge.examine(start);
+  const tuned = yield* finish([best.ladder], spec, tuner, false);
+  const { verdict } = tuner.examine(start);
   return isBetter({ ...tuned, cost: tuned.cost + 1e-4 }, verdict) ? tuned : verdict;
 }
 
 /** Takes a finished design to stricter goals, with the parts that it has. */
-export function* retune(brief: Brief, ladder: Ladder, isOwn: boolean): Search {
-  return yield* finish([ladder], brief, new Judge(brief, ladder, isOwn), false);
+export function* retune(spec: DesignSpec, ladder: Ladder, isOwn: boolean): Search {
+  return yield* finish([ladder], spec, new CandidateTuner(spec, ladder, isOwn), false);
 }
 
 /** Takes the best few to their limits, without the parts that earn nothing, and in standard values. It goes further down the list until one meets the goals. */
-function* finish(ladders: Ladder[], brief: Brief, judge: Judge, prunes: boolean): Search {
-  const { series } = brief.builder.materials;
+function* finish(ladders: Ladder[], spec: DesignSpec, tuner: CandidateTuner, prunes: boolean): Search {
+  const { series } = spec.builder.materials;
   let best: Verdict | undefined;
   let isReachable = false;
   for (const [rank, start] of ladders.entries()) {
     if (best && (isReachable ? best.met && rank >= FINALISTS : best.stable && rank >= 2)) break;
     const progress = { share: 1 - FINISH_SHARE / (1 + rank) };
-    const settled = yield* reporting(progress, judge.settle(start));
-    const { ladder } = prunes && rank < FINALISTS ? yield* reporting(progress, prune(settled, judge)) : settled;
-    let verdict = yield* reporting(progress, judge.polish(ladder));
+    const settled = yield* reporting(progress, tuner.settle(start));
+    const { ladder } = prunes && rank < FINALISTS ? yield* reporting(progress, prune(settled, tuner)) : settled;
+    let verdict = yield* reporting(progress, tuner.polish(ladder));
     isReachable ||= verdict.met;
-    if (series) verdict = yield* reporting(progress, snap(verdict.ladder, series, brief, judge));
+    if (series) verdict = yield* reporting(progress, snap(verdict.ladder, series, spec, tuner));
     if (!best || isBetter(verdict, best)) best = verdict;
   }
   return best as Verdict;
 }
 
-function* prune(scored: Scored, judge: Judge): Work<Scored> {
+function* prune(scored: Scored, tuner: CandidateTuner): Work<Scored> {
   for (const pruned of prunings(scored.ladder)) {
-    const better = yield* judge.tryToBeat(pruned, 15, scored.cost);
-    if (better && better.cost < scored.cost) return yield* prune(better, judge);
+    const better = yield* tuner.tryToBeat(pruned, 15, scored.cost);
+    if (better && better.cost < scored.cost) return yield* prune(better, tuner);
   }
   return scored;
 }

@@ -1,7 +1,7 @@
 import { isComponent, itemsOf, mapItems, type Component } from '../circuits/parts.js';
 import { standardBounds, standardValue, type Series } from '../values/standard-values.js';
-import type { Brief, Ladder } from './design-spec.js';
-import { isBetter, type Judge, type Verdict } from './candidate-tuner.js';
+import type { DesignSpec, Ladder } from './design-spec.js';
+import { isBetter, type CandidateTuner, type Verdict } from './candidate-tuner.js';
 import { copyOf, freeItems, rangeOf, type Scored } from './variables.js';
 import type { Work } from '../values/work.js';
 
@@ -11,8 +11,8 @@ const BEAM = 5;
  * Fixes one component after another at a standard value above or below, the most sensitive first, and tunes the rest again each time.
  * It keeps the best few ways of having done so.
  */
-export function* snap(start: Ladder, series: Series, brief: Brief, judge: Judge): Work<Verdict> {
-  const retune = judge.snapGauge(start);
+export function* snap(start: Ladder, series: Series, spec: DesignSpec, tuner: CandidateTuner): Work<Verdict> {
+  const retune = tuner.snapTuner(start);
   const items = start.flatMap(itemsOf);
   const fixed = (ladder: Ladder, at: number, value: number): Ladder => {
     const copy = copyOf(ladder);
@@ -28,7 +28,7 @@ export function* snap(start: Ladder, series: Series, brief: Brief, judge: Judge)
 
   let beam: Scored[] = [{ ladder: start, cost: 0 }];
   for (const at of places.toSorted((a, b) => sensitivity[b] - sensitivity[a])) {
-    const [low, high] = rangeOf(items[at] as Component, start, brief);
+    const [low, high] = rangeOf(items[at] as Component, start, spec);
     const branches: Scored[] = [];
     for (const { ladder } of beam) {
       const { value } = ladder.flatMap(itemsOf)[at] as Component;
@@ -43,7 +43,7 @@ export function* snap(start: Ladder, series: Series, brief: Brief, judge: Judge)
   let best: Verdict | undefined;
   for (const { ladder } of beam) {
     // Lines have no standard lengths, and can still take up the slack.
-    const verdict = freeItems(ladder).length > 0 ? yield* judge.polish(ladder) : judge.examine(ladder).verdict;
+    const verdict = freeItems(ladder).length > 0 ? yield* tuner.polish(ladder) : tuner.examine(ladder).verdict;
     if (!best || isBetter(verdict, best)) best = verdict;
     yield;
   }

@@ -3,7 +3,7 @@ import { bestStep, type Model } from './step.js';
 import type { Work } from '../values/work.js';
 
 /** Of its rows, the largest of the first `peaks` is to be as low as can be, while the rest are to be at most 0. */
-export interface Problem {
+export interface MinimaxProblem {
   rows: number;
   peaks: number;
   lower: Float64Array;
@@ -32,7 +32,7 @@ const PATIENCE = 12;
  * Moves `x` to a local minimum, and returns the cost there. It is a damped quasi-Newton method on a quadratic penalty, with
  * slopes by differences. The rows are kept apart in each step, so that it follows a curved limit as fast as it crosses open ground.
  */
-export function* descend(problem: Problem, x: Float64Array, { stiffness, steps, tolerance, hopeless = Infinity }: Effort): Work<number> {
+export function* descend(problem: MinimaxProblem, x: Float64Array, { stiffness, steps, tolerance, hopeless = Infinity }: Effort): Work<number> {
   const { rows: m, peaks, lower, upper } = problem;
   const n = x.length + 1;
   const model: Model = { unknowns: n, slopes: new Float64Array(m * n), curvature: new Float64Array(n * n), stiffness, down: new Float64Array(n), up: new Float64Array(n) };

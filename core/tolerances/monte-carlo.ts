@@ -23,7 +23,7 @@ export interface Trial {
 
 const CURVES = ['gainDb', 'nfDb', 'returnLossInDb', 'returnLossOutDb', 'mu', 'loopGain'] as const;
 
-export interface Spread {
+export interface ToleranceResult {
   builds: number;
   /** The share of builds that meet every goal and are stable. */
   yield: number;
@@ -42,7 +42,7 @@ const TAIL = 0.05;
 const BUILDS_PER_TURN = 20;
 
 /** Builds an amplifier many times, with each value spread evenly over its tolerance. The transistors do not vary. It yields the share that is done. */
-export function* monteCarlo(nominal: Part[], { band, z0, goals, tolerances, builds, seed, watched }: Trial): Generator<{ share: number }, Spread> {
+export function* monteCarlo(nominal: Part[], { band, z0, goals, tolerances, builds, seed, watched }: Trial): Generator<{ share: number }, ToleranceResult> {
   const parts = mapItems(nominal, (item) => ({ ...item }));
   const variations = variationsOf(parts, tolerances);
   const frequencies = pointsOf(parts, band, watched);
@@ -85,7 +85,7 @@ export function* monteCarlo(nominal: Part[], { band, z0, goals, tolerances, buil
     stable: counts.stable / builds,
     byGoal: Object.fromEntries(given.map((goal, index) => [goal, counts.byGoal[index] / builds])),
     frequencies,
-    bands: Object.fromEntries(bands) as Spread['bands'],
+    bands: Object.fromEntries(bands) as ToleranceResult['bands'],
     parts: rank(variations, () => reachedIn(simulator.run(parts), band)),
   };
 }
@@ -98,7 +98,7 @@ function pointsOf(parts: Part[], band: Band, watched: number[]): Float64Array {
 }
 
 /** A part's weight is the sum of its shares of each figure's variance. */
-function rank(variations: Variation[], measure: () => Reached): Spread['parts'] {
+function rank(variations: Variation[], measure: () => Reached): ToleranceResult['parts'] {
   for (const { turn } of variations) turn(0, 0);
   const nominal = measure();
   const figures = Object.keys(nominal) as (keyof Reached)[];
@@ -106,7 +106,7 @@ function rank(variations: Variation[], measure: () => Reached): Spread['parts'] 
     const corners = [[1, 1], [1, -1], [-1, 1], [-1, -1], [0, 0]].map(([along, across]) => (turn(along, across), measure()));
     return { name, moves: Object.fromEntries(figures.map((figure) => [figure, Math.max(...corners.map((corner) => Math.abs(corner[figure] - nominal[figure])))])) as Reached };
   });
-  const weight = ({ moves }: Spread['parts'][number]): number =>
+  const weight = ({ moves }: ToleranceResult['parts'][number]): number =>
     figures.filter((figure) => figure !== 'maxRippleDb').reduce((sum, figure) => sum + (moves[figure] ** 2 / parts.reduce((total, other) => total + other.moves[figure] ** 2, 0) || 0), 0);
   return parts.toSorted((a, b) => weight(b) - weight(a));
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
-import type { Spread } from '../../../core/tolerances/monte-carlo.js';
+import type { ToleranceResult } from '../../../core/tolerances/monte-carlo.js';
 import { toDb } from '../../../core/values/decibels.js';
 import { formatFixed, formatFrequency, siPrefix } from '../../../core/values/format.js';
 import { DEEPEST_DB, drawableReturnLoss } from '../../shared/circuit/return-loss.js';
@@ -77,7 +77,7 @@ export class VerifyStep {
     };
     const { spread } = result;
     const spreadX = Array.from(spread?.frequencies ?? [], (hertz) => hertz / factor);
-    const line = (name: keyof Spread['bands'], ...args: Parameters<typeof curve>): PlotCurve => ({ ...curve(...args), spread: spread && { x: spreadX, edges: spread.bands[name] } });
+    const line = (name: keyof ToleranceResult['bands'], ...args: Parameters<typeof curve>): PlotCurve => ({ ...curve(...args), spread: spread && { x: spreadX, edges: spread.bands[name] } });
     return [
       { title: 'Gain (dB)', ...near, curves: [line('gainDb', 'gain', gain)], threshold: goals.minGainDb, floor: reached.minGainDb - GAIN_SPAN_DB, ...reading(0) },
       { title: 'NF and NF_min (dB)', ...near, curves: [line('nfDb', 'noise', nf), curve('muted', fmin, true)], threshold: goals.maxNfDb, ceiling: (reached.maxNfDb || 0) + NOISE_SPAN_DB, ...reading(1, 2) },

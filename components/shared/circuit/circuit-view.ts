@@ -10,7 +10,7 @@ import { message } from '../controls/panels.js';
 import { table } from '../controls/table.js';
 import { drawLayout } from './layout-drawing.js';
 import { describeMaterials } from './materials-form.js';
-import { PartEditor, type CircuitHost, type Ladder } from './part-editor.js';
+import { PartEditor, type CircuitHost, type EditableCircuit } from './part-editor.js';
 import { drawSchematic } from './schematic.js';
 import { describePart, formatSize, formatValue, kindName } from './wording.js';
 
@@ -23,7 +23,7 @@ export class CircuitView {
   /** `fileName` names the file of a network among the parts. */
   constructor(
     private readonly host: CircuitHost,
-    ladder: Ladder,
+    ladder: EditableCircuit,
     private readonly fileName: (index: number, passive: boolean) => string = () => '',
   ) {
     this.editor = new PartEditor(host, ladder);

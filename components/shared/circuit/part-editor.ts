@@ -20,7 +20,7 @@ export interface Section {
   store(parts: WrittenPart[]): WrittenPart[];
 }
 
-export interface Ladder {
+export interface EditableCircuit {
   /** As the inputs have them, or else as the result does. */
   sections(): Section[];
   /** Runs before each edit. */
@@ -39,7 +39,7 @@ export class PartEditor {
 
   constructor(
     private readonly host: CircuitHost,
-    private readonly ladder: Ladder,
+    private readonly ladder: EditableCircuit,
   ) {
     this.fields = new ItemFields(host, () => ladder.beforeEdit?.());
   }

@@ -2,7 +2,7 @@ import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Complex } from '../../../core/values/complex.js';
-import type { Grid, Turn } from './grid.js';
+import type { Grid, GridSign } from './grid.js';
 import { SUBSCRIPT_SCALE, type PlacedLabel } from './label-board.js';
 import { locusPath, regionPath } from './paths.js';
 import type { LegendEntry, Mark, Pen, Scene } from './scene.js';
@@ -33,7 +33,7 @@ function hatching({ size }: Viewport): string {
 }
 
 /** What stays put while a point is dragged or pointed at. `id` makes the drawing's references its own. */
-export function drawBackdrop(view: Viewport, scene: Scene, grids: [Turn, Grid][], id: string): SVGTemplateResult {
+export function drawBackdrop(view: Viewport, scene: Scene, grids: [GridSign, Grid][], id: string): SVGTemplateResult {
   const passive = `url(#${id}-passive)`;
   const shown = view.showsActive ? undefined : passive;
   return svg`

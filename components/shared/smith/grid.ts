@@ -6,7 +6,7 @@ import { arcPath, coordinates } from './paths.js';
 import type { Viewport } from './viewport.js';
 
 /** 1 for the impedance grid, and −1 for the admittance grid, which is the same turned half round. */
-export type Turn = 1 | -1;
+export type GridSign = 1 | -1;
 
 export interface GridLabel {
   value: number;
@@ -34,7 +34,7 @@ const NEGATIVE_REALS = [-0.2, -0.4, -0.6, -0.8, -1.5, -2, -3, -5];
 const CLOSEST_LINES = 8.5;
 const CLOSEST_LABELS = 44;
 
-export function buildGrid(view: Viewport, turn: Turn, sparse: boolean): Grid {
+export function buildGrid(view: Viewport, turn: GridSign, sparse: boolean): Grid {
   const grid: Grid = { fine: '', medium: '', major: '', active: '', labels: [] };
   const arcs = new Arcs(view, turn);
   const middle = gammaToImpedance({ re: turn * view.center.re, im: turn * view.center.im }, 1) ?? { re: 0, im: 0 };
@@ -106,7 +106,7 @@ function stepIn(low: number, high: number, least: number): number | undefined {
 
 /** Lines of constant real or imaginary part, each with its mirror image in the real axis. */
 class Arcs {
-  constructor(private readonly view: Viewport, private readonly turn: Turn) {}
+  constructor(private readonly view: Viewport, private readonly turn: GridSign) {}
 
   real(r: number, fromX: number, toX: number): string {
     const angle = (x: number): number => (r > -1 ? Math.PI : 0) - 2 * Math.atan(x / (1 + r));

@@ -1,6 +1,6 @@
 import { magnitude, type Complex } from '../../../core/values/complex.js';
 import { crossingCounter, RIM } from './crossings.js';
-import { gridLabelText, type Grid, type Turn } from './grid.js';
+import { gridLabelText, type Grid, type GridSign } from './grid.js';
 import { LabelBoard, type PlacedLabel, type Size } from './label-board.js';
 import { anglesWithin, asCircle, onCircle, unstableDepth, viewBounds } from './paths.js';
 import type { Curve, Mark, Polyline, Region, Scene } from './scene.js';
@@ -16,7 +16,7 @@ const MARK_DIRECTIONS = [45, 135, -45, -135, 0, 180, 90, -90].map((degrees) => (
 type Place = Point & { cost?: number };
 
 /** Every label of a scene, placed so that none touches another or a mark. */
-export function placeLabels(view: Viewport, scene: Scene, grids: [Turn, Grid][], fontFamily: string): PlacedLabel[] {
+export function placeLabels(view: Viewport, scene: Scene, grids: [GridSign, Grid][], fontFamily: string): PlacedLabel[] {
   const board = new LabelBoard(view, fontFamily);
   const marks = [...scene.marks, ...scene.handles];
   for (const { at, shape } of marks) board.block({ ...view.toPoint(at), width: 2 * clearance(shape), height: 2 * clearance(shape) });
@@ -124,7 +124,7 @@ function labelRegion(board: LabelBoard, { boundary, label }: Region): void {
 }
 
 /** A `second` grid's labels stand below the axis and inside the rim, clear of the first one's. */
-function labelGrid(board: LabelBoard, scene: Scene, grid: Grid, turn: Turn, second: boolean, part: 'real' | 'imaginary'): void {
+function labelGrid(board: LabelBoard, scene: Scene, grid: Grid, turn: GridSign, second: boolean, part: 'real' | 'imaginary'): void {
   const { view } = board;
   const unit = scene.absoluteLabels ? (turn === 1 ? scene.z0 : 1000 / scene.z0) : 1;
   const crossings = crossingCounter(view, scene);

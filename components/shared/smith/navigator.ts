@@ -9,7 +9,7 @@ import { nearestPoint } from './trace-path.js';
 import { Viewport, type Point } from './viewport.js';
 
 /** What the reader points at. */
-export interface Probe {
+export interface Cursor {
   gamma: Complex;
   /** Set when it has snapped to a point of a trace. */
   on?: { line: Polyline; index: number };
@@ -25,7 +25,7 @@ const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRigh
 /** What pointers and keys do to one chart: they move its view, its probe and its handles. */
 export class ChartNavigator implements GestureTarget {
   view = new Viewport(420, 1);
-  probe?: Probe;
+  probe?: Cursor;
   scene?: Scene;
   /** Whether the view and the handles may be moved. */
   private interactive = true;
@@ -160,12 +160,12 @@ export class ChartNavigator implements GestureTarget {
     return this.scene?.lines.filter((line) => line.frequencies) ?? [];
   }
 
-  private snap(point: Point, within: number): Probe | undefined {
+  private snap(point: Point, within: number): Cursor | undefined {
     const [nearest] = this.traces.map((line) => ({ line, ...nearestPoint(this.view, line.gamma, point) })).sort((a, b) => a.distance - b.distance);
     return nearest?.distance < within ? probeOn(nearest.line, nearest.index) : undefined;
   }
 }
 
-function probeOn(line: Polyline, index: number): Probe {
+function probeOn(line: Polyline, index: number): Cursor {
   return { gamma: { re: line.gamma[2 * index], im: line.gamma[2 * index + 1] }, on: { line, index } };
 }

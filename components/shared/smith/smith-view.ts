@@ -11,10 +11,10 @@ import { Measure } from '../drawing/measure.js';
 import { withSubscripts } from '../drawing/symbols.js';
 import { drawBackdrop, drawFigures, drawProbe, drawSample, penClass } from './draw.js';
 import { Gestures } from './gestures.js';
-import { buildGrid, type Grid, type Turn } from './grid.js';
+import { buildGrid, type Grid, type GridSign } from './grid.js';
 import { placeLabels } from './labels.js';
 import { paintLongTrace } from './long-trace.js';
-import { ChartNavigator, ZOOM_STEP, type Probe } from './navigator.js';
+import { ChartNavigator, ZOOM_STEP, type Cursor } from './navigator.js';
 import type { Handle, Polyline, Scene } from './scene.js';
 import { isLong, tracePath } from './trace-path.js';
 import { Viewport } from './viewport.js';
@@ -24,7 +24,7 @@ const LARGEST_DRAWING = 620;
 /** A smaller one is shrunk a little, so that its labels take less of it. */
 const SMALLEST_DRAWING = 380;
 const MOST_SHRINKING = 1.12;
-const TURNS: Record<Scene['grid'], Turn[]> = { z: [1], y: [-1], zy: [1, -1] };
+const TURNS: Record<Scene['grid'], GridSign[]> = { z: [1], y: [-1], zy: [1, -1] };
 
 let lastId = 0;
 
@@ -35,7 +35,7 @@ export class SmithView implements ReactiveController {
   private readonly gestures: Gestures;
   private readonly figure = createRef<HTMLElement>();
   private fontFamily = 'sans-serif';
-  private grids?: { key: string; list: [Turn, Grid][] };
+  private grids?: { key: string; list: [GridSign, Grid][] };
 
   constructor(private readonly host: LnaElement<unknown>) {
     this.navigator = new ChartNavigator(host);
@@ -45,7 +45,7 @@ export class SmithView implements ReactiveController {
   }
 
   /** What the reader points at, with pointer or keys. */
-  get probe(): Probe | undefined {
+  get probe(): Cursor | undefined {
     return this.navigator.probe;
   }
 
@@ -149,7 +149,7 @@ export class SmithView implements ReactiveController {
     ></div>`;
   }
 
-  private gridsFor(view: Viewport, { grid }: Scene): [Turn, Grid][] {
+  private gridsFor(view: Viewport, { grid }: Scene): [GridSign, Grid][] {
     const key = `${view.key} ${view.showsActive} ${grid}`;
     if (this.grids?.key !== key) this.grids = { key, list: TURNS[grid].map((turn) => [turn, buildGrid(view, turn, grid === 'zy')]) };
     return this.grids.list;

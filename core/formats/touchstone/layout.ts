@@ -6,7 +6,7 @@ import { fileError, type Warnings } from './warnings.js';
 export const NOISE_COLUMNS = 5;
 
 /** How a file's data lines make up its rows. */
-export interface Layout {
+export interface FileStructure {
   ports: number;
   /** The data line on which each network row starts. */
   rows: number[];
@@ -14,7 +14,7 @@ export interface Layout {
   noiseStart: number;
 }
 
-export function findLayout(file: ScannedFile, name: string | undefined, warnings: Warnings): Layout {
+export function findStructure(file: ScannedFile, name: string | undefined, warnings: Warnings): FileStructure {
   const namedPorts = Number(/\.[syzhg](\d+)p$/i.exec(name ?? '')?.[1]) || undefined;
   if (file.ports === undefined && namedPorts === 1 && hasSurplusColumns(file.data)) {
     warnings.add('surplus-columns', `A one-port row has 3 values, and these have ${file.data.count(0)}. The rest were ignored.`, file.data.lineNumber(0));
@@ -42,7 +42,7 @@ function portsOfFirstRow(data: DataLines, namedPorts: number | undefined): numbe
   return Number.isInteger(ports) && ports > 0 && repeats ? ports : (namedPorts ?? 2);
 }
 
-function splitRows({ data, matrix, noiseStart, noiseCount, frequencyCount }: ScannedFile, ports: number): Omit<Layout, 'ports'> {
+function splitRows({ data, matrix, noiseStart, noiseCount, frequencyCount }: ScannedFile, ports: number): Omit<FileStructure, 'ports'> {
   const width = 1 + (matrix === 'full' ? 2 * ports * ports : ports * (ports + 1));
   const end = noiseStart ?? data.length;
   const rows: number[] = [];

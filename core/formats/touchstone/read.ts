@@ -1,6 +1,6 @@
 import type { Network } from '../../networks/network.js';
 import { plainBytes } from './decode.js';
-import { findLayout, type Layout } from './layout.js';
+import { findStructure, type FileStructure } from './layout.js';
 import { readMatrices } from './network-rows.js';
 import { readNoise } from './noise-rows.js';
 import { DEFAULT_OPTIONS } from './options.js';
@@ -23,7 +23,7 @@ export function readTouchstone(input: string | Uint8Array, { name }: { name?: st
   if (!file.options) warnings.add('no-option-line', 'There is no option line, so GHz, S-parameters, magnitude and angle, and 50 Ω were assumed.');
   const options = file.options ?? DEFAULT_OPTIONS;
 
-  const layout = findLayout(file, name, warnings);
+  const layout = findStructure(file, name, warnings);
   checkKeywords(file, layout, warnings);
   const z0 = portReferences(file.references ?? options.references, layout.ports);
   const rows = orderRows(data, layout.rows, warnings);
@@ -40,7 +40,7 @@ function portReferences(references: number[], ports: number): number[] {
   throw fileError('bad-header', `The header gives ${references.length} reference resistances for a ${ports}-port.`);
 }
 
-function checkKeywords(file: ScannedFile, { ports, rows, noiseStart }: Layout, warnings: Warnings): void {
+function checkKeywords(file: ScannedFile, { ports, rows, noiseStart }: FileStructure, warnings: Warnings): void {
   const noiseRows = file.data.length - noiseStart;
   if (noiseRows > 0 && ports !== 2) throw fileError('wrong-port-count', `Noise data needs a two-port, not a ${ports}-port.`, file.data.lineNumber(noiseStart));
   if (file.version === 1) {

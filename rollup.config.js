@@ -7,12 +7,12 @@ import { rollup } from 'rollup';
 const ELEMENTS = ['friis-cascade', 'lna-designer', 'matching-network', 'microstrip-calc', 'noise-calc', 'noise-circles', 'smith-chart'];
 const BUNDLED = ['lit', 'comlink', 'uplot', 'complex.js'];
 const banner = `/*! lna-elements, MIT licence. Includes ${BUNDLED.join(', ')}: see NOTICES.txt. */`;
-const minify = () => terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, ascii_only: true, preamble: banner } });
+const minify = () => !process.env.LNA_READABLE && terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, ascii_only: true, preamble: banner } });
 
 /** The text of a self-contained function that returns the exports of worker/entry.ts. */
 async function buildMathematics() {
   const bundle = await rollup({ input: 'build/worker/entry.js', plugins: [nodeResolve()] });
-  const { output } = await bundle.generate({ format: 'iife', name: 'mathematics', plugins: [minify()] });
+  const { output } = await bundle.generate({ format: 'iife', name: 'mathematics', inlineDynamicImports: true, plugins: [minify()] });
   return `function () { ${output[0].code} return mathematics; }`;
 }
 

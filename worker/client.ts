@@ -1,8 +1,11 @@
 import { toError } from '../core/errors.js';
 import type { Network } from '../core/networks/network.js';
+import type { NetworkContent } from '../core/requests/read-network.js';
 import { Connection } from './connection.js';
-import type { NetworkContent, NetworkReference, Reply } from './host.js';
-import type { Service } from './service.js';
+import type { Reply, Request } from './host.js';
+import type { JobStep } from './jobs.js';
+import type { NetworkReference } from './networks.js';
+import type { MethodName, ServiceName, Signature } from './services.js';
 import type { WorkerMode } from './start.js';
 
 const PATIENCE_MS = 2000;
@@ -37,20 +40,33 @@ export class StoredNetwork {
   }
 }
 
-type Arguments<Method extends keyof Service> = Stored<Parameters<Service[Method]>>;
+/** A method's arguments as the page gives them, with a `StoredNetwork` for each network. */
 export type Stored<Args extends unknown[]> = { [Index in keyof Args]: NonNullable<Args[Index]> extends Network ? StoredNetwork : Args[Index] };
 
-/** Runs a service method in the page's one worker, which is started on first need and replaced if it dies. */
-export async function call<Method extends keyof Service>(method: Method, ...args: Arguments<Method>): Promise<ReturnType<Service[Method]>> {
-  const values: unknown[] = args;
-  if (inPage) return callInPage(method, values) as Promise<ReturnType<Service[Method]>>;
-  const bytes = values.reduce<number>((sum, value) => sum + (value instanceof StoredNetwork ? value.bytes : 0), 0);
+/** Runs a service's method in the page's one worker, which is started on first need and replaced if it dies. */
+export function call<Name extends ServiceName, Method extends MethodName<Name>>(service: Name, method: Method, ...args: Stored<Signature<Name, Method>['args']>): Promise<Signature<Name, Method>['value']> {
+  return send({ service, method, args }) as Promise<Signature<Name, Method>['value']>;
+}
+
+/** Runs the next slice of a long job. */
+export function advanceJob(request: Required<Request>): Promise<JobStep> {
+  return send(request) as Promise<JobStep>;
+}
+
+/** Frees what an unfinished job holds in the worker. */
+export function dropJob(id: number): void {
+  if (connection && !connection.dead) void connection.started.host.dropJob(id);
+}
+
+async function send(request: Request): Promise<unknown> {
+  if (inPage) return sendInPage(request);
+  const bytes = request.args.reduce<number>((sum, value) => sum + (value instanceof StoredNetwork ? value.bytes : 0), 0);
 
   for (const factor of PATIENCE_FACTORS) {
     const current = await connect();
-    const sent = values.map((value) => (value instanceof StoredNetwork ? refer(value, current) : value));
-    const reply = await current.send(method, sent, factor * (PATIENCE_MS + bytes / BYTES_PER_MS));
-    if (reply) return valueOf(reply) as ReturnType<Service[Method]>;
+    const args = request.args.map((value) => (value instanceof StoredNetwork ? refer(value, current) : value));
+    const reply = await current.send({ ...request, args }, factor * (PATIENCE_MS + bytes / BYTES_PER_MS));
+    if (reply) return valueOf(reply);
   }
   throw new Error('the worker keeps stopping');
 }
@@ -60,10 +76,11 @@ export function computeInPage(wanted: boolean): void {
   inPage = wanted;
 }
 
-async function callInPage(method: keyof Service, values: unknown[]): Promise<unknown> {
+async function sendInPage(request: Request): Promise<unknown> {
   const { host } = await import('./host.js');
-  const reply = host.call(method, values.map((value) => (value instanceof StoredNetwork ? { storedNetwork: -value.id, content: value.content } : value)));
-  for (const value of values) if (value instanceof StoredNetwork) host.release(-value.id);
+  const args = request.args.map((value) => (value instanceof StoredNetwork ? { storedNetwork: -value.id, content: value.content } : value));
+  const reply = await host.call({ ...request, args });
+  for (const value of request.args) if (value instanceof StoredNetwork) host.release(-value.id);
   return valueOf(reply);
 }
 

@@ -1,5 +1,4 @@
-import type { Reply } from './host.js';
-import type { Service } from './service.js';
+import type { Reply, Request } from './host.js';
 import type { Started } from './start.js';
 
 /** One started worker, watched for its death. */
@@ -19,12 +18,12 @@ export class Connection {
   }
 
   /** Undefined if the worker died. A killed worker gives no sign, so `patienceMs` of silence counts as death. */
-  async send(method: keyof Service, args: unknown[], patienceMs: number): Promise<Reply | undefined> {
+  async send(request: Request, patienceMs: number): Promise<Reply | undefined> {
     if (this.dead) return undefined;
     return new Promise((resolve, reject) => {
       this.pending.set(resolve, patienceMs);
       this.watch();
-      Promise.resolve(this.started.host.call(method, args))
+      Promise.resolve(this.started.host.call(request))
         .then(resolve, reject)
         .finally(() => {
           this.pending.delete(resolve);

@@ -93,7 +93,7 @@ export class FriisCascade extends LnaElement<Budget> {
     if (this.inputProblem) return { error: this.inputProblem };
 
     const conditions = { bandwidth, sourceTemperature, inputPowerDbm: this.inputPower, requiredSnrDb: this.requiredSnr };
-    return { result: await call('budget', resolved.flatMap(({ stage }) => stage ?? []), conditions) };
+    return { result: await call('friis-cascade', 'budget', resolved.flatMap(({ stage }) => stage ?? []), conditions) };
   }
 
   protected hasField(name: string): boolean {

@@ -48,7 +48,7 @@ async function fromFile(element: FriisStage, context: Context): Promise<Resolved
   if (frequency === undefined && file.byReader) context.suggestFrequency(file.summary.defaultFrequency);
   if (frequency === undefined) throw new InputError('missing-value', 'A file needs a frequency, on the stage or on the cascade.', { field: 'frequency' });
   const needsNoise = !element.hasInput('nf', 'noiseTemperature');
-  return { ...(await call('networkStage', file.stored, frequency, needsNoise)), frequency, fileName: file.name };
+  return { ...(await call('friis-cascade', 'networkStage', file.stored, frequency, needsNoise)), frequency, fileName: file.name };
 }
 
 function noiseOf({ gain, loss, nf, noiseTemperature, temperature }: FriisStage, output: ResolvedStage['output']): StageNoise {

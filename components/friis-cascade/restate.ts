@@ -15,7 +15,7 @@ const visits = new WeakMap<FriisStage, { held: Map<string, Snapshot>; left: unkn
 async function figuresOf(host: FriisCascade, element: FriisStage): Promise<Performance | undefined> {
   await host.settled;
   const { stage, problem } = host.known.get(element) ?? {};
-  return stage && !problem ? (await call('budget', [{ ...stage, bypassed: false }], {})).stages[0] : undefined;
+  return stage && !problem ? (await call('friis-cascade', 'budget', [{ ...stage, bypassed: false }], {})).stages[0] : undefined;
 }
 
 /** Gives the value of the input `from` as `to`. If that cannot be worked out, the input stays as it is. */

@@ -222,7 +222,7 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
     if (this.inputProblem) return { error: shelf.refusal ?? this.inputProblem };
     const request = this.optimiser.apply(amplifierRequest(this));
     const searching = this.optimiser.run?.pending;
-    const design = await call('designByHand', request, ...shelf.all.map(({ stored }) => stored));
+    const design = await call('lna-designer', 'designByHand', request, ...shelf.all.map(({ stored }) => stored));
     const trial = this.tolerances.follow(searching ? undefined : design);
     const [result, pending] = [{ ...design, spread: trial?.outcome }, searching ?? trial?.pending];
     await this.steps.prepare(result);

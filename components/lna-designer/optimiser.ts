@@ -16,7 +16,7 @@ import { FIGURES, formatGoal } from './summary.js';
  * Tuning is done once, and its values then become the reader's own.
  */
 export class Optimiser {
-  private readonly job: Job<'optimise'>;
+  private readonly job: Job<'optimiser', 'optimise'>;
   /** The circuit that is being tuned. */
   private own?: WrittenPart[][];
   /** Why the last tuning failed. */
@@ -27,7 +27,7 @@ export class Optimiser {
   private finished?: WrittenPart[][];
 
   constructor(private readonly host: LnaDesigner) {
-    this.job = new Job(host, 'optimise');
+    this.job = new Job(host, 'optimiser', 'optimise');
     for (const type of ['lna-input', 'lna-change']) host.addEventListener(type, () => this.stopTuning());
   }
 
@@ -36,7 +36,7 @@ export class Optimiser {
     return this.sections !== undefined;
   }
 
-  get run(): Run<'optimise'> | undefined {
+  get run(): Run<'optimiser', 'optimise'> | undefined {
     return this.job.run;
   }
 
@@ -133,7 +133,7 @@ export class Optimiser {
     this.own = this.failure = this.tuned = undefined;
   }
 
-  private finishOnce({ outcome, problem }: Run<'optimise'>): void {
+  private finishOnce({ outcome, problem }: Run<'optimiser', 'optimise'>): void {
     const name = this.own ? 'tune' : 'auto';
     this.letGo();
     if (outcome?.sections && !outcome.isUnchanged) {

@@ -32,7 +32,7 @@ function renderShare(host: LnaDesigner, result: AmplifierDesign): TemplateResult
   const touchstone = async (): Promise<string> => {
     const { response, stability } = host.result as AmplifierDesign;
     const stored = new StoredNetwork({ network: response.network });
-    const text = await call('writeTouchstone', stored).finally(() => stored.release());
+    const text = await call('files', 'writeTouchstone', stored).finally(() => stored.release());
     return `! An amplifier, simulated by lna-elements.${stability.stable ? '' : ' It may oscillate.'}\n${text}`;
   };
   return html`<div class="takeaways">

@@ -25,7 +25,7 @@ function settingsOf(host: LnaDesigner): Map<string, string> {
 }
 
 function filesOf({ shelf }: LnaDesigner): Promise<SavedDesign['files']> {
-  return Promise.all(shelf.all.map(async ({ name, passive, stored }) => ({ name, ...(passive && { passive }), touchstone: await call('writeWithCaveats', stored) })));
+  return Promise.all(shelf.all.map(async ({ name, passive, stored }) => ({ name, ...(passive && { passive }), touchstone: await call('files', 'writeWithCaveats', stored) })));
 }
 
 export async function saveDesign(host: LnaDesigner): Promise<string> {
@@ -37,7 +37,7 @@ export async function saveDesign(host: LnaDesigner): Promise<string> {
 /** Changes nothing unless the whole file can be read. `origin` names it in an error. */
 export async function openDesign(host: LnaDesigner, text: string, origin: string): Promise<void> {
   const names = host.inputNames.filter((name) => !NOT_SAVED.includes(name));
-  const { settings, files } = await call('readDesign', text, names.map(attributeOf)).catch((error: InputError) => {
+  const { settings, files } = await call('lna-designer', 'readDesign', text, names.map(attributeOf)).catch((error: InputError) => {
     throw new InputError(error.code, `${origin}: ${error.message}`);
   });
   const problem = names.map((name) => host.problemWith(name, settings[attributeOf(name)])).find(Boolean);

@@ -24,14 +24,14 @@ function percent(share: number): string {
 
 /** The Monte Carlo analysis, which runs while its section is open. */
 export class ToleranceAnalysis {
-  private readonly job: Job<'tolerate'>;
+  private readonly job: Job<'tolerances', 'analyzeTolerances'>;
 
   constructor(private readonly host: LnaDesigner) {
-    this.job = new Job(host, 'tolerate');
+    this.job = new Job(host, 'tolerances', 'analyzeTolerances');
   }
 
   /** Starts or stops it, as the design and the section ask. */
-  follow(design: AmplifierDesign | undefined): Run<'tolerate'> | undefined {
+  follow(design: AmplifierDesign | undefined): Run<'tolerances', 'analyzeTolerances'> | undefined {
     const { host, job } = this;
     if (!design || !host.panels.isOpen('tolerances')) return void job.cancel();
     const { band, request, circuit: { simulated }, weakPoints: watched } = design;

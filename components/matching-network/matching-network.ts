@@ -111,7 +111,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     const { refusal } = target.files;
     if (this.inputProblem) return { error: refusal ?? this.inputProblem };
     const request = { ...target.request, mirrored: this.port === 'output', q: this.q, returnLossDb: this.returnLoss, topology: this.topology, parts: this.parts, materials: this.materials };
-    const design = target.file ? call('designMatch', request, target.file.stored) : call('designMatch', request);
+    const design = target.file ? call('matching-network', 'designMatch', request, target.file.stored) : call('matching-network', 'designMatch', request);
     return design.then((result) => ({ result, error: refusal }), (error: unknown) => ({ error: refusal ?? toProblem(error) }));
   }
 

@@ -112,7 +112,7 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
     this.links.watch();
     this.followed = this.for ? (await this.links.follow(this.for, isLineSource, 'a <matching-network> or an <lna-designer>')).asLine(this.line) : undefined;
     const error = this.inputProblem;
-    return error ? { error } : { result: await call('designLine', lineRequest(this)) };
+    return error ? { error } : { result: await call('microstrip-calc', 'designLine', lineRequest(this)) };
   }
 
   protected hasField(name: string): boolean {

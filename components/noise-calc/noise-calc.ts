@@ -73,7 +73,7 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   private readonly announcer = new Announcer(this, () => this.describeFocusedSection());
 
   protected async compute(): Promise<Outcome<Worksheet>> {
-    const sheet = await call('noiseWorksheet', worksheetRequest(this));
+    const sheet = await call('noise-calc', 'noiseWorksheet', worksheetRequest(this));
     // Where an input could not be read, an example's value stood in, and what came of that must not show.
     for (const { inputs, parts } of Object.values(SECTIONS)) {
       if (inputs.some((name) => this.entry(name).problem)) for (const part of parts) sheet[part] = undefined;

@@ -105,12 +105,12 @@ export class DeviceSource {
   async analyze(request: AnalysisRequest): Promise<NoiseCirclesResult> {
     const { file, host } = this;
     const { z0 } = host;
-    if (!file) return { frequency: host.frequency, ...(await call('analyze', datasheetDevice(host), request)) };
+    if (!file) return { frequency: host.frequency, ...(await call('noise-circles', 'analyze', datasheetDevice(host), request)) };
 
     const { name, stored, summary } = file;
     const { frequency = summary.defaultFrequency } = host;
-    const analysis = await call('analyzeAt', stored, { frequency, z0 }, request);
-    if (this.sweep?.file !== file || this.sweep.z0 !== z0) this.sweep = { file, z0, data: await call('sweepDevice', stored, { z0 }) };
+    const analysis = await call('noise-circles', 'analyzeAt', stored, { frequency, z0 }, request);
+    if (this.sweep?.file !== file || this.sweep.z0 !== z0) this.sweep = { file, z0, data: await call('noise-circles', 'sweepDevice', stored, { z0 }) };
     const { range, noiseRange, warnings } = summary;
     return { ...analysis, frequency, file: { name, range, noiseRange, warnings, sweep: this.sweep.data } };
   }

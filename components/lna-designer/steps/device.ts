@@ -30,7 +30,7 @@ export class DeviceStep {
     const { shelf, givenLoad = CENTER } = this.host;
     // The optimiser's stage has its matches in it, so the files are compared without it.
     const request = amplifierRequest(this.host);
-    this.compared.set(result, await call('compareBiasPoints', request, Math.min(stage, request.stages.length - 1), givenLoad, ...shelf.all.map(({ stored }) => stored)));
+    this.compared.set(result, await call('lna-designer', 'compareBiasPoints', request, Math.min(stage, request.stages.length - 1), givenLoad, ...shelf.all.map(({ stored }) => stored)));
   }
 
   renderFiles(more: unknown = nothing): TemplateResult | typeof nothing {

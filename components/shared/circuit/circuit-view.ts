@@ -56,7 +56,7 @@ export class CircuitView {
     const { layout } = this.circuit;
     if (!layout) return html`<p class="muted">There is no layout while a line has no width on this substrate.</p>`;
     const size = `${formatLength(layout.bounds.width, host.lengthUnit, 3)} by ${formatLength(layout.bounds.height, host.lengthUnit, 3)}`;
-    const save = (format: 'svg' | 'dxf', type: string): TemplateResult => host.takeAway.fileButton(`Layout as ${format.toUpperCase()}`, `layout.${format}`, type, () => call('writeLayout', this.circuit.layout ?? layout, format));
+    const save = (format: 'svg' | 'dxf', type: string): TemplateResult => host.takeAway.fileButton(`Layout as ${format.toUpperCase()}`, `layout.${format}`, type, () => call('circuit-files', 'writeLayout', this.circuit.layout ?? layout, format));
     return html`<div class="layout">${this.layout.render(`Layout, ${size}`, (width) => drawLayout(layout, host.lengthUnit, width))}</div>
       <div class="messages dims">${layout.notes.map((note) => message('caution', '', note))}</div>
       <p class="muted small">
@@ -83,7 +83,7 @@ export class CircuitView {
     return html`<span>Schematic</span>
       <span class="row">
         ${takeAway.pictureButtons('Schematic', () => this.schematic.picture([title, describeMaterials(host)]))}
-        ${takeAway.fileButton('Save SPICE', 'networks.cir', 'text/plain', () => call('writeSpice', this.circuit.simulated, this.circuit.frequency))}
+        ${takeAway.fileButton('Save SPICE', 'networks.cir', 'text/plain', () => call('circuit-files', 'writeSpice', this.circuit.simulated, this.circuit.frequency))}
       </span>`;
   }
 

@@ -1,16 +1,17 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { toProblem, type Problem } from '../../../core/errors.js';
-import { call, workerMode, type Stored } from '../../../worker/client.js';
-import type { Jobs, Turn } from '../../../worker/jobs.js';
+import { advanceJob, dropJob, workerMode, type Stored } from '../../../worker/client.js';
+import type { JobStep } from '../../../worker/jobs.js';
+import type { MethodName, ServiceName, Signature } from '../../../worker/services.js';
 import type { LnaElement } from './lna-element.js';
 import { isPrinting } from './presence.js';
 
-type Of<Name extends keyof Jobs> = ReturnType<Jobs[Name]> extends Generator<infer News, infer Outcome> ? { news: News; outcome: Outcome } : never;
+type Of<Name extends ServiceName, Method extends MethodName<Name>> = Signature<Name, Method>['value'] extends Generator<infer News, infer Outcome> ? { news: News; outcome: Outcome } : never;
 
-export interface Run<Name extends keyof Jobs> {
+export interface Run<Name extends ServiceName, Method extends MethodName<Name>> {
   /** All the news so far, the later over the earlier. */
-  news: Partial<Of<Name>['news']> & { share: number };
-  outcome?: Of<Name>['outcome'];
+  news: Partial<Of<Name, Method>['news']> & { share: number };
+  outcome?: Of<Name, Method>['outcome'];
   problem?: Problem;
   /** While it runs: resolves when there is more to show than a new share. */
   pending?: Promise<void>;
@@ -24,16 +25,17 @@ const MOST_KEPT = 12;
 let lastId = 0;
 
 /** One long job in the worker at a time, run a few milliseconds a turn so that other elements are not held up. */
-export class Job<Name extends keyof Jobs> implements ReactiveController {
+export class Job<Name extends ServiceName, Method extends MethodName<Name>> implements ReactiveController {
   /** The run that was asked for last. */
-  run?: Run<Name>;
+  run?: Run<Name, Method>;
   private key?: string;
   private bar?: HTMLProgressElement | null;
-  private readonly finished = new Map<string, Run<Name>>();
+  private readonly finished = new Map<string, Run<Name, Method>>();
 
   constructor(
     private readonly host: LnaElement<unknown>,
-    private readonly name: Name,
+    private readonly service: Name,
+    private readonly name: Method,
   ) {
     host.addController(this);
   }
@@ -47,10 +49,10 @@ export class Job<Name extends keyof Jobs> implements ReactiveController {
   }
 
   /** Starts a run, unless the one with this key is running or done. */
-  want(key: string, ...args: Stored<Parameters<Jobs[Name]>>): Run<Name> {
+  want(key: string, ...args: Stored<Signature<Name, Method>['args']>): Run<Name, Method> {
     if (this.run && key === this.key) return this.run;
     const known = this.finished.get(key);
-    [this.key, this.run] = [key, known ?? { news: { share: 0 } as Run<Name>['news'] }];
+    [this.key, this.run] = [key, known ?? { news: { share: 0 } as Run<Name, Method>['news'] }];
     if (!known) void this.drive(this.run, key, args);
     return this.run;
   }
@@ -63,7 +65,7 @@ export class Job<Name extends keyof Jobs> implements ReactiveController {
     return html`<progress class=${this.name} aria-label=${label} .value=${this.run?.news.share ?? 0}></progress>`;
   }
 
-  private async drive(run: Run<Name>, key: string, args: unknown[]): Promise<void> {
+  private async drive(run: Run<Name, Method>, key: string, args: unknown[]): Promise<void> {
     const id = ++lastId;
     let tell = (): void => undefined;
     const listen = (): unknown => (run.pending = new Promise((resolve) => (tell = resolve)));
@@ -71,7 +73,7 @@ export class Job<Name extends keyof Jobs> implements ReactiveController {
     listen();
     try {
       while (this.run === run) {
-        const turn = (await call('advanceJob', id, this.name, Boolean(run.hurry), ...args)) as Turn<Run<Name>['news'], Of<Name>['outcome']>;
+        const turn = (await advanceJob({ service: this.service, method: this.name, args, job: { id, hurry: Boolean(run.hurry) } })) as JobStep<Run<Name, Method>['news'], Of<Name, Method>['outcome']>;
         if (turn.done) {
           run.outcome = turn.value;
           this.keep(key, run);
@@ -88,7 +90,7 @@ export class Job<Name extends keyof Jobs> implements ReactiveController {
         }
         if (!isPrinting() && (await workerMode()) === 'main-thread') await new Promise((resolve) => setTimeout(resolve));
       }
-      if (!run.outcome) await call('dropJob', id);
+      if (!run.outcome) dropJob(id);
     } catch (error) {
       run.problem = toProblem(error);
     }
@@ -96,7 +98,7 @@ export class Job<Name extends keyof Jobs> implements ReactiveController {
     tell();
   }
 
-  private keep(key: string, run: Run<Name>): void {
+  private keep(key: string, run: Run<Name, Method>): void {
     if (!run.hurry) this.finished.set(key, run);
     if (this.finished.size > MOST_KEPT) this.finished.delete([...this.finished.keys()][0]);
   }

@@ -39,7 +39,7 @@ export async function embedNetwork(attributes: Map<string, string>, network: Loa
     return [];
   }
   for (const name of ['ports', 'other-ports']) attributes.delete(name);
-  return [inlineFile({ touchstone: await call('writeWithCaveats', network.stored), name: network.name })];
+  return [inlineFile({ touchstone: await call('files', 'writeWithCaveats', network.stored), name: network.name })];
 }
 
 /** With its dash, or empty. */

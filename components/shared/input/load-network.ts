@@ -3,7 +3,7 @@ import { checkFileSize } from '../../../core/limits.js';
 import type { Network } from '../../../core/networks/network.js';
 import type { NetworkSummary } from '../../../core/requests/network-summary.js';
 import { call, StoredNetwork } from '../../../worker/client.js';
-import type { NetworkContent } from '../../../worker/host.js';
+import type { NetworkContent } from '../../../core/requests/read-network.js';
 
 export interface LoadedNetwork {
   stored: StoredNetwork;
@@ -53,7 +53,7 @@ export async function loadNetwork({ origin, read, url, byReader }: Provenance, c
   try {
     const content = await read();
     stored = new StoredNetwork(content);
-    const summary = await call('summarize', stored);
+    const summary = await call('files', 'summarize', stored);
     check?.(summary);
     return { stored, summary, name: 'name' in content ? content.name : undefined, url, byReader };
   } catch (error) {

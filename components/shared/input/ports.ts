@@ -33,7 +33,7 @@ export function narrowed<File extends LoadedNetwork>(file: File, count: number, 
   if (narrowings.get(whole)?.key !== key) {
     const stored = new StoredNetwork({ ...whole.stored.content, selection: { ports, others } });
     const chosen = `port ${ports.join(' to ')}${others === 'matched' ? '' : `, others ${others}`}`;
-    narrowings.set(whole, { key, file: call('summarize', stored).then((summary) => ({ ...whole, name: `${whole.name ?? 'The file'}, ${chosen}`, stored, summary, whole })) });
+    narrowings.set(whole, { key, file: call('files', 'summarize', stored).then((summary) => ({ ...whole, name: `${whole.name ?? 'The file'}, ${chosen}`, stored, summary, whole })) });
   }
   return narrowings.get(whole)?.file as Promise<File>;
 }

@@ -1,0 +1,27 @@
+/**
+ * What the page can ask for. A service is loaded when it is first called, so a page pays only for those that it uses.
+ * Each method takes and returns plain data. One that is a generator is a long job, which `jobs.ts` runs in slices.
+ */
+export const services = {
+  'circuit-files': () => import('./services/circuit-files.js'),
+  files: () => import('./services/files.js'),
+  'friis-cascade': () => import('./services/friis-cascade.js'),
+  'lna-designer': () => import('./services/lna-designer.js'),
+  'matching-network': () => import('./services/matching-network.js'),
+  'microstrip-calc': () => import('./services/microstrip-calc.js'),
+  'noise-calc': () => import('./services/noise-calc.js'),
+  'noise-circles': () => import('./services/noise-circles.js'),
+  optimiser: () => import('./services/optimiser.js'),
+  'smith-chart': () => import('./services/smith-chart.js'),
+  tolerances: () => import('./services/tolerances.js'),
+};
+
+export type ServiceName = keyof typeof services;
+
+type Service<Name extends ServiceName> = Awaited<ReturnType<(typeof services)[Name]>>;
+
+export type MethodName<Name extends ServiceName> = keyof Service<Name> & string;
+
+export type Signature<Name extends ServiceName, Method extends MethodName<Name>> = Service<Name>[Method] extends (...args: infer Args) => infer Value
+  ? { args: Args; value: Awaited<Value> }
+  : never;

@@ -1,0 +1,3 @@
+// A circuit as files for other programs.
+export { writeSpice } from '../../core/circuits/spice.js';
+export { writeLayout } from '../../core/fabrication/artwork.js';

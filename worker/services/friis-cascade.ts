@@ -1,0 +1,2 @@
+export { networkStage } from '../../core/budgets/network-stage.js';
+export { budget } from '../../core/requests/budget.js';

@@ -1,0 +1,1 @@
+export { designMatch } from '../../core/requests/match-design.js';

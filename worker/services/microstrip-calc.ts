@@ -1,0 +1,1 @@
+export { designLine } from '../../core/requests/line-design.js';

@@ -1,0 +1,1 @@
+export { noiseWorksheet } from '../../core/requests/noise-worksheet.js';

@@ -1,0 +1,1 @@
+export { optimiseSections as optimise } from '../../core/requests/optimise.js';

@@ -1,0 +1,1 @@
+export { reflectionTrace } from '../../core/networks/trace.js';

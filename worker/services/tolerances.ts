@@ -1,0 +1,1 @@
+export { analyzeTolerances } from '../../core/requests/tolerance-analysis.js';

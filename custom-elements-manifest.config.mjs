@@ -9,7 +9,12 @@ const inputs = () => ({
       if (!decorator?.startsWith('@input(') || decorator.includes('attribute: false')) continue;
       const field = declaration.members.find(({ name }) => name === member.name.getText());
       field.attribute = field.name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-      (declaration.attributes ??= []).push({ name: field.attribute, fieldName: field.name, type: field.type, description: field.description });
+      (declaration.attributes ??= []).push({
+        name: field.attribute,
+        fieldName: field.name,
+        type: field.type,
+        description: field.description,
+      });
     }
   },
   /** Keeps what a page may use. */
@@ -17,7 +22,9 @@ const inputs = () => ({
     for (const module of manifest.modules) {
       module.declarations = module.declarations.filter(({ tagName }) => tagName);
       for (const element of module.declarations) {
-        element.members = element.members.filter(({ privacy, description }) => (privacy ?? 'public') === 'public' && description);
+        element.members = element.members.filter(
+          ({ privacy, description }) => (privacy ?? 'public') === 'public' && description,
+        );
         element.events = element.events?.filter(({ description }) => description);
       }
     }

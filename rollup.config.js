@@ -4,15 +4,30 @@ import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 
 // `tsc` has put the compiled source in build/.
-const ELEMENTS = ['friis-cascade', 'lna-designer', 'matching-network', 'microstrip-calc', 'noise-calc', 'noise-circles', 'smith-chart'];
+const ELEMENTS = [
+  'friis-cascade',
+  'lna-designer',
+  'matching-network',
+  'microstrip-calc',
+  'noise-calc',
+  'noise-circles',
+  'smith-chart',
+];
 const BUNDLED = ['lit', 'comlink', 'uplot', 'complex.js'];
 const banner = `/*! lna-elements, MIT licence. Includes ${BUNDLED.join(', ')}: see NOTICES.txt. */`;
-const minify = () => !process.env.LNA_READABLE && terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, ascii_only: true, preamble: banner } });
+const minify = () =>
+  !process.env.LNA_READABLE &&
+  terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, ascii_only: true, preamble: banner } });
 
 /** The text of a self-contained function that returns the exports of worker/entry.ts. */
 async function buildMathematics() {
   const bundle = await rollup({ input: 'build/worker/entry.js', plugins: [nodeResolve()] });
-  const { output } = await bundle.generate({ format: 'iife', name: 'mathematics', inlineDynamicImports: true, plugins: [minify()] });
+  const { output } = await bundle.generate({
+    format: 'iife',
+    name: 'mathematics',
+    inlineDynamicImports: true,
+    plugins: [minify()],
+  });
   return `function () { ${output[0].code} return mathematics; }`;
 }
 
@@ -33,7 +48,8 @@ const emit = (fileName, source) => ({
 /** The minifier leaves templates alone, so this takes their indentation and their CSS comments out first. */
 const tightenTemplates = () => ({
   name: 'tighten-templates',
-  transform: (code, id) => (/build.components/.test(id) ? code.replace(/^[ \t]+/gm, '').replace(/^\/\* .* \*\/$/gm, '') : null),
+  transform: (code, id) =>
+    /build.components/.test(id) ? code.replace(/^[ \t]+/gm, '').replace(/^\/\* .* \*\/$/gm, '') : null,
 });
 
 /** Parts of uPlot that we do not use, each with what stands in for it. */
@@ -50,11 +66,19 @@ const uplot = () => ({
   transform(code, id) {
     if (id.endsWith('uPlot.min.css')) return `export default ${JSON.stringify(code)};`;
     if (!id.endsWith('uPlot.esm.js')) return null;
-    return UNUSED_IN_UPLOT.reduce((rest, [part, standIn]) => (part.test(rest) ? rest.replace(part, standIn) : this.error(`uPlot no longer has ${part}. Check what replaced it.`)), code);
+    return UNUSED_IN_UPLOT.reduce(
+      (rest, [part, standIn]) =>
+        part.test(rest)
+          ? rest.replace(part, standIn)
+          : this.error(`uPlot no longer has ${part}. Check what replaced it.`),
+      code,
+    );
   },
 });
 
-const notices = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`).join('\n\n');
+const notices = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`).join(
+  '\n\n',
+);
 const mathematics = await buildMathematics();
 const coreNames = Object.keys(await import('./build/core/index.js'));
 const workerSource = `(${mathematics})().serve();`;
@@ -64,7 +88,8 @@ const workerFile = emit('lna-elements-worker.js', workerSource);
 const oneCopy = replace({
   'virtual:mathematics': `export const make = ${mathematics}; let copy; export const made = () => (copy ??= make());`,
   'virtual:worker-source': "import { make } from 'virtual:mathematics'; export default `(${make})().serve();`;",
-  'build/worker/host.js': "import { made } from 'virtual:mathematics'; export const host = new Proxy({}, { get: (_, name) => made().host[name] });",
+  'build/worker/host.js':
+    "import { made } from 'virtual:mathematics'; export const host = new Proxy({}, { get: (_, name) => made().host[name] });",
   'build/worker/entry.js': `import { made } from 'virtual:mathematics'; export const core = {};
     for (const name of ${JSON.stringify(coreNames)}) Object.defineProperty(core, name, { enumerable: true, get: () => made().core[name] });`,
 });
@@ -74,7 +99,14 @@ export default [
     input: 'build/components/classic.js',
     // ASCII only, so that it also works on a page that declares no character set.
     output: { file: 'dist/lna-elements.js', format: 'iife', inlineDynamicImports: true, plugins: [minify()] },
-    plugins: [oneCopy, tightenTemplates(), uplot(), nodeResolve({ browser: true }), workerFile, emit('NOTICES.txt', notices)],
+    plugins: [
+      oneCopy,
+      tightenTemplates(),
+      uplot(),
+      nodeResolve({ browser: true }),
+      workerFile,
+      emit('NOTICES.txt', notices),
+    ],
   },
   {
     input: 'build/components/embed-page/index.js',
@@ -90,6 +122,12 @@ export default [
     },
     external: [/^lit($|\/)/, 'comlink', 'complex.js'],
     output: { dir: 'dist/modules', format: 'es', chunkFileNames: 'chunk-[name].js' },
-    plugins: [replace({ 'virtual:worker-source': `export default ${JSON.stringify(workerSource)};` }), tightenTemplates(), uplot(), nodeResolve(), workerFile],
+    plugins: [
+      replace({ 'virtual:worker-source': `export default ${JSON.stringify(workerSource)};` }),
+      tightenTemplates(),
+      uplot(),
+      nodeResolve(),
+      workerFile,
+    ],
   },
 ];

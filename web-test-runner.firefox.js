@@ -4,4 +4,7 @@ import config from './web-test-runner.config.js';
 
 const executablePath = process.env.FIREFOX_PATH ?? findOnPath(['firefox-esr', 'firefox']);
 
-export default { ...config, browsers: [chromeLauncher({ launchOptions: { browser: 'firefox', executablePath, headless: true, args: [] } })] };
+export default {
+  ...config,
+  browsers: [chromeLauncher({ launchOptions: { browser: 'firefox', executablePath, headless: true, args: [] } })],
+};

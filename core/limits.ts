@@ -24,12 +24,18 @@ export const LARGEST_DB = 300;
 
 export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes) {
-    throw new InputError('too-large', `The file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB. Export fewer points.`);
+    throw new InputError(
+      'too-large',
+      `The file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB. Export fewer points.`,
+    );
   }
 }
 
 /** Reads a stream whole. `check` gets the length so far, and stops the reading by throwing. */
-export async function readChecked(stream: ReadableStream<Uint8Array<ArrayBuffer>> | null, check: (bytes: number) => void): Promise<Uint8Array> {
+export async function readChecked(
+  stream: ReadableStream<Uint8Array<ArrayBuffer>> | null,
+  check: (bytes: number) => void,
+): Promise<Uint8Array> {
   const chunks: BlobPart[] = [];
   let bytes = 0;
   const keep = (chunk: Uint8Array<ArrayBuffer>): void => {

@@ -1,4 +1,6 @@
-const [form, stage, statusLine, codeBox] = ['form', '#stage', '#status', '#code'].map((selector) => document.querySelector(selector));
+const [form, stage, statusLine, codeBox] = ['form', '#stage', '#status', '#code'].map((selector) =>
+  document.querySelector(selector),
+);
 const scriptUrl = new URL('../dist/lna-elements.js', location.href);
 /** Each element that has been chosen, so that going back to one finds it as it was left. */
 const widgets = new Map();
@@ -18,7 +20,10 @@ async function markup() {
 
 async function copy(code) {
   Object.assign(codeBox, { value: code, hidden: false });
-  const copied = await navigator.clipboard?.writeText(code).then(() => true, () => false);
+  const copied = await navigator.clipboard?.writeText(code).then(
+    () => true,
+    () => false,
+  );
   return copied ? 'Copied.' : 'Select the code below and copy it.';
 }
 
@@ -45,9 +50,16 @@ const actions = {
 
   async file() {
     const [, widget] = await markup();
-    const source = await fetch(scriptUrl).then((response) => response.blob(), () => Promise.reject(new Error('The script cannot be read from disk. Serve this page with npm start.')));
+    const source = await fetch(scriptUrl).then(
+      (response) => response.blob(),
+      () => Promise.reject(new Error('The script cannot be read from disk. Serve this page with npm start.')),
+    );
     // As data, the script needs no escaping, whatever tags its own text holds.
-    const address = await new Promise((resolve) => Object.assign(new FileReader(), { onload: ({ target }) => resolve(target.result) }).readAsDataURL(new Blob([source], { type: 'text/javascript' })));
+    const address = await new Promise((resolve) =>
+      Object.assign(new FileReader(), { onload: ({ target }) => resolve(target.result) }).readAsDataURL(
+        new Blob([source], { type: 'text/javascript' }),
+      ),
+    );
     const page = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -58,14 +70,19 @@ ${widget}
 <script src="${address}"></script>
 </html>
 `;
-    const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(new Blob([page], { type: 'text/html' })), download: `${form.elements.element.value}.html` });
+    const link = Object.assign(document.createElement('a'), {
+      href: URL.createObjectURL(new Blob([page], { type: 'text/html' })),
+      download: `${form.elements.element.value}.html`,
+    });
     link.click();
     return `Saved as ${link.download}.`;
   },
 };
 
 for (const [id, action] of Object.entries(actions)) {
-  document.getElementById(id).addEventListener('click', async () => (statusLine.textContent = await action().catch((error) => error.message)));
+  document
+    .getElementById(id)
+    .addEventListener('click', async () => (statusLine.textContent = await action().catch((error) => error.message)));
 }
 form.elements.element.addEventListener('change', showWidget);
 showWidget();

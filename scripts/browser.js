@@ -18,7 +18,12 @@ export async function launchOptions() {
   return {
     ...browser,
     env: { ...process.env, LANG: 'en_US.UTF-8', ...browser.env },
-    args: ['--disable-gpu', '--disable-quic', '--disable-component-update', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-component-update',
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
   };
 }
 
@@ -29,7 +34,9 @@ async function findInstalled() {
 }
 
 export function findOnPath(names) {
-  return names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+  return names
+    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
 }
 
 function provide() {
@@ -42,7 +49,11 @@ async function unpack() {
   if (!existsSync(executablePath)) {
     mkdirSync(CACHE, { recursive: true });
     const inflate = (name, to) =>
-      pipeline(createReadStream(join(MODULES, '@sparticuz/chromium/bin', name)), createBrotliDecompress(), createWriteStream(to, { mode: 0o755 }));
+      pipeline(
+        createReadStream(join(MODULES, '@sparticuz/chromium/bin', name)),
+        createBrotliDecompress(),
+        createWriteStream(to, { mode: 0o755 }),
+      );
     const part = join(CACHE, 'part');
     for (const archive of ['al2023', 'fonts', 'swiftshader']) {
       await inflate(`${archive}.tar.br`, part);
@@ -50,7 +61,10 @@ async function unpack() {
       rmSync(part);
     }
     const folders = [join(CACHE, 'fonts'), '/usr/share/fonts'].map((folder) => `<dir>${folder}</dir>`).join('');
-    writeFileSync(join(CACHE, 'fonts.conf'), `<fontconfig>${folders}<cachedir>${join(CACHE, 'font-cache')}</cachedir></fontconfig>`);
+    writeFileSync(
+      join(CACHE, 'fonts.conf'),
+      `<fontconfig>${folders}<cachedir>${join(CACHE, 'font-cache')}</cachedir></fontconfig>`,
+    );
     await inflate('chromium.br', part);
     renameSync(part, executablePath);
   }

@@ -11,15 +11,25 @@ function table(columns, rows) {
 
 function describe({ tagName, summary, members, events = [], cssParts = [] }) {
   const named = (items) => items.map(({ name, description }) => [code(name), description]);
-  const properties = members.map(({ attribute, name, type, description }) => [code(attribute), code(name), code(type?.text), description]);
+  const properties = members.map(({ attribute, name, type, description }) => [
+    code(attribute),
+    code(name),
+    code(type?.text),
+    description,
+  ]);
   return `\n## \`<${tagName}>\`\n\n${summary}\n${table(['attribute', 'property', 'type', ''], properties)}${table(['event', ''], named(events))}${table(['part', ''], named(cssParts))}`;
 }
 
-const elements = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8')).modules.flatMap(({ declarations }) => declarations);
+const elements = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8')).modules.flatMap(
+  ({ declarations }) => declarations,
+);
 const text = `# Element reference
 
 Generated from the source by \`npm run docs\`. [Using the elements](elements.md) explains what they have in common.
-${elements.sort((a, b) => a.tagName.localeCompare(b.tagName)).map(describe).join('')}`;
+${elements
+  .sort((a, b) => a.tagName.localeCompare(b.tagName))
+  .map(describe)
+  .join('')}`;
 
 if (!process.argv.includes('--check')) writeFileSync(TARGET, text);
 else if (readFileSync(TARGET, 'utf8') !== text) throw new Error(`${TARGET} is out of date. Run: npm run docs`);

@@ -13,7 +13,9 @@ export function serve({ port = 0, pages = {} } = {}) {
     if (path === '/' || path === '/demo') return response.writeHead(302, { location: '/demo/' }).end();
 
     const file = path.endsWith('/') ? `${path}index.html` : path;
-    const body = pages[file]?.body ?? (SERVED.test(file) ? await readFile(new URL(`.${file}`, ROOT)).catch(() => undefined) : undefined);
+    const body =
+      pages[file]?.body ??
+      (SERVED.test(file) ? await readFile(new URL(`.${file}`, ROOT)).catch(() => undefined) : undefined);
     if (body === undefined) return response.writeHead(404).end('Not found');
     const type = `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`;
     response.writeHead(200, { 'content-type': type, 'cache-control': 'no-cache', ...pages[file]?.headers }).end(body);

@@ -6,12 +6,19 @@ import { join } from 'node:path';
 const STALLED_MS = 15 * 60_000;
 
 const testsIn = (folder) =>
-  readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.test.js')).map((file) => join(folder, file));
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.test.js'))
+    .map((file) => join(folder, file));
 
 const runs = [
   ['--test', '--test-reporter=spec', ...testsIn('test/core')],
   ['node_modules/@web/test-runner/dist/bin.js'],
-  ['--test', '--test-reporter=spec', '--test-concurrency=1', ...['test/worker', 'test/demo', 'test/docs'].flatMap(testsIn)],
+  [
+    '--test',
+    '--test-reporter=spec',
+    '--test-concurrency=1',
+    ...['test/worker', 'test/demo', 'test/docs'].flatMap(testsIn),
+  ],
 ];
 
 /** Node 20 now and then stalls for good while it loads modules. So a run that stalls, unlike one that fails, gets a second try. */

@@ -2,13 +2,24 @@ import type { LitElement } from 'lit';
 import type {} from '../dist/types/components/index.js';
 
 export type Tag =
-  | 'noise-circles' | 'matching-network' | 'lna-designer' | 'microstrip-calc' | 'noise-calc'
-  | 'smith-chart' | 'smith-trace' | 'smith-point' | 'smith-circle' | 'friis-cascade' | 'friis-stage';
+  | 'noise-circles'
+  | 'matching-network'
+  | 'lna-designer'
+  | 'microstrip-calc'
+  | 'noise-calc'
+  | 'smith-chart'
+  | 'smith-trace'
+  | 'smith-point'
+  | 'smith-circle'
+  | 'friis-cascade'
+  | 'friis-stage';
 
 type NotInput = keyof LitElement | 'result' | 'error' | 'settled' | 'embedCode' | 'saveDesign' | 'openDesign';
 
 /** An element's properties, each of which also takes the text of its attribute. */
-export type Inputs<Name extends Tag> = { [Key in Exclude<keyof HTMLElementTagNameMap[Name], NotInput>]?: HTMLElementTagNameMap[Name][Key] | string };
+export type Inputs<Name extends Tag> = {
+  [Key in Exclude<keyof HTMLElementTagNameMap[Name], NotInput>]?: HTMLElementTagNameMap[Name][Key] | string;
+};
 
 export type EventName = 'lna-input' | 'lna-change' | 'lna-result' | 'lna-error';
 

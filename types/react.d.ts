@@ -3,7 +3,10 @@ import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { EventName, EventOf, Inputs, Tag } from './inputs.js';
 
 type Props<Name extends Tag> = Inputs<Name> &
-  Omit<DetailedHTMLProps<HTMLAttributes<HTMLElementTagNameMap[Name]>, HTMLElementTagNameMap[Name]>, keyof Inputs<Name>> & {
+  Omit<
+    DetailedHTMLProps<HTMLAttributes<HTMLElementTagNameMap[Name]>, HTMLElementTagNameMap[Name]>,
+    keyof Inputs<Name>
+  > & {
     [Type in EventName as `on${Type}`]?: (event: EventOf<Name, Type>) => void;
   };
 

@@ -41,10 +41,16 @@ export class StoredNetwork {
 }
 
 /** A method's arguments as the page gives them, with a `StoredNetwork` for each network. */
-export type Stored<Args extends unknown[]> = { [Index in keyof Args]: NonNullable<Args[Index]> extends Network ? StoredNetwork : Args[Index] };
+export type Stored<Args extends unknown[]> = {
+  [Index in keyof Args]: NonNullable<Args[Index]> extends Network ? StoredNetwork : Args[Index];
+};
 
 /** Runs a service's method in the page's one worker, which is started on first need and replaced if it dies. */
-export function call<Name extends ServiceName, Method extends MethodName<Name>>(service: Name, method: Method, ...args: Stored<Signature<Name, Method>['args']>): Promise<Signature<Name, Method>['value']> {
+export function call<Name extends ServiceName, Method extends MethodName<Name>>(
+  service: Name,
+  method: Method,
+  ...args: Stored<Signature<Name, Method>['args']>
+): Promise<Signature<Name, Method>['value']> {
   return send({ service, method, args }) as Promise<Signature<Name, Method>['value']>;
 }
 
@@ -60,7 +66,10 @@ export function dropJob(id: number): void {
 
 async function send(request: Request): Promise<unknown> {
   if (inPage) return sendInPage(request);
-  const bytes = request.args.reduce<number>((sum, value) => sum + (value instanceof StoredNetwork ? value.bytes : 0), 0);
+  const bytes = request.args.reduce<number>(
+    (sum, value) => sum + (value instanceof StoredNetwork ? value.bytes : 0),
+    0,
+  );
 
   for (const factor of PATIENCE_FACTORS) {
     const current = await connect();
@@ -78,7 +87,9 @@ export function computeInPage(wanted: boolean): void {
 
 async function sendInPage(request: Request): Promise<unknown> {
   const { host } = await import('./host.js');
-  const args = request.args.map((value) => (value instanceof StoredNetwork ? { storedNetwork: -value.id, content: value.content } : value));
+  const args = request.args.map((value) =>
+    value instanceof StoredNetwork ? { storedNetwork: -value.id, content: value.content } : value,
+  );
   const reply = await host.call({ ...request, args });
   for (const value of request.args) if (value instanceof StoredNetwork) host.release(-value.id);
   return valueOf(reply);

@@ -38,7 +38,8 @@ export class Connection {
 
   private watch(): void {
     clearTimeout(this.watchdog);
-    if (this.pending.size > 0 && this.started.worker) this.watchdog = setTimeout(() => this.close(), Math.max(...this.pending.values()));
+    if (this.pending.size > 0 && this.started.worker)
+      this.watchdog = setTimeout(() => this.close(), Math.max(...this.pending.values()));
   }
 
   private close(): void {

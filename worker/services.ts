@@ -22,6 +22,8 @@ type Service<Name extends ServiceName> = Awaited<ReturnType<(typeof services)[Na
 
 export type MethodName<Name extends ServiceName> = keyof Service<Name> & string;
 
-export type Signature<Name extends ServiceName, Method extends MethodName<Name>> = Service<Name>[Method] extends (...args: infer Args) => infer Value
+export type Signature<Name extends ServiceName, Method extends MethodName<Name>> = Service<Name>[Method] extends (
+  ...args: infer Args
+) => infer Value
   ? { args: Args; value: Awaited<Value> }
   : never;

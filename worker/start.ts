@@ -32,7 +32,9 @@ function newWorker(url: string): Worker {
   try {
     return new Worker(url);
   } catch (error) {
-    policy ??= (globalThis as TrustedScope).trustedTypes?.createPolicy('lna-elements', { createScriptURL: (own) => own });
+    policy ??= (globalThis as TrustedScope).trustedTypes?.createPolicy('lna-elements', {
+      createScriptURL: (own) => own,
+    });
     if (!policy) throw error;
     return new Worker(policy.createScriptURL(url));
   }
@@ -64,6 +66,9 @@ function attempt(mode: WorkerMode, create: () => Worker): Promise<Started | unde
       event.preventDefault();
       finish(false);
     };
-    host.ping().then(() => finish(true), () => finish(false));
+    host.ping().then(
+      () => finish(true),
+      () => finish(false),
+    );
   }).catch(() => undefined);
 }

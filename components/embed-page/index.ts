@@ -9,7 +9,9 @@ async function show(stage: HTMLElement): Promise<void> {
     document.documentElement.style.colorScheme = theme === 'auto' ? 'light dark' : theme;
     stage.replaceChildren(...buildWidgets(widgets));
   } catch (error) {
-    stage.replaceChildren(Object.assign(document.createElement('p'), { textContent: toProblem(error).message, role: 'alert' }));
+    stage.replaceChildren(
+      Object.assign(document.createElement('p'), { textContent: toProblem(error).message, role: 'alert' }),
+    );
   }
 }
 
@@ -27,4 +29,9 @@ if (stage) {
   void show(stage);
 }
 
-Object.assign(globalThis, { LnaEmbed: { fragmentOf: async (markup: string, { theme }: Pick<SharedPage, 'theme'> = {}) => toFragment({ widgets: describeWidgets(markup), theme }) } });
+Object.assign(globalThis, {
+  LnaEmbed: {
+    fragmentOf: async (markup: string, { theme }: Pick<SharedPage, 'theme'> = {}) =>
+      toFragment({ widgets: describeWidgets(markup), theme }),
+  },
+});

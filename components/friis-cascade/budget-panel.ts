@@ -11,7 +11,10 @@ import { stageName } from './ordering.js';
 
 type Column = [title: string, key: keyof Performance, format: (value: number | undefined) => string];
 
-const decimals = (count: number) => (value: number | undefined): string => formatFixed(value, count);
+const decimals =
+  (count: number) =>
+  (value: number | undefined): string =>
+    formatFixed(value, count);
 
 const COMMON: Column[] = [
   ['Gain (dB)', 'gainDb', decimals(2)],
@@ -25,17 +28,29 @@ const OWN: Column[] = COMMON.toSpliced(4, 0, ['1+M (dB)', 'endlessNfDb', decimal
 
 /** Each stage on its own, and the chain up to it. `takeAway` is left out for a figure. */
 export function budgetPanel({ stages }: Budget, takeAway: TakeAway | undefined): TemplateResult {
-  const named = stages.map((stage, index) => ({ ...stage, name: stageName(stage, index) })).filter(({ bypassed }) => !bypassed);
+  const named = stages
+    .map((stage, index) => ({ ...stage, name: stageName(stage, index) }))
+    .filter(({ bypassed }) => !bypassed);
   const titles = (columns: Column[]): string[] => columns.map(([title]) => title);
-  const cells = (columns: Column[], figures: Performance): string[] => columns.map(([, key, format]) => format(figures[key]));
+  const cells = (columns: Column[], figures: Performance): string[] =>
+    columns.map(([, key, format]) => format(figures[key]));
   const csv = (): void =>
-    downloadCsv('budget', ['Stage', ...titles(OWN), 'Share (%)', ...titles(COMMON).map((title) => `Cumulative ${title}`)],
-      named.map((stage) => [stage.name, ...OWN.map(([, key]) => stage[key]), 100 * stage.share, ...COMMON.map(([, key]) => stage.cumulative[key])]));
+    downloadCsv(
+      'budget',
+      ['Stage', ...titles(OWN), 'Share (%)', ...titles(COMMON).map((title) => `Cumulative ${title}`)],
+      named.map((stage) => [
+        stage.name,
+        ...OWN.map(([, key]) => stage[key]),
+        100 * stage.share,
+        ...COMMON.map(([, key]) => stage.cumulative[key]),
+      ]),
+    );
 
   return html`${table({ name: 'Each stage', columns: ['Each stage', ...titles(OWN), 'Share'], rows: named.map((stage) => [stage.name, ...cells(OWN, stage), formatShare(stage.share)]) })}
     ${table({ name: 'Cumulative', columns: ['Chain through', ...titles(COMMON)], rows: named.map((stage) => [stage.name, ...cells(COMMON, stage.cumulative)]) })}
     <p class="muted small">
-      The noise measure M = (F − 1)/(1 − 1/G) exists only where there is gain. 1 + M is the noise figure of an endless chain of that stage. A dash under IIP3 or IP1dB means that none was given.
+      The noise measure M = (F − 1)/(1 − 1/G) exists only where there is gain. 1 + M is the noise figure of an endless
+      chain of that stage. A dash under IIP3 or IP1dB means that none was given.
     </p>
     ${takeAway ? html`<div class="row controls">${takeAway.tableButton('Budget', csv)}</div>` : nothing}`;
 }

@@ -23,16 +23,33 @@ export function renderCaveats({ list, known, result, inputPower, readonly }: Fri
     ${active.map((stage) => (stage.kind === 'file' ? renderPortChoice(stage, stage.source.portCount, 2, readonly, known.get(stage)?.stage?.name ?? stage.name) : nothing))}
     ${active.map((stage) => ofStage(stage, known.get(stage) ?? {}))}
     <p class="muted small" part="assumptions">
-      Gains are available gains, and each stage is taken to be matched and to see the source for which its noise figure holds. A mixer’s noise figure is single-sideband,
-      with the image filtered out. IP3 is the worst case, P1dB is an estimate, and a stage without them counts as linear.
+      Gains are available gains, and each stage is taken to be matched and to see the source for which its noise figure
+      holds. A mixer’s noise figure is single-sideband, with the image filtered out. IP3 is the worst case, P1dB is an
+      estimate, and a stage without them counts as linear.
     </p>
   </div>`;
 }
 
 function linearity({ receiver, iip3Dbm = Infinity, ip1dbDbm = -Infinity }: Budget, inputPower = -Infinity): Message {
-  if (receiver.compressed) return message('bad', 'The chain is in compression.', 'The input power is at or above its IP1dB, so the gain, levels and SNR shown do not hold.');
-  if (inputPower > iip3Dbm - COMPRESSION_BELOW_IP3_DB) return message('caution', 'The chain is probably in compression.', 'The input power is within 10 dB of its IIP3, or above it.');
-  return ip1dbDbm > iip3Dbm ? message('caution', 'P1dB is above IP3.', 'That is not to be believed. Most likely the stage that limits IP3 has no P1dB yet.') : nothing;
+  if (receiver.compressed)
+    return message(
+      'bad',
+      'The chain is in compression.',
+      'The input power is at or above its IP1dB, so the gain, levels and SNR shown do not hold.',
+    );
+  if (inputPower > iip3Dbm - COMPRESSION_BELOW_IP3_DB)
+    return message(
+      'caution',
+      'The chain is probably in compression.',
+      'The input power is within 10 dB of its IIP3, or above it.',
+    );
+  return ip1dbDbm > iip3Dbm
+    ? message(
+        'caution',
+        'P1dB is above IP3.',
+        'That is not to be believed. Most likely the stage that limits IP3 has no P1dB yet.',
+      )
+    : nothing;
 }
 
 function frequencies(stages: ResolvedStage[]): Message {
@@ -40,7 +57,8 @@ function frequencies(stages: ResolvedStage[]): Message {
   for (const { stage, output } of stages) {
     const frequency = output?.frequency;
     if (last && frequency !== undefined && Math.abs(frequency - last.frequency) > 1e-6 * frequency) {
-      const text = html`${last.name ?? 'One'} is at ${formatFrequency(last.frequency)} and ${stage?.name ?? 'another'} at ${formatFrequency(frequency)}, with no mixer between them.`;
+      const text = html`${last.name ?? 'One'} is at ${formatFrequency(last.frequency)} and ${stage?.name ?? 'another'}
+      at ${formatFrequency(frequency)}, with no mixer between them.`;
       return message('caution', 'The stages are at different frequencies.', text);
     }
     if (isMixer(stage?.name)) last = undefined;
@@ -52,7 +70,8 @@ function frequencies(stages: ResolvedStage[]): Message {
 function ofStage(element: FriisStage, { output, stage }: ResolvedStage): TemplateResult {
   const name = stage?.name ?? 'A stage';
   const isMismatched = output?.deliveredDb !== undefined && output.gainDb - output.deliveredDb > NOTABLE_MISMATCH_DB;
-  const gains = html`Its available gain of ${formatFixed(output?.gainDb, 2)} dB takes a lossless match after it. Without one it delivers ${formatFixed(output?.deliveredDb, 2)} dB.`;
+  const gains = html`Its available gain of ${formatFixed(output?.gainDb, 2)} dB takes a lossless match after it. Without
+  one it delivers ${formatFixed(output?.deliveredDb, 2)} dB.`;
   const isTooQuiet = stage && 'nfDb' in stage && stage.nfDb < -stage.gainDb - 0.01;
   return html`${output?.mayOscillate ? message('bad', `${name} may oscillate.`, 'These figures hold only once it is stabilised.') : nothing}
   ${isMismatched ? message('caution', `${name} is not matched at its output.`, gains) : nothing}

@@ -59,12 +59,14 @@ export function drawChain(stages: CascadeStage[], width: number): { height: numb
       <path class="line" d="M${-cell / 2} ${WIRE_Y}H${cell / 2}${endsRow ? 'm-6-4l6 4l-6 4' : ''}"></path>
       <g transform="translate(0 ${WIRE_Y})">${SYMBOLS[symbolOf(stage)]}</g>
       <text y="76">${stage.bypassed ? 'bypassed' : `${stage.gainDb > 0 ? '+' : ''}${formatFixed(stage.gainDb, 2)} dB`}</text>
-      ${stage.bypassed
-        ? nothing
-        : svg`<text class="muted" y="92">NF ${formatFixed(stage.nfDb, 2)} dB</text>
+      ${
+        stage.bypassed
+          ? nothing
+          : svg`<text class="muted" y="92">NF ${formatFixed(stage.nfDb, 2)} dB</text>
           <rect class="trough" x=${-bar / 2} y="100" width=${bar} height="8"></rect>
           <rect class="share ${isCulprit ? 'culprit' : ''}" x=${-bar / 2} y="100" width=${bar * stage.share} height="8"></rect>
-          <text class=${isCulprit ? 'culprit' : 'muted'} y="123">${formatShare(stage.share)}${isCulprit && cell > 115 ? ' of the noise' : ''}</text>`}
+          <text class=${isCulprit ? 'culprit' : 'muted'} y="123">${formatShare(stage.share)}${isCulprit && cell > 115 ? ' of the noise' : ''}</text>`
+      }
     </g>`;
   })}`;
   return { height: ROW_HEIGHT * rows, content };

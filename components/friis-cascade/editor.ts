@@ -20,7 +20,11 @@ export class Editor {
   private dragged?: { stage: FriisStage; from: number };
 
   constructor(private readonly host: FriisCascade) {
-    this.intake = new FileIntake(host, (given) => void this.take(given), (text) => /\S[\t\r\n]+\S|^[^,]{1,60}(, *[-−]?[\d.]+){2}/.test(text));
+    this.intake = new FileIntake(
+      host,
+      (given) => void this.take(given),
+      (text) => /\S[\t\r\n]+\S|^[^,]{1,60}(, *[-−]?[\d.]+){2}/.test(text),
+    );
     host.addEventListener('lna-change', () => (this.report = undefined));
   }
 
@@ -32,16 +36,36 @@ export class Editor {
     const { host, report } = this;
     const { list } = host;
     const { stages } = list;
-    const followable = [...(host.getRootNode() as ParentNode).querySelectorAll('[id]')].filter((element) => element !== host && isStageSource(element)).map(({ id }) => id);
-    return html`<ol class="stages" aria-label="Stages" @pointermove=${this.drag} @pointerup=${this.drop} @pointercancel=${this.drop} @paste=${this.fillRow}>
-        ${repeat(stages, (stage) => stage, (stage, index) => new StageRow(host, stage, host.known.get(stage) ?? {}, index, followable).render(this.grip(stage, index, stages.length)))}
+    const followable = [...(host.getRootNode() as ParentNode).querySelectorAll('[id]')]
+      .filter((element) => element !== host && isStageSource(element))
+      .map(({ id }) => id);
+    return html`<ol
+        class="stages"
+        aria-label="Stages"
+        @pointermove=${this.drag}
+        @pointerup=${this.drop}
+        @pointercancel=${this.drop}
+        @paste=${this.fillRow}
+      >
+        ${repeat(
+          stages,
+          (stage) => stage,
+          (stage, index) =>
+            new StageRow(host, stage, host.known.get(stage) ?? {}, index, followable).render(
+              this.grip(stage, index, stages.length),
+            ),
+        )}
       </ol>
       <div class="toolbar controls">
         <span class="row">
-          ${button('Add gain', () => this.add([{ name: 'Amplifier', gain: 15, nf: 3 }]))} ${button('Add loss', () => this.add([{ name: 'Loss', loss: 1 }]))} ${this.intake.picker('Add file…')}
+          ${button('Add gain', () => this.add([{ name: 'Amplifier', gain: 15, nf: 3 }]))}
+          ${button('Add loss', () => this.add([{ name: 'Loss', loss: 1 }]))} ${this.intake.picker('Add file…')}
           ${this.hasFiles ? host.fields.text('frequency', { label: 'Read files at', unit: 'GHz', placeholder: 'in GHz' }) : nothing}
         </span>
-        <span class="row">${button('Best order', () => this.reorder(), { unavailable: !host.result || host.outOfDate })} ${list.history.renderButtons()}</span>
+        <span class="row"
+          >${button('Best order', () => this.reorder(), { unavailable: !host.result || host.outOfDate })}
+          ${list.history.renderButtons()}</span
+        >
       </div>
       <div class="report" role="status">${report ? message(report.tone, '', html`${report.text}`) : nothing}</div>`;
   }
@@ -59,14 +83,25 @@ export class Editor {
       (event.currentTarget as Element).closest('ol')?.setPointerCapture(event.pointerId);
     };
     const key = (event: KeyboardEvent): void => {
-      const to = ({ ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: count - 1 } as Record<string, number | undefined>)[event.key];
+      const to = (
+        { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: count - 1 } as Record<string, number | undefined>
+      )[event.key];
       if (to === undefined) return;
       event.preventDefault();
       if (to >= 0 && to < count && to !== index) list.move(stage, to);
     };
     return html`<span class="icons mover controls">
-      <button type="button" part="button" title="Drag, or use the arrow keys, to move it" aria-label="Move: ${stage.name ?? 'stage'}, ${index + 1} of ${count}"
-        aria-description="The up and down arrows move it." @pointerdown=${press} @keydown=${key}>${icon('M2 3H10M2 6H10M2 9H10')}</button>
+      <button
+        type="button"
+        part="button"
+        title="Drag, or use the arrow keys, to move it"
+        aria-label="Move: ${stage.name ?? 'stage'}, ${index + 1} of ${count}"
+        aria-description="The up and down arrows move it."
+        @pointerdown=${press}
+        @keydown=${key}
+      >
+        ${icon('M2 3H10M2 6H10M2 9H10')}
+      </button>
     </span>`;
   }
 
@@ -74,9 +109,13 @@ export class Editor {
     const { list } = this.host;
     const stage = this.dragged?.stage;
     if (!stage) return;
-    const grips = [...(currentTarget as Element).querySelectorAll('.mover')].map((grip) => grip.getBoundingClientRect());
+    const grips = [...(currentTarget as Element).querySelectorAll('.mover')].map((grip) =>
+      grip.getBoundingClientRect(),
+    );
     const from = list.stages.indexOf(stage);
-    const to = grips.filter(({ top, bottom }, index) => index !== from && (index < from ? bottom : top) < clientY).length;
+    const to = grips.filter(
+      ({ top, bottom }, index) => index !== from && (index < from ? bottom : top) < clientY,
+    ).length;
     if (to !== from) list.move(stage, to, false);
   };
 
@@ -96,7 +135,10 @@ export class Editor {
     event.preventDefault();
     event.stopPropagation();
     const stage = this.host.list.stages[[...(row.parentElement?.children ?? [])].indexOf(row)];
-    text.split('\t').slice(0, inputs.length - first).forEach((cell, at) => stage.setByReader(inputs[first + at].name, cell));
+    text
+      .split('\t')
+      .slice(0, inputs.length - first)
+      .forEach((cell, at) => stage.setByReader(inputs[first + at].name, cell));
     this.host.emitChange('stages');
   };
 
@@ -113,10 +155,14 @@ export class Editor {
   }
 
   private async take(given: File | string): Promise<void> {
-    const isTable = typeof given === 'string' ? !/^\s*(#\s*[kmg]?hz|\[version\]|!)/im.test(given) : /\.[ct]sv$/i.test(given.name);
-    if (!isTable) return this.add([{ name: typeof given === 'string' ? undefined : given.name }])[0]?.source.offer(given);
+    const isTable =
+      typeof given === 'string' ? !/^\s*(#\s*[kmg]?hz|\[version\]|!)/im.test(given) : /\.[ct]sv$/i.test(given.name);
+    if (!isTable)
+      return this.add([{ name: typeof given === 'string' ? undefined : given.name }])[0]?.source.offer(given);
     try {
-      const { stages, report } = readPastedRows(typeof given === 'string' ? given : await given.slice(0, LIMITS.tableCharacters + 1).text());
+      const { stages, report } = readPastedRows(
+        typeof given === 'string' ? given : await given.slice(0, LIMITS.tableCharacters + 1).text(),
+      );
       if (this.add(stages, true).length > 0) this.say('', report);
     } catch (error) {
       this.say('bad', toProblem(error).message);
@@ -129,8 +175,15 @@ export class Editor {
     const { result, list } = host;
     if (!result || host.outOfDate) return this.say('bad', 'Correct the error first.');
     const { stages } = list;
-    if (result.best.order.some((from, to) => from !== to)) list.arrange(result.best.order.map((index) => stages[index]));
-    this.say('', describeReordering(result, stages.some(({ pinned }) => pinned)));
+    if (result.best.order.some((from, to) => from !== to))
+      list.arrange(result.best.order.map((index) => stages[index]));
+    this.say(
+      '',
+      describeReordering(
+        result,
+        stages.some(({ pinned }) => pinned),
+      ),
+    );
   }
 
   private say(tone: '' | 'bad', text: string): void {

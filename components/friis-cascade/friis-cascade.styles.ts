@@ -1,47 +1,152 @@
 import { css } from 'lit';
 
 export const styles = css`
-  .asleep { height: 36em; }
-  .headline .note { height: auto; }
-  .receiver { --columns: 3; }
-  .receiver .note { height: auto; }
+  .asleep {
+    height: 36em;
+  }
+  .headline .note {
+    height: auto;
+  }
+  .receiver {
+    --columns: 3;
+  }
+  .receiver .note {
+    height: auto;
+  }
 
-  .stage-name { font-weight: 600; }
-  .drawing .ghost { stroke-dasharray: 3 3; }
-  .trough { fill: var(--rule); fill-opacity: 0.6; }
-  .share { fill: var(--grid); }
-  .share.culprit { fill: var(--gain); }
-  text.culprit { color: var(--gain); font-weight: 600; }
+  .stage-name {
+    font-weight: 600;
+  }
+  .drawing .ghost {
+    stroke-dasharray: 3 3;
+  }
+  .trough {
+    fill: var(--rule);
+    fill-opacity: 0.6;
+  }
+  .share {
+    fill: var(--grid);
+  }
+  .share.culprit {
+    fill: var(--gain);
+  }
+  text.culprit {
+    color: var(--gain);
+    font-weight: 600;
+  }
 
-  .stages { margin: 0; padding: 0; list-style: none; }
-  .stage { display: grid; grid-template-columns: auto minmax(0, 1fr) auto; gap: 0.35em 0.4em; align-items: start; padding: 0.5em 0; border-top: 1px solid var(--rule); break-inside: avoid; }
-  .stage > .field-problem { grid-column: 1 / -1; margin: 0; }
-  .stage .cells { grid-area: 2 / 1 / auto / -1; display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 9.6em), 1fr)); gap: 0.35em 0.5em; }
-  .stage.bypassed :is(input, select) { color: var(--muted); text-decoration: line-through; }
-  .mover button { cursor: grab; touch-action: none; }
-  .cell { display: grid; grid-template-columns: 4.7em minmax(0, 1fr); align-items: start; }
-  .cell select { min-height: calc(2em / 0.87); padding-inline: 0.1em; border-color: transparent; background: none; color: var(--muted); font-size: 0.87em; text-align-last: right; }
-  .cell select:hover { border-color: var(--rule); }
-  .cell option { background: var(--paper); }
-  .cell input[type='text'] { padding-inline: 0.35em; }
+  .stages {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .stage {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr) auto;
+    gap: 0.35em 0.4em;
+    align-items: start;
+    padding: 0.5em 0;
+    border-top: 1px solid var(--rule);
+    break-inside: avoid;
+  }
+  .stage > .field-problem {
+    grid-column: 1 / -1;
+    margin: 0;
+  }
+  .stage .cells {
+    grid-area: 2 / 1 / auto / -1;
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 9.6em), 1fr));
+    gap: 0.35em 0.5em;
+  }
+  .stage.bypassed :is(input, select) {
+    color: var(--muted);
+    text-decoration: line-through;
+  }
+  .mover button {
+    cursor: grab;
+    touch-action: none;
+  }
+  .cell {
+    display: grid;
+    grid-template-columns: 4.7em minmax(0, 1fr);
+    align-items: start;
+  }
+  .cell select {
+    min-height: calc(2em / 0.87);
+    padding-inline: 0.1em;
+    border-color: transparent;
+    background: none;
+    color: var(--muted);
+    font-size: 0.87em;
+    text-align-last: right;
+  }
+  .cell select:hover {
+    border-color: var(--rule);
+  }
+  .cell option {
+    background: var(--paper);
+  }
+  .cell input[type='text'] {
+    padding-inline: 0.35em;
+  }
   /* An error takes the width of the whole cell. */
-  .cell .field-problem { margin-left: calc(-4.7em / 0.87); }
-  .cell.link { grid-template-columns: minmax(0, 1fr); }
-  .cell.link select { border-color: var(--rule); color: inherit; text-align-last: left; padding-left: 0.4em; }
-  .toolbar { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0.45em 1.5em; }
-  .toolbar .field { max-width: 15em; }
-  .report:not(:has(*)) { margin-top: -0.85em; }
+  .cell .field-problem {
+    margin-left: calc(-4.7em / 0.87);
+  }
+  .cell.link {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .cell.link select {
+    border-color: var(--rule);
+    color: inherit;
+    text-align-last: left;
+    padding-left: 0.4em;
+  }
+  .toolbar {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    gap: 0.45em 1.5em;
+  }
+  .toolbar .field {
+    max-width: 15em;
+  }
+  .report:not(:has(*)) {
+    margin-top: -0.85em;
+  }
 
-  .levels { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 22em), 1fr)); gap: 0.8em 2em; align-items: start; }
-  .levels .plot-area { height: 14em; }
-  table { max-width: 56em; }
-  tbody th { max-width: 14em; overflow: hidden; text-overflow: ellipsis; }
+  .levels {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 22em), 1fr));
+    gap: 0.8em 2em;
+    align-items: start;
+  }
+  .levels .plot-area {
+    height: 14em;
+  }
+  table {
+    max-width: 56em;
+  }
+  tbody th {
+    max-width: 14em;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
 
   @container (min-width: 44em) {
-    .receiver { --columns: 6; }
+    .receiver {
+      --columns: 6;
+    }
   }
   @container (min-width: 58em) {
-    .stage { grid-template-columns: auto minmax(0, 1fr) 44em auto; padding: 0.2em 0; border: 0; }
-    .stage .cells { grid-area: 1 / 3; }
+    .stage {
+      grid-template-columns: auto minmax(0, 1fr) 44em auto;
+      padding: 0.2em 0;
+      border: 0;
+    }
+    .stage .cells {
+      grid-area: 1 / 3;
+    }
   }
 `;

@@ -60,13 +60,17 @@ export class FriisCascade extends LnaElement<Budget> {
   /** @internal */
   readonly known = new WeakMap<FriisStage, ResolvedStage>();
   /** @internal */
-  readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : this.hasPageInput(...CONDITION_INPUTS) ? ['receiver'] : []));
+  readonly panels = new PanelSet<PanelName>(this, () =>
+    this.hasInput('open') ? this.open : this.hasPageInput(...CONDITION_INPUTS) ? ['receiver'] : [],
+  );
   private readonly links = new Links(this, () => this.list.stages.flatMap((stage) => stage.for ?? []));
   private readonly editor = new Editor(this);
   private readonly diagram = new Drawing(this);
   private readonly plots = new PlotGroup(this);
   private readonly takeAway = new TakeAway(this);
-  private readonly announcer = new Announcer(this, () => (this.result && !this.error ? describeTotals(this.result) : ''));
+  private readonly announcer = new Announcer(this, () =>
+    this.result && !this.error ? describeTotals(this.result) : '',
+  );
 
   /** @internal */
   override get leaders(): LnaElement<unknown>[] {
@@ -76,7 +80,9 @@ export class FriisCascade extends LnaElement<Budget> {
   /** @internal */
   asStage(): StageOutput {
     const { gainDb, nfDb, iip3Dbm, ip1dbDbm } = this.result as Budget;
-    const mayOscillate = this.list.stages.some((stage) => !stage.bypassed && this.known.get(stage)?.output?.mayOscillate);
+    const mayOscillate = this.list.stages.some(
+      (stage) => !stage.bypassed && this.known.get(stage)?.output?.mayOscillate,
+    );
     return { gainDb, nfDb, iip3Dbm, ip1dbDbm, mayOscillate };
   }
 
@@ -84,20 +90,47 @@ export class FriisCascade extends LnaElement<Budget> {
     const { links, frequency, bandwidth, sourceTemperature } = this;
     const elements = this.list.stages;
     links.watch();
-    const resolved = await Promise.all(elements.map((element) => resolveStage(element, { links, frequency, suggestFrequency: (hertz) => this.suggestFrequency(hertz) })));
+    const resolved = await Promise.all(
+      elements.map((element) =>
+        resolveStage(element, { links, frequency, suggestFrequency: (hertz) => this.suggestFrequency(hertz) }),
+      ),
+    );
     elements.forEach((element, index) => this.known.set(element, resolved[index]));
 
     const faulty = resolved.findIndex(({ stage }) => !stage);
     const problem = resolved[faulty]?.problem;
-    if (problem) return { error: { ...problem, field: 'stages', message: `${elements[faulty].name ?? `Stage ${faulty + 1}`}: ${problem.message}` } };
+    if (problem)
+      return {
+        error: {
+          ...problem,
+          field: 'stages',
+          message: `${elements[faulty].name ?? `Stage ${faulty + 1}`}: ${problem.message}`,
+        },
+      };
     if (this.inputProblem) return { error: this.inputProblem };
 
-    const conditions = { bandwidth, sourceTemperature, inputPowerDbm: this.inputPower, requiredSnrDb: this.requiredSnr };
-    return { result: await call('friis-cascade', 'budget', resolved.flatMap(({ stage }) => stage ?? []), conditions) };
+    const conditions = {
+      bandwidth,
+      sourceTemperature,
+      inputPowerDbm: this.inputPower,
+      requiredSnrDb: this.requiredSnr,
+    };
+    return {
+      result: await call(
+        'friis-cascade',
+        'budget',
+        resolved.flatMap(({ stage }) => stage ?? []),
+        conditions,
+      ),
+    };
   }
 
   protected hasField(name: string): boolean {
-    return name === 'stages' || (name === 'frequency' && this.editor.hasFiles) || (CONDITION_INPUTS.includes(name) && this.panels.isOpen('receiver'));
+    return (
+      name === 'stages' ||
+      (name === 'frequency' && this.editor.hasFiles) ||
+      (CONDITION_INPUTS.includes(name) && this.panels.isOpen('receiver'))
+    );
   }
 
   protected presentMarkup(): Promise<string> {
@@ -108,21 +141,37 @@ export class FriisCascade extends LnaElement<Budget> {
     const { result, panels, takeAway, editor, readonly } = this;
     const title = this.label ?? 'Noise budget';
     const stages = result?.stages ?? [];
-    const caption = (): string[] => [title, result ? describeTotals(result) : '', 'The bars show each stage’s share of the noise.'];
+    const caption = (): string[] => [
+      title,
+      result ? describeTotals(result) : '',
+      'The bars show each stage’s share of the noise.',
+    ];
     return html`
       <div class="header" part="header">
-        <p class="title"><strong>${title}</strong> <span class="muted">${stages.length > 0 ? 'Bars show each stage’s share of the noise' : result ? 'No stages' : ''}</span></p>
+        <p class="title">
+          <strong>${title}</strong>
+          <span class="muted"
+            >${stages.length > 0 ? 'Bars show each stage’s share of the noise' : result ? 'No stages' : ''}</span
+          >
+        </p>
         ${this.renderStatus(this.list.stages.some(({ source }) => source.isLoading))}
       </div>
-      ${this.renderError()} ${renderTotals(result)} ${this.diagram.render(describeShares(stages), (width) => drawChain(stages, width))}
+      ${this.renderError()} ${renderTotals(result)}
+      ${this.diagram.render(describeShares(stages), (width) => drawChain(stages, width))}
       ${readonly ? nothing : editor.render()} ${renderCaveats(this)}
       <div class="panels">
         ${panels.render('budget', 'Stage by stage', () => result && budgetPanel(result, readonly ? undefined : takeAway))}
         ${panels.render('receiver', 'Signal, noise floor and dynamic range', () => receiverPanel(this, this.plots, takeAway))}
         ${readonly ? nothing : panels.render('paste', 'Paste from a spreadsheet', () => editor.renderPasteBox())}
-        ${panels.render('share', 'Save and embed', () => html`
-          <div class="row">${takeAway.pictureButtons('Block diagram', () => this.diagram.picture(caption()))}</div>
-          ${takeAway.embedButton()}`)}
+        ${panels.render(
+          'share',
+          'Save and embed',
+          () =>
+            html` <div class="row">
+                ${takeAway.pictureButtons('Block diagram', () => this.diagram.picture(caption()))}
+              </div>
+              ${takeAway.embedButton()}`,
+        )}
       </div>
       ${editor.intake.dropHint()} ${this.announcer.render()}
     `;
@@ -130,7 +179,9 @@ export class FriisCascade extends LnaElement<Budget> {
 
   /** The reader's first file gives the chain a frequency: one that a stage is already at, or else the file's own choice. */
   private suggestFrequency(hertz: number): void {
-    const inUse = this.list.stages.map((stage) => this.known.get(stage)?.output?.frequency).find((frequency) => frequency !== undefined);
+    const inUse = this.list.stages
+      .map((stage) => this.known.get(stage)?.output?.frequency)
+      .find((frequency) => frequency !== undefined);
     if (!this.hasInput('frequency')) this.setByReader('frequency', inUse ?? hertz);
   }
 }

@@ -65,7 +65,11 @@ export class FriisStage extends ChildElement {
   /** @internal */
   readonly tag = 'friis-stage';
   /** @internal */
-  readonly source = new NetworkSource(this, () => this.owner?.invalidate(), () => this.owner?.requestUpdate());
+  readonly source = new NetworkSource(
+    this,
+    () => this.owner?.invalidate(),
+    () => this.owner?.requestUpdate(),
+  );
 
   /** @internal */
   get kind(): StageKind {

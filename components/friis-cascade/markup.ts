@@ -12,7 +12,8 @@ async function stageMarkup(host: FriisCascade, stage: FriisStage): Promise<strin
   const { output, stage: resolved } = host.known.get(stage) ?? {};
   const attributes = stage.presentAttributes();
   const give = (name: string, value: number | string | undefined, ...rivals: string[]): void => {
-    if (value !== undefined && ![name, ...rivals].some((each) => attributes.has(each))) attributes.set(name, String(value));
+    if (value !== undefined && ![name, ...rivals].some((each) => attributes.has(each)))
+      attributes.set(name, String(value));
   };
   give('name', resolved?.name);
   // What it follows will not be on the other page, so its present values stand in.

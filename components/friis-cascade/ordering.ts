@@ -11,24 +11,37 @@ export function stageName({ name }: CascadeStage, index: number): string {
 export function describeReordering(before: Budget, hasPins: boolean): string {
   const { best, nfDb, iip3Dbm } = before;
   const among = hasPins ? ' with the pinned stages in their places' : '';
-  const doubt = best.proven ? '' : ' There are too many orders round these pins to try them all, so a quieter one may exist.';
-  if (best.order.every((from, to) => from === to)) return `This is already the quietest order${best.proven ? '' : ' found'}${among}.${why(before, hasPins)}${doubt}`;
+  const doubt = best.proven
+    ? ''
+    : ' There are too many orders round these pins to try them all, so a quieter one may exist.';
+  if (best.order.every((from, to) => from === to))
+    return `This is already the quietest order${best.proven ? '' : ' found'}${among}.${why(before, hasPins)}${doubt}`;
 
-  const cost = iip3Dbm !== undefined && best.iip3Dbm !== undefined && Math.abs(best.iip3Dbm - iip3Dbm) > 0.05 ? ` IIP3 goes from ${formatFixed(iip3Dbm, 1)} to ${formatFixed(best.iip3Dbm, 1)} dBm.` : '';
-  const advice = hasPins || before.stages.every(({ gainDb }) => gainDb > 0) ? '' : ' Pin any stage, such as a cable or a mixer, that cannot move.';
+  const cost =
+    iip3Dbm !== undefined && best.iip3Dbm !== undefined && Math.abs(best.iip3Dbm - iip3Dbm) > 0.05
+      ? ` IIP3 goes from ${formatFixed(iip3Dbm, 1)} to ${formatFixed(best.iip3Dbm, 1)} dBm.`
+      : '';
+  const advice =
+    hasPins || before.stages.every(({ gainDb }) => gainDb > 0)
+      ? ''
+      : ' Pin any stage, such as a cable or a mixer, that cannot move.';
   return `The noise figure falls from ${formatFixed(nfDb, 2)} to ${formatFixed(best.nfDb, 2)} dB${among}.${cost}${why(before, hasPins)}${doubt}${advice}`;
 }
 
 /** Noise measure decides between neighbours only, so with a pin between them it explains nothing. */
 function why({ stages, best }: Budget, hasPins: boolean): string {
   const amplifiers = best.order.filter((index) => stages[index].noiseMeasure !== undefined);
-  const isByMeasure = amplifiers.every((index, at) => at === 0 || (stages[index].noiseMeasure ?? 0) >= (stages[amplifiers[at - 1]].noiseMeasure ?? 0));
+  const isByMeasure = amplifiers.every(
+    (index, at) => at === 0 || (stages[index].noiseMeasure ?? 0) >= (stages[amplifiers[at - 1]].noiseMeasure ?? 0),
+  );
   if (amplifiers.length < 2 || (hasPins && !isByMeasure)) return '';
   if (amplifiers.length > 2) return ' The amplifiers go in rising order of noise measure, M = (F − 1)/(1 − 1/G).';
 
   const [first, second] = amplifiers.map((index) => ({ ...stages[index], name: stageName(stages[index], index) }));
   const [lower, higher] = [first, second].map(({ noiseMeasure }) => formatMeasure(noiseMeasure));
-  if (lower === higher) return ` ${first.name} and ${second.name} have the same noise measure, ${lower}, so their order hardly matters.`;
-  const surprise = first.nfDb > second.nfDb ? `, although its noise figure is higher: it has the gain to hide what follows` : '';
+  if (lower === higher)
+    return ` ${first.name} and ${second.name} have the same noise measure, ${lower}, so their order hardly matters.`;
+  const surprise =
+    first.nfDb > second.nfDb ? `, although its noise figure is higher: it has the gain to hide what follows` : '';
   return ` ${first.name} goes before ${second.name} because its noise measure, M = (F − 1)/(1 − 1/G), is lower (${lower} against ${higher})${surprise}.`;
 }

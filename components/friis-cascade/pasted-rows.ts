@@ -18,11 +18,17 @@ const HEADINGS: Record<string, RegExp> = {
 };
 const WITHOUT_HEADINGS = ['name', 'gain', 'nf', 'iip3', 'op1db'];
 /** Ways to give one thing. Of those that a row fills, the first here counts. */
-const RIVALS = [['gain', 'loss'], ['nf', 'noiseTemperature', 'temperature'], ['iip3', 'oip3'], ['ip1db', 'op1db']];
+const RIVALS = [
+  ['gain', 'loss'],
+  ['nf', 'noiseTemperature', 'temperature'],
+  ['iip3', 'oip3'],
+  ['ip1db', 'op1db'],
+];
 const SUMMARY = /\b(totals?|sum|cum|cumul\w*|cascaded?|overall)\b/i;
 const SUMMARY_ROW = /^(totals?|sum|cumulative|cascaded?|overall|system)\W*$/i;
 
-export const PASTE_ADVICE = 'Without headings, the columns are name, gain, NF, IIP3 and output P1dB. With headings they may come in any order, and may also be Loss, Te, Temperature, OIP3 or IP1dB.';
+export const PASTE_ADVICE =
+  'Without headings, the columns are name, gain, NF, IIP3 and output P1dB. With headings they may come in any order, and may also be Loss, Te, Temperature, OIP3 or IP1dB.';
 
 export interface PastedRows {
   /** Each stage's inputs, as text. A cell that is no value is kept, and its error shows beside it. */
@@ -45,15 +51,22 @@ export function readPastedRows(text: string): PastedRows {
   if (rows.filter(([first]) => /^(gain|nf)$/.test(inputFor(first) ?? '')).length > 1) {
     throw new InputError('bad-row', 'These stages stand side by side. Transpose them, so that each has a row.');
   }
-  const headingRow = rows.findIndex((row) => !row.some(isLevel) && row.some((cell) => (inputFor(cell) ?? 'name') !== 'name'));
+  const headingRow = rows.findIndex(
+    (row) => !row.some(isLevel) && row.some((cell) => (inputFor(cell) ?? 'name') !== 'name'),
+  );
   const headings = rows[headingRow];
   const below = rows.slice(headingRow + 1);
-  const body = below.filter((row) => row.some((cell) => /^[-+−–]?[.,]?\d/.test(cell)) && !row.some((cell) => SUMMARY_ROW.test(cell)));
+  const body = below.filter(
+    (row) => row.some((cell) => /^[-+−–]?[.,]?\d/.test(cell)) && !row.some((cell) => SUMMARY_ROW.test(cell)),
+  );
   // A heading that comes again is most often the cumulative figure.
-  const columns = headings?.map(inputFor).map((name, at, all) => (all.indexOf(name) === at ? name : undefined)) ?? guessColumns(body);
+  const columns =
+    headings?.map(inputFor).map((name, at, all) => (all.indexOf(name) === at ? name : undefined)) ?? guessColumns(body);
 
-  if (body.length === 0 || !columns.some((name) => name === 'gain' || name === 'loss')) throw new InputError('no-data', `No rows with a gain or a loss were found. ${PASTE_ADVICE}`);
-  if (body.length > LIMITS.stages) throw new InputError('too-large', `There are ${body.length} rows, and the limit is ${LIMITS.stages} stages.`);
+  if (body.length === 0 || !columns.some((name) => name === 'gain' || name === 'loss'))
+    throw new InputError('no-data', `No rows with a gain or a loss were found. ${PASTE_ADVICE}`);
+  if (body.length > LIMITS.stages)
+    throw new InputError('too-large', `There are ${body.length} rows, and the limit is ${LIMITS.stages} stages.`);
 
   const outranked = new Set<string>();
   const stages = body.map((row) => withoutRivals(inputsOf(row, columns, headings), outranked));
@@ -62,7 +75,8 @@ export function readPastedRows(text: string): PastedRows {
   const skipped = below.filter((row) => !body.includes(row)).map((row) => quoted(row.filter(Boolean).join(' ')));
   const report = [
     `Added ${stages.length} ${stages.length === 1 ? 'stage' : 'stages'}.`,
-    !headings && `There were no headings, so the columns were taken as ${columns.includes('name') ? 'name, ' : ''}gain, NF, IIP3 and output P1dB.`,
+    !headings &&
+      `There were no headings, so the columns were taken as ${columns.includes('name') ? 'name, ' : ''}gain, NF, IIP3 and output P1dB.`,
     unused.length > 0 && `Not used: ${unused.join(', ')}.`,
     overruled.length > 0 && `Where a row gave one quantity twice, ${overruled.join(', ')} was not used.`,
     skipped.length > 0 && `Skipped: ${skipped.slice(0, 5).join(', ')}${skipped.length > 5 ? ' and more' : ''}.`,
@@ -81,7 +95,8 @@ function inputsOf(row: string[], columns: (string | undefined)[], headings: stri
   columns.forEach((name, at) => {
     const cell = row[at];
     const unit = name !== 'name' && /[([](.+)[)\]]/.exec(headings[at] ?? '')?.[1];
-    if (name && cell && !/^([-–—]|n\/?a)$/i.test(cell)) inputs[name] = unit && isBareNumber(cell) ? `${cell} ${unit}` : cell;
+    if (name && cell && !/^([-–—]|n\/?a)$/i.test(cell))
+      inputs[name] = unit && isBareNumber(cell) ? `${cell} ${unit}` : cell;
   });
   return inputs;
 }
@@ -89,12 +104,15 @@ function inputsOf(row: string[], columns: (string | undefined)[], headings: stri
 function withoutRivals(given: Record<string, string>, outranked: Set<string>): Record<string, string> {
   const inputs = { ...given };
   // With a column for each, the one that does not apply holds a zero.
-  if (inputs.gain && inputs.loss && [inputs.gain, inputs.loss].some(isZero)) delete inputs[isZero(inputs.loss) ? 'loss' : 'gain'];
+  if (inputs.gain && inputs.loss && [inputs.gain, inputs.loss].some(isZero))
+    delete inputs[isZero(inputs.loss) ? 'loss' : 'gain'];
   for (const name of RIVALS.flatMap((rivals) => rivals.filter((each) => each in inputs).slice(1))) {
     outranked.add(name);
     delete inputs[name];
   }
   // Spreadsheets give a cable a negative gain and no noise figure.
   const { gain = '', ...rest } = inputs;
-  return /^[-−–]/.test(gain) && !('nf' in rest || 'noiseTemperature' in rest) ? { ...rest, loss: gain.slice(1) } : inputs;
+  return /^[-−–]/.test(gain) && !('nf' in rest || 'noiseTemperature' in rest)
+    ? { ...rest, loss: gain.slice(1) }
+    : inputs;
 }

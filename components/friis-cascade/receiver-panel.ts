@@ -38,38 +38,116 @@ function describeConditions({ bandwidth, sourceTemperature = T0, inputPower, req
 }
 
 function figures({ bandwidth, requiredSnr = -Infinity }: FriisCascade, { receiver }: Budget): Readout[] {
-  const figure = (name: string, label: string, meaning: string, value: number | undefined, unit: string, needs: string, note = ''): Readout => ({
-    name, label, meaning, unit, value: formatFixed(value, 1), note: value === undefined ? `needs ${bandwidth === undefined ? 'a bandwidth' : needs}` : note,
+  const figure = (
+    name: string,
+    label: string,
+    meaning: string,
+    value: number | undefined,
+    unit: string,
+    needs: string,
+    note = '',
+  ): Readout => ({
+    name,
+    label,
+    meaning,
+    unit,
+    value: formatFixed(value, 1),
+    note: value === undefined ? `needs ${bandwidth === undefined ? 'a bandwidth' : needs}` : note,
   });
   const isShort = (receiver.snrOutDb ?? Infinity) < requiredSnr;
   return [
     figure('noise-floor', 'Noise floor', 'k·(Ts + Te)·B', receiver.noiseFloorDbm, 'dBm', '', 'at the input'),
-    { name: 'system-temperature', label: 'T_sys', meaning: 'System temperature', value: formatKelvin(receiver.systemTemperature), unit: 'K', note: 'T_s + T_e' },
-    figure('sensitivity', 'Sensitivity', 'The input power that gives the required SNR', receiver.sensitivityDbm, 'dBm', 'an SNR'),
+    {
+      name: 'system-temperature',
+      label: 'T_sys',
+      meaning: 'System temperature',
+      value: formatKelvin(receiver.systemTemperature),
+      unit: 'K',
+      note: 'T_s + T_e',
+    },
+    figure(
+      'sensitivity',
+      'Sensitivity',
+      'The input power that gives the required SNR',
+      receiver.sensitivityDbm,
+      'dBm',
+      'an SNR',
+    ),
     figure('snr-in', 'SNR in', 'Signal to noise at the input', receiver.snrInDb, 'dB', 'a power'),
-    { ...figure('snr-out', 'SNR out', 'Signal to noise at the output', receiver.snrOutDb, 'dB', 'a power', isShort ? 'too low' : ''), alarming: isShort },
-    figure('sfdr', 'SFDR', 'Spur-free dynamic range: ⅔·(IIP3 − noise floor)', receiver.sfdrDb, 'dB', 'an IP3', 'down to the floor'),
+    {
+      ...figure(
+        'snr-out',
+        'SNR out',
+        'Signal to noise at the output',
+        receiver.snrOutDb,
+        'dB',
+        'a power',
+        isShort ? 'too low' : '',
+      ),
+      alarming: isShort,
+    },
+    figure(
+      'sfdr',
+      'SFDR',
+      'Spur-free dynamic range: ⅔·(IIP3 − noise floor)',
+      receiver.sfdrDb,
+      'dB',
+      'an IP3',
+      'down to the floor',
+    ),
   ];
 }
 
-function levelDiagram(host: FriisCascade, { receiver: { levels }, stages }: Budget, plots: PlotGroup, takeAway: TakeAway): TemplateResult | typeof nothing {
-  const shown = ([['signalDbm', 'signal', 'gain'], ['noiseDbm', 'noise', 'noise']] as const).filter(([key]) => levels[0][key] !== undefined);
+function levelDiagram(
+  host: FriisCascade,
+  { receiver: { levels }, stages }: Budget,
+  plots: PlotGroup,
+  takeAway: TakeAway,
+): TemplateResult | typeof nothing {
+  const shown = (
+    [
+      ['signalDbm', 'signal', 'gain'],
+      ['noiseDbm', 'noise', 'noise'],
+    ] as const
+  ).filter(([key]) => levels[0][key] !== undefined);
   if (shown.length === 0 || stages.length === 0) return nothing;
-  const places = ['Input', ...stages.map((stage, index) => stageName(stage, index) + (stage.bypassed ? ' (bypassed)' : ''))];
+  const places = [
+    'Input',
+    ...stages.map((stage, index) => stageName(stage, index) + (stage.bypassed ? ' (bypassed)' : '')),
+  ];
   const title = `Level (dBm): ${shown.map(([key, name]) => (key === 'noiseDbm' ? `${name} dashed` : `${name} solid`)).join(', ')}`;
   const columns = shown.map(([, name]) => `${name[0].toUpperCase()}${name.slice(1)} (dBm)`);
-  const csv = (): void => downloadCsv('levels', ['After', ...columns], levels.map((level, at) => [places[at], ...shown.map(([key]) => level[key])]));
-  const caption = [describeConditions(host), places.slice(1).map((name, at) => `${at + 1}: ${name}`).join(', ')];
+  const csv = (): void =>
+    downloadCsv(
+      'levels',
+      ['After', ...columns],
+      levels.map((level, at) => [places[at], ...shown.map(([key]) => level[key])]),
+    );
+  const caption = [
+    describeConditions(host),
+    places
+      .slice(1)
+      .map((name, at) => `${at + 1}: ${name}`)
+      .join(', '),
+  ];
 
   return html`<div class="levels">
-      ${plots.render([{
-        title,
-        xLabel: 'After stage',
-        x: levels.map((_, at) => at),
-        xNames: levels.map((_, at) => (at ? String(at) : 'in')),
-        curves: shown.map(([key, , tone]) => curve(tone, levels.map((level) => level[key]), key === 'noiseDbm')),
-        describe: (at) => shown.map(([key]) => formatFixed(levels[at][key], 1)).join(', '),
-      }])}
+      ${plots.render([
+        {
+          title,
+          xLabel: 'After stage',
+          x: levels.map((_, at) => at),
+          xNames: levels.map((_, at) => (at ? String(at) : 'in')),
+          curves: shown.map(([key, , tone]) =>
+            curve(
+              tone,
+              levels.map((level) => level[key]),
+              key === 'noiseDbm',
+            ),
+          ),
+          describe: (at) => shown.map(([key]) => formatFixed(levels[at][key], 1)).join(', '),
+        },
+      ])}
       ${table({ name: 'Levels', columns: ['After', ...columns], rows: levels.map((level, at) => [at ? `${at}. ${places[at]}` : places[at], ...shown.map(([key]) => formatFixed(level[key], 1))]) })}
     </div>
     ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Levels', csv)}${takeAway.pictureButtons('Levels', () => plots.picture(caption))}</div>`}`;

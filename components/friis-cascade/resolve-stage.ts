@@ -26,8 +26,16 @@ export async function resolveStage(element: FriisStage, context: Context): Promi
   const name = (): string | undefined => element.name ?? output?.fileName ?? element.for;
   try {
     if (!problem) {
-      output = element.kind === 'link' ? await linked(element, context) : element.kind === 'file' ? await fromFile(element, context) : undefined;
-      return { output, stage: { name: name(), bypassed, pinned, ...noiseOf(element, output), ...linearityOf(element, output) } };
+      output =
+        element.kind === 'link'
+          ? await linked(element, context)
+          : element.kind === 'file'
+            ? await fromFile(element, context)
+            : undefined;
+      return {
+        output,
+        stage: { name: name(), bypassed, pinned, ...noiseOf(element, output), ...linearityOf(element, output) },
+      };
     }
   } catch (error) {
     problem = toProblem(error);
@@ -37,7 +45,9 @@ export async function resolveStage(element: FriisStage, context: Context): Promi
 }
 
 async function linked(element: FriisStage, { links }: Context): Promise<StageOutput> {
-  return (await links.follow(element.for ?? '', isStageSource, 'a <noise-circles>, an <lna-designer> or a <friis-cascade>')).asStage();
+  return (
+    await links.follow(element.for ?? '', isStageSource, 'a <noise-circles>, an <lna-designer> or a <friis-cascade>')
+  ).asStage();
 }
 
 async function fromFile(element: FriisStage, context: Context): Promise<ResolvedStage['output']> {
@@ -46,19 +56,31 @@ async function fromFile(element: FriisStage, context: Context): Promise<Resolved
   if (!file) throw new InputError('not-touchstone', refusal?.message ?? 'It has no file.', { line: refusal?.line });
   const frequency = element.frequency ?? context.frequency;
   if (frequency === undefined && file.byReader) context.suggestFrequency(file.summary.defaultFrequency);
-  if (frequency === undefined) throw new InputError('missing-value', 'A file needs a frequency, on the stage or on the cascade.', { field: 'frequency' });
+  if (frequency === undefined)
+    throw new InputError('missing-value', 'A file needs a frequency, on the stage or on the cascade.', {
+      field: 'frequency',
+    });
   const needsNoise = !element.hasInput('nf', 'noiseTemperature');
-  return { ...(await call('friis-cascade', 'networkStage', file.stored, frequency, needsNoise)), frequency, fileName: file.name };
+  return {
+    ...(await call('friis-cascade', 'networkStage', file.stored, frequency, needsNoise)),
+    frequency,
+    fileName: file.name,
+  };
 }
 
-function noiseOf({ gain, loss, nf, noiseTemperature, temperature }: FriisStage, output: ResolvedStage['output']): StageNoise {
+function noiseOf(
+  { gain, loss, nf, noiseTemperature, temperature }: FriisStage,
+  output: ResolvedStage['output'],
+): StageNoise {
   const gainDb = output?.gainDb ?? gain ?? (loss === undefined ? undefined : 0 - loss);
   if (gainDb === undefined) throw new InputError('missing-value', 'Give it a gain or a loss.', { field: 'gain' });
   if (noiseTemperature !== undefined) return { gainDb, noiseTemperature };
   const nfDb = nf ?? output?.nfDb;
   if (nfDb !== undefined) return { gainDb, nfDb };
   if (loss !== undefined || output?.passive) return { lossDb: 0 - gainDb, temperature };
-  const advice = output ? 'What it follows has no noise data, so give it a noise figure.' : 'Give it a noise figure, or make it a loss if it is passive.';
+  const advice = output
+    ? 'What it follows has no noise data, so give it a noise figure.'
+    : 'Give it a noise figure, or make it a loss if it is passive.';
   throw new InputError('missing-value', advice, { field: 'nf' });
 }
 

@@ -15,11 +15,19 @@ const visits = new WeakMap<FriisStage, { held: Map<string, Snapshot>; left: unkn
 async function figuresOf(host: FriisCascade, element: FriisStage): Promise<Performance | undefined> {
   await host.settled;
   const { stage, problem } = host.known.get(element) ?? {};
-  return stage && !problem ? (await call('friis-cascade', 'budget', [{ ...stage, bypassed: false }], {})).stages[0] : undefined;
+  return stage && !problem
+    ? (await call('friis-cascade', 'budget', [{ ...stage, bypassed: false }], {})).stages[0]
+    : undefined;
 }
 
 /** Gives the value of the input `from` as `to`. If that cannot be worked out, the input stays as it is. */
-export async function restate(host: FriisCascade, stage: FriisStage, from: string, to: string, figure: keyof Performance | undefined): Promise<void> {
+export async function restate(
+  host: FriisCascade,
+  stage: FriisStage,
+  from: string,
+  to: string,
+  figure: keyof Performance | undefined,
+): Promise<void> {
   const converts = figure && (stage.hasInput(from) || from === 'temperature');
   const value = converts ? (await figuresOf(host, stage))?.[figure] : undefined;
   if (converts && value === undefined && stage.hasInput(from)) return host.requestUpdate();
@@ -32,7 +40,9 @@ export async function changeKind(host: FriisCascade, stage: FriisStage, from: st
   const figures = to === 'gain' ? await figuresOf(host, stage) : undefined;
   const entries = (): unknown[] => KIND_INPUTS.map((name) => stage.entry(name));
   const visit = visits.get(stage);
-  const held = visit?.left.every((entry, index) => entry === entries()[index]) ? visit.held : new Map<string, Snapshot>();
+  const held = visit?.left.every((entry, index) => entry === entries()[index])
+    ? visit.held
+    : new Map<string, Snapshot>();
   held.set(from, stage.readerInput);
 
   const name = to.startsWith('#') ? 'for' : to;

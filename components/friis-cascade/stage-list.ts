@@ -16,7 +16,6 @@ interface Moment extends Arrangement {
   inputs: Map<InputElement, Snapshot>;
 }
 
-
 const EXAMPLE = [
   { name: 'Cable', loss: '0.5 dB' },
   { name: 'LNA', gain: '16 dB', nf: '0.9 dB', oip3: '25 dBm' },
@@ -33,7 +32,12 @@ export class StageList implements ReactiveController {
 
   constructor(private readonly host: FriisCascade) {
     host.addController(this);
-    this.history = new History<Moment>(host, { first: { ...this.arrangement, inputs: new Map() }, now: () => this.now(), restore: (moment) => this.restore(moment), isSame });
+    this.history = new History<Moment>(host, {
+      first: { ...this.arrangement, inputs: new Map() },
+      now: () => this.now(),
+      restore: (moment) => this.restore(moment),
+      isSame,
+    });
   }
 
   hostConnected(): void {
@@ -49,7 +53,9 @@ export class StageList implements ReactiveController {
     const given = this.given.filter((stage) => !removed.includes(stage));
     const stages = order.filter((stage) => given.includes(stage) || (stage.maker && !this.example?.includes(stage)));
     // A child that the reader has not placed goes after the one that it follows in the page.
-    given.forEach((stage, index) => stages.includes(stage) || stages.splice(stages.indexOf(given[index - 1]) + 1, 0, stage));
+    given.forEach(
+      (stage, index) => stages.includes(stage) || stages.splice(stages.indexOf(given[index - 1]) + 1, 0, stage),
+    );
     return stages;
   }
 
@@ -60,7 +66,10 @@ export class StageList implements ReactiveController {
 
   /** A stage of the reader's own, which `arrange` puts in place. */
   make(inputs: Record<string, unknown>): FriisStage {
-    const stage = Object.assign(document.createElement(`${prefixOf(this.host, 'friis-cascade')}friis-stage`) as FriisStage, inputs);
+    const stage = Object.assign(
+      document.createElement(`${prefixOf(this.host, 'friis-cascade')}friis-stage`) as FriisStage,
+      inputs,
+    );
     stage.maker = this.host;
     // So that an error in a pasted cell is worded for the reader, and not for a page's author.
     for (const [name, text] of Object.entries(inputs)) if (stage.entry(name).problem) stage.setByReader(name, text);
@@ -87,7 +96,10 @@ export class StageList implements ReactiveController {
   }
 
   private now(): Moment {
-    return { ...this.arrangement, inputs: new Map([this.host, ...this.stages].map((element) => [element, element.readerInput])) };
+    return {
+      ...this.arrangement,
+      inputs: new Map([this.host, ...this.stages].map((element) => [element, element.readerInput])),
+    };
   }
 
   private restore({ order, removed, inputs }: Moment): void {
@@ -98,5 +110,8 @@ export class StageList implements ReactiveController {
 }
 
 function isSame(before: Moment, now: Moment): boolean {
-  return now.order === before.order && [...now.inputs].every(([element, inputs]) => sameSnapshot(before.inputs.get(element) ?? new Map(), inputs));
+  return (
+    now.order === before.order &&
+    [...now.inputs].every(([element, inputs]) => sameSnapshot(before.inputs.get(element) ?? new Map(), inputs))
+  );
 }

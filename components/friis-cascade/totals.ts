@@ -8,20 +8,56 @@ export function renderTotals(result: Budget | undefined): TemplateResult {
   const active = result?.stages.filter(({ bypassed }) => !bypassed) ?? [];
   const power = (name: 'iip3' | 'oip3' | 'ip1db' | 'op1db', label: string, meaning: string): Readout => {
     const given = active.filter((stage) => stage[`${name}Dbm`] !== undefined).length;
-    const note = !result || (given > 0 && given === active.length) ? '' : given === 0 ? 'none given' : `${given} of ${active.length} stages`;
+    const note =
+      !result || (given > 0 && given === active.length)
+        ? ''
+        : given === 0
+          ? 'none given'
+          : `${given} of ${active.length} stages`;
     return { name, label, meaning, value: formatFixed(result?.[`${name}Dbm`], 1), unit: 'dBm', note };
   };
   const measureNote = !result ? '' : result.noiseMeasure === undefined ? 'no gain' : '';
-  return readouts([
-    { name: 'nf', label: 'NF', meaning: 'Noise figure of the chain', value: formatFixed(result?.nfDb, 2), unit: 'dB', leading: true },
-    { name: 'gain', label: 'Gain', meaning: 'Available gain of the chain', value: formatFixed(result?.gainDb, 2), unit: 'dB', leading: true },
-    { name: 'te', label: 'T_e', meaning: 'Effective input noise temperature', value: formatKelvin(result?.noiseTemperature), unit: 'K', leading: true },
-    { name: 'm', label: 'Measure M', meaning: 'Noise measure', value: formatMeasure(result?.noiseMeasure), note: measureNote, leading: true },
-    power('iip3', 'IIP3', 'Third-order intercept at the input'),
-    power('oip3', 'OIP3', 'Third-order intercept at the output'),
-    power('ip1db', 'IP1dB', '1 dB compression point at the input'),
-    power('op1db', 'OP1dB', '1 dB compression point at the output'),
-  ], 'headline');
+  return readouts(
+    [
+      {
+        name: 'nf',
+        label: 'NF',
+        meaning: 'Noise figure of the chain',
+        value: formatFixed(result?.nfDb, 2),
+        unit: 'dB',
+        leading: true,
+      },
+      {
+        name: 'gain',
+        label: 'Gain',
+        meaning: 'Available gain of the chain',
+        value: formatFixed(result?.gainDb, 2),
+        unit: 'dB',
+        leading: true,
+      },
+      {
+        name: 'te',
+        label: 'T_e',
+        meaning: 'Effective input noise temperature',
+        value: formatKelvin(result?.noiseTemperature),
+        unit: 'K',
+        leading: true,
+      },
+      {
+        name: 'm',
+        label: 'Measure M',
+        meaning: 'Noise measure',
+        value: formatMeasure(result?.noiseMeasure),
+        note: measureNote,
+        leading: true,
+      },
+      power('iip3', 'IIP3', 'Third-order intercept at the input'),
+      power('oip3', 'OIP3', 'Third-order intercept at the output'),
+      power('ip1db', 'IP1dB', '1 dB compression point at the input'),
+      power('op1db', 'OP1dB', '1 dB compression point at the output'),
+    ],
+    'headline',
+  );
 }
 
 export function describeTotals({ nfDb, gainDb }: Budget): string {

@@ -4,7 +4,13 @@ import { checkFileSize, LIMITS } from '../../core/limits.js';
 import type { Device } from '../../core/two-ports/device.js';
 import { angleDegrees, magnitude, type Complex } from '../../core/values/complex.js';
 import { datasheetDevice, hasDatasheetValues } from '../shared/circles/datasheet.js';
-import { fromAddress, fromData, fromReader, type LoadedNetwork, type Provenance } from '../shared/input/load-network.js';
+import {
+  fromAddress,
+  fromData,
+  fromReader,
+  type LoadedNetwork,
+  type Provenance,
+} from '../shared/input/load-network.js';
 import { inlineScripts } from '../shared/input/network-source.js';
 import { narrowed } from '../shared/input/ports.js';
 import { loadFile, type DesignFile } from './design-file.js';
@@ -62,11 +68,17 @@ export class DesignFiles implements ReactiveController {
   get displacedBand(): [number, number] | undefined {
     const { host } = this;
     const frequency = host.pageValue('frequency') as number | undefined;
-    return host.files && !host.hasInput('band', 'frequency') ? ((host.pageValue('band') as [number, number] | undefined) ?? (frequency === undefined ? undefined : [frequency, frequency])) : undefined;
+    return host.files && !host.hasInput('band', 'frequency')
+      ? ((host.pageValue('band') as [number, number] | undefined) ??
+          (frequency === undefined ? undefined : [frequency, frequency]))
+      : undefined;
   }
 
   nameOf(index: number, passive = false): string {
-    return (passive ? this.passives : this.transistors)[index]?.name ?? (passive ? `File ${index + 1}` : this.transistors.length > 1 ? `Transistor ${index + 1}` : 'Transistor');
+    return (
+      (passive ? this.passives : this.transistors)[index]?.name ??
+      (passive ? `File ${index + 1}` : this.transistors.length > 1 ? `Transistor ${index + 1}` : 'Transistor')
+    );
   }
 
   inputChanged(name: string): void {
@@ -74,7 +86,12 @@ export class DesignFiles implements ReactiveController {
     this.fromPage.delete(name === 'network' ? this.host.network : undefined);
     const { host } = this;
     // What gave way to the reader's file comes back with the page's.
-    if (host.isFromReader('files')) host.restoreReaderInput(undefined, ['files', 'transistor', ...[...AUTHORS, 'label', 'ports', 'otherPorts', 'band', 'frequency'].filter((each) => !host.hasInput(each))]);
+    if (host.isFromReader('files'))
+      host.restoreReaderInput(undefined, [
+        'files',
+        'transistor',
+        ...[...AUTHORS, 'label', 'ports', 'otherPorts', 'band', 'frequency'].filter((each) => !host.hasInput(each)),
+      ]);
   }
 
   dismiss(): void {
@@ -100,7 +117,17 @@ export class DesignFiles implements ReactiveController {
   open(given: (File | string)[]): void {
     this.attempt(async () => {
       const [first] = given;
-      if (!/^\s*\{/.test(typeof first === 'string' ? first : await first.slice(0, 100).text().catch(() => ''))) return this.replace(await this.read(given, false));
+      if (
+        !/^\s*\{/.test(
+          typeof first === 'string'
+            ? first
+            : await first
+                .slice(0, 100)
+                .text()
+                .catch(() => ''),
+        )
+      )
+        return this.replace(await this.read(given, false));
       if (typeof first !== 'string') checkFileSize(first.size);
       await openDesign(this.host, typeof first === 'string' ? first : await first.text(), fromReader(first).origin);
     });
@@ -122,7 +149,10 @@ export class DesignFiles implements ReactiveController {
 
   remove(index: number): void {
     const { host } = this;
-    host.setByReader('transistor', host.transistor.map((number) => number && Math.max(number > index ? number - 1 : number, 1)));
+    host.setByReader(
+      'transistor',
+      host.transistor.map((number) => number && Math.max(number > index ? number - 1 : number, 1)),
+    );
     this.set(this.files.filter((file) => file !== this.transistors[index]));
   }
 
@@ -134,7 +164,9 @@ export class DesignFiles implements ReactiveController {
   }
 
   private get scriptsText(): string {
-    return inlineScripts(this.host).map(({ outerHTML }) => outerHTML).join();
+    return inlineScripts(this.host)
+      .map(({ outerHTML }) => outerHTML)
+      .join();
   }
 
   private childrenChanged(): void {
@@ -164,7 +196,13 @@ export class DesignFiles implements ReactiveController {
     if (!host.hasInput('band', 'frequency')) host.restoreReaderInput(undefined, ['band', 'frequency']);
     const [from, to] = host.band ?? [host.frequency ?? low, host.frequency ?? high];
     const authors = [...AUTHORS, ...(from < low || to > high ? ['band', 'frequency'] : [])];
-    for (const name of ['label', 'transistor', ...(this.passives.some(({ whole }) => whole) ? [] : ['ports', 'otherPorts']), ...authors.filter((each) => !host.isFromReader(each))]) host.setByReader(name, undefined);
+    for (const name of [
+      'label',
+      'transistor',
+      ...(this.passives.some(({ whole }) => whole) ? [] : ['ports', 'otherPorts']),
+      ...authors.filter((each) => !host.isFromReader(each)),
+    ])
+      host.setByReader(name, undefined);
     this.set([...this.passives, ...transistors]);
   }
 
@@ -177,15 +215,29 @@ export class DesignFiles implements ReactiveController {
       this.fromPage.set(key, loading);
       return loading;
     };
-    const text = (origin: string, data: string, name?: string, passive = false): Promise<DesignFile> => once(`${passive} ${name} ${data}`, () => fromData(origin, data, name), passive);
+    const text = (origin: string, data: string, name?: string, passive = false): Promise<DesignFile> =>
+      once(`${passive} ${name} ${data}`, () => fromData(origin, data, name), passive);
     const scripts = inlineScripts(host);
     const { network, src, compare = '' } = host;
     const addresses = [...(src ? [src] : []), ...(compare.match(/\S+/g) ?? [])];
     this.checked([...scripts, ...addresses]);
     const inline = (passive: boolean): Promise<DesignFile>[] =>
-      scripts.filter(({ dataset }) => 'passive' in dataset === passive).map(({ textContent, dataset }) => text(dataset.name ?? 'The inline data', textContent ?? '', dataset.name, passive));
-    const transistors = [...(network ? [once(network, () => fromData('network', network))] : []), ...addresses.map((address) => once(address, () => fromAddress(address))), ...inline(false)];
-    if (transistors.length === 0) transistors.push(hasDatasheetValues(host) ? text('The datasheet values', this.datasheet(), 'Datasheet values') : text('The example', EXAMPLE, 'Example pHEMT'));
+      scripts
+        .filter(({ dataset }) => 'passive' in dataset === passive)
+        .map(({ textContent, dataset }) =>
+          text(dataset.name ?? 'The inline data', textContent ?? '', dataset.name, passive),
+        );
+    const transistors = [
+      ...(network ? [once(network, () => fromData('network', network))] : []),
+      ...addresses.map((address) => once(address, () => fromAddress(address))),
+      ...inline(false),
+    ];
+    if (transistors.length === 0)
+      transistors.push(
+        hasDatasheetValues(host)
+          ? text('The datasheet values', this.datasheet(), 'Datasheet values')
+          : text('The example', EXAMPLE, 'Example pHEMT'),
+      );
     return [...transistors, ...inline(true)];
   }
 
@@ -194,13 +246,17 @@ export class DesignFiles implements ReactiveController {
     const { host } = this;
     if (host.inputProblem) throw new InputError('bad-value', host.inputProblem.message, host.inputProblem);
     const frequency = host.pageValue('frequency') as number | undefined;
-    if (frequency === undefined) throw new InputError('missing-value', 'Datasheet values need the attribute frequency.');
+    if (frequency === undefined)
+      throw new InputError('missing-value', 'Datasheet values need the attribute frequency.');
     return oneRow(datasheetDevice(host), frequency);
   }
 }
 
 function oneRow({ s11, s21, s12, s22, z0, noise }: Device, frequency: number): string {
   const polar = (value: Complex): string => `${magnitude(value)} ${angleDegrees(value)}`;
-  const rows = [[s11, s21, s12, s22].map(polar).join(' '), ...(noise ? [`${noise.fminDb} ${polar(noise.gammaOpt)} ${noise.rnOhms / z0}`] : [])];
+  const rows = [
+    [s11, s21, s12, s22].map(polar).join(' '),
+    ...(noise ? [`${noise.fminDb} ${polar(noise.gammaOpt)} ${noise.rnOhms / z0}`] : []),
+  ];
   return `# Hz S MA R ${z0}\n${rows.map((row) => `${frequency} ${row}\n`).join('')}`;
 }

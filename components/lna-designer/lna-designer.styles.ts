@@ -1,35 +1,119 @@
 import { css } from 'lit';
 
 export const styles = css`
-  .asleep { height: 75em; }
-  .fields.goals { grid-template-columns: repeat(2, minmax(0, 1fr)); }
-  .goals > :first-child { grid-column: 1 / -1; }
-  .readouts.amplifier { --columns: 3; }
-  .optimiser { min-height: 2em; gap: 0.3em 0.9em; }
-  .optimiser .check { font-weight: 600; margin-right: 0.4em; }
-  progress { flex: 0 1 12em; accent-color: var(--accent); }
-  .panel-body > progress { flex: none; }
-  .failed { color: var(--danger); }
-  .steps { display: flex; counter-reset: step; border-bottom: 1px solid var(--rule); }
-  .steps button { flex: 1 1 auto; padding: 0.45em 0.15em; border: 0; border-bottom: 2px solid transparent; border-radius: 0; color: var(--muted); font-size: 0.8em; }
-  .steps button:hover { color: inherit; }
-  .steps button[aria-pressed='true'] { border-color: var(--accent); background: none; color: inherit; font-weight: 600; }
-  .step { display: flex; flex-direction: column; gap: 0.75em; }
-  .step .field:not(.fields *, .pair *) { max-width: 18em; }
-  .step table { max-width: none; }
-  .step tbody th { white-space: normal; }
-  .step th label { display: flex; align-items: baseline; gap: 0.5em; cursor: pointer; }
-  .step th input { flex: none; accent-color: var(--accent); }
-  .file { display: flex; align-items: center; gap: 0.4em; min-width: 8em; overflow-wrap: anywhere; }
-  .response { --plot-width: max(16em, 40%); }
+  .asleep {
+    height: 75em;
+  }
+  .fields.goals {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+  .goals > :first-child {
+    grid-column: 1 / -1;
+  }
+  .readouts.amplifier {
+    --columns: 3;
+  }
+  .optimiser {
+    min-height: 2em;
+    gap: 0.3em 0.9em;
+  }
+  .optimiser .check {
+    font-weight: 600;
+    margin-right: 0.4em;
+  }
+  progress {
+    flex: 0 1 12em;
+    accent-color: var(--accent);
+  }
+  .panel-body > progress {
+    flex: none;
+  }
+  .failed {
+    color: var(--danger);
+  }
+  .steps {
+    display: flex;
+    counter-reset: step;
+    border-bottom: 1px solid var(--rule);
+  }
+  .steps button {
+    flex: 1 1 auto;
+    padding: 0.45em 0.15em;
+    border: 0;
+    border-bottom: 2px solid transparent;
+    border-radius: 0;
+    color: var(--muted);
+    font-size: 0.8em;
+  }
+  .steps button:hover {
+    color: inherit;
+  }
+  .steps button[aria-pressed='true'] {
+    border-color: var(--accent);
+    background: none;
+    color: inherit;
+    font-weight: 600;
+  }
+  .step {
+    display: flex;
+    flex-direction: column;
+    gap: 0.75em;
+  }
+  .step .field:not(.fields *, .pair *) {
+    max-width: 18em;
+  }
+  .step table {
+    max-width: none;
+  }
+  .step tbody th {
+    white-space: normal;
+  }
+  .step th label {
+    display: flex;
+    align-items: baseline;
+    gap: 0.5em;
+    cursor: pointer;
+  }
+  .step th input {
+    flex: none;
+    accent-color: var(--accent);
+  }
+  .file {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+    min-width: 8em;
+    overflow-wrap: anywhere;
+  }
+  .response {
+    --plot-width: max(16em, 40%);
+  }
   @container (min-width: 34em) {
-    .steps button { flex: none; padding-inline: 1em; font-size: 1em; }
-    .steps button::before { counter-increment: step; content: counter(step); margin-right: 0.5em; }
+    .steps button {
+      flex: none;
+      padding-inline: 1em;
+      font-size: 1em;
+    }
+    .steps button::before {
+      counter-increment: step;
+      content: counter(step);
+      margin-right: 0.5em;
+    }
   }
   @container (min-width: 44em) {
-    .fields.goals { grid-template-columns: minmax(0, 1.7fr) repeat(4, minmax(0, 1fr)); }
-    .goals > :first-child { grid-column: auto; }
-    .readouts.amplifier { --columns: 6; }
+    .fields.goals {
+      grid-template-columns: minmax(0, 1.7fr) repeat(4, minmax(0, 1fr));
+    }
+    .goals > :first-child {
+      grid-column: auto;
+    }
+    .readouts.amplifier {
+      --columns: 6;
+    }
   }
-  @media print { .steps { display: none; } }
+  @media print {
+    .steps {
+      display: none;
+    }
+  }
 `;

@@ -54,7 +54,16 @@ const PERCENT = quantity('%', { atLeast: 0, atMost: 50 });
  * @csspart steps - The buttons that choose a step.
  */
 export class LnaDesigner extends CircuitElement<AmplifierDesign> {
-  static override styles = [LnaElement.styles, smithStyles, readoutStyles, drawingStyles, plotStyles, circlesStyles, circuitStyles, styles];
+  static override styles = [
+    LnaElement.styles,
+    smithStyles,
+    readoutStyles,
+    drawingStyles,
+    plotStyles,
+    circlesStyles,
+    circuitStyles,
+    styles,
+  ];
 
   /** The address of a transistor's Touchstone file. Each `<script type="text/touchstone">` child is a file too: `data-name` names it, and `data-passive` marks a passive part. */
   @input(text, { group: 'network' }) src?: string;
@@ -107,7 +116,19 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   /** Which file each stage uses, counted from 1; by default the first stage's. Here and in the next attributes, semicolons part the stages, and one value serves them all. */
   @input(perStage(wholeNumber(LIMITS.designFiles))) transistor!: (number | undefined)[];
   /** The remedy for instability: `auto`, `none`, `series-input`, `shunt-input`, `series-output`, `shunt-output` or `source-inductance`. */
-  @input(perStage(choice<RemedyKind | 'none'>('none', 'series-input', 'shunt-input', 'series-output', 'shunt-output', 'source-inductance'))) stabilizer!: (RemedyKind | 'none' | undefined)[];
+  @input(
+    perStage(
+      choice<RemedyKind | 'none'>(
+        'none',
+        'series-input',
+        'shunt-input',
+        'series-output',
+        'shunt-output',
+        'source-inductance',
+      ),
+    ),
+  )
+  stabilizer!: (RemedyKind | 'none' | undefined)[];
   /** An inductance in the common lead, which the resistive remedies then allow for. */
   @input(perStage(inductanceCodec)) sourceInductance!: (number | undefined)[];
   /** Γs at the stage's input, outside its DC block: a value, `min-noise`, `max-gain`, `min-measure`, or `conjugate` to match the input with the given ΓL. By default Γopt. */
@@ -163,7 +184,11 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   /** @internal */
   readonly shelf = new DesignFiles(this);
   /** @internal */
-  readonly intake = new FileIntake(this, (file, all) => this.shelf.open(all ?? [file]), (pasted) => /^\s*\{/.test(pasted) || looksLikeTouchstone(pasted));
+  readonly intake = new FileIntake(
+    this,
+    (file, all) => this.shelf.open(all ?? [file]),
+    (pasted) => /^\s*\{/.test(pasted) || looksLikeTouchstone(pasted),
+  );
   /** @internal */
   readonly sections = new Sections(this);
   /** @internal */
@@ -171,12 +196,16 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   /** @internal */
   readonly steps = new Steps(this);
   /** @internal */
-  readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : ['layout']), ['tolerances']);
+  readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : ['layout']), [
+    'tolerances',
+  ]);
   /** @internal */
   readonly optimiser = new Optimiser(this);
   /** @internal */
   readonly tolerances = new ToleranceAnalysis(this);
-  private readonly announcer = new Announcer(this, () => (this.result && !this.error ? describeDesign(this.result) : ''));
+  private readonly announcer = new Announcer(this, () =>
+    this.result && !this.error ? describeDesign(this.result) : '',
+  );
 
   /** The design as JSON text, with its files in it. */
   async saveDesign(): Promise<string> {
@@ -198,7 +227,9 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
 
   /** @internal */
   get subheading(): string {
-    return this.result ? `${formatFrequencyRange(...this.result.band)}, Z₀ = ${formatQuantity(this.result.request.z0, 'Ω')}` : '';
+    return this.result
+      ? `${formatFrequencyRange(...this.result.band)}, Z₀ = ${formatQuantity(this.result.request.z0, 'Ω')}`
+      : '';
   }
 
   /** @internal */
@@ -210,8 +241,17 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   /** @internal */
   asStage(): StageOutput {
     const { point, frequency, stability } = this.result as AmplifierDesign;
-    if (point.gaDb === undefined) throw new InputError('bad-link', 'The amplifier that it follows is unstable in its band, and so has no gain.', { field: 'for' });
-    return { gainDb: point.gaDb, nfDb: point.nfDb, deliveredDb: point.gtDb, frequency, mayOscillate: !stability.stable };
+    if (point.gaDb === undefined)
+      throw new InputError('bad-link', 'The amplifier that it follows is unstable in its band, and so has no gain.', {
+        field: 'for',
+      });
+    return {
+      gainDb: point.gaDb,
+      nfDb: point.nfDb,
+      deliveredDb: point.gtDb,
+      frequency,
+      mayOscillate: !stability.stable,
+    };
   }
 
   protected async compute(): Promise<Outcome<AmplifierDesign>> {
@@ -238,13 +278,18 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
     const z0 = formatQuantity(result?.request.z0 ?? 50, 'Ω');
     // The fields come first, since an error that has one stands beside it.
     const body = html`${renderPortChoice(this, shelf.largest?.summary.ports, 2, readonly, shelf.largest?.name)}
-      ${renderGoals(this)} ${this.optimiser.render()} ${renderReadouts(result)} ${renderMessages(this)} ${view.renderSchematic([z0, z0])} ${this.sections.render()} ${this.steps.render()} ${renderPanels(this)}`;
+    ${renderGoals(this)} ${this.optimiser.render()} ${renderReadouts(result)} ${renderMessages(this)}
+    ${view.renderSchematic([z0, z0])} ${this.sections.render()} ${this.steps.render()} ${renderPanels(this)}`;
     return html`
       <div class="header" part="header">
-        <p class="title"><strong>${this.heading}</strong> <span class="muted">${this.subheading}</span> ${verdictBadge(this)}</p>
-        ${this.renderStatus(shelf.isLoading && !result)} ${readonly ? nothing : html`<span class="row controls">${this.history.renderButtons()}${this.intake.picker('Open file…', true)}</span>`}
+        <p class="title">
+          <strong>${this.heading}</strong> <span class="muted">${this.subheading}</span> ${verdictBadge(this)}
+        </p>
+        ${this.renderStatus(shelf.isLoading && !result)}
+        ${readonly ? nothing : html`<span class="row controls">${this.history.renderButtons()}${this.intake.picker('Open file…', true)}</span>`}
       </div>
-      ${this.renderError(this.error === shelf.refusal ? () => shelf.dismiss() : undefined)} ${body} ${this.intake.dropHint()} ${this.announcer.render()}
+      ${this.renderError(this.error === shelf.refusal ? () => shelf.dismiss() : undefined)} ${body}
+      ${this.intake.dropHint()} ${this.announcer.render()}
     `;
   }
 }

@@ -55,16 +55,40 @@ export class Optimiser {
     if (!host.auto && !own) this.letGo();
     else {
       const { band, z0, goals, materials, stages, transistorCount } = request;
-      const errand: SearchOptions = { lines: this.technology === 'lines', spare: host.addStage && stages.length === 1 ? transistorOf(host, 1) : undefined, own };
+      const errand: SearchOptions = {
+        lines: this.technology === 'lines',
+        spare: host.addStage && stages.length === 1 ? transistorOf(host, 1) : undefined,
+        own,
+      };
       const files = host.shelf.all.map(({ stored }) => stored);
-      const run = job.want(JSON.stringify([band, z0, goals, materials, stages.map(({ transistor }) => transistor), transistorCount, errand, files.map(({ id }) => id)]), request, errand, ...files);
+      const run = job.want(
+        JSON.stringify([
+          band,
+          z0,
+          goals,
+          materials,
+          stages.map(({ transistor }) => transistor),
+          transistorCount,
+          errand,
+          files.map(({ id }) => id),
+        ]),
+        request,
+        errand,
+        ...files,
+      );
       if (!run.pending) this.finished = run.outcome?.sections;
       // No later search would stop at the same place, so the circuit of one that was cut short is kept as parts.
       if (!run.pending && (own || run.hurry)) this.finishOnce(run);
     }
     const { sections } = this;
     if (!sections) return request;
-    const stages = sections.filter((_, index) => index % 2).map((parts, index) => ({ ...(request.stages[index] ?? request.stages[0]), transistor: transistorOf(host, index), parts }));
+    const stages = sections
+      .filter((_, index) => index % 2)
+      .map((parts, index) => ({
+        ...(request.stages[index] ?? request.stages[0]),
+        transistor: transistorOf(host, index),
+        parts,
+      }));
     return { ...request, stages, matches: sections.filter((_, index) => index % 2 === 0) };
   }
 
@@ -82,8 +106,12 @@ export class Optimiser {
     const status = problem
       ? html`<span class="failed" role="alert">It cannot be optimised. ${problem}</span>`
       : isBusy
-        ? html`${job.renderProgress('Progress of the optimiser')}<span class="muted small">${this.isShown ? 'The best so far is on show.' : 'Searching…'}</span>`
-        : html`<span class="muted small" role="status">${rich(run?.outcome ? describeAim('Optimised', run.outcome) : this.tuned ? describeTuning(this.tuned) : '')}</span>`;
+        ? html`${job.renderProgress('Progress of the optimiser')}<span class="muted small"
+              >${this.isShown ? 'The best so far is on show.' : 'Searching…'}</span
+            >`
+        : html`<span class="muted small" role="status"
+            >${rich(run?.outcome ? describeAim('Optimised', run.outcome) : this.tuned ? describeTuning(this.tuned) : '')}</span
+          >`;
     if (host.readonly) return run ? html`<div class="row optimiser">${status}</div>` : nothing;
 
     const hurry = (): void => {
@@ -92,17 +120,26 @@ export class Optimiser {
     const actions = isBusy
       ? html`${button('Cancel', () => this.cancel())}${button('Take the best so far', hurry)}`
       : html`${host.fields.checkbox('auto', 'Optimise', host.auto)}
-          ${host.auto ? nothing : button('Tune this circuit', () => this.tune(), { description: 'Tune this circuit: keep its parts, and optimise the values that are not locked', unavailable: !host.result || host.outOfDate })}`;
-    return html`<div class="row optimiser" part="optimiser"><span class="row controls">${actions}</span>${status}</div>`;
+        ${host.auto ? nothing : button('Tune this circuit', () => this.tune(), { description: 'Tune this circuit: keep its parts, and optimise the values that are not locked', unavailable: !host.result || host.outOfDate })}`;
+    return html`<div class="row optimiser" part="optimiser">
+      <span class="row controls">${actions}</span>${status}
+    </div>`;
   }
 
   renderOptions(): TemplateResult {
-    const { host, host: { fields } } = this;
+    const {
+      host,
+      host: { fields },
+    } = this;
     return html`<div class="fields compact controls">
-        ${fields.text('maxRipple', { label: 'Ripple at most', unit: 'dB', placeholder: 'any' })} ${fields.text('minK', { label: 'K at least', placeholder: formatNumber(this.run?.outcome?.assumed.minK ?? 1) })}
+        ${fields.text('maxRipple', { label: 'Ripple at most', unit: 'dB', placeholder: 'any' })}
+        ${fields.text('minK', { label: 'K at least', placeholder: formatNumber(this.run?.outcome?.assumed.minK ?? 1) })}
       </div>
       <div class="options controls">
-        <span class="row"><span class="muted">Optimise with</span>${fields.switch('technology', 'Optimise with', { lumped: 'L and C', lines: 'Lines' }, undefined, this.technology)}</span>
+        <span class="row"
+          ><span class="muted">Optimise with</span
+          >${fields.switch('technology', 'Optimise with', { lumped: 'L and C', lines: 'Lines' }, undefined, this.technology)}</span
+        >
         ${fields.checkbox('addStage', 'Add a second stage if one cannot give the gain', host.addStage)}
       </div>`;
   }
@@ -145,11 +182,15 @@ export class Optimiser {
 }
 
 function describeAim(verb: string, { assumed, missed }: Proposal): string {
-  const taken = (Object.entries(assumed) as [keyof Goals, number][]).map(([goal, limit]) =>
-    `${FIGURES[goal].label} ${formatGoal(goal, limit)}${goal.endsWith('Db') ? ' dB' : ''}${missed?.includes(goal) ? ' (not reached)' : ''}`);
+  const taken = (Object.entries(assumed) as [keyof Goals, number][]).map(
+    ([goal, limit]) =>
+      `${FIGURES[goal].label} ${formatGoal(goal, limit)}${goal.endsWith('Db') ? ' dB' : ''}${missed?.includes(goal) ? ' (not reached)' : ''}`,
+  );
   return `${verb} for the least noise${taken.length > 0 ? `, taking ${taken.join(', ')}` : ''}.`;
 }
 
 function describeTuning(tuned: Proposal): string {
-  return tuned.isUnchanged ? 'Tuning found nothing better. Unlock or add a part, or relax a goal.' : describeAim('Tuned', tuned);
+  return tuned.isUnchanged
+    ? 'Tuning found nothing better. Unlock or add a part, or relax a goal.'
+    : describeAim('Tuned', tuned);
 }

@@ -22,9 +22,14 @@ export function renderPanels(host: LnaDesigner): TemplateResult {
 }
 
 function renderSupplies({ bias, circuit }: AmplifierDesign): TemplateResult | typeof nothing {
-  const fed = bias.filter(({ feeds }) => feeds.length > 0).map(({ feeds, ohms }) => `${circuit.supplies[feeds[0]]} through ${formatNumber(ohms, 3)} Ω`);
+  const fed = bias
+    .filter(({ feeds }) => feeds.length > 0)
+    .map(({ feeds, ohms }) => `${circuit.supplies[feeds[0]]} through ${formatNumber(ohms, 3)} Ω`);
   if (fed.length === 0) return nothing;
-  return html`<p class="muted small">The supplies reach the transistor${bias.length > 2 ? 's' : ''} as follows: ${fed.join(', ')}. Each supply is taken as a perfect short at every frequency, so bypass it well. The bypass capacitors are not in this list.</p>`;
+  return html`<p class="muted small">
+    The supplies reach the transistor${bias.length > 2 ? 's' : ''} as follows: ${fed.join(', ')}. Each supply is taken
+    as a perfect short at every frequency, so bypass it well. The bypass capacitors are not in this list.
+  </p>`;
 }
 
 function renderShare(host: LnaDesigner, result: AmplifierDesign): TemplateResult {
@@ -36,8 +41,15 @@ function renderShare(host: LnaDesigner, result: AmplifierDesign): TemplateResult
     return `! An amplifier, simulated by lna-elements.${stability.stable ? '' : ' It may oscillate.'}\n${text}`;
   };
   return html`<div class="takeaways">
-      <span>Design</span><span class="row">${takeAway.fileButton('Save design', 'design.json', 'application/json', () => host.saveDesign())}<span class="muted small">JSON with its files. Open it again with Open file.</span></span>
-      <span>Amplifier</span><span class="row">${takeAway.fileButton('Save Touchstone', 'amplifier.s2p', 'text/plain', touchstone)}</span>
+      <span>Design</span
+      ><span class="row"
+        >${takeAway.fileButton('Save design', 'design.json', 'application/json', () => host.saveDesign())}<span
+          class="muted small"
+          >JSON with its files. Open it again with Open file.</span
+        ></span
+      >
+      <span>Amplifier</span
+      ><span class="row">${takeAway.fileButton('Save Touchstone', 'amplifier.s2p', 'text/plain', touchstone)}</span>
       ${host.view.renderFiles(`${host.heading}, ${host.subheading}. ${describeDesign(result)}`)}
     </div>
     ${takeAway.embedButton()}`;

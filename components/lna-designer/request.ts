@@ -23,14 +23,24 @@ export function ofStage<Value>(values: (Value | undefined)[], stage: number): Va
   return values[values.length === 1 ? 0 : stage];
 }
 
-export function withStage<Value>(values: (Value | undefined)[], stage: number, value: Value | undefined): (Value | undefined)[] {
+export function withStage<Value>(
+  values: (Value | undefined)[],
+  stage: number,
+  value: Value | undefined,
+): (Value | undefined)[] {
   return STAGE_INPUTS.map((_, index) => (index === stage ? value : ofStage(values, index)));
 }
 
 /** "3.7 GHz to 4.2 GHz", "2.4–2.5 GHz", or one frequency. */
 export const bandCodec: Codec<Band> = {
   read(raw) {
-    const edges = typeof raw === 'string' ? parseQuantityList(plainText(raw).replace(/\bto\b|\.{2,}|…|(?<=[\d.,]\s*(?:[kmgt]?hz|[kmgt])?\s*)-/gi, ' '), 'Hz') : [raw].flat();
+    const edges =
+      typeof raw === 'string'
+        ? parseQuantityList(
+            plainText(raw).replace(/\bto\b|\.{2,}|…|(?<=[\d.,]\s*(?:[kmgt]?hz|[kmgt])?\s*)-/gi, ' '),
+            'Hz',
+          )
+        : [raw].flat();
     if (edges.length === 0 || edges.length > 2) refuse('a band such as 3.7 to 4.2 GHz, or one frequency');
     const [low, high] = [edges[0], edges.at(-1)].map((edge) => checked(edge, 'A frequency', { above: 0 }));
     if (low > high) throw new InputError('bad-value', `The band runs backwards: ${formatFrequencyRange(low, high)}.`);
@@ -46,7 +56,10 @@ export const inductanceCodec = quantity('H', { atLeast: 0, atMost: 1e-3 });
 
 export function wholeNumber(most: number): Codec<number> {
   return {
-    read: (raw) => (Number.isInteger(Number(raw)) && Number(raw) >= 1 && Number(raw) <= most ? Number(raw) : refuse(`a whole number from 1 to ${most}`)),
+    read: (raw) =>
+      Number.isInteger(Number(raw)) && Number(raw) >= 1 && Number(raw) <= most
+        ? Number(raw)
+        : refuse(`a whole number from 1 to ${most}`),
     write: String,
   };
 }
@@ -57,14 +70,26 @@ export function transistorOf({ transistor }: LnaDesigner, stage: number): number
 }
 
 export function amplifierRequest(element: LnaDesigner): AmplifierRequest {
-  const { shelf, stages, maxVswr, steps: { present } } = element;
+  const {
+    shelf,
+    stages,
+    maxVswr,
+    steps: { present },
+  } = element;
   const inputs = sectionInputs(stages);
   const first = shelf.transistors[transistorOf(element, 0)] ?? shelf.transistors[0];
   const frequency = element.frequency ?? first.summary.defaultFrequency;
   return {
     band: element.band ?? [frequency, frequency],
     z0: element.z0 ?? 50,
-    goals: { minGainDb: element.minGain, maxNfDb: element.maxNf, maxVswrIn: element.maxVswrIn ?? maxVswr, maxVswrOut: element.maxVswrOut ?? maxVswr, maxRippleDb: element.maxRipple, minK: element.minK },
+    goals: {
+      minGainDb: element.minGain,
+      maxNfDb: element.maxNf,
+      maxVswrIn: element.maxVswrIn ?? maxVswr,
+      maxVswrOut: element.maxVswrOut ?? maxVswr,
+      maxRippleDb: element.maxRipple,
+      minK: element.minK,
+    },
     materials: element.materials,
     bias: element.bias,
     scope: element.stabilizeOver,

@@ -21,13 +21,22 @@ export class Sections implements EditableCircuit {
 
   sections(): Section[] {
     const { host } = this;
-    return this.inputs.map((input, index) => ({ input, parts: this.isOwn(input) && !host.optimiser.isShown ? (host[input] as WrittenPart[]) : (host.result?.sections[index] ?? []), store: (parts) => parts }));
+    return this.inputs.map((input, index) => ({
+      input,
+      parts:
+        this.isOwn(input) && !host.optimiser.isShown
+          ? (host[input] as WrittenPart[])
+          : (host.result?.sections[index] ?? []),
+      store: (parts) => parts,
+    }));
   }
 
   /** While one part is tuned, no other may move. */
   beforeEdit(): void {
     const { host } = this;
-    const sections = this.sections().filter(({ input }) => host.optimiser.isShown || !this.isOwn(input as CircuitInput));
+    const sections = this.sections().filter(
+      ({ input }) => host.optimiser.isShown || !this.isOwn(input as CircuitInput),
+    );
     if (host.optimiser.isShown) host.setByReader('stages', host.result?.stages.length);
     host.optimiser.letGo();
     for (const { input, parts } of sections) host.setByReader(input, parts);
@@ -38,7 +47,10 @@ export class Sections implements EditableCircuit {
   extras(): [string, () => void][] {
     const { shelf, view, renderRoot } = this.host;
     return [
-      ...shelf.passives.map((_, index): [string, () => void] => [shelf.nameOf(index, true), () => view.editor.add({ kind: 'network', network: index, passive: true })]),
+      ...shelf.passives.map((_, index): [string, () => void] => [
+        shelf.nameOf(index, true),
+        () => view.editor.add({ kind: 'network', network: index, passive: true }),
+      ]),
       ['A passive part’s file…', () => renderRoot.querySelector<HTMLElement>('[name=passive]')?.click()],
     ];
   }
@@ -46,7 +58,12 @@ export class Sections implements EditableCircuit {
   /** Says that a step has no effect on a section, and offers to hand that section back to it. */
   renderFixed(input: CircuitInput, noun: string): TemplateResult | typeof nothing {
     if (!this.isFixed(input) || this.host.readonly) return nothing;
-    return message('', '', `The parts of ${noun} are fixed, so this step does not change them.`, button('Design it again', () => this.release([input]), { description: `Design it again: ${noun}` }));
+    return message(
+      '',
+      '',
+      `The parts of ${noun} are fixed, so this step does not change them.`,
+      button('Design it again', () => this.release([input]), { description: `Design it again: ${noun}` }),
+    );
   }
 
   render(): TemplateResult | typeof nothing {
@@ -54,7 +71,10 @@ export class Sections implements EditableCircuit {
     if (host.readonly) return nothing;
     const pick = ({ target }: Event): void => {
       const picker = target as HTMLInputElement;
-      if (picker.files?.[0]) host.shelf.addPassive(picker.files[0], (index) => host.view.editor.add({ kind: 'network', network: index, passive: true }));
+      if (picker.files?.[0])
+        host.shelf.addPassive(picker.files[0], (index) =>
+          host.view.editor.add({ kind: 'network', network: index, passive: true }),
+        );
       picker.value = '';
     };
     const again = button('Design all again', () => this.release(CIRCUIT_INPUTS));

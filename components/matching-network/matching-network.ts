@@ -39,7 +39,15 @@ type PanelName = 'response' | 'layout' | 'parts' | 'share';
  * @tagname matching-network
  */
 export class MatchingNetwork extends CircuitElement<MatchDesign> {
-  static override styles = [LnaElement.styles, smithStyles, readoutStyles, drawingStyles, plotStyles, circuitStyles, styles];
+  static override styles = [
+    LnaElement.styles,
+    smithStyles,
+    readoutStyles,
+    drawingStyles,
+    plotStyles,
+    circuitStyles,
+    styles,
+  ];
 
   /** The reflection to present, as seen looking into the network: Γs or ΓL itself, and not its conjugate. */
   @input(complex, { group: 'target' }) gamma?: Complex;
@@ -86,8 +94,12 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     },
   });
   private readonly figures = new Figures(this);
-  private readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : ['response', 'layout']));
-  private readonly announcer = new Announcer(this, () => (this.result && !this.error ? describeMatch(this.result) : ''));
+  private readonly panels = new PanelSet<PanelName>(this, () =>
+    this.hasInput('open') ? this.open : ['response', 'layout'],
+  );
+  private readonly announcer = new Announcer(this, () =>
+    this.result && !this.error ? describeMatch(this.result) : '',
+  );
 
   /** @internal */
   override get leaders(): LnaElement<unknown>[] {
@@ -96,7 +108,12 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
 
   /** @internal */
   get heading(): string {
-    return this.label ?? (this.target.leader ? `${this.port === 'input' ? 'Input' : 'Output'} match` : (this.target.file?.name ?? 'Matching network'));
+    return (
+      this.label ??
+      (this.target.leader
+        ? `${this.port === 'input' ? 'Input' : 'Output'} match`
+        : (this.target.file?.name ?? 'Matching network'))
+    );
   }
 
   /** @internal */
@@ -110,31 +127,62 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     await target.load();
     const { refusal } = target.files;
     if (this.inputProblem) return { error: refusal ?? this.inputProblem };
-    const request = { ...target.request, mirrored: this.port === 'output', q: this.q, returnLossDb: this.returnLoss, topology: this.topology, parts: this.parts, materials: this.materials };
-    const design = target.file ? call('matching-network', 'designMatch', request, target.file.stored) : call('matching-network', 'designMatch', request);
-    return design.then((result) => ({ result, error: refusal }), (error: unknown) => ({ error: refusal ?? toProblem(error) }));
+    const request = {
+      ...target.request,
+      mirrored: this.port === 'output',
+      q: this.q,
+      returnLossDb: this.returnLoss,
+      topology: this.topology,
+      parts: this.parts,
+      materials: this.materials,
+    };
+    const design = target.file
+      ? call('matching-network', 'designMatch', request, target.file.stored)
+      : call('matching-network', 'designMatch', request);
+    return design.then(
+      (result) => ({ result, error: refusal }),
+      (error: unknown) => ({ error: refusal ?? toProblem(error) }),
+    );
   }
 
   protected renderContent(): TemplateResult {
-    const { result, readonly, panels, view, figures, takeAway, target: { files } } = this;
+    const {
+      result,
+      readonly,
+      panels,
+      view,
+      figures,
+      takeAway,
+      target: { files },
+    } = this;
     const subtitle = result ? `${formatFrequency(result.frequency)}, Z₀ = ${formatQuantity(result.z0, 'Ω')}` : '';
-    const body = html`
-      ${renderPortChoice(this, this.target.file || this.error ? files.portCount : undefined, 1, readonly)} ${renderTarget(this)} ${renderReadouts(result)} ${view.renderSchematic(this.target.ends)} ${renderMessages(this)} ${figures.renderChoice()}
+    const body = html` ${renderPortChoice(this, this.target.file || this.error ? files.portCount : undefined, 1, readonly)}
+      ${renderTarget(this)} ${renderReadouts(result)} ${view.renderSchematic(this.target.ends)} ${renderMessages(this)}
+      ${figures.renderChoice()}
       ${readonly ? html`<p class="muted small">${describeMaterials(this)}</p>` : renderMaterials(this, view.editor)}
       <div class="panels">
         ${panels.render('response', 'Against frequency', () => result && figures.renderResponse(result))}
         ${result?.circuit.substrate ? panels.render('layout', 'Layout', () => view.renderLayout()) : nothing}
         ${panels.render('parts', 'Parts list', () => result && view.renderPartsList())}
-        ${panels.render('share', 'Save and embed', () => result && html`
-          <div class="takeaways">${view.renderFiles(`${this.heading}, ${subtitle}`)}${figures.renderFiles(`${this.heading}, ${subtitle}`)}</div>
-          ${takeAway.embedButton()}`)}
+        ${panels.render(
+          'share',
+          'Save and embed',
+          () =>
+            result &&
+            html` <div class="takeaways">
+                ${view.renderFiles(`${this.heading}, ${subtitle}`)}${figures.renderFiles(`${this.heading}, ${subtitle}`)}
+              </div>
+              ${takeAway.embedButton()}`,
+        )}
       </div>`;
     return html`
       <div class="header" part="header">
         <p class="title"><strong>${this.heading}</strong> <span class="muted">${subtitle}</span></p>
-        ${this.renderStatus(files.isLoading)} ${readonly ? nothing : html`<span class="row controls">${this.history.renderButtons()}${this.target.renderButtons()}</span>`}
+        ${this.renderStatus(files.isLoading)}
+        ${readonly ? nothing : html`<span class="row controls">${this.history.renderButtons()}${this.target.renderButtons()}</span>`}
       </div>
-      ${this.renderError(this.error === files.refusal ? () => files.dismiss() : undefined)} ${body} ${this.intake.dropHint()} ${this.announcer.render()}
+      ${this.renderError(this.error === files.refusal ? () => files.dismiss() : undefined)} ${body}
+      ${this.intake.dropHint()} ${this.announcer.render()}
     `;
   }
 
@@ -142,11 +190,15 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
   protected async presentMarkup(): Promise<string> {
     const { target } = this;
     const { gamma, frequency, z0, topology } = this.result as MatchDesign;
-    const attributes = this.presentAttributes(target.leader || target.file ? ['for', 'gamma', 'impedance', 'load', 'loadGamma'] : []);
+    const attributes = this.presentAttributes(
+      target.leader || target.file ? ['for', 'gamma', 'impedance', 'load', 'loadGamma'] : [],
+    );
     if (target.leader) attributes.set('gamma', complex.write(gamma)).set('z0', String(z0));
     if (target.leader || target.file) attributes.set('label', this.heading);
     if (topology && topology !== 'none') attributes.set('topology', topology);
-    attributes.set('frequency', formatFrequency(frequency, 12)).set('open', this.panels.record(attributes).get('open') ?? 'none');
+    attributes
+      .set('frequency', formatFrequency(frequency, 12))
+      .set('open', this.panels.record(attributes).get('open') ?? 'none');
     return embedCode(this, 'matching-network', attributes, await embedNetwork(attributes, target.file));
   }
 }

@@ -22,16 +22,25 @@ export function renderTarget(host: MatchingNetwork): TemplateResult {
     else host.enter(asGamma, host.entryText(gammaInput));
   };
   const values = html`${fields.switch('', 'What is given', { present: 'Present', load: 'Match a load' }, turn, fromLoad ? 'load' : 'present')}
-    ${fields.text(gammaInput, { label: 'Γ', shown: formatPolar(shown), preferShown: Boolean(file) || host.entry(gammaInput).text === undefined })}
-    ${fields.text(impedanceInput, { label: 'Z', shown: result && shown && formatImpedanceOf(shown, result.z0), unit: 'Ω', preferShown: Boolean(file) })}`;
+  ${fields.text(gammaInput, { label: 'Γ', shown: formatPolar(shown), preferShown: Boolean(file) || host.entry(gammaInput).text === undefined })}
+  ${fields.text(impedanceInput, { label: 'Z', shown: result && shown && formatImpedanceOf(shown, result.z0), unit: 'Ω', preferShown: Boolean(file) })}`;
   const frequencyField = (): TemplateResult =>
-    fields.text('frequency', { label: 'Frequency', shown: frequency === undefined ? '' : formatFrequency(frequency), preferShown: true, unit: `${siPrefix(frequency ?? 1e9).prefix}Hz` });
+    fields.text('frequency', {
+      label: 'Frequency',
+      shown: frequency === undefined ? '' : formatFrequency(frequency),
+      preferShown: true,
+      unit: `${siPrefix(frequency ?? 1e9).prefix}Hz`,
+    });
 
-  const both = (name: string, gamma: Complex): TemplateResult => html`<span>${rich(name)} = ${formatPolar(gamma)}</span> <span>(${formatImpedanceOf(gamma, result?.z0 ?? 50)})</span>`;
+  const both = (name: string, gamma: Complex): TemplateResult =>
+    html`<span>${rich(name)} = ${formatPolar(gamma)}</span>
+      <span>(${formatImpedanceOf(gamma, result?.z0 ?? 50)})</span>`;
   const statement = (gamma: Complex): TemplateResult =>
     fromLoad
-      ? html`The load has ${both('Γ', conjugate(gamma))}. To match it, the network presents its conjugate, ${both('Γ*', gamma)}.`
-      : html`Looking into the network, ${leader ? 'the transistor is to see' : 'one is to see'} ${both(symbol, gamma)}. That matches a load of ${both(`${symbol}*`, conjugate(gamma))}.`;
+      ? html`The load has ${both('Γ', conjugate(gamma))}. To match it, the network presents its conjugate,
+        ${both('Γ*', gamma)}.`
+      : html`Looking into the network, ${leader ? 'the transistor is to see' : 'one is to see'} ${both(symbol, gamma)}.
+        That matches a load of ${both(`${symbol}*`, conjugate(gamma))}.`;
   return html`${readonly || leader?.frequency !== undefined ? nothing : html`<div class="target controls">${leader ? nothing : values}${frequencyField()}</div>`}
     <p class="statement dims">${result ? statement(result.gamma) : nothing}</p>`;
 }

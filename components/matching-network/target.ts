@@ -24,7 +24,11 @@ export class Target {
   private adopted?: LoadedNetwork;
 
   constructor(private readonly host: MatchingNetwork) {
-    this.files = new NetworkSource(host, () => host.invalidate(), () => host.requestUpdate());
+    this.files = new NetworkSource(
+      host,
+      () => host.invalidate(),
+      () => host.requestUpdate(),
+    );
     this.links = new Links(host, () => (this.isLinked ? [host.for as string] : []));
   }
 
@@ -36,7 +40,10 @@ export class Target {
   /** What is on the schematic's two ports. */
   get ends(): [string, string] {
     const { host } = this;
-    const ends: [string, string] = [formatQuantity(host.result?.z0 ?? 50, 'Ω'), this.fromLoad ? 'load' : host.port === 'output' ? `${this.symbol} →` : `← ${this.symbol}`];
+    const ends: [string, string] = [
+      formatQuantity(host.result?.z0 ?? 50, 'Ω'),
+      this.fromLoad ? 'load' : host.port === 'output' ? `${this.symbol} →` : `← ${this.symbol}`,
+    ];
     return host.port === 'output' ? [ends[1], ends[0]] : ends;
   }
 
@@ -50,7 +57,10 @@ export class Target {
     if (file) return { fromLoad, z0, frequency: host.frequency ?? file.summary.defaultFrequency };
     if (!leader) return { fromLoad, z0, frequency: host.frequency ?? 1e9, gamma: this.given(z0) };
     const frequency = leader.frequency ?? host.frequency;
-    if (frequency === undefined) throw new InputError('missing-value', 'What it follows has no frequency, so give one here.', { field: 'frequency' });
+    if (frequency === undefined)
+      throw new InputError('missing-value', 'What it follows has no frequency, so give one here.', {
+        field: 'frequency',
+      });
     return { fromLoad, z0, frequency, gamma: leader[host.port].gamma };
   }
 
@@ -64,9 +74,13 @@ export class Target {
     const file = await files.load(1);
     if (file?.byReader && (file.whole ?? file) !== this.adopted) this.adopt(file);
     // The reader's values come after their file, and that after the page's values.
-    this.file = VALUE_INPUTS.some((name) => host.hasInput(name) && (host.isFromReader(name) || !file?.byReader)) || this.isLinked ? undefined : file;
+    this.file =
+      VALUE_INPUTS.some((name) => host.hasInput(name) && (host.isFromReader(name) || !file?.byReader)) || this.isLinked
+        ? undefined
+        : file;
     if (!this.isLinked) this.leader = undefined;
-    else this.leader = (await links.follow(host.for as string, isTerminationSource, 'a <noise-circles>')).asTerminations();
+    else
+      this.leader = (await links.follow(host.for as string, isTerminationSource, 'a <noise-circles>')).asTerminations();
   }
 
   renderButtons(): TemplateResult {
@@ -86,9 +100,15 @@ export class Target {
     if (!field) return EXAMPLE;
     const value = this.host[field] as Complex;
     const isImpedance = field === 'impedance' || field === 'load';
-    if (isImpedance && !(value.re > 0)) throw new InputError('not-passive', 'A match needs a resistance above 0 Ω.', { field });
+    if (isImpedance && !(value.re > 0))
+      throw new InputError('not-passive', 'A match needs a resistance above 0 Ω.', { field });
     const gamma = isImpedance ? impedanceToGamma(value, z0) : value;
-    if (magnitude(gamma) > LARGEST_GAMMA) throw new InputError('not-passive', `|Γ| is ${formatNumber(magnitude(gamma), 4)}, but must be below 1 for a passive network to match it.`, { field });
+    if (magnitude(gamma) > LARGEST_GAMMA)
+      throw new InputError(
+        'not-passive',
+        `|Γ| is ${formatNumber(magnitude(gamma), 4)}, but must be below 1 for a passive network to match it.`,
+        { field },
+      );
     return this.fromLoad ? conjugate(gamma) : gamma;
   }
 

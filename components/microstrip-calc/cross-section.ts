@@ -14,7 +14,11 @@ const LABEL_ROOM = 92;
 const THINNEST = 1.5;
 
 /** The line seen end on, with width, height and thickness to one scale. */
-export function drawCrossSection(line: LineDesign | undefined, unit: LengthUnit, width: number): { height: number; content: SVGTemplateResult } {
+export function drawCrossSection(
+  line: LineDesign | undefined,
+  unit: LengthUnit,
+  width: number,
+): { height: number; content: SVGTemplateResult } {
   if (!line) return { height: ABOVE + TALLEST + BELOW, content: svg`` };
   const { er, height, thickness } = line.substrate;
   const board = width - LABEL_ROOM - MARGIN;

@@ -19,22 +19,67 @@ function formatLoss(dbPerMetre: number, unit: LengthUnit): string {
 
 export function renderFigures(line: LineDesign | undefined, unit: LengthUnit): TemplateResult {
   return readouts([
-    { name: 'effective-permittivity', label: 'ε_eff', meaning: 'Effective permittivity', value: formatFixed(line?.effectivePermittivity, 3) },
-    { name: 'wavelength', label: 'Wavelength λ_g', meaning: 'Guided wavelength', value: line && formatLength(line.wavelength, unit) },
-    { name: 'ratio', label: 'W/h', meaning: 'Width over height', value: line && formatNumber(line.width / line.substrate.height, 4) },
-    { name: 'delay', label: 'Delay', meaning: 'Phase delay', value: line && formatQuantity(line.delay, 's', 4), note: line && `${formatQuantity(line.delayPerMetre * METRES[unit === 'mil' ? 'in' : 'mm'], 's', 3)}/${unit === 'mil' ? 'in' : 'mm'}` },
-    { name: 'loss', label: 'Loss', meaning: 'Conductor and dielectric loss', value: line && formatNumber(line.lossDb, 3), unit: 'dB', note: line && formatLoss(line.lossDbPerMetre, unit) },
-    { name: 'open-end', label: 'Open end ΔL', meaning: 'Cut an open stub shorter by this much', value: line && formatLength(line.openEndExtension, unit, 3), note: line && 'not taken off L' },
+    {
+      name: 'effective-permittivity',
+      label: 'ε_eff',
+      meaning: 'Effective permittivity',
+      value: formatFixed(line?.effectivePermittivity, 3),
+    },
+    {
+      name: 'wavelength',
+      label: 'Wavelength λ_g',
+      meaning: 'Guided wavelength',
+      value: line && formatLength(line.wavelength, unit),
+    },
+    {
+      name: 'ratio',
+      label: 'W/h',
+      meaning: 'Width over height',
+      value: line && formatNumber(line.width / line.substrate.height, 4),
+    },
+    {
+      name: 'delay',
+      label: 'Delay',
+      meaning: 'Phase delay',
+      value: line && formatQuantity(line.delay, 's', 4),
+      note:
+        line &&
+        `${formatQuantity(line.delayPerMetre * METRES[unit === 'mil' ? 'in' : 'mm'], 's', 3)}/${unit === 'mil' ? 'in' : 'mm'}`,
+    },
+    {
+      name: 'loss',
+      label: 'Loss',
+      meaning: 'Conductor and dielectric loss',
+      value: line && formatNumber(line.lossDb, 3),
+      unit: 'dB',
+      note: line && formatLoss(line.lossDbPerMetre, unit),
+    },
+    {
+      name: 'open-end',
+      label: 'Open end ΔL',
+      meaning: 'Cut an open stub shorter by this much',
+      value: line && formatLength(line.openEndExtension, unit, 3),
+      note: line && 'not taken off L',
+    },
   ]);
 }
 
 export function renderWarnings(line: LineDesign | undefined): TemplateResult {
-  return html`<div class="messages dims" part="warnings">${line?.warnings.map((warning) => message('caution', 'Outside the model’s range.', warning.message))}</div>`;
+  return html`<div class="messages dims" part="warnings">
+    ${line?.warnings.map((warning) => message('caution', 'Outside the model’s range.', warning.message))}
+  </div>`;
 }
 
-export function renderLosses({ conductorLossDbPerMetre, dielectricLossDbPerMetre, lossDbPerMetre, length }: LineDesign, unit: LengthUnit): TemplateResult {
+export function renderLosses(
+  { conductorLossDbPerMetre, dielectricLossDbPerMetre, lossDbPerMetre, length }: LineDesign,
+  unit: LengthUnit,
+): TemplateResult {
   const parts = { Conductor: conductorLossDbPerMetre, Dielectric: dielectricLossDbPerMetre, Total: lossDbPerMetre };
-  const rows = Object.entries(parts).map(([name, loss]) => [name, formatLoss(loss, unit), `${formatNumber(loss * length, 3)} dB`]);
+  const rows = Object.entries(parts).map(([name, loss]) => [
+    name,
+    formatLoss(loss, unit),
+    `${formatNumber(loss * length, 3)} dB`,
+  ]);
   return html`${table({ name: 'Loss', columns: ['Loss', 'By length', 'This line'], rows })}
     <p class="muted small">Radiation, plating and solder mask are not counted.</p>`;
 }
@@ -53,13 +98,21 @@ export function renderTextbook(line: LineDesign, unit: LengthUnit): TemplateResu
     ['Length L', ({ length }) => formatLength(length, unit)],
     ['Angle θ', ({ degrees }) => `${formatNumber(degrees, 4)}°`],
   ];
-  const steps = synthesis ? (['a', 'b'] as const).map((key) => [key.toUpperCase(), `${formatNumber(synthesis[key], 4)}${synthesis.uses === key.toUpperCase() ? ' (used)' : ''}`, '']) : [];
+  const steps = synthesis
+    ? (['a', 'b'] as const).map((key) => [
+        key.toUpperCase(),
+        `${formatNumber(synthesis[key], 4)}${synthesis.uses === key.toUpperCase() ? ' (used)' : ''}`,
+        '',
+      ])
+    : [];
   const rows = [...steps, ...quantities.map(([label, format]) => [rich(label), format(textbook), format(line)])];
   return html`<div class="textbook" part="textbook">
     ${table({ name: 'Textbook and accurate', columns: ['Quantity', 'Textbook', 'Accurate'], rows })}
     <div class="messages small">
       ${synthesis ? html`<p class="muted">${rich('A = (Z_0/60)·√((ε_r + 1)/2) + (0.23 + 0.11/ε_r)·(ε_r − 1)/(ε_r + 1) gives W/h below 2, and B = 377π/(2·Z_0·√ε_r) gives it above.')}</p>` : nothing}
-      <p class="muted">The hand formulas take the strip to have no thickness. The fields above hold the accurate model’s values.</p>
+      <p class="muted">
+        The hand formulas take the strip to have no thickness. The fields above hold the accurate model’s values.
+      </p>
       ${textbook.warnings.map((warning) => message('caution', '', warning.message))}
     </div>
   </div>`;

@@ -110,24 +110,40 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
 
   protected async compute(): Promise<Outcome<LineDesign>> {
     this.links.watch();
-    this.followed = this.for ? (await this.links.follow(this.for, isLineSource, 'a <matching-network> or an <lna-designer>')).asLine(this.line) : undefined;
+    this.followed = this.for
+      ? (await this.links.follow(this.for, isLineSource, 'a <matching-network> or an <lna-designer>')).asLine(this.line)
+      : undefined;
     const error = this.inputProblem;
     return error ? { error } : { result: await call('microstrip-calc', 'designLine', lineRequest(this)) };
   }
 
   protected hasField(name: string): boolean {
-    return FORM_INPUTS.includes(name) || (CONDUCTOR_INPUTS.includes(name) && this.panels.isOpen('loss')) || (TOLERANCE_INPUTS.includes(name) && this.panels.isOpen('tolerances'));
+    return (
+      FORM_INPUTS.includes(name) ||
+      (CONDUCTOR_INPUTS.includes(name) && this.panels.isOpen('loss')) ||
+      (TOLERANCE_INPUTS.includes(name) && this.panels.isOpen('tolerances'))
+    );
   }
 
   protected renderContent(): TemplateResult {
     const { result, lengthUnit, readonly, fields, panels, takeAway, description } = this;
     const hasStrayed = [...FORM_INPUTS, 'substrate'].some((name) => this.isFromReader(name) && this.hasInput(name));
     const sweep = (against: 'width' | 'frequency'): unknown =>
-      panels.render(against, `Against ${against}`, () => result && sweepPanel(this, result, against, this.plots[against], takeAway));
+      panels.render(
+        against,
+        `Against ${against}`,
+        () => result && sweepPanel(this, result, against, this.plots[against], takeAway),
+      );
     return html`
       <div class="header" part="header">
-        <p class="title"><strong>${this.label ?? 'Microstrip'}</strong> <span class="muted">${this.followed ? `${hasStrayed ? 'changed from' : 'follows'} ${this.followed.name}` : ''}</span></p>
-        ${this.renderStatus()} ${this.followed && hasStrayed && !readonly ? button('Follow again', () => this.followAgain()) : nothing}
+        <p class="title">
+          <strong>${this.label ?? 'Microstrip'}</strong>
+          <span class="muted"
+            >${this.followed ? `${hasStrayed ? 'changed from' : 'follows'} ${this.followed.name}` : ''}</span
+          >
+        </p>
+        ${this.renderStatus()}
+        ${this.followed && hasStrayed && !readonly ? button('Follow again', () => this.followAgain()) : nothing}
         ${readonly ? nothing : html`<span class="options controls">${fields.checkbox('textbook', 'Textbook formulas too', this.textbook)}${fields.switch('units', 'Units', { mm: 'mm', mil: 'mil' }, undefined, lengthUnit)}</span>`}
       </div>
       ${this.renderError()} ${readonly ? nothing : renderSubstrate(this)}
@@ -135,13 +151,21 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
         ${readonly ? html`<div class="dims">${description.map((line) => html`<p>${line}</p>`)}</div>` : renderSides(this)}
         ${this.section.render(`Cross-section. ${description.join('. ')}`, (width) => drawCrossSection(result, lengthUnit, width))}
       </div>
-      ${renderFigures(result, lengthUnit)} ${renderWarnings(result)} ${result && this.textbook && !this.outOfDate ? renderTextbook(result, lengthUnit) : nothing}
+      ${renderFigures(result, lengthUnit)} ${renderWarnings(result)}
+      ${result && this.textbook && !this.outOfDate ? renderTextbook(result, lengthUnit) : nothing}
       <div class="panels">
         ${panels.render('loss', 'Loss, metal and roughness', () => html`${readonly ? nothing : renderConductor(this)}${result && renderLosses(result, lengthUnit)}`)}
-        ${sweep('width')} ${sweep('frequency')} ${panels.render('tolerances', 'LineExtremes of Z_0 over tolerances', () => tolerancePanel(this, takeAway))}
-        ${panels.render('share', 'Save and embed', () => html`
-          <div class="row">${takeAway.pictureButtons('Cross-section', () => this.section.picture(this.description))}</div>
-          ${takeAway.embedButton()}`)}
+        ${sweep('width')} ${sweep('frequency')}
+        ${panels.render('tolerances', 'LineExtremes of Z_0 over tolerances', () => tolerancePanel(this, takeAway))}
+        ${panels.render(
+          'share',
+          'Save and embed',
+          () =>
+            html` <div class="row">
+                ${takeAway.pictureButtons('Cross-section', () => this.section.picture(this.description))}
+              </div>
+              ${takeAway.embedButton()}`,
+        )}
       </div>
       ${this.announcer.render()}
     `;
@@ -154,10 +178,27 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
 
   /** A link is written as its present values, since what it follows is not part of the code. */
   protected presentMarkup(): string {
-    const { z0, degrees, frequency, substrate: { er, height, thickness, lossTangent } } = this.result as LineDesign;
-    const linked = { er, height, thickness, 'loss-tangent': lossTangent, frequency, ...(!this.hasInput('width') && { z0 }), ...(!this.hasInput('length') && { degrees }) };
-    const inherited = this.followed ? Object.entries(linked).map(([name, value]): [string, string] => [name, String(value)]) : [];
-    const attributes = this.panels.record(new Map([...inherited, ...this.presentAttributes(['for', 'line'])])).set('units', this.lengthUnit);
+    const {
+      z0,
+      degrees,
+      frequency,
+      substrate: { er, height, thickness, lossTangent },
+    } = this.result as LineDesign;
+    const linked = {
+      er,
+      height,
+      thickness,
+      'loss-tangent': lossTangent,
+      frequency,
+      ...(!this.hasInput('width') && { z0 }),
+      ...(!this.hasInput('length') && { degrees }),
+    };
+    const inherited = this.followed
+      ? Object.entries(linked).map(([name, value]): [string, string] => [name, String(value)])
+      : [];
+    const attributes = this.panels
+      .record(new Map([...inherited, ...this.presentAttributes(['for', 'line'])]))
+      .set('units', this.lengthUnit);
     const preset = presetOf(this);
     return embedCode(this, 'microstrip-calc', preset ? attributes.set('substrate', preset) : attributes);
   }

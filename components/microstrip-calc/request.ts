@@ -15,7 +15,14 @@ export function lineRequest(element: MicrostripCalc): LineRequest {
   const preset = name && PRESETS[name];
   const { followed, resistivity, roughness } = element;
   const substrate = substrateOf(element, name ?? followed?.substrate);
-  const { frequency = followed?.frequency ?? 1e9, width, z0 = followed?.z0 ?? 50, length, degrees = followed?.degrees ?? 90, textbook } = element;
+  const {
+    frequency = followed?.frequency ?? 1e9,
+    width,
+    z0 = followed?.z0 ?? 50,
+    length,
+    degrees = followed?.degrees ?? 90,
+    textbook,
+  } = element;
   const { widthTolerance = 25e-6, heightTolerance = 10, erTolerance = preset?.erTolerance ?? 0.05 } = element;
   return {
     substrate: { ...substrate, resistivity, roughness },

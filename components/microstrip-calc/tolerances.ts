@@ -15,9 +15,11 @@ export function tolerancePanel(host: MicrostripCalc, takeAway: TakeAway): Templa
   const { result, lengthUnit, readonly } = host;
   const fields = html`<div class="fields">
     ${numberField(host, 'widthTolerance', 'Width ±', result?.tolerances.width, fineUnit(lengthUnit))}
-    ${numberField(host, 'heightTolerance', 'Height ±', result && heightPercent(result), '%')} ${numberField(host, 'erTolerance', 'ε_r ±', result?.tolerances.er, '')}
+    ${numberField(host, 'heightTolerance', 'Height ±', result && heightPercent(result), '%')}
+    ${numberField(host, 'erTolerance', 'ε_r ±', result?.tolerances.er, '')}
   </div>`;
-  if (!result?.spread) return html`${readonly ? nothing : fields}${result ? html`<p class="muted">There is no spread to show: a tolerance is as large as the width or the height itself.</p>` : nothing}`;
+  if (!result?.spread)
+    return html`${readonly ? nothing : fields}${result ? html`<p class="muted">There is no spread to show: a tolerance is as large as the width or the height itself.</p>` : nothing}`;
 
   const { spread, z0, tolerances } = result;
   const causes: [string, keyof LineExtremes][] = [
@@ -28,9 +30,19 @@ export function tolerancePanel(host: MicrostripCalc, takeAway: TakeAway): Templa
     ['Worst case', 'worst'],
   ];
   const percent = (ohms: number): string => formatFixed(100 * (ohms / z0 - 1), 1);
-  const rows = causes.map(([label, key]) => [rich(label), spread[key].map((ohms) => formatFixed(ohms, 1)).join(' to '), `${percent(spread[key][0])} to +${percent(spread[key][1])}`]);
-  const csv = (): void => downloadCsv('tolerances', ['Cause', 'Lowest Z0 (Ω)', 'Highest Z0 (Ω)'], causes.map(([label, key]) => [flat(label), ...spread[key]]));
-  return html`${readonly ? nothing : fields} ${table({ name: 'Spread of Z0', columns: ['Cause', 'Z_0 (Ω)', 'Change (%)'], rows })}
+  const rows = causes.map(([label, key]) => [
+    rich(label),
+    spread[key].map((ohms) => formatFixed(ohms, 1)).join(' to '),
+    `${percent(spread[key][0])} to +${percent(spread[key][1])}`,
+  ]);
+  const csv = (): void =>
+    downloadCsv(
+      'tolerances',
+      ['Cause', 'Lowest Z0 (Ω)', 'Highest Z0 (Ω)'],
+      causes.map(([label, key]) => [flat(label), ...spread[key]]),
+    );
+  return html`${readonly ? nothing : fields}
+  ${table({ name: 'Spread of Z0', columns: ['Cause', 'Z_0 (Ω)', 'Change (%)'], rows })}
   ${readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Tolerances', csv)}</div>`}`;
 }
 

@@ -23,22 +23,58 @@ const UNKNOWNS = 4;
 /** Noise parameters from readings, with the readings on a chart of the fitted circles. */
 export function fitSection(host: NoiseCalc, view: SmithView, takeAway: TakeAway): TemplateResult {
   const { fit, measurements = [] } = host.result ?? {};
-  const spread = (value: number | undefined, unit = ''): string => (value === undefined ? '' : `±${formatNumber(value, 2)}${unit}`);
-  const box = host.fields.text('measurements', { label: 'Readings, one a line: Γ_s and NF, or magnitude, angle and NF', shown: EXAMPLES.measurements, rows: 7, problem: problemAt(host, 'measurements') });
+  const spread = (value: number | undefined, unit = ''): string =>
+    value === undefined ? '' : `±${formatNumber(value, 2)}${unit}`;
+  const box = host.fields.text('measurements', {
+    label: 'Readings, one a line: Γ_s and NF, or magnitude, angle and NF',
+    shown: EXAMPLES.measurements,
+    rows: 7,
+    problem: problemAt(host, 'measurements'),
+  });
   return html`<div class="fit">
-    <div class="readings">
-      ${host.readonly ? nothing : box} ${inputs(host, numberField(host, 'z0', 'Z_0', 'Ω'))}
-      ${readouts([
-        { name: 'fit-fmin', label: 'NF_min', meaning: 'Minimum noise figure', value: formatFixed(fit?.fminDb, 3), unit: 'dB', note: spread(fit?.sensitivity.fminDb, ' dB'), leading: true },
-        { name: 'fit-gamma-opt', label: 'Γ_opt', meaning: 'The source of least noise', value: formatPolar(fit?.gammaOpt), note: spread(fit?.sensitivity.gammaOpt), leading: true },
-        { name: 'fit-rn', label: 'R_n', meaning: 'Noise resistance', value: formatNumber(fit?.rnOhms, 4), unit: 'Ω', note: spread(fit?.sensitivity.rnOhms, ' Ω'), leading: true },
-        { name: 'fit-rms', label: 'Residual, rms', meaning: 'Measured less fitted', value: formatFixed(fit?.rmsDb, 3), unit: 'dB', leading: true },
-      ])}
-      ${fit ? caveats(fit) : nothing}
+      <div class="readings">
+        ${host.readonly ? nothing : box} ${inputs(host, numberField(host, 'z0', 'Z_0', 'Ω'))}
+        ${readouts([
+          {
+            name: 'fit-fmin',
+            label: 'NF_min',
+            meaning: 'Minimum noise figure',
+            value: formatFixed(fit?.fminDb, 3),
+            unit: 'dB',
+            note: spread(fit?.sensitivity.fminDb, ' dB'),
+            leading: true,
+          },
+          {
+            name: 'fit-gamma-opt',
+            label: 'Γ_opt',
+            meaning: 'The source of least noise',
+            value: formatPolar(fit?.gammaOpt),
+            note: spread(fit?.sensitivity.gammaOpt),
+            leading: true,
+          },
+          {
+            name: 'fit-rn',
+            label: 'R_n',
+            meaning: 'Noise resistance',
+            value: formatNumber(fit?.rnOhms, 4),
+            unit: 'Ω',
+            note: spread(fit?.sensitivity.rnOhms, ' Ω'),
+            leading: true,
+          },
+          {
+            name: 'fit-rms',
+            label: 'Residual, rms',
+            meaning: 'Measured less fitted',
+            value: formatFixed(fit?.rmsDb, 3),
+            unit: 'dB',
+            leading: true,
+          },
+        ])}
+        ${fit ? caveats(fit) : nothing}
+      </div>
+      ${view.render(sceneOf(fit, measurements))}
     </div>
-    ${view.render(sceneOf(fit, measurements))}
-  </div>
-  ${fit ? residuals(host, fit, measurements, view, takeAway) : nothing}`;
+    ${fit ? residuals(host, fit, measurements, view, takeAway) : nothing}`;
 }
 
 function caveats({ residualsDb, rmsDb, physical }: Fit): TemplateResult {
@@ -50,11 +86,22 @@ function caveats({ residualsDb, rmsDb, physical }: Fit): TemplateResult {
   </div>`;
 }
 
-function residuals(host: NoiseCalc, fit: Fit, measurements: NoiseMeasurement[], view: SmithView, takeAway: TakeAway): TemplateResult {
+function residuals(
+  host: NoiseCalc,
+  fit: Fit,
+  measurements: NoiseMeasurement[],
+  view: SmithView,
+  takeAway: TakeAway,
+): TemplateResult {
   const rows = measurements.map((reading, index) => ({ ...reading, residualDb: fit.residualsDb[index] }));
   const columns = ['NF (dB)', 'Fitted (dB)', 'Residual (dB)'];
   const figures = ({ nfDb, residualDb }: (typeof rows)[number]): number[] => [nfDb, nfDb - residualDb, residualDb];
-  const csv = (): void => downloadCsv('residuals', ['Γs magnitude', 'Γs angle (deg)', ...columns], rows.map((row) => [magnitude(row.gammaS), angleDegrees(row.gammaS), ...figures(row)]));
+  const csv = (): void =>
+    downloadCsv(
+      'residuals',
+      ['Γs magnitude', 'Γs angle (deg)', ...columns],
+      rows.map((row) => [magnitude(row.gammaS), angleDegrees(row.gammaS), ...figures(row)]),
+    );
   const caption = `NFmin ${formatFixed(fit.fminDb, 3)} dB, Γopt ${formatPolar(fit.gammaOpt)}, Rn ${formatNumber(fit.rnOhms, 4)} Ω, Z₀ ${formatNumber(fit.z0)} Ω`;
   return html`${table({ name: 'Residuals', columns: ['No.', 'Γ_s', ...columns], rows: rows.map((row, index) => [index + 1, formatPolar(row.gammaS), ...figures(row).map((db) => formatFixed(db, 3))]) })}
   ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Residuals', csv)}${takeAway.pictureButtons('Noise fit', () => view.picture([caption]))}</div>`}`;
@@ -63,12 +110,22 @@ function residuals(host: NoiseCalc, fit: Fit, measurements: NoiseMeasurement[], 
 /** The readings show even where the fit is refused, since their pattern is the reason. */
 function sceneOf(fit: Fit | undefined, measurements: NoiseMeasurement[]): Scene {
   const pen = { tone: 'noise' } as const;
-  const readings = measurements.map(({ gammaS }, index): Mark => ({ at: gammaS, shape: 'dot', pen: { tone: 'ink' }, label: [String(index + 1)] }));
+  const readings = measurements.map(({ gammaS }, index): Mark => ({
+    at: gammaS,
+    shape: 'dot',
+    pen: { tone: 'ink' },
+    label: [String(index + 1)],
+  }));
   const scene = { ...emptyScene('Source plane'), marks: readings };
   if (!fit) return scene;
   return {
     ...scene,
-    curves: fit.circles.map(({ nfDb, locus }) => ({ locus, pen, label: [`${formatNumber(nfDb)} dB`], labelAngle: Math.atan2(-fit.gammaOpt.im, -fit.gammaOpt.re) })),
+    curves: fit.circles.map(({ nfDb, locus }) => ({
+      locus,
+      pen,
+      label: [`${formatNumber(nfDb)} dB`],
+      labelAngle: Math.atan2(-fit.gammaOpt.im, -fit.gammaOpt.re),
+    })),
     marks: [{ at: fit.gammaOpt, shape: 'diamond', pen, label: ['Γ', 'opt'] }, ...readings],
     legend: [{ sample: pen, label: ['fitted NF; the dots are the readings'] }],
   };

@@ -67,7 +67,9 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   /** The sections that start unfolded, among `thermal`, `shot`, `figure`, `output`, `rn`, `fit` and `share`. By default, those that it has attributes for. */
   @input(choices<PanelName>(...SECTION_NAMES, 'share')) open!: PanelName[];
 
-  private readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : this.sectionsWithInput()));
+  private readonly panels = new PanelSet<PanelName>(this, () =>
+    this.hasInput('open') ? this.open : this.sectionsWithInput(),
+  );
   private readonly view = new SmithView(this);
   private readonly takeAway = new TakeAway(this);
   private readonly announcer = new Announcer(this, () => this.describeFocusedSection());
@@ -78,12 +80,19 @@ export class NoiseCalc extends LnaElement<Worksheet> {
     for (const { inputs, parts } of Object.values(SECTIONS)) {
       if (inputs.some((name) => this.entry(name).problem)) for (const part of parts) sheet[part] = undefined;
     }
-    const problems = sheet.problems.map((problem) => (problem.field === 'nfDb' ? { ...problem, field: 'nfAtZ0' } : problem));
+    const problems = sheet.problems.map((problem) =>
+      problem.field === 'nfDb' ? { ...problem, field: 'nfAtZ0' } : problem,
+    );
     return { result: { ...sheet, problems }, error: this.inputProblem ?? problems[0] };
   }
 
   protected hasField(name: string): boolean {
-    return SECTION_NAMES.some((section) => this.panels.isOpen(section) && SECTIONS[section].inputs.includes(name) && (section !== 'output' || !name.startsWith('noise')));
+    return SECTION_NAMES.some(
+      (section) =>
+        this.panels.isOpen(section) &&
+        SECTIONS[section].inputs.includes(name) &&
+        (section !== 'output' || !name.startsWith('noise')),
+    );
   }
 
   protected presentMarkup(): string {
@@ -108,12 +117,16 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   }
 
   private sectionsWithInput(): SectionName[] {
-    const given = SECTION_NAMES.filter((name) => this.hasPageInput(...SECTIONS[name].inputs.slice(0, SECTIONS[name].own)));
+    const given = SECTION_NAMES.filter((name) =>
+      this.hasPageInput(...SECTIONS[name].inputs.slice(0, SECTIONS[name].own)),
+    );
     return given.length > 0 ? given : ['thermal'];
   }
 
   private describeFocusedSection(): string {
-    const figures = this.error ? [] : (this.shadowRoot?.activeElement?.closest('.panel')?.querySelectorAll<HTMLElement>('.readout') ?? []);
+    const figures = this.error
+      ? []
+      : (this.shadowRoot?.activeElement?.closest('.panel')?.querySelectorAll<HTMLElement>('.readout') ?? []);
     return [...figures].map(({ innerText }) => innerText).join('. ');
   }
 }

@@ -11,7 +11,10 @@ export type SectionName = 'thermal' | 'shot' | 'figure' | 'output' | 'rn' | 'fit
 const FIGURE_INPUTS = ['nf', 'noiseFactor', 'noiseTemperature'];
 
 /** Each section's inputs, of which the first `own` make a page open it, and the parts of the result that they give. */
-export const SECTIONS: Record<SectionName, { inputs: string[]; own: number; parts: Exclude<keyof Worksheet, 'problems'>[] }> = {
+export const SECTIONS: Record<
+  SectionName,
+  { inputs: string[]; own: number; parts: Exclude<keyof Worksheet, 'problems'>[] }
+> = {
   thermal: { inputs: ['resistance', 'temperature', 'bandwidth'], own: 1, parts: ['thermal'] },
   shot: { inputs: ['current', 'bandwidth'], own: 1, parts: ['shot'] },
   figure: { inputs: FIGURE_INPUTS, own: 3, parts: ['figure'] },
@@ -32,17 +35,25 @@ export const EXAMPLES = {
   fmin: 0.8,
   gammaOpt: '0.45∠60°',
   nfAtZ0: 1.2,
-  measurements: '0∠0° 1.21 dB\n0.3∠60° 0.85 dB\n0.6∠0° 1.67 dB\n0.6∠70° 0.90 dB\n0.6∠140° 2.12 dB\n0.5∠-120° 2.79 dB\n0.5∠-50° 2.23 dB',
+  measurements:
+    '0∠0° 1.21 dB\n0.3∠60° 0.85 dB\n0.6∠0° 1.67 dB\n0.6∠70° 0.90 dB\n0.6∠140° 2.12 dB\n0.5∠-120° 2.79 dB\n0.5∠-50° 2.23 dB',
 };
 
 export const measurementsCodec: Codec<NoiseMeasurement[]> = {
-  read: (raw) => parseMeasurements(typeof raw === 'string' ? raw : `${measurementsCodec.write(raw as NoiseMeasurement[])}\n`),
+  read: (raw) =>
+    parseMeasurements(typeof raw === 'string' ? raw : `${measurementsCodec.write(raw as NoiseMeasurement[])}\n`),
   write: (rows) => rows.map(({ gammaS, nfDb }) => `${complex.write(gammaS)} ${formatNumber(nfDb, 9)} dB`).join('\n'),
 };
 
 export function worksheetRequest(element: NoiseCalc): WorksheetRequest {
-  const value = (name: Exclude<keyof typeof EXAMPLES, 'gammaOpt' | 'measurements'>): number => element[name] ?? EXAMPLES[name];
-  const { noiseFactor, noiseTemperature, gammaOpt = parseComplex(EXAMPLES.gammaOpt), measurements = parseMeasurements(EXAMPLES.measurements) } = element;
+  const value = (name: Exclude<keyof typeof EXAMPLES, 'gammaOpt' | 'measurements'>): number =>
+    element[name] ?? EXAMPLES[name];
+  const {
+    noiseFactor,
+    noiseTemperature,
+    gammaOpt = parseComplex(EXAMPLES.gammaOpt),
+    measurements = parseMeasurements(EXAMPLES.measurements),
+  } = element;
   return {
     resistance: value('resistance'),
     temperature: value('temperature'),

@@ -22,7 +22,12 @@ export class DeviceSource {
   private sweep?: { file: LoadedNetwork; z0?: number; data: DeviceSweep };
 
   constructor(private readonly host: NoiseCircles) {
-    this.files = new NetworkSource(host, () => host.invalidate(), () => host.requestUpdate(), hasPorts(2, 'Noise circles need a two-port, such as a transistor’s .s2p file.'));
+    this.files = new NetworkSource(
+      host,
+      () => host.invalidate(),
+      () => host.requestUpdate(),
+      hasPorts(2, 'Noise circles need a two-port, such as a transistor’s .s2p file.'),
+    );
   }
 
   /** Whether the reader has typed values, which then stand in for the file. */
@@ -42,20 +47,32 @@ export class DeviceSource {
 
   /** Where the file that edited values came from is potentially unstable. */
   get hiddenInstability(): [number, number][] {
-    return this.hidesFile && this.sweep?.file === this.files.current ? (this.sweep?.data.potentiallyUnstable ?? []) : [];
+    return this.hidesFile && this.sweep?.file === this.files.current
+      ? (this.sweep?.data.potentiallyUnstable ?? [])
+      : [];
   }
 
   get title(): string {
     const { label, result } = this.host;
     const file = result ? result.file : this.file;
     if (this.edited) return `${label ?? this.files.current?.name ?? 'Device'}, edited`;
-    return label ?? (file ? (file.name ?? 'Touchstone data') : hasDatasheetValues(this.host) ? 'Datasheet values' : result ? 'Example device' : 'Noise circles');
+    return (
+      label ??
+      (file
+        ? (file.name ?? 'Touchstone data')
+        : hasDatasheetValues(this.host)
+          ? 'Datasheet values'
+          : result
+            ? 'Example device'
+            : 'Noise circles')
+    );
   }
 
   get subtitle(): string {
     const { result, readonly } = this.host;
     if (!result) return '';
-    const at = result.frequency !== undefined && (readonly || !result.file) ? `${formatFrequency(result.frequency)}, ` : '';
+    const at =
+      result.frequency !== undefined && (readonly || !result.file) ? `${formatFrequency(result.frequency)}, ` : '';
     return `${at}Z₀ = ${formatQuantity(result.device.z0, 'Ω')}`;
   }
 
@@ -74,9 +91,12 @@ export class DeviceSource {
     const { host } = this;
     const { result } = host;
     if (this.edited || !result || (!result.file && hasDatasheetValues(host))) return;
-    const context = Object.entries({ z0: result.device.z0, frequency: result.frequency }).filter(([name]) => !host.hasInput(name));
+    const context = Object.entries({ z0: result.device.z0, frequency: result.frequency }).filter(
+      ([name]) => !host.hasInput(name),
+    );
     this.copied = context.map(([name]) => name);
-    for (const [name, value] of [...context, ...Object.entries(datasheetInputs(result.device))]) host.setByReader(name, value);
+    for (const [name, value] of [...context, ...Object.entries(datasheetInputs(result.device))])
+      host.setByReader(name, value);
   }
 
   useFile(): void {
@@ -105,12 +125,14 @@ export class DeviceSource {
   async analyze(request: AnalysisRequest): Promise<NoiseCirclesResult> {
     const { file, host } = this;
     const { z0 } = host;
-    if (!file) return { frequency: host.frequency, ...(await call('noise-circles', 'analyze', datasheetDevice(host), request)) };
+    if (!file)
+      return { frequency: host.frequency, ...(await call('noise-circles', 'analyze', datasheetDevice(host), request)) };
 
     const { name, stored, summary } = file;
     const { frequency = summary.defaultFrequency } = host;
     const analysis = await call('noise-circles', 'analyzeAt', stored, { frequency, z0 }, request);
-    if (this.sweep?.file !== file || this.sweep.z0 !== z0) this.sweep = { file, z0, data: await call('noise-circles', 'sweepDevice', stored, { z0 }) };
+    if (this.sweep?.file !== file || this.sweep.z0 !== z0)
+      this.sweep = { file, z0, data: await call('noise-circles', 'sweepDevice', stored, { z0 }) };
     const { range, noiseRange, warnings } = summary;
     return { ...analysis, frequency, file: { name, range, noiseRange, warnings, sweep: this.sweep.data } };
   }
@@ -122,10 +144,17 @@ export class DeviceSource {
     this.adopted = file.whole ?? file;
     this.useFile();
     host.hidePageInput([]);
-    const isOutside = ([low, high]: [number, number]): boolean => host.frequency !== undefined && (host.frequency < low || host.frequency > high);
+    const isOutside = ([low, high]: [number, number]): boolean =>
+      host.frequency !== undefined && (host.frequency < low || host.frequency > high);
     const displaced = host.isFromReader('frequency') && isOutside(range) ? host.frequency : undefined;
     if (displaced !== undefined) host.restoreReaderInput(undefined, ['frequency']);
-    host.hidePageInput(['label', ...LEVEL_INPUTS, ...Object.values(LIMIT_INPUTS), ...TERMINATION_INPUTS, ...(isOutside(noiseRange) ? ['frequency'] : [])]);
+    host.hidePageInput([
+      'label',
+      ...LEVEL_INPUTS,
+      ...Object.values(LIMIT_INPUTS),
+      ...TERMINATION_INPUTS,
+      ...(isOutside(noiseRange) ? ['frequency'] : []),
+    ]);
     this.displacedFrequency = displaced;
     host.emitChange('file', file.name);
   }

@@ -29,9 +29,13 @@ export class FrequencyControl {
     return html`<div class="frequency" part="frequency">
       ${host.fields.text('frequency', { label: 'Frequency', shown: formatFrequency(frequency), preferShown: true, unit: `${siPrefix(Math.max(frequency, 1)).prefix}Hz` })}
       <div class="slider controls">
-        <div class="track">${noiseRange ? band('of-noise', noiseRange) : nothing}${unstable.map((range) => band('of-instability', range))}</div>
+        <div class="track">
+          ${noiseRange ? band('of-noise', noiseRange) : nothing}${unstable.map((range) => band('of-instability', range))}
+        </div>
         ${this.sliders.render({ label: 'Frequency', range: [0, last], value: nearestStop(stops, frequency), valueText: formatFrequency(frequency), move: (stop, type) => host.enter('frequency', stops[stop], type) })}
-        <p class="scale muted" aria-hidden="true">${ticks.map((tick) => html`<span .style=${`left: ${percent(tick)}%; translate: -${percent(tick)}%`}>${formatFrequency(tick, 3)}</span>`)}</p>
+        <p class="scale muted" aria-hidden="true">
+          ${ticks.map((tick) => html`<span .style=${`left: ${percent(tick)}%; translate: -${percent(tick)}%`}>${formatFrequency(tick, 3)}</span>`)}
+        </p>
         <p class="key muted">
           ${noiseRange ? html`<span class="of-noise">noise data: ${formatFrequencyRange(...noiseRange, 4)}</span>` : html`<span>no noise data</span>`}
           ${unstable.length > 0 ? html`<span class="of-instability">potentially unstable</span>` : nothing}

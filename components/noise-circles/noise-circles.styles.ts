@@ -1,40 +1,151 @@
 import { css } from 'lit';
 
 export const styles = css`
-  .asleep { height: 62em; }
-  .frequency { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 0.3em 1.2em; }
-  .frequency .field { flex: 0 0 13.5em; }
-  .slider { position: relative; flex: 1 1 20em; --thumb: 1.1em; }
-  .slider input { position: relative; display: block; width: 100%; height: 2em; appearance: none; background: none; cursor: pointer; }
-  .slider input::-webkit-slider-thumb { appearance: none; width: var(--thumb); height: var(--thumb); border: 2px solid; border-radius: 50%; background: var(--paper); }
-  .slider input::-moz-range-thumb { box-sizing: border-box; width: var(--thumb); height: var(--thumb); border: 2px solid; border-radius: 50%; background: var(--paper); color: inherit; }
-  .track { position: absolute; top: calc(1em - 1px); inset-inline: calc(var(--thumb) / 2); height: 2px; background: var(--grid); }
-  .of-noise { --bar: var(--noise); }
-  .of-instability { --bar: repeating-linear-gradient(90deg, var(--danger) 0 3px, transparent 3px 5px); }
-  .band { position: absolute; top: -2px; height: 5px; min-width: 3px; background: var(--bar); }
-  .band.of-instability { top: 5px; height: 2px; }
-  .scale { position: relative; height: 1.35em; margin-top: -0.3em; font-size: 0.78em; }
-  .scale span { position: absolute; white-space: nowrap; }
-  .key { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 1.2em; font-size: 0.78em; }
-  .key [class]::before { content: ''; display: inline-block; width: 1.2em; height: 3px; margin-right: 0.4em; vertical-align: middle; background: var(--bar); }
+  .asleep {
+    height: 62em;
+  }
+  .frequency {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: flex-start;
+    gap: 0.3em 1.2em;
+  }
+  .frequency .field {
+    flex: 0 0 13.5em;
+  }
+  .slider {
+    position: relative;
+    flex: 1 1 20em;
+    --thumb: 1.1em;
+  }
+  .slider input {
+    position: relative;
+    display: block;
+    width: 100%;
+    height: 2em;
+    appearance: none;
+    background: none;
+    cursor: pointer;
+  }
+  .slider input::-webkit-slider-thumb {
+    appearance: none;
+    width: var(--thumb);
+    height: var(--thumb);
+    border: 2px solid;
+    border-radius: 50%;
+    background: var(--paper);
+  }
+  .slider input::-moz-range-thumb {
+    box-sizing: border-box;
+    width: var(--thumb);
+    height: var(--thumb);
+    border: 2px solid;
+    border-radius: 50%;
+    background: var(--paper);
+    color: inherit;
+  }
+  .track {
+    position: absolute;
+    top: calc(1em - 1px);
+    inset-inline: calc(var(--thumb) / 2);
+    height: 2px;
+    background: var(--grid);
+  }
+  .of-noise {
+    --bar: var(--noise);
+  }
+  .of-instability {
+    --bar: repeating-linear-gradient(90deg, var(--danger) 0 3px, transparent 3px 5px);
+  }
+  .band {
+    position: absolute;
+    top: -2px;
+    height: 5px;
+    min-width: 3px;
+    background: var(--bar);
+  }
+  .band.of-instability {
+    top: 5px;
+    height: 2px;
+  }
+  .scale {
+    position: relative;
+    height: 1.35em;
+    margin-top: -0.3em;
+    font-size: 0.78em;
+  }
+  .scale span {
+    position: absolute;
+    white-space: nowrap;
+  }
+  .key {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0 1.2em;
+    font-size: 0.78em;
+  }
+  .key [class]::before {
+    content: '';
+    display: inline-block;
+    width: 1.2em;
+    height: 3px;
+    margin-right: 0.4em;
+    vertical-align: middle;
+    background: var(--bar);
+  }
 
-  .limits { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 13em), 1fr)); gap: 0.5em 1.2em; }
-  .along { display: flex; align-items: center; gap: 0.8em; white-space: nowrap; }
-  :is(.limits, .along) input[type='range'] { width: 100%; min-width: 0; height: 1.8em; accent-color: var(--accent); }
-  .limits input.unset { accent-color: var(--muted); opacity: 0.6; }
-  .factors > span { white-space: nowrap; }
-  .four-plots { --plot-width: max(15em, 34%); }
-  [data-panel='device'] table { max-width: 26em; }
+  .limits {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 13em), 1fr));
+    gap: 0.5em 1.2em;
+  }
+  .along {
+    display: flex;
+    align-items: center;
+    gap: 0.8em;
+    white-space: nowrap;
+  }
+  :is(.limits, .along) input[type='range'] {
+    width: 100%;
+    min-width: 0;
+    height: 1.8em;
+    accent-color: var(--accent);
+  }
+  .limits input.unset {
+    accent-color: var(--muted);
+    opacity: 0.6;
+  }
+  .factors > span {
+    white-space: nowrap;
+  }
+  .four-plots {
+    --plot-width: max(15em, 34%);
+  }
+  [data-panel='device'] table {
+    max-width: 26em;
+  }
 
   @container (max-width: 25em) {
-    .scale span:nth-child(even):not(:last-child) { display: none; }
+    .scale span:nth-child(even):not(:last-child) {
+      display: none;
+    }
   }
   @container (min-width: 44em) {
-    .planes:not(.showing-both) { grid-template: 1fr 1fr / minmax(0, 3fr) minmax(19em, 2fr); row-gap: 1.5em; }
-    .planes:not(.showing-both) .chart { grid-area: 1 / 1 / 3; }
-    .planes:not(.showing-both) .termination.source { align-self: end; }
+    .planes:not(.showing-both) {
+      grid-template: 1fr 1fr / minmax(0, 3fr) minmax(19em, 2fr);
+      row-gap: 1.5em;
+    }
+    .planes:not(.showing-both) .chart {
+      grid-area: 1 / 1 / 3;
+    }
+    .planes:not(.showing-both) .termination.source {
+      align-self: end;
+    }
   }
   @container (min-width: 52em) {
-    .four-plots { --plot-width: 12em; }
+    .four-plots {
+      --plot-width: 12em;
+    }
   }
 `;

@@ -7,7 +7,18 @@ import type { Complex } from '../../core/values/complex.js';
 import type { Goal } from '../../core/terminations/optima.js';
 import { Announcer } from '../shared/element/announcer.js';
 import { circlesStyles } from '../shared/circles/circles.styles.js';
-import { choice, choices, complex, complexOr, flag, immittance, quantities, quantity, text, vswr } from '../shared/input/codecs.js';
+import {
+  choice,
+  choices,
+  complex,
+  complexOr,
+  flag,
+  immittance,
+  quantities,
+  quantity,
+  text,
+  vswr,
+} from '../shared/input/codecs.js';
 import { button } from '../shared/input/fields.js';
 import { FileIntake } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
@@ -83,7 +94,8 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   @input(quantity('', { above: 0 }), { group: 'rn' }) rnNormalized?: number;
 
   /** Γs, or an optimum to keep to: `min-noise`, `max-gain` or `min-measure`. `best-noise` and `best-gain` are the best within the limits, and set the load too. By default Γopt; without noise data Γms, or else 0. */
-  @input(complexOr<Goal>('min-noise', 'max-gain', 'min-measure', 'best-noise', 'best-gain'), { group: 'source' }) gammaS?: Complex | Goal;
+  @input(complexOr<Goal>('min-noise', 'max-gain', 'min-measure', 'best-noise', 'best-gain'), { group: 'source' })
+  gammaS?: Complex | Goal;
   /** The source's impedance, in place of `gamma-s`. */
   @input(immittance('ohm'), { group: 'source' }) sourceImpedance?: Complex;
   /** ΓL, or `max-gain`. Without it the load follows the conjugate match. */
@@ -137,7 +149,9 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   /** @internal */
   readonly panels = new Panels(this);
   private readonly frequencyControl = new FrequencyControl(this);
-  private readonly announcer = new Announcer(this, () => (this.result && !this.error ? describeResult(this.result) : ''));
+  private readonly announcer = new Announcer(this, () =>
+    this.result && !this.error ? describeResult(this.result) : '',
+  );
 
   /** @internal */
   override inputChanged(name: string): void {
@@ -148,24 +162,39 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
   /** @internal */
   asStage(): StageOutput {
     const { point, frequency } = this.result as NoiseCirclesResult;
-    if (point.gaDb === undefined) throw new InputError('bad-link', 'The design that it follows is unstable, and so has no gain.', { field: 'for' });
+    if (point.gaDb === undefined)
+      throw new InputError('bad-link', 'The design that it follows is unstable, and so has no gain.', { field: 'for' });
     return { gainDb: point.gaDb, nfDb: point.nfDb, deliveredDb: point.gtDb, frequency };
   }
 
   /** @internal */
   asTerminations(): Terminations {
-    const { point: { gammaS, gammaL = { re: 0, im: 0 }, vswrIn, vswrOut, stable }, device, frequency } = this.result as NoiseCirclesResult;
-    return { input: { gamma: gammaS, vswr: vswrIn }, output: { gamma: gammaL, vswr: vswrOut }, stable, z0: device.z0, frequency };
+    const {
+      point: { gammaS, gammaL = { re: 0, im: 0 }, vswrIn, vswrOut, stable },
+      device,
+      frequency,
+    } = this.result as NoiseCirclesResult;
+    return {
+      input: { gamma: gammaS, vswr: vswrIn },
+      output: { gamma: gammaL, vswr: vswrOut },
+      stable,
+      z0: device.z0,
+      frequency,
+    };
   }
 
   protected async compute(): Promise<Outcome<NoiseCirclesResult>> {
     await this.deviceSource.load();
     const error = this.inputProblem;
-    return error ? { error } : { result: await this.deviceSource.analyze(analysisRequest(this)), error: this.deviceSource.files.refusal };
+    return error
+      ? { error }
+      : { result: await this.deviceSource.analyze(analysisRequest(this)), error: this.deviceSource.files.refusal };
   }
 
   protected hasField(name: string): boolean {
-    return name === 'frequency' && this.deviceSource.file ? true : TERMINATION_INPUTS.includes(name) || this.panels.hasField(name);
+    return name === 'frequency' && this.deviceSource.file
+      ? true
+      : TERMINATION_INPUTS.includes(name) || this.panels.hasField(name);
   }
 
   protected presentMarkup(): Promise<string> {
@@ -177,12 +206,16 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
     const { files } = deviceSource;
     return html`
       <div class="header" part="header">
-        <p class="title"><strong>${deviceSource.title}</strong> <span class="muted">${deviceSource.subtitle}</span> ${stabilityBadge(this.result)}</p>
+        <p class="title">
+          <strong>${deviceSource.title}</strong>
+          <span class="muted">${deviceSource.subtitle}</span> ${stabilityBadge(this.result)}
+        </p>
         ${this.renderStatus(files.isLoading)} ${this.readonly ? nothing : this.renderButtons()}
       </div>
-      ${this.renderError(this.error === files.refusal ? () => files.dismiss() : undefined)} ${renderPortChoice(this, deviceSource.hidesFile ? undefined : files.portCount, 2, this.readonly)}
-      ${this.frequencyControl.render()} ${renderPerformance(this.result)}
-      ${this.charts.render()} ${renderMessages(this)} ${this.panels.render()} ${this.intake.dropHint()} ${this.announcer.render()}
+      ${this.renderError(this.error === files.refusal ? () => files.dismiss() : undefined)}
+      ${renderPortChoice(this, deviceSource.hidesFile ? undefined : files.portCount, 2, this.readonly)}
+      ${this.frequencyControl.render()} ${renderPerformance(this.result)} ${this.charts.render()}
+      ${renderMessages(this)} ${this.panels.render()} ${this.intake.dropHint()} ${this.announcer.render()}
     `;
   }
 
@@ -194,7 +227,8 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
     };
     return html`<span class="row controls">
       ${button('Reset', reset, { description: 'Reset: forget what you entered', unavailable: this.readerInput.size === 0 })}
-      ${deviceSource.files.hasReaderFile ? button('Close file', () => deviceSource.closeFile()) : nothing} ${this.intake.picker()}
+      ${deviceSource.files.hasReaderFile ? button('Close file', () => deviceSource.closeFile()) : nothing}
+      ${this.intake.picker()}
     </span>`;
   }
 }

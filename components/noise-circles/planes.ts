@@ -40,18 +40,34 @@ export class Planes {
     const { host } = this;
     const { result, grid } = host;
     const input = PLANES[plane].gamma;
-    const options: SceneOptions = { grid, tradeOff: host.panels.set.isOpen('trade-off'), asked: host.error ? undefined : host[input], move: (text, type) => host.enter(input, text, type) };
+    const options: SceneOptions = {
+      grid,
+      tradeOff: host.panels.set.isOpen('trade-off'),
+      asked: host.error ? undefined : host[input],
+      move: (text, type) => host.enter(input, text, type),
+    };
     const gamma = this.views[plane].probe?.gamma;
     const pointedAt = gamma && result ? `${formatPolar(gamma)}, ${formatImpedanceOf(gamma, result.device.z0, 3)}` : '';
-    const flag = result && planesAtFault(result).some((other) => other === plane || !this.shown.includes(other)) ? html`<span class="badge">Unstable</span> ` : nothing;
-    return html`<div class="chart ${plane}">${this.views[plane].render(planeScene(result, plane, options), html`${flag}${pointedAt}`)}</div>`;
+    const flag =
+      result && planesAtFault(result).some((other) => other === plane || !this.shown.includes(other))
+        ? html`<span class="badge">Unstable</span> `
+        : nothing;
+    return html`<div class="chart ${plane}">
+      ${this.views[plane].render(planeScene(result, plane, options), html`${flag}${pointedAt}`)}
+    </div>`;
   }
 
   private renderOptions(): TemplateResult {
     const { fields, unilateral } = this.host;
     return html`<div class="options controls" part="controls">
-      <span class="row"><span class="muted">Start from</span>${fields.switch('startFrom', 'Start from', { source: 'Source', load: 'Load' }, (plane) => this.startFrom(plane as Plane))}</span>
-      <span class="row"><span class="muted">Show</span>${fields.switch('planes', 'Show', { both: 'Both', source: 'Source', load: 'Load' })}</span>
+      <span class="row"
+        ><span class="muted">Start from</span
+        >${fields.switch('startFrom', 'Start from', { source: 'Source', load: 'Load' }, (plane) => this.startFrom(plane as Plane))}</span
+      >
+      <span class="row"
+        ><span class="muted">Show</span
+        >${fields.switch('planes', 'Show', { both: 'Both', source: 'Source', load: 'Load' })}</span
+      >
       ${fields.checkbox('unilateral', 'Unilateral (S_12 = 0)', unilateral)}
     </div>`;
   }
@@ -62,7 +78,8 @@ export class Planes {
     if (plane === host.startFrom) return;
     const entries = (): Entry[] => TERMINATION_INPUTS.map((name) => host.entry(name));
     const before = host.readerInput;
-    if (this.turn?.after.every((entry, index) => entry === entries()[index])) host.restoreReaderInput(this.turn.before, TERMINATION_INPUTS);
+    if (this.turn?.after.every((entry, index) => entry === entries()[index]))
+      host.restoreReaderInput(this.turn.before, TERMINATION_INPUTS);
     else {
       if (this.terminations.follows(plane)) this.terminations.free(plane);
       this.terminations.unset(plane === 'source' ? 'load' : 'source');

@@ -7,7 +7,12 @@ import type { NoiseCircles } from './noise-circles.js';
 export const TERMINATION_INPUTS: string[] = Object.values(PLANES).flatMap(({ gamma, impedance }) => [gamma, impedance]);
 export const LEVEL_INPUTS = ['noise', 'gain', 'sourceGain', 'loadGain', 'noiseMeasure', 'vswrIn', 'vswrOut'];
 
-export const LIMIT_INPUTS = { minGainDb: 'minGain', maxNfDb: 'maxNf', maxVswrIn: 'maxVswrIn', maxVswrOut: 'maxVswrOut' } as const;
+export const LIMIT_INPUTS = {
+  minGainDb: 'minGain',
+  maxNfDb: 'maxNf',
+  maxVswrIn: 'maxVswrIn',
+  maxVswrOut: 'maxVswrOut',
+} as const;
 
 export function isBest(goal: unknown): boolean {
   return goal === 'best-noise' || goal === 'best-gain';
@@ -28,7 +33,9 @@ export function analysisRequest(element: NoiseCircles): AnalysisRequest {
     startFrom,
     unilateral,
     mapped,
-    limits: isLimited ? Object.fromEntries(Object.entries(LIMIT_INPUTS).map(([limit, name]) => [limit, element[name]])) : undefined,
+    limits: isLimited
+      ? Object.fromEntries(Object.entries(LIMIT_INPUTS).map(([limit, name]) => [limit, element[name]]))
+      : undefined,
     levels: {
       noise,
       available: gain,

@@ -49,7 +49,10 @@ export class TerminationControls {
     const { fields, result } = host;
     const { gamma, impedance, symbol } = PLANES[plane];
     const value = result?.point[gamma];
-    const shown = { gamma: value && formatPolar(value), impedance: value && formatImpedanceOf(value, result.device.z0) };
+    const shown = {
+      gamma: value && formatPolar(value),
+      impedance: value && formatImpedanceOf(value, result.device.z0),
+    };
     const impedanceSymbol = symbol.replace('Γ', 'Z');
     if (host.readonly) {
       return html`<p class="termination ${plane} figure dims">
@@ -57,7 +60,10 @@ export class TerminationControls {
       </p>`;
     }
 
-    const reason = result && this.refused?.plane === plane && !result.optima[plane][this.refused.goal] ? whyNoOptimum(result, this.refused.goal) : '';
+    const reason =
+      result && this.refused?.plane === plane && !result.optima[plane][this.refused.goal]
+        ? whyNoOptimum(result, this.refused.goal)
+        : '';
     return html`<div class="termination ${plane}" part="controls" role="group" aria-label="The ${plane}">
       <div class="pair">
         ${fields.text(gamma, { label: symbol, shown: shown.gamma, preferShown: host.entry(gamma).text === undefined || typeof host[gamma] === 'string' })}
@@ -65,7 +71,11 @@ export class TerminationControls {
       </div>
       <div class="row controls">
         ${GOALS[plane].map(([goal, label, description]) =>
-          button(label, () => this.goTo(plane, goal), { description, unavailable: !result?.optima[plane][goal], pressed: host[gamma] === goal }),
+          button(label, () => this.goTo(plane, goal), {
+            description,
+            unavailable: !result?.optima[plane][goal],
+            pressed: host[gamma] === goal,
+          }),
         )}
         ${button('Z_0', () => host.enter(gamma, 0), { description: `Z0: set ${flat(symbol)} to 0` })}
         ${plane === host.startFrom ? nothing : fields.checkbox('follow', 'Conjugate match', this.follows(plane), (on) => this.follow(plane, on))}

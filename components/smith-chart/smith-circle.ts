@@ -26,10 +26,21 @@ export class SmithCircle extends SmithItem {
   /** @internal */
   resolve(): Contribution {
     const { vswr, q, radius, center, label, color } = this;
-    if (radius !== undefined) return { circles: [{ kind: 'plain', circles: [{ center: center ?? CENTER, radius }], label, color }] };
+    if (radius !== undefined)
+      return { circles: [{ kind: 'plain', circles: [{ center: center ?? CENTER, radius }], label, color }] };
     if (center) throw new InputError('missing-value', 'A center needs a radius, and cannot go with vswr or q.');
-    if (q !== undefined) return { circles: [{ kind: 'q', circles: constantQCircles(q), label: label ?? `Q ${formatNumber(q)}`, color }] };
+    if (q !== undefined)
+      return { circles: [{ kind: 'q', circles: constantQCircles(q), label: label ?? `Q ${formatNumber(q)}`, color }] };
     if (vswr === undefined) throw new InputError('missing-value', 'Give it vswr, q or radius.');
-    return { circles: [{ kind: 'vswr', circles: [{ center: CENTER, radius: vswrToMagnitude(vswr) }], label: label ?? `VSWR ${formatNumber(vswr)}`, color }] };
+    return {
+      circles: [
+        {
+          kind: 'vswr',
+          circles: [{ center: CENTER, radius: vswrToMagnitude(vswr) }],
+          label: label ?? `VSWR ${formatNumber(vswr)}`,
+          color,
+        },
+      ],
+    };
   }
 }

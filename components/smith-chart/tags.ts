@@ -3,4 +3,9 @@ import { SmithCircle } from './smith-circle.js';
 import { SmithPoint } from './smith-point.js';
 import { SmithTrace } from './smith-trace.js';
 
-export const smithChartTags = { 'smith-trace': SmithTrace, 'smith-point': SmithPoint, 'smith-circle': SmithCircle, 'smith-chart': SmithChart };
+export const smithChartTags = {
+  'smith-trace': SmithTrace,
+  'smith-point': SmithPoint,
+  'smith-circle': SmithCircle,
+  'smith-chart': SmithChart,
+};

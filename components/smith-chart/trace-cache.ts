@@ -10,8 +10,14 @@ export class TraceCache {
   async get(file: LoadedNetwork, requests: TraceRequest[]): Promise<ChartTrace[]> {
     const key = JSON.stringify(requests);
     if (this.last?.file !== file || this.last.key !== key) {
-      const traces = await Promise.all(requests.map((request) => call('smith-chart', 'reflectionTrace', file.stored, request)));
-      this.last = { file, key, traces: traces.map((trace) => ({ ...trace, name: file.name, warnings: file.summary.warnings })) };
+      const traces = await Promise.all(
+        requests.map((request) => call('smith-chart', 'reflectionTrace', file.stored, request)),
+      );
+      this.last = {
+        file,
+        key,
+        traces: traces.map((trace) => ({ ...trace, name: file.name, warnings: file.summary.warnings })),
+      };
     }
     return this.last.traces;
   }

@@ -43,12 +43,21 @@ export function coverageOf(parts: Part[], band: Band): Coverage {
   const ranges = used.map(({ network }) => rangeOf(network));
   const active = used.filter(isTransistor).map(({ network }) => rangeOf(network));
   const [low, high] = [Math.max(...ranges.map(([first]) => first)), Math.min(...ranges.map(([, last]) => last))];
-  const rows = merged([low, high], ...[...new Set(used.map(({ network }) => network))].map(allRows)).filter((frequency) => frequency >= low && frequency <= high);
+  const rows = merged([low, high], ...[...new Set(used.map(({ network }) => network))].map(allRows)).filter(
+    (frequency) => frequency >= low && frequency <= high,
+  );
   const start = Math.max(low, high * LOWEST_SHARE);
-  const byRatio = spaced(0, 1, POINTS_BY_RATIO).map((share) => Number((start * (high / start) ** share).toPrecision(4))).filter((frequency) => frequency > low && frequency < high);
+  const byRatio = spaced(0, 1, POINTS_BY_RATIO)
+    .map((share) => Number((start * (high / start) ** share).toPrecision(4)))
+    .filter((frequency) => frequency > low && frequency < high);
   return {
     range: [low, high],
     transistorRange: [Math.min(...active.map(([first]) => first)), Math.max(...active.map(([, last]) => last))],
-    frequencies: merged(refine(rows, EVEN_POINTS), byRatio, bandPoints(band), bandPoints(surroundings(band, [low, high]), 2 * BAND_STEPS)),
+    frequencies: merged(
+      refine(rows, EVEN_POINTS),
+      byRatio,
+      bandPoints(band),
+      bandPoints(surroundings(band, [low, high]), 2 * BAND_STEPS),
+    ),
   };
 }

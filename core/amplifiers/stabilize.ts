@@ -52,7 +52,13 @@ const MARGIN = 1.05;
 const remembered = new WeakMap<Network, Map<string, Remedies>>();
 const MOST_REMEMBERED = 16;
 
-export function findRemedies(network: Network, recipe: StageRecipe, band: Band, scope: Scope, builder: Builder): Remedies {
+export function findRemedies(
+  network: Network,
+  recipe: StageRecipe,
+  band: Band,
+  scope: Scope,
+  builder: Builder,
+): Remedies {
   const known = remembered.get(network) ?? new Map<string, Remedies>();
   const key = JSON.stringify([recipe, band, scope, builder.materials]);
   if (known.size >= MOST_REMEMBERED && !known.has(key)) known.clear();
@@ -63,7 +69,8 @@ export function findRemedies(network: Network, recipe: StageRecipe, band: Band, 
 
 /** The one that keeps the lowest noise measure, or without noise data the most gain. */
 export function gentlest({ stable, remedies }: Remedies): Remedy | undefined {
-  const cost = ({ noiseMeasure, fminDb, gainDb }: Remedy): number => noiseMeasure ?? (fminDb === undefined ? 0 : 1e6) - gainDb;
+  const cost = ({ noiseMeasure, fminDb, gainDb }: Remedy): number =>
+    noiseMeasure ?? (fminDb === undefined ? 0 : 1e6) - gainDb;
   return stable ? undefined : remedies.filter(({ limit }) => limit !== undefined).sort((a, b) => cost(a) - cost(b))[0];
 }
 
@@ -73,8 +80,13 @@ export function deviceOf(parts: Part[], frequency: number, z0: number): Device {
 
 function searchRemedies(network: Network, recipe: StageRecipe, band: Band, scope: Scope, builder: Builder): Remedies {
   const { z0, frequency } = recipe;
-  const built = (remedy?: { kind: RemedyKind; value: number }): Part[] => builder.assemble(stageParts(network, recipe, remedy), ['part', 'part']).parts;
-  const simulator = new Simulator(scope === 'band' ? bandPoints(band) : coverageOf(built(), band).frequencies, { z0 }, false);
+  const built = (remedy?: { kind: RemedyKind; value: number }): Part[] =>
+    builder.assemble(stageParts(network, recipe, remedy), ['part', 'part']).parts;
+  const simulator = new Simulator(
+    scope === 'band' ? bandPoints(band) : coverageOf(built(), band).frequencies,
+    { z0 },
+    false,
+  );
   const check = (parts: Part[]): { mu: number; safe: boolean } => {
     const { s, loopGain } = simulator.run(parts);
     const mu = loopGain.reduce((least, _, point) => Math.min(least, muAt(s, point)), Infinity);
@@ -88,10 +100,13 @@ function searchRemedies(network: Network, recipe: StageRecipe, band: Band, scope
 
   const remedyOf = (kind: RemedyKind): Remedy => {
     const inShunt = kind.startsWith('shunt');
-    const valueOf = (strength: number): number => (inShunt ? z0 / strength : (z0 * strength) / (kind === 'source-inductance' ? 2 * Math.PI * frequency : 1));
+    const valueOf = (strength: number): number =>
+      inShunt ? z0 / strength : (z0 * strength) / (kind === 'source-inductance' ? 2 * Math.PI * frequency : 1);
     const at = (strength: number): { mu: number; safe: boolean } => check(built({ kind, value: valueOf(strength) }));
     let nearest = { strength: STRENGTHS[0], mu: -Infinity };
-    for (const [step, strength] of STRENGTHS.filter((each) => kind !== 'source-inductance' || each <= MOST_INDUCTIVE).entries()) {
+    for (const [step, strength] of STRENGTHS.filter(
+      (each) => kind !== 'source-inductance' || each <= MOST_INDUCTIVE,
+    ).entries()) {
       const { mu, safe } = at(strength);
       if (mu > nearest.mu) nearest = { strength, mu };
       if (!safe) continue;

@@ -20,10 +20,16 @@ const FEED_RESISTANCE = { input: 1, output: 0.4 };
 const FEED_LINE = 1.8;
 
 /** A transistor with its DC blocks, its bias feeds and at most one remedy for instability. */
-export function stageParts<Data>(network: Data, recipe: StageRecipe, remedy?: { kind: RemedyKind; value: number }): Part<Data>[] {
+export function stageParts<Data>(
+  network: Data,
+  recipe: StageRecipe,
+  remedy?: { kind: RemedyKind; value: number },
+): Part<Data>[] {
   const inductance = remedy?.kind === 'source-inductance' ? remedy.value : recipe.sourceInductance;
   const resistor = (side: 'input' | 'output'): Part<Data>[] =>
-    remedy?.kind.endsWith(side) ? [{ kind: 'resistor', value: remedy.value, placement: remedy.kind.startsWith('series') ? 'series' : 'shunt' }] : [];
+    remedy?.kind.endsWith(side)
+      ? [{ kind: 'resistor', value: remedy.value, placement: remedy.kind.startsWith('series') ? 'series' : 'shunt' }]
+      : [];
   return [
     ...biasTee(recipe, 'input'),
     ...resistor('input'),
@@ -36,10 +42,19 @@ export function stageParts<Data>(network: Data, recipe: StageRecipe, remedy?: { 
 /** From the outside in. */
 function biasTee({ bias, frequency, z0, series }: StageRecipe, side: 'input' | 'output'): Part<never>[] {
   if (bias === 'none') return [];
-  const standard = (kind: Component['kind'], ratio: number): Component => ({ kind, value: standardOfSize(kind, ratio * z0, frequency, series) });
-  const choke: Lumped = { kind: 'branch', wiring: 'series', of: [standard('inductor', CHOKE_REACTANCE), standard('resistor', FEED_RESISTANCE[side])] };
+  const standard = (kind: Component['kind'], ratio: number): Component => ({
+    kind,
+    value: standardOfSize(kind, ratio * z0, frequency, series),
+  });
+  const choke: Lumped = {
+    kind: 'branch',
+    wiring: 'series',
+    of: [standard('inductor', CHOKE_REACTANCE), standard('resistor', FEED_RESISTANCE[side])],
+  };
   return [
     { ...standard('capacitor', BLOCK_REACTANCE), placement: 'series' },
-    bias === 'lines' ? { kind: 'short-stub', z0: FEED_LINE * z0, degrees: 90, frequency } : { ...choke, placement: 'shunt' },
+    bias === 'lines'
+      ? { kind: 'short-stub', z0: FEED_LINE * z0, degrees: 90, frequency }
+      : { ...choke, placement: 'shunt' },
   ];
 }

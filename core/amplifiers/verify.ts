@@ -61,7 +61,10 @@ export function isSafe(mu: number, loopGain: number): boolean {
 export function missedGoals(reached: Reached, goals: Goals): (keyof Goals)[] {
   return (Object.keys(reached) as (keyof Goals)[]).filter((goal) => {
     const limit = goals[goal];
-    return limit !== undefined && !((goal.startsWith('min') ? limit - reached[goal] : reached[goal] - limit) <= GOAL_TOLERANCE);
+    return (
+      limit !== undefined &&
+      !((goal.startsWith('min') ? limit - reached[goal] : reached[goal] - limit) <= GOAL_TOLERANCE)
+    );
   });
 }
 
@@ -71,7 +74,10 @@ export function verify(parts: Part[], band: Band, goals: Goals, z0: number): Ver
   const frequencies = closerLook(parts, coarse, z0);
   const simulator = new Simulator(frequencies, { z0 }).run(parts);
   const response = responseOf(simulator, z0);
-  const { network: { s }, loopGain } = response;
+  const {
+    network: { s },
+    loopGain,
+  } = response;
   const mu = frequencies.map((_, point) => muAt(s, point));
 
   const k = rollettFactors(simulator);
@@ -83,8 +89,23 @@ export function verify(parts: Part[], band: Band, goals: Goals, z0: number): Ver
     return { value: values[at], frequency: frequencies[at] };
   };
   const complete = coverage.range.every((edge, index) => edge === coverage.transistorRange[index]);
-  const stability = { stable: doubtful.length === 0, complete, leastMu: extreme(mu, -1), mostLoopGain: extreme(loopGain, 1), doubtful };
-  return { ...coverage, response, mu, k, reached, missed, stability, met: missed.length === 0 && stability.stable && complete };
+  const stability = {
+    stable: doubtful.length === 0,
+    complete,
+    leastMu: extreme(mu, -1),
+    mostLoopGain: extreme(loopGain, 1),
+    doubtful,
+  };
+  return {
+    ...coverage,
+    response,
+    mu,
+    k,
+    reached,
+    missed,
+    stability,
+    met: missed.length === 0 && stability.stable && complete,
+  };
 }
 
 export function reachedIn({ s, chain, frequencies }: Simulator, band: Band): Reached {
@@ -99,7 +120,14 @@ export function reachedIn({ s, chain, frequencies }: Simulator, band: Band): Rea
     noise = Math.max(noise, noiseFactor(chain, STRIDE * point));
   });
   const vswr = (power: number): number => gammaToVswr({ re: Math.sqrt(power), im: 0 }) ?? NaN;
-  return { minGainDb: toDb(least), maxNfDb: noise < Infinity ? toDb(noise) : NaN, maxVswrIn: vswr(input), maxVswrOut: vswr(output), maxRippleDb: toDb(most / least), minK };
+  return {
+    minGainDb: toDb(least),
+    maxNfDb: noise < Infinity ? toDb(noise) : NaN,
+    maxVswrIn: vswr(input),
+    maxVswrOut: vswr(output),
+    maxRippleDb: toDb(most / least),
+    minK,
+  };
 }
 
 function rollettFactors({ chain, frequencies }: Simulator): Float64Array {
@@ -127,7 +155,9 @@ function closerLook(parts: Part[], coarse: Float64Array, z0: number): Float64Arr
   for (let round = 0; round < ROUNDS; round++) {
     const frequencies = found[round];
     const simulator = new Simulator(frequencies, { z0 }, false).run(parts);
-    const gaps = dangers(rollettFactors(simulator), simulator.loopGain, 2 + (SUSPECTS >> round)).map((point) => spaced(frequencies[point - 1] ?? frequencies[point], frequencies[point + 1] ?? frequencies[point], 10));
+    const gaps = dangers(rollettFactors(simulator), simulator.loopGain, 2 + (SUSPECTS >> round)).map((point) =>
+      spaced(frequencies[point - 1] ?? frequencies[point], frequencies[point + 1] ?? frequencies[point], 10),
+    );
     found.push(merged(...gaps));
   }
   return merged(...found);

@@ -66,7 +66,10 @@ export class Board<Data> {
     this.ladder.push(part);
     this.label(body, 1, false);
     if (lead || (part.kind === 'network' && !part.passive)) this.hang(lead, this.x + PACKAGE / 2, GAP, PACKAGE / 2, -1);
-    if (part.kind === 'network' && part.feedback) notes.push(`The feedback round ${name} (${this.names.splice(0, itemsOf(part.feedback).length).join(', ')}) is not drawn.`);
+    if (part.kind === 'network' && part.feedback)
+      notes.push(
+        `The feedback round ${name} (${this.names.splice(0, itemsOf(part.feedback).length).join(', ')}) is not drawn.`,
+      );
     this.x += PACKAGE;
     this.land(room, LAND);
   }
@@ -78,7 +81,8 @@ export class Board<Data> {
     const [left, right] = [0, 1].map((end) => Math.max(...sizes.map((size) => size[end])));
     const through = Math.max(before.width, after.width) || LAND;
     // Without this room, a wide stub would bridge the gap under the next part.
-    const clear = ({ width, length }: Neighbour, half: number): void => this.land(half + CLEARANCE - length, width || through);
+    const clear = ({ width, length }: Neighbour, half: number): void =>
+      this.land(half + CLEARANCE - length, width || through);
     clear(before, left);
     pieces.forEach((piece, index) => {
       const side = pair.length > 1 ? (index ? -1 : 1) : this.side;
@@ -109,11 +113,22 @@ export class Board<Data> {
   }
 
   /** A shunt part, whose copper starts at `root` and whose length counts from `edge`, with its way to ground or to a supply. */
-  private hang(piece: Lumped | TransmissionLine | undefined, x: number, root: number, edge: number, side: 1 | -1, supply?: string): void {
-    const place = (start: number) => ({ along, across }: Place): [number, number] => [x + across, side * (start + along)];
-    const strip = (from: number, to: number, width: number): Box => this.copper(place(from)({ along: 0, across: -width / 2 }), place(to)({ along: 0, across: width / 2 }));
+  private hang(
+    piece: Lumped | TransmissionLine | undefined,
+    x: number,
+    root: number,
+    edge: number,
+    side: 1 | -1,
+    supply?: string,
+  ): void {
+    const place =
+      (start: number) =>
+      ({ along, across }: Place): [number, number] => [x + across, side * (start + along)];
+    const strip = (from: number, to: number, width: number): Box =>
+      this.copper(place(from)({ along: 0, across: -width / 2 }), place(to)({ along: 0, across: width / 2 }));
     let end = edge;
-    if (piece && isLine(piece)) this.label(strip(root, (end += (piece as Strip).length), (piece as Strip).width), side, true);
+    if (piece && isLine(piece))
+      this.label(strip(root, (end += (piece as Strip).length), (piece as Strip).width), side, true);
     else strip(root, edge, LAND);
     if (piece && !isLine(piece)) end += this.chips(piece, side, true, place(edge));
     if (piece?.kind === 'open-stub') return;
@@ -132,7 +147,12 @@ export class Board<Data> {
   /** Returns the length that the branch takes. */
   private chips(piece: Lumped, side: 1 | -1, upright: boolean, toBoard: (place: Place) => [number, number]): number {
     const { size, components, wires } = arrange(piece, CELL, LAND);
-    const corners = (from: Place, to: Place, halfAlong: number, halfAcross: number): [[number, number], [number, number]] => [
+    const corners = (
+      from: Place,
+      to: Place,
+      halfAlong: number,
+      halfAcross: number,
+    ): [[number, number], [number, number]] => [
       toBoard({ along: from.along - halfAlong, across: from.across - halfAcross }),
       toBoard({ along: to.along + halfAlong, across: to.across + halfAcross }),
     ];
@@ -161,7 +181,9 @@ export class Board<Data> {
 
 /** How far a shunt part reaches to the left and to the right of where it joins. */
 function halvesOf(piece: Lumped | TransmissionLine): number[] {
-  return isLine(piece) ? [(piece as Strip).width / 2, (piece as Strip).width / 2] : [CELL.across / 2, arrange(piece, CELL, LAND).size.across - CELL.across / 2];
+  return isLine(piece)
+    ? [(piece as Strip).width / 2, (piece as Strip).width / 2]
+    : [CELL.across / 2, arrange(piece, CELL, LAND).size.across - CELL.across / 2];
 }
 
 function boxOf([x, y]: [number, number], [otherX, otherY]: [number, number]): Box {

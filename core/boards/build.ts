@@ -1,4 +1,13 @@
-import { designators, isComponent, isLine, mapItems, type Component, type IdealLine, type Item, type Part } from '../circuits/parts.js';
+import {
+  designators,
+  isComponent,
+  isLine,
+  mapItems,
+  type Component,
+  type IdealLine,
+  type Item,
+  type Part,
+} from '../circuits/parts.js';
 import { InputError } from '../errors.js';
 import { synthesizeMicrostrip, type MicrostripLine } from '../lines/line.js';
 import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
@@ -58,16 +67,28 @@ export class Builder {
   assemble<Data>(drawn: Part<Data>[], ends: [End, End]): Assembly<Data> {
     const { substrate } = this.materials;
     const { parts: built, flaws } = this.build(drawn);
-    const neighbour = (end: End): Neighbour => (end === 'part' ? A_PART : end === 'plane' ? A_PLANE : { ...A_PLANE, width: this.lineOf(end, this.frequency)?.width ?? 0 });
+    const neighbour = (end: End): Neighbour =>
+      end === 'part'
+        ? A_PART
+        : end === 'plane'
+          ? A_PLANE
+          : { ...A_PLANE, width: this.lineOf(end, this.frequency)?.width ?? 0 };
     const board = substrate && layOut(built, substrate, [neighbour(ends[0]), neighbour(ends[1])]);
-    for (const name of board?.collisions ?? []) flaws.push({ item: designators(built).indexOf(name), message: 'It runs into the part before it. Choose a thinner substrate, or another match.' });
+    for (const name of board?.collisions ?? [])
+      flaws.push({
+        item: designators(built).indexOf(name),
+        message: 'It runs into the part before it. Choose a thinner substrate, or another match.',
+      });
     return { built, parts: board?.ladder ?? built, flaws, board };
   }
 
   /** Why no such part can be had, if so. */
   shortage({ kind, value, selfResonance }: Component): string | undefined {
     if (value > 0 && value < SMALLEST[kind] * 0.999) return `No ${kind} as small as this is sold.`;
-    const isPastResonance = kind === 'inductor' && selfResonance === undefined && (2 * Math.PI * this.frequency) ** 2 * value * WINDING_FARADS > 1;
+    const isPastResonance =
+      kind === 'inductor' &&
+      selfResonance === undefined &&
+      (2 * Math.PI * this.frequency) ** 2 * value * WINDING_FARADS > 1;
     return isPastResonance ? 'A real inductor as large as this is past its self-resonance here.' : undefined;
   }
 
@@ -79,7 +100,9 @@ export class Builder {
       item++;
       if (isLine(each)) return 'substrate' in each ? each : this.etch(each, (message) => flaws.push({ item, message }));
       if (!isComponent(each)) return each;
-      const message = parts.some((part) => part.kind === 'network' && part.commonLead === each) ? this.leadShortage(each) : this.shortage(each);
+      const message = parts.some((part) => part.kind === 'network' && part.commonLead === each)
+        ? this.leadShortage(each)
+        : this.shortage(each);
       if (message) flaws.push({ item, message });
       const { kind, value, selfResonance, q = kind === 'resistor' ? Infinity : this.materials[`${kind}Q`] } = each;
       return { kind, value, ...(q < Infinity && { q }), ...(selfResonance !== undefined && { selfResonance }) };
@@ -111,7 +134,9 @@ export class Builder {
   private leadShortage({ kind, value }: Component): string | undefined {
     const { substrate } = this.materials;
     const least = substrate && kind === 'inductor' ? viaInductance(substrate.height) : 0;
-    return value > 0 && value < 0.999 * least ? `The via to ground alone has ${formatQuantity(least, 'H', 2)}.` : undefined;
+    return value > 0 && value < 0.999 * least
+      ? `The via to ground alone has ${formatQuantity(least, 'H', 2)}.`
+      : undefined;
   }
 
   private etch(ideal: IdealLine, flag: (message: string) => void): Item<never> {
@@ -128,7 +153,8 @@ export class Builder {
     const length = perDegree * degrees - shortening;
     const size = (metres: number): string => formatQuantity(metres, 'm', 3);
     if (width < minWidth) flag(`It is ${size(width)} wide, and the narrowest track is ${size(minWidth)}.`);
-    if (width > wavelength / 4) flag(`It is ${size(width)} wide, which is more than a quarter wave, so it does not act as a line.`);
+    if (width > wavelength / 4)
+      flag(`It is ${size(width)} wide, which is more than a quarter wave, so it does not act as a line.`);
     if (length < 0) flag(`Its open end alone makes it ${size(-length)} too long.`);
     return { kind, substrate, width, length: Math.max(length, 0), ...(kind === 'open-stub' && { openEnd: true }) };
   }
@@ -136,5 +162,7 @@ export class Builder {
 
 /** Lines that were written without a frequency are `degrees` long at this one. */
 export function atFrequency<Data>(parts: Part<Data>[], frequency: number): Part<Data>[] {
-  return mapItems(parts, (item) => (isLine(item) && !('substrate' in item) ? { ...item, frequency: item.frequency ?? frequency } : item));
+  return mapItems(parts, (item) =>
+    isLine(item) && !('substrate' in item) ? { ...item, frequency: item.frequency ?? frequency } : item,
+  );
 }

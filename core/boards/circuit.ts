@@ -39,6 +39,12 @@ export function describeCircuit(drawn: Part<number>[], builder: Builder, frequen
     doubts: stripWarnings(built, frequency).map(({ message }) => message),
     frequency,
     substrate: builder.materials.substrate,
-    layout: layout && layout.bounds.width > 0 ? { ...layout, notes: [...layout.notes, ...flaws.map(({ item }) => `${names[item]} cannot be built as drawn.`)] } : undefined,
+    layout:
+      layout && layout.bounds.width > 0
+        ? {
+            ...layout,
+            notes: [...layout.notes, ...flaws.map(({ item }) => `${names[item]} cannot be built as drawn.`)],
+          }
+        : undefined,
   };
 }

@@ -34,15 +34,20 @@ export const A_PLANE: Neighbour = { width: 0, length: Infinity };
  * Draws a built ladder from left to right. Undefined if one of its lines has no width.
  * An end with a width is a Z0 line, and gets a short feed, which changes nothing but the phase.
  */
-export function layOut<Data>(parts: Part<Data>[], substrate: Substrate, ends: [Neighbour, Neighbour]): Board<Data> | undefined {
+export function layOut<Data>(
+  parts: Part<Data>[],
+  substrate: Substrate,
+  ends: [Neighbour, Neighbour],
+): Board<Data> | undefined {
   if (parts.flatMap(itemsOf<Data>).some((item) => isLine(item) && !('substrate' in item))) return undefined;
   const board = new Board<Data>(designators(parts), substrate);
   const supply = supplies(parts);
   const feed = ({ width }: Neighbour): Box => board.track(width && Math.max(1.5 * width, 2e-3), width);
-  const neighbour = (index: number): Neighbour => (!parts[index] ? ends[index < 0 ? 0 : 1] : parts[index].kind === 'line' ? (parts[index] as Strip) : A_PART);
+  const neighbour = (index: number): Neighbour =>
+    !parts[index] ? ends[index < 0 ? 0 : 1] : parts[index].kind === 'line' ? (parts[index] as Strip) : A_PART;
 
   feed(ends[0]);
-  for (let at = 0; at < parts.length; ) {
+  for (let at = 0; at < parts.length;) {
     if (!isShunt(parts[at])) {
       board.inSeries(parts[at++]);
       continue;
@@ -51,7 +56,12 @@ export function layOut<Data>(parts: Part<Data>[], substrate: Substrate, ends: [N
     const end = next < 0 ? parts.length : next;
     // Two parts share a junction, one on each side.
     for (const first = at; at < end; at = Math.min(at + 2, end)) {
-      board.junction(parts.slice(at, Math.min(at + 2, end)), supply.slice(at), at === first ? neighbour(first - 1) : A_PART, at + 2 >= end ? neighbour(end) : A_PART);
+      board.junction(
+        parts.slice(at, Math.min(at + 2, end)),
+        supply.slice(at),
+        at === first ? neighbour(first - 1) : A_PART,
+        at + 2 >= end ? neighbour(end) : A_PART,
+      );
     }
   }
   feed(ends[1]);

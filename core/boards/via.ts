@@ -6,5 +6,8 @@ export const VIA_DIAMETER = 0.3e-3;
 export function viaInductance(height: number): number {
   const radius = VIA_DIAMETER / 2;
   const diagonal = Math.hypot(radius, height);
-  return (VACUUM_PERMEABILITY / (2 * Math.PI)) * (height * Math.log((height + diagonal) / radius) + 1.5 * (radius - diagonal));
+  return (
+    (VACUUM_PERMEABILITY / (2 * Math.PI)) *
+    (height * Math.log((height + diagonal) / radius) + 1.5 * (radius - diagonal))
+  );
 }

@@ -26,14 +26,19 @@ export function cascade(stages: Stage[]): Cascade {
   let gainDb = 0;
   let kelvin = 0;
   const inverse = { iip3Dbm: 0, ip1dbDbm: 0 };
-  const limit = (name: keyof typeof inverse): number | undefined => (inverse[name] > 0 ? -toDb(inverse[name]) : undefined);
+  const limit = (name: keyof typeof inverse): number | undefined =>
+    inverse[name] > 0 ? -toDb(inverse[name]) : undefined;
 
   const steps = stagePerformances(stages).map((own) => {
     const added = own.noiseTemperature * fromDb(-gainDb);
     for (const name of ['iip3Dbm', 'ip1dbDbm'] as const) inverse[name] += fromDb(gainDb - (own[name] ?? Infinity));
     kelvin += added;
     gainDb += own.gainDb;
-    if (Math.abs(gainDb) > LARGEST_TOTAL_DB) throw new InputError('too-large', `The chain’s gain or loss passes ${LARGEST_TOTAL_DB} dB. Check that the gains are in decibels.`);
+    if (Math.abs(gainDb) > LARGEST_TOTAL_DB)
+      throw new InputError(
+        'too-large',
+        `The chain’s gain or loss passes ${LARGEST_TOTAL_DB} dB. Check that the gains are in decibels.`,
+      );
     return { own, added, cumulative: performance(gainDb, kelvin, limit('iip3Dbm'), limit('ip1dbDbm')) };
   });
 
@@ -41,7 +46,14 @@ export function cascade(stages: Stage[]): Cascade {
     ...(steps.at(-1)?.cumulative ?? performance(0, 0)),
     stages: steps.map(({ own, added, cumulative }, index) => {
       const { name, bypassed = false } = stages[index];
-      return { ...own, name, bypassed, share: kelvin > 0 ? added / kelvin : 0, cumulativeNfDb: cumulative.nfDb, cumulative };
+      return {
+        ...own,
+        name,
+        bypassed,
+        share: kelvin > 0 ? added / kelvin : 0,
+        cumulativeNfDb: cumulative.nfDb,
+        cumulative,
+      };
     }),
   };
 }

@@ -29,17 +29,24 @@ export function networkStage(network: Network, frequency: number, needsNoise: bo
   const device = deviceAt(network, frequency);
   const center = { re: 0, im: 0 };
   // An amplifier has loss outside its band, and is no less noisy there.
-  const passive = !network.noise && network.frequencies.every((_, row) => abs2(complexAt(network.s, sIndex(2, row, 1, 0))) < MOST_PASSIVE_GAIN);
+  const passive =
+    !network.noise &&
+    network.frequencies.every((_, row) => abs2(complexAt(network.s, sIndex(2, row, 1, 0))) < MOST_PASSIVE_GAIN);
   const deliveredDb = toDb(abs2(device.s21));
   const at = formatFrequency(frequency);
 
   if (deliveredDb === -Infinity) throw new InputError('bad-value', `S21 is 0 at ${at}, so no signal passes.`);
   if (!isPassive(device.s22) || (!passive && !isPassive(device.s11))) {
-    throw new InputError('not-passive', `At ${at} a port reflects all that it gets, or more, so the stage has no available gain.`);
+    throw new InputError(
+      'not-passive',
+      `At ${at} a port reflects all that it gets, or more, so the stage has no available gain.`,
+    );
   }
   if (needsNoise && !passive && !device.noise) {
     if (network.noise) checkCovered(network.noise.frequencies, frequency, 'noise data');
-    throw new InputError('missing-value', 'The file has gain but no noise data. Give the stage a noise figure.', { field: 'nf' });
+    throw new InputError('missing-value', 'The file has gain but no noise data. Give the stage a noise figure.', {
+      field: 'nf',
+    });
   }
   const gainDb = toDb(gainAt(device, 'available', center));
   return { gainDb: passive ? Math.min(gainDb, 0) : gainDb, deliveredDb, nfDb: noiseFigureDb(device, center), passive };

@@ -31,14 +31,21 @@ export function bestOrder(stages: Stage[]): number[] {
  * and it holds for lossy stages too, so without pins a sort is exact. With pins it still orders each run between two pins.
  */
 export function searchOrder(stages: Stage[]): Ordering {
-  const all = stagePerformances(stages).map(({ gainDb, noiseTemperature }, index) => ({ index, kelvin: noiseTemperature, loss: fromDb(-gainDb), pinned: Boolean(stages[index].pinned) }));
+  const all = stagePerformances(stages).map(({ gainDb, noiseTemperature }, index) => ({
+    index,
+    kelvin: noiseTemperature,
+    loss: fromDb(-gainDb),
+    pinned: Boolean(stages[index].pinned),
+  }));
   const items = all.filter(({ index }) => !stages[index].bypassed);
   const merit = ({ kelvin, loss }: Item): number => (kelvin === 0 && loss === 1 ? 0 : (1 - loss) / kelvin);
   const ranked = items.toSorted((a, b) => Number(merit(a) < merit(b)) - Number(merit(a) > merit(b)));
 
   const free = ranked.filter(({ pinned }) => !pinned);
   const filled = items.map((item) => (item.pinned ? item : (free.shift() as Item)));
-  const { best, proven } = items.some(({ pinned }) => pinned) ? searchRoundPins(ranked, improveBySwaps(filled)) : { best: filled, proven: true };
+  const { best, proven } = items.some(({ pinned }) => pinned)
+    ? searchRoundPins(ranked, improveBySwaps(filled))
+    : { best: filled, proven: true };
   const chosen = [...(noiseOf(best) < noiseOf(items) * (1 - TIE) ? best : items)];
   return { order: all.map(({ index }) => (stages[index].bypassed ? index : (chosen.shift() as Item).index)), proven };
 }
@@ -74,7 +81,8 @@ function searchRoundPins(ranked: Item[], start: Item[]): { best: Item[]; proven:
   const extend = (kelvin: number, loss: number, fromRank: number): void => {
     steps += ranked.length;
     let rest = 0;
-    for (let rank = ranked.length - 1; rank >= 0; rank--) if (!used[rank]) rest = ranked[rank].kelvin + ranked[rank].loss * rest;
+    for (let rank = ranked.length - 1; rank >= 0; rank--)
+      if (!used[rank]) rest = ranked[rank].kelvin + ranked[rank].loss * rest;
     if (!(kelvin + loss * rest < least * (1 - TIE)) || steps > MOST_STEPS) return;
     const slot = start[chain.length];
     if (!slot) {

@@ -30,13 +30,17 @@ export interface Receiver {
   levels: { signalDbm?: number; noiseDbm?: number }[];
 }
 
-export function receiver(chain: Cascade, { bandwidth, sourceTemperature = T0, inputPowerDbm, requiredSnrDb }: Conditions): Receiver {
+export function receiver(
+  chain: Cascade,
+  { bandwidth, sourceTemperature = T0, inputPowerDbm, requiredSnrDb }: Conditions,
+): Receiver {
   checked(sourceTemperature, 'The source temperature', { atLeast: 0 }, 'sourceTemperature');
   if (bandwidth !== undefined) checked(bandwidth, 'The bandwidth', { above: 0 }, 'bandwidth');
   if (inputPowerDbm !== undefined) checked(inputPowerDbm, 'The input power', {}, 'inputPowerDbm');
   if (requiredSnrDb !== undefined) checked(requiredSnrDb, 'The required SNR', {}, 'requiredSnrDb');
 
-  const noiseDbm = (added: number): number | undefined => (bandwidth === undefined ? undefined : toDbm(noisePower(sourceTemperature + added, bandwidth)));
+  const noiseDbm = (added: number): number | undefined =>
+    bandwidth === undefined ? undefined : toDbm(noisePower(sourceTemperature + added, bandwidth));
   const noiseFloorDbm = noiseDbm(chain.noiseTemperature);
   const headroomDb = minus(chain.iip3Dbm, noiseFloorDbm);
   return {
@@ -47,10 +51,12 @@ export function receiver(chain: Cascade, { bandwidth, sourceTemperature = T0, in
     sensitivityDbm: plus(noiseFloorDbm, requiredSnrDb),
     sfdrDb: headroomDb === undefined ? undefined : (2 * headroomDb) / 3,
     compressed: (inputPowerDbm ?? -Infinity) >= (chain.ip1dbDbm ?? Infinity),
-    levels: [{ gainDb: 0, noiseTemperature: 0 }, ...chain.stages.map(({ cumulative }) => cumulative)].map(({ gainDb, noiseTemperature }) => ({
-      signalDbm: plus(inputPowerDbm, gainDb),
-      noiseDbm: plus(noiseDbm(noiseTemperature), gainDb),
-    })),
+    levels: [{ gainDb: 0, noiseTemperature: 0 }, ...chain.stages.map(({ cumulative }) => cumulative)].map(
+      ({ gainDb, noiseTemperature }) => ({
+        signalDbm: plus(inputPowerDbm, gainDb),
+        noiseDbm: plus(noiseDbm(noiseTemperature), gainDb),
+      }),
+    ),
   };
 }
 

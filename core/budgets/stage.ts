@@ -42,7 +42,12 @@ export interface Performance extends Linearity {
 /** At the compression point the gain is 1 dB down. */
 const COMPRESSION_DB = 1;
 
-export function performance(gainDb: number, noiseTemperature: number, iip3Dbm?: number, ip1dbDbm?: number): Performance {
+export function performance(
+  gainDb: number,
+  noiseTemperature: number,
+  iip3Dbm?: number,
+  ip1dbDbm?: number,
+): Performance {
   // Gains that cancel may leave a rounding error, which is no gain.
   const measure = gainDb > 1e-9 ? noiseTemperature / T0 / (1 - fromDb(-gainDb)) : undefined;
   return {
@@ -60,7 +65,8 @@ export function performance(gainDb: number, noiseTemperature: number, iip3Dbm?: 
 
 /** Each stage on its own. An error names the stage. */
 export function stagePerformances(stages: Stage[]): Performance[] {
-  if (stages.length > LIMITS.stages) throw new InputError('too-large', `There are ${stages.length} stages, and the limit is ${LIMITS.stages}.`);
+  if (stages.length > LIMITS.stages)
+    throw new InputError('too-large', `There are ${stages.length} stages, and the limit is ${LIMITS.stages}.`);
   return stages.map((stage, index) => {
     try {
       return stage.bypassed ? performance(0, 0) : stagePerformance(stage);
@@ -72,20 +78,45 @@ export function stagePerformances(stages: Stage[]): Performance[] {
 }
 
 function stagePerformance(stage: Stage): Performance {
-  const { gainDb, lossDb, temperature = T0, nfDb, noiseTemperature } = stage as Partial<Record<'gainDb' | 'lossDb' | 'temperature' | 'nfDb' | 'noiseTemperature', number>>;
+  const {
+    gainDb,
+    lossDb,
+    temperature = T0,
+    nfDb,
+    noiseTemperature,
+  } = stage as Partial<Record<'gainDb' | 'lossDb' | 'temperature' | 'nfDb' | 'noiseTemperature', number>>;
   if (lossDb !== undefined && (gainDb ?? nfDb ?? noiseTemperature) !== undefined) {
-    throw new InputError('ambiguous-value', 'A loss sets both gain and noise. For a lossy stage with a noise figure of its own, give a negative gain.');
+    throw new InputError(
+      'ambiguous-value',
+      'A loss sets both gain and noise. For a lossy stage with a noise figure of its own, give a negative gain.',
+    );
   }
-  const gain = lossDb === undefined ? level(gainDb, 'The gain', 'gainDb') : 0 - checked(lossDb, 'The loss', { atLeast: 0, atMost: LARGEST_DB }, 'lossDb');
+  const gain =
+    lossDb === undefined
+      ? level(gainDb, 'The gain', 'gainDb')
+      : 0 - checked(lossDb, 'The loss', { atLeast: 0, atMost: LARGEST_DB }, 'lossDb');
   const kelvin =
-    lossDb === undefined ? convertNoise({ nfDb, noiseTemperature }).noiseTemperature : (fromDb(lossDb) - 1) * checked(temperature, 'The temperature', { atLeast: 0 }, 'temperature');
+    lossDb === undefined
+      ? convertNoise({ nfDb, noiseTemperature }).noiseTemperature
+      : (fromDb(lossDb) - 1) * checked(temperature, 'The temperature', { atLeast: 0 }, 'temperature');
 
-  const atInput = (input: keyof Linearity, output: keyof Linearity, noun: string, offsetDb: number): number | undefined => {
+  const atInput = (
+    input: keyof Linearity,
+    output: keyof Linearity,
+    noun: string,
+    offsetDb: number,
+  ): number | undefined => {
     if (stage[output] === undefined) return stage[input] === undefined ? undefined : level(stage[input], noun, input);
-    if (stage[input] !== undefined) throw new InputError('ambiguous-value', `${noun} is given at both the input and the output. Give one.`);
+    if (stage[input] !== undefined)
+      throw new InputError('ambiguous-value', `${noun} is given at both the input and the output. Give one.`);
     return level(stage[output], noun, output) - offsetDb;
   };
-  return performance(gain, kelvin, atInput('iip3Dbm', 'oip3Dbm', 'IP3', gain), atInput('ip1dbDbm', 'op1dbDbm', 'P1dB', gain - COMPRESSION_DB));
+  return performance(
+    gain,
+    kelvin,
+    atInput('iip3Dbm', 'oip3Dbm', 'IP3', gain),
+    atInput('ip1dbDbm', 'op1dbDbm', 'P1dB', gain - COMPRESSION_DB),
+  );
 }
 
 function level(value: number | undefined, noun: string, field: string): number {

@@ -8,11 +8,24 @@ import { matchedStabilityCircle } from '../two-ports/mapping.js';
 import { leastNoiseMeasure } from '../two-ports/noise-measure.js';
 import { pointsAlong, type OperatingPoint } from '../two-ports/operating-point.js';
 import { stability, stabilityCircle, type Stability, type StabilityLocus } from '../two-ports/stability.js';
-import { unilateralGains, unilateralMerit, type UnilateralGains, type UnilateralMerit } from '../two-ports/unilateral.js';
+import {
+  unilateralGains,
+  unilateralMerit,
+  type UnilateralGains,
+  type UnilateralMerit,
+} from '../two-ports/unilateral.js';
 import type { Complex } from '../values/complex.js';
 import { findContours, type Contour, type ContourRequest } from './contours.js';
 import { findFreedom, type Freedom } from '../terminations/limits.js';
-import { findOptima, isBest, stableCompromise, terminate, withoutFeedback, type Optima, type TerminationRequest } from '../terminations/optima.js';
+import {
+  findOptima,
+  isBest,
+  stableCompromise,
+  terminate,
+  withoutFeedback,
+  type Optima,
+  type TerminationRequest,
+} from '../terminations/optima.js';
 
 export type AnalysisRequest = TerminationRequest & ContourRequest & { limits?: Limits };
 
@@ -52,14 +65,22 @@ export interface Analysis {
 
 const TRADE_OFF_STEPS = 40;
 
-export function analyzeAt(network: Network, at: { frequency: number; z0?: number }, request: AnalysisRequest): Analysis {
+export function analyzeAt(
+  network: Network,
+  at: { frequency: number; z0?: number },
+  request: AnalysisRequest,
+): Analysis {
   return analyze(deviceAt(network, at.frequency, at), request);
 }
 
 export function analyze(device: Device, request: AnalysisRequest): Analysis {
   const analysis = analyzePoint(device, request);
   const gammaMs = (request.unilateral ? findOptima(device) : analysis.optima).source['max-gain'];
-  return { ...analysis, tradeOff: device.noise && gammaMs && pointsAlong(device, device.noise.gammaOpt, gammaMs, TRADE_OFF_STEPS), front: noiseGainFront(device) };
+  return {
+    ...analysis,
+    tradeOff: device.noise && gammaMs && pointsAlong(device, device.noise.gammaOpt, gammaMs, TRADE_OFF_STEPS),
+    front: noiseGainFront(device),
+  };
 }
 
 /** Without the curves of noise against gain. */
@@ -68,11 +89,13 @@ export function analyzePoint(device: Device, request: AnalysisRequest): Analysis
   const model = unilateral ? withoutFeedback(device) : device;
   const optima = findOptima(model);
   const freedom = request.limits && findFreedom(device, request.limits);
-  for (const goal of ['best-noise', 'best-gain'] as const) [optima.source[goal], optima.load[goal]] = [freedom?.[goal]?.point.gammaS, freedom?.[goal]?.point.gammaL];
+  for (const goal of ['best-noise', 'best-gain'] as const)
+    [optima.source[goal], optima.load[goal]] = [freedom?.[goal]?.point.gammaS, freedom?.[goal]?.point.gammaL];
   const { point, parked } = terminate(device, model, optima, request);
   const { gammaS, gammaL } = point;
   const best = maximumGain(device);
-  const following = request[otherPlane(startFrom)] === undefined && !isBest(request[startFrom]) ? otherPlane(startFrom) : undefined;
+  const following =
+    request[otherPlane(startFrom)] === undefined && !isBest(request[startFrom]) ? otherPlane(startFrom) : undefined;
 
   return {
     device,
@@ -83,13 +106,21 @@ export function analyzePoint(device: Device, request: AnalysisRequest): Analysis
     stability: stability(device),
     stabilityCircles: { source: stabilityCircle(device, 'source'), load: stabilityCircle(device, 'load') },
     matchedStability: following && best.kind === 'MSG' ? matchedStabilityCircle(model, startFrom) : undefined,
-    stableMatch: following && !point.stable ? stableCompromise(device, following, following === 'load' ? (gammaL ?? gammaS) : gammaS) : undefined,
+    stableMatch:
+      following && !point.stable
+        ? stableCompromise(device, following, following === 'load' ? (gammaL ?? gammaS) : gammaS)
+        : undefined,
     maximumGain: best,
     leastNoiseMeasure: leastNoiseMeasure(device)?.noiseMeasure,
     unphysicalNoise: device.noise !== undefined && !isPhysicalNoise(device.noise, device.z0),
     optima,
     contours: findContours(model, point, request),
-    unilateral: unilateral ? { merit: unilateralMerit(device), gains: point.stable && gammaL ? unilateralGains(device, { gammaS, gammaL }) : undefined } : undefined,
+    unilateral: unilateral
+      ? {
+          merit: unilateralMerit(device),
+          gains: point.stable && gammaL ? unilateralGains(device, { gammaS, gammaL }) : undefined,
+        }
+      : undefined,
     freedom,
   };
 }

@@ -32,15 +32,43 @@ export interface ContourRequest {
 }
 
 /** `model` is the device, or in a unilateral design the device without its feedback. */
-export function findContours(model: Device, point: OperatingPoint, { levels, startFrom, unilateral, mapped }: ContourRequest): Contour[] {
-  const family = (name: Family, plane: Plane, locusAt: (level: number) => Locus | undefined, defaults = (): number[] => []): Contour[] =>
-    [...new Set(levels[name] ?? defaults())].map((level) => ({ family: name, level, plane, mapped: false, locus: locusAt(level) }));
+export function findContours(
+  model: Device,
+  point: OperatingPoint,
+  { levels, startFrom, unilateral, mapped }: ContourRequest,
+): Contour[] {
+  const family = (
+    name: Family,
+    plane: Plane,
+    locusAt: (level: number) => Locus | undefined,
+    defaults = (): number[] => [],
+  ): Contour[] =>
+    [...new Set(levels[name] ?? defaults())].map((level) => ({
+      family: name,
+      level,
+      plane,
+      mapped: false,
+      locus: locusAt(level),
+    }));
   const gains = (kind: GainKind, plane: Plane): Contour[] =>
-    family(kind, plane, (level) => gainCircle(model, kind, level), () => defaultGainLevels(model, kind));
-  const against = (port: Complex | undefined) => (level: number) => (port && isPassive(port) ? vswrCircle(port, level) : undefined);
+    family(
+      kind,
+      plane,
+      (level) => gainCircle(model, kind, level),
+      () => defaultGainLevels(model, kind),
+    );
+  const against = (port: Complex | undefined) => (level: number) =>
+    port && isPassive(port) ? vswrCircle(port, level) : undefined;
 
   const own = [
-    ...(model.noise ? family('noise', 'source', (level) => noiseCircle(model, level), () => defaultNoiseLevels(model)) : []),
+    ...(model.noise
+      ? family(
+          'noise',
+          'source',
+          (level) => noiseCircle(model, level),
+          () => defaultNoiseLevels(model),
+        )
+      : []),
     ...gains(unilateral ? 'source' : 'available', 'source'),
     ...(model.noise ? family('measure', 'source', (level) => noiseMeasureCircle(model, level)) : []),
     ...family('vswr-in', 'source', against(point.gammaIn)),
@@ -52,7 +80,11 @@ export function findContours(model: Device, point: OperatingPoint, { levels, sta
 
   const carried = own.flatMap((contour) => {
     // A VSWR circle moves with the very termination that its image would be used to choose.
-    const locus = contour.plane === startFrom && !contour.family.startsWith('vswr') && contour.locus && mapToOtherPlane(model, contour.locus, startFrom);
+    const locus =
+      contour.plane === startFrom &&
+      !contour.family.startsWith('vswr') &&
+      contour.locus &&
+      mapToOtherPlane(model, contour.locus, startFrom);
     return locus ? [{ ...contour, plane: otherPlane(startFrom), mapped: true, locus }] : [];
   });
   // Two families of gain circles in one plane cannot be told apart at a glance.

@@ -40,7 +40,9 @@ export function defaultGainLevels(device: Device, kind: GainKind): number[] {
   }
   const { gainDb } = maximumGain(device);
   const top = Number.isFinite(gainDb) ? gainDb : toDb(abs2(device.s21)) + 6;
-  const atCenter = Math.min(...(['available', 'operating'] as const).map((each) => toDb(gainAt(device, each, { re: 0, im: 0 }))));
+  const atCenter = Math.min(
+    ...(['available', 'operating'] as const).map((each) => toDb(gainAt(device, each, { re: 0, im: 0 }))),
+  );
   const drop = Number.isFinite(atCenter) ? top - atCenter : Infinity;
   return levelsFrom(top, -roundStep(clamp(drop / (COUNT + 1), 0.5, 2)), COUNT);
 }

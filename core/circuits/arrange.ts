@@ -16,16 +16,31 @@ export interface Arrangement {
 
 /** Every component takes a cell of this size. `margin` keeps the bars that join a parallel group clear of its neighbours. */
 export function arrange(piece: Lumped, cell: Place, margin: number): Arrangement {
-  if (piece.kind !== 'branch') return { size: cell, components: [{ component: piece, along: 0, across: 0 }], wires: [] };
+  if (piece.kind !== 'branch')
+    return { size: cell, components: [{ component: piece, along: 0, across: 0 }], wires: [] };
   const inner = piece.of.map((each) => arrange(each, cell, margin));
   const inSeries = piece.wiring === 'series';
   const longest = Math.max(...inner.map(({ size }) => size.along));
-  const whole: Arrangement = { size: { along: inSeries ? 0 : longest + 2 * margin, across: 0 }, components: [], wires: [] };
-  const wire = (fromAlong: number, fromAcross: number, along: number, across: number): number => whole.wires.push([{ along: fromAlong, across: fromAcross }, { along, across }]);
+  const whole: Arrangement = {
+    size: { along: inSeries ? 0 : longest + 2 * margin, across: 0 },
+    components: [],
+    wires: [],
+  };
+  const wire = (fromAlong: number, fromAcross: number, along: number, across: number): number =>
+    whole.wires.push([
+      { along: fromAlong, across: fromAcross },
+      { along, across },
+    ]);
 
   for (const { size, components, wires } of inner) {
-    const start = inSeries ? { along: whole.size.along, across: 0 } : { along: margin + (longest - size.along) / 2, across: whole.size.across };
-    const moved = <Thing extends Place>(thing: Thing): Thing => ({ ...thing, along: thing.along + start.along, across: thing.across + start.across });
+    const start = inSeries
+      ? { along: whole.size.along, across: 0 }
+      : { along: margin + (longest - size.along) / 2, across: whole.size.across };
+    const moved = <Thing extends Place>(thing: Thing): Thing => ({
+      ...thing,
+      along: thing.along + start.along,
+      across: thing.across + start.across,
+    });
     whole.components.push(...components.map(moved));
     whole.wires.push(...wires.map(([from, to]): [Place, Place] => [moved(from), moved(to)]));
     if (inSeries) whole.size = { along: start.along + size.along, across: Math.max(whole.size.across, size.across) };

@@ -32,16 +32,33 @@ export function feedOhms<Data>(parts: Part<Data>[], transistor: number): number 
 
 /** Two for each transistor. */
 export function biasPaths<Data>(parts: Part<Data>[]): BiasPath[] {
-  return parts.flatMap((part, transistor) => (isTransistor(part) ? [pathFrom(parts, transistor, -1), pathFrom(parts, transistor, 1)] : []));
+  return parts.flatMap((part, transistor) =>
+    isTransistor(part) ? [pathFrom(parts, transistor, -1), pathFrom(parts, transistor, 1)] : [],
+  );
 }
 
 function pathFrom<Data>(parts: Part<Data>[], transistor: number, step: 1 | -1): BiasPath {
   const feeds: number[] = [];
   const ohms = walk(parts, transistor, step, feeds);
-  const fault = Number.isNaN(ohms) ? 'block' : ohms === Infinity ? 'feed' : step > 0 ? ownFault(parts[transistor] as NetworkPart<Data>) : undefined;
-  const next = (step > 0 ? parts.slice(transistor + 1) : parts.slice(0, transistor).reverse()).find(({ kind }) => kind === 'network');
+  const fault = Number.isNaN(ohms)
+    ? 'block'
+    : ohms === Infinity
+      ? 'feed'
+      : step > 0
+        ? ownFault(parts[transistor] as NetworkPart<Data>)
+        : undefined;
+  const next = (step > 0 ? parts.slice(transistor + 1) : parts.slice(0, transistor).reverse()).find(
+    ({ kind }) => kind === 'network',
+  );
   const unknown = (fault === 'block' || fault === 'feed') && next !== undefined && !isTransistor(next);
-  return { transistor, side: step < 0 ? 'input' : 'output', fault: unknown ? undefined : fault, unknown, feeds: fault === 'block' ? [] : feeds, ohms: ohms >= 0 ? ohms : Infinity };
+  return {
+    transistor,
+    side: step < 0 ? 'input' : 'output',
+    fault: unknown ? undefined : fault,
+    unknown,
+    feeds: fault === 'block' ? [] : feeds,
+    ohms: ohms >= 0 ? ohms : Infinity,
+  };
 }
 
 /** The ohms of the best feed before the DC block, or NaN where there is no block. A transformer's winding is a short to ground, so the block must come before it. */
@@ -62,7 +79,11 @@ function walk<Data>(parts: Part<Data>[], transistor: number, step: 1 | -1, feeds
 }
 
 function ownFault<Data>({ commonLead, feedback }: NetworkPart<Data>): BiasPath['fault'] {
-  return commonLead && dcOhms(commonLead) === Infinity ? 'lead' : feedback && dcOhms(feedback) < Infinity ? 'feedback' : undefined;
+  return commonLead && dcOhms(commonLead) === Infinity
+    ? 'lead'
+    : feedback && dcOhms(feedback) < Infinity
+      ? 'feedback'
+      : undefined;
 }
 
 /** For each part, the name of the supply that its cold end goes to, if it is a feed: Vin and Vout, numbered where there are several stages. */
@@ -70,6 +91,8 @@ export function supplies<Data>(parts: Part<Data>[]): (string | undefined)[] {
   const paths = biasPaths(parts);
   return parts.map((_, index) => {
     const at = paths.findIndex(({ feeds }) => feeds.includes(index));
-    return at < 0 ? undefined : `V${paths[at].side === 'input' ? 'in' : 'out'}${paths.length > 2 ? Math.floor(at / 2) + 1 : ''}`;
+    return at < 0
+      ? undefined
+      : `V${paths[at].side === 'input' ? 'in' : 'out'}${paths.length > 2 ? Math.floor(at / 2) + 1 : ''}`;
   });
 }

@@ -7,16 +7,33 @@
  */
 export type Chain = Float64Array;
 
-export const A = 0, B = 2, C = 4, D = 6, FORWARD = 8, REVERSE = 10, EE = 12, EI = 13, II = 15;
+export const A = 0,
+  B = 2,
+  C = 4,
+  D = 6,
+  FORWARD = 8,
+  REVERSE = 10,
+  EE = 12,
+  EI = 13,
+  II = 15;
 export const STRIDE = 16;
 
 export function makeWire(chain: Chain): void {
   chain.fill(0);
-  for (let at = 0; at < chain.length; at += STRIDE) chain[at + A] = chain[at + D] = chain[at + FORWARD] = chain[at + REVERSE] = 1;
+  for (let at = 0; at < chain.length; at += STRIDE)
+    chain[at + A] = chain[at + D] = chain[at + FORWARD] = chain[at + REVERSE] = 1;
 }
 
 /** Adds the noise of one source with this mean square, which shows as e = v·`e` and i = v·`i`. */
-export function addSource(chain: Chain, at: number, power: number, eRe: number, eIm: number, iRe: number, iIm: number): void {
+export function addSource(
+  chain: Chain,
+  at: number,
+  power: number,
+  eRe: number,
+  eIm: number,
+  iRe: number,
+  iIm: number,
+): void {
   chain[at + EE] += power * (eRe * eRe + eIm * eIm);
   chain[at + EI] += power * (eRe * iRe + eIm * iIm);
   chain[at + EI + 1] += power * (eIm * iRe - eRe * iIm);
@@ -24,16 +41,36 @@ export function addSource(chain: Chain, at: number, power: number, eRe: number, 
 }
 
 /** Adds M·N·M† to the noise at `at`. M is the matrix that starts at `m[from]`, and N = [ee ei; ei* ii]. */
-export function addTransformed(chain: Chain, at: number, m: Float64Array, from: number, ee: number, eiRe: number, eiIm: number, ii: number): void {
-  const aRe = m[from], aIm = m[from + 1], bRe = m[from + 2], bIm = m[from + 3];
-  const cRe = m[from + 4], cIm = m[from + 5], dRe = m[from + 6], dIm = m[from + 7];
+export function addTransformed(
+  chain: Chain,
+  at: number,
+  m: Float64Array,
+  from: number,
+  ee: number,
+  eiRe: number,
+  eiIm: number,
+  ii: number,
+): void {
+  const aRe = m[from],
+    aIm = m[from + 1],
+    bRe = m[from + 2],
+    bIm = m[from + 3];
+  const cRe = m[from + 4],
+    cIm = m[from + 5],
+    dRe = m[from + 6],
+    dIm = m[from + 7];
   // The first row of M·N is (p, q).
-  const pRe = aRe * ee + bRe * eiRe + bIm * eiIm, pIm = aIm * ee + bIm * eiRe - bRe * eiIm;
-  const qRe = bRe * ii + aRe * eiRe - aIm * eiIm, qIm = bIm * ii + aRe * eiIm + aIm * eiRe;
+  const pRe = aRe * ee + bRe * eiRe + bIm * eiIm,
+    pIm = aIm * ee + bIm * eiRe - bRe * eiIm;
+  const qRe = bRe * ii + aRe * eiRe - aIm * eiIm,
+    qIm = bIm * ii + aRe * eiIm + aIm * eiRe;
   chain[at + EE] += pRe * aRe + pIm * aIm + qRe * bRe + qIm * bIm;
   chain[at + EI] += pRe * cRe + pIm * cIm + qRe * dRe + qIm * dIm;
   chain[at + EI + 1] += pIm * cRe - pRe * cIm + qIm * dRe - qRe * dIm;
-  chain[at + II] += ee * (cRe * cRe + cIm * cIm) + ii * (dRe * dRe + dIm * dIm) + 2 * (eiRe * (cRe * dRe + cIm * dIm) - eiIm * (cIm * dRe - cRe * dIm));
+  chain[at + II] +=
+    ee * (cRe * cRe + cIm * cIm) +
+    ii * (dRe * dRe + dIm * dIm) +
+    2 * (eiRe * (cRe * dRe + cIm * dIm) - eiIm * (cIm * dRe - cRe * dIm));
 }
 
 const OPEN_IN_SERIES = new Float64Array(STRIDE).fill(1, B, B + 1);
@@ -44,14 +81,19 @@ const SHORT_IN_SHUNT = new Float64Array(STRIDE).fill(1, C, C + 1);
  * `heat` is its temperature over T0; at 0 the noise is left alone.
  */
 export function appendImmittance(chain: Chain, values: Float64Array, inShunt: boolean, heat: number): void {
-  const from = inShunt ? B : A, to = inShunt ? A : B;
+  const from = inShunt ? B : A,
+    to = inShunt ? A : B;
   for (let point = 0, at = 0; point < values.length; point += 2, at += STRIDE) {
-    const re = values[point], im = values[point + 1];
+    const re = values[point],
+      im = values[point + 1];
     if (!(re * re + im * im < Infinity)) {
       appendAt(chain, at, inShunt ? SHORT_IN_SHUNT : OPEN_IN_SERIES, 0, true);
       continue;
     }
-    const eRe = chain[at + from], eIm = chain[at + from + 1], iRe = chain[at + from + C], iIm = chain[at + from + C + 1];
+    const eRe = chain[at + from],
+      eIm = chain[at + from + 1],
+      iRe = chain[at + from + C],
+      iIm = chain[at + from + C + 1];
     chain[at + to] += eRe * re - eIm * im;
     chain[at + to + 1] += eRe * im + eIm * re;
     chain[at + to + C] += iRe * re - iIm * im;
@@ -71,11 +113,20 @@ function appendAt(chain: Chain, at: number, next: Chain, from: number, withNoise
     for (let entry = at + EE; entry < at + STRIDE; entry++) chain[entry] *= scale;
     addTransformed(chain, at, chain, at, next[from + EE], next[from + EI], next[from + EI + 1], next[from + II]);
   }
-  const aRe = chain[at], aIm = chain[at + 1], bRe = chain[at + 2], bIm = chain[at + 3];
-  const cRe = chain[at + 4], cIm = chain[at + 5], dRe = chain[at + 6], dIm = chain[at + 7];
+  const aRe = chain[at],
+    aIm = chain[at + 1],
+    bRe = chain[at + 2],
+    bIm = chain[at + 3];
+  const cRe = chain[at + 4],
+    cIm = chain[at + 5],
+    dRe = chain[at + 6],
+    dIm = chain[at + 7];
   let size = 0;
   for (let column = A; column <= B; column += 2) {
-    const topRe = next[from + column], topIm = next[from + column + 1], lowRe = next[from + column + C], lowIm = next[from + column + C + 1];
+    const topRe = next[from + column],
+      topIm = next[from + column + 1],
+      lowRe = next[from + column + C],
+      lowIm = next[from + column + C + 1];
     const re = (chain[at + column] = aRe * topRe - aIm * topIm + bRe * lowRe - bIm * lowIm);
     const im = (chain[at + column + 1] = aRe * topIm + aIm * topRe + bRe * lowIm + bIm * lowRe);
     const belowRe = (chain[at + column + C] = cRe * topRe - cIm * topIm + dRe * lowRe - dIm * lowIm);
@@ -112,7 +163,8 @@ export function isInRange(chain: Chain): boolean {
 }
 
 function multiply(values: Float64Array, at: number, by: Float64Array, from: number): void {
-  const re = values[at], im = values[at + 1];
+  const re = values[at],
+    im = values[at + 1];
   values[at] = re * by[from] - im * by[from + 1];
   values[at + 1] = re * by[from + 1] + im * by[from];
 }
@@ -132,8 +184,10 @@ export function toScattering(chain: Chain, s: Float64Array): void {
     const sumRe = chain[at + A] + chain[at + B] + chain[at + C] + chain[at + D];
     const sumIm = chain[at + A + 1] + chain[at + B + 1] + chain[at + C + 1] + chain[at + D + 1];
     const scale = 1 / (sumRe * sumRe + sumIm * sumIm);
-    const evenRe = chain[at + B] - chain[at + C], evenIm = chain[at + B + 1] - chain[at + C + 1];
-    const oddRe = chain[at + A] - chain[at + D], oddIm = chain[at + A + 1] - chain[at + D + 1];
+    const evenRe = chain[at + B] - chain[at + C],
+      evenIm = chain[at + B + 1] - chain[at + C + 1];
+    const oddRe = chain[at + A] - chain[at + D],
+      oddIm = chain[at + A + 1] - chain[at + D + 1];
     putProduct(s, to, evenRe + oddRe, evenIm + oddIm, sumRe * scale, -sumIm * scale);
     putProduct(s, to + 2, 2 * chain[at + REVERSE], 2 * chain[at + REVERSE + 1], sumRe * scale, -sumIm * scale);
     putProduct(s, to + 4, 2 * chain[at + FORWARD], 2 * chain[at + FORWARD + 1], sumRe * scale, -sumIm * scale);
@@ -148,13 +202,21 @@ export function putProduct(values: Float64Array, at: number, aRe: number, aIm: n
 
 /** Linear, from a source of Z0. Not finite where the noise is unknown or no signal passes, or where unphysical data makes it negative. */
 export function noiseFactor(chain: Chain, at: number): number {
-  const excess = (chain[at + EE] + 2 * chain[at + EI] + chain[at + II]) / (chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2);
+  const excess =
+    (chain[at + EE] + 2 * chain[at + EI] + chain[at + II]) / (chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2);
   return excess > -1e-9 ? 1 + excess : NaN;
 }
 
 /** K. This form keeps its digits behind DC blocks, where |S11| and |S22| are 1 but for rounding. Infinite with no feedback. */
 export function rollettFactor(chain: Chain, at: number): number {
-  const both = Math.sqrt((chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2) * (chain[at + REVERSE] ** 2 + chain[at + REVERSE + 1] ** 2));
-  const real = chain[at + A] * chain[at + D] + chain[at + A + 1] * chain[at + D + 1] + chain[at + B] * chain[at + C] + chain[at + B + 1] * chain[at + C + 1];
+  const both = Math.sqrt(
+    (chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2) *
+      (chain[at + REVERSE] ** 2 + chain[at + REVERSE + 1] ** 2),
+  );
+  const real =
+    chain[at + A] * chain[at + D] +
+    chain[at + A + 1] * chain[at + D + 1] +
+    chain[at + B] * chain[at + C] +
+    chain[at + B + 1] * chain[at + C + 1];
   return both === 0 && real >= 0 ? Infinity : real / both;
 }

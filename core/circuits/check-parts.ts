@@ -23,7 +23,8 @@ function refusal(message: string): InputError {
 }
 
 function checkCount(count: number): void {
-  if (count > LIMITS.parts) throw new InputError('too-large', `The circuit has ${count} parts, and the limit is ${LIMITS.parts}.`);
+  if (count > LIMITS.parts)
+    throw new InputError('too-large', `The circuit has ${count} parts, and the limit is ${LIMITS.parts}.`);
 }
 
 function checkPart<Data>(part: Part<Data>, checkData: (network: Data) => void): void {
@@ -36,20 +37,25 @@ function checkPart<Data>(part: Part<Data>, checkData: (network: Data) => void): 
     if (part.feedback) checkLumped(part.feedback);
   } else if (part && isLine(part)) {
     checkLine(part);
-    if ('placement' in part && part.placement !== (part.kind === 'line' ? 'series' : 'shunt')) throw refusal('A line is in series, and a stub is in shunt.');
+    if ('placement' in part && part.placement !== (part.kind === 'line' ? 'series' : 'shunt'))
+      throw refusal('A line is in series, and a stub is in shunt.');
   } else {
     checkLumped(part);
-    if (part.placement !== 'series' && part.placement !== 'shunt') throw refusal('Its placement must be series or shunt.');
+    if (part.placement !== 'series' && part.placement !== 'shunt')
+      throw refusal('Its placement must be series or shunt.');
   }
 }
 
 function checkLumped(piece: Piece<unknown>, depth = 0): void {
   if (piece?.kind !== 'branch') {
-    if (!piece || !isComponent(piece)) throw refusal(`${quoted(String(piece?.kind))} is not a kind of part that can stand here.`);
+    if (!piece || !isComponent(piece))
+      throw refusal(`${quoted(String(piece?.kind))} is not a kind of part that can stand here.`);
     return checkComponent(piece);
   }
-  if (depth >= LIMITS.nesting) throw new InputError('too-large', `Branches may be nested ${LIMITS.nesting} deep at most.`);
-  if (piece.wiring !== 'series' && piece.wiring !== 'parallel') throw refusal('A branch’s wiring must be series or parallel.');
+  if (depth >= LIMITS.nesting)
+    throw new InputError('too-large', `Branches may be nested ${LIMITS.nesting} deep at most.`);
+  if (piece.wiring !== 'series' && piece.wiring !== 'parallel')
+    throw refusal('A branch’s wiring must be series or parallel.');
   if (!Array.isArray(piece.of) || piece.of.length === 0) throw refusal('A branch needs at least one part.');
   checkCount(piece.of.length);
   for (const inner of piece.of) checkLumped(inner, depth + 1);
@@ -60,7 +66,8 @@ function checkComponent({ kind, value, q, selfResonance }: Component): void {
   if (q !== undefined && q !== Infinity) checked(q, 'Q', { above: 0 });
   if (selfResonance === undefined) return;
   checked(selfResonance, 'The self-resonant frequency', { above: 0 });
-  if (kind === 'resistor' || value === 0) throw refusal('Only an inductor or a capacitor with a value has a self-resonance.');
+  if (kind === 'resistor' || value === 0)
+    throw refusal('Only an inductor or a capacitor with a value has a self-resonance.');
 }
 
 function checkLine(line: TransmissionLine): void {

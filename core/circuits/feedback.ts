@@ -1,4 +1,19 @@
-import { A, addSource, addTransformed, B, C, D, EE, EI, FORWARD, II, putProduct, REVERSE, STRIDE, type Chain } from './chain.js';
+import {
+  A,
+  addSource,
+  addTransformed,
+  B,
+  C,
+  D,
+  EE,
+  EI,
+  FORWARD,
+  II,
+  putProduct,
+  REVERSE,
+  STRIDE,
+  type Chain,
+} from './chain.js';
 
 const mix = new Float64Array(8);
 
@@ -6,19 +21,34 @@ const mix = new Float64Array(8);
  * Adds an impedance to all four Z-parameters, which puts it in the common lead, or by duality an admittance from output
  * to input. It is written for the chain matrix, which exists even where the Z or Y matrix does not.
  */
-export function applyFeedback(chain: Chain, values: Float64Array, inShunt: boolean, heat: number, withNoise: boolean): void {
-  const near = inShunt ? D : A, far = inShunt ? A : D, kept = inShunt ? B : C, grown = inShunt ? C : B;
+export function applyFeedback(
+  chain: Chain,
+  values: Float64Array,
+  inShunt: boolean,
+  heat: number,
+  withNoise: boolean,
+): void {
+  const near = inShunt ? D : A,
+    far = inShunt ? A : D,
+    kept = inShunt ? B : C,
+    grown = inShunt ? C : B;
   for (let point = 0, at = 0; point < values.length; point += 2, at += STRIDE) {
     // The value is (re + j·im)/weight, so that it may be infinite.
     const weight = values[point] ** 2 + values[point + 1] ** 2 < Infinity ? 1 : 0;
-    const re = weight ? values[point] : 1, im = weight ? values[point + 1] : 0;
-    const keptRe = chain[at + kept], keptIm = chain[at + kept + 1];
-    const forwardRe = chain[at + FORWARD], forwardIm = chain[at + FORWARD + 1];
-    const gapRe = forwardRe - chain[at + near], gapIm = forwardIm - chain[at + near + 1];
-    const sumRe = chain[at + far] - chain[at + REVERSE] - gapRe, sumIm = chain[at + far + 1] - chain[at + REVERSE + 1] - gapIm;
+    const re = weight ? values[point] : 1,
+      im = weight ? values[point + 1] : 0;
+    const keptRe = chain[at + kept],
+      keptIm = chain[at + kept + 1];
+    const forwardRe = chain[at + FORWARD],
+      forwardIm = chain[at + FORWARD + 1];
+    const gapRe = forwardRe - chain[at + near],
+      gapIm = forwardIm - chain[at + near + 1];
+    const sumRe = chain[at + far] - chain[at + REVERSE] - gapRe,
+      sumIm = chain[at + far + 1] - chain[at + REVERSE + 1] - gapIm;
     // An open lead does nothing to a part with no path to it, nor a short across one that is a short already.
     if (!weight && !keptRe && !keptIm && !sumRe && !sumIm) continue;
-    const stepRe = re * keptRe - im * keptIm, stepIm = re * keptIm + im * keptRe;
+    const stepRe = re * keptRe - im * keptIm,
+      stepIm = re * keptIm + im * keptRe;
 
     addTo(chain, at + A, weight, stepRe, stepIm);
     addTo(chain, at + D, weight, stepRe, stepIm);
@@ -33,7 +63,10 @@ export function applyFeedback(chain: Chain, values: Float64Array, inShunt: boole
     mix[far] = weight;
     putProduct(mix, near, chain[at + FORWARD], chain[at + FORWARD + 1], forwardRe / size, -forwardIm / size);
     putProduct(mix, grown, re * gapRe - im * gapIm, re * gapIm + im * gapRe, forwardRe / size, -forwardIm / size);
-    const ee = chain[at + EE], eiRe = chain[at + EI], eiIm = chain[at + EI + 1], ii = chain[at + II];
+    const ee = chain[at + EE],
+      eiRe = chain[at + EI],
+      eiIm = chain[at + EI + 1],
+      ii = chain[at + II];
     chain[at + EE] = chain[at + EI] = chain[at + EI + 1] = chain[at + II] = 0;
     addTransformed(chain, at, mix, 0, ee, eiRe, eiIm, ii);
     if (inShunt) addSource(chain, at, heat * re * weight, -keptRe, -keptIm, gapRe, gapIm);

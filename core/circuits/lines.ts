@@ -41,8 +41,11 @@ export class LineSweep {
     const waves = this.propagate(line);
     chain.fill(0);
     for (let at = 0, from = 0; at < chain.length; at += STRIDE, from += WAVE) {
-      const z = waves[from], sinh = waves[from + 1] && Math.sinh(waves[from + 1]), cosh = Math.sqrt(1 + sinh * sinh);
-      const cos = Math.cos(waves[from + 2]), sin = Math.sin(waves[from + 2]);
+      const z = waves[from],
+        sinh = waves[from + 1] && Math.sinh(waves[from + 1]),
+        cosh = Math.sqrt(1 + sinh * sinh);
+      const cos = Math.cos(waves[from + 2]),
+        sin = Math.sin(waves[from + 2]);
       chain[at + A] = chain[at + D] = cosh * cos;
       chain[at + A + 1] = chain[at + D + 1] = sinh * sin;
       putProduct(chain, at + B, sinh * cos, cosh * sin, z, 0);
@@ -61,7 +64,8 @@ export class LineSweep {
     const waves = this.propagate(line);
     const isOpen = line.kind === 'open-stub';
     for (let at = 0, from = 0; at < values.length; at += 2, from += WAVE) {
-      const loss = waves[from + 1] && Math.tanh(waves[from + 1]), tan = Math.tan(waves[from + 2]);
+      const loss = waves[from + 1] && Math.tanh(waves[from + 1]),
+        tan = Math.tan(waves[from + 2]);
       const scale = (isOpen ? 1 / waves[from] : waves[from]) / (1 + (loss * tan) ** 2);
       putProduct(values, at, loss, tan, scale, -scale * loss * tan);
     }

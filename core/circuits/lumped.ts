@@ -60,7 +60,8 @@ export class LumpedSweep {
     const size = (power < 0 ? 1 / part.value : part.value) / this.z0;
     const scale = asAdmittance ? 1 / (size * (loss * loss + power * power)) : size;
     const slope = asAdmittance ? -power : power;
-    const re = scale * loss, im = scale * slope;
+    const re = scale * loss,
+      im = scale * slope;
     const omega = this.powers[scale === 0 ? 1 : slope + 1];
     for (let point = 0; point < omega.length; point++) {
       sum[2 * point] += re * omega[point];

@@ -19,12 +19,21 @@ const MOST_PASSIVE_GAIN = 2;
 const LEAST_CONDUCTANCE = 1e-6;
 
 /** `heat` is for a passive part: its temperature over T0. Without it the noise comes from the network's own data. */
-export function chainOf(network: Network, frequencies: Float64Array, z0: number, heat?: number): { chain: Chain; warnings: Problem[] } {
+export function chainOf(
+  network: Network,
+  frequencies: Float64Array,
+  z0: number,
+  heat?: number,
+): { chain: Chain; warnings: Problem[] } {
   const { s, noise } = renormalize(resample(network, frequencies), z0);
   const chain = new Float64Array(STRIDE * frequencies.length);
   for (let at = 0, from = 0; at < chain.length; at += STRIDE, from += 8) {
-    const s11Re = s[from], s11Im = s[from + 1], s22Re = s[from + 6], s22Im = s[from + 7];
-    const detRe = deltaRe(s, from), detIm = deltaIm(s, from);
+    const s11Re = s[from],
+      s11Im = s[from + 1],
+      s22Re = s[from + 6],
+      s22Im = s[from + 7];
+    const detRe = deltaRe(s, from),
+      detIm = deltaIm(s, from);
     // Pozar's table 4.2, times 2·S21.
     put(chain, at + A, 1 + s11Re - s22Re - detRe, s11Im - s22Im - detIm);
     put(chain, at + B, 1 + s11Re + s22Re + detRe, s11Im + s22Im + detIm);
@@ -38,7 +47,18 @@ export function chainOf(network: Network, frequencies: Float64Array, z0: number,
   if (!noise) return { chain, warnings: [] };
   setNoise(chain, noise, frequencies.indexOf(noise.frequencies[0]));
   const doubtful = noise.frequencies.find((_, row) => !isPhysicalNoise(noiseRow(noise, row), z0));
-  return { chain, warnings: doubtful === undefined ? [] : [{ code: 'noise-unphysical', message: `A transistor’s noise parameters are not physical at ${formatFrequency(doubtful, 4)}, so treat the noise figure with care.` }] };
+  return {
+    chain,
+    warnings:
+      doubtful === undefined
+        ? []
+        : [
+            {
+              code: 'noise-unphysical',
+              message: `A transistor’s noise parameters are not physical at ${formatFrequency(doubtful, 4)}, so treat the noise figure with care.`,
+            },
+          ],
+  };
 }
 
 function put(chain: Chain, at: number, first: number, second: number): void {
@@ -74,17 +94,40 @@ function addThermalNoise(chain: Chain, s: Float64Array, frequencies: Float64Arra
     const shift = Math.min(low, 0);
     const scale = heat * (low >= 0 ? 1 : high > 0 ? high / (high - low) : 0);
     const toSources = Float64Array.of(cRe, cIm, -1 - aRe, -aIm, -cRe, -cIm, aRe - 1, aIm);
-    addTransformed(chain, STRIDE * point, toSources, 0, scale * (first - shift), scale * crossRe, scale * crossIm, scale * (second - shift));
+    addTransformed(
+      chain,
+      STRIDE * point,
+      toSources,
+      0,
+      scale * (first - shift),
+      scale * crossRe,
+      scale * crossIm,
+      scale * (second - shift),
+    );
   });
 
   const excess = `${formatNumber(toDb(worst.gain), 2)} dB of gain at ${formatFrequency(worst.frequency, 4)}`;
-  if (worst.gain > MOST_PASSIVE_GAIN) throw new InputError('not-passive', `It is marked as passive, but has ${excess}.`);
-  return worst.gain > 1 + ROUNDING ? [{ code: 'slightly-active', message: `A passive part’s data shows up to ${excess}. Its noise is taken as that of a lossless part there.` }] : [];
+  if (worst.gain > MOST_PASSIVE_GAIN)
+    throw new InputError('not-passive', `It is marked as passive, but has ${excess}.`);
+  return worst.gain > 1 + ROUNDING
+    ? [
+        {
+          code: 'slightly-active',
+          message: `A passive part’s data shows up to ${excess}. Its noise is taken as that of a lossless part there.`,
+        },
+      ]
+    : [];
 }
 
 /** The rows at which noise parameters exist. They do not where the noise is unknown, or is nil, or Γopt is on the rim. */
 export function noiseParametersOf(chain: Chain, frequencies: Float64Array, z0: number): NoiseData | undefined {
-  const noise = { frequencies: frequencies.slice(), fminDb: frequencies.slice(), gammaOpt: new Float64Array(2 * frequencies.length), rnOhms: frequencies.slice(), z0 };
+  const noise = {
+    frequencies: frequencies.slice(),
+    fminDb: frequencies.slice(),
+    gammaOpt: new Float64Array(2 * frequencies.length),
+    rnOhms: frequencies.slice(),
+    z0,
+  };
   let rows = 0;
   for (let point = 0, at = 0; point < frequencies.length; point++, at += STRIDE) {
     const scale = 1 / (chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2);
@@ -93,7 +136,11 @@ export function noiseParametersOf(chain: Chain, frequencies: Float64Array, z0: n
     const g = Math.sqrt(size - b * b);
     if (!(g * g > LEAST_CONDUCTANCE ** 2 * size)) continue;
     const fminDb = toDb(1 + 2 * scale * (chain[at + EI] + chain[at + EE] * g));
-    const row = { fminDb: fminDb > -1e-12 ? Math.max(fminDb, 0) : fminDb, gammaOpt: admittanceToGamma({ re: g, im: b }, 1), rnOhms: scale * chain[at + EE] * z0 };
+    const row = {
+      fminDb: fminDb > -1e-12 ? Math.max(fminDb, 0) : fminDb,
+      gammaOpt: admittanceToGamma({ re: g, im: b }, 1),
+      rnOhms: scale * chain[at + EE] * z0,
+    };
     if (noiseFault(row)) continue;
     noise.frequencies[rows] = frequencies[point];
     noise.fminDb[rows] = row.fminDb;
@@ -102,5 +149,11 @@ export function noiseParametersOf(chain: Chain, frequencies: Float64Array, z0: n
     noise.rnOhms[rows++] = row.rnOhms;
   }
   if (rows === 0) return undefined;
-  return { frequencies: noise.frequencies.slice(0, rows), fminDb: noise.fminDb.slice(0, rows), gammaOpt: noise.gammaOpt.slice(0, 2 * rows), rnOhms: noise.rnOhms.slice(0, rows), z0 };
+  return {
+    frequencies: noise.frequencies.slice(0, rows),
+    fminDb: noise.fminDb.slice(0, rows),
+    gammaOpt: noise.gammaOpt.slice(0, 2 * rows),
+    rnOhms: noise.rnOhms.slice(0, rows),
+    z0,
+  };
 }

@@ -4,7 +4,17 @@ import { LIMITS } from '../limits.js';
 import { formatNumber, formatQuantity } from '../values/format.js';
 import { plainText } from '../values/numerals.js';
 import { parseQuantity } from '../values/parse-quantity.js';
-import { isLine, SYMBOLS, UNITS, type Component, type IdealLine, type LineKind, type Lumped, type Part, type TransmissionLine } from './parts.js';
+import {
+  isLine,
+  SYMBOLS,
+  UNITS,
+  type Component,
+  type IdealLine,
+  type LineKind,
+  type Lumped,
+  type Part,
+  type TransmissionLine,
+} from './parts.js';
 
 /** A passive part's `network` is the index of its file. A line may lack its `frequency`, which is then the design's. */
 export type WrittenPart = Part<number>;
@@ -12,11 +22,16 @@ export type WrittenPart = Part<number>;
 const LONGEST_PART = 1000;
 const DIGITS = 9;
 const LOCKED = / locked$/i;
-const LINE = /^(line|open[- ]stub|short(?:ed)?[- ]stub) (\S+?(?: ?k?(?:ohms?|[Ω\u2126]))?),? (.+?)(?: ?(?:\bat\b|@) ?(.+))?$/i;
+const LINE =
+  /^(line|open[- ]stub|short(?:ed)?[- ]stub) (\S+?(?: ?k?(?:ohms?|[Ω\u2126]))?),? (.+?)(?: ?(?:\bat\b|@) ?(.+))?$/i;
 
 export function parseParts(text: string): WrittenPart[] {
-  const written = text.split(/[;\n]/, 2 * LIMITS.parts + 1).map((part) => plainText(part).replace(/\s+/g, ' ').trim()).filter(Boolean);
-  if (written.length > LIMITS.parts || text.length > LIMITS.tableCharacters) throw new InputError('too-large', `A circuit may have ${LIMITS.parts} parts at most.`);
+  const written = text
+    .split(/[;\n]/, 2 * LIMITS.parts + 1)
+    .map((part) => plainText(part).replace(/\s+/g, ' ').trim())
+    .filter(Boolean);
+  if (written.length > LIMITS.parts || text.length > LIMITS.tableCharacters)
+    throw new InputError('too-large', `A circuit may have ${LIMITS.parts} parts at most.`);
   if (written.join().toLowerCase() === 'none') return [];
   return written.map((part, index) => {
     try {
@@ -37,11 +52,19 @@ function parsePart(text: string): WrittenPart {
   const transistor = /^transistor(?: lead (.+?))?(?: feedback (.+))?$/i.exec(text);
   if (transistor) {
     const [, lead, feedback] = transistor;
-    return { kind: 'network', network: 0, ...(lead && { commonLead: parseLine(lead) ?? parseLumped(lead) }), ...(feedback && { feedback: parseLumped(feedback) }) };
+    return {
+      kind: 'network',
+      network: 0,
+      ...(lead && { commonLead: parseLine(lead) ?? parseLumped(lead) }),
+      ...(feedback && { feedback: parseLumped(feedback) }),
+    };
   }
   const line = parseLine(text);
   if (line) return line;
-  throw new InputError('bad-value', `${quoted(text)} is not a part. Write it like series 2.2 pF, shunt 8.2 nH, line 50 Ω 90° or open-stub 50 Ω 45°.`);
+  throw new InputError(
+    'bad-value',
+    `${quoted(text)} is not a part. Write it like series 2.2 pF, shunt 8.2 nH, line 50 Ω 90° or open-stub 50 Ω 45°.`,
+  );
 }
 
 function lockOf(text: string): { locked?: true } {
@@ -52,12 +75,21 @@ function parseLine(text: string): IdealLine | undefined {
   const [, name, z0, degrees, frequency] = LINE.exec(text.replace(LOCKED, '')) ?? [];
   if (!name) return undefined;
   const kind = name.toLowerCase().replace(/(ed)?[- ]/, '-') as LineKind;
-  return { kind, z0: parseQuantity(z0, 'ohm'), degrees: parseQuantity(degrees, 'deg'), ...(frequency && { frequency: parseQuantity(frequency, 'Hz') }), ...lockOf(text) } as IdealLine;
+  return {
+    kind,
+    z0: parseQuantity(z0, 'ohm'),
+    degrees: parseQuantity(degrees, 'deg'),
+    ...(frequency && { frequency: parseQuantity(frequency, 'Hz') }),
+    ...lockOf(text),
+  } as IdealLine;
 }
 
 /** `||` binds more tightly than `+`. */
 function parseLumped(text: string): Lumped {
-  const tokens = text.split(/(\(|\)|\|\||∥|(?<!\de)\+)/i).map((token) => token.trim().replace('∥', '||')).filter(Boolean);
+  const tokens = text
+    .split(/(\(|\)|\|\||∥|(?<!\de)\+)/i)
+    .map((token) => token.trim().replace('∥', '||'))
+    .filter(Boolean);
   const joined = (sign: string, wiring: 'series' | 'parallel', next: () => Lumped): Lumped => {
     const of = [next()];
     while (tokens[0] === sign && tokens.shift()) of.push(next());
@@ -67,7 +99,8 @@ function parseLumped(text: string): Lumped {
   const atom = (depth: number): Lumped => {
     const token = tokens.shift() ?? '';
     if (token !== '(') return parseComponent(token);
-    if (depth >= LIMITS.nesting) throw new InputError('too-large', `Brackets may be nested ${LIMITS.nesting} deep at most.`);
+    if (depth >= LIMITS.nesting)
+      throw new InputError('too-large', `Brackets may be nested ${LIMITS.nesting} deep at most.`);
     const inner = sum(depth + 1);
     if (tokens.shift() !== ')') throw new InputError('bad-value', `A bracket in ${quoted(text)} is not closed.`);
     return inner;
@@ -78,9 +111,20 @@ function parseLumped(text: string): Lumped {
 }
 
 function parseComponent(text: string): Component {
-  const [, value, ...options] = /^(.*?)(?: (q|srf) ?=? ?(.+?))?(?: (q|srf) ?=? ?(.+))?$/i.exec(text.replace(LOCKED, '')) ?? [];
-  const kind = /h$/i.test(value) ? 'inductor' : /f$/i.test(value) ? 'capacitor' : /(ohms?|[Ω\u2126]|\dr\d*|\d ?k\d*)$/i.test(value) ? 'resistor' : undefined;
-  if (!kind) throw new InputError('bad-value', `${quoted(text)} needs a unit that says what it is, as in 47 Ω, 8.2 nH or 2.2 pF.`);
+  const [, value, ...options] =
+    /^(.*?)(?: (q|srf) ?=? ?(.+?))?(?: (q|srf) ?=? ?(.+))?$/i.exec(text.replace(LOCKED, '')) ?? [];
+  const kind = /h$/i.test(value)
+    ? 'inductor'
+    : /f$/i.test(value)
+      ? 'capacitor'
+      : /(ohms?|[Ω\u2126]|\dr\d*|\d ?k\d*)$/i.test(value)
+        ? 'resistor'
+        : undefined;
+  if (!kind)
+    throw new InputError(
+      'bad-value',
+      `${quoted(text)} needs a unit that says what it is, as in 47 Ω, 8.2 nH or 2.2 pF.`,
+    );
   const component: Component = { kind, value: parseQuantity(value, UNITS[kind]), ...lockOf(text) };
   for (let at = 0; options[at]; at += 2) {
     if (options[at].toLowerCase() === 'q') component.q = parseQ(options[at + 1]);
@@ -110,7 +154,10 @@ function formatPart(part: WrittenPart): string {
 }
 
 function formatPiece(piece: Lumped | TransmissionLine): string {
-  if (piece.kind === 'branch') return piece.of.map((inner) => (inner.kind === 'branch' ? `(${formatPiece(inner)})` : formatPiece(inner))).join(piece.wiring === 'series' ? ' + ' : ' || ');
+  if (piece.kind === 'branch')
+    return piece.of
+      .map((inner) => (inner.kind === 'branch' ? `(${formatPiece(inner)})` : formatPiece(inner)))
+      .join(piece.wiring === 'series' ? ' + ' : ' || ');
   const lock = (piece as Component).locked ? ' locked' : '';
   if (isLine(piece)) {
     const { kind, z0, degrees, frequency } = piece as IdealLine;
@@ -118,6 +165,14 @@ function formatPiece(piece: Lumped | TransmissionLine): string {
   }
   const { kind, value, q, selfResonance } = piece;
   // Larger prefixes than these are not read back for every unit.
-  const size = value < (kind === 'resistor' ? 1e12 : 1e3) && (kind !== 'resistor' || value >= 1) ? formatQuantity(value, SYMBOLS[kind], DIGITS) : `${formatNumber(value, DIGITS)} ${SYMBOLS[kind]}`;
-  return size + (q === undefined ? '' : ` Q ${formatQ(q)}`) + (selfResonance ? ` SRF ${formatQuantity(selfResonance, 'Hz', DIGITS)}` : '') + lock;
+  const size =
+    value < (kind === 'resistor' ? 1e12 : 1e3) && (kind !== 'resistor' || value >= 1)
+      ? formatQuantity(value, SYMBOLS[kind], DIGITS)
+      : `${formatNumber(value, DIGITS)} ${SYMBOLS[kind]}`;
+  return (
+    size +
+    (q === undefined ? '' : ` Q ${formatQ(q)}`) +
+    (selfResonance ? ` SRF ${formatQuantity(selfResonance, 'Hz', DIGITS)}` : '') +
+    lock
+  );
 }

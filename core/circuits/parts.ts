@@ -63,7 +63,8 @@ export interface NetworkPart<Data = Network> {
 }
 
 /** One rung of a ladder. In a saved design, `Data` is the index of a file. */
-export type Part<Data = Network> = (Lumped & { placement: Placement }) | TransmissionLine | Transformer | NetworkPart<Data>;
+export type Part<Data = Network> =
+  (Lumped & { placement: Placement }) | TransmissionLine | Transformer | NetworkPart<Data>;
 
 /** What has values of its own, and a name in a parts list. */
 export type Item<Data = Network> = Component | TransmissionLine | Transformer | NetworkPart<Data>;
@@ -74,7 +75,16 @@ export const DEFAULT_MIN_WIDTH = 0.15e-3;
 
 export const UNITS = { resistor: 'ohm', inductor: 'H', capacitor: 'F' } as const;
 export const SYMBOLS = { resistor: 'Ω', inductor: 'H', capacitor: 'F' } as const;
-const LETTERS = { resistor: 'R', inductor: 'L', capacitor: 'C', line: 'TL', 'open-stub': 'TL', 'short-stub': 'TL', transformer: 'T', network: 'Q' };
+const LETTERS = {
+  resistor: 'R',
+  inductor: 'L',
+  capacitor: 'C',
+  line: 'TL',
+  'open-stub': 'TL',
+  'short-stub': 'TL',
+  transformer: 'T',
+  network: 'Q',
+};
 
 export function isComponent<Data>(piece: Piece<Data>): piece is Component {
   return Object.hasOwn(UNITS, piece.kind);
@@ -95,11 +105,16 @@ export function isShunt<Data>(part: Part<Data>): boolean {
 /** In the order of the parts list. */
 export function itemsOf<Data>(piece: Piece<Data>): Item<Data>[] {
   if (piece.kind === 'branch') return piece.of.flatMap(itemsOf<Data>);
-  return piece.kind === 'network' ? [piece, ...[piece.commonLead, piece.feedback].flatMap((inner) => (inner ? itemsOf<Data>(inner) : []))] : [piece];
+  return piece.kind === 'network'
+    ? [piece, ...[piece.commonLead, piece.feedback].flatMap((inner) => (inner ? itemsOf<Data>(inner) : []))]
+    : [piece];
 }
 
 /** The ladder with each item replaced. A component or a line that `change` gives nothing for is taken out. */
-export function mapItems<Data>(parts: Part<Data>[], change: (item: Item<Data>) => Piece<Data> | undefined): Part<Data>[] {
+export function mapItems<Data>(
+  parts: Part<Data>[],
+  change: (item: Item<Data>) => Piece<Data> | undefined,
+): Part<Data>[] {
   const map = (piece: Piece<Data> | undefined): Piece<Data> | undefined => {
     if (piece?.kind === 'branch') {
       const of = piece.of.flatMap((inner) => (map(inner) as Lumped | undefined) ?? []);

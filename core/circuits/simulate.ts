@@ -47,29 +47,55 @@ export function responseOf({ frequencies, s, chain, loopGain, warnings }: Simula
   const broken = s.findIndex((value) => !Number.isFinite(value));
   if (broken >= 0) {
     const at = formatFrequency(frequencies[broken >> 3]);
-    throw new InputError('undetermined', `At ${at} the circuit has no finite response: it oscillates there, or a value is far out of range.`);
+    throw new InputError(
+      'undetermined',
+      `At ${at} the circuit has no finite response: it oscillates there, or a value is far out of range.`,
+    );
   }
   const noise = noiseParametersOf(chain, frequencies, z0);
   const nfDb = frequencies.map((_, point) => {
     const factor = noiseFactor(chain, STRIDE * point);
     return factor < Infinity ? toDb(factor) : NaN;
   });
-  return { network: { ports: 2, frequencies, s: s.slice(), z0: [z0, z0], ...(noise && { noise }), warnings: [...warnings] }, nfDb, loopGain: loopGain.slice() };
+  return {
+    network: { ports: 2, frequencies, s: s.slice(), z0: [z0, z0], ...(noise && { noise }), warnings: [...warnings] },
+    nfDb,
+    loopGain: loopGain.slice(),
+  };
 }
 
 function checkedFrequencies(frequencies: ArrayLike<number>): Float64Array {
-  if (!(frequencies?.length > 0)) throw new InputError('no-data', 'A sweep needs a list of at least one frequency.', { field: 'frequencies' });
-  if (frequencies.length > LIMITS.sweepPoints) throw new InputError('too-large', `The sweep has ${frequencies.length} points, and the limit is ${LIMITS.sweepPoints}.`);
+  if (!(frequencies?.length > 0))
+    throw new InputError('no-data', 'A sweep needs a list of at least one frequency.', { field: 'frequencies' });
+  if (frequencies.length > LIMITS.sweepPoints)
+    throw new InputError(
+      'too-large',
+      `The sweep has ${frequencies.length} points, and the limit is ${LIMITS.sweepPoints}.`,
+    );
   const points = Float64Array.from(frequencies);
-  const wrong = points.findIndex((frequency, at) => !(frequency < Infinity && (at ? frequency > points[at - 1] : frequency >= 0)));
-  if (wrong >= 0) throw new InputError('bad-value', `Frequencies must start at 0 Hz or above and rise, but number ${wrong + 1} is ${formatFrequency(points[wrong])}.`, { field: 'frequencies' });
+  const wrong = points.findIndex(
+    (frequency, at) => !(frequency < Infinity && (at ? frequency > points[at - 1] : frequency >= 0)),
+  );
+  if (wrong >= 0)
+    throw new InputError(
+      'bad-value',
+      `Frequencies must start at 0 Hz or above and rise, but number ${wrong + 1} is ${formatFrequency(points[wrong])}.`,
+      { field: 'frequencies' },
+    );
   return points;
 }
 
 /** The limits of the microstrip model that each line is outside at this frequency. */
 export function stripWarnings(parts: Part<unknown>[], frequency: number): Problem[] {
   const names = designators(parts);
-  return parts.flatMap(itemsOf).flatMap((item, index) =>
-    'substrate' in item && frequency > 0 ? analyzeMicrostrip({ ...item, frequency }).warnings.map((warning) => ({ ...warning, message: `${names[index]}: ${warning.message}` })) : [],
-  );
+  return parts
+    .flatMap(itemsOf)
+    .flatMap((item, index) =>
+      'substrate' in item && frequency > 0
+        ? analyzeMicrostrip({ ...item, frequency }).warnings.map((warning) => ({
+            ...warning,
+            message: `${names[index]}: ${warning.message}`,
+          }))
+        : [],
+    );
 }

@@ -1,7 +1,19 @@
 import type { Problem } from '../errors.js';
 import type { Network } from '../networks/network.js';
 import { T0 } from '../values/constants.js';
-import { A, append, appendImmittance, D, isInRange, makeWire, reflectedPower, rescale, STRIDE, toScattering, type Chain } from './chain.js';
+import {
+  A,
+  append,
+  appendImmittance,
+  D,
+  isInRange,
+  makeWire,
+  reflectedPower,
+  rescale,
+  STRIDE,
+  toScattering,
+  type Chain,
+} from './chain.js';
 import { applyFeedback } from './feedback.js';
 import { LineSweep } from './lines.js';
 import { LumpedSweep } from './lumped.js';

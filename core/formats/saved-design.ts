@@ -36,18 +36,32 @@ export function readDesign(text: string, names: string[]): Pick<SavedDesign, 'se
   } catch {
     throw refusal('It is not valid JSON. It may have been cut off, or changed by hand.');
   }
-  if (!isRecord(design) || design.format !== 'lna-elements/design') throw refusal('It is JSON, but not a design that <lna-designer> saved.');
+  if (!isRecord(design) || design.format !== 'lna-elements/design')
+    throw refusal('It is JSON, but not a design that <lna-designer> saved.');
   const { version, settings, files } = design;
-  if (typeof version === 'number' && version > 1) throw refusal(`It is a version ${version} design, and this copy of lna-elements reads version 1. Use a newer copy.`);
-  if (version !== 1 || !isRecord(settings) || !Array.isArray(files)) throw refusal('It lacks its version, its settings or its files.');
+  if (typeof version === 'number' && version > 1)
+    throw refusal(
+      `It is a version ${version} design, and this copy of lna-elements reads version 1. Use a newer copy.`,
+    );
+  if (version !== 1 || !isRecord(settings) || !Array.isArray(files))
+    throw refusal('It lacks its version, its settings or its files.');
   for (const [name, value] of Object.entries(settings)) {
-    if (!names.includes(name)) throw refusal(`It has the setting ${quoted(name)}, which this copy of lna-elements does not know. Use a newer copy.`);
+    if (!names.includes(name))
+      throw refusal(
+        `It has the setting ${quoted(name)}, which this copy of lna-elements does not know. Use a newer copy.`,
+      );
     if (typeof value !== 'string') throw refusal(`Its setting ${quoted(name)} must be text.`);
   }
-  if (files.length > LIMITS.designFiles) throw new InputError('too-large', `It holds ${files.length} files, and the limit is ${LIMITS.designFiles}.`);
+  if (files.length > LIMITS.designFiles)
+    throw new InputError('too-large', `It holds ${files.length} files, and the limit is ${LIMITS.designFiles}.`);
   const checked = files.map((file: unknown, index): SavedFile => {
-    if (!isRecord(file) || typeof file.touchstone !== 'string') throw refusal(`Its file ${index + 1} has no Touchstone text.`);
-    return { touchstone: file.touchstone, passive: file.passive === true, ...(typeof file.name === 'string' && { name: file.name }) };
+    if (!isRecord(file) || typeof file.touchstone !== 'string')
+      throw refusal(`Its file ${index + 1} has no Touchstone text.`);
+    return {
+      touchstone: file.touchstone,
+      passive: file.passive === true,
+      ...(typeof file.name === 'string' && { name: file.name }),
+    };
   });
   if (checked.every(({ passive }) => passive)) throw refusal('It holds no transistor.');
   return { settings: settings as Record<string, string>, files: checked };

@@ -28,7 +28,10 @@ export async function toFragment(page: SharedPage): Promise<string> {
   const json = new TextEncoder().encode(JSON.stringify(checkedPage(page)));
   if (json.length > LIMITS.linkBytes) throw tooLarge();
   const packed = await pipe(json, new CompressionStream('deflate'));
-  const fragment = `v1.${btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  const fragment = `v1.${btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '')}`;
   if (fragment.length > LIMITS.linkCharacters) throw tooLarge();
   return fragment;
 }
@@ -37,9 +40,15 @@ export async function fromFragment(fragment: string): Promise<SharedPage> {
   if (fragment.length > LIMITS.linkCharacters + 1) throw tooLarge();
   const [, version, data] = /^#?v(\d+)\.(.*)$/.exec(fragment) ?? [];
   if (!version) throw new InputError('bad-design', 'This address describes no widget. Make one with the builder.');
-  if (version !== '1') throw new InputError('bad-design', `This is a version ${version.slice(0, 9)} link, and this copy of lna-elements reads version 1. Use a newer copy.`);
+  if (version !== '1')
+    throw new InputError(
+      'bad-design',
+      `This is a version ${version.slice(0, 9)} link, and this copy of lna-elements reads version 1. Use a newer copy.`,
+    );
   try {
-    const packed = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (character) => character.charCodeAt(0));
+    const packed = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (character) =>
+      character.charCodeAt(0),
+    );
     return checkedPage(JSON.parse(new TextDecoder().decode(await pipe(packed, new DecompressionStream('deflate')))));
   } catch (error) {
     throw error instanceof InputError ? error : new InputError('bad-design', DAMAGED);
@@ -58,13 +67,26 @@ function checkedPage(page: SharedPage): SharedPage {
   let count = 0;
   const checkedNodes = (nodes: unknown, depth: number): SharedNode[] => {
     if (!Array.isArray(nodes) || (depth > DEEPEST && nodes.length > 0)) throw new InputError('bad-design', DAMAGED);
-    if ((count += nodes.length) > LIMITS.linkElements) throw new InputError('too-large', `A link may hold ${LIMITS.linkElements} elements at most.`);
+    if ((count += nodes.length) > LIMITS.linkElements)
+      throw new InputError('too-large', `A link may hold ${LIMITS.linkElements} elements at most.`);
     return nodes.map((node: Partial<SharedNode> | null) => {
       const { tag, attributes, children, text } = node ?? {};
-      const isSound = typeof tag === 'string' && typeof attributes === 'object' && attributes && Object.values(attributes).every((value) => typeof value === 'string');
+      const isSound =
+        typeof tag === 'string' &&
+        typeof attributes === 'object' &&
+        attributes &&
+        Object.values(attributes).every((value) => typeof value === 'string');
       if (!isSound || (text !== undefined && typeof text !== 'string')) throw new InputError('bad-design', DAMAGED);
-      return { tag, attributes: { ...attributes }, ...(children !== undefined && { children: checkedNodes(children, depth + 1) }), ...(text !== undefined && { text }) };
+      return {
+        tag,
+        attributes: { ...attributes },
+        ...(children !== undefined && { children: checkedNodes(children, depth + 1) }),
+        ...(text !== undefined && { text }),
+      };
     });
   };
-  return { widgets: checkedNodes(page?.widgets, 1), ...((page.theme === 'dark' || page.theme === 'auto') && { theme: page.theme }) };
+  return {
+    widgets: checkedNodes(page?.widgets, 1),
+    ...((page.theme === 'dark' || page.theme === 'auto') && { theme: page.theme }),
+  };
 }

@@ -18,11 +18,18 @@ export function accurateWave({ er, height, thickness }: Required<Substrate>, wid
   const inAir = t > 0 ? (t / PI) * log(1 + ((4 * Math.E) / t) * tanh(sqrt((6.517 * width) / height)) ** 2) : 0;
   const u = width / height + (inAir * (1 + 1 / cosh(sqrt(er - 1)))) / 2;
   const thin = thinPermittivity(u, er);
-  const quasiStatic = { z0: airImpedance(u) / sqrt(thin), effectivePermittivity: thin * (airImpedance(width / height + inAir) / airImpedance(u)) ** 2 };
+  const quasiStatic = {
+    z0: airImpedance(u) / sqrt(thin),
+    effectivePermittivity: thin * (airImpedance(width / height + inAir) / airImpedance(u)) ** 2,
+  };
 
   const gigahertzMillimetres = frequency * height * 1e-6;
-  const effectivePermittivity = er - (er - quasiStatic.effectivePermittivity) / (1 + permittivityDispersion(u, er, gigahertzMillimetres));
-  const factor = er < LEAST_DISPERSIVE_ER ? 1 : impedanceDispersion(u, er, gigahertzMillimetres, quasiStatic.effectivePermittivity, effectivePermittivity);
+  const effectivePermittivity =
+    er - (er - quasiStatic.effectivePermittivity) / (1 + permittivityDispersion(u, er, gigahertzMillimetres));
+  const factor =
+    er < LEAST_DISPERSIVE_ER
+      ? 1
+      : impedanceDispersion(u, er, gigahertzMillimetres, quasiStatic.effectivePermittivity, effectivePermittivity);
   return { z0: quasiStatic.z0 * factor, effectivePermittivity };
 }
 
@@ -59,7 +66,11 @@ function impedanceDispersion(u: number, er: number, fh: number, atRest: number, 
   const r5 = (fh / 28.843) ** 12;
   const r7 = 1.206 - 0.3144 * exp(-0.03891 * er ** 1.4) * rise(0.267 * u ** 7);
   const r8 = 1 + 1.275 * rise(0.004625 * 4.766 * exp(-3.228 * u ** 0.641) * er ** 1.674 * (fh / 18.365) ** 2.745);
-  const r9 = ((5.086 * r4) / (0.3838 + 0.386 * r4)) * (r5 / (1 + 1.2992 * r5)) * exp(-22.2 * u ** 1.92) * (1 / ((er - 1) ** -6 + 10));
+  const r9 =
+    ((5.086 * r4) / (0.3838 + 0.386 * r4)) *
+    (r5 / (1 + 1.2992 * r5)) *
+    exp(-22.2 * u ** 1.92) *
+    (1 / ((er - 1) ** -6 + 10));
   const r11 = 1 / ((fh / 19.47) ** -6 + 0.0962);
   const r15 = 0.707 * (0.00044 * er ** 2.136 + 0.0184) * (fh / 12.3) ** 1.097;
   const r16 = 1 + 0.0503 * er * er * r11 * rise((u / 15) ** 6);
@@ -69,7 +80,10 @@ function impedanceDispersion(u: number, er: number, fh: number, atRest: number, 
 
 /** How much longer an open end makes a line seem, over the height. Kirschning, Jansen and Koster, 1981. */
 export function openEndRatio(u: number, er: number, effective: number): number {
-  const q1 = 0.434907 * ((effective ** 0.81 + 0.26) / (effective ** 0.81 - 0.189)) * ((u ** 0.8544 + 0.236) / (u ** 0.8544 + 0.87));
+  const q1 =
+    0.434907 *
+    ((effective ** 0.81 + 0.26) / (effective ** 0.81 - 0.189)) *
+    ((u ** 0.8544 + 0.236) / (u ** 0.8544 + 0.87));
   const q2 = 1 + u ** 0.371 / (2.358 * er + 1);
   const q3 = 1 + (0.5274 * atan(0.084 * u ** (1.9413 / q2))) / effective ** 0.9236;
   const q4 = 1 + 0.0377 * atan(0.067 * u ** 1.456) * (6 - 5 * exp(0.036 * (1 - er)));

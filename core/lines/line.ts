@@ -41,7 +41,9 @@ export function waveOn({ substrate, frequency, model = 'accurate' }: Setting): (
   checked(frequency, 'The frequency', { above: 0 }, 'frequency');
   if (model === 'textbook') return (width) => textbookWave(board.er, width / board.height);
   if (model === 'accurate') return (width) => accurateWave(board, width, frequency);
-  throw new InputError('bad-value', `${quoted(String(model))} is not a model. Use accurate or textbook.`, { field: 'model' });
+  throw new InputError('bad-value', `${quoted(String(model))} is not a model. Use accurate or textbook.`, {
+    field: 'model',
+  });
 }
 
 export function analyzeMicrostrip(line: Setting & { width: number }): MicrostripLine {
@@ -76,9 +78,14 @@ export function synthesizeMicrostrip(line: Setting & { z0: number }): Microstrip
   if (!(lowest < highest)) throw beyondModel();
   if (z0 > highest || z0 < lowest) {
     const range = `${formatNumber(lowest, 3)} Ω to ${formatNumber(highest, 3)} Ω (W/h from ${WIDTH_RATIOS[1]} to ${WIDTH_RATIOS[0]})`;
-    throw new InputError('out-of-range', `A ${formatNumber(z0)} Ω line cannot be made on this substrate, which gives ${range}.`, { field: 'z0' });
+    throw new InputError(
+      'out-of-range',
+      `A ${formatNumber(z0)} Ω line cannot be made on this substrate, which gives ${range}.`,
+      { field: 'z0' },
+    );
   }
-  if (line.model === 'textbook') return analyzeMicrostrip({ ...line, width: handSynthesis(substrate.er, z0).widthOverHeight * substrate.height });
+  if (line.model === 'textbook')
+    return analyzeMicrostrip({ ...line, width: handSynthesis(substrate.er, z0).widthOverHeight * substrate.height });
 
   for (let step = 0; step < BISECTIONS; step++) {
     const middle = Math.sqrt(narrow * wide);
@@ -91,24 +98,44 @@ export function synthesizeMicrostrip(line: Setting & { z0: number }): Microstrip
 }
 
 /** The accurate model for a sweep's inner loop: no warnings, and 0 Hz allowed. */
-export function stripWave(board: Required<Substrate>, width: number, frequency: number): { z0: number; nepersPerMetre: number; radiansPerMetre: number; openEndExtension: number } {
+export function stripWave(
+  board: Required<Substrate>,
+  width: number,
+  frequency: number,
+): { z0: number; nepersPerMetre: number; radiansPerMetre: number; openEndExtension: number } {
   const wave = accurateWave(board, width, frequency);
   const { conductor, dielectric, openEndExtension } = lossesOf(board, wave, width, frequency, false);
   const radiansPerMetre = (2 * Math.PI * frequency * Math.sqrt(wave.effectivePermittivity)) / SPEED_OF_LIGHT;
-  return { z0: wave.z0, nepersPerMetre: frequency > 0 ? (conductor + dielectric) / DB_PER_NEPER : 0, radiansPerMetre, openEndExtension };
+  return {
+    z0: wave.z0,
+    nepersPerMetre: frequency > 0 ? (conductor + dielectric) / DB_PER_NEPER : 0,
+    radiansPerMetre,
+    openEndExtension,
+  };
 }
 
 /** What follows from a wave, once that has proved to be a real one. The losses are in dB/m. */
-function lossesOf(board: Required<Substrate>, wave: Wave, width: number, frequency: number, byHand: boolean): { conductor: number; dielectric: number; openEndExtension: number } {
+function lossesOf(
+  board: Required<Substrate>,
+  wave: Wave,
+  width: number,
+  frequency: number,
+  byHand: boolean,
+): { conductor: number; dielectric: number; openEndExtension: number } {
   const { z0, effectivePermittivity } = wave;
-  if (!(z0 > 0 && z0 < Infinity && effectivePermittivity > 0.5 && effectivePermittivity <= board.er * (1 + 1e-9))) throw beyondModel();
+  if (!(z0 > 0 && z0 < Infinity && effectivePermittivity > 0.5 && effectivePermittivity <= board.er * (1 + 1e-9)))
+    throw beyondModel();
   return {
-    conductor: plainConductorLoss(board, wave, width, frequency) * (byHand ? 1 : conductorFactor(board, wave, frequency)),
+    conductor:
+      plainConductorLoss(board, wave, width, frequency) * (byHand ? 1 : conductorFactor(board, wave, frequency)),
     dielectric: dielectricLoss(board, wave, frequency),
     openEndExtension: board.height * openEndRatio(width / board.height, board.er, effectivePermittivity),
   };
 }
 
 function beyondModel(): InputError {
-  return new InputError('out-of-range', 'This line is so far outside the model’s range that it has no answer. Check the units of the height, the width and the frequency.');
+  return new InputError(
+    'out-of-range',
+    'This line is so far outside the model’s range that it has no answer. Check the units of the height, the width and the frequency.',
+  );
 }

@@ -9,19 +9,36 @@ export function skinDepth(resistivity: number, frequency: number): number {
 }
 
 /** Rs/(Z0·W), in dB/m, which takes the current to be spread evenly over a smooth strip. */
-export function plainConductorLoss({ resistivity }: Required<Substrate>, { z0 }: Wave, width: number, frequency: number): number {
+export function plainConductorLoss(
+  { resistivity }: Required<Substrate>,
+  { z0 }: Wave,
+  width: number,
+  frequency: number,
+): number {
   return (DB_PER_NEPER * Math.sqrt(Math.PI * frequency * VACUUM_PERMEABILITY * resistivity)) / (z0 * width);
 }
 
 /** Hammerstad's factors for the real spread of current, and for roughness. */
-export function conductorFactor({ resistivity, roughness }: Required<Substrate>, { z0 }: Wave, frequency: number): number {
-  const rough = roughness > 0 ? (2 / Math.PI) * Math.atan(1.4 * (roughness / skinDepth(resistivity, frequency)) ** 2) : 0;
+export function conductorFactor(
+  { resistivity, roughness }: Required<Substrate>,
+  { z0 }: Wave,
+  frequency: number,
+): number {
+  const rough =
+    roughness > 0 ? (2 / Math.PI) * Math.atan(1.4 * (roughness / skinDepth(resistivity, frequency)) ** 2) : 0;
   return Math.exp(-1.2 * (z0 / VACUUM_IMPEDANCE) ** 0.7) * (1 + rough);
 }
 
 /** In dB/m. */
-export function dielectricLoss({ er, lossTangent }: Required<Substrate>, { effectivePermittivity }: Wave, frequency: number): number {
+export function dielectricLoss(
+  { er, lossTangent }: Required<Substrate>,
+  { effectivePermittivity }: Wave,
+  frequency: number,
+): number {
   // At εr = 1 the share of the field in the substrate is 0/0, and all of it is the safe side.
   const filling = er > 1 ? (effectivePermittivity - 1) / (er - 1) : 1;
-  return (DB_PER_NEPER * Math.PI * frequency * er * filling * lossTangent) / (SPEED_OF_LIGHT * Math.sqrt(effectivePermittivity));
+  return (
+    (DB_PER_NEPER * Math.PI * frequency * er * filling * lossTangent) /
+    (SPEED_OF_LIGHT * Math.sqrt(effectivePermittivity))
+  );
 }

@@ -17,7 +17,14 @@ export interface Substrate {
 const COPPER_RESISTIVITY = 1.72e-8;
 
 /** With its defaults filled in. */
-export function checkedSubstrate({ er, height, thickness = 0, lossTangent = 0, resistivity = COPPER_RESISTIVITY, roughness = 0 }: Substrate): Required<Substrate> {
+export function checkedSubstrate({
+  er,
+  height,
+  thickness = 0,
+  lossTangent = 0,
+  resistivity = COPPER_RESISTIVITY,
+  roughness = 0,
+}: Substrate): Required<Substrate> {
   return {
     er: checked(er, 'εr', { atLeast: 1, atMost: 1000 }, 'er'),
     height: checked(height, 'The height', { above: 0 }, 'height'),

@@ -4,7 +4,8 @@ import type { Wave } from './accurate.js';
 const { exp, log, PI, sqrt } = Math;
 
 export function textbookWave(er: number, u: number): Wave {
-  const effectivePermittivity = (er + 1) / 2 + ((er - 1) / 2) * (1 / sqrt(1 + 12 / u) + (u < 1 ? 0.04 * (1 - u) ** 2 : 0));
+  const effectivePermittivity =
+    (er + 1) / 2 + ((er - 1) / 2) * (1 / sqrt(1 + 12 / u) + (u < 1 ? 0.04 * (1 - u) ** 2 : 0));
   const inAir = u <= 1 ? 60 * log(8 / u + u / 4) : (120 * PI) / (u + 1.393 + 0.667 * log(u + 1.444));
   return { z0: inAir / sqrt(effectivePermittivity), effectivePermittivity };
 }
@@ -23,5 +24,10 @@ export function handSynthesis(er: number, z0: number): HandSynthesis {
   const b = (377 * PI) / (2 * z0 * sqrt(er));
   const narrow = (8 * exp(a)) / (exp(2 * a) - 2);
   if (narrow > 0 && narrow < 2) return { a, b, uses: 'A', widthOverHeight: narrow };
-  return { a, b, uses: 'B', widthOverHeight: (2 / PI) * (b - 1 - log(2 * b - 1) + ((er - 1) / (2 * er)) * (log(b - 1) + 0.39 - 0.61 / er)) };
+  return {
+    a,
+    b,
+    uses: 'B',
+    widthOverHeight: (2 / PI) * (b - 1 - log(2 * b - 1) + ((er - 1) / (2 * er)) * (log(b - 1) + 0.39 - 0.61 / er)),
+  };
 }

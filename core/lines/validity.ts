@@ -22,10 +22,17 @@ function outside(value: number, [low, high]: readonly [number, number]): boolean
 }
 
 function widthRule(u: number, range: readonly [number, number], model: string): Rule {
-  return [outside(u, range), `W/h is ${formatNumber(u, 3)}, outside the range of ${range[0]} to ${range[1]} for ${model}.`];
+  return [
+    outside(u, range),
+    `W/h is ${formatNumber(u, 3)}, outside the range of ${range[0]} to ${range[1]} for ${model}.`,
+  ];
 }
 
-export function accurateWarnings({ er, height, thickness, resistivity }: Required<Substrate>, width: number, frequency: number): Problem[] {
+export function accurateWarnings(
+  { er, height, thickness, resistivity }: Required<Substrate>,
+  width: number,
+  frequency: number,
+): Problem[] {
   const u = width / height;
   const disperses = er > 1 && frequency * height > NO_DISPERSION;
   const heightInWavelengths = (frequency * height) / SPEED_OF_LIGHT;
@@ -33,22 +40,50 @@ export function accurateWarnings({ er, height, thickness, resistivity }: Require
   const nextMode = SPEED_OF_LIGHT / (Math.sqrt(er) * (2 * width + 0.8 * height));
   const mostEr = disperses ? 18 : 128;
   return problems([
-    disperses && !outside(u, WIDTH_RATIOS) ? widthRule(u, [0.1, 10], 'the dispersion of Z0') : widthRule(u, WIDTH_RATIOS, 'the model'),
-    [er > mostEr, `εr is ${formatNumber(er)}, above the limit of ${mostEr} for the ${disperses ? 'dispersion of Z0' : 'model'}.`],
-    [disperses && er < LEAST_DISPERSIVE_ER, `εr is below ${LEAST_DISPERSIVE_ER}, where the formula for the dispersion of Z0 fails. Z0 is the low-frequency value.`],
-    [heightInWavelengths > 0.1, `The height is ${formatNumber(heightInWavelengths, 3)} free-space wavelengths, above the limit of 0.1 for the dispersion model.`],
-    [frequency > nextMode, `Above about ${formatFrequency(nextMode, 3)} a second mode can travel across a strip this wide, and the model leaves it out.`],
-    [thickness > Math.min(width, height), 'The strip is thicker than it is wide, or than the substrate, and the thickness correction is meant for thin strips.'],
-    [thickness > 0 && thickness < 3 * depth, `The strip is thinner than three skin depths (${formatQuantity(3 * depth, 'm', 3)}), so the conductor loss is higher than shown.`],
+    disperses && !outside(u, WIDTH_RATIOS)
+      ? widthRule(u, [0.1, 10], 'the dispersion of Z0')
+      : widthRule(u, WIDTH_RATIOS, 'the model'),
+    [
+      er > mostEr,
+      `εr is ${formatNumber(er)}, above the limit of ${mostEr} for the ${disperses ? 'dispersion of Z0' : 'model'}.`,
+    ],
+    [
+      disperses && er < LEAST_DISPERSIVE_ER,
+      `εr is below ${LEAST_DISPERSIVE_ER}, where the formula for the dispersion of Z0 fails. Z0 is the low-frequency value.`,
+    ],
+    [
+      heightInWavelengths > 0.1,
+      `The height is ${formatNumber(heightInWavelengths, 3)} free-space wavelengths, above the limit of 0.1 for the dispersion model.`,
+    ],
+    [
+      frequency > nextMode,
+      `Above about ${formatFrequency(nextMode, 3)} a second mode can travel across a strip this wide, and the model leaves it out.`,
+    ],
+    [
+      thickness > Math.min(width, height),
+      'The strip is thicker than it is wide, or than the substrate, and the thickness correction is meant for thin strips.',
+    ],
+    [
+      thickness > 0 && thickness < 3 * depth,
+      `The strip is thinner than three skin depths (${formatQuantity(3 * depth, 'm', 3)}), so the conductor loss is higher than shown.`,
+    ],
   ]);
 }
 
-export function textbookWarnings({ er, height }: Required<Substrate>, width: number, frequency: number, z0: number): Problem[] {
+export function textbookWarnings(
+  { er, height }: Required<Substrate>,
+  width: number,
+  frequency: number,
+  z0: number,
+): Problem[] {
   // Gonzalez's estimate of where dispersion sets in: 0.3·√(Z0/(h·√(εr − 1))) GHz, with h in centimetres.
   const onset = 0.3e9 * Math.sqrt(z0 / (100 * height * Math.sqrt(er - 1)));
   return problems([
     widthRule(width / height, [0.05, 20], 'the hand formulas'),
     [er > 16, `εr is ${formatNumber(er)}, above the limit of 16 for the hand formulas.`],
-    [frequency > onset, `The hand formulas leave out dispersion, which sets in at about ${formatFrequency(onset, 2)} for this line.`],
+    [
+      frequency > onset,
+      `The hand formulas leave out dispersion, which sets in at about ${formatFrequency(onset, 2)} for this line.`,
+    ],
   ]);
 }

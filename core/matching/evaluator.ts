@@ -52,9 +52,14 @@ export class MatchEvaluator {
     frequencies: ArrayLike<number>,
   ) {
     const { load, z0 } = ends;
-    this.frequencies = Float64Array.from(frequencies).filter((frequency) => !('ports' in load) || covers(load.frequencies, frequency));
+    this.frequencies = Float64Array.from(frequencies).filter(
+      (frequency) => !('ports' in load) || covers(load.frequencies, frequency),
+    );
     this.simulator = new Simulator(this.frequencies, { z0 }, false);
-    this.loads = 'ports' in load ? renormalize(resample(load, this.frequencies), z0).s : new Float64Array(2 * this.frequencies.length).map((_, at) => (at % 2 ? load.im : load.re));
+    this.loads =
+      'ports' in load
+        ? renormalize(resample(load, this.frequencies), z0).s
+        : new Float64Array(2 * this.frequencies.length).map((_, at) => (at % 2 ? load.im : load.re));
   }
 
   /** For each frequency: the share of the available power that port 1 reflects, the share that the load takes, and the available gain. */
@@ -64,16 +69,21 @@ export class MatchEvaluator {
     const [reflected, delivered, available] = [0, 1, 2].map(() => new Float64Array(this.frequencies.length));
     const taken = 1 - abs2(this.ends.from);
     for (let point = 0, at = 0; point < reflected.length; point++, at += 8) {
-      const loadRe = this.loads[2 * point], loadIm = this.loads[2 * point + 1];
-      const detRe = deltaRe(s, at), detIm = deltaIm(s, at);
+      const loadRe = this.loads[2 * point],
+        loadIm = this.loads[2 * point + 1];
+      const detRe = deltaRe(s, at),
+        detIm = deltaIm(s, at);
       // Γin = top/bottom.
-      const topRe = s[at] - (detRe * loadRe - detIm * loadIm), topIm = s[at + 1] - (detRe * loadIm + detIm * loadRe);
-      const bottomRe = 1 - (s[at + 6] * loadRe - s[at + 7] * loadIm), bottomIm = -(s[at + 6] * loadIm + s[at + 7] * loadRe);
+      const topRe = s[at] - (detRe * loadRe - detIm * loadIm),
+        topIm = s[at + 1] - (detRe * loadIm + detIm * loadRe);
+      const bottomRe = 1 - (s[at + 6] * loadRe - s[at + 7] * loadIm),
+        bottomIm = -(s[at + 6] * loadIm + s[at + 7] * loadRe);
       const loop = (bottomRe - (re * topRe - im * topIm)) ** 2 + (bottomIm - (re * topIm + im * topRe)) ** 2;
       const forward = taken * (s[at + 4] ** 2 + s[at + 5] ** 2);
       const near = (1 - (s[at] * re - s[at + 1] * im)) ** 2 + (s[at] * im + s[at + 1] * re) ** 2;
       const far = (s[at + 6] - (detRe * re - detIm * im)) ** 2 + (s[at + 7] - (detRe * im + detIm * re)) ** 2;
-      reflected[point] = ((topRe - (re * bottomRe + im * bottomIm)) ** 2 + (topIm - (re * bottomIm - im * bottomRe)) ** 2) / loop;
+      reflected[point] =
+        ((topRe - (re * bottomRe + im * bottomIm)) ** 2 + (topIm - (re * bottomIm - im * bottomRe)) ** 2) / loop;
       delivered[point] = (forward * (1 - loadRe * loadRe - loadIm * loadIm)) / loop;
       available[point] = forward / (near - far);
     }
@@ -85,8 +95,17 @@ export class MatchEvaluator {
 export function rater(ends: Ends, levelDb: number): (parts: Part[]) => Rating {
   const { frequency, load } = ends;
   const shares = [1, ...OFFSETS.flatMap((offset) => [1 - offset, 1 + offset]), ...spaced(0.02, 1.98, 49)];
-  const rows = 'ports' in load ? thin(load.frequencies, MOST_ROWS).filter((row) => row > 0.01 * frequency && row < 1.99 * frequency) : [];
-  const evaluator = new MatchEvaluator(ends, merged(shares.map((share) => frequency * share), rows));
+  const rows =
+    'ports' in load
+      ? thin(load.frequencies, MOST_ROWS).filter((row) => row > 0.01 * frequency && row < 1.99 * frequency)
+      : [];
+  const evaluator = new MatchEvaluator(
+    ends,
+    merged(
+      shares.map((share) => frequency * share),
+      rows,
+    ),
+  );
   const { frequencies } = evaluator;
   const center = frequencies.indexOf(frequency);
   const level = 10 ** (-levelDb / 20);
@@ -98,12 +117,20 @@ export function rater(ends: Ends, levelDb: number): (parts: Part[]) => Rating {
     const [low, high] = [-1, 1].map((step) => {
       let at = center;
       while (size[at + step] <= level) at += step;
-      const edge = frequencies[at] + (((frequencies[at + step] - frequencies[at]) * (level - size[at])) / (size[at + step] - size[at]) || 0);
-      const [notch] = notches.filter((hertz) => step * (hertz - frequency) > 0 && step * (edge - hertz) > 0).sort((a, b) => step * (a - b));
+      const edge =
+        frequencies[at] +
+        (((frequencies[at + step] - frequencies[at]) * (level - size[at])) / (size[at + step] - size[at]) || 0);
+      const [notch] = notches
+        .filter((hertz) => step * (hertz - frequency) > 0 && step * (edge - hertz) > 0)
+        .sort((a, b) => step * (a - b));
       if (notch === undefined && !(size[at + step] > level)) open = true;
       return notch ?? edge;
     });
-    return { returnLossDb: -toDb(reflected[center]), lossDb: Math.max(-toDb(available[center]), 0), ...(size[center] <= level && { bandwidth: { low, high, open } }) };
+    return {
+      returnLossDb: -toDb(reflected[center]),
+      lossDb: Math.max(-toDb(available[center]), 0),
+      ...(size[center] <= level && { bandwidth: { low, high, open } }),
+    };
   };
 }
 
@@ -125,12 +152,15 @@ export function snapper(ends: Ends, builder: Builder): (parts: Part<never>[]) =>
   const evaluator = new MatchEvaluator(ends, [ends.frequency]);
   return (exact) => {
     const obtainable = mapItems(exact, (item) => (isComponent(item) && builder.shortage(item) ? undefined : item));
-    const parts = obtainable.length < exact.length && evaluator.measure(obtainable).reflected[0] < UNMISSED ? obtainable : exact;
+    const parts =
+      obtainable.length < exact.length && evaluator.measure(obtainable).reflected[0] < UNMISSED ? obtainable : exact;
     const count = parts.flatMap(itemsOf).filter(isComponent).length;
     if (!series || count === 0) return parts;
     const choices = Array.from({ length: 2 ** count }, (_, choice) => {
       let bit = 0;
-      const snapped = mapItems(parts, (item) => (isComponent(item) ? { ...item, value: standardBounds(item.value, series)[(choice >> bit++) & 1] } : item));
+      const snapped = mapItems(parts, (item) =>
+        isComponent(item) ? { ...item, value: standardBounds(item.value, series)[(choice >> bit++) & 1] } : item,
+      );
       return { snapped, reflected: evaluator.measure(builder.assemble(snapped, ends.copper).parts).reflected[0] };
     });
     return choices.reduce((best, choice) => (choice.reflected < best.reflected ? choice : best)).snapped;

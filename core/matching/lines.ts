@@ -35,8 +35,16 @@ export function singleStubs(from: Complex, to: Complex, kind: StubKind, count: n
   const power = abs2(to);
   return roots((power * (1 + g) ** 2 - (1 - g) ** 2) / (1 - power)).map((total) => {
     const degrees = shortest(Math.atan((total - b) / count) / RADIANS_PER_DEGREE + (kind === 'open-stub' ? 0 : 90));
-    const stubs = Array.from({ length: Math.abs(total - b) < NEGLIGIBLE || degrees === 0 ? 0 : count }, (): Section => ({ kind, z: 1, degrees }));
-    return [...stubs, ...(magnitude(to) < NEGLIGIBLE ? [] : turning(angleDegrees(admittanceToGamma({ re: g, im: total }, 1)), angleDegrees(to)))];
+    const stubs = Array.from(
+      { length: Math.abs(total - b) < NEGLIGIBLE || degrees === 0 ? 0 : count },
+      (): Section => ({ kind, z: 1, degrees }),
+    );
+    return [
+      ...stubs,
+      ...(magnitude(to) < NEGLIGIBLE
+        ? []
+        : turning(angleDegrees(admittanceToGamma({ re: g, im: total }, 1)), angleDegrees(to))),
+    ];
   });
 }
 
@@ -44,16 +52,28 @@ export function singleStubs(from: Complex, to: Complex, kind: StubKind, count: n
 export function quarterWaves(from: Complex, to: Complex): Section[][] {
   const realPoints = (gamma: Complex): { degrees: number; r: number }[] => {
     const vswr = gammaToVswr(gamma) as number;
-    return magnitude(gamma) < NEGLIGIBLE ? [{ degrees: angleDegrees(gamma), r: 1 }] : [{ degrees: 0, r: vswr }, { degrees: 180, r: 1 / vswr }];
+    return magnitude(gamma) < NEGLIGIBLE
+      ? [{ degrees: angleDegrees(gamma), r: 1 }]
+      : [
+          { degrees: 0, r: vswr },
+          { degrees: 180, r: 1 / vswr },
+        ];
   };
   return realPoints(from).flatMap((start) =>
-    realPoints(to).map((end): Section[] => [...turning(angleDegrees(from), start.degrees), { kind: 'line', z: Math.sqrt(start.r * end.r), degrees: 90 }, ...turning(end.degrees, angleDegrees(to))]),
+    realPoints(to).map((end): Section[] => [
+      ...turning(angleDegrees(from), start.degrees),
+      { kind: 'line', z: Math.sqrt(start.r * end.r), degrees: 90 },
+      ...turning(end.degrees, angleDegrees(to)),
+    ]),
   );
 }
 
 /** A quarter-wave transformer for the conductance, and a stub of 45° or 135°, whose susceptance is ±Y0. Gonzalez, section 2.5. */
 export function transformerWithStub(from: Complex, to: Complex, degrees: 45 | 135): Section[] {
   const [start, end] = [from, to].map(admittanceOf);
-  const stub = (b: number): Section[] => (Math.abs(b) < NEGLIGIBLE ? [] : [{ kind: b > 0 === (degrees === 45) ? 'open-stub' : 'short-stub', z: 1 / Math.abs(b), degrees }]);
+  const stub = (b: number): Section[] =>
+    Math.abs(b) < NEGLIGIBLE
+      ? []
+      : [{ kind: b > 0 === (degrees === 45) ? 'open-stub' : 'short-stub', z: 1 / Math.abs(b), degrees }];
   return [...stub(-start.im), { kind: 'line', z: 1 / Math.sqrt(start.re * end.re), degrees: 90 }, ...stub(end.im)];
 }

@@ -42,7 +42,11 @@ export function threePartSections(from: Cx, to: Cx, outer: Placement, q: number)
   const level = realParts(from, to, outer)[0] * (1 + q * q);
   const middle = cx({ re: outer === 'series' ? level : 1 / level, im: 0 });
   return lSections(from, middle, outer).flatMap(([first, inner]) =>
-    lSections(middle, to, other(outer)).map(([joined, last]) => [first, { ...inner, amount: inner.amount + joined.amount }, last]),
+    lSections(middle, to, other(outer)).map(([joined, last]) => [
+      first,
+      { ...inner, amount: inner.amount + joined.amount },
+      last,
+    ]),
   );
 }
 

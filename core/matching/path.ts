@@ -12,7 +12,10 @@ const STEPS = 48;
 export class ReflectionSolver {
   private readonly simulator: Simulator;
 
-  constructor(frequency: number, private readonly z0: number) {
+  constructor(
+    frequency: number,
+    private readonly z0: number,
+  ) {
     this.simulator = new Simulator(Float64Array.of(frequency), { z0 }, false);
   }
 
@@ -28,17 +31,28 @@ export class ReflectionSolver {
  * For each part in the order that they are passed, the way that Γ goes as the part grows from nothing: real and imaginary
  * parts in turn. It starts at `start`, which is on port 1 for the plane `source` and on port 2 for `load`.
  */
-export function smithPath(parts: Part[], probe: ReflectionSolver, plane: 'source' | 'load', start: Complex): Float64Array[] {
+export function smithPath(
+  parts: Part[],
+  probe: ReflectionSolver,
+  plane: 'source' | 'load',
+  start: Complex,
+): Float64Array[] {
   let from = start;
   return (plane === 'source' ? parts : parts.toReversed()).map((part) => {
     const [begin, end] = [from, probe.through([part], plane, from)];
     const at = (share: number): Complex => {
       if (part.kind === 'transformer') return probe.through([{ ...part, ratio: part.ratio ** share }], plane, begin);
       if (!isLine(part) || part.kind !== 'line') return alongImmittance(begin, end, share, isShunt(part) ? 1 : -1);
-      return probe.through(['substrate' in part ? { ...part, length: part.length * share } : { ...part, degrees: part.degrees * share }], plane, begin);
+      return probe.through(
+        ['substrate' in part ? { ...part, length: part.length * share } : { ...part, degrees: part.degrees * share }],
+        plane,
+        begin,
+      );
     };
     from = end;
-    return Float64Array.from(Array.from({ length: STEPS + 1 }, (_, step) => at(step / STEPS)).flatMap(({ re, im }) => [re, im]));
+    return Float64Array.from(
+      Array.from({ length: STEPS + 1 }, (_, step) => at(step / STEPS)).flatMap(({ re, im }) => [re, im]),
+    );
   });
 }
 
@@ -48,6 +62,9 @@ function alongImmittance(from: Complex, to: Complex, share: number, sign: 1 | -1
   if (start.abs() < 1e-9 || end.abs() < 1e-9) return share > 0 ? to : from;
   const [first, last] = [start.inverse(), end.inverse()];
   const turn = last.arg() - first.arg();
-  const weight = Math.abs(turn) < 1e-6 ? share : 1 / (1 + (last.abs() * Math.sin((1 - share) * turn)) / (first.abs() * Math.sin(share * turn)));
+  const weight =
+    Math.abs(turn) < 1e-6
+      ? share
+      : 1 / (1 + (last.abs() * Math.sin((1 - share) * turn)) / (first.abs() * Math.sin(share * turn)));
   return plain(first.add(last.sub(first).mul(weight)).inverse().sub(Cx.ONE).mul(sign));
 }

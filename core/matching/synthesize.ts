@@ -36,20 +36,26 @@ export function synthesizeMatch(target: MatchTarget): Match[] {
   checkPassive(from, 'Γ of the source', 'from');
   checkReference(z0);
   checked(frequency, 'The frequency', { above: 0 }, 'frequency');
-  if (Math.max(cx(gamma).abs(), cx(from).abs()) > LARGEST_GAMMA) throw new InputError('not-passive', '|Γ| is too near to 1 for a match to be computed.', { field: 'gamma' });
+  if (Math.max(cx(gamma).abs(), cx(from).abs()) > LARGEST_GAMMA)
+    throw new InputError('not-passive', '|Γ| is too near to 1 for a match to be computed.', { field: 'gamma' });
   if (cx(gamma).sub(from).abs() < NEGLIGIBLE) return [{ topology: 'none', parts: [] }];
 
   const q = checked(target.q ?? defaultQ(target), 'Q', { above: 0, atMost: 1e6 }, 'q');
   const lumped = (family: string, solutions: Step[][]): Match[] =>
     solutions.map((steps) => {
       const parts = steps.flatMap((step) => toComponent(step, frequency, z0));
-      const letters = parts.map(({ kind, placement }) => (family === 'l' ? `${placement}-` : '') + (kind === 'inductor' ? 'l' : 'c'));
+      const letters = parts.map(
+        ({ kind, placement }) => (family === 'l' ? `${placement}-` : '') + (kind === 'inductor' ? 'l' : 'c'),
+      );
       return { topology: `${family}-${letters.join(family === 'l' ? '-' : '')}`, parts };
     });
   const lines = (family: string, solutions: Section[][]): Match[] =>
     solutions
       .sort((a, b) => totalDegrees(a) - totalDegrees(b))
-      .map((sections) => ({ topology: family, parts: sections.map(({ kind, z, degrees }) => ({ kind, z0: z * z0, degrees, frequency })) }));
+      .map((sections) => ({
+        topology: family,
+        parts: sections.map(({ kind, z, degrees }) => ({ kind, z0: z * z0, degrees, frequency })),
+      }));
   const stubs = (kind: 'open-stub' | 'short-stub', count: number): Match[] => {
     // A lossless match works both ways, so the one with its line first is the mirror of another.
     const mirrored = singleStubs(conjugate(gamma), conjugate(from), kind, count).map((sections) => sections.reverse());
@@ -82,8 +88,15 @@ function impedances({ from = CENTER, gamma }: MatchTarget): Cx[] {
   return [from, gamma].map((each) => cx(gammaToImpedance(each, 1) as Complex));
 }
 
-function toComponent({ placement, amount }: Step, frequency: number, z0: number): { kind: 'inductor' | 'capacitor'; value: number; placement: Step['placement'] }[] {
-  const part = Math.abs(amount) < NEGLIGIBLE ? undefined : equivalentPart(placement === 'series' ? amount * z0 : -z0 / amount, frequency);
+function toComponent(
+  { placement, amount }: Step,
+  frequency: number,
+  z0: number,
+): { kind: 'inductor' | 'capacitor'; value: number; placement: Step['placement'] }[] {
+  const part =
+    Math.abs(amount) < NEGLIGIBLE
+      ? undefined
+      : equivalentPart(placement === 'series' ? amount * z0 : -z0 / amount, frequency);
   return part ? [{ kind: part.unit === 'H' ? 'inductor' : 'capacitor', value: part.value, placement }] : [];
 }
 
@@ -96,7 +109,9 @@ function distinct(matches: Match[]): Match[] {
   const seen = new Set<string>();
   const counts: Record<string, number> = {};
   return matches.flatMap(({ topology, parts }) => {
-    const key = JSON.stringify(parts, (_, value: unknown) => (typeof value === 'number' ? value.toPrecision(6) : value));
+    const key = JSON.stringify(parts, (_, value: unknown) =>
+      typeof value === 'number' ? value.toPrecision(6) : value,
+    );
     if (seen.has(key)) return [];
     seen.add(key);
     const count = (counts[topology] = (counts[topology] ?? 0) + 1);

@@ -13,8 +13,12 @@ export function refine(rows: Float64Array, count: number): Float64Array {
   const parts = roundStep(count / (rows.length - 1));
   return Float64Array.from({ length: (rows.length - 1) * parts + 1 }, (_, point) => {
     const row = Math.floor(point / parts);
-    return point % parts === 0 ? rows[row] : withoutDust(rows[row] + ((rows[row + 1] - rows[row]) * (point % parts)) / parts);
-  }).filter((frequency, at, all) => at === 0 || (frequency > all[at - 1] && !(frequency > rows[Math.ceil(at / parts)])));
+    return point % parts === 0
+      ? rows[row]
+      : withoutDust(rows[row] + ((rows[row + 1] - rows[row]) * (point % parts)) / parts);
+  }).filter(
+    (frequency, at, all) => at === 0 || (frequency > all[at - 1] && !(frequency > rows[Math.ceil(at / parts)])),
+  );
 }
 
 /** Every so many rows and the last, so that there are at most about `count`. */
@@ -37,7 +41,9 @@ export function runsWhere(frequencies: Float64Array, test: (point: number) => bo
 
 /** `steps` + 1 frequencies, evenly spaced. */
 export function spaced(low: number, high: number, steps: number): number[] {
-  return Array.from({ length: steps + 1 }, (_, step) => (step === 0 ? low : step === steps ? high : withoutDust(low + ((high - low) * step) / steps)));
+  return Array.from({ length: steps + 1 }, (_, step) =>
+    step === 0 ? low : step === steps ? high : withoutDust(low + ((high - low) * step) / steps),
+  );
 }
 
 /** The frequencies of all the lists, rising, and each once. */

@@ -13,8 +13,14 @@ export function covers(rows: ArrayLike<number>, frequency: number): boolean {
 export function checkCovered(rows: ArrayLike<number>, frequency: number, data = 'data', field = 'frequency'): void {
   if (covers(rows, frequency)) return;
   const range = formatFrequencyRange(rows[0], rows[rows.length - 1]);
-  const asked = Number.isNaN(Number(frequency)) ? 'a frequency that is not a number' : formatFrequency(Number(frequency));
-  throw new InputError('out-of-range', `There is no ${data} at ${asked}: it covers ${rows.length > 1 ? '' : 'only '}${range}.`, { field });
+  const asked = Number.isNaN(Number(frequency))
+    ? 'a frequency that is not a number'
+    : formatFrequency(Number(frequency));
+  throw new InputError(
+    'out-of-range',
+    `There is no ${data} at ${asked}: it covers ${rows.length > 1 ? '' : 'only '}${range}.`,
+    { field },
+  );
 }
 
 /** The last row at or below `frequency`, or the first if there is none. */
@@ -53,7 +59,8 @@ function interpolateComplex(rows: Float64Array, values: Float64Array, frequencie
     const fraction = fractionPast(rows, row, frequencies[point]);
     if (fraction !== 0 && row !== known) putPolar(values, (known = row) * width, polar);
     for (let entry = 0, to = point * width; entry < width; entry += 2, to += 2) {
-      const size = polar[2 * entry] + fraction * polar[2 * entry + 1], angle = polar[2 * entry + 2] + fraction * polar[2 * entry + 3];
+      const size = polar[2 * entry] + fraction * polar[2 * entry + 1],
+        angle = polar[2 * entry + 2] + fraction * polar[2 * entry + 3];
       result[to] = fraction === 0 ? values[row * width + entry] : size * Math.cos(angle);
       result[to + 1] = fraction === 0 ? values[row * width + entry + 1] : size * Math.sin(angle);
     }
@@ -83,7 +90,8 @@ export function resample(network: Network, frequencies: ArrayLike<number>): Netw
   const wanted = Float64Array.from(frequencies);
   wanted.forEach((frequency, point) => {
     checkCovered(network.frequencies, frequency);
-    if (frequency <= wanted[point - 1]) throw new InputError('bad-value', `Frequencies must rise, but number ${point + 1} does not.`);
+    if (frequency <= wanted[point - 1])
+      throw new InputError('bad-value', `Frequencies must rise, but number ${point + 1} does not.`);
   });
   const withNoise = noise && wanted.filter((frequency) => covers(noise.frequencies, frequency));
   return {

@@ -50,7 +50,10 @@ export function createNetwork({ rows, z0 = 50, noise }: NetworkRows): Network {
   const ports = rows[0].s.length;
   for (const { frequency, s } of rows) {
     if (s.length !== ports || s.some((line) => line.length !== ports || !line.every(isFiniteComplex))) {
-      throw new InputError('bad-row', `The row at ${formatFrequency(frequency)} is not a ${ports} × ${ports} matrix of complex numbers.`);
+      throw new InputError(
+        'bad-row',
+        `The row at ${formatFrequency(frequency)} is not a ${ports} × ${ports} matrix of complex numbers.`,
+      );
     }
   }
   const references = typeof z0 === 'number' ? new Array<number>(ports).fill(z0) : [...z0];
@@ -77,7 +80,12 @@ export function packNoise(rows: NoiseRow[], z0: number): NoiseData {
 }
 
 export function noiseRow({ frequencies, fminDb, gammaOpt, rnOhms }: NoiseData, row: number): NoiseRow {
-  return { frequency: frequencies[row], fminDb: fminDb[row], gammaOpt: complexAt(gammaOpt, 2 * row), rnOhms: rnOhms[row] };
+  return {
+    frequency: frequencies[row],
+    fminDb: fminDb[row],
+    gammaOpt: complexAt(gammaOpt, 2 * row),
+    rnOhms: rnOhms[row],
+  };
 }
 
 export function complexAt(values: Float64Array, index: number): Complex {
@@ -89,16 +97,23 @@ function interleave(values: Complex[]): Float64Array {
 }
 
 export function checkReference(z0: number): void {
-  if (!(z0 > 0 && z0 < Infinity)) throw new InputError('bad-value', `A reference resistance must be above 0 Ω, not ${z0}.`, { field: 'z0' });
+  if (!(z0 > 0 && z0 < Infinity))
+    throw new InputError('bad-value', `A reference resistance must be above 0 Ω, not ${z0}.`, { field: 'z0' });
 }
 
 /** Refuses an object from outside that breaks the rules of `Network`. */
 export function checkNetwork(network: Network): void {
   const { ports, frequencies, s, z0, noise } = network;
-  const fits = ports >= 1 && frequencies?.length > 0 && z0?.length === ports && s?.length === sIndex(ports, frequencies.length, 0, 0);
+  const fits =
+    ports >= 1 &&
+    frequencies?.length > 0 &&
+    z0?.length === ports &&
+    s?.length === sIndex(ports, frequencies.length, 0, 0);
   if (!fits) throw new InputError('bad-value', 'This is not a network. Make one with readTouchstone or createNetwork.');
-  if (ports > LIMITS.ports) throw new InputError('too-large', `The network has ${ports} ports, and the limit is ${LIMITS.ports}.`);
-  if (!s.every(Number.isFinite)) throw new InputError('bad-row', 'The network holds an S-parameter that is not a finite number.');
+  if (ports > LIMITS.ports)
+    throw new InputError('too-large', `The network has ${ports} ports, and the limit is ${LIMITS.ports}.`);
+  if (!s.every(Number.isFinite))
+    throw new InputError('bad-row', 'The network holds an S-parameter that is not a finite number.');
   z0.forEach(checkReference);
   checkRising(frequencies);
   if (!noise) return;
@@ -113,8 +128,14 @@ export function checkNetwork(network: Network): void {
 }
 
 function checkRising(frequencies: Float64Array): void {
-  const row = frequencies.findIndex((frequency, at) => !(frequency < Infinity && (at ? frequency > frequencies[at - 1] : frequency >= 0)));
-  if (row >= 0) throw new InputError('bad-row', `Frequencies must start at 0 Hz or above and rise, but row ${row + 1} is at ${formatFrequency(frequencies[row])}.`);
+  const row = frequencies.findIndex(
+    (frequency, at) => !(frequency < Infinity && (at ? frequency > frequencies[at - 1] : frequency >= 0)),
+  );
+  if (row >= 0)
+    throw new InputError(
+      'bad-row',
+      `Frequencies must start at 0 Hz or above and rise, but row ${row + 1} is at ${formatFrequency(frequencies[row])}.`,
+    );
 }
 
 export function rangeOf({ frequencies }: Network): [low: number, high: number] {

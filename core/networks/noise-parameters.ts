@@ -12,7 +12,11 @@ export interface NoiseParameters {
 const PHYSICAL_TOLERANCE = 1e-6;
 
 /** Why no noise figure can be computed from these parameters, if so. */
-export function noiseFault({ fminDb, gammaOpt, rnOhms }: NoiseParameters): { field: keyof NoiseParameters; message: string } | undefined {
+export function noiseFault({
+  fminDb,
+  gammaOpt,
+  rnOhms,
+}: NoiseParameters): { field: keyof NoiseParameters; message: string } | undefined {
   if (!Number.isFinite(fminDb)) return { field: 'fminDb', message: 'NFmin is not a number' };
   if (!isFiniteComplex(gammaOpt)) return { field: 'gammaOpt', message: 'Γopt is not a number' };
   if (!Number.isFinite(rnOhms)) return { field: 'rnOhms', message: 'Rn is not a number' };

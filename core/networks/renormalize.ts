@@ -7,7 +7,10 @@ import { checkReference, type Network, type NoiseData } from './network.js';
 export function renormalize(network: Network, z0: number | number[]): Network {
   const references = typeof z0 === 'number' ? network.z0.map(() => z0) : [...z0];
   if (references.length !== network.ports) {
-    throw new InputError('wrong-port-count', `A ${network.ports}-port needs one reference for each port, not ${references.length}.`);
+    throw new InputError(
+      'wrong-port-count',
+      `A ${network.ports}-port needs one reference for each port, not ${references.length}.`,
+    );
   }
   references.forEach(checkReference);
   const { frequencies, s, noise } = network;
@@ -30,7 +33,12 @@ function changeReference(s: Float64Array, frequencies: Float64Array, from: numbe
   if (gamma.every((value) => value === 0)) return changed;
 
   const right = gamma.map((value) => Math.sqrt(1 - value * value));
-  const singular = applyBilinear(changed, { left: right.map((value) => 1 / value), p: gamma, q: gamma.map((value) => -value), right });
+  const singular = applyBilinear(changed, {
+    left: right.map((value) => 1 / value),
+    p: gamma,
+    q: gamma.map((value) => -value),
+    right,
+  });
   if (singular >= 0) {
     const message = `At ${formatFrequency(frequencies[singular])} the S-parameters are infinite in that reference. Choose another Z0.`;
     throw new InputError('bad-value', message, { field: 'z0' });

@@ -8,13 +8,23 @@ export type PortEnding = 'matched' | 'shorted' | 'open';
 const REFLECTIONS: Record<PortEnding, number> = { matched: 0, shorted: -1, open: 1 };
 
 /** The network that these ports, counted from 1, make in this order. Noise data is kept only if nothing changes. */
-export function selectPorts(network: Network, chosen: number[], { others = 'matched' }: { others?: PortEnding } = {}): Network {
+export function selectPorts(
+  network: Network,
+  chosen: number[],
+  { others = 'matched' }: { others?: PortEnding } = {},
+): Network {
   const { ports, frequencies, z0, warnings } = network;
-  const isPort = (port: number, at: number): boolean => Number.isInteger(port) && port >= 1 && port <= ports && chosen.indexOf(port) === at;
+  const isPort = (port: number, at: number): boolean =>
+    Number.isInteger(port) && port >= 1 && port <= ports && chosen.indexOf(port) === at;
   if (!Array.isArray(chosen) || chosen.length === 0 || !chosen.every(isPort)) {
-    throw new InputError('wrong-port-count', `The ports must be different ones from 1 to ${ports}, not ${String(chosen).replaceAll(',', ' and ')}.`, { field: 'ports' });
+    throw new InputError(
+      'wrong-port-count',
+      `The ports must be different ones from 1 to ${ports}, not ${String(chosen).replaceAll(',', ' and ')}.`,
+      { field: 'ports' },
+    );
   }
-  if (!Object.hasOwn(REFLECTIONS, others)) throw new InputError('bad-value', 'The other ports are matched, shorted or open.', { field: 'otherPorts' });
+  if (!Object.hasOwn(REFLECTIONS, others))
+    throw new InputError('bad-value', 'The other ports are matched, shorted or open.', { field: 'otherPorts' });
   if (chosen.length === ports && chosen.every((port, at) => port === at + 1)) return network;
 
   const ended = others === 'matched' ? [] : [...z0.keys()].filter((port) => !chosen.includes(port + 1));
@@ -22,8 +32,20 @@ export function selectPorts(network: Network, chosen: number[], { others = 'matc
   frequencies.forEach((frequency, row) => {
     const matrix = network.s.slice(sIndex(ports, row, 0, 0), sIndex(ports, row + 1, 0, 0));
     for (const port of ended) endPort(matrix, ports, port, REFLECTIONS[others]);
-    if (!matrix.every(Number.isFinite)) throw new InputError('undetermined', `With the other ports ${others}, the network has no finite response at ${formatFrequency(frequency)}.`, { field: 'otherPorts' });
-    chosen.forEach((i, toI) => chosen.forEach((j, toJ) => s.set(matrix.subarray(sIndex(ports, 0, i - 1, j - 1), sIndex(ports, 0, i - 1, j)), sIndex(chosen.length, row, toI, toJ))));
+    if (!matrix.every(Number.isFinite))
+      throw new InputError(
+        'undetermined',
+        `With the other ports ${others}, the network has no finite response at ${formatFrequency(frequency)}.`,
+        { field: 'otherPorts' },
+      );
+    chosen.forEach((i, toI) =>
+      chosen.forEach((j, toJ) =>
+        s.set(
+          matrix.subarray(sIndex(ports, 0, i - 1, j - 1), sIndex(ports, 0, i - 1, j)),
+          sIndex(chosen.length, row, toI, toJ),
+        ),
+      ),
+    );
   });
   return { ports: chosen.length, frequencies, s, z0: chosen.map((port) => z0[port - 1]), warnings };
 }

@@ -42,7 +42,9 @@ export function reflectionTrace(network: Network, { parameter, z0, markers = [],
     if (noise) return renormalizeNoise(resampleNoise(noise, frequencies), z0).gammaOpt;
     const { ports, s } = renormalize(resample(network, frequencies), z0);
     const diagonal = (port ?? 1) - 1;
-    return new Float64Array(2 * frequencies.length).map((_, at) => s[sIndex(ports, at >> 1, diagonal, diagonal) + (at & 1)]);
+    return new Float64Array(2 * frequencies.length).map(
+      (_, at) => s[sIndex(ports, at >> 1, diagonal, diagonal) + (at & 1)],
+    );
   };
   const inside = rows.filter((frequency) => frequency > low && frequency < high);
   const frequencies = refine(Float64Array.from(low < high ? [low, ...inside, high] : [low]), SMOOTH_POINTS);
@@ -50,7 +52,9 @@ export function reflectionTrace(network: Network, { parameter, z0, markers = [],
     port,
     frequencies,
     gamma: sample(frequencies),
-    markers: [...new Set(markers)].filter((frequency) => covers(frequencies, frequency)).map((frequency) => ({ frequency, gamma: complexAt(sample(Float64Array.of(frequency)), 0) })),
+    markers: [...new Set(markers)]
+      .filter((frequency) => covers(frequencies, frequency))
+      .map((frequency) => ({ frequency, gamma: complexAt(sample(Float64Array.of(frequency)), 0) })),
   };
 }
 
@@ -61,7 +65,12 @@ function portOf(parameter: string, { ports, noise }: Network): number | undefine
     return undefined;
   }
   const port = Number(/^s(\d+)[,_]?\1$/.exec(name)?.[1]);
-  if (!port) throw new InputError('bad-value', `${quoted(parameter)} is not a reflection coefficient. A Smith chart shows s11, s22… or gamma-opt.`);
-  if (port > ports) throw new InputError('wrong-port-count', `There is no ${name.toUpperCase()}: the network is a ${ports}-port.`);
+  if (!port)
+    throw new InputError(
+      'bad-value',
+      `${quoted(parameter)} is not a reflection coefficient. A Smith chart shows s11, s22… or gamma-opt.`,
+    );
+  if (port > ports)
+    throw new InputError('wrong-port-count', `There is no ${name.toUpperCase()}: the network is a ${ports}-port.`);
   return port;
 }

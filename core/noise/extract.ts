@@ -39,18 +39,36 @@ function resistanceOf(slope: number, gammaOpt: Complex, z0: number): number {
 }
 
 /** Rn from Fmin, Γopt and the noise figure `nfDb` that is measured with Γs = 0. */
-export function noiseResistance({ fminDb, gammaOpt, nfDb, z0 = 50 }: { fminDb: number; gammaOpt: Complex; nfDb: number; z0?: number }): NoiseResistance {
+export function noiseResistance({
+  fminDb,
+  gammaOpt,
+  nfDb,
+  z0 = 50,
+}: {
+  fminDb: number;
+  gammaOpt: Complex;
+  nfDb: number;
+  z0?: number;
+}): NoiseResistance {
   checkReference(z0);
   checkPassive(gammaOpt, 'Γopt', 'gammaOpt');
   checked(fminDb, 'NFmin', { atLeast: 0 }, 'fminDb');
   if (abs2(gammaOpt) < 1e-12) {
-    throw new InputError('undetermined', 'With Γopt = 0, the noise figure at Γs = 0 is NFmin whatever Rn is. Measure with other sources, and fit.', { field: 'gammaOpt' });
+    throw new InputError(
+      'undetermined',
+      'With Γopt = 0, the noise figure at Γs = 0 is NFmin whatever Rn is. Measure with other sources, and fit.',
+      { field: 'gammaOpt' },
+    );
   }
   checked(nfDb, 'Away from Γopt the noise figure exceeds NFmin, so it', { above: fminDb, atMost: LARGEST_DB }, 'nfDb');
 
   const ohmsAt = (db: number): number => resistanceOf((fromDb(db) - fromDb(fminDb)) / abs2(gammaOpt), gammaOpt, z0);
   const rnOhms = ohmsAt(nfDb);
-  return { rnOhms, sensitivityOhms: ohmsAt(nfDb + READING_ERROR_DB) - rnOhms, physical: isPhysicalNoise({ fminDb, gammaOpt, rnOhms }, z0) };
+  return {
+    rnOhms,
+    sensitivityOhms: ohmsAt(nfDb + READING_ERROR_DB) - rnOhms,
+    physical: isPhysicalNoise({ fminDb, gammaOpt, rnOhms }, z0),
+  };
 }
 
 /**
@@ -60,11 +78,16 @@ export function noiseResistance({ fminDb, gammaOpt, nfDb, z0 = 50 }: { fminDb: n
 export function fitNoiseParameters(measurements: NoiseMeasurement[], { z0 = 50 }: { z0?: number } = {}): NoiseFit {
   checkReference(z0);
   checkMeasurements(measurements);
-  const terms = measurements.map(({ gammaS }) => [abs2(gammaS), -2 * gammaS.re, -2 * gammaS.im, 1].map((term) => term / (1 - abs2(gammaS))));
-  const inverseFor = (weights: number[]): number[][] => pseudoInverse([0, 1, 2, 3].map((k) => terms.map((row, index) => row[k] * weights[index])));
+  const terms = measurements.map(({ gammaS }) =>
+    [abs2(gammaS), -2 * gammaS.re, -2 * gammaS.im, 1].map((term) => term / (1 - abs2(gammaS))),
+  );
+  const inverseFor = (weights: number[]): number[][] =>
+    pseudoInverse([0, 1, 2, 3].map((k) => terms.map((row, index) => row[k] * weights[index])));
   const ones = measurements.map(() => 1);
   if (!(Math.hypot(...inverseFor(ones).flat()) < MOST_MAGNIFICATION)) {
-    throw undetermined('These sources lie on or near one circle or line, or too close together, so they cannot determine the noise parameters. Add a source well away from that circle.');
+    throw undetermined(
+      'These sources lie on or near one circle or line, or too close together, so they cannot determine the noise parameters. Add a source well away from that circle.',
+    );
   }
 
   const inverse = inverseFor(measurements.map(({ nfDb }) => fromDb(-nfDb)));
@@ -72,12 +95,15 @@ export function fitNoiseParameters(measurements: NoiseMeasurement[], { z0 = 50 }
   const fit = parametersOf(coefficients, z0);
   // Exact readings of a device with NFmin = 0 dB may fit a rounding error below it.
   if (!(fit.fminDb > -1e-9 && fit.rnOhms > 1e-6 * z0)) {
-    throw undetermined('No two-port fits these readings: the best fit has no minimum of 0 dB or more inside the chart. Check them, or add sources round the quietest one.');
+    throw undetermined(
+      'No two-port fits these readings: the best fit has no minimum of 0 dB or more inside the chart. Check them, or add sources round the quietest one.',
+    );
   }
 
   const residualsDb = solve(terms, coefficients).map((factor, index) => measurements[index].nfDb - toDb(factor));
   const nudged = ones.map((_, index) => parametersOf(solve(inverse, ones.with(index, fromDb(NUDGE_DB))), z0));
-  const spread = (change: (other: NoiseParameters) => number): number => (Math.hypot(...nudged.map(change)) * READING_ERROR_DB) / NUDGE_DB;
+  const spread = (change: (other: NoiseParameters) => number): number =>
+    (Math.hypot(...nudged.map(change)) * READING_ERROR_DB) / NUDGE_DB;
   return {
     ...fit,
     fminDb: Math.max(fit.fminDb, 0),
@@ -102,10 +128,19 @@ function parametersOf([a, re, im, c]: number[], z0: number): NoiseParameters {
 
 function checkMeasurements(measurements: NoiseMeasurement[]): void {
   const { length } = measurements;
-  if (length < 4) throw undetermined(`Four noise parameters need at least four measurements, and there ${length === 1 ? 'is' : 'are'} ${length}.`);
-  if (length > LIMITS.measurements) throw new InputError('too-large', `There are ${length} measurements, and the limit is ${LIMITS.measurements}.`);
+  if (length < 4)
+    throw undetermined(
+      `Four noise parameters need at least four measurements, and there ${length === 1 ? 'is' : 'are'} ${length}.`,
+    );
+  if (length > LIMITS.measurements)
+    throw new InputError('too-large', `There are ${length} measurements, and the limit is ${LIMITS.measurements}.`);
   measurements.forEach(({ gammaS, nfDb }, index) => {
-    if (!isPassive(gammaS)) throw new InputError('not-passive', `Reading ${index + 1} has a |Γs| of 1 or more. Give reflection coefficients, not impedances.`, { field: 'measurements' });
+    if (!isPassive(gammaS))
+      throw new InputError(
+        'not-passive',
+        `Reading ${index + 1} has a |Γs| of 1 or more. Give reflection coefficients, not impedances.`,
+        { field: 'measurements' },
+      );
     checked(nfDb, `The noise figure of reading ${index + 1}`, { atLeast: 0, atMost: LARGEST_DB }, 'measurements');
   });
 }

@@ -25,9 +25,11 @@ export function convertNoise(given: Partial<NoiseFigure>): NoiseFigure {
     throw new InputError('ambiguous-value', 'Give only one of noise figure, noise factor and noise temperature.');
   }
   const excess =
-    kelvin !== undefined ? checked(kelvin, 'The noise temperature', { atLeast: 0 }, 'noiseTemperature')
-    : noiseFactor !== undefined ? T0 * (checked(noiseFactor, 'The noise factor', { atLeast: 1 }, 'noiseFactor') - 1)
-    : noiseTemperature(checked(nfDb, 'The noise figure', { atLeast: 0, atMost: LARGEST_DB }, 'nfDb'));
+    kelvin !== undefined
+      ? checked(kelvin, 'The noise temperature', { atLeast: 0 }, 'noiseTemperature')
+      : noiseFactor !== undefined
+        ? T0 * (checked(noiseFactor, 'The noise factor', { atLeast: 1 }, 'noiseFactor') - 1)
+        : noiseTemperature(checked(nfDb, 'The noise figure', { atLeast: 0, atMost: LARGEST_DB }, 'nfDb'));
   return { nfDb: nfDb ?? toDb(1 + excess / T0), noiseFactor: noiseFactor ?? 1 + excess / T0, noiseTemperature: excess };
 }
 
@@ -38,8 +40,15 @@ export interface OutputNoise {
   total: number;
 }
 
-export function outputNoise(amplifier: { gainDb: number; noiseTemperature: number; sourceTemperature: number; bandwidth: number }): OutputNoise {
+export function outputNoise(amplifier: {
+  gainDb: number;
+  noiseTemperature: number;
+  sourceTemperature: number;
+  bandwidth: number;
+}): OutputNoise {
   const gain = fromDb(checked(amplifier.gainDb, 'The gain', { atLeast: -LARGEST_DB, atMost: LARGEST_DB }, 'gainDb'));
-  const [fromSource, fromAmplifier] = [amplifier.sourceTemperature, amplifier.noiseTemperature].map((kelvin) => gain * noisePower(kelvin, amplifier.bandwidth));
+  const [fromSource, fromAmplifier] = [amplifier.sourceTemperature, amplifier.noiseTemperature].map(
+    (kelvin) => gain * noisePower(kelvin, amplifier.bandwidth),
+  );
   return { fromSource, fromAmplifier, total: fromSource + fromAmplifier };
 }

@@ -23,7 +23,11 @@ export function pseudoInverse(columns: number[][]): number[][] {
 
   const inverse: number[][] = [];
   for (let k = columns.length - 1; k >= 0; k--) {
-    inverse[k] = basis[k].map((value, index) => triangle.reduce((rest, column, later) => (later > k ? rest - column[k] * inverse[later][index] : rest), value) / triangle[k][k]);
+    inverse[k] = basis[k].map(
+      (value, index) =>
+        triangle.reduce((rest, column, later) => (later > k ? rest - column[k] * inverse[later][index] : rest), value) /
+        triangle[k][k],
+    );
   }
   return inverse;
 }

@@ -115,38 +115,67 @@ export class DesignContext {
   }
 
   withNetworks(parts: Part<number>[]): Part[] {
-    return parts.map((part) => (part.kind === 'network' ? { ...part, network: this.networks[part.network + (part.passive ? this.request.transistorCount : 0)] } : part));
+    return parts.map((part) =>
+      part.kind === 'network'
+        ? { ...part, network: this.networks[part.network + (part.passive ? this.request.transistorCount : 0)] }
+        : part,
+    );
   }
 
   transistor(index: number): Network {
     const { transistorCount } = this.request;
     if (index < transistorCount) return this.networks[index];
-    throw new InputError('bad-value', `There is no transistor ${index + 1}: the design has ${transistorCount}.`, { field: 'transistor' });
+    throw new InputError('bad-value', `There is no transistor ${index + 1}: the design has ${transistorCount}.`, {
+      field: 'transistor',
+    });
   }
 
   /** Checks the reader's parts for a stage with this transistor, or for a match. */
   own(parts: Part<number>[], transistor?: number): Part<number>[] {
     const { request, networks } = this;
-    const drawn = atFrequency(parts, this.frequency).map((part) => (isTransistor(part) ? { ...part, network: transistor ?? 0 } : part));
+    const drawn = atFrequency(parts, this.frequency).map((part) =>
+      isTransistor(part) ? { ...part, network: transistor ?? 0 } : part,
+    );
     checkParts(this.withNetworks(drawn), (network) => {
-      if (!network) throw new InputError('missing-value', `There is no such file: the design has ${networks.length - request.transistorCount} for passive parts.`);
+      if (!network)
+        throw new InputError(
+          'missing-value',
+          `There is no such file: the design has ${networks.length - request.transistorCount} for passive parts.`,
+        );
       checkBand(request.band, [network]);
     });
     if (drawn.filter(isTransistor).length === (transistor === undefined ? 0 : 1)) return drawn;
-    throw new InputError('bad-value', transistor === undefined ? 'A match holds no transistor.' : 'A stage holds exactly one transistor.');
+    throw new InputError(
+      'bad-value',
+      transistor === undefined ? 'A match holds no transistor.' : 'A stage holds exactly one transistor.',
+    );
   }
 
-  stage({ transistor, stabilizer, sourceInductance, parts }: StageRequest): Omit<StageDesign, 'analysis'> & { drawn: Part<number>[]; device: Device } {
-    const { request: { band, z0, bias, scope }, frequency } = this;
+  stage({
+    transistor,
+    stabilizer,
+    sourceInductance,
+    parts,
+  }: StageRequest): Omit<StageDesign, 'analysis'> & { drawn: Part<number>[]; device: Device } {
+    const {
+      request: { band, z0, bias, scope },
+      frequency,
+    } = this;
     checkBand(band, [this.transistor(transistor)]);
     const recipe: StageRecipe = { bias, sourceInductance, frequency, z0, series: this.request.materials.series };
-    const within = (where: Scope): Remedies => findRemedies(this.networks[transistor], recipe, band, where, this.builder);
+    const within = (where: Scope): Remedies =>
+      findRemedies(this.networks[transistor], recipe, band, where, this.builder);
     const remedies = parts && this.request.compares !== 'remedies' ? undefined : within(scope);
     const chosenIn = (where: Scope): StageDesign['remedy'] => {
-      const chosen = stabilizer === 'auto' ? gentlest(within(where)) : within(where).remedies.find(({ kind }) => kind === stabilizer);
+      const chosen =
+        stabilizer === 'auto'
+          ? gentlest(within(where))
+          : within(where).remedies.find(({ kind }) => kind === stabilizer);
       return chosen && { ...chosen, scope: where };
     };
-    const remedy = parts ? undefined : (chosenIn(scope) ?? (stabilizer === 'auto' && !remedies?.stable ? chosenIn('band') : undefined));
+    const remedy = parts
+      ? undefined
+      : (chosenIn(scope) ?? (stabilizer === 'auto' && !remedies?.stable ? chosenIn('band') : undefined));
     const drawn = parts ? this.own(parts, transistor) : stageParts(transistor, recipe, remedy);
     return { remedies, remedy, drawn, device: deviceOf(this.build(drawn), frequency, z0) };
   }
@@ -160,11 +189,15 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
   const probe = new ReflectionSolver(frequency, z0);
   const prepared = request.stages.map((stage) => context.stage(stage));
   const last = prepared.length - 1;
-  const inspect = (device: Device, source?: Termination, load?: Termination): Analysis => analyzePoint(device, { source, load, startFrom: 'source', unilateral: false, mapped: false, levels: {} });
+  const inspect = (device: Device, source?: Termination, load?: Termination): Analysis =>
+    analyzePoint(device, { source, load, startFrom: 'source', unilateral: false, mapped: false, levels: {} });
 
   const wanted = request.stages.map(({ source }, index): Termination | undefined => {
     if (source !== 'conjugate') return source;
-    const matched = request.load && index === last ? conjugate(farReflection(prepared[index].device, 'load', request.load)) : undefined;
+    const matched =
+      request.load && index === last
+        ? conjugate(farReflection(prepared[index].device, 'load', request.load))
+        : undefined;
     return matched && isPassive(matched) ? matched : 'max-gain';
   });
 
@@ -174,8 +207,17 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
   const match = (gamma: Complex, from: Complex, isOutput: boolean): void => {
     const asked = request.matches[matches.length];
     const topology = typeof asked === 'string' ? asked : undefined;
-    const ends: Ends = { frequency, z0, from, load: conjugate(gamma), copper: [isOutput || matches.length === 0 ? z0 : 'part', 'part'] };
-    const comparison = isPassive(from) && (!Array.isArray(asked) || request.compares === 'matches') ? compareMatches({ gamma, from, frequency, z0 }, ends, builder, topology) : undefined;
+    const ends: Ends = {
+      frequency,
+      z0,
+      from,
+      load: conjugate(gamma),
+      copper: [isOutput || matches.length === 0 ? z0 : 'part', 'part'],
+    };
+    const comparison =
+      isPassive(from) && (!Array.isArray(asked) || request.compares === 'matches')
+        ? compareMatches({ gamma, from, frequency, z0 }, ends, builder, topology)
+        : undefined;
     const synthesised = comparison?.chosen.snapped ?? [];
     matches.push(comparison);
     sections.push(Array.isArray(asked) ? context.own(asked) : isOutput ? synthesised.toReversed() : synthesised);
@@ -193,8 +235,13 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
 
   const stages = prepared.map(({ device, remedies, remedy }, index): StageDesign => {
     const ahead = probe.through(context.build(sections.slice(2 * index + 2).flat(), ['part', z0]), 'load', CENTER);
-    const load = index === last && !Array.isArray(request.matches[index + 1]) ? request.load : isPassive(ahead) ? ahead : CENTER;
-    return { remedies, remedy, analysis: inspect(device, sources[index].isOwn ? sources[index].actual : wanted[index], load) };
+    const load =
+      index === last && !Array.isArray(request.matches[index + 1]) ? request.load : isPassive(ahead) ? ahead : CENTER;
+    return {
+      remedies,
+      remedy,
+      analysis: inspect(device, sources[index].isOwn ? sources[index].actual : wanted[index], load),
+    };
   });
   const circuit = describeCircuit(sections.flat(), builder, frequency, [z0, z0]);
   const parts = context.withNetworks(circuit.simulated);

@@ -17,7 +17,12 @@ export interface BiasPoint {
 }
 
 /** Every transistor in the place of one stage's, with that stage's bias tees and kind of remedy. */
-export function compareBiasPoints(request: AmplifierRequest, stage: number, gammaL: Complex, ...networks: Network[]): BiasPoint[] {
+export function compareBiasPoints(
+  request: AmplifierRequest,
+  stage: number,
+  gammaL: Complex,
+  ...networks: Network[]
+): BiasPoint[] {
   checkPassive(gammaL, 'ΓL', 'givenLoad');
   const context = new DesignContext(request, networks);
   return networks.slice(0, request.transistorCount).map((_, transistor) => {
@@ -25,8 +30,13 @@ export function compareBiasPoints(request: AmplifierRequest, stage: number, gamm
       const { device } = context.stage({ ...request.stages[stage], transistor });
       const { source } = findOptima(device);
       const matched = conjugate(farReflection(device, 'load', gammaL));
-      const at = (gammaS: Complex | undefined, load?: Complex): OperatingPoint | undefined => (gammaS && isPassive(gammaS) ? operatingPoint(device, { gammaS, gammaL: load }) : undefined);
-      return { 'min-noise': at(source['min-noise']), 'max-gain': at(source['max-gain']), 'given-load': at(matched, gammaL) };
+      const at = (gammaS: Complex | undefined, load?: Complex): OperatingPoint | undefined =>
+        gammaS && isPassive(gammaS) ? operatingPoint(device, { gammaS, gammaL: load }) : undefined;
+      return {
+        'min-noise': at(source['min-noise']),
+        'max-gain': at(source['max-gain']),
+        'given-load': at(matched, gammaL),
+      };
     } catch (error) {
       return { problem: toProblem(error).message };
     }

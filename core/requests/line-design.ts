@@ -1,6 +1,12 @@
 import { InputError } from '../errors.js';
 import { checked } from '../values/check.js';
-import { analyzeMicrostrip, synthesizeMicrostrip, waveOn, type MicrostripLine, type MicrostripModel } from '../lines/line.js';
+import {
+  analyzeMicrostrip,
+  synthesizeMicrostrip,
+  waveOn,
+  type MicrostripLine,
+  type MicrostripModel,
+} from '../lines/line.js';
 import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { handSynthesis, type HandSynthesis } from '../lines/textbook.js';
 
@@ -79,9 +85,19 @@ export function designLine(request: LineRequest): LineDesign {
 
 function sized({ substrate, frequency, across, along }: LineRequest, model: MicrostripModel): SizedLine {
   const setting = { substrate, frequency, model };
-  const line = 'z0' in across ? synthesizeMicrostrip({ ...setting, ...across }) : analyzeMicrostrip({ ...setting, ...across });
-  const length = 'length' in along ? checked(along.length, 'The length', { atLeast: 0 }, 'length') : (checked(along.degrees, 'The electrical length', { atLeast: 0 }, 'degrees') / 360) * line.wavelength;
-  return { ...line, length, degrees: (360 * length) / line.wavelength, delay: length * line.delayPerMetre, lossDb: length * line.lossDbPerMetre };
+  const line =
+    'z0' in across ? synthesizeMicrostrip({ ...setting, ...across }) : analyzeMicrostrip({ ...setting, ...across });
+  const length =
+    'length' in along
+      ? checked(along.length, 'The length', { atLeast: 0 }, 'length')
+      : (checked(along.degrees, 'The electrical length', { atLeast: 0 }, 'degrees') / 360) * line.wavelength;
+  return {
+    ...line,
+    length,
+    degrees: (360 * length) / line.wavelength,
+    delay: length * line.delayPerMetre,
+    lossDb: length * line.lossDbPerMetre,
+  };
 }
 
 function unlessRefused<Value>(compute: () => Value): Value | undefined {
@@ -94,25 +110,47 @@ function unlessRefused<Value>(compute: () => Value): Value | undefined {
 }
 
 function sweep(own: number, firstStep: number, lineAt: (value: number) => MicrostripLine): LineSweep {
-  const x = Array.from({ length: SWEEP_POINTS - firstStep + 1 }, (_, step) => (own * SWEEP_REACH * (step + firstStep)) / SWEEP_POINTS);
+  const x = Array.from(
+    { length: SWEEP_POINTS - firstStep + 1 },
+    (_, step) => (own * SWEEP_REACH * (step + firstStep)) / SWEEP_POINTS,
+  );
   const lines = x.map((value) => unlessRefused(() => lineAt(value)));
   const column = (key: keyof LineSweep & keyof MicrostripLine): number[] => lines.map((line) => line?.[key] ?? NaN);
   const valid = x.filter((_, at) => lines[at]?.warnings.length === 0);
   const validRange: LineSweep['validRange'] = valid.length > 0 ? [valid[0], valid[valid.length - 1]] : undefined;
-  return { x, validRange, z0: column('z0'), effectivePermittivity: column('effectivePermittivity'), lossDbPerMetre: column('lossDbPerMetre') };
+  return {
+    x,
+    validRange,
+    z0: column('z0'),
+    effectivePermittivity: column('effectivePermittivity'),
+    lossDbPerMetre: column('lossDbPerMetre'),
+  };
 }
 
-function spreadOf(substrate: Required<Substrate>, { width, z0 }: MicrostripLine, frequency: number, tolerances: Tolerances): LineExtremes | undefined {
+function spreadOf(
+  substrate: Required<Substrate>,
+  { width, z0 }: MicrostripLine,
+  frequency: number,
+  tolerances: Tolerances,
+): LineExtremes | undefined {
   if (tolerances.width >= width || tolerances.height >= substrate.height) return undefined;
   // A wider strip, a thinner substrate and a higher εr each lower Z0.
   const range = (off: Partial<Tolerances>): [number, number] => {
     const at = (sign: number): number => {
-      const board = { ...substrate, height: substrate.height - sign * (off.height ?? 0), er: Math.max(substrate.er + sign * (off.er ?? 0), 1) };
+      const board = {
+        ...substrate,
+        height: substrate.height - sign * (off.height ?? 0),
+        er: Math.max(substrate.er + sign * (off.er ?? 0), 1),
+      };
       return waveOn({ substrate: board, frequency })(width + sign * (off.width ?? 0)).z0;
     };
     return [Math.min(at(1), at(-1)), Math.max(at(1), at(-1))];
   };
-  const alone = { width: range({ width: tolerances.width }), height: range({ height: tolerances.height }), er: range({ er: tolerances.er }) };
+  const alone = {
+    width: range({ width: tolerances.width }),
+    height: range({ height: tolerances.height }),
+    er: range({ er: tolerances.er }),
+  };
   const together = (side: 0 | 1): number => Math.hypot(...Object.values(alone).map((each) => each[side] - z0));
   return { ...alone, worst: range(tolerances), likely: [z0 - together(0), z0 + together(1)] };
 }

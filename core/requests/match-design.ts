@@ -76,7 +76,10 @@ export function designMatch(request: MatchRequest, load?: Network): MatchDesign 
 
   const drawn = request.parts ? atFrequency(request.parts, frequency) : chosen.snapped;
   checkParts(drawn, () => {
-    throw new InputError('bad-value', 'A matching network holds no transistors or files. Use <lna-designer> for those.');
+    throw new InputError(
+      'bad-value',
+      'A matching network holds no transistors or files. Use <lna-designer> for those.',
+    );
   });
   const parts = builder.assemble(drawn, ends.copper).parts as Part<never>[];
   const probe = new ReflectionSolver(frequency, z0);
@@ -90,28 +93,42 @@ export function designMatch(request: MatchRequest, load?: Network): MatchDesign 
     presented: probe.through(parts, 'source', CENTER),
     ...rater(ends, levelDb)(parts),
     sweep: sweep(parts, ends, chosen),
-    circuit: request.mirrored ? describeCircuit(reversed(drawn), builder, frequency, ['plane', z0]) : describeCircuit(drawn, builder, frequency, ends.copper),
+    circuit: request.mirrored
+      ? describeCircuit(reversed(drawn), builder, frequency, ['plane', z0])
+      : describeCircuit(drawn, builder, frequency, ends.copper),
     request,
     substituted: substituted && !request.parts,
     qs: { used: q ?? defaultQ(target), ...leastQs(target) },
     levelDb,
-    path: request.fromLoad ? smithPath(parts, probe, 'load', conjugate(gamma)) : smithPath(parts, probe, 'source', CENTER),
+    path: request.fromLoad
+      ? smithPath(parts, probe, 'load', conjugate(gamma))
+      : smithPath(parts, probe, 'source', CENTER),
   };
 }
 
 function loadAt(load: Network, frequency: number, z0: number): Complex {
   const gamma = complexAt(renormalize(resample(load, [frequency]), z0).s, 0);
   if (isPassive(gamma)) return gamma;
-  throw new InputError('not-passive', `At ${formatFrequency(frequency)} the load’s |Γ| is ${formatNumber(magnitude(gamma), 4)}, so it takes no power and cannot be matched.`, { field: 'frequency' });
+  throw new InputError(
+    'not-passive',
+    `At ${formatFrequency(frequency)} the load’s |Γ| is ${formatNumber(magnitude(gamma), 4)}, so it takes no power and cannot be matched.`,
+    { field: 'frequency' },
+  );
 }
 
 /** The span follows the synthesised match, so that it holds still while the reader tunes. */
 function sweep(parts: Part[], ends: Ends, { bandwidth }: RatedMatch): MatchDesign['sweep'] {
   const { frequency, load } = ends;
-  const reach = frequency * Math.min(roundStep((1.2 * (bandwidth ? bandwidth.high - bandwidth.low : frequency / 10)) / frequency), 1);
+  const reach =
+    frequency *
+    Math.min(roundStep((1.2 * (bandwidth ? bandwidth.high - bandwidth.low : frequency / 10)) / frequency), 1);
   const [first, last] = 'ports' in load ? rangeOf(load) : [0, Infinity];
   const [low, high] = [Math.max(frequency - reach, first), Math.min(frequency + reach, last)];
   const evaluator = new MatchEvaluator(ends, merged([frequency], spaced(low, high, SWEEP_STEPS)));
   const { reflected, delivered } = evaluator.measure(parts);
-  return { frequencies: evaluator.frequencies, returnLossDb: reflected.map((share) => -toDb(share)), lossDb: delivered.map((share) => -toDb(share)) };
+  return {
+    frequencies: evaluator.frequencies,
+    returnLossDb: reflected.map((share) => -toDb(share)),
+    lossDb: delivered.map((share) => -toDb(share)),
+  };
 }

@@ -50,7 +50,10 @@ export function noiseWorksheet(request: WorksheetRequest): Worksheet {
     thermal: thermalNoise(request),
     shot: shotNoise(request),
     figure,
-    output: { ...outputNoise({ gainDb, noiseTemperature, sourceTemperature: temperature, bandwidth }), systemTemperature: temperature + noiseTemperature },
+    output: {
+      ...outputNoise({ gainDb, noiseTemperature, sourceTemperature: temperature, bandwidth }),
+      systemTemperature: temperature + noiseTemperature,
+    },
     resistance: unlessRefused(() => ({ ...noiseResistance({ ...request.atCenter, z0 }), z0 })),
     fit: unlessRefused(() => withCircles(fitNoiseParameters(measurements, { z0 }))),
     measurements,

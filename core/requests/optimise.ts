@@ -45,7 +45,11 @@ const BELOW_MAXIMUM_DB = 6;
 const MOST_INDUCTIVE = 20;
 const LEAST_CAPACITIVE = 0.04;
 
-export function* optimiseSections(request: AmplifierRequest, { lines, spare, own }: SearchOptions, ...networks: Network[]): Generator<Draft, Proposal, boolean | undefined> {
+export function* optimiseSections(
+  request: AmplifierRequest,
+  { lines, spare, own }: SearchOptions,
+  ...networks: Network[]
+): Generator<Draft, Proposal, boolean | undefined> {
   const { band, z0, goals } = request;
   const context = new DesignContext(request, networks);
   const { frequency, builder } = context;
@@ -53,9 +57,12 @@ export function* optimiseSections(request: AmplifierRequest, { lines, spare, own
   const files = transistors.map((index) => context.transistor(index));
   checkGoals(goals, band, spare === undefined ? files : [...files, context.transistor(spare)]);
 
-  const gainOf = (network: Network): number => Math.min(maximumGain(deviceAt(network, band[1])).gainDb - BELOW_MAXIMUM_DB, 20);
+  const gainOf = (network: Network): number =>
+    Math.min(maximumGain(deviceAt(network, band[1])).gainDb - BELOW_MAXIMUM_DB, 20);
   const defaults = { minGainDb: Math.floor(files.reduce((sum, network) => sum + gainOf(network), 0)), ...USUAL };
-  const assumed = Object.fromEntries(Object.entries(defaults).filter(([goal]) => goals[goal as keyof Goals] === undefined));
+  const assumed = Object.fromEntries(
+    Object.entries(defaults).filter(([goal]) => goals[goal as keyof Goals] === undefined),
+  );
   const omega = 2 * Math.PI * frequency;
   const ranges: DesignSpec['ranges'] = {
     inductor: [0.1e-9, Math.max(Math.min((MOST_INDUCTIVE * z0) / omega, 1 / (omega ** 2 * 0.03e-12)), 0.2e-9)],
@@ -63,7 +70,16 @@ export function* optimiseSections(request: AmplifierRequest, { lines, spare, own
     resistor: [1, 10e3],
     lead: leadRange(request.materials.substrate, 0.05e-9),
   };
-  const spec: DesignSpec = { band, frequency, z0, goals: { ...goals, ...assumed }, builder, build: (ladder) => context.build(ladder, [z0, z0]), ranges, lines };
+  const spec: DesignSpec = {
+    band,
+    frequency,
+    z0,
+    goals: { ...goals, ...assumed },
+    builder,
+    build: (ladder) => context.build(ladder, [z0, z0]),
+    ranges,
+    lines,
+  };
 
   const start = own?.flatMap((parts, index) => context.own(parts, index % 2 ? transistors[index >> 1] : undefined));
   const search: Search = start ? tuneValues(spec, start) : searchStages(spec, transistors, spare);
@@ -73,7 +89,10 @@ export function* optimiseSections(request: AmplifierRequest, { lines, spare, own
   };
   let isHurried: boolean | undefined;
   let step = search.next();
-  while (!step.done) step = search.next((isHurried = yield { share: step.value.share, ...(step.value.ladder && { sections: cut(step.value.ladder) }) }));
+  while (!step.done)
+    step = search.next(
+      (isHurried = yield { share: step.value.share, ...(step.value.ladder && { sections: cut(step.value.ladder) }) }),
+    );
   let best = examined(step.value, spec);
   for (const minK of goals.minK === undefined ? WIDER_MARGINS : []) {
     if (isHurried || !best.met || stableShare(best.parts, best.verification, z0) === 1) break;
@@ -82,10 +101,19 @@ export function* optimiseSections(request: AmplifierRequest, { lines, spare, own
     if (!step.value.met) break;
     [best, assumed.minK] = [examined(step.value, spec), minK];
   }
-  return { share: 1, assumed, sections: cut(best.ladder), missed: best.verification.missed, isUnchanged: best.ladder === start };
+  return {
+    share: 1,
+    assumed,
+    sections: cut(best.ladder),
+    missed: best.verification.missed,
+    isUnchanged: best.ladder === start,
+  };
 }
 
-function examined(verdict: Verdict, { band, goals, z0, build }: DesignSpec): Verdict & { parts: Part[]; verification: Verification } {
+function examined(
+  verdict: Verdict,
+  { band, goals, z0, build }: DesignSpec,
+): Verdict & { parts: Part[]; verification: Verification } {
   const parts = build(verdict.ladder);
   return { ...verdict, parts, verification: verify(parts, band, goals, z0) };
 }

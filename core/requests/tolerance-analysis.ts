@@ -4,6 +4,11 @@ import { monteCarlo, type ToleranceResult, type Trial } from '../tolerances/mont
 import { DesignContext, type AmplifierRequest } from './amplifier-design.js';
 
 /** The Monte Carlo analysis as `<lna-designer>` asks for it, with the index of a file for each network in `parts`. */
-export function analyzeTolerances(request: AmplifierRequest, parts: Part<number>[], trial: Trial, ...networks: Network[]): Generator<{ share: number }, ToleranceResult> {
+export function analyzeTolerances(
+  request: AmplifierRequest,
+  parts: Part<number>[],
+  trial: Trial,
+  ...networks: Network[]
+): Generator<{ share: number }, ToleranceResult> {
   return monteCarlo(new DesignContext(request, networks).withNetworks(parts), trial);
 }

@@ -23,7 +23,13 @@ function tempered(shortfall: number): number {
 }
 
 /** How badly a point is unstable: above 0 where K is below its goal, or the loop gain is not below 1. */
-export function putRisks({ chain, s, loopGain }: Simulator, point: number, leastK: number, rows: Float64Array, at: number): void {
+export function putRisks(
+  { chain, s, loopGain }: Simulator,
+  point: number,
+  leastK: number,
+  rows: Float64Array,
+  at: number,
+): void {
   const k = rollettFactor(chain, STRIDE * point);
   // K is above 1 also where both ports have negative resistance.
   const signed = powerAt(s, point, S11) > 1 + 1e-9 ? -Math.abs(k) : k;
@@ -59,7 +65,16 @@ export class Objective {
   }
 
   measure(parts: Part[], rows: Float64Array): void {
-    const { peaks, weights, range, reflections, feedLimits, spec: { goals: { minGainDb, maxRippleDb } } } = this;
+    const {
+      peaks,
+      weights,
+      range,
+      reflections,
+      feedLimits,
+      spec: {
+        goals: { minGainDb, maxRippleDb },
+      },
+    } = this;
     const { chain, s } = this.band.run(parts);
     const strain = STRAIN_DB * this.strainOf(parts);
     let least = Infinity;
@@ -67,15 +82,21 @@ export class Objective {
       const gainDb = toDb(powerAt(s, point, S21));
       least = Math.min(least, (rows[4 * peaks + point] = gainDb));
       rows[point] = toDb(noiseFactor(chain, STRIDE * point)) + strain;
-      rows[peaks + point] = minGainDb === undefined ? SLACK : weights[0] * (GAIN_WEIGHT * tempered(minGainDb - gainDb) + MARGIN);
+      rows[peaks + point] =
+        minGainDb === undefined ? SLACK : weights[0] * (GAIN_WEIGHT * tempered(minGainDb - gainDb) + MARGIN);
       rows[2 * peaks + point] = weights[1] * (Math.sqrt(powerAt(s, point, S11)) - reflections[0] + MARGIN);
       rows[3 * peaks + point] = weights[2] * (Math.sqrt(powerAt(s, point, S22)) - reflections[1] + MARGIN);
     }
-    for (let row = 4 * peaks; row < 5 * peaks; row++) rows[row] = maxRippleDb === undefined ? SLACK : weights[3] * (RIPPLE_WEIGHT * tempered(rows[row] - least - maxRippleDb) + MARGIN);
+    for (let row = 4 * peaks; row < 5 * peaks; row++)
+      rows[row] =
+        maxRippleDb === undefined
+          ? SLACK
+          : weights[3] * (RIPPLE_WEIGHT * tempered(rows[row] - least - maxRippleDb) + MARGIN);
 
     range.run(parts);
     let row = 5 * peaks;
-    for (let point = 0; point < range.frequencies.length; point++, row += 2) putRisks(range, point, this.leastK, rows, row);
+    for (let point = 0; point < range.frequencies.length; point++, row += 2)
+      putRisks(range, point, this.leastK, rows, row);
     for (let at = 0, stage = 0; stage < feedLimits.length; at++) {
       if (!isTransistor(parts[at])) continue;
       const limit = feedLimits[stage++];
@@ -98,5 +119,7 @@ export class Objective {
 
 /** For each transistor: what a feed may have, or more if the ladder has more already. */
 export function feedLimitsOf(parts: Part<unknown>[], keepsOwn: boolean): number[] {
-  return parts.flatMap((part, at) => (isTransistor(part) ? [keepsOwn ? Math.max(feedOhms(parts, at) * 1.01, MOST_FEED_OHMS) : MOST_FEED_OHMS] : []));
+  return parts.flatMap((part, at) =>
+    isTransistor(part) ? [keepsOwn ? Math.max(feedOhms(parts, at) * 1.01, MOST_FEED_OHMS) : MOST_FEED_OHMS] : [],
+  );
 }

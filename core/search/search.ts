@@ -39,7 +39,9 @@ class Pool {
   /** Returns whether it is the best of all. */
   offer(scored: Scored, shape: string): boolean {
     if (!(scored.cost < this.bar(shape))) return false;
-    this.members = [...this.members.filter((member) => member.shape !== shape), { ...scored, shape }].sort((a, b) => a.cost - b.cost).slice(0, POOL);
+    this.members = [...this.members.filter((member) => member.shape !== shape), { ...scored, shape }]
+      .sort((a, b) => a.cost - b.cost)
+      .slice(0, POOL);
     return this.members[0].ladder === scored.ladder;
   }
 }
@@ -68,7 +70,8 @@ export function* searchTopologies(spec: DesignSpec, transistors: number[]): Sear
     const progress = { share: (1 - FINISH_SHARE) * share };
     const better = yield* reporting(progress, tuner.tryToBeat(ladder, 40, bar));
     const isBest = better !== undefined && pool.offer(better, shape);
-    if (isBest && pool.members[0].cost < record - WORTHWHILE_DB) [budget, record] = [clamp(budget, 1.4 * tuner.work, 2 * usual), pool.members[0].cost];
+    if (isBest && pool.members[0].cost < record - WORTHWHILE_DB)
+      [budget, record] = [clamp(budget, 1.4 * tuner.work, 2 * usual), pool.members[0].cost];
     if ((yield { ...progress, ...(isBest && { ladder: pool.members[0].ladder }) }) && pool.members.length > 0) break;
   }
   const finalists = pool.members.map(({ ladder }) => ladder);

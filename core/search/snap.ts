@@ -19,10 +19,13 @@ export function* snap(start: Ladder, series: Series, spec: DesignSpec, tuner: Ca
     Object.assign(copy.flatMap(itemsOf)[at], { value, locked: true });
     return copy;
   };
-  const places = freeItems(start).filter(isComponent).map((item) => items.indexOf(item));
+  const places = freeItems(start)
+    .filter(isComponent)
+    .map((item) => items.indexOf(item));
   const sensitivity = items.map(() => 0);
   for (const at of places) {
-    for (const factor of [0.95, 1.05]) sensitivity[at] += (yield* retune(fixed(start, at, factor * (items[at] as Component).value), 0)).cost;
+    for (const factor of [0.95, 1.05])
+      sensitivity[at] += (yield* retune(fixed(start, at, factor * (items[at] as Component).value), 0)).cost;
     yield;
   }
 
@@ -34,7 +37,8 @@ export function* snap(start: Ladder, series: Series, spec: DesignSpec, tuner: Ca
       const { value } = ladder.flatMap(itemsOf)[at] as Component;
       const bounds = [...new Set(standardBounds(value, series))];
       const within = bounds.filter((each) => each >= low * 0.999 && each <= high * 1.001);
-      for (const standard of within.length > 0 ? within : [standardValue(value, series)]) branches.push(yield* retune(fixed(ladder, at, standard), 10));
+      for (const standard of within.length > 0 ? within : [standardValue(value, series)])
+        branches.push(yield* retune(fixed(ladder, at, standard), 10));
       yield;
     }
     beam = branches.sort((a, b) => a.cost - b.cost).slice(0, BEAM);

@@ -32,10 +32,21 @@ const PATIENCE = 12;
  * Moves `x` to a local minimum, and returns the cost there. It is a damped quasi-Newton method on a quadratic penalty, with
  * slopes by differences. The rows are kept apart in each step, so that it follows a curved limit as fast as it crosses open ground.
  */
-export function* descend(problem: MinimaxProblem, x: Float64Array, { stiffness, steps, tolerance, hopeless = Infinity }: Effort): Work<number> {
+export function* descend(
+  problem: MinimaxProblem,
+  x: Float64Array,
+  { stiffness, steps, tolerance, hopeless = Infinity }: Effort,
+): Work<number> {
   const { rows: m, peaks, lower, upper } = problem;
   const n = x.length + 1;
-  const model: Model = { unknowns: n, slopes: new Float64Array(m * n), curvature: new Float64Array(n * n), stiffness, down: new Float64Array(n), up: new Float64Array(n) };
+  const model: Model = {
+    unknowns: n,
+    slopes: new Float64Array(m * n),
+    curvature: new Float64Array(n * n),
+    stiffness,
+    down: new Float64Array(n),
+    up: new Float64Array(n),
+  };
   const { slopes, curvature, down, up } = model;
   const [values, tried, shifted, predicted, forces] = [0, 1, 2, 3, 4].map(() => new Float64Array(m));
   const [step, change] = [0, 1].map(() => new Float64Array(n));
@@ -68,7 +79,10 @@ export function* descend(problem: MinimaxProblem, x: Float64Array, { stiffness, 
       // Every other attempt allows for how the rows bent along the last one.
       const corrects = attempt % 2 === 1 && reached < Infinity;
       if (attempt > 0 && !corrects) damping = 6 * damping + 0.01;
-      for (let row = 0; row < m; row++) shifted[row] = corrects ? tried[row] - (predicted[row] - shifted[row]) + (row < peaks ? -level - step[n - 1] : 0) : values[row] - (row < peaks ? level : 0);
+      for (let row = 0; row < m; row++)
+        shifted[row] = corrects
+          ? tried[row] - (predicted[row] - shifted[row]) + (row < peaks ? -level - step[n - 1] : 0)
+          : values[row] - (row < peaks ? level : 0);
       bestStep(model, shifted, damping, step, predicted);
       for (let i = 0; i < n - 1; i++) step[i] = (next[i] = clamp(x[i] + step[i], lower[i], upper[i])) - x[i];
       problem.evaluate(next, tried);
@@ -102,7 +116,8 @@ function levelOf(values: Float64Array, peaks: number, stiffness: number): number
 export function costOf(values: Float64Array, peaks: number, stiffness: number): number {
   const level = levelOf(values, peaks, stiffness);
   let cost = level;
-  for (let row = 0; row < values.length; row++) cost += (stiffness * Math.max(values[row] - (row < peaks ? level : 0), 0) ** 2) / 2;
+  for (let row = 0; row < values.length; row++)
+    cost += (stiffness * Math.max(values[row] - (row < peaks ? level : 0), 0) ** 2) / 2;
   return cost < Infinity ? cost : Infinity;
 }
 
@@ -120,5 +135,7 @@ function learnCurvature(curvature: Float64Array, step: Float64Array, change: Flo
   const trust = seen >= 0.2 * foreseen ? 1 : (0.8 * foreseen) / (foreseen - seen);
   for (let i = 0; i < n - 1; i++) change[i] = trust * change[i] + (1 - trust) * expected[i];
   seen = trust * seen + (1 - trust) * foreseen;
-  for (let i = 0; i < n - 1; i++) for (let j = 0; j < n - 1; j++) curvature[i * n + j] += (change[i] * change[j]) / seen - (expected[i] * expected[j]) / foreseen;
+  for (let i = 0; i < n - 1; i++)
+    for (let j = 0; j < n - 1; j++)
+      curvature[i * n + j] += (change[i] * change[j]) / seen - (expected[i] * expected[j]) / foreseen;
 }

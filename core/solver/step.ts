@@ -19,10 +19,17 @@ const WALL = 100;
 let [matrix, direction, gradient, rates] = [0, 1, 2, 3].map(() => new Float64Array(0));
 
 /** Minimises level + ½·dᵀ(curvature + damping)d + ½·stiffness·Σ max(value + slopes·d, 0)², by Newton's method. `rows` gets the rows at `step`. */
-export function bestStep(model: Model, values: Float64Array, damping: number, step: Float64Array, rows: Float64Array): void {
+export function bestStep(
+  model: Model,
+  values: Float64Array,
+  damping: number,
+  step: Float64Array,
+  rows: Float64Array,
+): void {
   const { unknowns: n, slopes, curvature, stiffness } = model;
   const m = rows.length;
-  if (matrix.length < n * n || rates.length < m) [matrix, direction, gradient, rates] = [n * n, n, n, m].map((length) => new Float64Array(2 * length));
+  if (matrix.length < n * n || rates.length < m)
+    [matrix, direction, gradient, rates] = [n * n, n, n, m].map((length) => new Float64Array(2 * length));
   step.fill(0);
   rows.set(values);
   for (let round = 0; round < NEWTON_STEPS; round++) {
@@ -66,7 +73,8 @@ function bestShare(model: Model, step: Float64Array, rows: Float64Array, promise
   const { unknowns: n, stiffness } = model;
   let [share, low, high] = [1, 0, Infinity];
   for (let round = 0; round < LINE_STEPS; round++) {
-    let slope = promised * (share - 1), bend = promised;
+    let slope = promised * (share - 1),
+      bend = promised;
     for (let row = 0; row < rows.length; row++) {
       const value = rows[row] - share * rates[row];
       const change = value > 0 === rows[row] > 0 ? 0 : value > 0 ? stiffness : -stiffness;
@@ -74,7 +82,8 @@ function bestShare(model: Model, step: Float64Array, rows: Float64Array, promise
       bend += change * rates[row] * rates[row];
     }
     for (let i = 0; i < n; i++) {
-      const before = beyondWall(model, i, step[i]), after = beyondWall(model, i, step[i] - share * direction[i]);
+      const before = beyondWall(model, i, step[i]),
+        after = beyondWall(model, i, step[i] - share * direction[i]);
       slope -= WALL * stiffness * direction[i] * (after - (before ? before - share * direction[i] : 0));
       bend += WALL * stiffness * direction[i] ** 2 * ((after ? 1 : 0) - (before ? 1 : 0));
     }

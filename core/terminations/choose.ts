@@ -40,16 +40,31 @@ const FIGURES: Record<keyof Limits, (trade: Trade, bounds: Bounds) => number> = 
  * The stable pair of terminations inside the limits with the lowest noise figure or, `prefer`ring `gain`, the highest gain.
  * Where there is none, `met` is false and `point` is the stable pair that breaks them least.
  */
-export function chooseTerminations(device: Device, limits: Limits, { prefer = 'noise' }: { prefer?: 'noise' | 'gain' } = {}): Choice {
+export function chooseTerminations(
+  device: Device,
+  limits: Limits,
+  { prefer = 'noise' }: { prefer?: 'noise' | 'gain' } = {},
+): Choice {
   const trade = new Trade(device);
-  if (prefer !== 'noise' && prefer !== 'gain') throw new InputError('bad-value', 'Prefer “noise” or “gain”.', { field: 'prefer' });
-  if (!device.noise && (prefer === 'noise' || limits?.maxNfDb !== undefined)) throw new InputError('no-data', 'The device has no noise parameters, so it has no noise figure to choose by.');
+  if (prefer !== 'noise' && prefer !== 'gain')
+    throw new InputError('bad-value', 'Prefer “noise” or “gain”.', { field: 'prefer' });
+  if (!device.noise && (prefer === 'noise' || limits?.maxNfDb !== undefined))
+    throw new InputError('no-data', 'The device has no noise parameters, so it has no noise figure to choose by.');
   const bounds = boundsOf(limits ?? {});
   const best = bestWithin(trade, bounds, prefer === 'noise' ? 'maxNfDb' : 'minGainDb');
-  if (!best) return { met: false, point: leastBreaking(trade, { ...bounds, input: Math.min(bounds.input, SAFE), output: Math.min(bounds.output, SAFE) }) };
+  if (!best)
+    return {
+      met: false,
+      point: leastBreaking(trade, {
+        ...bounds,
+        input: Math.min(bounds.input, SAFE),
+        output: Math.min(bounds.output, SAFE),
+      }),
+    };
 
   const { mismatch, lever } = trade.at(best.re, best.im);
-  const balanced = prefer === 'noise' && bounds.input === LOOSEST ? Math.min(trade.needed(COMFORTABLE), mismatch / (1 + lever)) : 0;
+  const balanced =
+    prefer === 'noise' && bounds.input === LOOSEST ? Math.min(trade.needed(COMFORTABLE), mismatch / (1 + lever)) : 0;
   const point = withLoad(device, best, clamp(trade.needed(bounds.input), balanced, trade.allowed(bounds)));
   return { met: point.stable, point };
 }
@@ -58,24 +73,44 @@ export function chooseTerminations(device: Device, limits: Limits, { prefer = 'n
 export function reachable(device: Device, limits: Limits): Limits {
   const trade = new Trade(device);
   const given = (Object.keys(FIGURES) as (keyof Limits)[]).filter((limit) => limits[limit] !== undefined);
-  return Object.fromEntries(given.map((limit) => {
-    const bounds = boundsOf({ ...limits, [limit]: undefined });
-    const best = bestWithin(trade, bounds, limit);
-    const figure = best && FIGURES[limit](trade.at(best.re, best.im), bounds);
-    return [limit, figure === undefined || limit === 'maxNfDb' ? figure : limit === 'minGainDb' ? -figure : gammaToVswr({ re: figure, im: 0 })];
-  }));
+  return Object.fromEntries(
+    given.map((limit) => {
+      const bounds = boundsOf({ ...limits, [limit]: undefined });
+      const best = bestWithin(trade, bounds, limit);
+      const figure = best && FIGURES[limit](trade.at(best.re, best.im), bounds);
+      return [
+        limit,
+        figure === undefined || limit === 'maxNfDb'
+          ? figure
+          : limit === 'minGainDb'
+            ? -figure
+            : gammaToVswr({ re: figure, im: 0 }),
+      ];
+    }),
+  );
 }
 
 function hintsOf(device: Device): Complex[] {
-  return [device.noise?.gammaOpt, maximumGain(device).gammaS, { re: 0, im: 0 }].filter((gamma): gamma is Complex => gamma !== undefined && isPassive(gamma));
+  return [device.noise?.gammaOpt, maximumGain(device).gammaS, { re: 0, im: 0 }].filter(
+    (gamma): gamma is Complex => gamma !== undefined && isPassive(gamma),
+  );
 }
 
 function bestWithin(trade: Trade, bounds: Bounds, limit: keyof Limits): Complex | undefined {
   const { device } = trade;
   const { kind, gainDb } = maximumGain(device);
   // Near instability the gain has no bound, so unless both VSWRs give it one, MSG is taken as the most.
-  if (limit === 'minGainDb' && kind === 'MSG' && Math.max(bounds.input, bounds.output) === LOOSEST && Number.isFinite(gainDb)) {
-    const atMost = bestWithin(trade, { ...bounds, gain: Math.max(bounds.gain, fromDb(gainDb)) }, device.noise ? 'maxNfDb' : 'maxVswrIn');
+  if (
+    limit === 'minGainDb' &&
+    kind === 'MSG' &&
+    Math.max(bounds.input, bounds.output) === LOOSEST &&
+    Number.isFinite(gainDb)
+  ) {
+    const atMost = bestWithin(
+      trade,
+      { ...bounds, gain: Math.max(bounds.gain, fromDb(gainDb)) },
+      device.noise ? 'maxNfDb' : 'maxVswrIn',
+    );
     if (atMost) return atMost;
   }
   const figure = FIGURES[limit];
@@ -93,7 +128,8 @@ function leastBreaking(trade: Trade, bounds: Bounds): OperatingPoint {
   const cost = (re: number, im: number): number => {
     const { available, lever, noise } = trade.at(re, im);
     const [spare, own] = [gainDb - toDb(available), trade.mismatch];
-    const hurt = (output: number): number => Math.max(output - bounds.output, (spare - toDb(1 - output * output)) / DB_PER_REFLECTION.gain);
+    const hurt = (output: number): number =>
+      Math.max(output - bounds.output, (spare - toDb(1 - output * output)) / DB_PER_REFLECTION.gain);
     let [low, high] = [trade.needed(Math.max(bounds.input, COMFORTABLE)), Math.max(bounds.output, COMFORTABLE)];
     if (!(available > 0 && low < high)) return available > 0 ? OUTSIDE + low : Infinity;
     const helped = (output: number): number => own - lever * output - bounds.input;
@@ -121,5 +157,8 @@ function withLoad(device: Device, source: Complex, mismatch: number): OperatingP
     return gammaIn.sub(conjugate(gammaS)).div(Cx.ONE.sub(gammaIn.mul(gammaS)));
   });
   const direction = atRest.div(atRest.sub(moved));
-  return operatingPoint(device, { gammaS, gammaL: loadAt(direction.abs() > 0 && direction.isFinite() ? direction.mul(mismatch / direction.abs()) : Cx.ZERO) });
+  return operatingPoint(device, {
+    gammaS,
+    gammaL: loadAt(direction.abs() > 0 && direction.isFinite() ? direction.mul(mismatch / direction.abs()) : Cx.ZERO),
+  });
 }

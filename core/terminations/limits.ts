@@ -40,7 +40,10 @@ export function findFreedom(device: Device, given: Limits): Freedom {
     'best-noise': device.noise && chooseWarily(device, limits, 'noise'),
     'best-gain': strongest,
     reachable: reachable(device, limits),
-    region: isLimited && strongest.met ? outlines((re, im) => trade.at(re, im).excess(bounds) === 0, strongest.point.gammaS) : [],
+    region:
+      isLimited && strongest.met
+        ? outlines((re, im) => trade.at(re, im).excess(bounds) === 0, strongest.point.gammaS)
+        : [],
   };
   last = { key, freedom };
   return freedom;
@@ -51,7 +54,11 @@ function chooseWarily(device: Device, limits: Limits, prefer: 'noise' | 'gain'):
   const { vswrIn = Infinity, vswrOut = Infinity } = free.point;
   const worst = Math.max(limits.maxVswrIn ? 1 : vswrIn, limits.maxVswrOut ? 1 : vswrOut);
   for (const heldVswr of WARY_VSWRS.filter((vswr) => vswr < worst)) {
-    const held = chooseTerminations(device, { ...limits, maxVswrIn: limits.maxVswrIn ?? heldVswr, maxVswrOut: limits.maxVswrOut ?? heldVswr }, { prefer });
+    const held = chooseTerminations(
+      device,
+      { ...limits, maxVswrIn: limits.maxVswrIn ?? heldVswr, maxVswrOut: limits.maxVswrOut ?? heldVswr },
+      { prefer },
+    );
     if (held.met || !free.met) return { ...held, heldVswr, isPrecarious: heldVswr > WARY_VSWRS[0] };
   }
   return { ...free, isPrecarious: worst > WARY_VSWRS[0] };

@@ -33,7 +33,11 @@ export function withoutFeedback(device: Device): Device {
 export function findOptima(model: Device): Optima {
   const best = maximumGain(model);
   // At the edge of stability the match may round onto the rim.
-  const { gammaS, gammaL }: Partial<MaximumGain> = [best.gammaS, best.gammaL].every((gamma) => gamma && isPassive(gamma)) ? best : {};
+  const { gammaS, gammaL }: Partial<MaximumGain> = [best.gammaS, best.gammaL].every(
+    (gamma) => gamma && isPassive(gamma),
+  )
+    ? best
+    : {};
   return {
     source: { 'min-noise': model.noise?.gammaOpt, 'max-gain': gammaS, 'min-measure': leastNoiseMeasure(model)?.gammaS },
     load: { 'max-gain': gammaL },
@@ -41,7 +45,12 @@ export function findOptima(model: Device): Optima {
 }
 
 /** The operating point that a request describes. `parked` lists the terminations that could not be had and stand at Z0. */
-export function terminate(device: Device, model: Device, optima: Optima, request: TerminationRequest): { point: OperatingPoint; parked: Plane[] } {
+export function terminate(
+  device: Device,
+  model: Device,
+  optima: Optima,
+  request: TerminationRequest,
+): { point: OperatingPoint; parked: Plane[] } {
   const parked: Plane[] = [];
   const park = (plane: Plane): Complex => {
     parked.push(plane);
@@ -67,7 +76,10 @@ export function terminate(device: Device, model: Device, optima: Optima, request
 export function stableCompromise(device: Device, plane: Plane, wanted: Complex): Complex | undefined {
   const reflection = (gamma: Complex): number => magnitude(farReflection(device, plane, gamma));
   const most = (1 + reflection(CENTER)) / 2;
-  const candidates = Array.from({ length: 21 }, (_, step) => ({ re: wanted.re * (1 - step / 20), im: wanted.im * (1 - step / 20) }));
+  const candidates = Array.from({ length: 21 }, (_, step) => ({
+    re: wanted.re * (1 - step / 20),
+    im: wanted.im * (1 - step / 20),
+  }));
   return most < 1 ? candidates.find((gamma) => reflection(gamma) <= most) : undefined;
 }
 
@@ -78,7 +90,9 @@ function reflectionOf(termination: Exclude<Termination, Goal>, plane: Plane, z0:
   }
   const gamma = termination.impedance.re > 0 && impedanceToGamma(termination.impedance, z0);
   if (gamma && isPassive(gamma)) return gamma;
-  throw new InputError('not-passive', `The ${plane} impedance needs a finite resistance above 0 Ω.`, { field: `${plane}Impedance` });
+  throw new InputError('not-passive', `The ${plane} impedance needs a finite resistance above 0 Ω.`, {
+    field: `${plane}Impedance`,
+  });
 }
 
 /** The best within limits is a pair, whose load is seldom the match. */

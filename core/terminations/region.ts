@@ -18,9 +18,19 @@ export function outlines(test: Test, known: Complex): Float64Array[] {
   // A small region gets a finer grid.
   for (let round = 0; round < 2; round++) {
     const step = window.size / CELLS;
-    const found = [known, ...[...sample(isInside, window).entries()].filter(([, inside]) => inside).map(([at]) => cornerOf(at, window))];
-    const [left, bottom, right, top] = [Math.min, Math.max].flatMap((end) => [end(...found.map(({ re }) => re)), end(...found.map(({ im }) => im))]);
-    window = { left: left - 3 * step, bottom: bottom - 3 * step, size: Math.max(right - left, top - bottom) + 6 * step };
+    const found = [
+      known,
+      ...[...sample(isInside, window).entries()].filter(([, inside]) => inside).map(([at]) => cornerOf(at, window)),
+    ];
+    const [left, bottom, right, top] = [Math.min, Math.max].flatMap((end) => [
+      end(...found.map(({ re }) => re)),
+      end(...found.map(({ im }) => im)),
+    ]);
+    window = {
+      left: left - 3 * step,
+      bottom: bottom - 3 * step,
+      size: Math.max(right - left, top - bottom) + 6 * step,
+    };
   }
   return trace(isInside, window);
 }
@@ -47,7 +57,10 @@ function trace(isInside: Test, window: Window): Float64Array[] {
       if (!inside[corner] || inside[corners[(side + 1) % 4]]) return;
       let back = side + 1;
       while (!inside[corners[(back + 1) % 4]]) back++;
-      next.set(corner * inside.length + corners[(side + 1) % 4], corners[(back + 1) % 4] * inside.length + corners[back % 4]);
+      next.set(
+        corner * inside.length + corners[(side + 1) % 4],
+        corners[(back + 1) % 4] * inside.length + corners[back % 4],
+      );
     });
   }
 
@@ -62,7 +75,7 @@ function trace(isInside: Test, window: Window): Float64Array[] {
   const loops: Float64Array[] = [];
   for (const [start] of next) {
     const points: number[] = [];
-    for (let name: number | undefined = start; name !== undefined && next.has(name); ) {
+    for (let name: number | undefined = start; name !== undefined && next.has(name);) {
       points.push(...crossing(name));
       const after: number | undefined = next.get(name);
       next.delete(name);

@@ -24,10 +24,17 @@ export interface Bounds {
 }
 
 export function boundsOf({ minGainDb, maxNfDb, maxVswrIn, maxVswrOut }: Limits): Bounds {
-  const reflection = (vswr: number | undefined, field: string): number => (vswr === undefined || vswr === Infinity ? LOOSEST : Math.min(vswrToMagnitude(checked(vswr, 'A VSWR', { atLeast: 1 }, field)), LOOSEST));
+  const reflection = (vswr: number | undefined, field: string): number =>
+    vswr === undefined || vswr === Infinity
+      ? LOOSEST
+      : Math.min(vswrToMagnitude(checked(vswr, 'A VSWR', { atLeast: 1 }, field)), LOOSEST);
   return {
-    gain: minGainDb === undefined || minGainDb === -Infinity ? 0 : fromDb(checked(minGainDb, 'The gain', {}, 'minGainDb')),
-    noise: maxNfDb === undefined || maxNfDb === Infinity ? Infinity : fromDb(checked(maxNfDb, 'The noise figure', {}, 'maxNfDb')),
+    gain:
+      minGainDb === undefined || minGainDb === -Infinity ? 0 : fromDb(checked(minGainDb, 'The gain', {}, 'minGainDb')),
+    noise:
+      maxNfDb === undefined || maxNfDb === Infinity
+        ? Infinity
+        : fromDb(checked(maxNfDb, 'The noise figure', {}, 'maxNfDb')),
     input: reflection(maxVswrIn, 'maxVswrIn'),
     output: reflection(maxVswrOut, 'maxVswrOut'),
   };
@@ -63,19 +70,31 @@ export class Trade {
   }
 
   at(re: number, im: number): this {
-    const { device: { s11, s22, noise }, feedback } = this;
+    const {
+      device: { s11, s22, noise },
+      feedback,
+    } = this;
     const taken = 1 - re * re - im * im;
-    const nearRe = 1 - s11.re * re + s11.im * im, nearIm = -s11.re * im - s11.im * re, near = nearRe * nearRe + nearIm * nearIm;
-    const turnRe = (re * nearRe + im * nearIm) / near, turnIm = (im * nearRe - re * nearIm) / near;
-    const outRe = s22.re + feedback.re * turnRe - feedback.im * turnIm, outIm = s22.im + feedback.re * turnIm + feedback.im * turnRe;
+    const nearRe = 1 - s11.re * re + s11.im * im,
+      nearIm = -s11.re * im - s11.im * re,
+      near = nearRe * nearRe + nearIm * nearIm;
+    const turnRe = (re * nearRe + im * nearIm) / near,
+      turnIm = (im * nearRe - re * nearIm) / near;
+    const outRe = s22.re + feedback.re * turnRe - feedback.im * turnIm,
+      outIm = s22.im + feedback.re * turnIm + feedback.im * turnRe;
     // With ΓL = Γout*, Γin = top/far.
-    const farRe = 1 - s22.re * outRe - s22.im * outIm, farIm = s22.re * outIm - s22.im * outRe;
-    const topRe = s11.re * farRe - s11.im * farIm + feedback.re * outRe + feedback.im * outIm, topIm = s11.re * farIm + s11.im * farRe + feedback.im * outRe - feedback.re * outIm;
+    const farRe = 1 - s22.re * outRe - s22.im * outIm,
+      farIm = s22.re * outIm - s22.im * outRe;
+    const topRe = s11.re * farRe - s11.im * farIm + feedback.re * outRe + feedback.im * outIm,
+      topIm = s11.re * farIm + s11.im * farRe + feedback.im * outRe - feedback.re * outIm;
     const reflected = (topRe - re * farRe - im * farIm) ** 2 + (topIm - re * farIm + im * farRe) ** 2;
-    this.mismatch = Math.sqrt(reflected / ((farRe - re * topRe + im * topIm) ** 2 + (farIm - re * topIm - im * topRe) ** 2));
+    this.mismatch = Math.sqrt(
+      reflected / ((farRe - re * topRe + im * topIm) ** 2 + (farIm - re * topIm - im * topRe) ** 2),
+    );
     this.available = (this.forward * taken) / (near * (1 - outRe * outRe - outIm * outIm));
     this.lever = this.available * this.reverseShare;
-    this.noise = this.fmin + (noise ? (this.slope * ((re - noise.gammaOpt.re) ** 2 + (im - noise.gammaOpt.im) ** 2)) / taken : 0);
+    this.noise =
+      this.fmin + (noise ? (this.slope * ((re - noise.gammaOpt.re) ** 2 + (im - noise.gammaOpt.im) ** 2)) / taken : 0);
     return this;
   }
 

@@ -12,16 +12,28 @@ const SUSPECTS = 3;
 /** A resonance moves with its parts. */
 const SHIFTS = [0.97, 1, 1.03];
 
-export function weakPoints({ k, response: { loopGain, network: { frequencies } } }: Verification): number[] {
+export function weakPoints({
+  k,
+  response: {
+    loopGain,
+    network: { frequencies },
+  },
+}: Verification): number[] {
   return dangers(k, loopGain, SUSPECTS).map((point) => frequencies[point]);
 }
 
 /** A quick estimate of the share of builds, from parts of the usual tolerances, that are stable. It looks only at the weak points. */
 export function stableShare(nominal: Part[], verification: Verification, z0: number): number {
   const [low, high] = verification.range;
-  const frequencies = merged(weakPoints(verification).flatMap((hertz) => SHIFTS.map((shift) => clamp(shift * hertz, low, high))));
+  const frequencies = merged(
+    weakPoints(verification).flatMap((hertz) => SHIFTS.map((shift) => clamp(shift * hertz, low, high))),
+  );
   const parts = mapItems(nominal, (item) => ({ ...item }));
-  const [variations, simulator, random] = [variationsOf(parts, USUAL_TOLERANCES), new Simulator(frequencies, { z0 }, false), new Random(1)];
+  const [variations, simulator, random] = [
+    variationsOf(parts, USUAL_TOLERANCES),
+    new Simulator(frequencies, { z0 }, false),
+    new Random(1),
+  ];
   let stable = 0;
   for (let build = 0; build < BUILDS; build++) {
     for (const { turn } of variations) turn(2 * random.next() - 1, 2 * random.next() - 1);

@@ -42,7 +42,10 @@ const TAIL = 0.05;
 const BUILDS_PER_TURN = 20;
 
 /** Builds an amplifier many times, with each value spread evenly over its tolerance. The transistors do not vary. It yields the share that is done. */
-export function* monteCarlo(nominal: Part[], { band, z0, goals, tolerances, builds, seed, watched }: Trial): Generator<{ share: number }, ToleranceResult> {
+export function* monteCarlo(
+  nominal: Part[],
+  { band, z0, goals, tolerances, builds, seed, watched }: Trial,
+): Generator<{ share: number }, ToleranceResult> {
   const parts = mapItems(nominal, (item) => ({ ...item }));
   const variations = variationsOf(parts, tolerances);
   const frequencies = pointsOf(parts, band, watched);
@@ -75,8 +78,17 @@ export function* monteCarlo(nominal: Part[], { band, z0, goals, tolerances, buil
 
   const bands: [string, Float64Array[]][] = [];
   for (const [index, curve] of CURVES.entries()) {
-    const sorted = Array.from(frequencies, (_, point) => samples[index].subarray(point * builds, (point + 1) * builds).sort());
-    bands.push([curve, [TAIL, 1 - TAIL].map((share) => Float64Array.from(sorted, (values) => (curve.endsWith('Db') ? toDb : Number)(values[Math.round(share * (builds - 1))])))]);
+    const sorted = Array.from(frequencies, (_, point) =>
+      samples[index].subarray(point * builds, (point + 1) * builds).sort(),
+    );
+    bands.push([
+      curve,
+      [TAIL, 1 - TAIL].map((share) =>
+        Float64Array.from(sorted, (values) =>
+          (curve.endsWith('Db') ? toDb : Number)(values[Math.round(share * (builds - 1))]),
+        ),
+      ),
+    ]);
     yield { share: 0.8 + (0.2 * index) / CURVES.length };
   }
   return {
@@ -94,7 +106,10 @@ function pointsOf(parts: Part[], band: Band, watched: number[]): Float64Array {
   const { frequencies, range } = coverageOf(parts, band);
   const near = merged(bandPoints(band, 20), bandPoints(surroundings(band, range), 40), watched, range);
   const count = Math.min(POINTS - near.length, frequencies.length);
-  return merged(near, Array.from({ length: count }, (_, step) => frequencies[Math.floor(((step + 0.5) * frequencies.length) / count)]));
+  return merged(
+    near,
+    Array.from({ length: count }, (_, step) => frequencies[Math.floor(((step + 0.5) * frequencies.length) / count)]),
+  );
 }
 
 /** A part's weight is the sum of its shares of each figure's variance. */
@@ -103,10 +118,30 @@ function rank(variations: Variation[], measure: () => Reached): ToleranceResult[
   const nominal = measure();
   const figures = Object.keys(nominal) as (keyof Reached)[];
   const parts = variations.map(({ name, turn }) => {
-    const corners = [[1, 1], [1, -1], [-1, 1], [-1, -1], [0, 0]].map(([along, across]) => (turn(along, across), measure()));
-    return { name, moves: Object.fromEntries(figures.map((figure) => [figure, Math.max(...corners.map((corner) => Math.abs(corner[figure] - nominal[figure])))])) as Reached };
+    const corners = [
+      [1, 1],
+      [1, -1],
+      [-1, 1],
+      [-1, -1],
+      [0, 0],
+    ].map(([along, across]) => (turn(along, across), measure()));
+    return {
+      name,
+      moves: Object.fromEntries(
+        figures.map((figure) => [
+          figure,
+          Math.max(...corners.map((corner) => Math.abs(corner[figure] - nominal[figure]))),
+        ]),
+      ) as Reached,
+    };
   });
   const weight = ({ moves }: ToleranceResult['parts'][number]): number =>
-    figures.filter((figure) => figure !== 'maxRippleDb').reduce((sum, figure) => sum + (moves[figure] ** 2 / parts.reduce((total, other) => total + other.moves[figure] ** 2, 0) || 0), 0);
+    figures
+      .filter((figure) => figure !== 'maxRippleDb')
+      .reduce(
+        (sum, figure) =>
+          sum + (moves[figure] ** 2 / parts.reduce((total, other) => total + other.moves[figure] ** 2, 0) || 0),
+        0,
+      );
   return parts.toSorted((a, b) => weight(b) - weight(a));
 }

@@ -18,8 +18,13 @@ export function variationsOf(parts: Part[], tolerances: Tolerances): Variation[]
     const { value, degrees, z0, length, width } = item as unknown as Record<string, number>;
     const turn = (along: number, across: number): void => {
       if ('value' in item) item.value = value * (1 + spread * along);
-      else if ('degrees' in item) [item.degrees, item.z0] = [degrees * (1 + spread * along), z0 * (1 + spread * across)];
-      else [item.length, item.width] = [length * (1 + spread * along), width * (1 + (spread * Math.round(WIDTH_STEPS * across)) / WIDTH_STEPS)];
+      else if ('degrees' in item)
+        [item.degrees, item.z0] = [degrees * (1 + spread * along), z0 * (1 + spread * across)];
+      else
+        [item.length, item.width] = [
+          length * (1 + spread * along),
+          width * (1 + (spread * Math.round(WIDTH_STEPS * across)) / WIDTH_STEPS),
+        ];
     };
     return [{ name: names[index], turn }];
   });

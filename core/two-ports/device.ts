@@ -32,12 +32,17 @@ export function deviceAt(network: Network, frequency: number, { z0 = network.z0[
 }
 
 export function checkTwoPort({ ports }: Network): void {
-  if (ports !== 2) throw new InputError('wrong-port-count', `This needs a two-port, such as an .s2p file, but the network is a ${ports}-port.`);
+  if (ports !== 2)
+    throw new InputError(
+      'wrong-port-count',
+      `This needs a two-port, such as an .s2p file, but the network is a ${ports}-port.`,
+    );
 }
 
 export function checkDevice(device: Device): void {
   for (const field of ['s11', 's12', 's21', 's22'] as const) {
-    if (!isFiniteComplex(device[field])) throw new InputError('bad-value', `${field.toUpperCase()} is not a complex number.`, { field });
+    if (!isFiniteComplex(device[field]))
+      throw new InputError('bad-value', `${field.toUpperCase()} is not a complex number.`, { field });
   }
   checkReference(device.z0);
   const fault = device.noise && noiseFault(device.noise);

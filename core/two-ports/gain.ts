@@ -23,10 +23,16 @@ const PLANE_OF: Record<GainKind, Plane> = { available: 'source', operating: 'loa
 
 /** Each gain is scale·(1 − |Γ|²)/divisor(Γ) in its own plane. Gonzalez, chapter 3. */
 export function gainRatio(device: Device, kind: GainKind): { scale: number; divisor: Form } {
-  if (!Object.hasOwn(PLANE_OF, kind)) throw new InputError('bad-value', `${quoted(String(kind))} is not a kind of gain. Use available, operating, source or load.`);
+  if (!Object.hasOwn(PLANE_OF, kind))
+    throw new InputError(
+      'bad-value',
+      `${quoted(String(kind))} is not a kind of gain. Use available, operating, source or load.`,
+    );
   const view = seenFrom(device, PLANE_OF[kind]);
   const isUnilateral = kind === PLANE_OF[kind];
-  return isUnilateral ? { scale: 1, divisor: distanceForm(Cx.ONE, view.near) } : { scale: view.forward, divisor: stabilityForm(view) };
+  return isUnilateral
+    ? { scale: 1, divisor: distanceForm(Cx.ONE, view.near) }
+    : { scale: view.forward, divisor: stabilityForm(view) };
 }
 
 /** Linear. */
@@ -54,10 +60,16 @@ export function checkLevel(level: number, noun: string): void {
 
 export function maximumGain(device: Device): MaximumGain {
   const view = seenFrom(device, 'source');
-  if (!stability(device).unconditional) return { kind: 'MSG', gainDb: toDb(maximumStableGain(view.forward, abs2(device.s12))) };
+  if (!stability(device).unconditional)
+    return { kind: 'MSG', gainDb: toDb(maximumStableGain(view.forward, abs2(device.s12))) };
 
   const gain = maximumAvailableGain(view.forward, rollettNumerator(view), abs2(view.feedback));
-  return { kind: 'MAG', gainDb: toDb(gain), gammaS: simultaneousMatch(device, 'source'), gammaL: simultaneousMatch(device, 'load') };
+  return {
+    kind: 'MAG',
+    gainDb: toDb(gain),
+    gammaS: simultaneousMatch(device, 'source'),
+    gammaL: simultaneousMatch(device, 'load'),
+  };
 }
 
 /** |S21|/|S12|, from their squares. */

@@ -54,7 +54,11 @@ export function substitute({ a, b, c }: Form, p: Cx, q: Cx, r: Cx, s: Cx): Form 
   const squares = combine(a, distanceForm(p, q), c, distanceForm(r, s));
   // 2·Re(u·v*) = |u|² + |v|² − |u − v|² would cancel badly, so the cross term is written out.
   const [bR, bS] = [b.mul(r), b.mul(s)];
-  const cross = { a: 2 * q.mul(bS.conjugate()).re, b: p.mul(bS.conjugate()).add(q.conjugate().mul(bR)), c: 2 * p.mul(bR.conjugate()).re };
+  const cross = {
+    a: 2 * q.mul(bS.conjugate()).re,
+    b: p.mul(bS.conjugate()).add(q.conjugate().mul(bR)),
+    c: 2 * p.mul(bR.conjugate()).re,
+  };
   return combine(1, squares, -1, cross);
 }
 
@@ -62,7 +66,9 @@ export function substitute({ a, b, c }: Form, p: Cx, q: Cx, r: Cx, s: Cx): Form 
 export function toLocus({ a, b, c }: Form): Locus | undefined {
   const size = b.abs();
   if (Math.abs(a) <= ROUNDING * size) {
-    return size > 0 ? { kind: 'line', point: plain(b.mul(c / (2 * size * size))), normal: plain(b.div(-size)) } : undefined;
+    return size > 0
+      ? { kind: 'line', point: plain(b.mul(c / (2 * size * size))), normal: plain(b.div(-size)) }
+      : undefined;
   }
   const radiusSquared = (size * size - a * c) / (a * a);
   // At an optimum the circle shrinks to a point, which rounding may make slightly imaginary.

@@ -39,7 +39,14 @@ export function operatingPoint(device: Device, terminations: { gammaS: Complex; 
   const gammaL = terminations.gammaL ? plain(terminations.gammaL) : matchedLoad;
   const gammaIn = gammaL && farReflection(device, 'load', gammaL);
   const nfDb = noiseFigureDb(device, gammaS);
-  const always = { gammaS, gammaL, gammaIn, gammaOut, nfDb, noiseTemperature: nfDb === undefined ? undefined : noiseTemperature(nfDb) };
+  const always = {
+    gammaS,
+    gammaL,
+    gammaIn,
+    gammaOut,
+    nfDb,
+    noiseTemperature: nfDb === undefined ? undefined : noiseTemperature(nfDb),
+  };
   if (!gammaL || !gammaIn || !isPassive(gammaIn) || !isPassive(gammaOut)) return { ...always, stable: false };
 
   return {
@@ -65,6 +72,8 @@ export function minimumNoiseMeasure(device: Device): OperatingPoint | undefined 
 export function pointsAlong(device: Device, from: Complex, to: Complex, steps: number): OperatingPoint[] {
   return Array.from({ length: steps + 1 }, (_, step) => {
     const share = step / steps;
-    return operatingPoint(device, { gammaS: { re: from.re + share * (to.re - from.re), im: from.im + share * (to.im - from.im) } });
+    return operatingPoint(device, {
+      gammaS: { re: from.re + share * (to.re - from.re), im: from.im + share * (to.im - from.im) },
+    });
   });
 }

@@ -15,7 +15,9 @@ export function farReflection(device: Device, plane: Plane, gamma: Complex): Com
 
 /** The reflection seen outside a lossless network that presents `termination` to a port of reflection `port`. */
 function mismatch(port: Complex, termination: Complex): Complex {
-  return cx(port).sub(conjugate(termination)).div(Cx.ONE.sub(cx(port).mul(termination)));
+  return cx(port)
+    .sub(conjugate(termination))
+    .div(Cx.ONE.sub(cx(port).mul(termination)));
 }
 
 export function mismatchVswr(port: Complex, termination: Complex): number | undefined {
@@ -25,7 +27,12 @@ export function mismatchVswr(port: Complex, termination: Complex): number | unde
 /** The terminations that give `vswr` against a passive port whose reflection is `gamma`. */
 export function vswrCircle(gamma: Complex, vswr: number): Circle {
   checkPassive(gamma, 'Γ', 'gamma');
-  const form = combine(1, distanceForm(conjugate(gamma), Cx.ONE), -(vswrToMagnitude(vswr) ** 2), distanceForm(Cx.ONE, gamma));
+  const form = combine(
+    1,
+    distanceForm(conjugate(gamma), Cx.ONE),
+    -(vswrToMagnitude(vswr) ** 2),
+    distanceForm(Cx.ONE, gamma),
+  );
   // With both magnitudes at most 1, the form's leading term is positive.
   return toLocus(form) as Circle;
 }
@@ -33,7 +40,11 @@ export function vswrCircle(gamma: Complex, vswr: number): Circle {
 export function checkPassive(gamma: Complex, symbol: string, field: string): void {
   if (!isFiniteComplex(gamma)) throw new InputError('bad-value', `${symbol} is not a complex number.`, { field });
   if (isPassive(gamma)) return;
-  throw new InputError('not-passive', `|${symbol}| is ${formatNumber(magnitude(gamma), 4)}, but must be below 1: a termination needs a resistance above 0 Ω.`, { field });
+  throw new InputError(
+    'not-passive',
+    `|${symbol}| is ${formatNumber(magnitude(gamma), 4)}, but must be below 1: a termination needs a resistance above 0 Ω.`,
+    { field },
+  );
 }
 
 /** 1∠θ may come out a rounding error short of the rim. */

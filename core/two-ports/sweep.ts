@@ -36,10 +36,23 @@ export function sweepDevice(network: Network, { z0 = network.z0[0] }: { z0?: num
     mu[point] = muAt(s, point);
     const [s11, reverse, forward, s22] = [S11, S12, S21, S22].map((entry) => powerAt(s, point, entry));
     const rollett = 1 - s11 - s22 + deltaRe(s, 8 * point) ** 2 + deltaIm(s, 8 * point) ** 2;
-    maximumGainDb[point] = toDb(isUnconditional(mu[point]) ? maximumAvailableGain(forward, rollett, forward * reverse) : maximumStableGain(forward, reverse));
+    maximumGainDb[point] = toDb(
+      isUnconditional(mu[point])
+        ? maximumAvailableGain(forward, rollett, forward * reverse)
+        : maximumStableGain(forward, reverse),
+    );
   }
   const fminDb = new Float64Array(frequencies.length).fill(NaN);
   if (noise) fminDb.set(noise.fminDb, frequencies.indexOf(noise.frequencies[0]));
-  const isRow = Uint8Array.from(frequencies, (frequency) => Number(network.frequencies[rowBelow(network.frequencies, frequency)] === frequency));
-  return { frequencies, isRow, mu, maximumGainDb, fminDb, potentiallyUnstable: runsWhere(frequencies, (point) => !isUnconditional(mu[point])) };
+  const isRow = Uint8Array.from(frequencies, (frequency) =>
+    Number(network.frequencies[rowBelow(network.frequencies, frequency)] === frequency),
+  );
+  return {
+    frequencies,
+    isRow,
+    mu,
+    maximumGainDb,
+    fminDb,
+    potentiallyUnstable: runsWhere(frequencies, (point) => !isUnconditional(mu[point])),
+  };
 }

@@ -21,7 +21,10 @@ export interface UnilateralMerit {
   maximum: UnilateralGains;
 }
 
-export function unilateralGains(device: Device, { gammaS, gammaL }: { gammaS: Complex; gammaL: Complex }): UnilateralGains {
+export function unilateralGains(
+  device: Device,
+  { gammaS, gammaL }: { gammaS: Complex; gammaL: Complex },
+): UnilateralGains {
   checkPassive(gammaS, 'Γs', 'gammaS');
   checkPassive(gammaL, 'ΓL', 'gammaL');
   const gsDb = toDb(gainAt(device, 'source', gammaS));

@@ -25,7 +25,12 @@ export function tidyValue(text: string, example: string): string {
   if (text.length > LIMITS.valueCharacters) {
     throw new InputError('too-large', `${quoted(text)} is too long for one value. Write it like ${example}.`);
   }
-  const tidy = plainText(text).replace(/\u2126/g, 'Ω').replace(/\u03BC/g, 'µ').replace(/\u00BA/g, '°').replace(POWER_OF_TEN, asExponent).trim();
+  const tidy = plainText(text)
+    .replace(/\u2126/g, 'Ω')
+    .replace(/\u03BC/g, 'µ')
+    .replace(/\u00BA/g, '°')
+    .replace(POWER_OF_TEN, asExponent)
+    .trim();
   if (!tidy) throw new InputError('missing-value', `Enter a value, such as ${example}.`);
   return tidy;
 }

@@ -22,7 +22,11 @@ export function parseComplex(text: string): Complex {
   if (polar) {
     const [, size, inDb, angle, angleUnit] = polar;
     const linear = inDb ? Math.sqrt(fromDb(numeralValue(size))) : numeralValue(size);
-    if (linear < 0) throw new InputError('bad-value', `A magnitude cannot be negative. If ${quoted(size)} is in decibels, write ${size} dB∠${angle}°.`);
+    if (linear < 0)
+      throw new InputError(
+        'bad-value',
+        `A magnitude cannot be negative. If ${quoted(size)} is in decibels, write ${size} dB∠${angle}°.`,
+      );
     if (linear === Infinity) throw new InputError('bad-value', `${quoted(size)} dB is too large a magnitude.`);
     return fromPolar(linear, numeralValue(angle) / (angleUnit?.toLowerCase() === 'rad' ? RADIANS_PER_DEGREE : 1));
   }

@@ -25,8 +25,18 @@ const SMALL = { f: -15, p: -12, n: -9, u: -6, µ: -6, m: -3 };
 
 const UNITS: Record<Unit, UnitRules> = {
   // Nobody means millihertz by "mhz".
-  Hz: { noun: 'a frequency', example: '2.4 GHz', symbol: /(hz|hertz)$/i, prefixes: { k: 3, m: 6, meg: 6, g: 9, t: 12 } },
-  ohm: { noun: 'a resistance', example: '50 Ω', symbol: /(ohms?|Ω|r)$/i, prefixes: { u: -6, µ: -6, m: -3, k: 3, M: 6, meg: 6, g: 9 } },
+  Hz: {
+    noun: 'a frequency',
+    example: '2.4 GHz',
+    symbol: /(hz|hertz)$/i,
+    prefixes: { k: 3, m: 6, meg: 6, g: 9, t: 12 },
+  },
+  ohm: {
+    noun: 'a resistance',
+    example: '50 Ω',
+    symbol: /(ohms?|Ω|r)$/i,
+    prefixes: { u: -6, µ: -6, m: -3, k: 3, M: 6, meg: 6, g: 9 },
+  },
   H: { noun: 'an inductance', example: '3.3 nH', symbol: /h$/i, prefixes: SMALL },
   F: { noun: 'a capacitance', example: '2.2 pF', symbol: /(F|(?<=.)f)$/, prefixes: SMALL },
   m: {
@@ -53,7 +63,13 @@ const UNITS: Record<Unit, UnitRules> = {
     example: '−10 dBm',
     symbol: /dbm$/i,
     prefixes: {},
-    others: [[/^dbw$/, (dbw) => dbw + 30], ...Object.entries({ ...SMALL, '': 0, k: 3 }).map(([prefix, power]): Other => [new RegExp(`^${prefix}w$`), (watts) => toDbm(watts) + 10 * power])],
+    others: [
+      [/^dbw$/, (dbw) => dbw + 30],
+      ...Object.entries({ ...SMALL, '': 0, k: 3 }).map(([prefix, power]): Other => [
+        new RegExp(`^${prefix}w$`),
+        (watts) => toDbm(watts) + 10 * power,
+      ]),
+    ],
   },
   A: { noun: 'a current', example: '10 mA', symbol: /(a|amps?)$/i, prefixes: SMALL },
   deg: {
@@ -61,7 +77,10 @@ const UNITS: Record<Unit, UnitRules> = {
     example: '90°',
     symbol: /(°|deg|degrees?)$/i,
     prefixes: {},
-    others: [[/^rad$/, (radians) => radians / RADIANS_PER_DEGREE], [/^(λ|lambda)$/, (wavelengths) => wavelengths * 360]],
+    others: [
+      [/^rad$/, (radians) => radians / RADIANS_PER_DEGREE],
+      [/^(λ|lambda)$/, (wavelengths) => wavelengths * 360],
+    ],
   },
   '%': { noun: 'a percentage', example: '10 %', symbol: /%$/, prefixes: {} },
   '': { noun: 'a number', example: '1.5', symbol: /$/, prefixes: {} },
@@ -99,9 +118,15 @@ export function isBareNumber(text: string): boolean {
 /** Reads "0.6 0.8 1", "0,6; 0,8" or "1 GHz, 2 GHz". In "1 2 3 GHz" the last unit serves for all. */
 export function parseQuantityList(text: string, unit: Unit): number[] {
   const pair = /^\s*([1-9]\d*),([1-9]\d+)\s*[a-z]*\s*$/i.exec(text);
-  if (pair) throw new InputError('ambiguous-value', `${quoted(text.trim())} could be one value or two. Write ${pair[1]}.${pair[2]}, or ${pair[1]} ${pair[2]}.`);
+  if (pair)
+    throw new InputError(
+      'ambiguous-value',
+      `${quoted(text.trim())} could be one value or two. Write ${pair[1]}.${pair[2]}, or ${pair[1]} ${pair[2]}.`,
+    );
   const items: string[] = [];
-  for (const word of plainText(text).split(/[\s;]+/).flatMap(splitAtListCommas)) {
+  for (const word of plainText(text)
+    .split(/[\s;]+/)
+    .flatMap(splitAtListCommas)) {
     if (/^[-+.\d]/.test(word) || items.length === 0) items.push(word);
     else items[items.length - 1] += ` ${word}`;
   }

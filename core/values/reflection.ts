@@ -35,7 +35,11 @@ export function gammaToAdmittance(gamma: Complex, z0: number): Complex | undefin
 
 export function admittanceToGamma(admittance: Complex, z0: number): Complex {
   const gamma = cayley(scaled(admittance, z0));
-  if (!gamma) throw new InputError('bad-value', 'An impedance of −Z0 has an infinite reflection coefficient. Choose another value.');
+  if (!gamma)
+    throw new InputError(
+      'bad-value',
+      'An impedance of −Z0 has an infinite reflection coefficient. Choose another value.',
+    );
   return gamma;
 }
 

@@ -6,7 +6,9 @@ import { withoutDust } from './steps.js';
 const SERIES = ['E12', 'E24', 'E96'] as const;
 export type Series = (typeof SERIES)[number];
 
-const E24 = [10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91].map((digits) => digits / 10);
+const E24 = [10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91].map(
+  (digits) => digits / 10,
+);
 const DECADES: Record<Series, number[]> = {
   E12: E24.filter((_, index) => index % 2 === 0),
   E24,
@@ -15,13 +17,19 @@ const DECADES: Record<Series, number[]> = {
 
 /** The standard value that is `steps` places from the one nearest to `value`, by ratio. */
 export function standardValue(value: number, series: Series, steps = 0): number {
-  if (!SERIES.includes(series) || !Number.isInteger(steps)) throw new InputError('bad-value', `The series must be one of ${SERIES.join(', ')}, and the steps a whole number.`, { field: 'series' });
+  if (!SERIES.includes(series) || !Number.isInteger(steps))
+    throw new InputError('bad-value', `The series must be one of ${SERIES.join(', ')}, and the steps a whole number.`, {
+      field: 'series',
+    });
   if (checked(value, 'The value', { atLeast: 0 }) === 0) return 0;
   const decade = DECADES[series];
-  const at = (place: number): number => decade[((place % decade.length) + decade.length) % decade.length] * 10 ** Math.floor(place / decade.length);
+  const at = (place: number): number =>
+    decade[((place % decade.length) + decade.length) % decade.length] * 10 ** Math.floor(place / decade.length);
   const guess = Math.round(Math.log10(value) * decade.length);
   const distance = (place: number): number => Math.abs(Math.log(at(place) / value));
-  const nearest = [guess - 1, guess, guess + 1].reduce((best, place) => (distance(place) < distance(best) ? place : best));
+  const nearest = [guess - 1, guess, guess + 1].reduce((best, place) =>
+    distance(place) < distance(best) ? place : best,
+  );
   return withoutDust(at(nearest + steps));
 }
 

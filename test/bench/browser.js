@@ -34,17 +34,24 @@ async function circle(page, name, [x, y], pressed) {
   await page.evaluate(() => {
     const times = (window.times = { updates: [], frames: [], longTasks: 0 });
     new PerformanceObserver((list) => (times.longTasks += list.getEntries().length)).observe({ type: 'longtask' });
-    addEventListener('pointermove', () => {
-      times.start = performance.now();
-    }, true);
+    addEventListener(
+      'pointermove',
+      () => {
+        times.start = performance.now();
+      },
+      true,
+    );
     addEventListener('pointermove', () => {
       const { start } = times;
-      Promise.all([...document.body.children].map((element) => element.settled)).then(() => times.updates.push(performance.now() - start));
+      Promise.all([...document.body.children].map((element) => element.settled)).then(() =>
+        times.updates.push(performance.now() - start),
+      );
     });
     const frame = (last) => requestAnimationFrame((now) => frame(now, last && times.frames.push(now - last)));
     frame();
   });
-  for (let move = 1; move <= MOVES; move++) await page.mouse.move(x + 50 * Math.sin(move / 10), y + 50 - 50 * Math.cos(move / 10));
+  for (let move = 1; move <= MOVES; move++)
+    await page.mouse.move(x + 50 * Math.sin(move / 10), y + 50 - 50 * Math.cos(move / 10));
   if (pressed) await page.mouse.up();
 
   const { updates, frames, longTasks } = await page.evaluate(() => window.times);
@@ -52,10 +59,11 @@ async function circle(page, name, [x, y], pressed) {
   await page.close();
 }
 
-const middleOf = (page, selector) => page.$eval(selector, (node) => {
-  const { x, y, width, height } = node.getBoundingClientRect();
-  return [x + width / 2, y + height / 2];
-});
+const middleOf = (page, selector) =>
+  page.$eval(selector, (node) => {
+    const { x, y, width, height } = node.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  });
 
 async function longTrace(noise) {
   const page = await open('<smith-chart><smith-trace></smith-trace></smith-chart>');
@@ -72,17 +80,31 @@ async function longTrace(noise) {
   return page;
 }
 
-console.log(`${await browser.version()}; the classic script is ${(gzipSync(readFileSync('dist/lna-elements.js')).length / 1000).toFixed(0)} kB gzipped\n`);
-console.log('| work | median | 95th percentile | frames a second | tasks over 50 ms |\n| --- | --- | --- | --- | --- |');
+console.log(
+  `${await browser.version()}; the classic script is ${(gzipSync(readFileSync('dist/lna-elements.js')).length / 1000).toFixed(0)} kB gzipped\n`,
+);
+console.log(
+  '| work | median | 95th percentile | frames a second | tasks over 50 ms |\n| --- | --- | --- | --- | --- |',
+);
 
-for (const [name, panels] of [['dragging Γs', ''], ['dragging Γs, every section unfolded', 'circles trade-off sweep device share']]) {
-  const page = await open(`<noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz" open="${panels}"></noise-circles>`);
+for (const [name, panels] of [
+  ['dragging Γs', ''],
+  ['dragging Γs, every section unfolded', 'circles trade-off sweep device share'],
+]) {
+  const page = await open(
+    `<noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz" open="${panels}"></noise-circles>`,
+  );
   await circle(page, name, await middleOf(page, 'noise-circles >>> .grip'), true);
 }
 const stages = (count, extra = () => '') =>
-  Array.from({ length: count }, (_, at) => `<friis-stage ${at % 2 ? `loss="${1 + (at % 7)}"` : `gain="${2 + (at % 9)}" nf="${1 + (at % 5)}"`} ${extra(at)}></friis-stage>`).join('');
+  Array.from(
+    { length: count },
+    (_, at) =>
+      `<friis-stage ${at % 2 ? `loss="${1 + (at % 7)}"` : `gain="${2 + (at % 9)}" nf="${1 + (at % 5)}"`} ${extra(at)}></friis-stage>`,
+  ).join('');
 
-const linked = await open(`<noise-circles id="lna" src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz" planes="source"></noise-circles>
+const linked =
+  await open(`<noise-circles id="lna" src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz" planes="source"></noise-circles>
   <friis-cascade><friis-stage for="lna"></friis-stage>${stages(3)}</friis-cascade>`);
 await circle(linked, 'dragging Γs, with a linked cascade', await middleOf(linked, 'noise-circles >>> .grip'), true);
 
@@ -90,17 +112,38 @@ const THREE = `<noise-circles id="lna" src="/demo/data/phemt-3V-30mA.s2p" freque
   <matching-network for="lna"></matching-network><friis-cascade><friis-stage for="lna"></friis-stage>${stages(3)}</friis-cascade>`;
 const DESIGNER = 'src="/demo/data/phemt-3V-30mA.s2p" band="3.7 to 4.2 GHz" min-gain="12 dB" max-vswr="2"';
 const three = await open(THREE);
-await circle(three, 'dragging Γs, with a linked match and cascade', await middleOf(three, 'noise-circles >>> .grip'), true);
+await circle(
+  three,
+  'dragging Γs, with a linked match and cascade',
+  await middleOf(three, 'noise-circles >>> .grip'),
+  true,
+);
 
 const busy = await open('<noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz"></noise-circles>');
-await busy.evaluate((markup) => document.documentElement.insertAdjacentHTML('beforeend', markup), `<lna-designer ${DESIGNER} stages="3" auto></lna-designer>`);
-await circle(busy, 'dragging Γs, while another element optimises', await middleOf(busy, 'noise-circles >>> .grip'), true);
+await busy.evaluate(
+  (markup) => document.documentElement.insertAdjacentHTML('beforeend', markup),
+  `<lna-designer ${DESIGNER} stages="3" auto></lna-designer>`,
+);
+await circle(
+  busy,
+  'dragging Γs, while another element optimises',
+  await middleOf(busy, 'noise-circles >>> .grip'),
+  true,
+);
 
 const tuned = await open(`<lna-designer ${DESIGNER}></lna-designer>`);
 await tuned.click('lna-designer >>> .part');
-await circle(tuned, 'sliding a part’s value in the designer', await middleOf(tuned, 'lna-designer >>> [type=range]'), true);
+await circle(
+  tuned,
+  'sliding a part’s value in the designer',
+  await middleOf(tuned, 'lna-designer >>> [type=range]'),
+  true,
+);
 
-for (const [tag, attributes] of [['smith-chart', ''], ['noise-circles', 'frequency="4 GHz"']]) {
+for (const [tag, attributes] of [
+  ['smith-chart', ''],
+  ['noise-circles', 'frequency="4 GHz"'],
+]) {
   const page = await open(`<${tag} ${attributes}></${tag}>`);
   const { updates, framesPerSecond, longTasks } = await page.$eval(tag, async (element) => {
     const { fromPolar, createNetwork } = LnaElements;
@@ -111,7 +154,15 @@ for (const [tag, attributes] of [['smith-chart', ''], ['noise-circles', 'frequen
     frame();
     for (let sweep = 1; sweep <= 150; sweep++) {
       const turned = (size, row) => fromPolar(size, sweep - row / 2);
-      const network = createNetwork({ rows: Array.from({ length: 401 }, (_, row) => ({ frequency: 2e9 + row * 1e7, s: [[turned(0.6, row), turned(0.03, row)], [turned(4, row), turned(0.4, row)]] })) });
+      const network = createNetwork({
+        rows: Array.from({ length: 401 }, (_, row) => ({
+          frequency: 2e9 + row * 1e7,
+          s: [
+            [turned(0.6, row), turned(0.03, row)],
+            [turned(4, row), turned(0.4, row)],
+          ],
+        })),
+      });
       const setAt = performance.now();
       element.network = network;
       element.settled.then(() => updates.push(performance.now() - setAt));
@@ -119,7 +170,12 @@ for (const [tag, attributes] of [['smith-chart', ''], ['noise-circles', 'frequen
     }
     return { updates, framesPerSecond: (1000 * frames) / (performance.now() - start), longTasks };
   });
-  report(`a new 401-point \`network\` 30 times a second, in \`<${tag}>\``, updates, framesPerSecond.toFixed(0), longTasks);
+  report(
+    `a new 401-point \`network\` 30 times a second, in \`<${tag}>\``,
+    updates,
+    framesPerSecond.toFixed(0),
+    longTasks,
+  );
   await page.close();
 }
 
@@ -141,7 +197,10 @@ for (let run = 0; run < 3; run++) {
 report('`auto`, to the first design on screen', firsts);
 report('`auto`, to the finished design in E24', lasts);
 
-for (const [name, pins] of [['no pins', () => ''], ['10 pinned', (at) => (at % 5 === 1 ? 'pinned' : '')]]) {
+for (const [name, pins] of [
+  ['no pins', () => ''],
+  ['10 pinned', (at) => (at % 5 === 1 ? 'pinned' : '')],
+]) {
   const page = await open(`<friis-cascade>${stages(50, pins)}</friis-cascade>`);
   const { times, proven } = await page.$eval('friis-cascade', async (cascade) => {
     const taken = [];
@@ -158,12 +217,25 @@ for (const [name, pins] of [['no pins', () => ''], ['10 pinned', (at) => (at % 5
   await page.close();
 }
 
-for (const [kind, noise] of [['smooth', 0], ['noisy', 0.02]]) {
+for (const [kind, noise] of [
+  ['smooth', 0],
+  ['noisy', 0.02],
+]) {
   const pointed = await longTrace(noise);
-  await circle(pointed, `pointing at a ${kind} 100,000-point trace`, await middleOf(pointed, 'smith-chart >>> .surface'), false);
+  await circle(
+    pointed,
+    `pointing at a ${kind} 100,000-point trace`,
+    await middleOf(pointed, 'smith-chart >>> .surface'),
+    false,
+  );
   const panned = await longTrace(noise);
   await panned.click('smith-chart >>> [title^="Zoom in"]');
-  await circle(panned, `panning a ${kind} 100,000-point trace`, await middleOf(panned, 'smith-chart >>> .surface'), true);
+  await circle(
+    panned,
+    `panning a ${kind} 100,000-point trace`,
+    await middleOf(panned, 'smith-chart >>> .surface'),
+    true,
+  );
 }
 
 await browser.close();

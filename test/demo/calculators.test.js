@@ -27,7 +27,8 @@ test('the 2 MΩ resistor makes 12.66 µV and 20.02e-18 W', async () => {
 });
 
 test('the two amplifiers change places', async () => {
-  const friis = (first, gainDb, second) => `${law.db(10 ** (first / 10) + (10 ** (second / 10) - 1) / 10 ** (gainDb / 10)).toFixed(2)} dB`;
+  const friis = (first, gainDb, second) =>
+    `${law.db(10 ** (first / 10) + (10 ** (second / 10) - 1) / 10 ** (gainDb / 10)).toFixed(2)} dB`;
   assert.deepEqual(await readouts(page, '#two-amplifiers', 'nf'), [friis(1.5, 3, 2)]);
   await page.click('#two-amplifiers >>> ::-p-text(Best order)');
   assert.deepEqual(await readouts(page, '#two-amplifiers', 'nf'), [friis(2, 15, 1.5)]);
@@ -40,5 +41,6 @@ test('the receiver has Friis’s noise figure', async () => {
 
 test('the 30 Ω quarter-wave line shows the hand calculation', async () => {
   const rows = (await shown(await visit('/demo/microstrip.html'), '#transformer', 'tbody tr')).join('\n');
-  for (const pattern of [/^B 13\.2\d \(used\)/m, /^W\/h 6\.18 /m, /^εeff 1\.97\d /m, /^λg 53\.[34]\d mm/m]) assert.match(rows, pattern);
+  for (const pattern of [/^B 13\.2\d \(used\)/m, /^W\/h 6\.18 /m, /^εeff 1\.97\d /m, /^λg 53\.[34]\d mm/m])
+    assert.match(rows, pattern);
 });

@@ -14,11 +14,21 @@ const frameIn = async (page) => {
 };
 
 test('a version 1 link shows its linked widgets in a sandbox on another site, and reports its height', async () => {
-  const listen = '<script>addEventListener("message", ({ data }) => data.type === "lna-elements:height" && (window.height = data.height))</script>';
-  const page = await visitMarkup(`${listen}<iframe sandbox="allow-scripts" width="900" src="${otherSite.origin}/dist/embed.html#${readFileSync('test/fixtures/link-v1.txt', 'utf8').trim()}"></iframe>`);
+  const listen =
+    '<script>addEventListener("message", ({ data }) => data.type === "lna-elements:height" && (window.height = data.height))</script>';
+  const page = await visitMarkup(
+    `${listen}<iframe sandbox="allow-scripts" width="900" src="${otherSite.origin}/dist/embed.html#${readFileSync('test/fixtures/link-v1.txt', 'utf8').trim()}"></iframe>`,
+  );
   const frame = await frameIn(page);
-  assert.deepEqual([await readouts(frame, 'noise-circles', 'nf'), await readouts(frame, 'friis-cascade', 'nf')], [['0.40 dB'], ['1.40 dB']]);
-  await page.waitForFunction((height) => window.height === height, {}, await frame.evaluate(() => Math.ceil(document.documentElement.getBoundingClientRect().height)));
+  assert.deepEqual(
+    [await readouts(frame, 'noise-circles', 'nf'), await readouts(frame, 'friis-cascade', 'nf')],
+    [['0.40 dB'], ['1.40 dB']],
+  );
+  await page.waitForFunction(
+    (height) => window.height === height,
+    {},
+    await frame.evaluate(() => Math.ceil(document.documentElement.getBoundingClientRect().height)),
+  );
 });
 
 test('a link builds nothing but our own tags and attributes', async () => {
@@ -26,15 +36,27 @@ test('a link builds nothing but our own tags and attributes', async () => {
     [{ tag: 'img', attributes: { src: 'x' } }, /the tag “img”/],
     [{ tag: 'script', attributes: {}, text: 'window.ran = 1' }, /the tag “script”/],
     [{ tag: 'noise-calc', attributes: { onclick: 'window.ran = 1' } }, /the attribute “onclick”/],
-    [{ tag: 'noise-circles', attributes: {}, children: [{ tag: 'script', attributes: { type: 'module' }, text: 'window.ran = 1' }] }, /the attribute “type”/],
+    [
+      {
+        tag: 'noise-circles',
+        attributes: {},
+        children: [{ tag: 'script', attributes: { type: 'module' }, text: 'window.ran = 1' }],
+      },
+      /the attribute “type”/,
+    ],
   ];
   for (const [widget, words] of cases) {
     const page = await visit(`/dist/embed.html#${await toFragment({ widgets: [widget] })}`);
     assert.match(await (await page.waitForSelector('main > p')).evaluate(({ textContent }) => textContent), words);
   }
-  const page = await visit(`/dist/embed.html#${await toFragment({ widgets: [{ tag: 'noise-circles', attributes: { label: '<b>x</b>' }, children: [{ tag: 'script', attributes: {}, text: 'window.ran = 1' }] }] })}`);
+  const page = await visit(
+    `/dist/embed.html#${await toFragment({ widgets: [{ tag: 'noise-circles', attributes: { label: '<b>x</b>' }, children: [{ tag: 'script', attributes: {}, text: 'window.ran = 1' }] }] })}`,
+  );
   await page.waitForSelector('noise-circles');
-  assert.deepEqual([await shown(page, 'noise-circles', '.title strong'), await page.evaluate(() => window.ran)], [['<b>x</b>'], undefined]);
+  assert.deepEqual(
+    [await shown(page, 'noise-circles', '.title strong'), await page.evaluate(() => window.ran)],
+    [['<b>x</b>'], undefined],
+  );
   await page.evaluate(() => (location.hash = location.hash.slice(0, -9)));
   assert.match(await (await page.waitForSelector('main > p')).evaluate(({ textContent }) => textContent), /cut off/);
 });
@@ -43,7 +65,9 @@ test('the builder gives a tag, an iframe and one offline file that all show the 
   const builder = await visit('/demo/builder.html');
   await readouts(builder, 'noise-circles', 'nf');
   await (await builder.$('noise-circles >>> input[type=file]')).uploadFile('demo/data/phemt-3V-30mA.s2p');
-  await builder.waitForFunction(() => document.querySelector('noise-circles').shadowRoot.querySelector('[name=frequency]'));
+  await builder.waitForFunction(() =>
+    document.querySelector('noise-circles').shadowRoot.querySelector('[name=frequency]'),
+  );
   await builder.click('noise-circles >>> [name=frequency]', { count: 3 });
   await builder.keyboard.type('8\n');
   await builder.click('[name=figure]');
@@ -54,7 +78,12 @@ test('the builder gives a tag, an iframe and one offline file that all show the 
   };
   const [tag, iframe] = [await take('#tag'), await take('#frame')];
   const file = await builder.evaluate(async () => {
-    const link = new Promise((resolve) => (HTMLAnchorElement.prototype.click = function () { resolve(this.href); }));
+    const link = new Promise(
+      (resolve) =>
+        (HTMLAnchorElement.prototype.click = function () {
+          resolve(this.href);
+        }),
+    );
     document.querySelector('#file').click();
     return (await fetch(await link)).text();
   });
@@ -63,9 +92,16 @@ test('the builder gives a tag, an iframe and one offline file that all show the 
   writeFileSync(join(folder, 'widget.html'), file);
   assert.doesNotMatch(file, /src="http/);
 
-  for (const open of [() => visitMarkup(tag), async () => frameIn(await visitMarkup(iframe)), () => visit(pathToFileURL(join(folder, 'widget.html')))]) {
+  for (const open of [
+    () => visitMarkup(tag),
+    async () => frameIn(await visitMarkup(iframe)),
+    () => visit(pathToFileURL(join(folder, 'widget.html'))),
+  ]) {
     const host = await open();
-    assert.deepEqual([await readouts(host, 'noise-circles', 'nf'), await shown(host, 'noise-circles', 'button')], [['1.00 dB'], []]);
+    assert.deepEqual(
+      [await readouts(host, 'noise-circles', 'nf'), await shown(host, 'noise-circles', 'button')],
+      [['1.00 dB'], []],
+    );
   }
 });
 
@@ -74,6 +110,9 @@ test('the dashboard’s budget follows the chosen card and the slider', async ()
   await page.click('[value=bias-2V-10mA]');
   await page.focus('#frequency');
   await page.keyboard.press('End');
-  const [stage, card] = await page.$eval('#receiver', async (receiver) => [(await receiver.settled, receiver.result.stages[1].nfDb), document.querySelector('#bias-2V-10mA').result]);
+  const [stage, card] = await page.$eval('#receiver', async (receiver) => [
+    (await receiver.settled, receiver.result.stages[1].nfDb),
+    document.querySelector('#bias-2V-10mA').result,
+  ]);
   assert.deepEqual([stage.toFixed(6), card.frequency], [card.point.nfDb.toFixed(6), 10e9]);
 });

@@ -12,13 +12,24 @@ const read = (path) => readFileSync(path, 'utf8');
 pages['/lna-elements.js'] = { body: read('dist/lna-elements.js') };
 pages['/transistor.s2p'] = { body: read('demo/data/phemt-3V-30mA.s2p') };
 
-for (const path of ['README.md', 'docs/smith-chart.md', 'docs/noise-budgets.md', 'docs/microstrip.md', 'docs/matching-network.md', 'docs/lna-designer.md', 'docs/embedding.md']) {
+for (const path of [
+  'README.md',
+  'docs/smith-chart.md',
+  'docs/noise-budgets.md',
+  'docs/microstrip.md',
+  'docs/matching-network.md',
+  'docs/lna-designer.md',
+  'docs/embedding.md',
+]) {
   test(`the markup in ${path} gives results and no error`, async () => {
     assert.notEqual(snippets(path, 'html').length, 0);
     for (const markup of snippets(path, 'html')) {
       const page = await visitMarkup(markup);
       const outcomes = await page.$$eval('body > :not(script)', (elements) =>
-        Promise.all(elements.map((element) => element.settled.then(() => element.error?.message ?? typeof element.result))));
+        Promise.all(
+          elements.map((element) => element.settled.then(() => element.error?.message ?? typeof element.result)),
+        ),
+      );
       assert.deepEqual([...new Set(outcomes)], ['object']);
     }
   });
@@ -31,22 +42,43 @@ test('the script in docs/elements.md reads the noise figure that is on screen', 
 });
 
 test('the script in docs/embedding.md makes a link that opens', async () => {
-  const maker = await visitMarkup('<script src="/dist/lna-elements.js"></script><script src="/dist/lna-embed.js"></script>');
-  const page = await visit(await maker.evaluate(`(async () => { ${snippets('docs/embedding.md', 'js')[0]} return address; })()`));
+  const maker = await visitMarkup(
+    '<script src="/dist/lna-elements.js"></script><script src="/dist/lna-embed.js"></script>',
+  );
+  const page = await visit(
+    await maker.evaluate(`(async () => { ${snippets('docs/embedding.md', 'js')[0]} return address; })()`),
+  );
   await page.waitForSelector('microstrip-calc');
   assert.deepEqual(await readouts(page, 'microstrip-calc', 'delay'), ['250 ps']);
 });
 
 test('the style in docs/theming.md turns the noise circles teal and hides the header', async () => {
-  const page = await visitMarkup(`<style>${snippets('docs/theming.md', 'css')[0]}</style>${snippets('README.md', 'html')[0]}`);
+  const page = await visitMarkup(
+    `<style>${snippets('docs/theming.md', 'css')[0]}</style>${snippets('README.md', 'html')[0]}`,
+  );
   await page.$eval('noise-circles', (element) => element.settled);
-  const styleOf = (selector, property) => page.$eval(`noise-circles >>> ${selector}`, (node, name) => getComputedStyle(node)[name], property);
-  assert.deepEqual([await styleOf('.surface .curve.noise', 'stroke'), await styleOf('[part=header]', 'display')], ['rgb(0, 128, 128)', 'none']);
+  const styleOf = (selector, property) =>
+    page.$eval(`noise-circles >>> ${selector}`, (node, name) => getComputedStyle(node)[name], property);
+  assert.deepEqual(
+    [await styleOf('.surface .curve.noise', 'stroke'), await styleOf('[part=header]', 'display')],
+    ['rgb(0, 128, 128)', 'none'],
+  );
 });
 
 test('every link between the docs leads to a file and a heading', () => {
-  const anchors = (path) => [...read(path).matchAll(/^#+ (.*)$/gm)].map(([, title]) => title.toLowerCase().replace(/[^\p{L}\d -]/gu, '').replaceAll(' ', '-'));
-  for (const path of ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)]) {
+  const anchors = (path) =>
+    [...read(path).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\p{L}\d -]/gu, '')
+        .replaceAll(' ', '-'),
+    );
+  for (const path of [
+    'README.md',
+    ...readdirSync('docs')
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ]) {
     for (const [link, file, anchor] of read(path).matchAll(/\]\(([\w./-]*)(?:#([^)]+))?\)/g)) {
       const target = file ? join(dirname(path), file) : path;
       assert.ok(existsSync(target) && (!anchor || anchors(target).includes(anchor)), `${link} in ${path}`);
@@ -57,12 +89,18 @@ test('every link between the docs leads to a file and a heading', () => {
 for (const path of ['docs/core.md', 'docs/optimiser.md']) {
   test(`the script in ${path} prints what it says`, () => {
     const [code] = snippets(path, 'js');
-    assert.equal(execFileSync(process.execPath, ['--input-type=module', '--eval', code], { encoding: 'utf8' }).trim(), code.split('// ').at(-1).trim());
+    assert.equal(
+      execFileSync(process.execPath, ['--input-type=module', '--eval', code], { encoding: 'utf8' }).trim(),
+      code.split('// ').at(-1).trim(),
+    );
   });
 }
 
 test('docs/core.md names every export', () => {
-  assert.deepEqual(Object.keys(core).filter((name) => !read('docs/core.md').includes(`\`${name}`)), []);
+  assert.deepEqual(
+    Object.keys(core).filter((name) => !read('docs/core.md').includes(`\`${name}`)),
+    [],
+  );
 });
 
 test('the reference is up to date, and lists the attributes that each element has', async () => {
@@ -71,6 +109,9 @@ test('the reference is up to date, and lists the attributes that each element ha
   const elements = JSON.parse(read('dist/custom-elements.json')).modules.flatMap(({ declarations }) => declarations);
   assert.equal(elements.length, 11);
   for (const { tagName, attributes } of elements) {
-    assert.deepEqual(attributes.map(({ name }) => name).sort(), await page.evaluate((tag) => customElements.get(tag).observedAttributes.sort(), tagName));
+    assert.deepEqual(
+      attributes.map(({ name }) => name).sort(),
+      await page.evaluate((tag) => customElements.get(tag).observedAttributes.sort(), tagName),
+    );
   }
 });

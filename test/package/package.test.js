@@ -30,12 +30,16 @@ install(app, tarball);
 
 async function doesItsMainJob(project) {
   const installed = join(project, 'node_modules/lna-elements');
-  const script = "import { thermalNoise } from 'lna-elements/core'; console.log(thermalNoise({ resistance: 2e6, temperature: 290, bandwidth: 5e3 }).volts.toPrecision(4))";
+  const script =
+    "import { thermalNoise } from 'lna-elements/core'; console.log(thermalNoise({ resistance: 2e6, temperature: 290, bandwidth: 5e3 }).volts.toPrecision(4))";
   assert.equal(run(project, process.execPath, '--input-type=module', '--eval', script).trim(), '0.00001266');
   pages['/installed.js'] = { body: readFileSync(join(installed, 'dist/lna-elements.js')) };
-  const page = await visitMarkup('<script src="/installed.js"></script><noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz"></noise-circles>');
+  const page = await visitMarkup(
+    '<script src="/installed.js"></script><noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="8 GHz"></noise-circles>',
+  );
   assert.deepEqual(await readouts(page, 'noise-circles', 'nf'), ['1.00 dB']);
-  for (const file of ['LICENSE', 'dist/NOTICES.txt', 'dist/embed.html']) assert.ok(existsSync(join(installed, file)), file);
+  for (const file of ['LICENSE', 'dist/NOTICES.txt', 'dist/embed.html'])
+    assert.ok(existsSync(join(installed, file)), file);
 }
 
 test('installed from a tarball, it runs in a page and in Node', () => doesItsMainJob(app));
@@ -50,28 +54,47 @@ test('installed from a git address, it builds itself and does the same', () => {
 
 test('publint and attw find nothing', () => {
   run(app, 'npx', 'publint', 'run', tarball, '--strict');
-  run(app, 'npx', 'attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', ...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter((entry) => entry.startsWith('./dist/')));
+  run(
+    app,
+    'npx',
+    'attw',
+    tarball,
+    '--profile',
+    'esm-only',
+    '--exclude-entrypoints',
+    ...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter((entry) =>
+      entry.startsWith('./dist/'),
+    ),
+  );
 });
 
 test('the tags have types in React and in Vue', () => run(app, 'npx', 'vue-tsc'));
 
 test('it can be imported while rendering on a server', () => {
-  const script = "import 'lna-elements'; import { createElement } from 'react'; import { renderToString } from 'react-dom/server'; console.log(renderToString(createElement('noise-circles', { frequency: '4 GHz' })))";
-  assert.equal(run(app, process.execPath, '--input-type=module', '--eval', script).trim(), '<noise-circles frequency="4 GHz"></noise-circles>');
+  const script =
+    "import 'lna-elements'; import { createElement } from 'react'; import { renderToString } from 'react-dom/server'; console.log(renderToString(createElement('noise-circles', { frequency: '4 GHz' })))";
+  assert.equal(
+    run(app, process.execPath, '--input-type=module', '--eval', script).trim(),
+    '<noise-circles frequency="4 GHz"></noise-circles>',
+  );
 });
 
 function visitViteBuild(root, options) {
   run(app, 'npx', 'vite', 'build', root, '--base', './');
   const built = join(app, root, 'dist');
-  for (const path of readdirSync(built, { recursive: true }).filter((name) => name.includes('.'))) pages[`/app/${path}`] = { body: readFileSync(join(built, path)) };
+  for (const path of readdirSync(built, { recursive: true }).filter((name) => name.includes('.')))
+    pages[`/app/${path}`] = { body: readFileSync(join(built, path)) };
   return visit('/app/index.html', options);
 }
 
 test('the React component in docs/embedding.md logs the noise figure', async () => {
   mkdirSync(join(app, 'manual'));
-  writeFileSync(join(app, 'manual/index.html'), `<main></main><script type="module">
+  writeFileSync(
+    join(app, 'manual/index.html'),
+    `<main></main><script type="module">
     import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; import { Calculator } from '../manual.tsx';
-    createRoot(document.querySelector('main')).render(createElement(Calculator));</script>`);
+    createRoot(document.querySelector('main')).render(createElement(Calculator));</script>`,
+  );
   pages['/transistor.s2p'] = { body: readFileSync('demo/data/phemt-3V-30mA.s2p') };
   const page = await visitViteBuild('manual', { before: () => (console.log = (value) => (window.logged = value)) });
   const logged = await (await page.waitForFunction(() => window.logged)).jsonValue();
@@ -80,7 +103,12 @@ test('the React component in docs/embedding.md logs the noise figure', async () 
 
 test('built with Vite, React and Vue drive linked elements and hear their results', async () => {
   const page = await visitViteBuild('.');
-  const shows = (text) => page.waitForFunction((wanted) => [...document.querySelectorAll('output')].map(({ value }) => value).join() === wanted, {}, text);
+  const shows = (text) =>
+    page.waitForFunction(
+      (wanted) => [...document.querySelectorAll('output')].map(({ value }) => value).join() === wanted,
+      {},
+      text,
+    );
   await shows('0.51,1.51');
   await page.click('#react button');
   await page.click('#vue button');

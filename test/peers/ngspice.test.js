@@ -79,16 +79,29 @@ test('a designed amplifier with lossy parts and bias feeds', () => agree(designe
 test('two stages in lossy microstrip, with open ends and quarter-wave feeds', () => {
   const stage = { transistor: 0, stabilizer: 'none', sourceInductance: 0.4e-9 };
   const substrate = { er: 4.4, height: 0.8e-3, thickness: 35e-6, lossTangent: 0.02 };
-  agree(designed({ bias: 'lines', stages: [stage, stage], matches: ['balanced-open-stub', 'short-stub', 'open-stub'], materials: { substrate } }), 2e9);
+  agree(
+    designed({
+      bias: 'lines',
+      stages: [stage, stage],
+      matches: ['balanced-open-stub', 'short-stub', 'open-stub'],
+      materials: { substrate },
+    }),
+    2e9,
+  );
 });
 
 test('feedback, a line in the common lead, branches, self-resonance and a transformer', () => {
-  const parts = parseParts('transformer 0.6; series 9 pF SRF 3 GHz; shunt 12 nH SRF 5 GHz + (30 ohm || 2 pF); transistor lead short-stub 70 6 feedback 900 ohm + 9 pF; series 0 ohm; shunt 15 nH; series 9 pF');
+  const parts = parseParts(
+    'transformer 0.6; series 9 pF SRF 3 GHz; shunt 12 nH SRF 5 GHz + (30 ohm || 2 pF); transistor lead short-stub 70 6 feedback 900 ohm + 9 pF; series 0 ohm; shunt 15 nH; series 9 pF',
+  );
   agree(designed({ stages: [{ transistor: 0, parts }] }), 2e9);
 });
 
 test('without Q, a netlist holds at every frequency', () => {
-  const parts = designed({ matches: ['eighth-wave-stub', 'l'], materials: { inductorQ: Infinity, capacitorQ: Infinity } });
+  const parts = designed({
+    matches: ['eighth-wave-stub', 'l'],
+    materials: { inductorQ: Infinity, capacitorQ: Infinity },
+  });
   for (const frequency of [1e9, 3e9]) agree(parts, frequency, 2e9);
 });
 

@@ -9,21 +9,42 @@ import { near } from '../support/core.js';
 import { visitMarkup } from '../support/pages.js';
 
 test('the exported amplifier has its gain and its noise', async (t) => {
-  const page = await visitMarkup('<script src="/dist/lna-elements.js"></script><lna-designer src="/demo/data/phemt-3V-30mA.s2p" band="3.7 to 4.2 GHz" open="share"></lna-designer>');
+  const page = await visitMarkup(
+    '<script src="/dist/lna-elements.js"></script><lna-designer src="/demo/data/phemt-3V-30mA.s2p" band="3.7 to 4.2 GHz" open="share"></lna-designer>',
+  );
   const ours = await page.$eval('lna-designer', async (element) => {
     await element.settled;
-    const link = new Promise((resolve) => (HTMLAnchorElement.prototype.click = function () { resolve(this.href); }));
-    [...element.shadowRoot.querySelectorAll('button')].find(({ textContent }) => textContent === 'Save Touchstone').click();
-    const { network: { frequencies, s }, nfDb } = element.result.response;
+    const link = new Promise(
+      (resolve) =>
+        (HTMLAnchorElement.prototype.click = function () {
+          resolve(this.href);
+        }),
+    );
+    [...element.shadowRoot.querySelectorAll('button')]
+      .find(({ textContent }) => textContent === 'Save Touchstone')
+      .click();
+    const {
+      network: { frequencies, s },
+      nfDb,
+    } = element.result.response;
     return { text: await (await fetch(await link)).text(), frequencies: [...frequencies], s: [...s], nfDb: [...nfDb] };
   });
   const folder = mkdtempSync(join(tmpdir(), 'lna-'));
   t.after(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'amplifier.s2p'), ours.text);
-  const theirs = JSON.parse(execFileSync('/usr/bin/python3', ['test/peers/read_with_skrf.py', join(folder, 'amplifier.s2p')], { encoding: 'utf8' }).trim().split('\n').at(-1));
+  const theirs = JSON.parse(
+    execFileSync('/usr/bin/python3', ['test/peers/read_with_skrf.py', join(folder, 'amplifier.s2p')], {
+      encoding: 'utf8',
+    })
+      .trim()
+      .split('\n')
+      .at(-1),
+  );
 
   assert.deepEqual(theirs.frequencies, ours.frequencies);
   theirs.s21.forEach((s21, point) => near(s21, { re: ours.s[8 * point + 4], im: ours.s[8 * point + 5] }));
   assert.deepEqual([theirs.noiseFrequencies[0], theirs.noiseFrequencies.at(-1)], [0.5e9, 10e9]);
-  theirs.noiseFrequencies.forEach((frequency, row) => near(theirs.nfDb[row], ours.nfDb[ours.frequencies.indexOf(frequency)], 1e-6));
+  theirs.noiseFrequencies.forEach((frequency, row) =>
+    near(theirs.nfDb[row], ours.nfDb[ours.frequencies.indexOf(frequency)], 1e-6),
+  );
 });

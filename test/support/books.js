@@ -1,7 +1,11 @@
 import { polar } from './physics.js';
 
 const device = (s11, s12, s21, s22, fminDb, gammaOpt, rnOhms) => ({
-  s11: polar(...s11), s12: polar(...s12), s21: polar(...s21), s22: polar(...s22), z0: 50,
+  s11: polar(...s11),
+  s12: polar(...s12),
+  s21: polar(...s21),
+  s22: polar(...s22),
+  z0: 50,
   noise: { fminDb, gammaOpt: polar(...gammaOpt), rnOhms },
 });
 

@@ -4,32 +4,92 @@ import { createNetwork, readTouchstone } from 'lna-elements/core';
 import { between } from './core.js';
 import { fetRow } from './nodal.js';
 
-export const sample = (name = '3V-30mA') => readTouchstone(readFileSync(new URL(`../../demo/data/phemt-${name}.s2p`, import.meta.url)));
+export const sample = (name = '3V-30mA') =>
+  readTouchstone(readFileSync(new URL(`../../demo/data/phemt-${name}.s2p`, import.meta.url)));
 
 export function fetNetwork(frequencies) {
   const rows = frequencies.map((frequency) => fetRow(frequency));
   return createNetwork({ rows, noise: rows });
 }
 
-export const oneRow = ({ s11, s12, s21, s22, noise }, frequency) => createNetwork({ rows: [{ frequency, s: [[s11, s12], [s21, s22]] }], noise: noise && [{ frequency, ...noise }] });
+export const oneRow = ({ s11, s12, s21, s22, noise }, frequency) =>
+  createNetwork({
+    rows: [
+      {
+        frequency,
+        s: [
+          [s11, s12],
+          [s21, s22],
+        ],
+      },
+    ],
+    noise: noise && [{ frequency, ...noise }],
+  });
 
 export const R = (value, placement) => ({ kind: 'resistor', value, ...(placement && { placement }) });
-export const L = (value, placement, q) => ({ kind: 'inductor', value, ...(placement && { placement }), ...(q && { q }) });
-export const C = (value, placement, q) => ({ kind: 'capacitor', value, ...(placement && { placement }), ...(q && { q }) });
+export const L = (value, placement, q) => ({
+  kind: 'inductor',
+  value,
+  ...(placement && { placement }),
+  ...(q && { q }),
+});
+export const C = (value, placement, q) => ({
+  kind: 'capacitor',
+  value,
+  ...(placement && { placement }),
+  ...(q && { q }),
+});
 
-const reactive = (kind, low, high) => fc.record({ kind: fc.constant(kind), value: between(low, high), q: between(10, 300), selfResonance: between(6e9, 30e9) }, { requiredKeys: ['kind', 'value'] });
-const component = fc.oneof(between(2, 400).map((value) => R(value)), reactive('inductor', 0.3e-9, 20e-9), reactive('capacitor', 0.3e-12, 20e-12));
-const branchOf = (inner) => fc.record({ kind: fc.constant('branch'), wiring: fc.constantFrom('series', 'parallel'), of: fc.array(inner, { minLength: 2, maxLength: 3 }) });
+const reactive = (kind, low, high) =>
+  fc.record(
+    { kind: fc.constant(kind), value: between(low, high), q: between(10, 300), selfResonance: between(6e9, 30e9) },
+    { requiredKeys: ['kind', 'value'] },
+  );
+const component = fc.oneof(
+  between(2, 400).map((value) => R(value)),
+  reactive('inductor', 0.3e-9, 20e-9),
+  reactive('capacitor', 0.3e-12, 20e-12),
+);
+const branchOf = (inner) =>
+  fc.record({
+    kind: fc.constant('branch'),
+    wiring: fc.constantFrom('series', 'parallel'),
+    of: fc.array(inner, { minLength: 2, maxLength: 3 }),
+  });
 export const anyLumped = fc.oneof(component, component, branchOf(fc.oneof(component, component, branchOf(component))));
-const line = (...kinds) => fc.record({ kind: fc.constantFrom(...kinds), z0: between(20, 120), degrees: between(5, 80), frequency: fc.constant(2e9) });
+const line = (...kinds) =>
+  fc.record({
+    kind: fc.constantFrom(...kinds),
+    z0: between(20, 120),
+    degrees: between(5, 80),
+    frequency: fc.constant(2e9),
+  });
 
-export const anyPassive = fc.oneof(fc.tuple(anyLumped, fc.constantFrom('series', 'shunt')).map(([part, placement]) => ({ ...part, placement })), line('line', 'open-stub', 'short-stub'));
+export const anyPassive = fc.oneof(
+  fc.tuple(anyLumped, fc.constantFrom('series', 'shunt')).map(([part, placement]) => ({ ...part, placement })),
+  line('line', 'open-stub', 'short-stub'),
+);
 export const anyTransistor = (network) =>
-  fc.record({ kind: fc.constant('network'), network: fc.constant(network), commonLead: fc.oneof(anyLumped, line('short-stub')), feedback: anyLumped }, { requiredKeys: ['kind', 'network'] });
+  fc.record(
+    {
+      kind: fc.constant('network'),
+      network: fc.constant(network),
+      commonLead: fc.oneof(anyLumped, line('short-stub')),
+      feedback: anyLumped,
+    },
+    { requiredKeys: ['kind', 'network'] },
+  );
 
 /** What the designer sends for a bare tag, with these changes. */
 export const request = (changes = {}) => ({
-  band: [3.7e9, 4.2e9], z0: 50, goals: {}, bias: 'chokes', scope: 'file', stages: [{ transistor: 0, stabilizer: 'auto' }], matches: [], transistorCount: 1,
+  band: [3.7e9, 4.2e9],
+  z0: 50,
+  goals: {},
+  bias: 'chokes',
+  scope: 'file',
+  stages: [{ transistor: 0, stabilizer: 'auto' }],
+  matches: [],
+  transistorCount: 1,
   ...changes,
   materials: { inductorQ: 60, capacitorQ: 200, minWidth: 0.15e-3, ...changes.materials },
 });

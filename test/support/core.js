@@ -11,8 +11,10 @@ export function forAll(...args) {
 }
 
 /** Evenly spread, unlike `fc.double`, which crowds round zero. */
-export const between = (low, high) => fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((step) => low + ((high - low) * step) / 1e6);
-export const phasor = (low, high) => fc.tuple(between(low, high), between(-180, 180)).map(([size, degrees]) => polar(size, degrees));
+export const between = (low, high) =>
+  fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((step) => low + ((high - low) * step) / 1e6);
+export const phasor = (low, high) =>
+  fc.tuple(between(low, high), between(-180, 180)).map(([size, degrees]) => polar(size, degrees));
 export const termination = phasor(0, 0.95);
 
 /** Stable and potentially unstable devices, some with |Δ| > 1. */
@@ -26,7 +28,10 @@ export const anyDevice = fc.record({
 });
 
 export function near(actual, expected, tolerance = 1e-7) {
-  const [error, size] = typeof expected === 'number' ? [Math.abs(actual - expected), Math.abs(expected)] : [abs(sub(actual, expected)), abs(expected)];
+  const [error, size] =
+    typeof expected === 'number'
+      ? [Math.abs(actual - expected), Math.abs(expected)]
+      : [abs(sub(actual, expected)), abs(expected)];
   assert.ok(error <= tolerance * Math.max(1, size), `${JSON.stringify(actual)} is not ${JSON.stringify(expected)}`);
 }
 

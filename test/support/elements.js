@@ -32,7 +32,8 @@ export const readout = (element, name, part = '.value') => textOf(find(element, 
 export const number = (element, name) => parseFloat(readout(element, name).replace('−', '-'));
 export const field = (element, name) => find(element, `input[name=${name}]`);
 export const labels = (element, role, within = '') => findAll(element, `${within} text.of-${role}`).map(textOf);
-export const tableRows = (element, within = '') => findAll(element, `${within} tbody tr`).map((row) => [...row.children].map(textOf));
+export const tableRows = (element, within = '') =>
+  findAll(element, `${within} tbody tr`).map((row) => [...row.children].map(textOf));
 
 /** Where Γ is on the screen, judged by the drawn rim alone. */
 export function positionOf(element, { re, im }, within = '') {
@@ -55,14 +56,20 @@ export async function pointAt(element, position) {
 export async function drag(element, from, to) {
   await sendMouse({ type: 'move', position: from });
   await sendMouse({ type: 'down' });
-  for (const share of [0.3, 0.6, 1]) await sendMouse({ type: 'move', position: from.map((start, axis) => Math.round(start + share * (to[axis] - start))) });
+  for (const share of [0.3, 0.6, 1])
+    await sendMouse({
+      type: 'move',
+      position: from.map((start, axis) => Math.round(start + share * (to[axis] - start))),
+    });
   await sendMouse({ type: 'up' });
   await element.settled;
 }
 
 /** Clicks the first button, summary or label whose name starts with `name`. */
 export async function click(element, name, within = '') {
-  const target = findAll(element, `${within} :is(button, summary, label)`).find((node) => (node.ariaLabel ?? textOf(node)).startsWith(name));
+  const target = findAll(element, `${within} :is(button, summary, label)`).find((node) =>
+    (node.ariaLabel ?? textOf(node)).startsWith(name),
+  );
   target.scrollIntoView({ block: 'nearest' });
   await sendMouse({ type: 'click', position: centerOf(target) });
   await element.settled;
@@ -111,7 +118,8 @@ export async function act(element, name, text) {
   await choose(element, name, findAll(element, 'option').find((option) => textOf(option) === text).value);
 }
 
-export const schematic = (element) => findAll(element, '.schematic .part').map((part) => [...part.querySelectorAll('text')].map(textOf).join(' '));
+export const schematic = (element) =>
+  findAll(element, '.schematic .part').map((part) => [...part.querySelectorAll('text')].map(textOf).join(' '));
 
 export async function selectPart(element, name) {
   const part = findAll(element, '.schematic .part').find(({ ariaLabel }) => ariaLabel.split(' ').includes(name));
@@ -124,14 +132,19 @@ export async function paste(element, text, into = 'button') {
   const clipboardData = new DataTransfer();
   clipboardData.setData('text/plain', text);
   // Firefox does not take the data from the constructor.
-  find(element, into).dispatchEvent(Object.defineProperty(new ClipboardEvent('paste', { bubbles: true, composed: true }), 'clipboardData', { value: clipboardData }));
+  find(element, into).dispatchEvent(
+    Object.defineProperty(new ClipboardEvent('paste', { bubbles: true, composed: true }), 'clipboardData', {
+      value: clipboardData,
+    }),
+  );
   await element.settled;
 }
 
 export async function dropFile(element, content, name) {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([content], name));
-  for (const eventType of ['dragover', 'drop']) element.dispatchEvent(new DragEvent(eventType, { dataTransfer, bubbles: true, cancelable: true }));
+  for (const eventType of ['dragover', 'drop'])
+    element.dispatchEvent(new DragEvent(eventType, { dataTransfer, bubbles: true, cancelable: true }));
   await element.settled;
 }
 
@@ -140,7 +153,10 @@ export const fetchBlob = async (url) => (await fetch(url)).blob();
 /** The events of these types that reach the stage, as they come. */
 export function record(...types) {
   const events = [];
-  for (const eventType of types) stage.addEventListener(eventType, (event) => events.push({ type: eventType, detail: event.detail, target: event.target }));
+  for (const eventType of types)
+    stage.addEventListener(eventType, (event) =>
+      events.push({ type: eventType, detail: event.detail, target: event.target }),
+    );
   return events;
 }
 
@@ -175,18 +191,29 @@ export function expectNoOverlap(nodes) {
   // A text's box holds the font's whole line, which is taller than its ink. Firefox's client rectangle would add its halo too.
   const boxes = nodes.map((node) => {
     const { x, y, width, height } = node.getBBox();
-    const [near, far] = [[x, y + height / 5], [x + width, y + (4 * height) / 5]].map((corner) => new DOMPoint(...corner).matrixTransform(node.getScreenCTM()));
+    const [near, far] = [
+      [x, y + height / 5],
+      [x + width, y + (4 * height) / 5],
+    ].map((corner) => new DOMPoint(...corner).matrixTransform(node.getScreenCTM()));
     return { left: near.x, right: far.x, top: near.y, bottom: far.y };
   });
   const touching = boxes.flatMap((a, i) =>
-    boxes.flatMap((b, j) => (i < j && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom ? [`${textOf(nodes[i])} on ${textOf(nodes[j])}`] : [])),
+    boxes.flatMap((b, j) =>
+      i < j && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
+        ? [`${textOf(nodes[i])} on ${textOf(nodes[j])}`]
+        : [],
+    ),
   );
   expect(touching).to.deep.equal([]);
 }
 
 /** Names the innermost parts that stick out at the side. */
 export function expectFits(element, when = '') {
-  const spills = (node) => node.clientWidth > 0 && node.scrollWidth > node.clientWidth && getComputedStyle(node).overflowX === 'visible';
+  const spills = (node) =>
+    node.clientWidth > 0 && node.scrollWidth > node.clientWidth && getComputedStyle(node).overflowX === 'visible';
   const culprits = findAll(element, '*').filter((node) => spills(node) && ![...node.children].some(spills));
-  expect(element.scrollWidth, `${when} ${culprits.map((node) => node.outerHTML.replace(/<!--.*?-->/g, '').slice(0, 200))}`).to.be.at.most(element.clientWidth);
+  expect(
+    element.scrollWidth,
+    `${when} ${culprits.map((node) => node.outerHTML.replace(/<!--.*?-->/g, '').slice(0, 200))}`,
+  ).to.be.at.most(element.clientWidth);
 }

@@ -18,7 +18,11 @@ export function impedanceOf(part, frequency) {
   const x = part.kind === 'inductor' ? omega * part.value : -1 / (omega * part.value);
   const z = c(Math.abs(x) / (part.q ?? Infinity), x);
   const parasitic = c(0, -x * (part.selfResonance / frequency) ** (part.kind === 'inductor' ? 2 : -2));
-  return !part.selfResonance ? z : part.kind === 'inductor' ? div(mul(z, parasitic), add(z, parasitic)) : add(z, parasitic);
+  return !part.selfResonance
+    ? z
+    : part.kind === 'inductor'
+      ? div(mul(z, parasitic), add(z, parasitic))
+      : add(z, parasitic);
 }
 
 /** A FET of Pospieszalski's kind: ri in series with cgs at 290 K, and rds at td. */
@@ -31,10 +35,20 @@ export function fetRow(frequency, { cgs, ri, gm, rds, td } = FET) {
   const gate = c(ri, -1 / (omega * cgs));
   const s21 = div(mul(c(0, (2 * gm) / (omega * cgs)), c((50 * rds) / (50 + rds))), add(gate, c(50)));
   const ratio = (omega * cgs) / gm;
-  const tmin = 2 * ratio * Math.sqrt((ri * 290 * td) / rds + ((ratio * ri * td) / rds) ** 2) + (2 * ratio ** 2 * ri * td) / rds;
+  const tmin =
+    2 * ratio * Math.sqrt((ri * 290 * td) / rds + ((ratio * ri * td) / rds) ** 2) + (2 * ratio ** 2 * ri * td) / rds;
   const zOpt = c(Math.sqrt((ri * 290 * rds) / (ratio ** 2 * td) + ri ** 2), 1 / (omega * cgs));
   const rnOhms = ri + (td / 290 / rds / gm ** 2) * (1 + (omega * cgs * ri) ** 2);
-  return { frequency, s: [[toGamma(gate), c(0)], [s21, toGamma(c(rds))]], fminDb: db(1 + tmin / 290), gammaOpt: toGamma(zOpt), rnOhms };
+  return {
+    frequency,
+    s: [
+      [toGamma(gate), c(0)],
+      [s21, toGamma(c(rds))],
+    ],
+    fminDb: db(1 + tmin / 290),
+    gammaOpt: toGamma(zOpt),
+    rnOhms,
+  };
 }
 
 function solve(matrix, right) {
@@ -55,7 +69,8 @@ export function analyzeLadder(parts, frequency, { source = c(50), temperature = 
   let nodes = 1;
   let node = 0;
   const GROUND = -1;
-  const controlled = (from, to, plus, minus, y) => stamps.push([from, plus, y], [from, minus, neg(y)], [to, plus, neg(y)], [to, minus, y]);
+  const controlled = (from, to, plus, minus, y) =>
+    stamps.push([from, plus, y], [from, minus, neg(y)], [to, plus, neg(y)], [to, minus, y]);
   const between = (from, to, z, kelvin = temperature) => {
     controlled(from, to, from, to, div(ONE, z));
     noises.push({ from, to, power: kelvin * div(ONE, z).re });
@@ -86,11 +101,23 @@ export function analyzeLadder(parts, frequency, { source = c(50), temperature = 
   const injected = (from, to = GROUND) => Array.from({ length: nodes }, (_, i) => c((i === from) - (i === to)));
   const matrixWith = (zs) => {
     const matrix = Array.from({ length: nodes }, () => injected(GROUND));
-    for (const [i, j, y] of [...stamps, [0, 0, div(ONE, zs)], [node, node, c(1 / 50)]]) if (i >= 0 && j >= 0) matrix[i][j] = add(matrix[i][j], y);
+    for (const [i, j, y] of [...stamps, [0, 0, div(ONE, zs)], [node, node, c(1 / 50)]])
+      if (i >= 0 && j >= 0) matrix[i][j] = add(matrix[i][j], y);
     return matrix;
   };
-  const [forward, backward] = solve(matrixWith(c(50)), [injected(0), injected(node)]).map((volts) => volts.map((v) => mul(v, c(2 / 50))));
-  const [fromSource, ...fromLosses] = solve(matrixWith(source), [injected(0), ...noises.map(({ from, to }) => injected(from, to))]).map((volts) => mul(volts[node], conj(volts[node])).re);
+  const [forward, backward] = solve(matrixWith(c(50)), [injected(0), injected(node)]).map((volts) =>
+    volts.map((v) => mul(v, c(2 / 50))),
+  );
+  const [fromSource, ...fromLosses] = solve(matrixWith(source), [
+    injected(0),
+    ...noises.map(({ from, to }) => injected(from, to)),
+  ]).map((volts) => mul(volts[node], conj(volts[node])).re);
   const added = noises.reduce((sum, { power }, i) => sum + power * fromLosses[i], 0);
-  return { s11: sub(forward[0], ONE), s21: forward[node], s12: backward[0], s22: sub(backward[node], ONE), nfDb: db(1 + added / (290 * div(ONE, source).re * fromSource)) };
+  return {
+    s11: sub(forward[0], ONE),
+    s21: forward[node],
+    s12: backward[0],
+    s22: sub(backward[node], ONE),
+    nfDb: db(1 + added / (290 * div(ONE, source).re * fromSource)),
+  };
 }

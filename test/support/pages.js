@@ -38,10 +38,16 @@ export function visitMarkup(body, { headers, ...options } = {}) {
 
 /** The text on screen inside an element, once it has settled. */
 export function shown(page, host, selector) {
-  return page.$eval(host, async (element, inside) => {
-    await element.settled;
-    return [...element.shadowRoot.querySelectorAll(inside)].map((node) => node.value ?? node.innerText.replace(/\s+/g, ' ').trim());
-  }, selector);
+  return page.$eval(
+    host,
+    async (element, inside) => {
+      await element.settled;
+      return [...element.shadowRoot.querySelectorAll(inside)].map(
+        (node) => node.value ?? node.innerText.replace(/\s+/g, ' ').trim(),
+      );
+    },
+    selector,
+  );
 }
 
 export async function readouts(page, host, ...names) {
@@ -50,11 +56,15 @@ export async function readouts(page, host, ...names) {
 
 /** Scrolls a plane into view, and gives the screen position of each Γ in it. */
 export function positionsIn(page, host, plane, gammas) {
-  return page.$eval(`${host} >>> .chart.${plane} .rim`, (rim, points) => {
-    rim.scrollIntoView({ block: 'center' });
-    const { x, y, width } = rim.getBoundingClientRect();
-    return points.map(({ re, im }) => [x + (width * (1 + re)) / 2, y + (width * (1 - im)) / 2]);
-  }, gammas);
+  return page.$eval(
+    `${host} >>> .chart.${plane} .rim`,
+    (rim, points) => {
+      rim.scrollIntoView({ block: 'center' });
+      const { x, y, width } = rim.getBoundingClientRect();
+      return points.map(({ re, im }) => [x + (width * (1 + re)) / 2, y + (width * (1 - im)) / 2]);
+    },
+    gammas,
+  );
 }
 
 /** Lets a test see the page's workers and what is sent to them. */

@@ -1,6 +1,7 @@
 // An account of a two-port that shares no code and no algebra with the core: it solves for the waves and counts power.
 export const c = (re, im = 0) => ({ re, im });
-export const polar = (size, degrees) => c(size * Math.cos((degrees * Math.PI) / 180), size * Math.sin((degrees * Math.PI) / 180));
+export const polar = (size, degrees) =>
+  c(size * Math.cos((degrees * Math.PI) / 180), size * Math.sin((degrees * Math.PI) / 180));
 export const add = (a, b) => c(a.re + b.re, a.im + b.im);
 export const sub = (a, b) => c(a.re - b.re, a.im - b.im);
 export const mul = (a, b) => c(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
@@ -24,7 +25,11 @@ export const gammaOut = ({ s11, s12, s21, s22 }, gammaS) => gammaIn({ s11: s22, 
 
 export function powers(device, gammaS, gammaL) {
   const { a1, b1, a2, b2 } = waves(device, gammaS, gammaL);
-  return { available: 1 / (1 - abs(gammaS) ** 2), input: abs(a1) ** 2 - abs(b1) ** 2, load: abs(b2) ** 2 - abs(a2) ** 2 };
+  return {
+    available: 1 / (1 - abs(gammaS) ** 2),
+    input: abs(a1) ** 2 - abs(b1) ** 2,
+    load: abs(b2) ** 2 - abs(a2) ** 2,
+  };
 }
 
 export function transducerGain(device, gammaS, gammaL) {
@@ -53,7 +58,8 @@ export function noiseFactor({ z0, noise }, gammaS) {
   return 10 ** (noise.fminDb / 10) + (noise.rnOhms / source.re) * abs(sub(source, admittance(noise.gammaOpt))) ** 2;
 }
 
-export const noiseMeasure = (device, gammaS) => (noiseFactor(device, gammaS) - 1) / (1 - 1 / availableGain(device, gammaS));
+export const noiseMeasure = (device, gammaS) =>
+  (noiseFactor(device, gammaS) - 1) / (1 - 1 / availableGain(device, gammaS));
 
 export function pointsOn(locus, count = 12) {
   return Array.from({ length: count }, (_, index) =>
@@ -67,5 +73,8 @@ export function pointsOn(locus, count = 12) {
 export function seriesImpedance(z, [r1, r2]) {
   const total = add(z, c(r1 + r2));
   const through = div(c(2 * Math.sqrt(r1 * r2)), total);
-  return [[div(add(z, c(r2 - r1)), total), through], [through, div(add(z, c(r1 - r2)), total)]];
+  return [
+    [div(add(z, c(r2 - r1)), total), through],
+    [through, div(add(z, c(r1 - r2)), total)],
+  ];
 }

@@ -10,10 +10,20 @@ import { pages, readouts, visitMarkup } from '../support/pages.js';
 
 /** Bundles an entry as an application would, and serves it. */
 async function bundle(entry, ...plugins) {
-  const build = await rollup({ input: fileURLToPath(import.meta.resolve(entry)), plugins: [nodeResolve({ browser: true })] });
+  const build = await rollup({
+    input: fileURLToPath(import.meta.resolve(entry)),
+    plugins: [nodeResolve({ browser: true })],
+  });
   const { output } = await build.generate({ format: 'es', plugins });
   for (const { fileName, code } of output) pages[`/${entry}/${fileName}`] = { body: code };
-  return { first: output.filter(({ fileName }) => fileName === output[0].fileName || output[0].imports.includes(fileName)).map(({ code }) => code).join(''), tag: `<script type="module" src="/${entry}/${output[0].fileName}"></script>`, code: output.map(({ code }) => code).join('') };
+  return {
+    first: output
+      .filter(({ fileName }) => fileName === output[0].fileName || output[0].imports.includes(fileName))
+      .map(({ code }) => code)
+      .join(''),
+    tag: `<script type="module" src="/${entry}/${output[0].fileName}"></script>`,
+    code: output.map(({ code }) => code).join(''),
+  };
 }
 
 for (const entry of ['lna-elements', 'lna-elements/noise-circles']) {
@@ -24,7 +34,11 @@ for (const entry of ['lna-elements', 'lna-elements/noise-circles']) {
   });
 }
 
-for (const [tag, readout, value] of [['friis-cascade', 'gain', '8.50 dB'], ['microstrip-calc', 'delay', '250 ps'], ['noise-calc', 'volts', '894.9 nV']]) {
+for (const [tag, readout, value] of [
+  ['friis-cascade', 'gain', '8.50 dB'],
+  ['microstrip-calc', 'delay', '250 ps'],
+  ['noise-calc', 'volts', '894.9 nV'],
+]) {
   test(`lna-elements/${tag} works on its own`, async () => {
     const page = await visitMarkup(`${(await bundle(`lna-elements/${tag}`)).tag}<${tag}></${tag}>`);
     assert.deepEqual(await readouts(page, tag, readout), [value]);
@@ -33,7 +47,9 @@ for (const [tag, readout, value] of [['friis-cascade', 'gain', '8.50 dB'], ['mic
 
 test('lna-elements/define registers only what it is asked to', async () => {
   await bundle('lna-elements/define');
-  const page = await visitMarkup(`<script type="module">import { defineElements } from '/lna-elements/define/define.js'; defineElements({ prefix: 'x' });</script><x-friis-cascade></x-friis-cascade>`);
+  const page = await visitMarkup(
+    `<script type="module">import { defineElements } from '/lna-elements/define/define.js'; defineElements({ prefix: 'x' });</script><x-friis-cascade></x-friis-cascade>`,
+  );
   assert.deepEqual(await readouts(page, 'x-friis-cascade', 'gain'), ['8.50 dB']);
   assert.equal(await page.evaluate(() => Boolean(customElements.get('smith-chart'))), false);
 });
@@ -42,7 +58,10 @@ test('lna-elements/smith-chart brings neither the workbench nor the plots', asyn
   const { tag, code } = await bundle('lna-elements/smith-chart');
   const page = await visitMarkup(`${tag}<smith-chart><smith-point z="100"></smith-point></smith-chart>`);
   assert.deepEqual(await readouts(page, 'smith-chart', 'vswr'), ['2.00']);
-  assert.deepEqual(['class SmithChart', 'class NoiseCircles', 'function uPlot'].map((mark) => code.includes(mark)), [true, false, false]);
+  assert.deepEqual(
+    ['class SmithChart', 'class NoiseCircles', 'function uPlot'].map((mark) => code.includes(mark)),
+    [true, false, false],
+  );
 });
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;

@@ -30,7 +30,12 @@ function change(now: number | undefined, before: number | undefined): string {
 }
 
 /** The remedies for instability, each with what it costs. */
-export function renderStabilize(host: LnaDesigner, result: AmplifierDesign, stage: number, picker: unknown): TemplateResult {
+export function renderStabilize(
+  host: LnaDesigner,
+  result: AmplifierDesign,
+  stage: number,
+  picker: unknown,
+): TemplateResult {
   const { fields, readonly, sections } = host;
   const { remedies: found, remedy: used } = result.stages[stage];
   if (!found) return html``;
@@ -46,34 +51,72 @@ export function renderStabilize(host: LnaDesigner, result: AmplifierDesign, stag
   };
   const heading = (kind: RemedyKind | 'none', name: string): TemplateResult => {
     const isUsed = !sections.isFixed(input) && (used?.kind ?? 'none') === kind;
-    return readonly ? html`${name}${isUsed ? ' (used)' : ''}` : html`<label><input type="radio" name="remedy" .checked=${live(isUsed)} @change=${() => choose(kind)} />${name}</label>`;
+    return readonly
+      ? html`${name}${isUsed ? ' (used)' : ''}`
+      : html`<label
+          ><input type="radio" name="remedy" .checked=${live(isUsed)} @change=${() => choose(kind)} />${name}</label
+        >`;
   };
-  const figures = ({ mu, fminDb, gainDb }: StageFigures, isCost: boolean): string[] =>
-    [formatFixed(mu, 3), ...[[fminDb, before.fminDb], [gainDb, before.gainDb]].map(([now, was]) => formatFixed(now, 2) + (isCost && now !== undefined ? ` (${change(now, was)})` : ''))];
+  const figures = ({ mu, fminDb, gainDb }: StageFigures, isCost: boolean): string[] => [
+    formatFixed(mu, 3),
+    ...[
+      [fminDb, before.fminDb],
+      [gainDb, before.gainDb],
+    ].map(([now, was]) => formatFixed(now, 2) + (isCost && now !== undefined ? ` (${change(now, was)})` : '')),
+  ];
   const rows = [
     [heading('none', 'None'), stable ? 'stable as it is' : DASH, DASH, ...figures(before, false)],
     ...remedies.map((remedy) => {
-      const needed = remedy.limit === undefined ? (remedy.mu < 1 ? 'no value works' : 'loop gain stays above 1') : `${remedy.kind.startsWith('shunt') ? '≤' : '≥'} ${sizeOf(remedy, remedy.limit)}`;
+      const needed =
+        remedy.limit === undefined
+          ? remedy.mu < 1
+            ? 'no value works'
+            : 'loop gain stays above 1'
+          : `${remedy.kind.startsWith('shunt') ? '≤' : '≥'} ${sizeOf(remedy, remedy.limit)}`;
       return [heading(remedy.kind, NAMES[remedy.kind]), needed, sizeOf(remedy, remedy.value), ...figures(remedy, true)];
     }),
   ];
   const csv = (): void =>
-    downloadCsv('remedies', ['Remedy', 'Limit (Ω or H)', 'Value (Ω or H)', 'Least μ', 'NFmin (dB)', 'Maximum gain (dB)'],
-      [['None', undefined, undefined, before.mu, before.fminDb, before.gainDb], ...remedies.map(({ kind, limit, value, mu, fminDb, gainDb }) => [NAMES[kind], limit, value, mu, fminDb, gainDb])]);
+    downloadCsv(
+      'remedies',
+      ['Remedy', 'Limit (Ω or H)', 'Value (Ω or H)', 'Least μ', 'NFmin (dB)', 'Maximum gain (dB)'],
+      [
+        ['None', undefined, undefined, before.mu, before.fminDb, before.gainDb],
+        ...remedies.map(({ kind, limit, value, mu, fminDb, gainDb }) => [
+          NAMES[kind],
+          limit,
+          value,
+          mu,
+          fminDb,
+          gainDb,
+        ]),
+      ],
+    );
   const inductance = ofStage(host.sourceInductance, stage);
 
-  return html`${readonly
-      ? nothing
-      : html`<div class="options controls">
-          ${picker} <span class="row"><span class="muted">Stable over</span>${fields.switch('stabilizeOver', 'Stable over', { file: 'Whole file', band: 'Band only' })}</span>
-          <span class="row"><span class="muted">Bias through</span>${fields.switch('bias', 'Bias through', { chokes: 'Chokes', lines: 'λ/4 lines', none: 'None' })}</span>
-          ${stageField(host, 'sourceInductance', stage, inductanceCodec, { label: 'Source inductance', unit: 'nH', placeholder: 'none', shown: inductance ? formatComponent({ kind: 'inductor', value: inductance }, 6) : '' })}
-        </div>`}
-    ${sections.renderFixed(input, 'this stage')} ${table({ name: 'Remedies', columns: ['Remedy', 'Needs', 'Used', 'Least μ', 'NF_min (dB)', 'Max gain (dB)'], rows })}
+  return html`${
+      readonly
+        ? nothing
+        : html`<div class="options controls">
+            ${picker}
+            <span class="row"
+              ><span class="muted">Stable over</span
+              >${fields.switch('stabilizeOver', 'Stable over', { file: 'Whole file', band: 'Band only' })}</span
+            >
+            <span class="row"
+              ><span class="muted">Bias through</span
+              >${fields.switch('bias', 'Bias through', { chokes: 'Chokes', lines: 'λ/4 lines', none: 'None' })}</span
+            >
+            ${stageField(host, 'sourceInductance', stage, inductanceCodec, { label: 'Source inductance', unit: 'nH', placeholder: 'none', shown: inductance ? formatComponent({ kind: 'inductor', value: inductance }, 6) : '' })}
+          </div>`
+    }
+    ${sections.renderFixed(input, 'this stage')}
+    ${table({ name: 'Remedies', columns: ['Remedy', 'Needs', 'Used', 'Least μ', 'NF_min (dB)', 'Max gain (dB)'], rows })}
     ${used && used.scope !== result.request.scope ? message('caution', '', `No one remedy is enough over the whole file, so this one, of ${sizeOf(used, used.value)}, is sized for the band alone. Try other bias feeds, or add a second resistor in the schematic.`) : nothing}
     <p class="muted small">
-      μ is the least ${where}. The other figures are at ${formatFrequency(result.frequency)}, for the value used: one with some margin, standard if that works, or where no value works, the one that comes nearest.
-      The gain is MAG, or MSG where the stage is potentially unstable.
+      μ is the least ${where}. The other figures are at ${formatFrequency(result.frequency)}, for the value used: one
+      with some margin, standard if that works, or where no value works, the one that comes nearest. The gain is MAG, or
+      MSG where the stage is potentially unstable.
     </p>
     ${readonly ? nothing : html`<div class="options controls">${fields.checkbox('gentlest', 'Choose the one that costs the least noise', asked === undefined, (on) => choose(on ? undefined : (used?.kind ?? 'none')))}<span class="row">${host.takeAway.tableButton('Remedies', csv)}</span></div>`}`;
 }

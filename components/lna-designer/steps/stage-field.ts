@@ -13,7 +13,20 @@ export function changedFor(host: LnaDesigner, input: PerStage, stage: number, va
 }
 
 /** A field for one stage's value. */
-export function stageField<Value>(host: LnaDesigner, input: PerStage, stage: number, codec: Codec<Value>, options: FieldOptions & { label: string }): TemplateResult {
-  const binding = { input, codec, noun: flat(options.label), optional: true, present: () => host[input], change: (value: unknown) => changedFor(host, input, stage, value) };
+export function stageField<Value>(
+  host: LnaDesigner,
+  input: PerStage,
+  stage: number,
+  codec: Codec<Value>,
+  options: FieldOptions & { label: string },
+): TemplateResult {
+  const binding = {
+    input,
+    codec,
+    noun: flat(options.label),
+    optional: true,
+    present: () => host[input],
+    change: (value: unknown) => changedFor(host, input, stage, value),
+  };
   return host.nested.text(`${input}-${stage + 1}`, binding, options);
 }

@@ -8,7 +8,13 @@ import { renderStabilize } from './stabilize.js';
 import { TerminationsStep } from './terminations.js';
 import { VerifyStep } from './verify.js';
 
-const TITLES = { device: 'Device', stabilize: 'Stabilise', terminations: 'Terminations', match: 'Match', verify: 'Verify' };
+const TITLES = {
+  device: 'Device',
+  stabilize: 'Stabilise',
+  terminations: 'Terminations',
+  match: 'Match',
+  verify: 'Verify',
+};
 export type StepName = keyof typeof TITLES;
 
 /** The five steps of the method, of which one is on show. Which one is not part of the design, so undo leaves it alone. */
@@ -42,9 +48,13 @@ export class Steps {
       this.chosen = { step, over: host.step };
       this.refresh();
     };
-    const tabs = Object.entries(TITLES).map(([step, title]) => button(title, () => go(step as StepName), { pressed: step === present }));
+    const tabs = Object.entries(TITLES).map(([step, title]) =>
+      button(title, () => go(step as StepName), { pressed: step === present }),
+    );
     return html`${host.readonly ? nothing : html`<div class="steps" part="steps" role="group" aria-label="Steps">${tabs}</div>`}
-      <div class="step" role="group" aria-label="Step: ${TITLES[present]}" data-step=${present}>${this.renderStep()}</div>`;
+      <div class="step" role="group" aria-label="Step: ${TITLES[present]}" data-step=${present}>
+        ${this.renderStep()}
+      </div>`;
   }
 
   private stageIn(result: AmplifierDesign): number {
@@ -68,7 +78,14 @@ export class Steps {
       this.refresh();
     };
     const names = Object.fromEntries(result.stages.map((_, index) => [index, `Stage ${index + 1}`]));
-    const picker = result.stages.length > 1 && !host.readonly ? host.fields.switch('', 'The stage on show', names, choose, String(stage)) : nothing;
-    return present === 'device' ? this.device.render(result, stage, picker) : present === 'stabilize' ? renderStabilize(host, result, stage, picker) : this.terminations.render(result, stage, picker);
+    const picker =
+      result.stages.length > 1 && !host.readonly
+        ? host.fields.switch('', 'The stage on show', names, choose, String(stage))
+        : nothing;
+    return present === 'device'
+      ? this.device.render(result, stage, picker)
+      : present === 'stabilize'
+        ? renderStabilize(host, result, stage, picker)
+        : this.terminations.render(result, stage, picker);
   }
 }

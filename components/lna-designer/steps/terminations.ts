@@ -28,36 +28,69 @@ export class TerminationsStep {
     const { sections, readonly } = host;
     const { analysis } = result.stages[stage];
     const inputs = { source: sections.inputs[2 * stage], load: sections.inputs[2 * stage + 2] };
-    const isFree = { source: !sections.isFixed(inputs.source), load: stage === result.stages.length - 1 && !sections.isFixed(inputs.load) };
-    const setSource = (value: unknown, type?: 'lna-input' | 'lna-change'): void => host.enter('gammaS', changedFor(host, 'gammaS', stage, value), type);
+    const isFree = {
+      source: !sections.isFixed(inputs.source),
+      load: stage === result.stages.length - 1 && !sections.isFixed(inputs.load),
+    };
+    const setSource = (value: unknown, type?: 'lna-input' | 'lna-change'): void =>
+      host.enter('gammaS', changedFor(host, 'gammaS', stage, value), type);
     const asked = ofStage(host.gammaS, stage);
-    const options: Record<Plane, Omit<SceneOptions, 'grid'>> = { source: { asked, move: setSource }, load: { asked: host.gammaL, move: (text, type) => host.enter('gammaL', text, type) } };
+    const options: Record<Plane, Omit<SceneOptions, 'grid'>> = {
+      source: { asked, move: setSource },
+      load: { asked: host.gammaL, move: (text, type) => host.enter('gammaL', text, type) },
+    };
 
     const controls = (plane: Plane): unknown => {
       const { gamma, symbol } = PLANES[plane];
       const value = analysis.point[gamma];
       const shown = formatPolar(value);
-      const impedance = value ? html`<span class="muted">${formatImpedanceOf(value, analysis.device.z0)}</span>` : nothing;
+      const impedance = value
+        ? html`<span class="muted">${formatImpedanceOf(value, analysis.device.z0)}</span>`
+        : nothing;
       if (readonly || !isFree[plane]) {
-        const why = plane === 'load' && !sections.isFixed(inputs.load) ? html`<p class="muted small">It follows from the next stage’s source.</p>` : sections.renderFixed(inputs[plane], `the match on the ${plane} side`);
-        return html`<p class="row">${rich(symbol)} = ${shown} ${impedance}</p>${why}`;
+        const why =
+          plane === 'load' && !sections.isFixed(inputs.load)
+            ? html`<p class="muted small">It follows from the next stage’s source.</p>`
+            : sections.renderFixed(inputs[plane], `the match on the ${plane} side`);
+        return html`<p class="row">${rich(symbol)} = ${shown} ${impedance}</p>
+          ${why}`;
       }
       if (plane === 'load') {
-        return html`<div class="pair">${host.fields.text('gammaL', { label: symbol, shown, preferShown: host.entry('gammaL').text === undefined })}${impedance}</div>
+        return html`<div class="pair">
+            ${host.fields.text('gammaL', { label: symbol, shown, preferShown: host.entry('gammaL').text === undefined })}${impedance}
+          </div>
           ${host.fields.checkbox('follow', 'Conjugate match', !host.hasInput('gammaL'), (on) => host.enter('gammaL', on ? undefined : value))}`;
       }
-      const goals = (Object.keys(GOALS) as (keyof typeof GOALS)[]).map((goal) => button(GOALS[goal], () => analysis.optima.source[goal] && setSource(goal), { unavailable: !analysis.optima.source[goal], pressed: asked === goal }));
-      return html`<div class="pair">${stageField(host, 'gammaS', stage, sourceCodec, { label: symbol, shown })}${impedance}</div><div class="row controls">${goals}</div>`;
+      const goals = (Object.keys(GOALS) as (keyof typeof GOALS)[]).map((goal) =>
+        button(GOALS[goal], () => analysis.optima.source[goal] && setSource(goal), {
+          unavailable: !analysis.optima.source[goal],
+          pressed: asked === goal,
+        }),
+      );
+      return html`<div class="pair">
+          ${stageField(host, 'gammaS', stage, sourceCodec, { label: symbol, shown })}${impedance}
+        </div>
+        <div class="row controls">${goals}</div>`;
     };
     const chart = (plane: Plane): TemplateResult => {
-      const caption = (): string[] => [`${PLANES[plane].title}: ${host.heading}, stage ${stage + 1}, ${formatFrequency(result.frequency)}`, describeResult(analysis)];
-      return html`<div class="chart ${plane}">${this.views[plane].render(planeScene(analysis, plane, { grid: 'z', ...(isFree[plane] && options[plane]) }))}</div>
+      const caption = (): string[] => [
+        `${PLANES[plane].title}: ${host.heading}, stage ${stage + 1}, ${formatFrequency(result.frequency)}`,
+        describeResult(analysis),
+      ];
+      return html`<div class="chart ${plane}">
+          ${this.views[plane].render(planeScene(analysis, plane, { grid: 'z', ...(isFree[plane] && options[plane]) }))}
+        </div>
         <div class="termination ${plane}" role="group" aria-label="The ${plane}">
-          ${controls(plane)} ${readonly ? nothing : html`<div class="row controls">${host.takeAway.pictureButtons(PLANES[plane].title, () => this.views[plane].picture(caption()))}</div>`}
+          ${controls(plane)}
+          ${readonly ? nothing : html`<div class="row controls">${host.takeAway.pictureButtons(PLANES[plane].title, () => this.views[plane].picture(caption()))}</div>`}
         </div>`;
     };
     return html`<div class="options">
-        ${picker}<p class="muted small">The stage with its bias feeds and remedy, at ${formatFrequency(result.frequency)}. These figures are for lossless matches.</p>
+        ${picker}
+        <p class="muted small">
+          The stage with its bias feeds and remedy, at ${formatFrequency(result.frequency)}. These figures are for
+          lossless matches.
+        </p>
       </div>
       ${renderPerformance(analysis)}
       <div class="planes showing-both">${chart('source')}${chart('load')}</div>`;

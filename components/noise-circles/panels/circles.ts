@@ -20,7 +20,10 @@ interface LevelField {
 
 export function levelFields({ unilateral }: NoiseCircles): LevelField[] {
   const gains: LevelField[] = unilateral
-    ? [{ name: 'sourceGain', label: 'G_s (dB)', families: ['source'] }, { name: 'loadGain', label: 'G_L (dB)', families: ['load'] }]
+    ? [
+        { name: 'sourceGain', label: 'G_s (dB)', families: ['source'] },
+        { name: 'loadGain', label: 'G_L (dB)', families: ['load'] },
+      ]
     : [{ name: 'gain', label: 'G_A and G_P (dB)', families: ['available', 'operating'] }];
   return [
     { name: 'noise', label: 'NF (dB)', families: ['noise'] },
@@ -35,30 +38,46 @@ export function circlesPanel(host: NoiseCircles, takeAway: TakeAway): TemplateRe
   const circles = host.result ? listCircles(host.result) : [];
   const rows = circles.map(({ name, plane, locus }) => [rich(name), plane, ...describe(locus)]);
   const csv = (): void =>
-    downloadCsv('circles', ['Circle', 'Plane', 'Centre magnitude', 'Centre angle (deg)', 'Radius'], circles.map(({ name, plane, locus }) => [flat(name), plane, ...numbers(locus)]));
-  return html`${host.readonly ? nothing : renderControls(host)} ${table({ name: 'Circles', columns: ['Circle', 'Plane', 'Centre', 'Radius'], rows })}
+    downloadCsv(
+      'circles',
+      ['Circle', 'Plane', 'Centre magnitude', 'Centre angle (deg)', 'Radius'],
+      circles.map(({ name, plane, locus }) => [flat(name), plane, ...numbers(locus)]),
+    );
+  return html`${host.readonly ? nothing : renderControls(host)}
+  ${table({ name: 'Circles', columns: ['Circle', 'Plane', 'Centre', 'Radius'], rows })}
   ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Circles', csv)}</div>`}`;
 }
 
 function renderControls(host: NoiseCircles): TemplateResult {
   const { fields, result, startFrom } = host;
   const inUse = (families: Family[]): string => {
-    const levels = result?.contours.filter(({ family }) => families.includes(family)).map(({ level }) => formatNumber(level));
+    const levels = result?.contours
+      .filter(({ family }) => families.includes(family))
+      .map(({ level }) => formatNumber(level));
     return [...new Set(levels)].join(' ') || 'none';
   };
-  return html`<div class="fields controls">${levelFields(host).map(({ name, label, families }) => fields.text(name, { label, placeholder: inUse(families) }))}</div>
+  return html`<div class="fields controls">
+      ${levelFields(host).map(({ name, label, families }) => fields.text(name, { label, placeholder: inUse(families) }))}
+    </div>
     <div class="options controls">
-      <span class="row"><span class="muted">Grid</span>${fields.switch('grid', 'Grid', { z: 'Z', y: 'Y', zy: 'Z and Y' })}</span>
+      <span class="row"
+        ><span class="muted">Grid</span>${fields.switch('grid', 'Grid', { z: 'Z', y: 'Y', zy: 'Z and Y' })}</span
+      >
       ${host.unilateral ? nothing : fields.checkbox('mapped', `Map the ${startFrom} plane’s circles into the ${startFrom === 'source' ? 'load' : 'source'} plane`, host.mapped)}
     </div>`;
 }
 
-function listCircles({ contours, stabilityCircles }: NoiseCirclesResult): { name: string; plane: Plane; locus?: Locus }[] {
+function listCircles({
+  contours,
+  stabilityCircles,
+}: NoiseCirclesResult): { name: string; plane: Plane; locus?: Locus }[] {
   return (['source', 'load'] as const).flatMap((plane) => {
     const boundary = stabilityCircles[plane];
     const side = boundary?.kind === 'line' ? '' : ` ${boundary?.stableSide}`;
     return [
-      ...contours.filter((contour) => contour.plane === plane).map((contour) => ({ ...contour, name: contourName(contour) + (contour.mapped ? ', mapped' : '') })),
+      ...contours
+        .filter((contour) => contour.plane === plane)
+        .map((contour) => ({ ...contour, name: contourName(contour) + (contour.mapped ? ', mapped' : '') })),
       ...(boundary ? [{ name: side ? `Stable${side}` : 'Stability', plane, locus: boundary }] : []),
     ];
   });
@@ -66,9 +85,13 @@ function listCircles({ contours, stabilityCircles }: NoiseCirclesResult): { name
 
 function describe(locus: Locus | undefined): string[] {
   if (!locus) return ['out of reach', DASH];
-  return locus.kind === 'line' ? [`a line through ${formatPolar(locus.point)}`, '∞'] : [formatPolar(locus.center), formatFixed(locus.radius, 3)];
+  return locus.kind === 'line'
+    ? [`a line through ${formatPolar(locus.point)}`, '∞']
+    : [formatPolar(locus.center), formatFixed(locus.radius, 3)];
 }
 
 function numbers(locus: Locus | undefined): Cell[] {
-  return locus?.kind === 'circle' ? [magnitude(locus.center), angleDegrees(locus.center), locus.radius] : [undefined, undefined, undefined];
+  return locus?.kind === 'circle'
+    ? [magnitude(locus.center), angleDegrees(locus.center), locus.radius]
+    : [undefined, undefined, undefined];
 }

@@ -22,7 +22,8 @@ export function devicePanel(host: NoiseCircles): TemplateResult {
   const derived = result ? derivedValues(result) : [];
   const given = host.readonly ? parameters(result?.device).map(({ label, shown }) => [label, shown ?? DASH]) : [];
   const rows = [...given, ...derived].map(([label, value]) => [rich(label), rich(value)]);
-  return html`${host.readonly ? nothing : renderFields(host)} ${table({ name: 'Device', columns: ['Quantity', 'Value'], rows })}
+  return html`${host.readonly ? nothing : renderFields(host)}
+  ${table({ name: 'Device', columns: ['Quantity', 'Value'], rows })}
   ${host.readonly ? nothing : html`<div class="paste controls">${host.intake.pasteBox()}</div>`}`;
 }
 
@@ -31,7 +32,11 @@ function renderFields(host: NoiseCircles): TemplateResult {
   const { file, hidesFile } = deviceSource;
   const beforeEdit = (): void => deviceSource.edit();
   const field = ({ name, ...options }: Parameter): TemplateResult =>
-    fields.text(name, { ...options, beforeEdit, preferShown: file !== undefined || (host.entry(name).text === undefined && host.entry(name).value !== undefined) });
+    fields.text(name, {
+      ...options,
+      beforeEdit,
+      preferShown: file !== undefined || (host.entry(name).text === undefined && host.entry(name).value !== undefined),
+    });
   const backToFile = (): void => {
     deviceSource.useFile();
     host.emitChange('file', deviceSource.file?.name);

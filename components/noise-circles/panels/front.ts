@@ -26,16 +26,41 @@ export class FrontView {
     const { host, plots } = this;
     if (!front) return nothing;
     const x = front.map(({ gaDb }) => gaDb);
-    const straight = tradeOff && interpolated(tradeOff.map(({ gaDb }) => gaDb ?? NaN), tradeOff.map(({ nfDb }) => nfDb ?? NaN), x);
-    const describe = (step: number): string => `${formatFixed(front[step].nfDb, 2)}${straight ? `, ${formatFixed(straight[step], 2)}` : ''} at ${formatFixed(x[step], 2)} dB`;
-    const distance = ({ gammaS }: { gammaS: typeof point.gammaS }): number => Math.hypot(gammaS.re - point.gammaS.re, gammaS.im - point.gammaS.im);
+    const straight =
+      tradeOff &&
+      interpolated(
+        tradeOff.map(({ gaDb }) => gaDb ?? NaN),
+        tradeOff.map(({ nfDb }) => nfDb ?? NaN),
+        x,
+      );
+    const describe = (step: number): string =>
+      `${formatFixed(front[step].nfDb, 2)}${straight ? `, ${formatFixed(straight[step], 2)}` : ''} at ${formatFixed(x[step], 2)} dB`;
+    const distance = ({ gammaS }: { gammaS: typeof point.gammaS }): number =>
+      Math.hypot(gammaS.re - point.gammaS.re, gammaS.im - point.gammaS.im);
     const nearest = front.reduce((best, each, step) => (distance(each) < distance(front[best]) ? step : best), 0);
-    const slider = this.sliders.render({ label: 'Move Γs along it', range: [0, front.length - 1], value: nearest, valueText: describe(nearest), move: (step, type) => leadWithSource(host, front[step].gammaS, type) });
+    const slider = this.sliders.render({
+      label: 'Move Γs along it',
+      range: [0, front.length - 1],
+      value: nearest,
+      valueText: describe(nearest),
+      move: (step, type) => leadWithSource(host, front[step].gammaS, type),
+    });
     const key = straight
       ? 'The solid curve, here and on the chart, is the least noise for each gain. The dashed one is the straight line from Γ_opt to Γ_ms.'
       : 'The curve, here and on the chart, is the least noise for each gain, up to MSG. The load that matches a point of it may be unstable.';
-    const csv = (): void => downloadCsv('front', ['G_A (dB)', 'NF (dB)', 'Γs magnitude', 'Γs angle (deg)'], front.map(({ gaDb, nfDb, gammaS }) => [gaDb, nfDb, magnitude(gammaS), angleDegrees(gammaS)]));
-    const curves = [curve('measure', front.map(({ nfDb }) => nfDb)), ...(straight ? [curve('muted', straight, true)] : [])];
+    const csv = (): void =>
+      downloadCsv(
+        'front',
+        ['G_A (dB)', 'NF (dB)', 'Γs magnitude', 'Γs angle (deg)'],
+        front.map(({ gaDb, nfDb, gammaS }) => [gaDb, nfDb, magnitude(gammaS), angleDegrees(gammaS)]),
+      );
+    const curves = [
+      curve(
+        'measure',
+        front.map(({ nfDb }) => nfDb),
+      ),
+      ...(straight ? [curve('muted', straight, true)] : []),
+    ];
     return html`${plots.render([{ title: 'NF (dB)', xLabel: 'Available gain (dB)', x, curves, describe, marker: { x: x[nearest], description: describe(nearest) } }])}
       ${host.readonly ? nothing : html`<p class="along controls"><span>${rich('Move Γ_s along it')}</span>${slider}</p>`}
       <p class="muted small">${rich(key)}</p>

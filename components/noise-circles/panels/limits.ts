@@ -42,14 +42,20 @@ export class LimitsPanel {
         ${button('Highest gain', () => go('best-gain'), { pressed: host.gammaS === 'best-gain' })}
         <span class="muted small">Each sets both terminations, and then follows the limits.</span>
       </div>`;
-    return html`${host.readonly ? nothing : choices}<div class="dims" part="limits">${result.freedom ? describeFreedom(result.freedom, host.gammaS === 'best-gain') : nothing}</div>`;
+    return html`${host.readonly ? nothing : choices}
+      <div class="dims" part="limits">
+        ${result.freedom ? describeFreedom(result.freedom, host.gammaS === 'best-gain') : nothing}
+      </div>`;
   }
 
   private renderLimit(limit: keyof Limits, { device, maximumGain }: NoiseCirclesResult): TemplateResult {
     const { host } = this;
     const { label, unit } = NAMES[limit];
     const name = LIMIT_INPUTS[limit];
-    const [most, fmin] = [Math.ceil(Number.isFinite(maximumGain.gainDb) ? maximumGain.gainDb : 20), Math.floor(10 * (device.noise?.fminDb ?? 0)) / 10];
+    const [most, fmin] = [
+      Math.ceil(Number.isFinite(maximumGain.gainDb) ? maximumGain.gainDb : 20),
+      Math.floor(10 * (device.noise?.fminDb ?? 0)) / 10,
+    ];
     const [low, high] = limit === 'minGainDb' ? [most - 12, most] : limit === 'maxNfDb' ? [fmin, fmin + 3] : [1, 6];
     const value = host[name];
     return html`<div>
@@ -73,12 +79,28 @@ export function describeFreedom({ limits, reachable, ...best }: Freedom, prefers
   if (given.length === 0) return html`<p class="muted">Set a limit to shade the sources that can meet it.</p>`;
   if (choice.met) {
     const isGain = choice === best['best-gain'];
-    const binding = given.filter((limit) => Math.abs((choice.point[NAMES[limit].figure] ?? NaN) - (limits[limit] as number)) < BINDING).map((limit): string => NAMES[limit].symbol);
-    const figure = isGain ? `The highest gain is ${format('minGainDb', choice.point.gtDb)}` : `The lowest noise figure is ${format('maxNfDb', choice.point.nfDb)}`;
+    const binding = given
+      .filter((limit) => Math.abs((choice.point[NAMES[limit].figure] ?? NaN) - (limits[limit] as number)) < BINDING)
+      .map((limit): string => NAMES[limit].symbol);
+    const figure = isGain
+      ? `The highest gain is ${format('minGainDb', choice.point.gtDb)}`
+      : `The lowest noise figure is ${format('maxNfDb', choice.point.nfDb)}`;
     if (choice.heldVswr) binding.push(`a VSWR of ${choice.heldVswr} where no limit is set`);
-    return message(choice.isPrecarious ? 'caution' : 'good', `The limits can be met${choice.isPrecarious ? ', but only close to oscillation' : ''}.`, `${figure}${binding.length > 0 ? `, held by ${binding.join(' and ')}` : ''}. Each shaded source has a load that meets them.`);
+    return message(
+      choice.isPrecarious ? 'caution' : 'good',
+      `The limits can be met${choice.isPrecarious ? ', but only close to oscillation' : ''}.`,
+      `${figure}${binding.length > 0 ? `, held by ${binding.join(' and ')}` : ''}. Each shaded source has a load that meets them.`,
+    );
   }
-  const ways = given.filter((limit) => reachable[limit] !== undefined).map((limit) => `${NAMES[limit].symbol} can be ${format(limit, reachable[limit])} at best, not ${formatNumber(limits[limit])}`);
-  const reason = ways.length === 0 ? 'No one limit is to blame: at least two must give way.' : `${given.length > 1 ? 'With the other limits held, ' : ''}${ways.join('; or ')}.`;
+  const ways = given
+    .filter((limit) => reachable[limit] !== undefined)
+    .map(
+      (limit) =>
+        `${NAMES[limit].symbol} can be ${format(limit, reachable[limit])} at best, not ${formatNumber(limits[limit])}`,
+    );
+  const reason =
+    ways.length === 0
+      ? 'No one limit is to blame: at least two must give way.'
+      : `${given.length > 1 ? 'With the other limits held, ' : ''}${ways.join('; or ')}.`;
   return message('caution', 'No stable terminations meet the limits.', reason);
 }

@@ -33,7 +33,8 @@ export class Panels {
   }
 
   hasField(name: string): boolean {
-    if (this.set.isOpen('limits') && this.host.result && Object.values<string>(LIMIT_INPUTS).includes(name)) return true;
+    if (this.set.isOpen('limits') && this.host.result && Object.values<string>(LIMIT_INPUTS).includes(name))
+      return true;
     if (this.set.isOpen('device') && [...DATASHEET_INPUTS, 'z0', 'frequency'].includes(name)) return true;
     return this.set.isOpen('circles') && levelFields(this.host).some((field) => field.name === name);
   }

@@ -11,7 +11,8 @@ export function sharePanel(host: NoiseCircles, takeAway: TakeAway): TemplateResu
   return html`<div class="takeaways">
       ${host.charts.shown.map((plane) => {
         const { title } = PLANES[plane];
-        const draw = (): SVGElement => host.charts.views[plane].picture([`${title}: ${figureTitle(host)}`, ...designLines(host)]);
+        const draw = (): SVGElement =>
+          host.charts.views[plane].picture([`${title}: ${figureTitle(host)}`, ...designLines(host)]);
         return html`<span>${title}</span><span class="row">${takeAway.pictureButtons(title, draw)}</span>`;
       })}
     </div>
@@ -20,11 +21,17 @@ export function sharePanel(host: NoiseCircles, takeAway: TakeAway): TemplateResu
 
 /** The device, the frequency and Z0, for a saved picture. */
 export function figureTitle({ deviceSource, result }: NoiseCircles): string {
-  return [deviceSource.title, ...(result?.file ? [formatFrequency(result.frequency ?? 0)] : []), deviceSource.subtitle].join(', ');
+  return [
+    deviceSource.title,
+    ...(result?.file ? [formatFrequency(result.frequency ?? 0)] : []),
+    deviceSource.subtitle,
+  ].join(', ');
 }
 
 function designLines({ result }: NoiseCircles): string[] {
-  return result ? [`Γs = ${formatPolar(result.point.gammaS)}, ΓL = ${formatPolar(result.point.gammaL)}`, describeResult(result)] : [];
+  return result
+    ? [`Γs = ${formatPolar(result.point.gammaS)}, ΓL = ${formatPolar(result.point.gammaL)}`, describeResult(result)]
+    : [];
 }
 
 export async function presentMarkup(host: NoiseCircles): Promise<string> {

@@ -16,7 +16,12 @@ const HIGHEST_MU = 3;
 const specsOf = new WeakMap<DeviceSweep, PlotSpec[]>();
 
 /** NFmin, maximum gain and μ over the file's range. */
-export function sweepPanel(host: NoiseCircles, result: NoiseCirclesResult, plots: PlotGroup, takeAway: TakeAway): TemplateResult | typeof nothing {
+export function sweepPanel(
+  host: NoiseCircles,
+  result: NoiseCirclesResult,
+  plots: PlotGroup,
+  takeAway: TakeAway,
+): TemplateResult | typeof nothing {
   const { file, frequency = 0, device, maximumGain, stability } = result;
   if (!file) return nothing;
   const { sweep } = file;
@@ -24,11 +29,27 @@ export function sweepPanel(host: NoiseCircles, result: NoiseCirclesResult, plots
   const specs = specsOf.get(sweep) ?? sweepSpecs(sweep, factor, `Frequency (${prefix}Hz)`);
   specsOf.set(sweep, specs);
 
-  const present = [noiseText(device.noise?.fminDb, frequency), gainText(maximumGain.gainDb, stability.mu, frequency), muText(stability.mu, frequency)];
-  const marked = specs.map((spec, index) => ({ ...spec, marker: { x: frequency / factor, description: present[index] } })).slice(file.noiseRange ? 0 : 1);
+  const present = [
+    noiseText(device.noise?.fminDb, frequency),
+    gainText(maximumGain.gainDb, stability.mu, frequency),
+    muText(stability.mu, frequency),
+  ];
+  const marked = specs
+    .map((spec, index) => ({ ...spec, marker: { x: frequency / factor, description: present[index] } }))
+    .slice(file.noiseRange ? 0 : 1);
   const csv = (): void =>
-    downloadCsv('sweep', ['Frequency (Hz)', 'NFmin (dB)', 'Maximum gain (dB)', 'Kind of gain', 'μ', 'S-parameters'],
-      Array.from(sweep.frequencies, (hertz, at) => [hertz, sweep.fminDb[at], sweep.maximumGainDb[at], gainKind(sweep.mu[at]), sweep.mu[at], sweep.isRow[at] ? 'from the file' : 'interpolated']));
+    downloadCsv(
+      'sweep',
+      ['Frequency (Hz)', 'NFmin (dB)', 'Maximum gain (dB)', 'Kind of gain', 'μ', 'S-parameters'],
+      Array.from(sweep.frequencies, (hertz, at) => [
+        hertz,
+        sweep.fminDb[at],
+        sweep.maximumGainDb[at],
+        gainKind(sweep.mu[at]),
+        sweep.mu[at],
+        sweep.isRow[at] ? 'from the file' : 'interpolated',
+      ]),
+    );
   const key = `The vertical line is the present frequency.${sweep.potentiallyUnstable.length > 0 ? ' Where shaded, it is potentially unstable, and the gain is MSG and not MAG.' : ''}`;
 
   return html`${plots.render(marked)}
@@ -36,13 +57,39 @@ export function sweepPanel(host: NoiseCircles, result: NoiseCirclesResult, plots
     ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Sweep', csv)}${takeAway.pictureButtons('Sweep', () => plots.picture([figureTitle(host), key]))}</div>`}`;
 }
 
-function sweepSpecs({ frequencies, fminDb, maximumGainDb, mu, potentiallyUnstable }: DeviceSweep, factor: number, xLabel: string): PlotSpec[] {
+function sweepSpecs(
+  { frequencies, fminDb, maximumGainDb, mu, potentiallyUnstable }: DeviceSweep,
+  factor: number,
+  xLabel: string,
+): PlotSpec[] {
   const x = Array.from(frequencies, (hertz) => hertz / factor);
   const shaded = potentiallyUnstable.map(([low, high]): [number, number] => [low / factor, high / factor]);
   return [
-    { title: 'NF_min (dB)', xLabel, x, curves: [curve('noise', fminDb)], describe: (at) => noiseText(fminDb[at], frequencies[at]) },
-    { title: 'Max gain (dB)', xLabel, x, curves: [curve('gain', maximumGainDb)], shaded, describe: (at) => gainText(maximumGainDb[at], mu[at], frequencies[at]) },
-    { title: 'μ', xLabel, x, curves: [curve('vswr', mu)], shaded, threshold: 1, ceiling: HIGHEST_MU, describe: (at) => muText(mu[at], frequencies[at]) },
+    {
+      title: 'NF_min (dB)',
+      xLabel,
+      x,
+      curves: [curve('noise', fminDb)],
+      describe: (at) => noiseText(fminDb[at], frequencies[at]),
+    },
+    {
+      title: 'Max gain (dB)',
+      xLabel,
+      x,
+      curves: [curve('gain', maximumGainDb)],
+      shaded,
+      describe: (at) => gainText(maximumGainDb[at], mu[at], frequencies[at]),
+    },
+    {
+      title: 'μ',
+      xLabel,
+      x,
+      curves: [curve('vswr', mu)],
+      shaded,
+      threshold: 1,
+      ceiling: HIGHEST_MU,
+      describe: (at) => muText(mu[at], frequencies[at]),
+    },
   ];
 }
 

@@ -25,28 +25,52 @@ const QUANTITIES = [
 ] as const;
 
 /** The table and plots along the straight line from Γopt to Γms. */
-export function tradeOffPanel(host: NoiseCircles, result: NoiseCirclesResult, plots: PlotGroup, takeAway: TakeAway): TemplateResult {
+export function tradeOffPanel(
+  host: NoiseCircles,
+  result: NoiseCirclesResult,
+  plots: PlotGroup,
+  takeAway: TakeAway,
+): TemplateResult {
   const points = result.tradeOff;
-  if (!points) return html`<p class="muted">There is no straight line from Γ<sub>opt</sub> to Γ<sub>ms</sub>. ${rich(result.device.noise ? whyNoOptimum(result, 'max-gain') : whyNoNoise(result))}</p>`;
+  if (!points)
+    return html`<p class="muted">
+      There is no straight line from Γ<sub>opt</sub> to Γ<sub>ms</sub>.
+      ${rich(result.device.noise ? whyNoOptimum(result, 'max-gain') : whyNoNoise(result))}
+    </p>`;
 
   const percents = points.map((_, step) => (100 * step) / (points.length - 1));
   const specs = QUANTITIES.map(({ title, key, tone, format }): PlotSpec => ({
     title,
     xLabel: '% of the way from Γopt to Γms',
     x: percents,
-    curves: [curve(tone, points.map((point) => point[key]))],
+    curves: [
+      curve(
+        tone,
+        points.map((point) => point[key]),
+      ),
+    ],
     describe: (step) => `${format(points[step][key])} at ${formatNumber(percents[step])} %`,
   }));
   const rows = points.flatMap((point, step) => {
     if (percents[step] % TABLE_STEP_PERCENT !== 0) return [];
     const way = `${percents[step]} %`;
-    const heading = host.readonly ? way : button(way, () => leadWithSource(host, point.gammaS), { description: `${way}: move Γs here` });
+    const heading = host.readonly
+      ? way
+      : button(way, () => leadWithSource(host, point.gammaS), { description: `${way}: move Γs here` });
     return [[heading, formatPolar(point.gammaS), ...QUANTITIES.map(({ key, format }) => format(point[key]))]];
   });
   const titles = QUANTITIES.map(({ title }) => title);
   const csv = (): void =>
-    downloadCsv('trade-off', ['Position (%)', 'Γs magnitude', 'Γs angle (deg)', ...titles],
-      points.map((point, step) => [percents[step], magnitude(point.gammaS), angleDegrees(point.gammaS), ...QUANTITIES.map(({ key }) => point[key])]));
+    downloadCsv(
+      'trade-off',
+      ['Position (%)', 'Γs magnitude', 'Γs angle (deg)', ...titles],
+      points.map((point, step) => [
+        percents[step],
+        magnitude(point.gammaS),
+        angleDegrees(point.gammaS),
+        ...QUANTITIES.map(({ key }) => point[key]),
+      ]),
+    );
 
   return html`<p class="muted small">
       ${rich('Γ_s moves along the straight line, with the output conjugately matched.')}

@@ -1,20 +1,59 @@
 import { css } from 'lit';
 
-const SIDE_BY_SIDE = css`grid-template: auto auto / repeat(2, minmax(0, 1fr)); grid-auto-flow: column; .chart.load { grid-area: 1 / 2; }`;
+const SIDE_BY_SIDE = css`
+  grid-template: auto auto / repeat(2, minmax(0, 1fr));
+  grid-auto-flow: column;
+  .chart.load {
+    grid-area: 1 / 2;
+  }
+`;
 
 export const circlesStyles = css`
-  .planes { display: grid; gap: 0.6em 2em; grid-template-columns: minmax(0, 1fr); }
-  .chart { width: 100%; max-width: var(--lna-chart-size, 40em); margin-inline: auto; }
-  .termination { display: flex; flex-direction: column; gap: 0.45em; }
-  .termination.figure { flex-flow: row wrap; justify-content: center; gap: 0 1.5em; }
-  .pair { display: grid; grid-template-columns: minmax(0, 9fr) minmax(0, 11fr); gap: 0.7em; }
-  .pair label > span { min-width: 1.2em; }
-  .pair > .muted { padding-top: 0.3em; }
-  @container (max-width: 25em) {
-    .pair { grid-template-columns: minmax(0, 1fr); gap: 0.35em; }
+  .planes {
+    display: grid;
+    gap: 0.6em 2em;
+    grid-template-columns: minmax(0, 1fr);
   }
-  @media print { .planes.showing-both { ${SIDE_BY_SIDE} } }
+  .chart {
+    width: 100%;
+    max-width: var(--lna-chart-size, 40em);
+    margin-inline: auto;
+  }
+  .termination {
+    display: flex;
+    flex-direction: column;
+    gap: 0.45em;
+  }
+  .termination.figure {
+    flex-flow: row wrap;
+    justify-content: center;
+    gap: 0 1.5em;
+  }
+  .pair {
+    display: grid;
+    grid-template-columns: minmax(0, 9fr) minmax(0, 11fr);
+    gap: 0.7em;
+  }
+  .pair label > span {
+    min-width: 1.2em;
+  }
+  .pair > .muted {
+    padding-top: 0.3em;
+  }
+  @container (max-width: 25em) {
+    .pair {
+      grid-template-columns: minmax(0, 1fr);
+      gap: 0.35em;
+    }
+  }
+  @media print {
+    .planes.showing-both {
+      ${SIDE_BY_SIDE}
+    }
+  }
   @container (min-width: 44em) {
-    .planes.showing-both { ${SIDE_BY_SIDE} }
+    .planes.showing-both {
+      ${SIDE_BY_SIDE}
+    }
   }
 `;

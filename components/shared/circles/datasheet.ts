@@ -4,7 +4,10 @@ import { fromPolar, type Complex } from '../../../core/values/complex.js';
 import type { InputElement } from '../input/input-element.js';
 
 /** An element that takes a device as a datasheet gives it. */
-type Datasheet = InputElement & Partial<Record<(typeof S_INPUTS)[number] | 'gammaOpt', Complex> & Record<'fmin' | 'rn' | 'rnNormalized' | 'z0', number>>;
+type Datasheet = InputElement &
+  Partial<
+    Record<(typeof S_INPUTS)[number] | 'gammaOpt', Complex> & Record<'fmin' | 'rn' | 'rnNormalized' | 'z0', number>
+  >;
 
 export const S_INPUTS = ['s11', 's12', 's21', 's22'] as const;
 export const DATASHEET_INPUTS: string[] = [...S_INPUTS, 'fmin', 'gammaOpt', 'rn', 'rnNormalized'];
@@ -42,5 +45,14 @@ export function datasheetDevice(element: Datasheet): Device {
 
 /** The inputs that would describe `device`. */
 export function datasheetInputs({ s11, s12, s21, s22, noise }: Device): Record<string, unknown> {
-  return { s11, s12, s21, s22, fmin: noise?.fminDb, gammaOpt: noise?.gammaOpt, rnNormalized: undefined, rn: noise?.rnOhms };
+  return {
+    s11,
+    s12,
+    s21,
+    s22,
+    fmin: noise?.fminDb,
+    gammaOpt: noise?.gammaOpt,
+    rnNormalized: undefined,
+    rn: noise?.rnOhms,
+  };
 }

@@ -30,14 +30,41 @@ function performance(result: Analysis | undefined): Readout[] {
   const least = result?.leastNoiseMeasure === undefined ? '' : `min = ${formatMeasure(result.leastNoiseMeasure)}`;
 
   return [
-    { name: 'nf', label: 'NF', meaning: 'Noise figure', value: formatFixed(point.nfDb, 2), unit: 'dB', leading: true, note: offset('min', (point.nfDb ?? NaN) - (fminDb ?? NaN)), ...noNoise },
-    { ...gain('gt', 'G_T', 'Transducer gain', point.gtDb), leading: true, ...(best && point.stable && { note: `${best.kind} = ${formatFixed(best.gainDb, 2)}` }) },
+    {
+      name: 'nf',
+      label: 'NF',
+      meaning: 'Noise figure',
+      value: formatFixed(point.nfDb, 2),
+      unit: 'dB',
+      leading: true,
+      note: offset('min', (point.nfDb ?? NaN) - (fminDb ?? NaN)),
+      ...noNoise,
+    },
+    {
+      ...gain('gt', 'G_T', 'Transducer gain', point.gtDb),
+      leading: true,
+      ...(best && point.stable && { note: `${best.kind} = ${formatFixed(best.gainDb, 2)}` }),
+    },
     match('vswr-in', 'VSWR_in', 'VSWR ahead of a lossless input match', point.vswrIn),
     match('vswr-out', 'VSWR_out', 'VSWR behind a lossless output match', point.vswrOut),
     gain('ga', 'G_A', 'Available gain', point.gaDb),
     gain('gp', 'G_P', 'Operating power gain', point.gpDb),
-    { name: 'm', label: 'Measure M', meaning: 'Noise measure', value: formatMeasure(point.noiseMeasure), note: result && point.noiseMeasure === undefined ? 'G_A ≤ 0 dB' : least, ...(noNoise ?? unstable) },
-    { name: 'te', label: 'T_e', meaning: 'Effective input noise temperature', value: formatKelvin(point.noiseTemperature), unit: 'K', ...noNoise },
+    {
+      name: 'm',
+      label: 'Measure M',
+      meaning: 'Noise measure',
+      value: formatMeasure(point.noiseMeasure),
+      note: result && point.noiseMeasure === undefined ? 'G_A ≤ 0 dB' : least,
+      ...(noNoise ?? unstable),
+    },
+    {
+      name: 'te',
+      label: 'T_e',
+      meaning: 'Effective input noise temperature',
+      value: formatKelvin(point.noiseTemperature),
+      unit: 'K',
+      ...noNoise,
+    },
   ];
 }
 
@@ -64,8 +91,22 @@ function unilateral({ unilateral: { gains, merit } = {} }: Analysis): Readout[] 
     gain('g0', 'G_0', '|S21|²'),
     gain('gl', 'G_L', 'Gain of the output match'),
     gain('gtu', 'G_TU', 'Unilateral transducer gain'),
-    { name: 'u', label: 'U', meaning: 'Unilateral figure of merit', value: formatFixed(merit?.u, 3), note: merit ? '' : '|S_ii| ≥ 1' },
-    { name: 'error', label: 'Error bound on G_TU', meaning: 'The range of GT/GTU', value: bounds, unit: 'dB', wide: true, note: merit ? 'with Γ_s = S_11* and Γ_L = S_22*' : '|S_ii| ≥ 1' },
+    {
+      name: 'u',
+      label: 'U',
+      meaning: 'Unilateral figure of merit',
+      value: formatFixed(merit?.u, 3),
+      note: merit ? '' : '|S_ii| ≥ 1',
+    },
+    {
+      name: 'error',
+      label: 'Error bound on G_TU',
+      meaning: 'The range of GT/GTU',
+      value: bounds,
+      unit: 'dB',
+      wide: true,
+      note: merit ? 'with Γ_s = S_11* and Γ_L = S_22*' : '|S_ii| ≥ 1',
+    },
   ];
 }
 

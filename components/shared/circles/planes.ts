@@ -11,6 +11,7 @@ export const PLANES = {
 
 /** The planes whose termination makes the other port unstable. */
 export function planesAtFault({ point }: Analysis): Plane[] {
-  const isActive = (gamma: Complex | undefined): boolean => !point.stable && gamma !== undefined && !(magnitude(gamma) < 1 - STABILITY_EDGE);
+  const isActive = (gamma: Complex | undefined): boolean =>
+    !point.stable && gamma !== undefined && !(magnitude(gamma) < 1 - STABILITY_EDGE);
   return (['source', 'load'] as const).filter((plane) => isActive(plane === 'source' ? point.gammaOut : point.gammaIn));
 }

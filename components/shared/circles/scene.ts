@@ -4,7 +4,18 @@ import { formatFixed, formatNumber } from '../../../core/values/format.js';
 import type { Contour } from '../../../core/circles/contours.js';
 import type { Analysis } from '../../../core/circles/analyze.js';
 import { asCircle } from '../smith/paths.js';
-import { emptyScene, LARGEST_GAMMA, type Curve, type GridKind, type Handle, type LegendEntry, type Mark, type Pen, type Region, type Scene } from '../smith/scene.js';
+import {
+  emptyScene,
+  LARGEST_GAMMA,
+  type Curve,
+  type GridKind,
+  type Handle,
+  type LegendEntry,
+  type Mark,
+  type Pen,
+  type Region,
+  type Scene,
+} from '../smith/scene.js';
 import { flat, runsOf } from '../drawing/symbols.js';
 import { contourName, FAMILIES, familyName } from './families.js';
 import { PLANES, planesAtFault } from './planes.js';
@@ -22,7 +33,11 @@ export interface SceneOptions {
 }
 
 /** One plane's chart. Before the first result it is the bare grid. */
-export function planeScene(result: Analysis | undefined, plane: Plane, { grid, tradeOff, asked, move }: SceneOptions): Scene {
+export function planeScene(
+  result: Analysis | undefined,
+  plane: Plane,
+  { grid, tradeOff, asked, move }: SceneOptions,
+): Scene {
   const empty = emptyScene(PLANES[plane].title, grid);
   if (!result) return empty;
 
@@ -31,7 +46,8 @@ export function planeScene(result: Analysis | undefined, plane: Plane, { grid, t
   const line = plane === 'source' && tradeOff ? result.tradeOff : undefined;
   const front = plane === 'source' && tradeOff ? result.front : undefined;
   const allowed = plane === 'source' ? result.freedom?.region : undefined;
-  const path = (points: { gammaS: Complex }[] | undefined, pen: Pen): Scene['lines'] => (points ? [{ gamma: Float64Array.from(points.flatMap(({ gammaS }) => [gammaS.re, gammaS.im])), pen }] : []);
+  const path = (points: { gammaS: Complex }[] | undefined, pen: Pen): Scene['lines'] =>
+    points ? [{ gamma: Float64Array.from(points.flatMap(({ gammaS }) => [gammaS.re, gammaS.im])), pen }] : [];
   const termination = terminationMark(result, plane, asked);
   return {
     ...empty,
@@ -40,14 +56,41 @@ export function planeScene(result: Analysis | undefined, plane: Plane, { grid, t
     curves: curves(contours),
     allowed,
     lines: [...path(line, { tone: 'muted', dash: 'dashed' }), ...path(front, FRONT)],
-    marks: [...(move ? [] : termination), ...marks(result, plane), ...(line && result.unilateral ? [{ at: line[line.length - 1].gammaS, label: runsOf('Γ_ms'), shape: 'dot', pen: { tone: 'muted' } } satisfies Mark] : [])],
-    handles: move ? termination.map((mark) => ({ ...mark, name: `${flat(PLANES[plane].symbol)}, the ${plane}`, limit: LARGEST_GAMMA, move })) : [],
+    marks: [
+      ...(move ? [] : termination),
+      ...marks(result, plane),
+      ...(line && result.unilateral
+        ? [
+            {
+              at: line[line.length - 1].gammaS,
+              label: runsOf('Γ_ms'),
+              shape: 'dot',
+              pen: { tone: 'muted' },
+            } satisfies Mark,
+          ]
+        : []),
+    ],
+    handles: move
+      ? termination.map((mark) => ({
+          ...mark,
+          name: `${flat(PLANES[plane].symbol)}, the ${plane}`,
+          limit: LARGEST_GAMMA,
+          move,
+        }))
+      : [],
     clickMoves: Boolean(move),
-    legend: [...legend(result, contours, regions), ...(front ? [{ sample: FRONT, label: ['least noise for each gain'] }] : []), ...(allowed?.length ? [{ sample: 'allowed', label: ['can meet the limits'] } satisfies LegendEntry] : [])],
+    legend: [
+      ...legend(result, contours, regions),
+      ...(front ? [{ sample: FRONT, label: ['least noise for each gain'] }] : []),
+      ...(allowed?.length ? [{ sample: 'allowed', label: ['can meet the limits'] } satisfies LegendEntry] : []),
+    ],
   };
 }
 
-function unstableRegions({ stabilityCircles, matchedStability, startFrom, stability }: Analysis, plane: Plane): Region[] {
+function unstableRegions(
+  { stabilityCircles, matchedStability, startFrom, stability }: Analysis,
+  plane: Plane,
+): Region[] {
   const boundary = stabilityCircles[plane];
   const everywhere = { kind: 'circle', center: { re: 0, im: 0 }, radius: 1, stableSide: 'outside' } as const;
   // Without feedback there is no boundary, but an active port is unstable with every termination.
@@ -71,7 +114,9 @@ function curves(contours: Contour[]): Curve[] {
     const outermost = (FAMILIES[family].fallsOutwards ? Math.min : Math.max)(...kin.map((other) => other.level));
     const decimals = Math.max(...kin.map((other) => formatNumber(other.level).split('.')[1]?.length ?? 0));
     const label = level === outermost ? runsOf(contourName(contour)) : [formatFixed(level, decimals)];
-    return [{ locus, pen: FAMILIES[family].pen, label, labelAngle: Math.atan2(-center.im, -center.re), passiveOnly: true }];
+    return [
+      { locus, pen: FAMILIES[family].pen, label, labelAngle: Math.atan2(-center.im, -center.re), passiveOnly: true },
+    ];
   });
 }
 
@@ -80,11 +125,25 @@ function marks({ optima, unilateral, contours, point, following }: Analysis, pla
     at ? [{ at, label: runsOf(label), shape, pen: { tone } }] : [];
   const isSource = plane === 'source';
   const port = isSource ? point.gammaIn : point.gammaOut;
-  const showsMatch = port && magnitude(port) < 1 && following !== plane && (!isSource || following !== 'load' || contours.some(({ family }) => family === 'vswr-in'));
+  const showsMatch =
+    port &&
+    magnitude(port) < 1 &&
+    following !== plane &&
+    (!isSource || following !== 'load' || contours.some(({ family }) => family === 'vswr-in'));
   return [
     ...mark(optima[plane]['min-noise'], 'Γ_opt', 'diamond', 'noise'),
-    ...mark(optima[plane]['max-gain'], unilateral ? (isSource ? 'S_11*' : 'S_22*') : isSource ? 'Γ_ms' : 'Γ_ml', 'square', 'gain'),
-    ...mark(contours.some(({ family }) => family === 'measure') ? optima[plane]['min-measure'] : undefined, 'M_min', 'dot', 'measure'),
+    ...mark(
+      optima[plane]['max-gain'],
+      unilateral ? (isSource ? 'S_11*' : 'S_22*') : isSource ? 'Γ_ms' : 'Γ_ml',
+      'square',
+      'gain',
+    ),
+    ...mark(
+      contours.some(({ family }) => family === 'measure') ? optima[plane]['min-measure'] : undefined,
+      'M_min',
+      'dot',
+      'measure',
+    ),
     ...mark(showsMatch ? { re: port.re, im: -port.im } : undefined, isSource ? 'Γ_in*' : 'Γ_out*', 'cross', 'vswr'),
   ];
 }
@@ -93,16 +152,30 @@ function terminationMark(result: Analysis, plane: Plane, asked: SceneOptions['as
   const { gamma, symbol } = PLANES[plane];
   // A held arrow key must go on from where the last press left it, even if the worker has not answered yet.
   const at = typeof asked === 'object' && magnitude(asked) < 1 ? asked : result.point[gamma];
-  return at ? [{ at, shape: 'target', pen: { tone: planesAtFault(result).includes(plane) ? 'danger' : 'ink' }, label: runsOf(symbol) }] : [];
+  return at
+    ? [
+        {
+          at,
+          shape: 'target',
+          pen: { tone: planesAtFault(result).includes(plane) ? 'danger' : 'ink' },
+          label: runsOf(symbol),
+        },
+      ]
+    : [];
 }
 
 function legend({ stability, following }: Analysis, contours: Contour[], regions: Region[]): LegendEntry[] {
   const families = new Map(contours.map(({ family, mapped }) => [family, mapped]));
   const shaded = stability.unconditional ? [] : regions.toReversed();
   return [
-    ...[...families].map(([family, mapped]) => ({ sample: FAMILIES[family].pen, label: runsOf(familyName(family) + (mapped ? ', mapped' : '')) })),
+    ...[...families].map(([family, mapped]) => ({
+      sample: FAMILIES[family].pen,
+      label: runsOf(familyName(family) + (mapped ? ', mapped' : '')),
+    })),
     ...shaded.map(({ faint }): LegendEntry =>
-      faint ? { sample: 'faint-region', label: [`matched ${following} unstable`] } : { sample: 'region', label: ['unstable'] },
+      faint
+        ? { sample: 'faint-region', label: [`matched ${following} unstable`] }
+        : { sample: 'region', label: ['unstable'] },
     ),
   ];
 }

@@ -72,7 +72,12 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
 
   /** What the fields show while they are not set. @internal */
   get basics(): Omit<Materials, 'substrate'> {
-    const { inductorQ = DEFAULT_Q.inductor, capacitorQ = DEFAULT_Q.capacitor, values, minWidth = DEFAULT_MIN_WIDTH } = this;
+    const {
+      inductorQ = DEFAULT_Q.inductor,
+      capacitorQ = DEFAULT_Q.capacitor,
+      values,
+      minWidth = DEFAULT_MIN_WIDTH,
+    } = this;
     return { inductorQ, capacitorQ, minWidth, ...(values !== 'exact' && { series: values }) };
   }
 
@@ -89,10 +94,15 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
   /** The line with this designator, or the first. @internal */
   asLine(name?: string): LineOutput {
     const { drawn, names, substrate } = (this.result as { circuit: Circuit }).circuit;
-    const lines = drawn.flatMap(itemsOf).flatMap((item, index) => (isLine(item) ? [{ ...(item as IdealLine), name: names[index], substrate }] : []));
+    const lines = drawn
+      .flatMap(itemsOf)
+      .flatMap((item, index) => (isLine(item) ? [{ ...(item as IdealLine), name: names[index], substrate }] : []));
     const line = lines.find((each) => name === undefined || each.name === name.trim().toUpperCase());
     if (line) return line;
-    const message = lines.length > 0 ? `What it follows has no line ${quoted(name ?? '')}, only ${lines.map((each) => each.name).join(', ')}.` : 'What it follows has no lines. Choose a match with stubs there.';
+    const message =
+      lines.length > 0
+        ? `What it follows has no line ${quoted(name ?? '')}, only ${lines.map((each) => each.name).join(', ')}.`
+        : 'What it follows has no lines. Choose a match with stubs there.';
     throw new InputError('bad-link', message, { field: 'for' });
   }
 

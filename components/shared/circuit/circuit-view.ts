@@ -38,9 +38,16 @@ export class CircuitView {
   renderSchematic(ends: [string, string]): TemplateResult {
     const { host, editor } = this;
     const circuit = host.result?.circuit;
-    const options = { ends, unit: host.lengthUnit, ...(!host.readonly && { select: editor.select, selected: editor.selected }) };
+    const options = {
+      ends,
+      unit: host.lengthUnit,
+      ...(!host.readonly && { select: editor.select, selected: editor.selected }),
+    };
     const description = `Schematic${host.readonly ? `: ${circuit?.drawn.map(describePart).join('; ')}` : ''}`;
-    return html`<div class="schematic">${this.schematic.render(description, (width) => drawSchematic(circuit, options, width), host.readonly ? 'img' : 'group')}</div>${editor.render()}`;
+    return html`<div class="schematic">
+        ${this.schematic.render(description, (width) => drawSchematic(circuit, options, width), host.readonly ? 'img' : 'group')}
+      </div>
+      ${editor.render()}`;
   }
 
   renderFlaws(): TemplateResult[] {
@@ -56,12 +63,18 @@ export class CircuitView {
     const { layout } = this.circuit;
     if (!layout) return html`<p class="muted">There is no layout while a line has no width on this substrate.</p>`;
     const size = `${formatLength(layout.bounds.width, host.lengthUnit, 3)} by ${formatLength(layout.bounds.height, host.lengthUnit, 3)}`;
-    const save = (format: 'svg' | 'dxf', type: string): TemplateResult => host.takeAway.fileButton(`Layout as ${format.toUpperCase()}`, `layout.${format}`, type, () => call('circuit-files', 'writeLayout', this.circuit.layout ?? layout, format));
-    return html`<div class="layout">${this.layout.render(`Layout, ${size}`, (width) => drawLayout(layout, host.lengthUnit, width))}</div>
+    const save = (format: 'svg' | 'dxf', type: string): TemplateResult =>
+      host.takeAway.fileButton(`Layout as ${format.toUpperCase()}`, `layout.${format}`, type, () =>
+        call('circuit-files', 'writeLayout', this.circuit.layout ?? layout, format),
+      );
+    return html`<div class="layout">
+        ${this.layout.render(`Layout, ${size}`, (width) => drawLayout(layout, host.lengthUnit, width))}
+      </div>
       <div class="messages dims">${layout.notes.map((note) => message('caution', '', note))}</div>
       <p class="muted small">
-        To scale: ${size}. Stubs are measured from the edge of the through line, and open ones are cut short for their end effect.
-        The lands along the signal’s path are simulated as short lines. The fields at junctions and steps are not, nor are the vias and the lands of shunt parts, so check a critical board in a field solver.
+        To scale: ${size}. Stubs are measured from the edge of the through line, and open ones are cut short for their
+        end effect. The lands along the signal’s path are simulated as short lines. The fields at junctions and steps
+        are not, nor are the vias and the lands of shunt parts, so check a critical board in a field solver.
       </p>
       ${host.readonly ? nothing : html`<div class="row controls">${save('svg', 'image/svg+xml')}${save('dxf', 'image/vnd.dxf')}</div>`}`;
   }
@@ -69,17 +82,30 @@ export class CircuitView {
   renderPartsList(): TemplateResult {
     const { host } = this;
     const rows = this.rows().map(({ name, role, drawn, built, file }) => {
-      const losses = isComponent(built) && built.kind !== 'resistor' ? [`Q ${built.q ? formatNumber(built.q) : 'ideal'}`, built.selfResonance && `SRF ${formatFrequency(built.selfResonance)}`].filter(Boolean).join(', ') : '';
+      const losses =
+        isComponent(built) && built.kind !== 'resistor'
+          ? [
+              `Q ${built.q ? formatNumber(built.q) : 'ideal'}`,
+              built.selfResonance && `SRF ${formatFrequency(built.selfResonance)}`,
+            ]
+              .filter(Boolean)
+              .join(', ')
+          : '';
       return [name, role, file || formatValue(drawn, 4), formatSize(built, host.lengthUnit, 4) || losses];
     });
-    return html`<div class="parts-list">${table({ name: 'Parts', columns: ['Part', 'Kind', 'Value', this.circuit.substrate ? 'Q, or W × L' : 'Q'], rows })}</div>
+    return html`<div class="parts-list">
+        ${table({ name: 'Parts', columns: ['Part', 'Kind', 'Value', this.circuit.substrate ? 'Q, or W × L' : 'Q'], rows })}
+      </div>
       ${rows.length === 0 ? html`<p class="muted">There are no parts.</p>` : nothing}
       ${host.readonly ? nothing : html`<div class="row controls">${host.takeAway.tableButton('Parts', () => this.saveParts())}</div>`}`;
   }
 
   /** `title` heads the saved picture. */
   renderFiles(title: string): TemplateResult {
-    const { host, host: { takeAway } } = this;
+    const {
+      host,
+      host: { takeAway },
+    } = this;
     return html`<span>Schematic</span>
       <span class="row">
         ${takeAway.pictureButtons('Schematic', () => this.schematic.picture([title, describeMaterials(host)]))}
@@ -94,10 +120,26 @@ export class CircuitView {
     return drawn.flatMap((part, index) =>
       itemsOf(part).map((item) => {
         const inLead = part.kind === 'network' && part.commonLead && itemsOf<number>(part.commonLead).includes(item);
-        const where = part.kind === 'network' ? (item === part ? '' : inLead ? 'common-lead ' : 'feedback ') : 'placement' in part && part === item ? `${part.placement} ` : '';
-        const group = part.kind === 'branch' ? ` of a ${part.placement} branch (${part.wiring === 'series' ? '+' : '∥'})` : '';
+        const where =
+          part.kind === 'network'
+            ? item === part
+              ? ''
+              : inLead
+                ? 'common-lead '
+                : 'feedback '
+            : 'placement' in part && part === item
+              ? `${part.placement} `
+              : '';
+        const group =
+          part.kind === 'branch' ? ` of a ${part.placement} branch (${part.wiring === 'series' ? '+' : '∥'})` : '';
         const role = `${where}${kindName(item)}${group}${supplies[index] ? ` to ${supplies[index]}` : ''}`;
-        return { name: names[at], role, file: item.kind === 'network' ? this.fileName(item.network, Boolean(item.passive)) : '', drawn: item, built: items[at++] };
+        return {
+          name: names[at],
+          role,
+          file: item.kind === 'network' ? this.fileName(item.network, Boolean(item.passive)) : '',
+          drawn: item,
+          built: items[at++],
+        };
       }),
     );
   }
@@ -105,10 +147,29 @@ export class CircuitView {
   private saveParts(): void {
     const rows = this.rows().map(({ name, role, file, drawn, built }): Cell[] => {
       const { z0, degrees, frequency } = drawn as Partial<IdealLine>;
-      const lumped: Cell[] = isComponent(built) ? [built.value, SYMBOLS[built.kind], built.q, built.selfResonance] : [built.kind === 'transformer' ? built.ratio : undefined, '', undefined, undefined];
+      const lumped: Cell[] = isComponent(built)
+        ? [built.value, SYMBOLS[built.kind], built.q, built.selfResonance]
+        : [built.kind === 'transformer' ? built.ratio : undefined, '', undefined, undefined];
       const size = 'substrate' in built ? [built.width * 1e3, built.length * 1e3] : [undefined, undefined];
       return [name, role, file || formatValue(drawn, 4), ...lumped, z0, degrees, frequency, ...size];
     });
-    downloadCsv('parts', ['Part', 'Kind', 'Description', 'Value', 'Unit', 'Q', 'SRF (Hz)', 'Z0 (Ω)', 'Angle (deg)', 'Angle at (Hz)', 'Width (mm)', 'Length (mm)'], rows);
+    downloadCsv(
+      'parts',
+      [
+        'Part',
+        'Kind',
+        'Description',
+        'Value',
+        'Unit',
+        'Q',
+        'SRF (Hz)',
+        'Z0 (Ω)',
+        'Angle (deg)',
+        'Angle at (Hz)',
+        'Width (mm)',
+        'Length (mm)',
+      ],
+      rows,
+    );
   }
 }

@@ -12,30 +12,45 @@ export const qCodec: Codec<number> = {
 };
 
 /** An array goes through the text too, which checks it and makes a plain copy. */
-export const partsCodec: Codec<WrittenPart[]> = { read: (raw) => parseParts(typeof raw === 'string' ? raw : written(raw as WrittenPart[])), write: formatParts };
+export const partsCodec: Codec<WrittenPart[]> = {
+  read: (raw) => parseParts(typeof raw === 'string' ? raw : written(raw as WrittenPart[])),
+  write: formatParts,
+};
 
 function written(parts: WrittenPart[]): string {
   try {
-    if (!parts.flatMap(itemsOf).some((item) => 'substrate' in item || (item.kind === 'network' && item.passive && (item.commonLead ?? item.feedback)))) return formatParts(parts);
+    if (
+      !parts
+        .flatMap(itemsOf)
+        .some(
+          (item) =>
+            'substrate' in item || (item.kind === 'network' && item.passive && (item.commonLead ?? item.feedback)),
+        )
+    )
+      return formatParts(parts);
   } catch {
     // Refused below.
   }
   return refuse('a list of lumped parts and ideal lines, or text such as “series 2.2 pF; shunt 8.2 nH”');
 }
 
-const TOPOLOGY = /^(l(-(series|shunt)(-[lc])?)*|(pi|t)(-[lc]{3})?|(balanced-)?(open|short)-stub|balanced|quarter-wave|(eighth|three-eighths)-wave-stub)(-\d+)?$/;
+const TOPOLOGY =
+  /^(l(-(series|shunt)(-[lc])?)*|(pi|t)(-[lc]{3})?|(balanced-)?(open|short)-stub|balanced|quarter-wave|(eighth|three-eighths)-wave-stub)(-\d+)?$/;
 
 export const topologyCodec: Codec<string> = {
   read(raw) {
     const name = String(raw).trim().toLowerCase();
     if (name === 'auto') return undefined;
-    return TOPOLOGY.test(name) ? name : refuse('a topology such as l, pi, t, open-stub, short-stub, balanced, quarter-wave or eighth-wave-stub');
+    return TOPOLOGY.test(name)
+      ? name
+      : refuse('a topology such as l, pi, t, open-stub, short-stub, balanced, quarter-wave or eighth-wave-stub');
   },
   write: (name) => name,
 };
 
 /** A topology, or parts. */
 export const matchCodec: Codec<string | WrittenPart[]> = {
-  read: (raw) => (typeof raw === 'string' && /^\s*(?!none)[\w-]+\s*$/i.test(raw) ? topologyCodec.read(raw) : partsCodec.read(raw)),
+  read: (raw) =>
+    typeof raw === 'string' && /^\s*(?!none)[\w-]+\s*$/i.test(raw) ? topologyCodec.read(raw) : partsCodec.read(raw),
   write: (value) => (typeof value === 'string' ? value : formatParts(value)),
 };

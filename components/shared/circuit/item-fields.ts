@@ -43,23 +43,53 @@ export class ItemFields {
   }
 
   render(item: Item<number>, site: Site): TemplateResult {
-    const field = (property: string, label: string, codec: Codec<number>, options: Partial<FieldOptions>, optional = false): TemplateResult => {
+    const field = (
+      property: string,
+      label: string,
+      codec: Codec<number>,
+      options: Partial<FieldOptions>,
+      optional = false,
+    ): TemplateResult => {
       const change = (value: number | undefined): unknown => site.changed((each) => ({ ...each, [property]: value }));
-      const binding = { input: site.input, codec, noun: site.name, optional, change, present: () => site.changed((each) => each) };
-      return this.host.nested.text(`${site.key}-${property}`, binding, { label, beforeEdit: this.beforeEdit, ...options });
+      const binding = {
+        input: site.input,
+        codec,
+        noun: site.name,
+        optional,
+        change,
+        present: () => site.changed((each) => each),
+      };
+      return this.host.nested.text(`${site.key}-${property}`, binding, {
+        label,
+        beforeEdit: this.beforeEdit,
+        ...options,
+      });
     };
-    const tuned = (property: string, label: string, codec: Codec<number>, value: number, options: Partial<FieldOptions>, series?: Series): TemplateResult =>
-      html`<div class="tuned">${field(property, label, codec, options)}${this.slider(`${site.key}-${property}`, `Tune ${site.name}: ${label}`, value, options.shown, series)}</div>`;
+    const tuned = (
+      property: string,
+      label: string,
+      codec: Codec<number>,
+      value: number,
+      options: Partial<FieldOptions>,
+      series?: Series,
+    ): TemplateResult =>
+      html`<div class="tuned">
+        ${field(property, label, codec, options)}${this.slider(`${site.key}-${property}`, `Tune ${site.name}: ${label}`, value, options.shown, series)}
+      </div>`;
 
     if (isComponent(item)) {
       const { kind, value, q, selfResonance } = item;
       const { basics } = this.host;
       return html`<div class="item-fields">
         ${tuned('value', 'Value', quantity(UNITS[kind], POSITIVE), value, { shown: formatComponent(item, 4), unit: FIELD_UNITS[kind] }, basics.series)}
-        ${kind === 'resistor'
-          ? nothing
-          : html`<div class="minor">${field('q', 'Q', qCodec, { shown: q === undefined ? '' : formatQ(q), placeholder: formatQ(basics[`${kind}Q`]) }, true)}
-              ${field('selfResonance', 'SRF', quantity('Hz', POSITIVE), { shown: selfResonance ? formatFrequency(selfResonance) : '', unit: 'GHz', placeholder: 'none' }, true)}</div>`}
+        ${
+          kind === 'resistor'
+            ? nothing
+            : html`<div class="minor">
+                ${field('q', 'Q', qCodec, { shown: q === undefined ? '' : formatQ(q), placeholder: formatQ(basics[`${kind}Q`]) }, true)}
+                ${field('selfResonance', 'SRF', quantity('Hz', POSITIVE), { shown: selfResonance ? formatFrequency(selfResonance) : '', unit: 'GHz', placeholder: 'none' }, true)}
+              </div>`
+        }
       </div>`;
     }
     if (isLine(item)) {
@@ -70,11 +100,19 @@ export class ItemFields {
         ${tuned('degrees', isElsewhere ? `θ at ${formatFrequency(frequency, 4)}` : 'θ', quantity('deg', POSITIVE), degrees, { shown: `${formatNumber(degrees, 4)}°`, unit: '°' })}
       </div>`;
     }
-    return html`<div class="item-fields">${item.kind === 'transformer' ? tuned('ratio', 'Turns', quantity('', POSITIVE), item.ratio, { shown: formatNumber(item.ratio, 4) }) : nothing}</div>`;
+    return html`<div class="item-fields">
+      ${item.kind === 'transformer' ? tuned('ratio', 'Turns', quantity('', POSITIVE), item.ratio, { shown: formatNumber(item.ratio, 4) }) : nothing}
+    </div>`;
   }
 
   /** It moves by ratio, and through the standard values where there is a series. */
-  private slider(key: string, label: string, value: number, valueText = '', series?: Series): TemplateResult | typeof nothing {
+  private slider(
+    key: string,
+    label: string,
+    value: number,
+    valueText = '',
+    series?: Series,
+  ): TemplateResult | typeof nothing {
     if (!(value > 0)) return nothing;
     const perDecade = series ? Number(series.slice(1)) : FINE_STEPS;
     const stepFrom = (center: number): number => Math.round(perDecade * Math.log10(value / center));
@@ -83,8 +121,18 @@ export class ItemFields {
     this.centers.set(key, center);
     const move = (step: number, type: 'lna-input' | 'lna-change'): void => {
       this.beforeEdit();
-      this.host.nested.enter(key, series ? standardValue(center, series, step) : Number((center * 10 ** (step / perDecade)).toPrecision(4)), type);
+      this.host.nested.enter(
+        key,
+        series ? standardValue(center, series, step) : Number((center * 10 ** (step / perDecade)).toPrecision(4)),
+        type,
+      );
     };
-    return this.sliders.render({ label, range: [-perDecade / 2, perDecade / 2], value: stepFrom(center), valueText, move });
+    return this.sliders.render({
+      label,
+      range: [-perDecade / 2, perDecade / 2],
+      value: stepFrom(center),
+      valueText,
+      move,
+    });
   }
 }

@@ -39,31 +39,59 @@ export class MatchList {
 
   render({ name, matches, chosen, frequency, mirrored, choose }: MatchChoice): TemplateResult {
     const { host } = this;
-    const describe = ({ snapped }: RatedMatch): string[] => (mirrored ? snapped.toReversed() : snapped).map(describePart);
+    const describe = ({ snapped }: RatedMatch): string[] =>
+      (mirrored ? snapped.toReversed() : snapped).map(describePart);
     const sort = (order: string): void => {
       this.order = order as keyof typeof ORDERS;
       this.revealed = undefined;
       host.requestUpdate();
     };
     const csv = (): void =>
-      downloadCsv('matches', ['Topology', 'Parts', 'Band from (Hz)', 'Band to (Hz)', 'Loss (dB)', 'Return loss (dB)', 'Buildable'],
-        matches.map((match) => [match.topology, describe(match).join('; '), match.bandwidth?.low, match.bandwidth?.high, match.lossDb, match.returnLossDb, match.buildable ? 'yes' : 'no']));
-    const row = (match: RatedMatch): TemplateResult => html`<tr class=${match.topology === chosen ? 'chosen' : ''} data-topology=${match.topology}>
-      <th scope="row">
-        <label>
-          ${host.readonly ? nothing : html`<input type="radio" name=${name} .checked=${live(match.topology === chosen)} @change=${() => choose(match.topology)} />`}
-          <span>${familyName(match.topology)} ${match.buildable ? nothing : html`<span class="badge">unbuildable</span>`}
-            <span class="values muted small">${describe(match).map((part) => html`<span>${part}</span> `)}</span></span>
-        </label>
-      </th>
-      <td>${formatBandwidth(match.bandwidth, frequency) ?? DASH}</td><td>${formatFixed(match.lossDb, 2)}</td><td>${formatReturnLoss(match.returnLossDb)}</td>
-    </tr>`;
+      downloadCsv(
+        'matches',
+        ['Topology', 'Parts', 'Band from (Hz)', 'Band to (Hz)', 'Loss (dB)', 'Return loss (dB)', 'Buildable'],
+        matches.map((match) => [
+          match.topology,
+          describe(match).join('; '),
+          match.bandwidth?.low,
+          match.bandwidth?.high,
+          match.lossDb,
+          match.returnLossDb,
+          match.buildable ? 'yes' : 'no',
+        ]),
+      );
+    const row = (match: RatedMatch): TemplateResult =>
+      html`<tr class=${match.topology === chosen ? 'chosen' : ''} data-topology=${match.topology}>
+        <th scope="row">
+          <label>
+            ${host.readonly ? nothing : html`<input type="radio" name=${name} .checked=${live(match.topology === chosen)} @change=${() => choose(match.topology)} />`}
+            <span
+              >${familyName(match.topology)} ${match.buildable ? nothing : html`<span class="badge">unbuildable</span>`}
+              <span class="values muted small"
+                >${describe(match).map((part) => html`<span>${part}</span> `)}</span
+              ></span
+            >
+          </label>
+        </th>
+        <td>${formatBandwidth(match.bandwidth, frequency) ?? DASH}</td>
+        <td>${formatFixed(match.lossDb, 2)}</td>
+        <td>${formatReturnLoss(match.returnLossDb)}</td>
+      </tr>`;
     return html`<div class="matches" part="matches">
       ${host.readonly ? nothing : html`<div class="row controls"><span class="muted">Sort by</span>${host.fields.switch('', `Sort ${name}`, { kind: 'Kind', bandwidth: 'Bandwidth', loss: 'Loss' }, sort, this.order)}${host.takeAway.tableButton('Matches', csv)}</div>`}
       <div class="match-rows dims" tabindex="0" role="group" aria-label=${name}>
         <table part="table">
-          <thead><tr><th scope="col">Match</th><th scope="col" title="Bandwidth">BW %</th><th scope="col">Loss dB</th><th scope="col" title="Return loss">RL dB</th></tr></thead>
-          <tbody>${repeat(matches.toSorted(ORDERS[this.order]), ({ topology }) => topology, row)}</tbody>
+          <thead>
+            <tr>
+              <th scope="col">Match</th>
+              <th scope="col" title="Bandwidth">BW %</th>
+              <th scope="col">Loss dB</th>
+              <th scope="col" title="Return loss">RL dB</th>
+            </tr>
+          </thead>
+          <tbody>
+            ${repeat(matches.toSorted(ORDERS[this.order]), ({ topology }) => topology, row)}
+          </tbody>
         </table>
       </div>
     </div>`;
@@ -76,6 +104,7 @@ export class MatchList {
     if (row === this.revealed || !row || !list) return;
     this.revealed = row;
     const [own, frame] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
-    if (own.top < frame.top + own.height / 2 || own.bottom > frame.bottom) list.scrollTop += own.top - frame.top - (frame.height - own.height) / 2;
+    if (own.top < frame.top + own.height / 2 || own.bottom > frame.bottom)
+      list.scrollTop += own.top - frame.top - (frame.height - own.height) / 2;
   }
 }

@@ -22,7 +22,10 @@ function line(kind: LineKind, degrees: number, { frequency, z0 }: Scale): IdealL
 
 export function newParts(scale: Scale): [string, WrittenPart][] {
   const placed = (placement: Placement): [string, WrittenPart][] =>
-    KINDS.map((kind) => [`${placement === 'series' ? 'Series' : 'Shunt'} ${kind}`, { ...component(kind, placement === 'series' ? 0.1 : 10, scale), placement }]);
+    KINDS.map((kind) => [
+      `${placement === 'series' ? 'Series' : 'Shunt'} ${kind}`,
+      { ...component(kind, placement === 'series' ? 0.1 : 10, scale), placement },
+    ]);
   return [
     ...placed('series'),
     ...placed('shunt'),
@@ -37,7 +40,11 @@ export function newParts(scale: Scale): [string, WrittenPart][] {
 export function extensions(part: WrittenPart, scale: Scale): [string, WrittenPart][] {
   if (part.kind === 'network' && !part.passive) {
     const lead = part.commonLead;
-    const feedback: Lumped = { kind: 'branch', wiring: 'series', of: [component('resistor', 20, scale), component('capacitor', 0.1, scale)] };
+    const feedback: Lumped = {
+      kind: 'branch',
+      wiring: 'series',
+      of: [component('resistor', 20, scale), component('capacitor', 0.1, scale)],
+    };
     const all: [string, WrittenPart | false][] = [
       ['Inductor in the common lead', !lead && { ...part, commonLead: component('inductor', 0.05, scale) }],
       ['Shorted line in the common lead', !lead && { ...part, commonLead: line('short-stub', 3, scale) }],
@@ -50,7 +57,10 @@ export function extensions(part: WrittenPart, scale: Scale): [string, WrittenPar
   return (['series', 'parallel'] as const).flatMap((wiring) =>
     KINDS.map((kind): [string, WrittenPart] => {
       const of = piece.kind === 'branch' && piece.wiring === wiring ? piece.of : [piece];
-      return [`${kind[0].toUpperCase()}${kind.slice(1)} in ${wiring} with it`, { kind: 'branch', wiring, of: [...of, component(kind, wiring === 'series' ? 0.1 : 10, scale)], placement }];
+      return [
+        `${kind[0].toUpperCase()}${kind.slice(1)} in ${wiring} with it`,
+        { kind: 'branch', wiring, of: [...of, component(kind, wiring === 'series' ? 0.1 : 10, scale)], placement },
+      ];
     }),
   );
 }

@@ -1,7 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Circuit } from '../../../core/boards/circuit.js';
 import type { WrittenPart } from '../../../core/circuits/notation.js';
-import { isComponent, isLine, isTransistor, itemsOf, mapItems, namesByPart, type Item } from '../../../core/circuits/parts.js';
+import {
+  isComponent,
+  isLine,
+  isTransistor,
+  itemsOf,
+  mapItems,
+  namesByPart,
+  type Item,
+} from '../../../core/circuits/parts.js';
 import { standardValue } from '../../../core/values/standard-values.js';
 import { button, icon, menu } from '../input/fields.js';
 import type { CircuitElement } from './circuit-element.js';
@@ -57,7 +65,15 @@ export class PartEditor {
     const { series } = host.basics;
     for (const { input, parts, store } of this.ladder.sections()) {
       const isOwn = Array.isArray(host.entry(input).value);
-      if (series && isOwn) host.setByReader(input, store(mapItems(parts, (item) => (isComponent(item) && !item.locked ? { ...item, value: standardValue(item.value, series) } : item))));
+      if (series && isOwn)
+        host.setByReader(
+          input,
+          store(
+            mapItems(parts, (item) =>
+              isComponent(item) && !item.locked ? { ...item, value: standardValue(item.value, series) } : item,
+            ),
+          ),
+        );
     }
   }
 
@@ -65,7 +81,8 @@ export class PartEditor {
   add(part: WrittenPart): void {
     const sections = this.ladder.sections();
     const { section = sections[sections.length - 1], index = section.parts.length - 1 } = this.locate() ?? {};
-    this.selected = this.selected !== undefined && this.locate() ? this.selected + 1 : sections.flatMap(({ parts }) => parts).length;
+    this.selected =
+      this.selected !== undefined && this.locate() ? this.selected + 1 : sections.flatMap(({ parts }) => parts).length;
     this.write(section, section.parts.toSpliced(index + 1, 0, part));
     void this.host.settled.then(() => this.focus());
   }
@@ -76,21 +93,36 @@ export class PartEditor {
     if (!circuit || host.readonly) return nothing;
     const scale = { frequency: circuit.frequency, z0: host.z0 ?? 50, series: host.basics.series };
     const place = this.locate();
-    const adding = [...newParts(scale).map(([text, part]): [string, () => void] => [text, () => this.add(part)]), ...(this.ladder.extras?.() ?? [])];
-    if (!place) return html`<div class="row controls"><span class="muted small">Select a part to tune it.</span>${menu('Add a part…', adding)}</div>`;
+    const adding = [
+      ...newParts(scale).map(([text, part]): [string, () => void] => [text, () => this.add(part)]),
+      ...(this.ladder.extras?.() ?? []),
+    ];
+    if (!place)
+      return html`<div class="row controls">
+        <span class="muted small">Select a part to tune it.</span>${menu('Add a part…', adding)}
+      </div>`;
 
     const { section, index } = place;
     const part = section.parts[index];
     const all = this.ladder.sections().flatMap(({ parts }) => parts);
     const names = namesByPart(all)[this.selected as number];
-    const growing = extensions(part, scale).map(([text, grown]): [string, () => void] => [text, () => this.write(section, section.parts.with(index, grown))]);
+    const growing = extensions(part, scale).map(([text, grown]): [string, () => void] => [
+      text,
+      () => this.write(section, section.parts.with(index, grown)),
+    ]);
     const move = (step: number, description: string, path: string): TemplateResult =>
-      button(icon(path), () => section.parts[index + step] && this.move(section, index, step), { description: `${description}: ${names[0]}`, unavailable: !section.parts[index + step] });
+      button(icon(path), () => section.parts[index + step] && this.move(section, index, step), {
+        description: `${description}: ${names[0]}`,
+        unavailable: !section.parts[index + step],
+      });
     return html`<div class="editor controls" part="editor" role="group" tabindex="-1" aria-label="The selected part">
       ${itemsOf(part).map((item, at) => this.renderItem(section.input, index, at, item, names[at]))}
       <div class="row">
-        <span class="icons">${move(-1, 'Move left', 'M5.5 2L1.5 6L5.5 10M1.5 6H10.5')}${move(1, 'Move right', 'M6.5 2L10.5 6L6.5 10M10.5 6H1.5')}</span>
-        ${menu('Add after it…', adding)} ${growing.length > 0 ? menu('Add to it…', growing) : nothing} ${button('Done', () => this.select(this.selected as number))}
+        <span class="icons"
+          >${move(-1, 'Move left', 'M5.5 2L1.5 6L5.5 10M1.5 6H10.5')}${move(1, 'Move right', 'M6.5 2L10.5 6L6.5 10M10.5 6H1.5')}</span
+        >
+        ${menu('Add after it…', adding)} ${growing.length > 0 ? menu('Add to it…', growing) : nothing}
+        ${button('Done', () => this.select(this.selected as number))}
       </div>
     </div>`;
   }
@@ -110,7 +142,15 @@ export class PartEditor {
       void this.host.settled.then(() => this.focus());
     };
     const isLocked = 'locked' in item && Boolean(item.locked);
-    const lock = button(icon(`M2.5 5.5H9.5V11H2.5ZM4 5.5V3.3a2 2 0 0 1 4 0${isLocked ? 'V5.5' : ''}`), () => this.write(section(), changed((each) => ({ ...each, locked: !isLocked }))), { description: `Lock ${name} against tuning`, pressed: isLocked });
+    const lock = button(
+      icon(`M2.5 5.5H9.5V11H2.5ZM4 5.5V3.3a2 2 0 0 1 4 0${isLocked ? 'V5.5' : ''}`),
+      () =>
+        this.write(
+          section(),
+          changed((each) => ({ ...each, locked: !isLocked })),
+        ),
+      { description: `Lock ${name} against tuning`, pressed: isLocked },
+    );
     return html`<div class="item">
       <p><strong>${name}</strong> <span class="muted">${kindName(item)}</span></p>
       ${this.fields.render(item, { input, name, key: `${input}-${index}-${at}`, changed: (change) => section().store(changed(change)) })}
@@ -120,8 +160,13 @@ export class PartEditor {
 
   /** Takes the focus to the editor or, where that has closed, to a part or the list of parts to add. */
   private focus(part?: number): void {
-    const { host, host: { renderRoot } } = this;
-    const target = renderRoot.querySelector('.editor') ?? (part === undefined ? renderRoot.querySelector('.menu') : renderRoot.querySelectorAll('.schematic .part')[part]);
+    const {
+      host,
+      host: { renderRoot },
+    } = this;
+    const target =
+      renderRoot.querySelector('.editor') ??
+      (part === undefined ? renderRoot.querySelector('.menu') : renderRoot.querySelectorAll('.schematic .part')[part]);
     if (host.matches(':focus-within')) (target as HTMLElement | null)?.focus({ preventScroll: true });
   }
 

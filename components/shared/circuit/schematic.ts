@@ -23,19 +23,36 @@ const WIDEST_GAP = 26;
 const EMPTY_HEIGHT = 130;
 
 /** A ladder from left to right, which goes on in further rows where it does not fit. */
-export function drawSchematic(circuit: Circuit | undefined, { ends, unit, select, selected }: SchematicOptions, width: number): { height: number; content: SVGTemplateResult } {
+export function drawSchematic(
+  circuit: Circuit | undefined,
+  { ends, unit, select, selected }: SchematicOptions,
+  width: number,
+): { height: number; content: SVGTemplateResult } {
   if (!circuit) return { height: EMPTY_HEIGHT, content: svg`` };
   const { drawn, names, supplies, flaws } = circuit;
   const built = circuit.built.flatMap(itemsOf);
   let item = 0;
   const describe: Describe = (each) => {
     const at = item++;
-    return { texts: [names[at] + ('locked' in each && each.locked ? ' (lock)' : ''), formatValue(each), formatSize(built[at], unit)], flawed: flaws.some((flaw) => flaw.item === at) };
+    return {
+      texts: [
+        names[at] + ('locked' in each && each.locked ? ' (lock)' : ''),
+        formatValue(each),
+        formatSize(built[at], unit),
+      ],
+      flawed: flaws.some((flaw) => flaw.item === at),
+    };
   };
   const sketches = drawn.map((part, index) => new Sketch(part, supplies[index], describe));
 
   const ports = ends.map((end) => Math.max(END, Math.ceil(CHARACTER_WIDTH * end.replace('_', '').length) + 4));
-  const rows = intoRows(sketches.map((sketch, index) => sketch.width + (index === 0 ? ports[0] - END : 0) + (index === sketches.length - 1 ? ports[1] - END : 0)), width - 2 * END);
+  const rows = intoRows(
+    sketches.map(
+      (sketch, index) =>
+        sketch.width + (index === 0 ? ports[0] - END : 0) + (index === sketches.length - 1 ? ports[1] - END : 0),
+    ),
+    width - 2 * END,
+  );
   let top = 4;
   const content = rows.map((row, rowIndex) => {
     const [isFirst, isLast] = [rowIndex === 0, rowIndex === rows.length - 1];
@@ -43,7 +60,10 @@ export function drawSchematic(circuit: Circuit | undefined, { ends, unit, select
     const [left, right] = [isFirst ? ports[0] : END, isLast ? ports[1] : END];
     const needed = inRow.reduce((sum, sketch) => sum + sketch.width, left + right);
     const scale = Math.min(width / needed, 1);
-    const gap = Math.max(Math.min(Math.floor((width - needed) / (row.length + 1)), row.length > 0 ? WIDEST_GAP : 4 * WIDEST_GAP), 0);
+    const gap = Math.max(
+      Math.min(Math.floor((width - needed) / (row.length + 1)), row.length > 0 ? WIDEST_GAP : 4 * WIDEST_GAP),
+      0,
+    );
     const length = needed + gap * (row.length + 1);
     const y = top + scale * Math.max(22, ...inRow.map(({ above }) => above));
     top = y + scale * Math.max(12, ...inRow.map(({ below }) => below)) + ROW_GAP;
@@ -54,7 +74,13 @@ export function drawSchematic(circuit: Circuit | undefined, { ends, unit, select
       const start = x;
       x += sketches[index].width + gap;
       wires += `M${x - gap} 0h${gap}`;
-      return drawPart(sketches[index], start, describePart(drawn[index]), select && (() => select(index)), index === selected);
+      return drawPart(
+        sketches[index],
+        start,
+        describePart(drawn[index]),
+        select && (() => select(index)),
+        index === selected,
+      );
     });
     return svg`<g transform="translate(${Math.round((width - scale * length) / 2)} ${y}) scale(${scale})">
       <path class="line" d="${wires}H${length - END / 2}"></path>
@@ -81,7 +107,13 @@ function intoRows(widths: number[], room: number): number[][] {
   return fill(limit);
 }
 
-function drawPart({ strokes, outlines, dots, captions, width, above, below }: Sketch, x: number, description: string, select: (() => void) | undefined, isSelected: boolean): SVGTemplateResult {
+function drawPart(
+  { strokes, outlines, dots, captions, width, above, below }: Sketch,
+  x: number,
+  description: string,
+  select: (() => void) | undefined,
+  isSelected: boolean,
+): SVGTemplateResult {
   const key = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
@@ -96,7 +128,9 @@ function drawPart({ strokes, outlines, dots, captions, width, above, below }: Sk
 }
 
 function drawPort(x: number, label: string, anchor: 'start' | 'end'): SVGTemplateResult {
-  const runs = runsOf(label).map((run, index) => (index % 2 ? svg`<tspan dy="3" font-size="9.5">${run}</tspan>` : svg`<tspan dy=${index ? -3 : 0}>${run}</tspan>`));
+  const runs = runsOf(label).map((run, index) =>
+    index % 2 ? svg`<tspan dy="3" font-size="9.5">${run}</tspan>` : svg`<tspan dy=${index ? -3 : 0}>${run}</tspan>`,
+  );
   return svg`<circle class="line solid" cx=${x} r="3.5"></circle><text x=${x + (anchor === 'start' ? -5 : 5)} y="-10" text-anchor=${anchor}>${runs}</text>`;
 }
 

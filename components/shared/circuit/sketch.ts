@@ -1,6 +1,15 @@
 // One part of a schematic, drawn from x = 0 along the signal's wire at y = 0.
 import { arrange, type Place } from '../../../core/circuits/arrange.js';
-import { isLine, isShunt, type Component, type Item, type Lumped, type NetworkPart, type Part, type TransmissionLine } from '../../../core/circuits/parts.js';
+import {
+  isLine,
+  isShunt,
+  type Component,
+  type Item,
+  type Lumped,
+  type NetworkPart,
+  type Part,
+  type TransmissionLine,
+} from '../../../core/circuits/parts.js';
 
 export interface Caption {
   x: number;
@@ -23,7 +32,18 @@ const STUB_LENGTH = 44;
 
 /** Each is 30 long, and made of relative moves so that it can be turned. */
 const SYMBOLS: Record<Component['kind'], (to: (along: number, across: number) => string) => string> = {
-  resistor: (to) => [[2.5, 5], [5, -10], [5, 10], [5, -10], [5, 10], [5, -10], [2.5, 5]].map(([along, across]) => `l${to(along, across)}`).join(''),
+  resistor: (to) =>
+    [
+      [2.5, 5],
+      [5, -10],
+      [5, 10],
+      [5, -10],
+      [5, 10],
+      [5, -10],
+      [2.5, 5],
+    ]
+      .map(([along, across]) => `l${to(along, across)}`)
+      .join(''),
   inductor: (to) => `c${to(-1, 9)} ${to(8.5, 9)} ${to(7.5, 0)}`.repeat(4),
   capacitor: (to) => `l${to(12, 0)}m${to(0, 9)}l${to(0, -18)}m${to(6, 0)}l${to(0, 18)}m${to(0, -9)}l${to(12, 0)}`,
 };
@@ -60,8 +80,14 @@ export class Sketch {
 
   /** Returns the length that it takes. */
   private lying(piece: Lumped, x: number, y: number): number {
-    const { size, components } = this.branch(piece, LYING, ({ along, across }) => `${x + along} ${y - across}`, (along, across) => `${along} ${-across}`);
-    for (const { component, along, across } of components) this.over(this.describe(component).texts, x + along + LYING.along / 2, y - across - 13);
+    const { size, components } = this.branch(
+      piece,
+      LYING,
+      ({ along, across }) => `${x + along} ${y - across}`,
+      (along, across) => `${along} ${-across}`,
+    );
+    for (const { component, along, across } of components)
+      this.over(this.describe(component).texts, x + along + LYING.along / 2, y - across - 13);
     return size.along;
   }
 
@@ -71,7 +97,9 @@ export class Sketch {
     const beside = (item: Item<number>, atX: number, middle: number): void => {
       const { texts, flawed } = this.describe(item);
       const lines = texts.filter(Boolean).length;
-      texts.forEach((text, line) => this.caption(text, line, atX + 13, middle + 4 + LINE_HEIGHT * (line - (lines - 1) / 2), false, flawed));
+      texts.forEach((text, line) =>
+        this.caption(text, line, atX + 13, middle + 4 + LINE_HEIGHT * (line - (lines - 1) / 2), false, flawed),
+      );
       right = Math.max(right, atX + 15 + widthOf(texts));
     };
     this.strokes += `M${x} ${top}v${MARGIN}`;
@@ -81,8 +109,14 @@ export class Sketch {
       beside(piece, x, top + MARGIN + 4 + STUB_LENGTH / 2);
       bottom += 8;
     } else {
-      const { size, components } = this.branch(piece, STANDING, ({ along, across }) => `${x + across} ${top + MARGIN + along}`, (along, across) => `${across} ${along}`);
-      for (const { component, along, across } of components) beside(component, x + across, top + MARGIN + along + STANDING.along / 2);
+      const { size, components } = this.branch(
+        piece,
+        STANDING,
+        ({ along, across }) => `${x + across} ${top + MARGIN + along}`,
+        (along, across) => `${across} ${along}`,
+      );
+      for (const { component, along, across } of components)
+        beside(component, x + across, top + MARGIN + along + STANDING.along / 2);
       bottom = top + MARGIN + size.along;
     }
     if (supply) {
@@ -94,11 +128,17 @@ export class Sketch {
     return right;
   }
 
-  private branch(piece: Lumped, cell: Place, at: (place: Place) => string, to: (along: number, across: number) => string): ReturnType<typeof arrange> {
+  private branch(
+    piece: Lumped,
+    cell: Place,
+    at: (place: Place) => string,
+    to: (along: number, across: number) => string,
+  ): ReturnType<typeof arrange> {
     const arranged = arrange(piece, cell, MARGIN);
     const lead = `l${to((cell.along - 30) / 2, 0)}`;
     for (const [from, end] of arranged.wires) this.strokes += `M${at(from)}L${at(end)}`;
-    for (const place of arranged.components) this.strokes += `M${at(place)}${lead}${SYMBOLS[place.component.kind](to)}${lead}`;
+    for (const place of arranged.components)
+      this.strokes += `M${at(place)}${lead}${SYMBOLS[place.component.kind](to)}${lead}`;
     return arranged;
   }
 
@@ -108,7 +148,13 @@ export class Sketch {
     const span = Math.max(76, loop + 2 * MARGIN);
     const x = span / 2;
     this.outlines += passive ? `M${x - 20}-14h40v28h-40Z` : `M${x - 19}-21L${x + 23} 0L${x - 19} 21Z`;
-    this.captions.push({ x: passive ? x : x - 4, y: 4, text: this.describe(part).texts[0], role: 'name', centered: true });
+    this.captions.push({
+      x: passive ? x : x - 4,
+      y: 4,
+      text: this.describe(part).texts[0],
+      role: 'name',
+      centered: true,
+    });
     [this.above, this.below, this.width] = [24, 40, span];
     this.strokes += `M${x} 11V22`;
     if (commonLead) this.width = Math.max(span, this.hang(commonLead, x, 14));
@@ -122,7 +168,8 @@ export class Sketch {
   }
 
   private transformer(part: Item<number>): void {
-    const coil = (x: number, side: number): string => `M${x} 0v6${SYMBOLS.inductor((along, across) => `${side * across} ${along}`)}`;
+    const coil = (x: number, side: number): string =>
+      `M${x} 0v6${SYMBOLS.inductor((along, across) => `${side * across} ${along}`)}`;
     [this.width, this.below] = [68, 54];
     this.strokes += `M0 0H22${coil(22, 1)}M68 0H46${coil(46, -1)}M32.5 6v30M35.5 6v30`;
     for (const x of [22, 46]) this.ground(x, 36);
@@ -139,13 +186,23 @@ export class Sketch {
 
   /** The name and the value stand above `y`, and a size below the wire. */
   private over(texts: string[], x: number, y: number, flawed = false): void {
-    texts.forEach((text, line) => this.caption(text, line, x, line < 2 ? y - LINE_HEIGHT * (1 - line) : 21, true, flawed));
+    texts.forEach((text, line) =>
+      this.caption(text, line, x, line < 2 ? y - LINE_HEIGHT * (1 - line) : 21, true, flawed),
+    );
     this.above = Math.max(this.above, 2 * LINE_HEIGHT - y);
     if (texts[2]) this.below = Math.max(this.below, 26);
   }
 
   private caption(text: string, line: number, x: number, y: number, centered: boolean, flawed = false): void {
-    if (text) this.captions.push({ x, y, text: flawed && line === 0 ? `${text} !` : text, role: (['name', 'value', 'size'] as const)[line], centered, flawed });
+    if (text)
+      this.captions.push({
+        x,
+        y,
+        text: flawed && line === 0 ? `${text} !` : text,
+        role: (['name', 'value', 'size'] as const)[line],
+        centered,
+        flawed,
+      });
   }
 }
 

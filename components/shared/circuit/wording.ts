@@ -1,10 +1,28 @@
 // The words for parts and matches, in every drawing and table alike.
-import { isComponent, isLine, isShunt, SYMBOLS, type Component, type IdealLine, type Item, type Part, type Piece } from '../../../core/circuits/parts.js';
+import {
+  isComponent,
+  isLine,
+  isShunt,
+  SYMBOLS,
+  type Component,
+  type IdealLine,
+  type Item,
+  type Part,
+  type Piece,
+} from '../../../core/circuits/parts.js';
 import type { Bandwidth } from '../../../core/matching/evaluator.js';
 import { formatFixed, formatNumber, formatQuantity } from '../../../core/values/format.js';
 import { formatLength, METRES, type LengthUnit } from '../microstrip/lengths.js';
 
-const KIND_NAMES = { resistor: 'resistor', inductor: 'inductor', capacitor: 'capacitor', line: 'line', 'open-stub': 'open stub', 'short-stub': 'shorted stub', transformer: 'transformer' };
+const KIND_NAMES = {
+  resistor: 'resistor',
+  inductor: 'inductor',
+  capacitor: 'capacitor',
+  line: 'line',
+  'open-stub': 'open stub',
+  'short-stub': 'shorted stub',
+  transformer: 'transformer',
+};
 
 const FAMILIES: [RegExp, string][] = [
   [/^l-/, 'L-section'],
@@ -28,23 +46,31 @@ export function kindName(item: Item<number>): string {
 }
 
 export function formatComponent({ kind, value }: Component, digits = 3): string {
-  return kind === 'resistor' && value < 1 ? `${formatNumber(value, digits)} Ω` : formatQuantity(value, SYMBOLS[kind], digits);
+  return kind === 'resistor' && value < 1
+    ? `${formatNumber(value, digits)} Ω`
+    : formatQuantity(value, SYMBOLS[kind], digits);
 }
 
 /** "8.2 nH", "31.3 Ω, 90°". */
 export function formatValue(item: Item<number>, digits = 3): string {
   if (isComponent(item)) return formatComponent(item, digits);
   if (item.kind === 'transformer') return `${formatNumber(item.ratio, digits)} : 1`;
-  return isLine(item) ? `${formatNumber((item as IdealLine).z0, digits)} Ω, ${formatNumber((item as IdealLine).degrees, digits)}°` : '';
+  return isLine(item)
+    ? `${formatNumber((item as IdealLine).z0, digits)} Ω, ${formatNumber((item as IdealLine).degrees, digits)}°`
+    : '';
 }
 
 /** Width by length, for a built line. */
 export function formatSize(item: Item<number>, unit: LengthUnit, digits = 3): string {
-  return 'substrate' in item ? `${formatNumber(item.width / METRES[unit], digits)} × ${formatLength(item.length, unit, digits)}` : '';
+  return 'substrate' in item
+    ? `${formatNumber(item.width / METRES[unit], digits)} × ${formatLength(item.length, unit, digits)}`
+    : '';
 }
 
 function describePiece(piece: Piece<number>): string {
-  return piece.kind === 'branch' ? piece.of.map(describePiece).join(piece.wiring === 'series' ? ' + ' : ' ∥ ') : formatValue(piece);
+  return piece.kind === 'branch'
+    ? piece.of.map(describePiece).join(piece.wiring === 'series' ? ' + ' : ' ∥ ')
+    : formatValue(piece);
 }
 
 export function describePart(part: Part<number>): string {
@@ -52,7 +78,10 @@ export function describePart(part: Part<number>): string {
 }
 
 export function formatBandwidth(bandwidth: Bandwidth | undefined, frequency: number): string | undefined {
-  return bandwidth && `${bandwidth.open ? '> ' : ''}${formatNumber((100 * (bandwidth.high - bandwidth.low)) / frequency, bandwidth.high - bandwidth.low < frequency ? 2 : 3)}`;
+  return (
+    bandwidth &&
+    `${bandwidth.open ? '> ' : ''}${formatNumber((100 * (bandwidth.high - bandwidth.low)) / frequency, bandwidth.high - bandwidth.low < frequency ? 2 : 3)}`
+  );
 }
 
 /** Beyond this, a return loss is rounding error. */

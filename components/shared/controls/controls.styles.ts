@@ -1,67 +1,241 @@
 import { css } from 'lit';
 
 export const controlStyles = css`
-  button, input, select, textarea { font: inherit; color: inherit; margin: 0; }
-  :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
+  button,
+  input,
+  select,
+  textarea {
+    font: inherit;
+    color: inherit;
+    margin: 0;
+  }
+  :focus-visible {
+    outline: 2px solid var(--accent);
+    outline-offset: 1px;
+  }
 
-  button, select, input[type='text'], textarea {
+  button,
+  select,
+  input[type='text'],
+  textarea {
     min-height: 2em;
     border: 1px solid var(--rule);
     border-radius: var(--lna-radius, 4px);
     padding: 0.2em 0.6em;
   }
-  button { background: transparent; font-size: 0.9em; cursor: pointer; white-space: nowrap; }
-  button:hover { border-color: var(--muted); }
-  button[aria-pressed='true'] { border-color: var(--accent); background: color-mix(in srgb, var(--accent) 12%, transparent); }
-  button[aria-disabled='true'] { color: var(--muted); border-style: dashed; }
-  td button { min-height: 1.75em; padding-block: 0; }
+  button {
+    background: transparent;
+    font-size: 0.9em;
+    cursor: pointer;
+    white-space: nowrap;
+  }
+  button:hover {
+    border-color: var(--muted);
+  }
+  button[aria-pressed='true'] {
+    border-color: var(--accent);
+    background: color-mix(in srgb, var(--accent) 12%, transparent);
+  }
+  button[aria-disabled='true'] {
+    color: var(--muted);
+    border-style: dashed;
+  }
+  td button {
+    min-height: 1.75em;
+    padding-block: 0;
+  }
 
-  .icons { display: flex; flex: none; }
-  .icons button { display: grid; place-items: center; width: 2em; padding: 0; color: var(--muted); }
-  .icons button:not(:hover, [aria-pressed='true']) { border-color: transparent; }
-  .icons button[aria-pressed='true'] { color: var(--accent); }
-  .icon { width: 0.95em; fill: none; stroke: currentColor; stroke-width: 1.3; stroke-linecap: round; stroke-linejoin: round; }
+  .icons {
+    display: flex;
+    flex: none;
+  }
+  .icons button {
+    display: grid;
+    place-items: center;
+    width: 2em;
+    padding: 0;
+    color: var(--muted);
+  }
+  .icons button:not(:hover, [aria-pressed='true']) {
+    border-color: transparent;
+  }
+  .icons button[aria-pressed='true'] {
+    color: var(--accent);
+  }
+  .icon {
+    width: 0.95em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.3;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
 
-  .switch { display: inline-flex; }
-  .switch button + button { margin-left: -1px; border-top-left-radius: 0; border-bottom-left-radius: 0; }
-  .switch button:not(:last-child) { border-top-right-radius: 0; border-bottom-right-radius: 0; }
-  .switch button:is([aria-pressed='true'], :focus-visible) { position: relative; }
+  .switch {
+    display: inline-flex;
+  }
+  .switch button + button {
+    margin-left: -1px;
+    border-top-left-radius: 0;
+    border-bottom-left-radius: 0;
+  }
+  .switch button:not(:last-child) {
+    border-top-right-radius: 0;
+    border-bottom-right-radius: 0;
+  }
+  .switch button:is([aria-pressed='true'], :focus-visible) {
+    position: relative;
+  }
 
-  input[type='text'], textarea { width: 100%; min-width: 0; padding-inline: 0.45em; background: var(--paper); border-color: color-mix(in srgb, var(--muted) 65%, transparent); }
-  select { max-width: 100%; min-width: 0; padding-inline: 0.25em; background: var(--paper); }
-  input::placeholder { color: var(--muted); }
-  textarea { font-family: ui-monospace, monospace; font-size: 0.87em; resize: vertical; }
-  input[type='checkbox'] { width: 1.05em; height: 1.05em; flex: none; accent-color: var(--accent); }
-  .check { display: inline-flex; align-items: center; gap: 0.4em; min-height: 1.8em; cursor: pointer; }
-  .stacked { display: grid; gap: 0.15em; }
+  input[type='text'],
+  textarea {
+    width: 100%;
+    min-width: 0;
+    padding-inline: 0.45em;
+    background: var(--paper);
+    border-color: color-mix(in srgb, var(--muted) 65%, transparent);
+  }
+  select {
+    max-width: 100%;
+    min-width: 0;
+    padding-inline: 0.25em;
+    background: var(--paper);
+  }
+  input::placeholder {
+    color: var(--muted);
+  }
+  textarea {
+    font-family: ui-monospace, monospace;
+    font-size: 0.87em;
+    resize: vertical;
+  }
+  input[type='checkbox'] {
+    width: 1.05em;
+    height: 1.05em;
+    flex: none;
+    accent-color: var(--accent);
+  }
+  .check {
+    display: inline-flex;
+    align-items: center;
+    gap: 0.4em;
+    min-height: 1.8em;
+    cursor: pointer;
+  }
+  .stacked {
+    display: grid;
+    gap: 0.15em;
+  }
 
-  .field label { display: flex; align-items: center; gap: 0.4em; }
-  .field label { position: relative; }
-  .field label > span { flex: none; }
-  .unit-hint { position: absolute; right: 0.5em; bottom: 0.33em; color: var(--muted); pointer-events: none; }
-  .fields { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(9.5em, 45%), 1fr)); gap: 0.55em 0.9em; align-items: start; }
-  .fields .field label { display: grid; gap: 0.1em; }
-  .field:not(.typing) [aria-invalid='true'] { border-color: var(--danger); box-shadow: 0 0 0 1px var(--danger); }
-  .field-problem { margin-top: 0.25em; color: var(--danger); font-size: 0.87em; overflow-wrap: anywhere; white-space: normal; text-align: left; }
+  .field label {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+  }
+  .field label {
+    position: relative;
+  }
+  .field label > span {
+    flex: none;
+  }
+  .unit-hint {
+    position: absolute;
+    right: 0.5em;
+    bottom: 0.33em;
+    color: var(--muted);
+    pointer-events: none;
+  }
+  .fields {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(9.5em, 45%), 1fr));
+    gap: 0.55em 0.9em;
+    align-items: start;
+  }
+  .fields .field label {
+    display: grid;
+    gap: 0.1em;
+  }
+  .field:not(.typing) [aria-invalid='true'] {
+    border-color: var(--danger);
+    box-shadow: 0 0 0 1px var(--danger);
+  }
+  .field-problem {
+    margin-top: 0.25em;
+    color: var(--danger);
+    font-size: 0.87em;
+    overflow-wrap: anywhere;
+    white-space: normal;
+    text-align: left;
+  }
   /* A half-typed value is not yet a mistake. */
-  .typing .field-problem { animation: hold-back 0.9s; }
-  .loading { animation: hold-back 0.3s; }
-  @keyframes hold-back { from, to { visibility: hidden; height: 0; margin: 0; } }
+  .typing .field-problem {
+    animation: hold-back 0.9s;
+  }
+  .loading {
+    animation: hold-back 0.3s;
+  }
+  @keyframes hold-back {
+    from,
+    to {
+      visibility: hidden;
+      height: 0;
+      margin: 0;
+    }
+  }
 
-  .panels { border-bottom: 1px solid var(--rule); }
-  .panels:not(:has(*)) { display: none; }
-  .panel { border-top: 1px solid var(--rule); }
-  .panel > :first-child { padding: 0.45em 0; }
-  summary { cursor: pointer; }
-  summary::marker { color: var(--muted); }
-  .panel-body { display: flex; flex-direction: column; gap: 0.75em; padding: 0.2em 0 1em; }
-  .warnings ul { margin-top: 0.3em; padding-left: 1.2em; }
+  .panels {
+    border-bottom: 1px solid var(--rule);
+  }
+  .panels:not(:has(*)) {
+    display: none;
+  }
+  .panel {
+    border-top: 1px solid var(--rule);
+  }
+  .panel > :first-child {
+    padding: 0.45em 0;
+  }
+  summary {
+    cursor: pointer;
+  }
+  summary::marker {
+    color: var(--muted);
+  }
+  .panel-body {
+    display: flex;
+    flex-direction: column;
+    gap: 0.75em;
+    padding: 0.2em 0 1em;
+  }
+  .warnings ul {
+    margin-top: 0.3em;
+    padding-left: 1.2em;
+  }
 
-  .messages { display: flex; flex-direction: column; gap: 0.5em; }
-  .messages:not(:has(*)) { display: none; }
-  .takeaways { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 0.45em 1em; }
-  .paste { display: grid; gap: 0.45em; }
-  .options { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5em 1.5em; }
+  .messages {
+    display: flex;
+    flex-direction: column;
+    gap: 0.5em;
+  }
+  .messages:not(:has(*)) {
+    display: none;
+  }
+  .takeaways {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    align-items: center;
+    gap: 0.45em 1em;
+  }
+  .paste {
+    display: grid;
+    gap: 0.45em;
+  }
+  .options {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5em 1.5em;
+  }
 
   .drop-hint {
     position: absolute;
@@ -78,16 +252,42 @@ export const controlStyles = css`
 
   /* Smaller text makes iOS zoom in on a field. */
   @media (pointer: coarse) {
-    button { min-height: 2.5em; }
-    .icons button { width: 2.5em; }
-    input[type='text'], textarea { font-size: max(1em, 16px); }
+    button {
+      min-height: 2.5em;
+    }
+    .icons button {
+      width: 2.5em;
+    }
+    input[type='text'],
+    textarea {
+      font-size: max(1em, 16px);
+    }
   }
   @media print {
-    .fields, .readouts { break-inside: avoid; }
-    button, .icons, .controls, details.panel:not([open]) { display: none; }
-    tr > :first-child > button { display: inline; min-height: 0; padding: 0; border: 0; }
-    input[type='range'] { visibility: hidden; }
-    .panels { border: 0; }
-    input[type='text'] { border-color: transparent; }
+    .fields,
+    .readouts {
+      break-inside: avoid;
+    }
+    button,
+    .icons,
+    .controls,
+    details.panel:not([open]) {
+      display: none;
+    }
+    tr > :first-child > button {
+      display: inline;
+      min-height: 0;
+      padding: 0;
+      border: 0;
+    }
+    input[type='range'] {
+      visibility: hidden;
+    }
+    .panels {
+      border: 0;
+    }
+    input[type='text'] {
+      border-color: transparent;
+    }
   }
 `;

@@ -34,7 +34,9 @@ export class PanelSet<Name extends string> {
 
   /** Sets `open` among embed code's attributes to the sections that are open now, but for the one that made the code. */
   record(attributes: Map<string, string>): Map<string, string> {
-    const opened = [...new Set([...this.openedByPage(), ...this.toggled.keys()])].filter((name) => name !== 'share' && this.isOpen(name));
+    const opened = [...new Set([...this.openedByPage(), ...this.toggled.keys()])].filter(
+      (name) => name !== 'share' && this.isOpen(name),
+    );
     attributes.delete('open');
     return opened.length > 0 ? attributes.set('open', opened.join(' ')) : attributes;
   }
@@ -44,7 +46,13 @@ export class PanelSet<Name extends string> {
     if (this.host.openOnly && !this.openedByPage().includes(name) && !this.isOpen(name)) return nothing;
     const open = this.isOpen(name) && !(name === 'share' && this.host.readonly);
     const content = open ? html`<div class="panel-body">${body()}</div>` : nothing;
-    if (this.host.readonly) return open ? html`<div class="panel" part="panel" data-panel=${name}><p>${rich(title)}</p>${content}</div>` : nothing;
+    if (this.host.readonly)
+      return open
+        ? html`<div class="panel" part="panel" data-panel=${name}>
+            <p>${rich(title)}</p>
+            ${content}
+          </div>`
+        : nothing;
 
     // The browser's own toggle event comes a task late, and a render in between would close the panel again.
     const click = (event: Event): void => {
@@ -59,8 +67,16 @@ export class PanelSet<Name extends string> {
 }
 
 /** `text` takes `_` before a subscript. A user's text goes in a template, which keeps it as it is. */
-export function message(tone: 'good' | 'caution' | 'bad' | '', headline: string, text: string | TemplateResult, action: unknown = nothing): TemplateResult {
-  return html`<div class="message ${tone}"><p>${headline ? html`<strong>${headline}</strong> ` : nothing}${typeof text === 'string' ? rich(text) : text}</p>${action}</div>`;
+export function message(
+  tone: 'good' | 'caution' | 'bad' | '',
+  headline: string,
+  text: string | TemplateResult,
+  action: unknown = nothing,
+): TemplateResult {
+  return html`<div class="message ${tone}">
+    <p>${headline ? html`<strong>${headline}</strong> ` : nothing}${typeof text === 'string' ? rich(text) : text}</p>
+    ${action}
+  </div>`;
 }
 
 const MOST_LINES = 4;
@@ -81,11 +97,15 @@ export function fileWarnings(warnings: Problem[], name = 'The file'): TemplateRe
   const kinds = grouped(warnings);
   if (kinds.length === 0) return nothing;
   return html`<div class="message caution warnings" part="warnings">
-    ${kinds.length === 1
-      ? html`<p><strong>${name} has doubtful data.</strong> ${kinds[0]}</p>`
-      : html`<details>
-          <summary><strong>${name} has doubtful data:</strong> ${kinds.length} kinds of warning</summary>
-          <ul>${kinds.map((kind) => html`<li>${kind}</li>`)}</ul>
-        </details>`}
+    ${
+      kinds.length === 1
+        ? html`<p><strong>${name} has doubtful data.</strong> ${kinds[0]}</p>`
+        : html`<details>
+            <summary><strong>${name} has doubtful data:</strong> ${kinds.length} kinds of warning</summary>
+            <ul>
+              ${kinds.map((kind) => html`<li>${kind}</li>`)}
+            </ul>
+          </details>`
+    }
   </div>`;
 }

@@ -23,7 +23,11 @@ export function readouts(items: Readout[], className = ''): TemplateResult {
   return html`<dl class="readouts dims ${className}" part="readouts">
     ${items.map(
       ({ name, label, meaning, value = DASH, unit, note = '', leading, alarming, wide }) =>
-        html`<div class="readout ${leading ? 'leading' : ''} ${alarming ? 'alarming' : ''} ${wide ? 'wide' : ''}" part="readout" data-readout=${name}>
+        html`<div
+          class="readout ${leading ? 'leading' : ''} ${alarming ? 'alarming' : ''} ${wide ? 'wide' : ''}"
+          part="readout"
+          data-readout=${name}
+        >
           <dt title=${meaning}>${rich(label)}</dt>
           <dd class="value">${value}${unit && value !== DASH ? html`<span class="unit"> ${unit}</span>` : ''}</dd>
           <dd class="note">${rich(note)}</dd>
@@ -33,21 +37,74 @@ export function readouts(items: Readout[], className = ''): TemplateResult {
 }
 
 export const readoutStyles = css`
-  .readouts { display: grid; grid-template-columns: repeat(var(--columns, 4), minmax(0, 1fr)); gap: 0.35em 0.5em; padding: 0.5em 0; border-block: 1px solid var(--rule); break-inside: avoid; }
-  .readouts + .readouts { border-top: 0; margin-top: -0.85em; }
-  .readout dt { color: var(--muted); font-size: 0.9em; white-space: nowrap; overflow-x: clip; text-overflow: ellipsis; }
-  .readout .value { white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
-  .readout.leading .value { font-size: 1.3em; font-weight: 600; line-height: 1.15; }
-  .readout .unit { font-size: 0.78em; font-weight: normal; }
-  /* A fixed height, so that nothing below moves during a drag. */
-  .readout .note { height: 1.5em; color: var(--muted); font-size: 0.78em; white-space: nowrap; }
-  @container (max-width: 26em) { .readout .note { height: 2.3em; line-height: 1.15; white-space: normal; } }
-  @container (max-width: 26em) { .readout.leading .value { font-size: 1.1em; } }
-  @container (min-width: 50em) {
-    .headline { grid-template-columns: repeat(4, minmax(0, 1.1fr)) repeat(4, minmax(0, 1fr)); }
-    .headline .value { height: 1.5em; line-height: 1.5em; }
-    .headline .leading .value { height: calc(1.5em / 1.3); }
+  .readouts {
+    display: grid;
+    grid-template-columns: repeat(var(--columns, 4), minmax(0, 1fr));
+    gap: 0.35em 0.5em;
+    padding: 0.5em 0;
+    border-block: 1px solid var(--rule);
+    break-inside: avoid;
   }
-  .readout.wide { grid-column: span 2; }
-  .readout.alarming :is(.value, .note) { color: var(--danger); }
+  .readouts + .readouts {
+    border-top: 0;
+    margin-top: -0.85em;
+  }
+  .readout dt {
+    color: var(--muted);
+    font-size: 0.9em;
+    white-space: nowrap;
+    overflow-x: clip;
+    text-overflow: ellipsis;
+  }
+  .readout .value {
+    white-space: nowrap;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .readout.leading .value {
+    font-size: 1.3em;
+    font-weight: 600;
+    line-height: 1.15;
+  }
+  .readout .unit {
+    font-size: 0.78em;
+    font-weight: normal;
+  }
+  /* A fixed height, so that nothing below moves during a drag. */
+  .readout .note {
+    height: 1.5em;
+    color: var(--muted);
+    font-size: 0.78em;
+    white-space: nowrap;
+  }
+  @container (max-width: 26em) {
+    .readout .note {
+      height: 2.3em;
+      line-height: 1.15;
+      white-space: normal;
+    }
+  }
+  @container (max-width: 26em) {
+    .readout.leading .value {
+      font-size: 1.1em;
+    }
+  }
+  @container (min-width: 50em) {
+    .headline {
+      grid-template-columns: repeat(4, minmax(0, 1.1fr)) repeat(4, minmax(0, 1fr));
+    }
+    .headline .value {
+      height: 1.5em;
+      line-height: 1.5em;
+    }
+    .headline .leading .value {
+      height: calc(1.5em / 1.3);
+    }
+  }
+  .readout.wide {
+    grid-column: span 2;
+  }
+  .readout.alarming :is(.value, .note) {
+    color: var(--danger);
+  }
 `;

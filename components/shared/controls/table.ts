@@ -14,9 +14,19 @@ export function table({ name, columns, rows }: Table): TemplateResult | typeof n
   if (rows.length === 0) return nothing;
   return html`<div class="scroller dims" tabindex="0" role="group" aria-label=${name}>
     <table part="table" aria-label=${name}>
-      <thead><tr>${columns.map((column) => html`<th scope="col">${rich(column)}</th>`)}</tr></thead>
+      <thead>
+        <tr>
+          ${columns.map((column) => html`<th scope="col">${rich(column)}</th>`)}
+        </tr>
+      </thead>
       <tbody>
-        ${rows.map(([first, ...rest]) => html`<tr><th scope="row">${first}</th>${rest.map((cell) => html`<td>${cell}</td>`)}</tr>`)}
+        ${rows.map(
+          ([first, ...rest]) =>
+            html`<tr>
+              <th scope="row">${first}</th>
+              ${rest.map((cell) => html`<td>${cell}</td>`)}
+            </tr>`,
+        )}
       </tbody>
     </table>
   </div>`;

@@ -4,7 +4,9 @@ import type { LnaElement } from '../element/lna-element.js';
 /** Reports the width of a part of an element, and draws the element again, whenever it changes. */
 export class Measure implements ReactiveController {
   // Drawing changes the height, and doing that within the observer's turn would raise an error in the page.
-  private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.report(this.observed?.clientWidth ?? 0)));
+  private readonly resizes = new ResizeObserver(() =>
+    requestAnimationFrame(() => this.report(this.observed?.clientWidth ?? 0)),
+  );
   private observed?: HTMLElement;
 
   constructor(

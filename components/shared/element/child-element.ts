@@ -4,7 +4,11 @@ import { LnaElement } from './lna-element.js';
 
 /** An element that only describes something, which its parent computes and shows. */
 export abstract class ChildElement extends InputElement {
-  static override styles = css`:host { display: none; }`;
+  static override styles = css`
+    :host {
+      display: none;
+    }
+  `;
 
   /** Its tag without any prefix. @internal */
   abstract readonly tag: string;
@@ -33,6 +37,8 @@ export abstract class ChildElement extends InputElement {
   }
 
   protected override emit<Detail>(type: string, detail: Detail): void {
-    (this.parentElement ? this : (this.maker ?? this)).dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    (this.parentElement ? this : (this.maker ?? this)).dispatchEvent(
+      new CustomEvent(type, { detail, bubbles: true, composed: true }),
+    );
   }
 }

@@ -44,14 +44,22 @@ export class History<Moment> {
   }
 
   renderButtons(): TemplateResult {
-    const step = (direction: Direction, description: string, path: string): TemplateResult => button(icon(path), () => this.go(direction), { description, unavailable: !this.can(direction) });
-    return html`<span class="icons">${step('undo', 'Undo', 'M4 1.5L1.5 4L4 6.5M1.5 4H7.5a3 3 0 0 1 0 6.5H5')}${step('redo', 'Redo', 'M8 1.5L10.5 4L8 6.5M10.5 4H4.5a3 3 0 0 0 0 6.5H7')}</span>`;
+    const step = (direction: Direction, description: string, path: string): TemplateResult =>
+      button(icon(path), () => this.go(direction), { description, unavailable: !this.can(direction) });
+    return html`<span class="icons"
+      >${step('undo', 'Undo', 'M4 1.5L1.5 4L4 6.5M1.5 4H7.5a3 3 0 0 1 0 6.5H5')}${step('redo', 'Redo', 'M8 1.5L10.5 4L8 6.5M10.5 4H4.5a3 3 0 0 0 0 6.5H7')}</span
+    >`;
   }
 
   /** In a text field, these keys are the field's own. */
   private key(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || (event.composedPath()[0] as Element).matches('[type=text], textarea')) return;
+    if (
+      !(event.ctrlKey || event.metaKey) ||
+      (key !== 'z' && key !== 'y') ||
+      (event.composedPath()[0] as Element).matches('[type=text], textarea')
+    )
+      return;
     event.preventDefault();
     this.go(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
@@ -67,5 +75,10 @@ export class History<Moment> {
 
 /** For an element whose whole state is in its own inputs. */
 export function inputHistory(host: InputElement): History<Snapshot> {
-  return new History<Snapshot>(host, { first: new Map(), now: () => host.readerInput, restore: (snapshot) => host.restoreReaderInput(snapshot), isSame: sameSnapshot });
+  return new History<Snapshot>(host, {
+    first: new Map(),
+    now: () => host.readerInput,
+    restore: (snapshot) => host.restoreReaderInput(snapshot),
+    isSame: sameSnapshot,
+  });
 }

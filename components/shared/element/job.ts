@@ -6,7 +6,10 @@ import type { MethodName, ServiceName, Signature } from '../../../worker/service
 import type { LnaElement } from './lna-element.js';
 import { isPrinting } from './presence.js';
 
-type Of<Name extends ServiceName, Method extends MethodName<Name>> = Signature<Name, Method>['value'] extends Generator<infer News, infer Outcome> ? { news: News; outcome: Outcome } : never;
+type Of<Name extends ServiceName, Method extends MethodName<Name>> =
+  Signature<Name, Method>['value'] extends Generator<infer News, infer Outcome>
+    ? { news: News; outcome: Outcome }
+    : never;
 
 export interface Run<Name extends ServiceName, Method extends MethodName<Name>> {
   /** All the news so far, the later over the earlier. */
@@ -73,7 +76,12 @@ export class Job<Name extends ServiceName, Method extends MethodName<Name>> impl
     listen();
     try {
       while (this.run === run) {
-        const turn = (await advanceJob({ service: this.service, method: this.name, args, job: { id, hurry: Boolean(run.hurry) } })) as JobStep<Run<Name, Method>['news'], Of<Name, Method>['outcome']>;
+        const turn = (await advanceJob({
+          service: this.service,
+          method: this.name,
+          args,
+          job: { id, hurry: Boolean(run.hurry) },
+        })) as JobStep<Run<Name, Method>['news'], Of<Name, Method>['outcome']>;
         if (turn.done) {
           run.outcome = turn.value;
           this.keep(key, run);
@@ -88,7 +96,8 @@ export class Job<Name extends ServiceName, Method extends MethodName<Name>> impl
           listen();
           [toldAt, hasNews] = [performance.now(), false];
         }
-        if (!isPrinting() && (await workerMode()) === 'main-thread') await new Promise((resolve) => setTimeout(resolve));
+        if (!isPrinting() && (await workerMode()) === 'main-thread')
+          await new Promise((resolve) => setTimeout(resolve));
       }
       if (!run.outcome) dropJob(id);
     } catch (error) {

@@ -39,8 +39,11 @@ interface Outputs {
   asLine(name?: string): LineOutput;
 }
 
-function offers<Method extends keyof Outputs>(method: Method): (element: unknown) => element is LnaElement<unknown> & Pick<Outputs, Method> {
-  return (element): element is LnaElement<unknown> & Pick<Outputs, Method> => element instanceof LnaElement && method in element;
+function offers<Method extends keyof Outputs>(
+  method: Method,
+): (element: unknown) => element is LnaElement<unknown> & Pick<Outputs, Method> {
+  return (element): element is LnaElement<unknown> & Pick<Outputs, Method> =>
+    element instanceof LnaElement && method in element;
 }
 
 export const isStageSource = offers('asStage');
@@ -63,7 +66,9 @@ export class Links implements ReactiveController {
   }
 
   get leaders(): LnaElement<unknown>[] {
-    return this.ids().map((id) => this.find(id)).filter((element) => element instanceof LnaElement);
+    return this.ids()
+      .map((id) => this.find(id))
+      .filter((element) => element instanceof LnaElement);
   }
 
   hostConnected(): void {
@@ -79,18 +84,27 @@ export class Links implements ReactiveController {
     this.unwatch();
     this.watched = new Map(this.ids().map((id) => [id, this.find(id)]));
     for (const leader of this.leaders) leader.followers.add(this.host);
-    if (this.watched.size > 0) this.page.observe(this.host.getRootNode(), { childList: true, subtree: true, attributeFilter: ['id'] });
+    if (this.watched.size > 0)
+      this.page.observe(this.host.getRootNode(), { childList: true, subtree: true, attributeFilter: ['id'] });
   }
 
   /** The element with this id, once it has a result that is up to date. `expected` names the kinds that `fits` takes. */
-  async follow<Leader extends LnaElement<unknown>>(id: string, fits: (element: unknown) => element is Leader, expected: string): Promise<Leader> {
+  async follow<Leader extends LnaElement<unknown>>(
+    id: string,
+    fits: (element: unknown) => element is Leader,
+    expected: string,
+  ): Promise<Leader> {
     const refuse = (message: string): InputError => new InputError('bad-link', message, { field: 'for' });
     const leader = this.find(id);
     if (!leader) throw refuse(`No element has the id ${quoted(id)}.`);
     const tag = leader.localName;
-    if (tag.includes('-') && !customElements.get(tag)) void customElements.whenDefined(tag).then(() => this.host.invalidate());
+    if (tag.includes('-') && !customElements.get(tag))
+      void customElements.whenDefined(tag).then(() => this.host.invalidate());
     if (!fits(leader)) throw refuse(`${quoted(id)} is a <${tag}>, and only ${expected} can be followed.`);
-    if (this.leadsBack(leader)) throw refuse(`Following ${quoted(id)} makes a cycle, since that depends on this element. Remove one of the links.`);
+    if (this.leadsBack(leader))
+      throw refuse(
+        `Following ${quoted(id)} makes a cycle, since that depends on this element. Remove one of the links.`,
+      );
 
     await leader.settled;
     if (!leader.result || leader.outOfDate) throw refuse(`${quoted(id)} has an error. ${leader.error?.message ?? ''}`);

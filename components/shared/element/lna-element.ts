@@ -55,7 +55,11 @@ export abstract class LnaElement<Result> extends InputElement {
   /** Until it has an outcome, or the reader has waited too long for one, it only keeps its room. That spares the page a second shift. */
   private isDrawn = false;
   private patience?: ReturnType<typeof setTimeout>;
-  private readonly runner = new Runner<Result>({ ready: () => this.whenReady(), compute: () => this.compute(), publish: (outcome) => this.publish(outcome) });
+  private readonly runner = new Runner<Result>({
+    ready: () => this.whenReady(),
+    compute: () => this.compute(),
+    publish: (outcome) => this.publish(outcome),
+  });
   private outcome: Outcome<Result> & { outOfDate?: boolean } = {};
   /** Called, and forgotten, at the next outcome, connection, removal or approach to the screen. */
   private waiting: (() => void)[] = [];
@@ -149,7 +153,11 @@ export abstract class LnaElement<Result> extends InputElement {
 
   protected override render(): TemplateResult {
     if (!this.isDrawn) return html`<div class="asleep"></div>`;
-    return html`<div class="base ${this.scheme.name} ${this.outOfDate ? 'out-of-date' : ''}" part="base" aria-busy=${!this.result && !this.error}>
+    return html`<div
+      class="base ${this.scheme.name} ${this.outOfDate ? 'out-of-date' : ''}"
+      part="base"
+      aria-busy=${!this.result && !this.error}
+    >
       ${this.scheme.probe()}${this.renderContent()}
     </div>`;
   }
@@ -158,7 +166,10 @@ export abstract class LnaElement<Result> extends InputElement {
   protected renderError(dismiss?: () => void): TemplateResult | typeof nothing {
     const { error } = this;
     if (!error || (error.field && !this.readonly && this.hasField(error.field))) return nothing;
-    return html`<div class="message bad" part="error" role="alert"><p>${error.message}</p>${dismiss ? button('Dismiss', dismiss) : nothing}</div>`;
+    return html`<div class="message bad" part="error" role="alert">
+      <p>${error.message}</p>
+      ${dismiss ? button('Dismiss', dismiss) : nothing}
+    </div>`;
   }
 
   /** Says that a file is on its way, or that the picture is out of date. */
@@ -207,7 +218,8 @@ export abstract class LnaElement<Result> extends InputElement {
     await Promise.resolve();
     while (!this.isConnected || !this.isWanted) await this.nextEvent();
     if (!this.isDrawn) this.patience ??= setTimeout(() => this.drawUnfinished(), PATIENCE_MS);
-    if (document.readyState === 'loading') await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
+    if (document.readyState === 'loading')
+      await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
   }
 
   private async settle(): Promise<void> {
@@ -215,7 +227,8 @@ export abstract class LnaElement<Result> extends InputElement {
     this.wake();
     // Observers of the page's latest changes run first.
     await Promise.resolve();
-    const isBusy = (): boolean => Boolean(this.runner.running ?? this.outcome.pending) && (this.isConnected || !this.hasUpdated);
+    const isBusy = (): boolean =>
+      Boolean(this.runner.running ?? this.outcome.pending) && (this.isConnected || !this.hasUpdated);
     do {
       while (isBusy()) await this.nextEvent();
       await this.updateComplete;

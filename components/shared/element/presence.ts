@@ -21,8 +21,12 @@ function start(): IntersectionObserver {
       for (const presence of present.values()) presence.changed();
     });
   }
-  const report = (entries: IntersectionObserverEntry[]): void => entries.forEach(({ target, isIntersecting }) => present.get(target)?.report(isIntersecting));
-  return new IntersectionObserver(report, { rootMargin: `${MARGIN_PX}px`, scrollMargin: `${MARGIN_PX}px` } as IntersectionObserverInit);
+  const report = (entries: IntersectionObserverEntry[]): void =>
+    entries.forEach(({ target, isIntersecting }) => present.get(target)?.report(isIntersecting));
+  return new IntersectionObserver(report, {
+    rootMargin: `${MARGIN_PX}px`,
+    scrollMargin: `${MARGIN_PX}px`,
+  } as IntersectionObserverInit);
 }
 
 /** Tells whether an element is on the screen or near it. One that is hidden is not. */

@@ -18,12 +18,22 @@ function escaped(text: string): string {
 }
 
 export function markup(tag: string, attributes: Map<string, string>, children: string[] = []): string {
-  const written = [...attributes].map(([name, value]) => (value ? ` ${name}="${escaped(value)}"` : ` ${name}`)).join('');
+  const written = [...attributes]
+    .map(([name, value]) => (value ? ` ${name}="${escaped(value)}"` : ` ${name}`))
+    .join('');
   return `<${tag}${written}>${children.map((child) => `\n${child}`).join('')}${children.length > 0 ? '\n' : ''}</${tag}>`;
 }
 
 /** `touchstone` must be written afresh. It then holds none of the file's text, so nothing from the file's comments can close the script. */
-export function inlineFile({ touchstone, name, passive }: { touchstone: string; name?: string; passive?: boolean }): string {
+export function inlineFile({
+  touchstone,
+  name,
+  passive,
+}: {
+  touchstone: string;
+  name?: string;
+  passive?: boolean;
+}): string {
   const attributes = new Map([['type', 'text/touchstone']]);
   if (name) attributes.set('data-name', name);
   if (passive) attributes.set('data-passive', '');
@@ -31,7 +41,10 @@ export function inlineFile({ touchstone, name, passive }: { touchstone: string; 
 }
 
 /** Returns the network as an inline child, which works on any site. A large one with an address is left to `src`. */
-export async function embedNetwork(attributes: Map<string, string>, network: LoadedNetwork | undefined): Promise<string[]> {
+export async function embedNetwork(
+  attributes: Map<string, string>,
+  network: LoadedNetwork | undefined,
+): Promise<string[]> {
   attributes.delete('src');
   if (!network) return [];
   if (network.url && !network.url.startsWith('blob:') && network.stored.bytes > MOST_INLINE_BYTES) {
@@ -48,7 +61,12 @@ export function prefixOf({ localName }: Element, tag: string): string {
 }
 
 /** A script tag and the element. `tag` is the element's name without any prefix. */
-export function embedCode(element: Element, tag: string, attributes: Map<string, string>, children: string[] = []): string {
+export function embedCode(
+  element: Element,
+  tag: string,
+  attributes: Map<string, string>,
+  children: string[] = [],
+): string {
   const prefix = prefixOf(element, tag).slice(0, -1);
   const script = new Map([['src', scriptUrl]]);
   if (prefix) script.set('data-prefix', prefix);

@@ -6,10 +6,24 @@ export const CAPTION_LINE = 18;
 /** Generous, for wrapping a caption. */
 const CHARACTER_WIDTH = 7.2;
 const PNG_SCALE = 3;
-const PAINT = ['fill', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-opacity', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin', 'paint-order'];
+const PAINT = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-width',
+  'stroke-opacity',
+  'stroke-dasharray',
+  'stroke-linecap',
+  'stroke-linejoin',
+  'paint-order',
+];
 const TYPE = ['font-family', 'font-size', 'font-style', 'font-weight'];
 
-export function svgNode(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
+export function svgNode(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: (Node | string)[]
+): SVGElement {
   const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
   node.append(...children.map((child) => (typeof child === 'string' ? legalInXml(child) : child)));
@@ -26,9 +40,15 @@ export function standalone(drawing: Element): (Node | string)[] {
     if (node instanceof Text) return node.data.trim() ? [node.data] : [];
     if (!(node instanceof SVGElement) || node.classList.contains('screen-only')) return [];
     const style = getComputedStyle(node);
-    const own = [...node.attributes].filter(({ name }) => !/^(class|part|color|data-.*)$/.test(name)).map(({ name, value }) => [name, value]);
-    const properties = node instanceof SVGGElement ? [] : [...PAINT, ...(node instanceof SVGTextContentElement ? TYPE : [])];
-    const painted = properties.map((name) => [name, style.getPropertyValue(name).replace(/url\(".*#(.*)"\)/, 'url(#$1)')]);
+    const own = [...node.attributes]
+      .filter(({ name }) => !/^(class|part|color|data-.*)$/.test(name))
+      .map(({ name, value }) => [name, value]);
+    const properties =
+      node instanceof SVGGElement ? [] : [...PAINT, ...(node instanceof SVGTextContentElement ? TYPE : [])];
+    const painted = properties.map((name) => [
+      name,
+      style.getPropertyValue(name).replace(/url\(".*#(.*)"\)/, 'url(#$1)'),
+    ]);
     return [svgNode(node.localName, Object.fromEntries([...own, ...painted]), ...standalone(node))];
   });
 }
@@ -43,7 +63,13 @@ export function themeColor(element: Element, name: string): string {
 }
 
 /** A picture on the theme's paper, with the text colour and font that `element` has, below the lines of its caption. */
-export function picture(element: Element, caption: string[], width: number, drawingHeight: number, ...content: (Node | string)[]): SVGElement {
+export function picture(
+  element: Element,
+  caption: string[],
+  width: number,
+  drawingHeight: number,
+  ...content: (Node | string)[]
+): SVGElement {
   const lines = caption.flatMap((line) => wrapped(line, Math.floor(width / CHARACTER_WIDTH)));
   const top = CAPTION_LINE * (lines.length + 0.5);
   const height = top + drawingHeight;
@@ -51,13 +77,22 @@ export function picture(element: Element, caption: string[], width: number, draw
   const drawing = svgNode('svg', { y: top, width, height: drawingHeight }, ...content);
   const { color, fontFamily } = getComputedStyle(element);
   const paper = svgNode('rect', { width, height, fill: themeColor(element, 'paper') });
-  return svgNode('svg', { width, height, viewBox: `0 0 ${width} ${height}`, fill: color, 'font-family': fontFamily, 'font-size': 12 }, paper, ...texts, drawing);
+  return svgNode(
+    'svg',
+    { width, height, viewBox: `0 0 ${width} ${height}`, fill: color, 'font-family': fontFamily, 'font-size': 12 },
+    paper,
+    ...texts,
+    drawing,
+  );
 }
 
 /** Never breaks within "L = 12 mm". */
 function wrapped(line: string, columns: number): string[] {
   const glued = line.replace(/ ?= |(?<=\d) /g, (gap) => gap.replaceAll(' ', '\u00A0'));
-  return glued.match(new RegExp(`[^ ].{0,${columns}}(?= |$)|[^ ]+`, 'g'))?.map((part) => part.replaceAll('\u00A0', ' ')) ?? [];
+  return (
+    glued.match(new RegExp(`[^ ].{0,${columns}}(?= |$)|[^ ]+`, 'g'))?.map((part) => part.replaceAll('\u00A0', ' ')) ??
+    []
+  );
 }
 
 export async function downloadPicture(name: string, drawing: SVGElement, format: PictureFormat): Promise<void> {
@@ -69,7 +104,10 @@ export async function downloadPicture(name: string, drawing: SVGElement, format:
   await image.decode().catch(() => {
     throw new Error('This page’s security policy does not allow making a PNG. Save the SVG instead.');
   });
-  const canvas = Object.assign(document.createElement('canvas'), { width: image.width * PNG_SCALE, height: image.height * PNG_SCALE });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: image.width * PNG_SCALE,
+    height: image.height * PNG_SCALE,
+  });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!png) throw new Error('The browser could not make a PNG. Save the SVG instead.');

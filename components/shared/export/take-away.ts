@@ -8,7 +8,9 @@ import { downloadPicture, type PictureFormat } from './picture.js';
 export class TakeAway {
   private status?: { about: string; text: string; code?: string };
 
-  constructor(private readonly host: LitElement & { error?: Problem; settled: Promise<void>; embedCode(): Promise<string> }) {
+  constructor(
+    private readonly host: LitElement & { error?: Problem; settled: Promise<void>; embedCode(): Promise<string> },
+  ) {
     host.addEventListener('lna-result', () => {
       if (this.status) this.report(undefined);
     });
@@ -18,7 +20,9 @@ export class TakeAway {
   pictureButtons(title: string, draw: () => SVGElement): TemplateResult {
     const name = title.toLowerCase().replaceAll(' ', '-');
     const save = (format: PictureFormat): TemplateResult =>
-      button(`Save ${format.toUpperCase()}`, () => this.attempt(title, () => downloadPicture(name, draw(), format)), { description: `Save ${format.toUpperCase()}: ${title}` });
+      button(`Save ${format.toUpperCase()}`, () => this.attempt(title, () => downloadPicture(name, draw(), format)), {
+        description: `Save ${format.toUpperCase()}: ${title}`,
+      });
     return html`${save('svg')}${save('png')}${this.renderStatus(title)}`;
   }
 
@@ -35,16 +39,23 @@ export class TakeAway {
   embedButton(): TemplateResult {
     const copy = async (): Promise<void> => {
       const code = await this.host.embedCode();
-      const copied = await navigator.clipboard?.writeText(code).then(() => true, () => false);
+      const copied = await navigator.clipboard?.writeText(code).then(
+        () => true,
+        () => false,
+      );
       this.report({ about: 'embed', text: copied ? 'Copied.' : 'Select the code below and copy it.', code });
     };
     const code = this.status?.code;
-    return html`<div class="row">${button('Copy embed code', () => this.attempt('embed', copy))}${this.renderStatus('embed')}</div>
+    return html`<div class="row">
+        ${button('Copy embed code', () => this.attempt('embed', copy))}${this.renderStatus('embed')}
+      </div>
       ${code ? html`<textarea name="embed-code" readonly rows="4" aria-label="Embed code" .value=${code}></textarea>` : nothing}`;
   }
 
   private renderStatus(about: string): TemplateResult {
-    return html`<span class="muted small" role="status">${this.status?.about === about ? this.status.text : nothing}</span>`;
+    return html`<span class="muted small" role="status"
+      >${this.status?.about === about ? this.status.text : nothing}</span
+    >`;
   }
 
   private async attempt(about: string, action: () => Promise<void>): Promise<void> {

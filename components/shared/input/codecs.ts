@@ -32,7 +32,9 @@ function writeQuantity(value: number, unit: Unit): string {
   // Only these prefixes are read back for every unit.
   const takesPrefix = Math.abs(value) >= 1e-6 && Math.abs(value) < (unit === 'Hz' || unit === 'ohm' ? 1e12 : 1e3);
   if (symbol && !takesPrefix) return `${formatNumber(value, WRITTEN_DIGITS)} ${symbol}`;
-  return symbol ? formatQuantity(value, symbol, WRITTEN_DIGITS) : `${formatNumber(value, WRITTEN_DIGITS)} ${unit}`.trim();
+  return symbol
+    ? formatQuantity(value, symbol, WRITTEN_DIGITS)
+    : `${formatNumber(value, WRITTEN_DIGITS)} ${unit}`.trim();
 }
 
 function bounded(value: number, unit: Unit, bounds: Bounds): number {
@@ -47,7 +49,10 @@ export function quantity(unit: Unit, bounds: Bounds = {}): Codec<number> {
 }
 
 /** Also takes "2:1". */
-export const vswr: Codec<number> = { ...quantity(''), read: (raw) => quantity('', { atLeast: 1 }).read(typeof raw === 'string' ? raw.replace(/\s*:\s*1\s*$/, '') : raw) };
+export const vswr: Codec<number> = {
+  ...quantity(''),
+  read: (raw) => quantity('', { atLeast: 1 }).read(typeof raw === 'string' ? raw.replace(/\s*:\s*1\s*$/, '') : raw),
+};
 
 /** Takes "none" for an empty list, and "auto" for no choice. */
 export function quantities(unit: Unit, bounds: Bounds = {}): Codec<number[]> {
@@ -77,7 +82,8 @@ export const complex: Codec<Complex> = {
 export function immittance(unit: 'ohm' | 'S'): Codec<Complex> {
   return {
     read: (raw) => (typeof raw === 'string' ? parseImmittance(raw, unit) : checkedComplex(raw)),
-    write: ({ re, im }) => `${formatNumber(re, 7)} ${im < 0 ? '−' : '+'} j${formatNumber(Math.abs(im), 7)} ${unit === 'ohm' ? 'Ω' : unit}`,
+    write: ({ re, im }) =>
+      `${formatNumber(re, 7)} ${im < 0 ? '−' : '+'} j${formatNumber(Math.abs(im), 7)} ${unit === 'ohm' ? 'Ω' : unit}`,
   };
 }
 
@@ -98,7 +104,8 @@ export function choice<Word extends string>(...words: Word[]): Codec<Word> {
 export function choices<Word extends string>(...words: Word[]): Codec<Word[]> {
   const one = choice(...words);
   return {
-    read: (raw) => (String(raw).match(/[^\s,]+/g) ?? []).flatMap((word) => (word === 'none' ? [] : (one.read(word) ?? []))),
+    read: (raw) =>
+      (String(raw).match(/[^\s,]+/g) ?? []).flatMap((word) => (word === 'none' ? [] : (one.read(word) ?? []))),
     write: (chosen) => chosen.join(' '),
     fallback: [],
   };
@@ -109,7 +116,10 @@ export function complexOr<Word extends string>(...words: Word[]): Codec<Complex 
   return {
     read(raw) {
       if (typeof raw !== 'string' || !/^\s*[a-z]{2}/i.test(raw)) return complex.read(raw);
-      return findWord(raw, words) ?? refuse(`a complex number such as 0.5∠60°, or one of ${words.join(', ')}, but found ${quoted(raw)}`);
+      return (
+        findWord(raw, words) ??
+        refuse(`a complex number such as 0.5∠60°, or one of ${words.join(', ')}, but found ${quoted(raw)}`)
+      );
     },
     write: (value) => (typeof value === 'string' ? value : complex.write(value)),
   };
@@ -120,11 +130,13 @@ export function perStage<Value>(codec: Codec<Value>): Codec<(Value | undefined)[
   const isUnset = (raw: unknown): boolean => raw === undefined || raw === null || /^\s*(auto)?\s*$/i.test(String(raw));
   return {
     read(raw) {
-      const each: unknown[] = typeof raw === 'string' ? raw.split(';', LIMITS.amplifierStages + 1) : Array.isArray(raw) ? [...raw] : [raw];
+      const each: unknown[] =
+        typeof raw === 'string' ? raw.split(';', LIMITS.amplifierStages + 1) : Array.isArray(raw) ? [...raw] : [raw];
       if (each.length > LIMITS.amplifierStages) refuse(`at most ${LIMITS.amplifierStages} values, one for each stage`);
       return each.map((one) => (isUnset(one) ? undefined : codec.read(one)));
     },
-    write: (values) => Array.from(values, (value) => (value === undefined ? 'auto' : codec.write(value))).join('; ') || 'auto',
+    write: (values) =>
+      Array.from(values, (value) => (value === undefined ? 'auto' : codec.write(value))).join('; ') || 'auto',
     fallback: [],
   };
 }
@@ -134,6 +146,7 @@ export const text: Codec<string> = { read: String, write: (value) => value };
 export const flag: Codec<boolean> = { read: Boolean, write: () => '', fallback: false };
 
 export const color: Codec<string> = {
-  read: (raw) => (CSS.supports('color', String(raw)) ? String(raw) : refuse(`a CSS colour, not ${quoted(String(raw))}`)),
+  read: (raw) =>
+    CSS.supports('color', String(raw)) ? String(raw) : refuse(`a CSS colour, not ${quoted(String(raw))}`),
   write: (value) => value,
 };

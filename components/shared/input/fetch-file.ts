@@ -9,7 +9,10 @@ export async function fetchFile(src: string, signal?: AbortSignal): Promise<Uint
     if (early) return early;
     const response = await fetch(src, { signal });
     if (!response.ok) {
-      const cause = response.status === 404 ? 'The file was not found (404). Check its address.' : `The server answered with status ${response.status}.`;
+      const cause =
+        response.status === 404
+          ? 'The file was not found (404). Check its address.'
+          : `The server answered with status ${response.status}.`;
       throw new InputError('load-failed', cause);
     }
     checkFileSize(Number(response.headers.get('content-length')));

@@ -8,7 +8,10 @@ import type { InputElement } from './input-element.js';
 import type { Entry, Snapshot } from './input-layers.js';
 
 /** What a field reads and sets. */
-export type FieldTarget = Pick<InputElement, 'entry' | 'entryText' | 'isFromReader' | 'readerInput' | 'enter' | 'announce'> & { restoreReaderInput(snapshot: Snapshot): void };
+export type FieldTarget = Pick<
+  InputElement,
+  'entry' | 'entryText' | 'isFromReader' | 'readerInput' | 'enter' | 'announce'
+> & { restoreReaderInput(snapshot: Snapshot): void };
 
 export interface FieldOptions {
   /** With `_` before a subscript. A user's text goes in an array, which keeps it as it is. */
@@ -77,7 +80,10 @@ export class Fields {
     const { label, hideLabel, shown, preferShown, rows, isBare = isBareNumber, target = this.host } = options;
     const { error } = this.host;
     this.shown.add(name);
-    const problem = target.entry(name).problem ?? options.problem ?? (target === this.host && error?.field === name ? error : undefined);
+    const problem =
+      target.entry(name).problem ??
+      options.problem ??
+      (target === this.host && error?.field === name ? error : undefined);
     const edit = this.editOf(target, name);
     const entered = target.entryText(name);
     // Rewriting the reader's 0.9 GHz as 900 MHz would change what their next bare number means.
@@ -88,7 +94,8 @@ export class Fields {
     const value = live(edit?.draft ?? text);
     const unitHint = edit?.draft !== undefined && (isBare(edit.draft) || !edit.draft) ? edit.unit : undefined;
     const placeholder = ifDefined(unitHint ? undefined : options.placeholder);
-    const type = (event: Event): void => this.type(name, (event.target as HTMLInputElement).value, { ...options, unit });
+    const type = (event: Event): void =>
+      this.type(name, (event.target as HTMLInputElement).value, { ...options, unit });
     const key = (event: KeyboardEvent): void => this.key(event, options);
     const leave = (): void => {
       this.commit(options);
@@ -97,26 +104,66 @@ export class Fields {
     return html`<div class="field ${edit?.draft === undefined ? '' : 'typing'}" part="field">
       <label>
         <span class=${hideLabel ? 'visually-hidden' : ''}>${typeof label === 'string' ? rich(label) : label}</span>
-        ${rows
-          ? html`<textarea name=${name} rows=${rows} spellcheck="false" aria-invalid=${Boolean(problem)} .value=${value} @input=${type} @blur=${leave} @keydown=${key}></textarea>`
-          : html`<input type="text" name=${name} autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done" placeholder=${placeholder}
-              aria-invalid=${Boolean(problem)} aria-description=${ifDefined(problem?.message)} .value=${value}
-              @input=${type} @change=${() => this.commit(options)} @blur=${leave} @keydown=${key} />`}
+        ${
+          rows
+            ? html`<textarea
+                name=${name}
+                rows=${rows}
+                spellcheck="false"
+                aria-invalid=${Boolean(problem)}
+                .value=${value}
+                @input=${type}
+                @blur=${leave}
+                @keydown=${key}
+              ></textarea>`
+            : html`<input
+                type="text"
+                name=${name}
+                autocomplete="off"
+                autocapitalize="off"
+                spellcheck="false"
+                enterkeyhint="done"
+                placeholder=${placeholder}
+                aria-invalid=${Boolean(problem)}
+                aria-description=${ifDefined(problem?.message)}
+                .value=${value}
+                @input=${type}
+                @change=${() => this.commit(options)}
+                @blur=${leave}
+                @keydown=${key}
+              />`
+        }
         ${unitHint ? html`<span class="unit-hint" aria-hidden="true">${unitHint}</span>` : nothing}
       </label>
       ${problem ? html`<p class="field-problem" part="error" role="alert">${problem.message}</p>` : nothing}
     </div>`;
   }
 
-  checkbox(name: string, label: string, checked: boolean, toggle = (on: boolean): void => this.host.enter(name, on)): TemplateResult {
+  checkbox(
+    name: string,
+    label: string,
+    checked: boolean,
+    toggle = (on: boolean): void => this.host.enter(name, on),
+  ): TemplateResult {
     return html`<label class="check">
-      <input type="checkbox" name=${name} .checked=${live(checked)} @change=${(event: Event) => toggle((event.target as HTMLInputElement).checked)} />
+      <input
+        type="checkbox"
+        name=${name}
+        .checked=${live(checked)}
+        @change=${(event: Event) => toggle((event.target as HTMLInputElement).checked)}
+      />
       <span>${rich(label)}</span>
     </label>`;
   }
 
   /** One button for each value of an input. */
-  switch(name: string, label: string, choices: Record<string, string>, choose = (value: string): void => this.host.enter(name, value), present: unknown = this.host[name as keyof Host]): TemplateResult {
+  switch(
+    name: string,
+    label: string,
+    choices: Record<string, string>,
+    choose = (value: string): void => this.host.enter(name, value),
+    present: unknown = this.host[name as keyof Host],
+  ): TemplateResult {
     return html`<div class="switch" role="group" aria-label=${label}>
       ${Object.entries(choices).map(([value, text]) => button(text, () => choose(value), { pressed: value === present }))}
     </div>`;
@@ -157,7 +204,12 @@ export class Fields {
     this.enter(edit, draft, options, 'lna-change');
   }
 
-  private enter(edit: Edit, text: string, { beforeEdit, isBare = isBareNumber }: FieldOptions, type: 'lna-input' | 'lna-change'): void {
+  private enter(
+    edit: Edit,
+    text: string,
+    { beforeEdit, isBare = isBareNumber }: FieldOptions,
+    type: 'lna-input' | 'lna-change',
+  ): void {
     const { target, name, unit } = edit;
     beforeEdit?.();
     target.enter(name, unit && isBare(text) ? `${text.trim()}${unit === '°' ? '' : ' '}${unit}` : text, type);
@@ -172,9 +224,22 @@ interface ButtonOptions {
   pressed?: boolean;
 }
 
-export function button(label: string | TemplateResult, action: (event: Event) => unknown, { description, unavailable, pressed }: ButtonOptions = {}): TemplateResult {
-  return html`<button type="button" part="button" title=${ifDefined(description)} aria-label=${ifDefined(description)}
-    aria-disabled=${ifDefined(unavailable || undefined)} aria-pressed=${ifDefined(pressed)} @click=${action}>${typeof label === 'string' ? rich(label) : label}</button>`;
+export function button(
+  label: string | TemplateResult,
+  action: (event: Event) => unknown,
+  { description, unavailable, pressed }: ButtonOptions = {},
+): TemplateResult {
+  return html`<button
+    type="button"
+    part="button"
+    title=${ifDefined(description)}
+    aria-label=${ifDefined(description)}
+    aria-disabled=${ifDefined(unavailable || undefined)}
+    aria-pressed=${ifDefined(pressed)}
+    @click=${action}
+  >
+    ${typeof label === 'string' ? rich(label) : label}
+  </button>`;
 }
 
 /** A line drawing in a box of 12 by 12. */
@@ -193,7 +258,14 @@ export function menu(title: string, actions: [text: string, action: () => void][
   // On a closed list, an arrow or a letter would choose at once.
   const open = (event: KeyboardEvent): void => {
     const list = event.target as HTMLSelectElement;
-    if (!list.showPicker || event.altKey || event.ctrlKey || event.metaKey || !/^(Arrow.*|Page.*|Home|End|\S)$/.test(event.key)) return;
+    if (
+      !list.showPicker ||
+      event.altKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      !/^(Arrow.*|Page.*|Home|End|\S)$/.test(event.key)
+    )
+      return;
     try {
       list.showPicker();
     } catch {
@@ -207,8 +279,16 @@ export function menu(title: string, actions: [text: string, action: () => void][
   </select>`;
 }
 
-export function select(label: string, choices: [value: string, text: string][], present: string, choose: (value: string) => void): TemplateResult {
-  return html`<select aria-label=${label} @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}>
+export function select(
+  label: string,
+  choices: [value: string, text: string][],
+  present: string,
+  choose: (value: string) => void,
+): TemplateResult {
+  return html`<select
+    aria-label=${label}
+    @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}
+  >
     ${choices.map(([value, text]) => html`<option value=${value} .selected=${live(value === present)}>${text}</option>`)}
   </select>`;
 }

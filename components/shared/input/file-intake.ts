@@ -2,7 +2,9 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { button } from './fields.js';
 
 export function looksLikeTouchstone(text: string): boolean {
-  return text.split(/[\r\n]+/, 200).filter((line) => /^\s*[#![]|\d[\s,;]+\S+[\s,;]+\S/.test(line.slice(0, 200))).length > 1;
+  return (
+    text.split(/[\r\n]+/, 200).filter((line) => /^\s*[#![]|\d[\s,;]+\S+[\s,;]+\S/.test(line.slice(0, 200))).length > 1
+  );
 }
 
 /** It has no filter on file names, since vendors use all sorts. */
@@ -40,8 +42,11 @@ export class FileIntake {
 
   /** For touch screens, which can paste only into a text box. */
   pasteBox(label = 'Or paste Touchstone text'): TemplateResult {
-    const use = (): void => this.take(this.host.renderRoot.querySelector<HTMLTextAreaElement>('textarea[name=touchstone]')?.value ?? '');
-    return html`<label class="stacked"><span>${label}</span><textarea name="touchstone" rows="2" spellcheck="false"></textarea></label>
+    const use = (): void =>
+      this.take(this.host.renderRoot.querySelector<HTMLTextAreaElement>('textarea[name=touchstone]')?.value ?? '');
+    return html`<label class="stacked"
+        ><span>${label}</span><textarea name="touchstone" rows="2" spellcheck="false"></textarea>
+      </label>
       <div class="row">${button('Use this text', use)}</div>`;
   }
 

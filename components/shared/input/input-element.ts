@@ -36,7 +36,13 @@ export function input<Value>(codec: Codec<Value>, options: { group?: string; att
         this.setByPage(name, raw);
       },
     });
-    const declaration: InputDeclaration = { attribute: attributeOf(name), noAccessor: true, type: codec === flag ? Boolean : String, codec, ...options };
+    const declaration: InputDeclaration = {
+      attribute: attributeOf(name),
+      noAccessor: true,
+      type: codec === flag ? Boolean : String,
+      codec,
+      ...options,
+    };
     (prototype.constructor as typeof LitElement).createProperty(name, declaration);
   };
 }
@@ -92,7 +98,10 @@ export abstract class InputElement extends LitElement {
     const before = this.entry(name);
     const entry = this.read(name, raw, true);
     // A page that echoes a value must neither start an endless loop nor disturb the reader's typing. A network may have changed in place.
-    const isSame = name === 'network' ? entry.text === before.text && typeof (entry.value ?? before.value) !== 'object' : gist(entry) === gist(before);
+    const isSame =
+      name === 'network'
+        ? entry.text === before.text && typeof (entry.value ?? before.value) !== 'object'
+        : gist(entry) === gist(before);
     this.layers.setByPage(name, entry, !isSame);
     if (!isSame) this.inputChanged(name);
   }
@@ -129,7 +138,8 @@ export abstract class InputElement extends LitElement {
   presentAttributes(omitted: string[] = []): Map<string, string> {
     const attributes = new Map<string, string>();
     for (const [name, { codec, attribute }] of this.declarations) {
-      const text = codec && typeof attribute === 'string' && this.entry(name).value !== false ? this.entryText(name) : undefined;
+      const text =
+        codec && typeof attribute === 'string' && this.entry(name).value !== false ? this.entryText(name) : undefined;
       if (text !== undefined && !omitted.includes(name)) attributes.set(attribute as string, text);
     }
     return attributes;
@@ -176,7 +186,8 @@ export abstract class InputElement extends LitElement {
   private changeLayers(change: () => void): void {
     const before = this.inputNames.map((name) => this.entry(name));
     change();
-    for (const name of this.inputNames.filter((each, index) => this.entry(each) !== before[index])) this.inputChanged(name);
+    for (const name of this.inputNames.filter((each, index) => this.entry(each) !== before[index]))
+      this.inputChanged(name);
   }
 
   private read(name: string, raw: unknown, byPage: boolean): Entry {
@@ -188,7 +199,14 @@ export abstract class InputElement extends LitElement {
       return { text, value: codec?.read(raw) };
     } catch (error) {
       const problem = toProblem(error);
-      return { text, problem: { ...problem, field: name, message: byPage ? `${attribute || name}: ${problem.message}` : problem.message } };
+      return {
+        text,
+        problem: {
+          ...problem,
+          field: name,
+          message: byPage ? `${attribute || name}: ${problem.message}` : problem.message,
+        },
+      };
     }
   }
 }

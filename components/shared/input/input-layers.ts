@@ -60,7 +60,10 @@ export class InputLayers {
 
   /** Takes these inputs of the reader's back to a snapshot. */
   restore(snapshot: Snapshot, names: string[]): void {
-    this.reader = new Map([...[...this.reader].filter(([name]) => !names.includes(name)), ...[...snapshot].filter(([name]) => names.includes(name))]);
+    this.reader = new Map([
+      ...[...this.reader].filter(([name]) => !names.includes(name)),
+      ...[...snapshot].filter(([name]) => names.includes(name)),
+    ]);
   }
 
   /** Sets aside these inputs of the page's, and no others. */
@@ -72,6 +75,8 @@ export class InputLayers {
   fromPage(name: string): Entry {
     const entry = this.hidden.has(name) ? undefined : this.page.get(name);
     const rivals = entry ? this.rivalsOf(name) : [];
-    return entry && (rivals.length === 1 || [...this.page.keys()].findLast((other) => rivals.includes(other)) === name) ? entry : UNSET;
+    return entry && (rivals.length === 1 || [...this.page.keys()].findLast((other) => rivals.includes(other)) === name)
+      ? entry
+      : UNSET;
   }
 }

@@ -35,7 +35,11 @@ export function hasPorts(count: number, need: string): NetworkCheck {
 }
 
 export function fromReader(file: File | string): Provenance {
-  return { origin: typeof file === 'string' ? 'The pasted text' : file.name, read: () => contentOf(file), byReader: true };
+  return {
+    origin: typeof file === 'string' ? 'The pasted text' : file.name,
+    read: () => contentOf(file),
+    byReader: true,
+  };
 }
 
 export function fromData(origin: string, data: Network | string, name?: string): Provenance {
@@ -45,10 +49,18 @@ export function fromData(origin: string, data: Network | string, name?: string):
 export function fromAddress(src: string, signal?: AbortSignal): Provenance {
   const url = URL.canParse(src, document.baseURI) ? new URL(src, document.baseURI) : undefined;
   const name = url && /^(data|blob):$/.test(url.protocol) ? undefined : fileName(url?.pathname ?? src);
-  return { origin: name === undefined ? 'src' : src, read: async () => ({ touchstone: await (await import('./fetch-file.js')).fetchFile(src, signal), name }), url: url?.href, byReader: false };
+  return {
+    origin: name === undefined ? 'src' : src,
+    read: async () => ({ touchstone: await (await import('./fetch-file.js')).fetchFile(src, signal), name }),
+    url: url?.href,
+    byReader: false,
+  };
 }
 
-export async function loadNetwork({ origin, read, url, byReader }: Provenance, check?: NetworkCheck): Promise<LoadedNetwork> {
+export async function loadNetwork(
+  { origin, read, url, byReader }: Provenance,
+  check?: NetworkCheck,
+): Promise<LoadedNetwork> {
   let stored: StoredNetwork | undefined;
   try {
     const content = await read();
@@ -91,7 +103,13 @@ function copyOf({ ports, frequencies, s, z0, noise, warnings }: Network): Networ
     frequencies: numbers(frequencies),
     s: numbers(s),
     z0: Array.from(z0 ?? []),
-    noise: noise && { frequencies: numbers(noise.frequencies), fminDb: numbers(noise.fminDb), gammaOpt: numbers(noise.gammaOpt), rnOhms: numbers(noise.rnOhms), z0: noise.z0 },
+    noise: noise && {
+      frequencies: numbers(noise.frequencies),
+      fminDb: numbers(noise.fminDb),
+      gammaOpt: numbers(noise.gammaOpt),
+      rnOhms: numbers(noise.rnOhms),
+      z0: noise.z0,
+    },
     warnings: Array.from(warnings ?? [], (warning) => ({ ...warning })),
   };
 }

@@ -64,7 +64,11 @@ export class NestedFields implements FieldTarget {
       const problem = toProblem(error);
       inner.set(name, { text, problem: { ...problem, field: name, message: `${binding.noun}: ${problem.message}` } });
     }
-    this.host.enterEntry(binding.input, { value, inner, problem: [...inner.values()].find(({ problem }) => problem)?.problem }, type);
+    this.host.enterEntry(
+      binding.input,
+      { value, inner, problem: [...inner.values()].find(({ problem }) => problem)?.problem },
+      type,
+    );
   }
 
   announce(name: string): void {

@@ -3,7 +3,15 @@ import { toProblem, type Problem } from '../../../core/errors.js';
 import type { Network } from '../../../core/networks/network.js';
 import type { Codec } from './codecs.js';
 import type { InputElement } from './input-element.js';
-import { fromAddress, fromData, fromReader, loadNetwork, type LoadedNetwork, type NetworkCheck, type Provenance } from './load-network.js';
+import {
+  fromAddress,
+  fromData,
+  fromReader,
+  loadNetwork,
+  type LoadedNetwork,
+  type NetworkCheck,
+  type Provenance,
+} from './load-network.js';
 import { narrowed, type PortHost } from './ports.js';
 
 type Host = InputElement & { src?: string; network?: Network | string };
@@ -84,7 +92,10 @@ export class NetworkSource implements ReactiveController {
 
   /** Whether there is any network to load, be it good or bad. */
   get isGiven(): boolean {
-    return (this.offered ?? this.fromReader ?? this.refusal ?? this.host.src ?? this.host.network ?? this.inlineText) !== undefined;
+    return (
+      (this.offered ?? this.fromReader ?? this.refusal ?? this.host.src ?? this.host.network ?? this.inlineText) !==
+      undefined
+    );
   }
 
   get hasReaderFile(): boolean {
@@ -103,10 +114,14 @@ export class NetworkSource implements ReactiveController {
     const load = ++this.loads;
     if (offered !== undefined) {
       const opening = this.open(fromReader(offered));
-      const outcome = await opening.then((file) => ({ fromReader: file }), (error: unknown) => ({ refusal: toProblem(error) }));
+      const outcome = await opening.then(
+        (file) => ({ fromReader: file }),
+        (error: unknown) => ({ refusal: toProblem(error) }),
+      );
       if (this.offered === offered) Object.assign(this, outcome, { offered: undefined });
       // Ports that were chosen for one file mean nothing in another.
-      if ('fromReader' in outcome && this.host.hasInput('ports', 'otherPorts')) for (const name of ['ports', 'otherPorts']) this.host.setByReader(name, undefined);
+      if ('fromReader' in outcome && this.host.hasInput('ports', 'otherPorts'))
+        for (const name of ['ports', 'otherPorts']) this.host.setByReader(name, undefined);
     }
     let loaded: LoadedNetwork | undefined;
     try {
@@ -146,7 +161,11 @@ export class NetworkSource implements ReactiveController {
     else if (key !== this.fromPage?.key) {
       const abort = new AbortController();
       const name = network ? undefined : inlineScripts(this.host)[0]?.dataset.name;
-      const loading = this.open(src === undefined ? fromData(network ? 'network' : (name ?? 'The inline data'), key, name) : fromAddress(src, abort.signal));
+      const loading = this.open(
+        src === undefined
+          ? fromData(network ? 'network' : (name ?? 'The inline data'), key, name)
+          : fromAddress(src, abort.signal),
+      );
       this.fromPage = { key, loading, abort };
     }
     return this.fromPage?.loading;

@@ -26,7 +26,15 @@ export class Sliders {
     return this.held !== undefined;
   }
 
-  render({ label, range: [low, high], step = 1, value, valueText, className = '', move }: SliderOptions): TemplateResult {
+  render({
+    label,
+    range: [low, high],
+    step = 1,
+    value,
+    valueText,
+    className = '',
+    move,
+  }: SliderOptions): TemplateResult {
     // `value` may come from the last result. The next key must go on from the last key, not from there.
     if (this.held?.isLetGo && !this.host.isComputing) this.held = undefined;
     const slide = ({ target, type }: Event): void => {
@@ -34,7 +42,18 @@ export class Sliders {
       this.held = { label, value: wanted, isLetGo: type === 'change' };
       this.pacer.submit(type === 'change', (eventType) => move(wanted, eventType));
     };
-    return html`<input type="range" class=${className} min=${low} max=${high} step=${step} aria-label=${label} aria-valuetext=${valueText}
-      .value=${live(String(this.held?.label === label ? this.held.value : value))} @input=${slide} @change=${slide} @blur=${() => (this.held = undefined)} />`;
+    return html`<input
+      type="range"
+      class=${className}
+      min=${low}
+      max=${high}
+      step=${step}
+      aria-label=${label}
+      aria-valuetext=${valueText}
+      .value=${live(String(this.held?.label === label ? this.held.value : value))}
+      @input=${slide}
+      @change=${slide}
+      @blur=${() => (this.held = undefined)}
+    />`;
   }
 }

@@ -19,18 +19,65 @@ interface Preset {
 const DESIGN_VALUE = 'εr is the maker’s design value, not the lower process value of';
 
 export const PRESETS: Record<PresetName, Preset> = {
-  fr4: { title: 'FR-4', er: 4.4, lossTangent: 0.02, height: 1.6e-3, thickness: COPPER_OUNCE, erTolerance: 0.3, note: 'FR-4 varies with maker, weave and frequency, so ask your board house for its εr.' },
-  ro4350b: { title: 'RO4350B', er: 3.66, lossTangent: 0.0037, height: 0.508e-3, thickness: COPPER_OUNCE, erTolerance: 0.05, note: `${DESIGN_VALUE} 3.48. The loss tangent is for 10 GHz.` },
-  ro4003c: { title: 'RO4003C', er: 3.55, lossTangent: 0.0027, height: 0.508e-3, thickness: COPPER_OUNCE, erTolerance: 0.05, note: `${DESIGN_VALUE} 3.38. The loss tangent is for 10 GHz.` },
-  duroid5880: { title: 'RT/duroid 5880', er: 2.2, lossTangent: 0.0009, height: 0.7874e-3, thickness: COPPER_OUNCE, erTolerance: 0.02, note: 'The values are for 10 GHz.' },
-  alumina: { title: 'Alumina, 99.5 %', er: 9.8, lossTangent: 0.0001, height: 0.635e-3, thickness: 5e-6, erTolerance: 0.2, note: 'The metal is taken as copper. For gold, set the resistivity to 2.44e-8.' },
+  fr4: {
+    title: 'FR-4',
+    er: 4.4,
+    lossTangent: 0.02,
+    height: 1.6e-3,
+    thickness: COPPER_OUNCE,
+    erTolerance: 0.3,
+    note: 'FR-4 varies with maker, weave and frequency, so ask your board house for its εr.',
+  },
+  ro4350b: {
+    title: 'RO4350B',
+    er: 3.66,
+    lossTangent: 0.0037,
+    height: 0.508e-3,
+    thickness: COPPER_OUNCE,
+    erTolerance: 0.05,
+    note: `${DESIGN_VALUE} 3.48. The loss tangent is for 10 GHz.`,
+  },
+  ro4003c: {
+    title: 'RO4003C',
+    er: 3.55,
+    lossTangent: 0.0027,
+    height: 0.508e-3,
+    thickness: COPPER_OUNCE,
+    erTolerance: 0.05,
+    note: `${DESIGN_VALUE} 3.38. The loss tangent is for 10 GHz.`,
+  },
+  duroid5880: {
+    title: 'RT/duroid 5880',
+    er: 2.2,
+    lossTangent: 0.0009,
+    height: 0.7874e-3,
+    thickness: COPPER_OUNCE,
+    erTolerance: 0.02,
+    note: 'The values are for 10 GHz.',
+  },
+  alumina: {
+    title: 'Alumina, 99.5 %',
+    er: 9.8,
+    lossTangent: 0.0001,
+    height: 0.635e-3,
+    thickness: 5e-6,
+    erTolerance: 0.2,
+    note: 'The metal is taken as copper. For gold, set the resistivity to 2.44e-8.',
+  },
 };
 
 export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
 
 /** Also takes a name as its maker writes it, such as "FR-4" or "RT/duroid 5880". */
 export const presetCodec: Codec<PresetName> = {
-  read: (raw) => PRESET_NAMES.find((name) => name === String(raw).toLowerCase().replace(/^rt\W|[^a-z\d]/g, '')) ?? choice(...PRESET_NAMES).read(raw),
+  read: (raw) =>
+    PRESET_NAMES.find(
+      (name) =>
+        name ===
+        String(raw)
+          .toLowerCase()
+          .replace(/^rt\W|[^a-z\d]/g, ''),
+    ) ?? choice(...PRESET_NAMES).read(raw),
   write: (name) => name,
 };
 
@@ -42,6 +89,9 @@ export function substrateOf(given: Partial<Substrate>, filler: PresetName | Subs
   const base: Partial<Substrate> | undefined = typeof filler === 'string' ? PRESETS[filler] : filler;
   const { er = base?.er, height = base?.height, thickness = base?.thickness, lossTangent = base?.lossTangent } = given;
   if (er === undefined) throw new InputError('missing-value', 'εr is missing.', { field: 'er' });
-  if (height === undefined) throw new InputError('missing-value', 'The substrate’s height is missing. Give it like 0.8 mm or 31 mil.', { field: 'height' });
+  if (height === undefined)
+    throw new InputError('missing-value', 'The substrate’s height is missing. Give it like 0.8 mm or 31 mil.', {
+      field: 'height',
+    });
   return { er, height, thickness, lossTangent };
 }

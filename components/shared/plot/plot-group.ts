@@ -28,7 +28,10 @@ export class PlotGroup implements ReactiveController {
     this.specs = specs;
     return html`<div class="plots dims" ${ref(this.container)}>
       ${specs.map((spec) => {
-        const reading = this.pointed !== undefined && this.pointed < spec.x.length ? spec.describe(this.pointed) : spec.marker?.description;
+        const reading =
+          this.pointed !== undefined && this.pointed < spec.x.length
+            ? spec.describe(this.pointed)
+            : spec.marker?.description;
         return html`<figure class="plot" part="plot">
           <figcaption class="small"><span>${rich(spec.title)}</span><span class="muted">${reading}</span></figcaption>
           <div class="plot-area" role="img" aria-label="Plot of ${flat(spec.title)} against ${spec.xLabel}"></div>
@@ -43,17 +46,28 @@ export class PlotGroup implements ReactiveController {
 
   hostUpdated(): void {
     const container = this.container.value;
-    const look = [this.host.scheme.name, ...this.specs.flatMap(({ title, xLabel, x, curves }) => [title, xLabel, curves.length, x.length === 1])].join();
+    const look = [
+      this.host.scheme.name,
+      ...this.specs.flatMap(({ title, xLabel, x, curves }) => [title, xLabel, curves.length, x.length === 1]),
+    ].join();
     if (this.drawn && (this.drawn.container !== container || this.drawn.look !== look)) this.destroy();
     if (!container?.isConnected) return;
     // uPlot sets its scales in a microtask, which is queued by the time that this promise's own comes.
-    if (isPrinting() || container.querySelector('.for-print')) void Promise.resolve().then().then(() => this.drawForPrint());
+    if (isPrinting() || container.querySelector('.for-print'))
+      void Promise.resolve()
+        .then()
+        .then(() => this.drawForPrint());
 
     if (!this.drawn) return this.create(container, look);
     const { plots, specs } = this.drawn;
     this.specs.forEach((spec, index) => {
       const old = specs[index];
-      if (framing(spec) !== framing(old) || spec.curves.some(({ spread }, at) => spread?.edges !== old.curves[at].spread?.edges) || dataOf(spec).some((values, at) => !sameValues(values, dataOf(old)[at]))) plots[index].setData(dataOf(spec));
+      if (
+        framing(spec) !== framing(old) ||
+        spec.curves.some(({ spread }, at) => spread?.edges !== old.curves[at].spread?.edges) ||
+        dataOf(spec).some((values, at) => !sameValues(values, dataOf(old)[at]))
+      )
+        plots[index].setData(dataOf(spec));
       else if (spec.marker?.x !== old.marker?.x) plots[index].redraw(false);
     });
     this.drawn.specs = this.specs;
@@ -68,7 +82,11 @@ export class PlotGroup implements ReactiveController {
     const { plots, container } = this.drawn as NonNullable<PlotGroup['drawn']>;
     const height = plots[0].height + TITLE_HEIGHT;
     const parts = plots.map((plot, index) =>
-      svgNode('g', { transform: `translate(0 ${index * height})` }, ...plotPicture(plot, this.specs[index], (name) => themeColor(container, name))),
+      svgNode(
+        'g',
+        { transform: `translate(0 ${index * height})` },
+        ...plotPicture(plot, this.specs[index], (name) => themeColor(container, name)),
+      ),
     );
     return picture(container, caption, plots[0].width, height * plots.length, ...parts);
   }
@@ -95,7 +113,9 @@ export class PlotGroup implements ReactiveController {
       area.querySelector('.for-print')?.remove();
       if (!isPrinting()) return;
       const [, ...untitled] = plotPicture(plot, this.specs[index], (name) => `var(--${name})`);
-      area.append(svgNode('svg', { class: 'for-print', viewBox: `0 ${TITLE_HEIGHT} ${plot.width} ${plot.height}` }, ...untitled));
+      area.append(
+        svgNode('svg', { class: 'for-print', viewBox: `0 ${TITLE_HEIGHT} ${plot.width} ${plot.height}` }, ...untitled),
+      );
     });
   }
 

@@ -22,7 +22,10 @@ export function curve(tone: PlotCurve['tone'], values: ArrayLike<number | undefi
 /** Values that are given over one rising x, at another. NaN outside the first. */
 export function interpolated(x: number[], y: number[], wanted: number[]): number[] {
   return wanted.map((value) => {
-    const above = Math.max(x.findIndex((each) => each >= value - 1e-9), 1);
+    const above = Math.max(
+      x.findIndex((each) => each >= value - 1e-9),
+      1,
+    );
     const share = (value - x[above - 1]) / (x[above] - x[above - 1]);
     return share > -1e-6 && share < 1 + 1e-6 ? y[above - 1] + share * (y[above] - y[above - 1]) : NaN;
   });
@@ -72,7 +75,11 @@ export function plotColors(colorOf: (name: string) => string): PlotColors {
 }
 
 /** `spec` gives the latest one, since a marker moves without the plot being made again. */
-export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (index: number | undefined) => void): uPlot.Options {
+export function plotOptions(
+  area: HTMLElement,
+  spec: () => PlotSpec,
+  point: (index: number | undefined) => void,
+): uPlot.Options {
   const colors = plotColors((name) => themeColor(area, name));
   const tones = spec().curves.map(({ tone }) => themeColor(area, tone));
   const font = `${AXIS_FONT_SIZE}px ${getComputedStyle(area).fontFamily}`;
@@ -92,7 +99,16 @@ export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (ind
     cursor: { y: false, drag: { x: false, y: false } },
     scales: { x: { time: false, range: () => xRange(spec()) }, y: { range: () => yRange(spec()) } },
     axes: [
-      { ...axis, size: 20, space: 42, label: spec().xLabel, labelFont: font, labelSize: 16, values: (_, splits) => splits.map((value) => tickText(value, spec().xNames)), ...(spec().xNames && { incrs: [1, 2, 5, 10, 20, 50], space: 24 }) },
+      {
+        ...axis,
+        size: 20,
+        space: 42,
+        label: spec().xLabel,
+        labelFont: font,
+        labelSize: 16,
+        values: (_, splits) => splits.map((value) => tickText(value, spec().xNames)),
+        ...(spec().xNames && { incrs: [1, 2, 5, 10, 20, 50], space: 24 }),
+      },
       { ...axis, size: 42, space: 24 },
     ],
     series: [
@@ -105,7 +121,14 @@ export function plotOptions(area: HTMLElement, spec: () => PlotSpec, point: (ind
         points: { show: Boolean(spec().xNames) || y.filter((value) => value !== null).length === 1 },
       })),
     ],
-    hooks: { drawAxes: [(plot) => drawGuides(plot, spec(), colors, tones)], setCursor: [({ cursor, over }) => (over.matches(':hover') || !area.closest('.plots')?.querySelector('.u-over:hover')) && point(cursor.idx ?? undefined)] },
+    hooks: {
+      drawAxes: [(plot) => drawGuides(plot, spec(), colors, tones)],
+      setCursor: [
+        ({ cursor, over }) =>
+          (over.matches(':hover') || !area.closest('.plots')?.querySelector('.u-over:hover')) &&
+          point(cursor.idx ?? undefined),
+      ],
+    },
   };
 }
 
@@ -118,8 +141,14 @@ function xRange({ x, window }: PlotSpec): [number, number] {
 function yRange(spec: PlotSpec): [number, number] {
   const { x, curves, threshold, ceiling = Infinity, floor = -Infinity } = spec;
   const [first, last] = xRange(spec);
-  const inView = (over: number[], y: ArrayLike<number | null>): (number | null)[] => Array.from(y).filter((_, at) => over[at] >= first && over[at] <= last);
-  const values = [...curves.flatMap(({ y, spread }) => [inView(x, y), ...(spread?.edges.map((edge) => inView(spread.x, edge)) ?? [])].flat()), threshold].filter((value): value is number => Number.isFinite(value));
+  const inView = (over: number[], y: ArrayLike<number | null>): (number | null)[] =>
+    Array.from(y).filter((_, at) => over[at] >= first && over[at] <= last);
+  const values = [
+    ...curves.flatMap(({ y, spread }) =>
+      [inView(x, y), ...(spread?.edges.map((edge) => inView(spread.x, edge)) ?? [])].flat(),
+    ),
+    threshold,
+  ].filter((value): value is number => Number.isFinite(value));
   if (values.length === 0) return [0, 1];
   const bottom = values.reduce((least, value) => Math.min(least, value));
   const top = values.reduce((most, value) => Math.max(most, value));
@@ -141,7 +170,12 @@ export const SHADE_OPACITY = 0.1;
 
 export function guidesOf({ scales }: uPlot, { marker, threshold, band, shaded = [] }: PlotSpec): Guide[] {
   const [x, y] = [scales.x, scales.y].map(({ min = 0, max = 1 }): [number, number] => [min, max]);
-  const area = ([low, high]: [number, number], color: Guide['color']): Guide => ({ x: [Math.max(low, x[0]), Math.min(high, x[1])], y, color, isArea: true });
+  const area = ([low, high]: [number, number], color: Guide['color']): Guide => ({
+    x: [Math.max(low, x[0]), Math.min(high, x[1])],
+    y,
+    color,
+    isArea: true,
+  });
   return [
     ...(band ? [area(band, 'text')] : []),
     ...shaded.filter(([low, high]) => high >= x[0] && low <= x[1]).map((range) => area(range, 'danger')),
@@ -154,8 +188,12 @@ export const SPREAD_OPACITY = 0.2;
 
 /** The outline of a curve's spread, as a path. `place` takes a value to its position on an axis. */
 export function spreadPath({ spread }: PlotCurve, place: (value: number, axis: 'x' | 'y') => number): string {
-  const points = spread?.x.flatMap((_, at) => (spread.edges.every((edge) => Number.isFinite(edge[at])) ? [at] : [])) ?? [];
-  const side = (edge: 0 | 1): string[] => points.map((at) => `${place(spread?.x[at] ?? 0, 'x').toFixed(1)} ${place(spread?.edges[edge][at] ?? 0, 'y').toFixed(1)}`);
+  const points =
+    spread?.x.flatMap((_, at) => (spread.edges.every((edge) => Number.isFinite(edge[at])) ? [at] : [])) ?? [];
+  const side = (edge: 0 | 1): string[] =>
+    points.map(
+      (at) => `${place(spread?.x[at] ?? 0, 'x').toFixed(1)} ${place(spread?.edges[edge][at] ?? 0, 'y').toFixed(1)}`,
+    );
   return points.length > 1 ? `M${[...side(0), ...side(1).reverse()].join(' ')}Z` : '';
 }
 

@@ -1,7 +1,17 @@
 import type uPlot from 'uplot';
 import { svgNode } from '../export/picture.js';
 import { flat } from '../drawing/symbols.js';
-import { AXIS_FONT_SIZE, DASH_PATTERN, guidesOf, plotColors, SHADE_OPACITY, SPREAD_OPACITY, spreadPath, tickText, type PlotSpec } from './plot-options.js';
+import {
+  AXIS_FONT_SIZE,
+  DASH_PATTERN,
+  guidesOf,
+  plotColors,
+  SHADE_OPACITY,
+  SPREAD_OPACITY,
+  spreadPath,
+  tickText,
+  type PlotSpec,
+} from './plot-options.js';
 
 export const TITLE_HEIGHT = 24;
 
@@ -13,17 +23,34 @@ export function plotPicture(plot: uPlot, spec: PlotSpec, colorOf: (name: string)
   const x = (value: number): number => plot.valToPos(value, 'x');
   const y = (value: number): number => plot.valToPos(value, 'y');
   const text = (content: string, atX: number, atY: number, anchor: string): SVGElement =>
-    svgNode('text', { x: left + atX, y: top + atY, 'text-anchor': anchor, fill: colors.text, 'font-size': AXIS_FONT_SIZE }, content);
-  const stroke = (d: string, color: string, lineWidth: number): SVGElement => svgNode('path', { d, fill: 'none', stroke: color, 'stroke-width': lineWidth });
+    svgNode(
+      'text',
+      { x: left + atX, y: top + atY, 'text-anchor': anchor, fill: colors.text, 'font-size': AXIS_FONT_SIZE },
+      content,
+    );
+  const stroke = (d: string, color: string, lineWidth: number): SVGElement =>
+    svgNode('path', { d, fill: 'none', stroke: color, 'stroke-width': lineWidth });
   const [xTicks, yTicks] = plot.axes.map((axis) => (axis as { _splits?: number[] })._splits ?? []);
 
   const curves = spec.curves.map(({ y: values, tone, dashed }) => {
-    const steps = values.map((value, index) => (value === null ? '' : `${(values[index - 1] ?? null) === null ? 'M' : 'L'}${x(spec.x[index]).toFixed(2)} ${y(value).toFixed(2)}`));
+    const steps = values.map((value, index) =>
+      value === null
+        ? ''
+        : `${(values[index - 1] ?? null) === null ? 'M' : 'L'}${x(spec.x[index]).toFixed(2)} ${y(value).toFixed(2)}`,
+    );
     const path = stroke(steps.join(''), colorOf(tone), 1.75);
     if (dashed) path.setAttribute('stroke-dasharray', DASH_PATTERN.join(' '));
     return path;
   });
-  const spreads = spec.curves.filter(({ spread }) => spread).map((each) => svgNode('path', { d: spreadPath(each, (value, axis) => plot.valToPos(value, axis)), fill: colorOf(each.tone), opacity: SPREAD_OPACITY }));
+  const spreads = spec.curves
+    .filter(({ spread }) => spread)
+    .map((each) =>
+      svgNode('path', {
+        d: spreadPath(each, (value, axis) => plot.valToPos(value, axis)),
+        fill: colorOf(each.tone),
+        opacity: SPREAD_OPACITY,
+      }),
+    );
   const guides = guidesOf(plot, spec).map((guide) =>
     svgNode('rect', {
       x: x(guide.x[0]),
@@ -37,7 +64,14 @@ export function plotPicture(plot: uPlot, spec: PlotSpec, colorOf: (name: string)
   const grid = [...xTicks.map((tick) => `M${x(tick)} 0V${height}`), ...yTicks.map((tick) => `M0 ${y(tick)}H${width}`)];
   return [
     svgNode('text', { x: left, y: TITLE_HEIGHT - 4 }, flat(spec.title)),
-    svgNode('svg', { x: left, y: top, width, height }, stroke(grid.join(''), colors.rule, 0.5), ...spreads, ...guides, ...curves),
+    svgNode(
+      'svg',
+      { x: left, y: top, width, height },
+      stroke(grid.join(''), colors.rule, 0.5),
+      ...spreads,
+      ...guides,
+      ...curves,
+    ),
     stroke(`M${left} ${top}v${height}h${width}`, colors.text, 1),
     ...xTicks.map((tick) => text(tickText(tick, spec.xNames), x(tick), height + 14, 'middle')),
     ...yTicks.map((tick) => text(tickText(tick), -5, y(tick) + 4, 'end')),

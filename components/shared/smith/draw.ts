@@ -29,7 +29,9 @@ function rim(view: Viewport, className: string): SVGTemplateResult {
 /** Real lines, since a browser prints a pattern as a bitmap. */
 function hatching({ size }: Viewport): string {
   const step = 8.5;
-  return Array.from({ length: Math.ceil((2 * size) / step) }, (_, line) => `M${line * step} 0L0 ${line * step}`).join('');
+  return Array.from({ length: Math.ceil((2 * size) / step) }, (_, line) => `M${line * step} 0L0 ${line * step}`).join(
+    '',
+  );
 }
 
 /** What stays put while a point is dragged or pointed at. `id` makes the drawing's references its own. */
@@ -51,21 +53,29 @@ export function drawBackdrop(view: Viewport, scene: Scene, grids: [GridSign, Gri
       const area = regionPath(view, boundary);
       return svg`<g class="region ${faint ? 'faint' : ''}">
         <path class="tint" d=${area} fill-rule="evenodd" clip-path=${ifDefined(faint ? passive : shown)}></path>
-        ${faint ? nothing : svg`<clipPath id="${id}-region-${index}"><path d=${area} clip-rule="evenodd"></path></clipPath>
-          <g clip-path=${passive}><path class="hatch" d=${hatching(view)} clip-path="url(#${id}-region-${index})"></path></g>`}
+        ${
+          faint
+            ? nothing
+            : svg`<clipPath id="${id}-region-${index}"><path d=${area} clip-rule="evenodd"></path></clipPath>
+          <g clip-path=${passive}><path class="hatch" d=${hatching(view)} clip-path="url(#${id}-region-${index})"></path></g>`
+        }
         <path class="edge" d=${locusPath(view, boundary)} clip-path=${ifDefined(faint ? passive : shown)}></path>
       </g>`;
     })}
     ${scene.allowed?.length ? svg`<path class="allowed" fill-rule="evenodd" d=${scene.allowed.map((loop) => outlinePath(view, loop)).join('')}></path>` : nothing}
     ${rim(view, 'rim')}
-    ${scene.lines.filter(({ gamma }) => !isLong(gamma)).map(({ gamma, pen }) => {
-      const path = guard([gamma, view.key], () => tracePath(view, gamma));
-      return svg`<path class="trace ${penClass(pen)}" color=${ifDefined(pen.color)} d=${path}></path>`;
-    })}`;
+    ${scene.lines
+      .filter(({ gamma }) => !isLong(gamma))
+      .map(({ gamma, pen }) => {
+        const path = guard([gamma, view.key], () => tracePath(view, gamma));
+        return svg`<path class="trace ${penClass(pen)}" color=${ifDefined(pen.color)} d=${path}></path>`;
+      })}`;
 }
 
 function outlinePath(view: Viewport, loop: Float64Array): string {
-  const points = Array.from({ length: loop.length / 2 }, (_, at) => view.toPoint({ re: loop[2 * at], im: loop[2 * at + 1] }));
+  const points = Array.from({ length: loop.length / 2 }, (_, at) =>
+    view.toPoint({ re: loop[2 * at], im: loop[2 * at + 1] }),
+  );
   return `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(' ')}Z`;
 }
 
@@ -98,7 +108,9 @@ export function drawProbe(view: Viewport, gamma: Complex): SVGTemplateResult {
 function drawLabel({ label, x, y, width, fontSize, role, pen }: PlacedLabel): SVGTemplateResult {
   const drop = fontSize * 0.22;
   const runs = label.map((run, index) =>
-    index % 2 ? svg`<tspan dy=${drop} font-size=${fontSize * SUBSCRIPT_SCALE}>${run}</tspan>` : run && svg`<tspan dy=${index ? -drop : 0}>${run}</tspan>`,
+    index % 2
+      ? svg`<tspan dy=${drop} font-size=${fontSize * SUBSCRIPT_SCALE}>${run}</tspan>`
+      : run && svg`<tspan dy=${index ? -drop : 0}>${run}</tspan>`,
   );
   const baseline = y + fontSize * (label.length > 1 ? 0.26 : 0.35);
   const className = `label of-${role} ${pen ? penClass(pen) : ''}`;
@@ -108,7 +120,8 @@ function drawLabel({ label, x, y, width, fontSize, role, pen }: PlacedLabel): SV
 
 /** In a box of 26 by 12. */
 export function drawSample(sample: LegendEntry['sample']): SVGTemplateResult {
-  if (typeof sample !== 'string') return svg`<path class="curve ${penClass(sample)}" color=${ifDefined(sample.color)} d="M1 6H25"></path>`;
+  if (typeof sample !== 'string')
+    return svg`<path class="curve ${penClass(sample)}" color=${ifDefined(sample.color)} d="M1 6H25"></path>`;
   if (sample === 'allowed') return svg`<path class="allowed" d="M1 1H25V11H1Z"></path>`;
   return svg`<g class="region ${sample === 'region' ? '' : 'faint'}">
     <path class="tint" d="M1 1H25V11H1Z"></path><path class="edge" d="M1 1H25V11H1Z"></path>

@@ -45,7 +45,10 @@ export class Gestures {
     if (this.drag) this.drag(point, false);
     else if (other) {
       this.target.pan((point.x - last.x) / 2, (point.y - last.y) / 2);
-      this.target.zoom(distance(point, other) / (distance(last, other) || 1), { x: (point.x + other.x) / 2, y: (point.y + other.y) / 2 });
+      this.target.zoom(distance(point, other) / (distance(last, other) || 1), {
+        x: (point.x + other.x) / 2,
+        y: (point.y + other.y) / 2,
+      });
     } else this.target.pan(point.x - last.x, point.y - last.y);
   };
 

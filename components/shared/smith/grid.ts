@@ -50,7 +50,8 @@ export function buildGrid(view: Viewport, turn: GridSign, sparse: boolean): Grid
     if (labelled.has(value)) return;
     labelled.add(value);
     labelReal(value);
-    for (const x of [value, -value]) grid.labels.push({ value: x, part: 'imaginary', home: at(0, x), fallback: at(Math.max(middle.re, 0), x) });
+    for (const x of [value, -value])
+      grid.labels.push({ value: x, part: 'imaginary', home: at(0, x), fallback: at(Math.max(middle.re, 0), x) });
   };
   /** Drawing units for one unit of z, near z = `value`. */
   const stretch = (value: number): number => (2 * view.scale) / (1 + value) ** 2;
@@ -106,7 +107,10 @@ function stepIn(low: number, high: number, least: number): number | undefined {
 
 /** Lines of constant real or imaginary part, each with its mirror image in the real axis. */
 class Arcs {
-  constructor(private readonly view: Viewport, private readonly turn: GridSign) {}
+  constructor(
+    private readonly view: Viewport,
+    private readonly turn: GridSign,
+  ) {}
 
   real(r: number, fromX: number, toX: number): string {
     const angle = (x: number): number => (r > -1 ? Math.PI : 0) - 2 * Math.atan(x / (1 + r));
@@ -121,7 +125,12 @@ class Arcs {
   private mirrored({ re, im }: Complex, radius: number, from: number, to: number): string {
     const offset = this.turn === 1 ? 0 : Math.PI;
     const arc = (side: number): string =>
-      arcPath(this.view, { center: { re: this.turn * re, im: this.turn * side * im }, radius }, side * from + offset, side * to + offset);
+      arcPath(
+        this.view,
+        { center: { re: this.turn * re, im: this.turn * side * im }, radius },
+        side * from + offset,
+        side * to + offset,
+      );
     return arc(1) + arc(-1);
   }
 }

@@ -45,10 +45,16 @@ export class LabelBoard {
   readonly placed: PlacedLabel[] = [];
   private readonly taken: Box[] = [];
 
-  constructor(readonly view: Viewport, private readonly fontFamily: string) {}
+  constructor(
+    readonly view: Viewport,
+    private readonly fontFamily: string,
+  ) {}
 
   measure(label: Label, fontSize: number): Size {
-    const width = label.reduce((sum, run, index) => sum + textWidth(run, this.fontFamily) * (index % 2 ? SUBSCRIPT_SCALE : 1), 0);
+    const width = label.reduce(
+      (sum, run, index) => sum + textWidth(run, this.fontFamily) * (index % 2 ? SUBSCRIPT_SCALE : 1),
+      0,
+    );
     return { width: width * fontSize + 2, height: fontSize * (label.length > 1 ? 1.4 : 1.15) };
   }
 
@@ -59,7 +65,9 @@ export class LabelBoard {
   /** Of places that cost the same, the earlier wins. */
   place(details: Omit<PlacedLabel, keyof Box>, places: (size: Size) => (Point & { cost?: number })[]): void {
     const size = this.measure(details.label, details.fontSize);
-    const best = places(size).sort((a, b) => (a.cost ?? 0) - (b.cost ?? 0)).find((point) => this.isFree(point, size, details.role === 'curve' ? WORD_GAP : GAP));
+    const best = places(size)
+      .sort((a, b) => (a.cost ?? 0) - (b.cost ?? 0))
+      .find((point) => this.isFree(point, size, details.role === 'curve' ? WORD_GAP : GAP));
     if (!best) return;
     const placed = { ...details, ...size, x: best.x, y: best.y };
     this.placed.push(placed);
@@ -69,6 +77,10 @@ export class LabelBoard {
   private isFree({ x, y }: Point, { width, height }: Size, sideGap: number): boolean {
     const { size } = this.view;
     if (!(Math.min(x, size - x) >= width / 2 && Math.min(y, size - y) >= height / 2)) return false;
-    return this.taken.every((other) => Math.abs(other.x - x) >= (other.width + width) / 2 + sideGap || Math.abs(other.y - y) >= (other.height + height) / 2 + GAP);
+    return this.taken.every(
+      (other) =>
+        Math.abs(other.x - x) >= (other.width + width) / 2 + sideGap ||
+        Math.abs(other.y - y) >= (other.height + height) / 2 + GAP,
+    );
   }
 }

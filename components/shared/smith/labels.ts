@@ -16,10 +16,16 @@ const MARK_DIRECTIONS = [45, 135, -45, -135, 0, 180, 90, -90].map((degrees) => (
 type Place = Point & { cost?: number };
 
 /** Every label of a scene, placed so that none touches another or a mark. */
-export function placeLabels(view: Viewport, scene: Scene, grids: [GridSign, Grid][], fontFamily: string): PlacedLabel[] {
+export function placeLabels(
+  view: Viewport,
+  scene: Scene,
+  grids: [GridSign, Grid][],
+  fontFamily: string,
+): PlacedLabel[] {
   const board = new LabelBoard(view, fontFamily);
   const marks = [...scene.marks, ...scene.handles];
-  for (const { at, shape } of marks) board.block({ ...view.toPoint(at), width: 2 * clearance(shape), height: 2 * clearance(shape) });
+  for (const { at, shape } of marks)
+    board.block({ ...view.toPoint(at), width: 2 * clearance(shape), height: 2 * clearance(shape) });
 
   // The rim's labels are outside the chart, and no other label should take their places.
   for (const [turn, grid] of grids.slice(0, 1)) labelGrid(board, scene, grid, turn, false, 'imaginary');
@@ -116,7 +122,11 @@ function labelRegion(board: LabelBoard, { boundary, label }: Region): void {
     lattice.flatMap((x) =>
       lattice.flatMap((y): Place[] => {
         const cost = -depth(view.toGamma({ x, y }));
-        const fits = cost < 0 && [-0.5, 0.5].every((dx) => [-0.5, 0.5].every((dy) => depth(view.toGamma({ x: x + dx * width, y: y + dy * height })) > 0));
+        const fits =
+          cost < 0 &&
+          [-0.5, 0.5].every((dx) =>
+            [-0.5, 0.5].every((dy) => depth(view.toGamma({ x: x + dx * width, y: y + dy * height })) > 0),
+          );
         return fits ? [{ x, y, cost }] : [];
       }),
     ),
@@ -124,20 +134,34 @@ function labelRegion(board: LabelBoard, { boundary, label }: Region): void {
 }
 
 /** A `second` grid's labels stand below the axis and inside the rim, clear of the first one's. */
-function labelGrid(board: LabelBoard, scene: Scene, grid: Grid, turn: GridSign, second: boolean, part: 'real' | 'imaginary'): void {
+function labelGrid(
+  board: LabelBoard,
+  scene: Scene,
+  grid: Grid,
+  turn: GridSign,
+  second: boolean,
+  part: 'real' | 'imaginary',
+): void {
   const { view } = board;
   const unit = scene.absoluteLabels ? (turn === 1 ? scene.z0 : 1000 / scene.z0) : 1;
   const crossings = crossingCounter(view, scene);
   for (const entry of grid.labels.filter((candidate) => candidate.part === part)) {
     const home = view.toPoint(entry.home);
     const outwards = Math.atan2(entry.home.im, entry.home.re);
-    board.place({ label: [gridLabelText(entry, unit)], role: second ? 'grid-admittance' : 'grid', fontSize: GRID_FONT }, (size) => {
-      if (!view.contains(home)) return [view.toPoint(entry.fallback)];
-      if (part === 'imaginary') return [beside(home, second ? outwards + Math.PI : outwards, 3, size)];
-      // To the left of its own line. A curve through it would make it unreadable, and the curve matters more.
-      const place = { x: home.x - size.width / 2 - 0.5, y: home.y + (second ? 1 : -1) * (size.height / 2 + 1) };
-      const sides = [place, { ...place, x: 2 * home.x - place.x }, ...(scene.grid === 'zy' ? [] : [{ ...place, y: 2 * home.y - place.y }])];
-      return sides.filter((side) => crossings(side, { width: size.width - 2, height: size.height - 4 }) === 0);
-    });
+    board.place(
+      { label: [gridLabelText(entry, unit)], role: second ? 'grid-admittance' : 'grid', fontSize: GRID_FONT },
+      (size) => {
+        if (!view.contains(home)) return [view.toPoint(entry.fallback)];
+        if (part === 'imaginary') return [beside(home, second ? outwards + Math.PI : outwards, 3, size)];
+        // To the left of its own line. A curve through it would make it unreadable, and the curve matters more.
+        const place = { x: home.x - size.width / 2 - 0.5, y: home.y + (second ? 1 : -1) * (size.height / 2 + 1) };
+        const sides = [
+          place,
+          { ...place, x: 2 * home.x - place.x },
+          ...(scene.grid === 'zy' ? [] : [{ ...place, y: 2 * home.y - place.y }]),
+        ];
+        return sides.filter((side) => crossings(side, { width: size.width - 2, height: size.height - 4 }) === 0);
+      },
+    );
   }
 }

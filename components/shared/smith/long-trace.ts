@@ -23,7 +23,9 @@ export function paintLongTrace(canvas: HTMLCanvasElement, view: Viewport, gamma:
   const size = Math.round(view.size * Math.min(devicePixelRatio, MOST_PIXELS_PER_UNIT));
   if (canvas.width !== size || canvas.height !== size) canvas.width = canvas.height = size;
   const image = context.createImageData(size, size);
-  forEachSegment(view, gamma, size, 0.7, (fromX, fromY, x, y) => inkSegment(image.data, size, fromX - 0.5, fromY - 0.5, x - fromX, y - fromY));
+  forEachSegment(view, gamma, size, 0.7, (fromX, fromY, x, y) =>
+    inkSegment(image.data, size, fromX - 0.5, fromY - 0.5, x - fromX, y - fromY),
+  );
   context.putImageData(image, 0, 0);
   context.globalCompositeOperation = 'source-in';
   context.fillStyle = color;
@@ -41,7 +43,11 @@ function inkSegment(pixels: Uint8ClampedArray, size: number, x: number, y: numbe
   const first = Math.max(Math.round(Math.min(start, start + run)), 0);
   const last = Math.min(Math.round(Math.max(start, start + run)), size - 1);
 
-  for (let along = first, across = (isSteep ? x : y) + slope * (first - start); along <= last; along++, across += slope) {
+  for (
+    let along = first, across = (isSteep ? x : y) + slope * (first - start);
+    along <= last;
+    along++, across += slope
+  ) {
     if (!(across >= 0 && across < size - 1)) continue;
     const whole = across | 0;
     const alpha = along * alongStride + whole * acrossStride + 3;

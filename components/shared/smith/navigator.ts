@@ -20,7 +20,12 @@ export const ZOOM_STEP = 1.6;
 const SNAP_DISTANCE = 12;
 /** One press of an arrow key, in Γ, on the unzoomed chart. */
 const KEY_STEP = 0.01;
-const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
 
 /** What pointers and keys do to one chart: they move its view, its probe and its handles. */
 export class ChartNavigator implements GestureTarget {
@@ -35,9 +40,12 @@ export class ChartNavigator implements GestureTarget {
 
   show(scene: Scene, interactive: boolean): void {
     if (this.view.extent !== scene.extent) this.view = new Viewport(this.view.size, scene.extent);
-    if (this.probe?.on && !scene.lines.some(({ gamma }) => gamma === this.probe?.on?.line.gamma)) this.probe = undefined;
+    if (this.probe?.on && !scene.lines.some(({ gamma }) => gamma === this.probe?.on?.line.gamma))
+      this.probe = undefined;
     // A point that was typed or sent to an optimum should not leave a zoomed view.
-    const moved = scene.handles.find(({ at }, index) => at.re !== this.scene?.handles[index]?.at.re || at.im !== this.scene.handles[index].at.im);
+    const moved = scene.handles.find(
+      ({ at }, index) => at.re !== this.scene?.handles[index]?.at.re || at.im !== this.scene.handles[index].at.im,
+    );
     if (moved && !this.view.isHome && !this.dragging) this.view = this.view.showing(moved.at);
     this.scene = scene;
     this.interactive = interactive;
@@ -94,7 +102,12 @@ export class ChartNavigator implements GestureTarget {
   zoom(factor: number, fixed?: Point): void {
     const subject = this.probe?.gamma ?? this.scene?.handles[0]?.at;
     const point = subject && this.view.toPoint(subject);
-    this.setView(this.view.zoomed(factor, fixed ?? (point && this.view.contains(point) ? point : this.view.toPoint(this.view.center))));
+    this.setView(
+      this.view.zoomed(
+        factor,
+        fixed ?? (point && this.view.contains(point) ? point : this.view.toPoint(this.view.center)),
+      ),
+    );
   }
 
   reset(): void {
@@ -147,10 +160,19 @@ export class ChartNavigator implements GestureTarget {
     const traces = this.traces;
     if (traces.length === 0 || !['PageUp', 'PageDown', 'Home', 'End', 't', 'T'].includes(key)) return false;
     const from = this.probe?.on;
-    const line = traces[(traces.findIndex(({ gamma }) => gamma === from?.line.gamma) + (from && key.toLowerCase() !== 't' ? 0 : 1)) % traces.length];
+    const line =
+      traces[
+        (traces.findIndex(({ gamma }) => gamma === from?.line.gamma) + (from && key.toLowerCase() !== 't' ? 0 : 1)) %
+          traces.length
+      ];
     const last = line.gamma.length / 2 - 1;
     const stride = shiftKey ? 1 : Math.ceil(last / 50);
-    const offsets: Record<string, number> = { PageUp: from ? stride : 0, PageDown: -stride, Home: -Infinity, End: Infinity };
+    const offsets: Record<string, number> = {
+      PageUp: from ? stride : 0,
+      PageDown: -stride,
+      Home: -Infinity,
+      End: Infinity,
+    };
     this.probe = { ...probeOn(line, clamp((from?.index ?? 0) + (offsets[key] ?? 0), 0, last)), byKeys: true };
     this.setView(this.view.showing(this.probe.gamma));
     return true;
@@ -161,7 +183,9 @@ export class ChartNavigator implements GestureTarget {
   }
 
   private snap(point: Point, within: number): Cursor | undefined {
-    const [nearest] = this.traces.map((line) => ({ line, ...nearestPoint(this.view, line.gamma, point) })).sort((a, b) => a.distance - b.distance);
+    const [nearest] = this.traces
+      .map((line) => ({ line, ...nearestPoint(this.view, line.gamma, point) }))
+      .sort((a, b) => a.distance - b.distance);
     return nearest?.distance < within ? probeOn(nearest.line, nearest.index) : undefined;
   }
 }

@@ -25,7 +25,10 @@ export function onCircle({ center, radius }: Round, angle: number, along = 0): C
 export function asCircle(locus: Locus): Round {
   if (locus.kind === 'circle') return locus;
   const { point, normal } = locus;
-  return { center: { re: point.re - normal.re * LINE_RADIUS, im: point.im - normal.im * LINE_RADIUS }, radius: LINE_RADIUS };
+  return {
+    center: { re: point.re - normal.re * LINE_RADIUS, im: point.im - normal.im * LINE_RADIUS },
+    radius: LINE_RADIUS,
+  };
 }
 
 /** The angles between which a circle runs inside another: none, or a whole turn, or the part in between. */

@@ -41,7 +41,11 @@ export class SmithView implements ReactiveController {
     this.navigator = new ChartNavigator(host);
     this.gestures = new Gestures(this.navigator);
     host.addController(this);
-    new Measure(host, () => this.figure.value?.querySelector<HTMLElement>('.surface') ?? undefined, (width) => this.resize(width));
+    new Measure(
+      host,
+      () => this.figure.value?.querySelector<HTMLElement>('.surface') ?? undefined,
+      (width) => this.resize(width),
+    );
   }
 
   /** What the reader points at, with pointer or keys. */
@@ -105,10 +109,22 @@ export class SmithView implements ReactiveController {
     const { view } = this.navigator;
     const { size } = view;
     const [backdrop, figures] = [...figure.querySelectorAll('.surface > svg')].map(standalone);
-    const traces = this.longTraces().map(([canvas, { gamma }]) => svgNode('path', { d: tracePath(view, gamma), fill: 'none', stroke: getComputedStyle(canvas).color, 'stroke-linejoin': 'bevel' }));
+    const traces = this.longTraces().map(([canvas, { gamma }]) =>
+      svgNode('path', {
+        d: tracePath(view, gamma),
+        fill: 'none',
+        stroke: getComputedStyle(canvas).color,
+        'stroke-linejoin': 'bevel',
+      }),
+    );
     const layers = [...backdrop, ...traces, ...figures];
     const legend = [...figure.querySelectorAll('.legend li')].map((item, index) =>
-      svgNode('g', { transform: `translate(8 ${size + CAPTION_LINE * index})` }, ...standalone(item.children[0]), svgNode('text', { x: 32, y: 10 }, item.textContent ?? '')),
+      svgNode(
+        'g',
+        { transform: `translate(8 ${size + CAPTION_LINE * index})` },
+        ...standalone(item.children[0]),
+        svgNode('text', { x: 32, y: 10 }, item.textContent ?? ''),
+      ),
     );
     const chart = svgNode('svg', { width: size, height: size }, ...layers);
     return picture(figure, caption, size, size + CAPTION_LINE * (legend.length + 0.5), chart, ...legend);
@@ -121,7 +137,8 @@ export class SmithView implements ReactiveController {
 
   private renderZoomButtons(title: string): TemplateResult {
     const { navigator } = this;
-    const zoomButton = (label: string, path: string, action: () => void): TemplateResult => button(icon(path), action, { description: `${label}: ${title}` });
+    const zoomButton = (label: string, path: string, action: () => void): TemplateResult =>
+      button(icon(path), action, { description: `${label}: ${title}` });
     return html`<span class="icons controls">
       ${zoomButton('Zoom in', 'M1.5 6H10.5M6 1.5V10.5', () => navigator.zoom(ZOOM_STEP))}
       ${zoomButton('Zoom out', 'M1.5 6H10.5', () => navigator.zoom(1 / ZOOM_STEP))}
@@ -151,7 +168,8 @@ export class SmithView implements ReactiveController {
 
   private gridsFor(view: Viewport, { grid }: Scene): [GridSign, Grid][] {
     const key = `${view.key} ${view.showsActive} ${grid}`;
-    if (this.grids?.key !== key) this.grids = { key, list: TURNS[grid].map((turn) => [turn, buildGrid(view, turn, grid === 'zy')]) };
+    if (this.grids?.key !== key)
+      this.grids = { key, list: TURNS[grid].map((turn) => [turn, buildGrid(view, turn, grid === 'zy')]) };
     return this.grids.list;
   }
 

@@ -1,67 +1,259 @@
 import { css } from 'lit';
 
 export const smithStyles = css`
-  .smith { min-width: 0; break-inside: avoid; }
-  .smith figcaption { display: flex; align-items: center; gap: 0.6em; min-height: 1.9em; }
-  .chart-title { font-weight: 600; overflow-wrap: anywhere; }
-  .chart-note { flex: 1 1 0; min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .smith {
+    min-width: 0;
+    break-inside: avoid;
+  }
+  .smith figcaption {
+    display: flex;
+    align-items: center;
+    gap: 0.6em;
+    min-height: 1.9em;
+  }
+  .chart-title {
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+  .chart-note {
+    flex: 1 1 0;
+    min-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
 
-  .surface { position: relative; aspect-ratio: 1; margin-inline: auto; max-width: var(--lna-chart-size, none); border-radius: var(--lna-radius, 4px); touch-action: pan-x pan-y; user-select: none; -webkit-user-select: none; cursor: crosshair; }
-  .surface.zoomed { touch-action: none; cursor: grab; box-shadow: 0 0 0 1px var(--rule); }
-  .surface > :is(svg, canvas) { position: absolute; inset: 0; width: 100%; height: 100%; pointer-events: none; }
+  .surface {
+    position: relative;
+    aspect-ratio: 1;
+    margin-inline: auto;
+    max-width: var(--lna-chart-size, none);
+    border-radius: var(--lna-radius, 4px);
+    touch-action: pan-x pan-y;
+    user-select: none;
+    -webkit-user-select: none;
+    cursor: crosshair;
+  }
+  .surface.zoomed {
+    touch-action: none;
+    cursor: grab;
+    box-shadow: 0 0 0 1px var(--rule);
+  }
+  .surface > :is(svg, canvas) {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    pointer-events: none;
+  }
   /* A layer of its own, so that moving a point does not paint the grid again. */
-  @media screen { .surface:is(:hover, :focus-within) .backdrop { will-change: transform; } }
+  @media screen {
+    .surface:is(:hover, :focus-within) .backdrop {
+      will-change: transform;
+    }
+  }
 
-  .grip { position: absolute; width: 30px; height: 30px; translate: -50% -50%; border-radius: 50%; cursor: grab; touch-action: none; }
-  .grip:hover { background: color-mix(in srgb, currentColor 10%, transparent); }
-  .grip:focus-visible { outline-offset: -2px; }
-  .grip.out-of-view { pointer-events: none; }
-  @media (pointer: coarse) { .grip { width: 44px; height: 44px; } }
+  .grip {
+    position: absolute;
+    width: 30px;
+    height: 30px;
+    translate: -50% -50%;
+    border-radius: 50%;
+    cursor: grab;
+    touch-action: none;
+  }
+  .grip:hover {
+    background: color-mix(in srgb, currentColor 10%, transparent);
+  }
+  .grip:focus-visible {
+    outline-offset: -2px;
+  }
+  .grip.out-of-view {
+    pointer-events: none;
+  }
+  @media (pointer: coarse) {
+    .grip {
+      width: 44px;
+      height: 44px;
+    }
+  }
 
-  .zoomed + .legend { margin-top: 0.3em; }
-  .legend { display: flex; flex-wrap: wrap; justify-content: center; gap: 0.1em 1em; list-style: none; color: var(--muted); }
-  .legend li { display: flex; align-items: center; gap: 0.35em; overflow-wrap: anywhere; }
-  .legend svg { width: 1.9em; flex: none; }
+  .zoomed + .legend {
+    margin-top: 0.3em;
+  }
+  .legend {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0.1em 1em;
+    list-style: none;
+    color: var(--muted);
+  }
+  .legend li {
+    display: flex;
+    align-items: center;
+    gap: 0.35em;
+    overflow-wrap: anywhere;
+  }
+  .legend svg {
+    width: 1.9em;
+    flex: none;
+  }
 
-  .smith .noise { color: var(--noise); }
-  .smith .gain { color: var(--gain); }
-  .smith .measure { color: var(--measure); }
-  .smith .vswr { color: var(--vswr); }
-  .smith .danger { color: var(--danger); }
+  .smith .noise {
+    color: var(--noise);
+  }
+  .smith .gain {
+    color: var(--gain);
+  }
+  .smith .measure {
+    color: var(--measure);
+  }
+  .smith .vswr {
+    color: var(--vswr);
+  }
+  .smith .danger {
+    color: var(--danger);
+  }
 
-  .disc, .knockout { fill: var(--paper); }
-  .rim { fill: none; stroke: currentColor; stroke-width: 1.1; stroke-opacity: 0.8; }
-  .grid { fill: none; stroke: var(--grid); }
-  .grid.second { stroke: var(--vswr); }
-  .grid .fine { stroke-width: 0.5; stroke-opacity: 0.3; }
-  .grid .medium { stroke-width: 0.6; stroke-opacity: 0.45; }
-  .grid .major { stroke-width: 0.7; stroke-opacity: 0.62; }
-  .grid .active { stroke-width: 0.6; stroke-opacity: 0.35; }
-  .grid.second path { stroke-opacity: 0.4; stroke-dasharray: 3 2; }
+  .disc,
+  .knockout {
+    fill: var(--paper);
+  }
+  .rim {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.1;
+    stroke-opacity: 0.8;
+  }
+  .grid {
+    fill: none;
+    stroke: var(--grid);
+  }
+  .grid.second {
+    stroke: var(--vswr);
+  }
+  .grid .fine {
+    stroke-width: 0.5;
+    stroke-opacity: 0.3;
+  }
+  .grid .medium {
+    stroke-width: 0.6;
+    stroke-opacity: 0.45;
+  }
+  .grid .major {
+    stroke-width: 0.7;
+    stroke-opacity: 0.62;
+  }
+  .grid .active {
+    stroke-width: 0.6;
+    stroke-opacity: 0.35;
+  }
+  .grid.second path {
+    stroke-opacity: 0.4;
+    stroke-dasharray: 3 2;
+  }
 
-  .curve, .trace { fill: none; stroke: currentColor; stroke-width: var(--lna-line-width, 1.4px); stroke-linejoin: round; }
-  .trace { stroke-width: calc(var(--lna-line-width, 1.4px) * 1.25); stroke-linecap: round; }
-  :is(.curve, .trace).dashed { stroke-dasharray: 6 3.5; }
-  :is(.curve, .trace).dotted { stroke-dasharray: 0.5 3.5; stroke-linecap: round; stroke-width: calc(var(--lna-line-width, 1.4px) * 1.25); }
-  :is(.curve, .trace).dash-dot { stroke-dasharray: 9 3 1.5 3; }
+  .curve,
+  .trace {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: var(--lna-line-width, 1.4px);
+    stroke-linejoin: round;
+  }
+  .trace {
+    stroke-width: calc(var(--lna-line-width, 1.4px) * 1.25);
+    stroke-linecap: round;
+  }
+  :is(.curve, .trace).dashed {
+    stroke-dasharray: 6 3.5;
+  }
+  :is(.curve, .trace).dotted {
+    stroke-dasharray: 0.5 3.5;
+    stroke-linecap: round;
+    stroke-width: calc(var(--lna-line-width, 1.4px) * 1.25);
+  }
+  :is(.curve, .trace).dash-dot {
+    stroke-dasharray: 9 3 1.5 3;
+  }
 
-  .tint { fill: var(--danger); fill-opacity: 0.09; }
-  .allowed { fill: var(--good); fill-opacity: 0.2; stroke: var(--good); stroke-width: 0.9; stroke-linejoin: round; }
-  .hatch { fill: none; stroke: var(--danger); stroke-width: 0.7; stroke-opacity: 0.45; }
-  .edge { fill: none; stroke: var(--danger); stroke-width: 1.2; }
-  .faint .tint { fill-opacity: 0.055; }
-  .dark .tint { fill-opacity: 0.16; }
-  .dark .faint .tint { fill-opacity: 0.11; }
-  .faint .edge { stroke-width: 0.8; stroke-dasharray: 2 2.5; }
+  .tint {
+    fill: var(--danger);
+    fill-opacity: 0.09;
+  }
+  .allowed {
+    fill: var(--good);
+    fill-opacity: 0.2;
+    stroke: var(--good);
+    stroke-width: 0.9;
+    stroke-linejoin: round;
+  }
+  .hatch {
+    fill: none;
+    stroke: var(--danger);
+    stroke-width: 0.7;
+    stroke-opacity: 0.45;
+  }
+  .edge {
+    fill: none;
+    stroke: var(--danger);
+    stroke-width: 1.2;
+  }
+  .faint .tint {
+    fill-opacity: 0.055;
+  }
+  .dark .tint {
+    fill-opacity: 0.16;
+  }
+  .dark .faint .tint {
+    fill-opacity: 0.11;
+  }
+  .faint .edge {
+    stroke-width: 0.8;
+    stroke-dasharray: 2 2.5;
+  }
 
-  .mark { fill: currentColor; stroke: var(--paper); stroke-width: 1; }
-  .mark.cross { stroke: currentColor; stroke-width: 1.6; }
-  .mark.target path { fill: var(--paper); fill-opacity: 0.7; stroke: currentColor; stroke-width: 2; }
-  .mark.target circle { stroke: none; }
-  .probe { fill: none; stroke: currentColor; stroke-width: 1.2; }
+  .mark {
+    fill: currentColor;
+    stroke: var(--paper);
+    stroke-width: 1;
+  }
+  .mark.cross {
+    stroke: currentColor;
+    stroke-width: 1.6;
+  }
+  .mark.target path {
+    fill: var(--paper);
+    fill-opacity: 0.7;
+    stroke: currentColor;
+    stroke-width: 2;
+  }
+  .mark.target circle {
+    stroke: none;
+  }
+  .probe {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.2;
+  }
 
-  .label { fill: currentColor; stroke: var(--paper); stroke-width: 3; stroke-linejoin: round; paint-order: stroke; letter-spacing: normal; }
-  .label.of-grid { fill: var(--muted); stroke: none; }
-  .label.of-grid-admittance { fill: var(--vswr); stroke: none; }
-  .label.of-region { font-style: italic; }
+  .label {
+    fill: currentColor;
+    stroke: var(--paper);
+    stroke-width: 3;
+    stroke-linejoin: round;
+    paint-order: stroke;
+    letter-spacing: normal;
+  }
+  .label.of-grid {
+    fill: var(--muted);
+    stroke: none;
+  }
+  .label.of-grid-admittance {
+    fill: var(--vswr);
+    stroke: none;
+  }
+  .label.of-region {
+    font-style: italic;
+  }
 `;

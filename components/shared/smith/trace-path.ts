@@ -8,7 +8,13 @@ export function isLong(gamma: Float64Array): boolean {
 }
 
 /** Calls `visit` for each segment that may be in a square of side `size`. Steps shorter than `least` are merged. */
-export function forEachSegment(view: Viewport, gamma: Float64Array, size: number, least: number, visit: (fromX: number, fromY: number, x: number, y: number) => void): void {
+export function forEachSegment(
+  view: Viewport,
+  gamma: Float64Array,
+  size: number,
+  least: number,
+  visit: (fromX: number, fromY: number, x: number, y: number) => void,
+): void {
   const ratio = size / view.size;
   const scale = view.scale * ratio;
   const { x: centerX, y: centerY } = view.toPoint({ re: 0, im: 0 });
@@ -18,7 +24,8 @@ export function forEachSegment(view: Viewport, gamma: Float64Array, size: number
     const x = centerX * ratio + gamma[at] * scale;
     const y = centerY * ratio - gamma[at + 1] * scale;
     if (Math.abs(x - fromX) < least && Math.abs(y - fromY) < least && at < gamma.length - 2) continue;
-    const isOutside = (x < 0 && fromX < 0) || (x > size && fromX > size) || (y < 0 && fromY < 0) || (y > size && fromY > size);
+    const isOutside =
+      (x < 0 && fromX < 0) || (x > size && fromX > size) || (y < 0 && fromY < 0) || (y > size && fromY > size);
     if (!isOutside) visit(fromX, fromY, x, y);
     fromX = x;
     fromY = y;

@@ -45,11 +45,17 @@ export class Viewport {
   }
 
   toPoint({ re, im }: Complex): Point {
-    return { x: this.size / 2 + (re - this.center.re) * this.scale, y: this.size / 2 - (im - this.center.im) * this.scale };
+    return {
+      x: this.size / 2 + (re - this.center.re) * this.scale,
+      y: this.size / 2 - (im - this.center.im) * this.scale,
+    };
   }
 
   toGamma({ x, y }: Point): Complex {
-    return { re: this.center.re + (x - this.size / 2) / this.scale, im: this.center.im - (y - this.size / 2) / this.scale };
+    return {
+      re: this.center.re + (x - this.size / 2) / this.scale,
+      im: this.center.im - (y - this.size / 2) / this.scale,
+    };
   }
 
   contains({ x, y }: Point, inset = 0): boolean {

@@ -17,13 +17,29 @@ const PALETTE = {
 };
 
 function palette(scheme: 0 | 1): CSSResult {
-  return unsafeCSS(Object.entries(PALETTE).map(([name, colors]) => `--${name}: var(--lna-${name}-color, ${colors[scheme]});`).join(''));
+  return unsafeCSS(
+    Object.entries(PALETTE)
+      .map(([name, colors]) => `--${name}: var(--lna-${name}-color, ${colors[scheme]});`)
+      .join(''),
+  );
 }
 
 export const themeStyles = css`
-  :host { display: block; container-type: inline-size; width: 100%; box-sizing: border-box; }
-  :host([hidden]), [hidden] { display: none !important; }
-  *, *::before, *::after { box-sizing: border-box; }
+  :host {
+    display: block;
+    container-type: inline-size;
+    width: 100%;
+    box-sizing: border-box;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  *,
+  *::before,
+  *::after {
+    box-sizing: border-box;
+  }
 
   .base {
     ${palette(0)}
@@ -46,49 +62,187 @@ export const themeStyles = css`
     white-space: normal;
     direction: ltr;
   }
-  .base.dark { ${palette(1)} color-scheme: dark; }
-  .scheme-probe { position: absolute; transition: color 1ms; }
+  .base.dark {
+    ${palette(1)} color-scheme: dark;
+  }
+  .scheme-probe {
+    position: absolute;
+    transition: color 1ms;
+  }
 
-  p, dl, dd, ul, figure { margin: 0; padding: 0; }
-  sub { font-size: 0.75em; line-height: 0; }
-  .muted { color: var(--muted); }
-  .small { font-size: 0.87em; }
-  .row { display: flex; flex-wrap: wrap; align-items: center; gap: 0.45em; }
-  .visually-hidden { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
+  p,
+  dl,
+  dd,
+  ul,
+  figure {
+    margin: 0;
+    padding: 0;
+  }
+  sub {
+    font-size: 0.75em;
+    line-height: 0;
+  }
+  .muted {
+    color: var(--muted);
+  }
+  .small {
+    font-size: 0.87em;
+  }
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.45em;
+  }
+  .visually-hidden {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
 
-  .header { display: flex; flex-wrap: wrap; align-items: center; gap: 0.45em; }
-  .title { flex: 1 1 9em; min-width: 0; overflow-wrap: anywhere; }
-  .title .muted { display: inline-block; margin-right: 0.4em; }
-  .title strong { font-weight: 600; margin-right: 0.4em; }
+  .header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.45em;
+  }
+  .title {
+    flex: 1 1 9em;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+  .title .muted {
+    display: inline-block;
+    margin-right: 0.4em;
+  }
+  .title strong {
+    font-weight: 600;
+    margin-right: 0.4em;
+  }
 
-  .message { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4em 0.8em; padding: 0.1em 0 0.1em 0.75em; border-left: 3px solid var(--tone, var(--rule)); overflow-wrap: anywhere; }
-  .message > p { flex: 1 1 18em; }
-  .message strong { color: var(--tone); font-weight: 600; }
-  .bad { --tone: var(--danger); }
-  .caution { --tone: var(--caution); }
-  .good { --tone: var(--good); }
-  .message.bad { padding: 0.5em 0.75em; background: color-mix(in srgb, var(--danger) 8%, transparent); }
-  .badge { padding: 0 0.5em; border: 1px solid; border-radius: 1em; color: var(--tone, var(--danger)); font-size: 0.87em; white-space: nowrap; }
+  .message {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.4em 0.8em;
+    padding: 0.1em 0 0.1em 0.75em;
+    border-left: 3px solid var(--tone, var(--rule));
+    overflow-wrap: anywhere;
+  }
+  .message > p {
+    flex: 1 1 18em;
+  }
+  .message strong {
+    color: var(--tone);
+    font-weight: 600;
+  }
+  .bad {
+    --tone: var(--danger);
+  }
+  .caution {
+    --tone: var(--caution);
+  }
+  .good {
+    --tone: var(--good);
+  }
+  .message.bad {
+    padding: 0.5em 0.75em;
+    background: color-mix(in srgb, var(--danger) 8%, transparent);
+  }
+  .badge {
+    padding: 0 0.5em;
+    border: 1px solid;
+    border-radius: 1em;
+    color: var(--tone, var(--danger));
+    font-size: 0.87em;
+    white-space: nowrap;
+  }
 
   /* Delayed, so that a half-typed value does not make the picture flash. */
-  .out-of-date .dims { color: var(--muted); filter: grayscale(1); transition: filter 0s 0.3s, color 0s 0.3s; }
-  .out-of-date .dims svg { opacity: 0.5; transition: opacity 0s 0.3s; }
+  .out-of-date .dims {
+    color: var(--muted);
+    filter: grayscale(1);
+    transition:
+      filter 0s 0.3s,
+      color 0s 0.3s;
+  }
+  .out-of-date .dims svg {
+    opacity: 0.5;
+    transition: opacity 0s 0.3s;
+  }
 
-  [tabindex='-1'] { outline: none; }
-  .scroller { overflow-x: auto; }
+  [tabindex='-1'] {
+    outline: none;
+  }
+  .scroller {
+    overflow-x: auto;
+  }
   /* The edge fades while there is more to scroll to. */
-  @supports (animation-timeline: scroll()) { .scroller { animation: more-to-see linear; animation-timeline: scroll(self x); } }
-  @keyframes more-to-see { from, 90% { mask-image: linear-gradient(to left, transparent, #000 2.5em); } to { mask-image: none; } }
-  table { border-collapse: collapse; width: 100%; max-width: 44em; font-size: 0.93em; border-block: 1.5px solid var(--muted); }
-  th, td { padding: 0.22em 0.55em; text-align: right; white-space: nowrap; font-weight: normal; }
-  th:first-child { text-align: left; padding-left: 0; }
-  tr > :last-child { padding-right: 0; }
-  thead th { border-bottom: 1px solid var(--rule); font-weight: 600; vertical-align: bottom; }
-  @container (max-width: 30em) { th, td { padding-inline: 0.35em; } thead th { white-space: normal; } }
+  @supports (animation-timeline: scroll()) {
+    .scroller {
+      animation: more-to-see linear;
+      animation-timeline: scroll(self x);
+    }
+  }
+  @keyframes more-to-see {
+    from,
+    90% {
+      mask-image: linear-gradient(to left, transparent, #000 2.5em);
+    }
+    to {
+      mask-image: none;
+    }
+  }
+  table {
+    border-collapse: collapse;
+    width: 100%;
+    max-width: 44em;
+    font-size: 0.93em;
+    border-block: 1.5px solid var(--muted);
+  }
+  th,
+  td {
+    padding: 0.22em 0.55em;
+    text-align: right;
+    white-space: nowrap;
+    font-weight: normal;
+  }
+  th:first-child {
+    text-align: left;
+    padding-left: 0;
+  }
+  tr > :last-child {
+    padding-right: 0;
+  }
+  thead th {
+    border-bottom: 1px solid var(--rule);
+    font-weight: 600;
+    vertical-align: bottom;
+  }
+  @container (max-width: 30em) {
+    th,
+    td {
+      padding-inline: 0.35em;
+    }
+    thead th {
+      white-space: normal;
+    }
+  }
 
   @media print {
-    .base.dark { ${palette(0)} color: #000; }
-    .message, table { break-inside: avoid; }
-    .header, summary { break-after: avoid; }
+    .base.dark {
+      ${palette(0)} color: #000;
+    }
+    .message,
+    table {
+      break-inside: avoid;
+    }
+    .header,
+    summary {
+      break-after: avoid;
+    }
   }
 `;

@@ -3,10 +3,16 @@ import { checkFileSize } from '../../limits.js';
 
 const OTHER_FORMATS: [RegExp, string][] = [
   // eslint-disable-next-line no-control-regex -- archives start with control characters
-  [/^(PK[\x03\x05]|\x1f\x8b|7z\xbc|Rar!)/, 'This is a zip or another archive, not a Touchstone file. Unpack it, and use the .s2p file inside.'],
+  [
+    /^(PK[\x03\x05]|\x1f\x8b|7z\xbc|Rar!)/,
+    'This is a zip or another archive, not a Touchstone file. Unpack it, and use the .s2p file inside.',
+  ],
   [/^%PDF/, 'This is a PDF, not a Touchstone file. Look for the part’s S-parameter (.s2p) download.'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'This is a picture, not a Touchstone file.'],
-  [/^\s*<[!?a-z]/i, 'This is a web page, not a Touchstone file. Use the address of the raw file, or download it again.'],
+  [
+    /^\s*<[!?a-z]/i,
+    'This is a web page, not a Touchstone file. Use the address of the raw file, or download it again.',
+  ],
 ];
 
 const UTF_8 = new TextDecoder('utf-8', { fatal: true });
@@ -18,7 +24,10 @@ export function plainBytes(input: string | Uint8Array): Uint8Array {
   }
   checkFileSize(input.length);
   const given = typeof input === 'string' ? input : (wideText(input) ?? input);
-  const bytes = typeof given === 'string' ? new TextEncoder().encode(given) : new Uint8Array(given.buffer, given.byteOffset, given.byteLength);
+  const bytes =
+    typeof given === 'string'
+      ? new TextEncoder().encode(given)
+      : new Uint8Array(given.buffer, given.byteOffset, given.byteLength);
   const head = String.fromCharCode(...bytes.subarray(0, 1000));
   const mark = head.startsWith('\xef\xbb\xbf') ? 3 : 0;
   const refusal = OTHER_FORMATS.find(([signature]) => signature.test(head.slice(mark)));
@@ -28,8 +37,11 @@ export function plainBytes(input: string | Uint8Array): Uint8Array {
 
 function wideText(bytes: Uint8Array): string | undefined {
   const [first, second, third, fourth] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return new TextDecoder('utf-16le').decode(bytes);
-  return (first === 0xfe && second === 0xff) || (first === 0 && second && third === 0) ? new TextDecoder('utf-16be').decode(bytes) : undefined;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  return (first === 0xfe && second === 0xff) || (first === 0 && second && third === 0)
+    ? new TextDecoder('utf-16be').decode(bytes)
+    : undefined;
 }
 
 /** Decodes lines as UTF-8 until one is not, and from then on as a Windows code page. */

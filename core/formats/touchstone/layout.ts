@@ -17,13 +17,19 @@ export interface FileStructure {
 export function findStructure(file: ScannedFile, name: string | undefined, warnings: Warnings): FileStructure {
   const namedPorts = Number(/\.[syzhg](\d+)p$/i.exec(name ?? '')?.[1]) || undefined;
   if (file.ports === undefined && namedPorts === 1 && hasSurplusColumns(file.data)) {
-    warnings.add('surplus-columns', `A one-port row has 3 values, and these have ${file.data.count(0)}. The rest were ignored.`, file.data.lineNumber(0));
+    warnings.add(
+      'surplus-columns',
+      `A one-port row has 3 values, and these have ${file.data.count(0)}. The rest were ignored.`,
+      file.data.lineNumber(0),
+    );
     return { ports: 1, rows: Array.from({ length: file.data.length }, (_, row) => row), noiseStart: file.data.length };
   }
 
   const ports = file.ports ?? portsOfFirstRow(file.data, namedPorts);
-  if (ports > LIMITS.ports) throw fileError('too-large', `The file has ${ports} ports, and the limit is ${LIMITS.ports}.`);
-  if (namedPorts && namedPorts !== ports) warnings.add('name-mismatch', `The file is named as a ${namedPorts}-port, but holds a ${ports}-port.`);
+  if (ports > LIMITS.ports)
+    throw fileError('too-large', `The file has ${ports} ports, and the limit is ${LIMITS.ports}.`);
+  if (namedPorts && namedPorts !== ports)
+    warnings.add('name-mismatch', `The file is named as a ${namedPorts}-port, but holds a ${ports}-port.`);
   return { ports, ...splitRows(file, ports) };
 }
 
@@ -42,29 +48,45 @@ function portsOfFirstRow(data: DataLines, namedPorts: number | undefined): numbe
   return Number.isInteger(ports) && ports > 0 && repeats ? ports : (namedPorts ?? 2);
 }
 
-function splitRows({ data, matrix, noiseStart, noiseCount, frequencyCount }: ScannedFile, ports: number): Omit<FileStructure, 'ports'> {
+function splitRows(
+  { data, matrix, noiseStart, noiseCount, frequencyCount }: ScannedFile,
+  ports: number,
+): Omit<FileStructure, 'ports'> {
   const width = 1 + (matrix === 'full' ? 2 * ports * ports : ports * (ports + 1));
   const end = noiseStart ?? data.length;
   const rows: number[] = [];
   let highest = -Infinity;
 
-  for (let index = 0; index < end; ) {
+  for (let index = 0; index < end;) {
     let next = index + 1;
     // A line of odd length starts a row, unless the first row was wrapped there too, or a count of rows would show up two short ones as one.
-    const continues = (): boolean => frequencyCount !== undefined || data.count(next) % 2 === 0 || data.count(next) === data.count(next - index);
+    const continues = (): boolean =>
+      frequencyCount !== undefined || data.count(next) % 2 === 0 || data.count(next) === data.count(next - index);
     while (next < end && data.start(next + 1) - data.start(index) <= width && continues()) next++;
     const found = data.start(next) - data.start(index);
-    const isWhole = found === width && (data.count(index) === data.count(0) || data.first(index) > highest || next === index + 1);
+    const isWhole =
+      found === width && (data.count(index) === data.count(0) || data.first(index) > highest || next === index + 1);
 
     if (!isWhole && ports === 2 && noiseStart === undefined) {
       const announced = noiseCount !== undefined && rows.length === frequencyCount;
-      const looksLikeNoise = rows.length > 0 && !(data.first(index) > highest) && data.count(index) <= NOISE_COLUMNS + 1 && data.count(index) > 2;
+      const looksLikeNoise =
+        rows.length > 0 &&
+        !(data.first(index) > highest) &&
+        data.count(index) <= NOISE_COLUMNS + 1 &&
+        data.count(index) > 2;
       if (announced || looksLikeNoise) return { rows, noiseStart: index };
     }
     if (found !== width) {
-      const advice = found === NOISE_COLUMNS && ports === 2 ? ' If it is a noise row, its frequency must not be above the last network row’s.' : '';
+      const advice =
+        found === NOISE_COLUMNS && ports === 2
+          ? ' If it is a noise row, its frequency must not be above the last network row’s.'
+          : '';
       const cut = next === data.length && found < width ? ' The file may be cut off.' : '';
-      throw fileError('bad-row', `Found ${found} values where a ${ports}-port row has ${width}.${cut}${advice}`, data.lineNumber(index));
+      throw fileError(
+        'bad-row',
+        `Found ${found} values where a ${ports}-port row has ${width}.${cut}${advice}`,
+        data.lineNumber(index),
+      );
     }
     rows.push(index);
     highest = Math.max(highest, data.first(index));

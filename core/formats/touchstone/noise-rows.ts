@@ -10,7 +10,12 @@ import { fileError, type Warnings } from './warnings.js';
 const TWO_PORT_COLUMNS = 9;
 
 /** The usable noise rows, from the data line `start` on. A bad one is dropped, and never costs the S-parameters. */
-export function readNoise({ data, version }: ScannedFile, start: number, options: Options, warnings: Warnings): NoiseData | undefined {
+export function readNoise(
+  { data, version }: ScannedFile,
+  start: number,
+  options: Options,
+  warnings: Warnings,
+): NoiseData | undefined {
   const [z0] = options.references;
   const usable = new Map<number, NoiseRow>();
 
@@ -23,14 +28,24 @@ export function readNoise({ data, version }: ScannedFile, start: number, options
     }
     // Γopt is a linear magnitude and degrees, whatever the file's format.
     const [frequency, fminDb, size, degrees, rn] = data.values.subarray(data.start(index));
-    const row = { frequency: toHertz(frequency, options.hertzPerUnit), fminDb, gammaOpt: fromPolar(size, degrees), rnOhms: version === 2 ? rn : rn * z0 };
+    const row = {
+      frequency: toHertz(frequency, options.hertzPerUnit),
+      fminDb,
+      gammaOpt: fromPolar(size, degrees),
+      rnOhms: version === 2 ? rn : rn * z0,
+    };
 
     const fault = rowFault(row, count, size);
     if (fault) {
       warnings.add('noise-row-dropped', `This noise row was dropped: ${fault}.`, line);
       continue;
     }
-    if (!isPhysicalNoise(row, z0)) warnings.add('noise-unphysical', 'No real two-port has these noise parameters: Fmin − 1 exceeds 4·Rn·Re(Yopt).', line);
+    if (!isPhysicalNoise(row, z0))
+      warnings.add(
+        'noise-unphysical',
+        'No real two-port has these noise parameters: Fmin − 1 exceeds 4·Rn·Re(Yopt).',
+        line,
+      );
     usable.set(index, row);
   }
   const rows = orderRows(data, [...usable.keys()], warnings).flatMap((index) => usable.get(index) ?? []);

@@ -23,7 +23,8 @@ export function parseOptions(text: string, line: number): Options {
   const words = (commasSeparate ? text : text.replace(/(\d),(\d)/g, '$1.$2')).match(/[^\s,;"]+/g) ?? [];
   const given: Partial<Options> = {};
   const set = <Key extends keyof Options>(key: Key, value: Options[Key], word: string): void => {
-    if (key in given && String(given[key]) !== String(value)) throw fileError('bad-header', `${quoted(word)} contradicts the rest of the option line.`, line);
+    if (key in given && String(given[key]) !== String(value))
+      throw fileError('bad-header', `${quoted(word)} contradicts the rest of the option line.`, line);
     given[key] = value;
   };
 
@@ -37,7 +38,11 @@ export function parseOptions(text: string, line: number): Options {
       while (tokenValue(words[at + 1] ?? '') !== undefined) values.push(words[++at]);
       set('references', parseReferences(values.length > 0 ? values : [words[at + 1] ?? ''], line), word);
     } else if (!/^OHMS?$/.test(word)) {
-      throw fileError('bad-header', `The option line holds ${quoted(words[at])}. Expected a unit (Hz, kHz, MHz, GHz), S, Y, Z, H or G, a format (MA, DB, RI), or R and a resistance.`, line);
+      throw fileError(
+        'bad-header',
+        `The option line holds ${quoted(words[at])}. Expected a unit (Hz, kHz, MHz, GHz), S, Y, Z, H or G, a format (MA, DB, RI), or R and a resistance.`,
+        line,
+      );
     }
   }
   return { ...DEFAULT_OPTIONS, ...given };
@@ -47,6 +52,10 @@ export function parseReferences(words: string[], line: number): number[] {
   return words.map((word) => {
     const ohms = tokenValue(word) ?? NaN;
     if (ohms > 0 && ohms < Infinity) return ohms;
-    throw fileError('bad-header', `Expected a reference resistance above 0 Ω, but found ${word ? quoted(word) : 'none'}.`, line);
+    throw fileError(
+      'bad-header',
+      `Expected a reference resistance above 0 Ω, but found ${word ? quoted(word) : 'none'}.`,
+      line,
+    );
   });
 }

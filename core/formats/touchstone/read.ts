@@ -18,9 +18,16 @@ export function readTouchstone(input: string | Uint8Array, { name }: { name?: st
   if ((file.noiseStart ?? data.length) === 0) {
     if (bytes.every((code) => code <= 32 && code > 8)) throw fileError('no-data', 'The file is empty.');
     if (file.options) throw fileError('no-data', 'The file has a header, but no rows of data.');
-    throw fileError('not-touchstone', 'This is not a Touchstone file: it has no option line (such as “# GHz S MA R 50”) and no rows of numbers.');
+    throw fileError(
+      'not-touchstone',
+      'This is not a Touchstone file: it has no option line (such as “# GHz S MA R 50”) and no rows of numbers.',
+    );
   }
-  if (!file.options) warnings.add('no-option-line', 'There is no option line, so GHz, S-parameters, magnitude and angle, and 50 Ω were assumed.');
+  if (!file.options)
+    warnings.add(
+      'no-option-line',
+      'There is no option line, so GHz, S-parameters, magnitude and angle, and 50 Ω were assumed.',
+    );
   const options = file.options ?? DEFAULT_OPTIONS;
 
   const layout = findStructure(file, name, warnings);
@@ -42,23 +49,37 @@ function portReferences(references: number[], ports: number): number[] {
 
 function checkKeywords(file: ScannedFile, { ports, rows, noiseStart }: FileStructure, warnings: Warnings): void {
   const noiseRows = file.data.length - noiseStart;
-  if (noiseRows > 0 && ports !== 2) throw fileError('wrong-port-count', `Noise data needs a two-port, not a ${ports}-port.`, file.data.lineNumber(noiseStart));
+  if (noiseRows > 0 && ports !== 2)
+    throw fileError(
+      'wrong-port-count',
+      `Noise data needs a two-port, not a ${ports}-port.`,
+      file.data.lineNumber(noiseStart),
+    );
   if (file.version === 1) {
     // The version decides whether Rn, Y and Z are normalised, so it cannot be guessed.
     const isAmbiguous = noiseRows > 0 || (file.options?.parameter ?? 'S') !== 'S';
-    if (file.ports && isAmbiguous) throw fileError('bad-header', 'The file has version 2 keywords but no “[Version] 2.0” line, so the units of its data are unknown. Add that line.');
+    if (file.ports && isAmbiguous)
+      throw fileError(
+        'bad-header',
+        'The file has version 2 keywords but no “[Version] 2.0” line, so the units of its data are unknown. Add that line.',
+      );
     return;
   }
 
-  if (!file.ports) warnings.add('missing-keyword', `[Number of Ports] is missing, so ${ports} was taken from the data.`);
+  if (!file.ports)
+    warnings.add('missing-keyword', `[Number of Ports] is missing, so ${ports} was taken from the data.`);
   if (ports === 2 && file.matrix === 'full' && !file.twoPortOrder) {
     warnings.add('missing-keyword', '[Two-Port Data Order] is missing, so the order S11, S21, S12, S22 was assumed.');
   }
-  const counts = [[file.frequencyCount, rows.length, 'rows'], [file.noiseCount, noiseRows, 'noise rows']] as const;
+  const counts = [
+    [file.frequencyCount, rows.length, 'rows'],
+    [file.noiseCount, noiseRows, 'noise rows'],
+  ] as const;
   for (const [claimed, found, noun] of counts) {
     if (claimed === undefined || claimed === found) continue;
     const message = `The header announces ${claimed} ${noun}, but there are ${found}.`;
-    if (found < claimed && !file.ended && noiseRows === 0 && noun === 'rows') throw fileError('no-data', `${message} The file may be cut off.`, file.data.lineNumber(noiseStart - 1));
+    if (found < claimed && !file.ended && noiseRows === 0 && noun === 'rows')
+      throw fileError('no-data', `${message} The file may be cut off.`, file.data.lineNumber(noiseStart - 1));
     warnings.add('row-count', message);
   }
 }

@@ -32,8 +32,9 @@ export function scan(bytes: Uint8Array, warnings: Warnings): ScannedFile {
   const lastBreak = bytes.lastIndexOf(LINE_FEED);
   for (let at = 0, line = 1, bareReturnsEnd = 0; at < bytes.length; line++) {
     const start = at;
-    if (scanner.expectsData && start <= lastBreak && (at = readPlainRow(bytes, start, scanner.file.data, line)) >= 0) continue;
-    for (at = start; at < bytes.length && bytes[at] !== LINE_FEED && bytes[at] !== RETURN; ) at++;
+    if (scanner.expectsData && start <= lastBreak && (at = readPlainRow(bytes, start, scanner.file.data, line)) >= 0)
+      continue;
+    for (at = start; at < bytes.length && bytes[at] !== LINE_FEED && bytes[at] !== RETURN;) at++;
     if (at > start) scanner.read(decode(bytes.subarray(start, at)), line);
     // Any number of returns before a line feed are one line end. Without it, each is its own.
     let after = Math.max(at, bareReturnsEnd);
@@ -66,17 +67,24 @@ class Scanner {
   read(raw: string, line: number): void {
     const commentAt = raw.indexOf('!');
     if (commentAt >= 0 && /not renormali[sz]ed/i.test(raw.slice(commentAt))) {
-      this.warnings.add('not-renormalised', 'The data is not renormalised, so it refers to the port impedances in the comments and not to the resistance used here. Export it again, renormalised.', line);
+      this.warnings.add(
+        'not-renormalised',
+        'The data is not renormalised, so it refers to the port impedances in the comments and not to the resistance used here. Export it again, renormalised.',
+        line,
+      );
     }
     if (commentAt === 0) readCaveat(raw, this.warnings);
     const content = commentAt < 0 ? raw : raw.slice(0, commentAt);
     // Spreadsheets put quotes round text and separators into empty rows, and DOS ends a file with Ctrl-Z.
-    const text = (/[^\t -~]/.test(content) ? plainText(content).replaceAll('\x1a', '') : content).trim().replace(/^"(?=[#[])|^[\s,;"]+$/, '');
+    const text = (/[^\t -~]/.test(content) ? plainText(content).replaceAll('\x1a', '') : content)
+      .trim()
+      .replace(/^"(?=[#[])|^[\s,;"]+$/, '');
     if (!text) return;
 
     if (this.section === 'information') {
       if (/^\[end information\]/i.test(text)) this.section = 'data';
-    } else if (this.file.ended) this.warnings.add('skipped-line', `${quoted(text)} follows [End], and was skipped.`, line);
+    } else if (this.file.ended)
+      this.warnings.add('skipped-line', `${quoted(text)} follows [End], and was skipped.`, line);
     else if (text.startsWith('#')) this.readOptions(text.slice(1), line);
     else if (text.startsWith('[')) this.readKeyword(text, line);
     else if (this.section === 'references') this.readReferences(text, line);
@@ -84,7 +92,8 @@ class Scanner {
   }
 
   private readOptions(text: string, line: number): void {
-    if (this.file.options) this.warnings.add('extra-option-line', 'Only the first option line counts, so this one was ignored.', line);
+    if (this.file.options)
+      this.warnings.add('extra-option-line', 'Only the first option line counts, so this one was ignored.', line);
     else this.file.options = parseOptions(text, line);
   }
 
@@ -93,7 +102,11 @@ class Scanner {
     const close = text.indexOf(']');
     if (close < 0) throw fileError('bad-header', `The keyword ${quoted(text)} lacks its closing bracket.`, line);
     const keyword = text.slice(0, close + 1);
-    const argument = text.slice(close + 1).match(/[^\s,;"]+(?:,\d+)?/g)?.join(' ') ?? '';
+    const argument =
+      text
+        .slice(close + 1)
+        .match(/[^\s,;"]+(?:,\d+)?/g)
+        ?.join(' ') ?? '';
     const expect = (pattern: RegExp, expected: string): string => {
       if (pattern.test(argument)) return argument.toLowerCase();
       throw fileError('bad-header', `${keyword} is followed by ${quoted(argument)}. Expected ${expected}.`, line);
@@ -107,7 +120,8 @@ class Scanner {
         break;
       case 'numberofports':
         file.ports = Number(expect(/^0*[1-9]\d*$/, 'a whole number above 0'));
-        if (file.ports > LIMITS.ports) throw fileError('too-large', `The file has ${argument} ports, and the limit is ${LIMITS.ports}.`, line);
+        if (file.ports > LIMITS.ports)
+          throw fileError('too-large', `The file has ${argument} ports, and the limit is ${LIMITS.ports}.`, line);
         break;
       case 'twoportdataorder':
         file.twoPortOrder = expect(/^(12_21|21_12)$/, '12_21 or 21_12') as ScannedFile['twoPortOrder'];
@@ -126,7 +140,11 @@ class Scanner {
         this.readReferences(argument, line);
         break;
       case 'mixedmodeorder':
-        throw fileError('mixed-mode', 'The file holds mixed-mode data, which cannot be read. Export single-ended S-parameters.', line);
+        throw fileError(
+          'mixed-mode',
+          'The file holds mixed-mode data, which cannot be read. Export single-ended S-parameters.',
+          line,
+        );
       case 'begininformation':
         this.section = 'information';
         break;

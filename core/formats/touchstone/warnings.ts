@@ -24,7 +24,12 @@ export class Warnings {
   list(): Problem[] {
     return [...this.counts].flatMap(([code, count]) => {
       const kind = this.kept.filter((warning) => warning.code === code);
-      return count > kind.length ? [...kind, { code, message: `The same holds for ${count - kind.length} more lines.`, lines: count - kind.length }] : kind;
+      return count > kind.length
+        ? [
+            ...kind,
+            { code, message: `The same holds for ${count - kind.length} more lines.`, lines: count - kind.length },
+          ]
+        : kind;
     });
   }
 }

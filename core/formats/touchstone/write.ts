@@ -31,12 +31,20 @@ export function writeTouchstone(network: Network, options: WriteOptions = {}): s
   const oneReference = [...z0, noise?.z0 ?? z0[0]].every((ohms) => ohms === z0[0]);
   const { version = oneReference && !noiseStartsAbove ? 1 : 2, format = 'MA' } = options;
 
-  if (!Object.hasOwn(PAIRS, format)) throw new InputError('bad-value', `${quoted(String(format))} is not a Touchstone format. Use MA, DB or RI.`);
+  if (!Object.hasOwn(PAIRS, format))
+    throw new InputError('bad-value', `${quoted(String(format))} is not a Touchstone format. Use MA, DB or RI.`);
   // Written without it, such data would pass for sound.
-  const caveat = network.warnings?.some(({ code }) => code === 'not-renormalised') ? '! Data is not renormalized\n' : '';
+  const caveat = network.warnings?.some(({ code }) => code === 'not-renormalised')
+    ? '! Data is not renormalized\n'
+    : '';
   if (version === 2) return caveat + versionTwo(network, format).join('\n');
-  if (version !== 1) throw new InputError('bad-value', `${quoted(String(version))} is not a Touchstone version. Use 1 or 2.`);
-  if (noiseStartsAbove) throw new InputError('bad-value', 'Version 1 cannot hold noise data that starts above the last network row. Write version 2.');
+  if (version !== 1)
+    throw new InputError('bad-value', `${quoted(String(version))} is not a Touchstone version. Use 1 or 2.`);
+  if (noiseStartsAbove)
+    throw new InputError(
+      'bad-value',
+      'Version 1 cannot hold noise data that starts above the last network row. Write version 2.',
+    );
   return caveat + versionOne(network, format).join('\n');
 }
 
@@ -46,7 +54,12 @@ function versionOne(network: Network, format: DataFormat): string[] {
   return [
     `# Hz S ${format} R ${references.join(' ')}`,
     ...networkLines(network, format),
-    ...(noise ? ['! Noise: frequency, NFmin in dB, magnitude and angle of Gamma_opt, Rn/R', ...noiseLines(renormalizeNoise(noise, z0[0]), z0[0])] : []),
+    ...(noise
+      ? [
+          '! Noise: frequency, NFmin in dB, magnitude and angle of Gamma_opt, Rn/R',
+          ...noiseLines(renormalizeNoise(noise, z0[0]), z0[0]),
+        ]
+      : []),
     '',
   ];
 }
@@ -74,7 +87,9 @@ function networkLines({ ports, frequencies, s, z0 }: Network, format: DataFormat
     const pair = (i: number, j: number): string => numbers(PAIRS[format](complexAt(s, sIndex(ports, row, i, j))));
     if (ports === 2) return [frequency, pair(0, 0), pair(1, 0), pair(0, 1), pair(1, 1)].join(' ');
 
-    const pairs = z0.flatMap((_, i) => z0.map((_, j) => (i + j > 0 && j % PAIRS_PER_LINE === 0 ? '\n  ' : ' ') + pair(i, j)));
+    const pairs = z0.flatMap((_, i) =>
+      z0.map((_, j) => (i + j > 0 && j % PAIRS_PER_LINE === 0 ? '\n  ' : ' ') + pair(i, j)),
+    );
     return frequency + pairs.join('');
   });
 }

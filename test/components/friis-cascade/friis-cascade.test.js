@@ -1,9 +1,34 @@
 import { expect } from 'chai';
-import { centerOf, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectFits, expectNoOverlap, fetchBlob, find, findAll, form, mount, number, paste, press, readout, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
+import {
+  centerOf,
+  choose,
+  click,
+  drag,
+  dropFile,
+  embedCodeOf,
+  expectAccessible,
+  expectFits,
+  expectNoOverlap,
+  fetchBlob,
+  find,
+  findAll,
+  form,
+  mount,
+  number,
+  paste,
+  press,
+  readout,
+  saved,
+  screenText,
+  tableRows,
+  textOf,
+  type,
+} from '../../support/elements.js';
 import * as law from '../../support/physics.js';
 
 const stage = (attributes) => `<friis-stage ${attributes}></friis-stage>`;
-const chain = (stages, attributes = '', style = '') => mount(`<friis-cascade ${attributes}>${stages.map(stage).join('')}</friis-cascade>`, style);
+const chain = (stages, attributes = '', style = '') =>
+  mount(`<friis-cascade ${attributes}>${stages.map(stage).join('')}</friis-cascade>`, style);
 const names = (element) => findAll(element, '.stage-name').map(textOf);
 const row = (place) => `.stage:nth-child(${place})`;
 // F = 2 + (10 − 1)/10 + (2 − 1)/10 = 3.
@@ -12,18 +37,31 @@ const THREE = [`name="A" gain="10" nf="${law.db(2)}" iip3="0"`, 'name="B" gain="
 describe('<friis-cascade>', () => {
   it('totals its stages, and shows each one’s share', async () => {
     const element = await chain(THREE, 'open="budget"');
-    expect(['nf', 'gain', 'te', 'oip3'].map((name) => readout(element, name))).to.deep.equal(['4.77 dB', '6.99 dB', '580.0 K', '7.0 dBm']);
+    expect(['nf', 'gain', 'te', 'oip3'].map((name) => readout(element, name))).to.deep.equal([
+      '4.77 dB',
+      '6.99 dB',
+      '580.0 K',
+      '7.0 dBm',
+    ]);
     expect(element.result.stages.map(({ share }) => share.toFixed(2))).to.deep.equal(['0.50', '0.45', '0.05']);
-    const widths = findAll(element, '.share').map((bar) => bar.width.baseVal.value / find(element, '.trough').width.baseVal.value);
+    const widths = findAll(element, '.share').map(
+      (bar) => bar.width.baseVal.value / find(element, '.trough').width.baseVal.value,
+    );
     expect(widths.map((width) => width.toFixed(2))).to.deep.equal(['0.50', '0.45', '0.05']);
     expect(textOf(find(element, 'text.culprit'))).to.equal('50 % of the noise');
     // M = 1/(1 − 0.1), and 1 + M is 3.25 dB.
     expect(tableRows(element)[0]).to.deep.equal(['A', '10.00', '3.01', '290.0', '1.111', '3.25', '0.0', '—', '50 %']);
-    expect(textOf(find(element, '[part=assumptions]'))).to.include('available gains').and.include('single-sideband');
+    expect(textOf(find(element, '[part=assumptions]')))
+      .to.include('available gains')
+      .and.include('single-sideband');
   });
 
   it('takes a cold loss, a noise temperature, and a mixer given as a loss with its own noise figure', async () => {
-    const element = await chain(['loss="3.0103" temperature="100 K"', 'gain="20" noise-temperature="50 K"', 'loss="7" nf="10"']);
+    const element = await chain([
+      'loss="3.0103" temperature="100 K"',
+      'gain="20" noise-temperature="50 K"',
+      'loss="7" nf="10"',
+    ]);
     expect(number(element, 'te')).to.be.closeTo(100 + 2 * 50 + (2 * 2610) / 100, 0.06);
   });
 
@@ -31,7 +69,14 @@ describe('<friis-cascade>', () => {
     const element = await mount(`<friis-cascade frequency="4 GHz">
       <friis-stage temperature="145 K"><script type="text/touchstone"># GHz S MA\n1 0 0 0.5 0 0.5 0 0 0\n9 0 0 0.5 0 0.5 0 0 0</script></friis-stage>
       <friis-stage src="${form('clean.s2p')}"></friis-stage></friis-cascade>`);
-    const device = { s11: law.polar(0.9015, -87.8), s21: law.polar(4.8161, 115.4), s12: law.polar(0.0552, 35.7), s22: law.polar(0.5707, -46.7), z0: 50, noise: { fminDb: 0.4, gammaOpt: law.polar(0.592, 56.9), rnOhms: 7.2 } };
+    const device = {
+      s11: law.polar(0.9015, -87.8),
+      s21: law.polar(4.8161, 115.4),
+      s12: law.polar(0.0552, 35.7),
+      s22: law.polar(0.5707, -46.7),
+      z0: 50,
+      noise: { fminDb: 0.4, gammaOpt: law.polar(0.592, 56.9), rnOhms: 7.2 },
+    };
     const [pad, transistor] = element.result.stages;
     expect(pad.noiseTemperature).to.be.closeTo(3 * 145, 1e-6);
     expect(transistor.gainDb).to.be.closeTo(law.db(law.availableGain(device, law.c(0))), 1e-6);
@@ -43,7 +88,9 @@ describe('<friis-cascade>', () => {
   });
 
   it('asks for the noise figure of an amplifier’s file without one, even where it has loss', async () => {
-    const element = await mount('<friis-cascade frequency="9 GHz"><friis-stage><script type="text/touchstone"># GHz S MA\n1 0 0 10 0 0 0 0 0\n9 0 0 0.5 0 0 0 0 0</script></friis-stage></friis-cascade>');
+    const element = await mount(
+      '<friis-cascade frequency="9 GHz"><friis-stage><script type="text/touchstone"># GHz S MA\n1 0 0 10 0 0 0 0 0\n9 0 0 0.5 0 0 0 0 0</script></friis-stage></friis-cascade>',
+    );
     expect(element.error.message).to.include('no noise data');
     await type(element, 'nf', '9');
     expect(readout(element, 'nf')).to.equal('9.00 dB');
@@ -93,7 +140,10 @@ describe('<friis-cascade>', () => {
     await choose(element, 'Noise given as: A', 'noiseTemperature');
     await choose(element, 'IP3 given as: A', 'oip3');
     await choose(element, 'Kind: C', 'gain');
-    expect(['noiseTemperature', 'oip3'].map((name) => find(element, `[name=${name}]`).value)).to.deep.equal(['290 K', '10 dBm']);
+    expect(['noiseTemperature', 'oip3'].map((name) => find(element, `[name=${name}]`).value)).to.deep.equal([
+      '290 K',
+      '10 dBm',
+    ]);
     expect(textOf(find(element, '[part=readouts]'))).to.equal(before);
   });
 
@@ -130,7 +180,11 @@ describe('<friis-cascade>', () => {
     for (const sheet of sheets) {
       const element = await chain([]);
       await paste(element, sheet);
-      expect([names(element), readout(element, 'gain'), readout(element, 'nf')], sheet).to.deep.equal([['Cable', 'LNA'], '18.00 dB', '3.00 dB']);
+      expect([names(element), readout(element, 'gain'), readout(element, 'nf')], sheet).to.deep.equal([
+        ['Cable', 'LNA'],
+        '18.00 dB',
+        '3.00 dB',
+      ]);
     }
     const element = await chain(THREE);
     await paste(element, 'Gain\t20\t-7\nNF\t1\t8');
@@ -141,7 +195,10 @@ describe('<friis-cascade>', () => {
 
   it('doubts a chain whose P1dB leaves out the stage that limits it', async () => {
     const element = await chain(['gain="20" nf="1" op1db="15" oip3="25"', 'gain="30" nf="3" oip3="20"']);
-    expect([screenText(element).includes('P1dB is above IP3'), readout(element, 'op1db', '.note')]).to.deep.equal([true, '1 of 2 stages']);
+    expect([screenText(element).includes('P1dB is above IP3'), readout(element, 'op1db', '.note')]).to.deep.equal([
+      true,
+      '1 of 2 stages',
+    ]);
     element.inputPower = -20;
     await element.settled;
     expect(screenText(element)).to.include('probably in compression');
@@ -165,17 +222,28 @@ describe('<friis-cascade>', () => {
     await click(element, 'Pin in place: Cable');
     await click(element, 'Best order');
     expect(names(element)).to.deep.equal(['Cable', 'B', 'A']);
-    expect(textOf(find(element, '.report'))).to.include('B goes before A because its noise measure').and.include('0.604 against 0.827');
+    expect(textOf(find(element, '.report')))
+      .to.include('B goes before A because its noise measure')
+      .and.include('0.604 against 0.827');
   });
 
   it('takes rows from a spreadsheet, with or without headings, and keeps a bad cell beside its error', async () => {
     const element = await chain([]);
-    await paste(element, 'Part\tNF (dB)\tGain [dB]\tOIP3 (dBW)\tPrice\r\nCable\t\t−1,5\t\t2\r\n"LNA\t1"\t0,9\t16\t0\t5\r\n');
-    expect([names(element), readout(element, 'nf'), readout(element, 'oip3')]).to.deep.equal([['Cable', 'LNA 1'], '2.40 dB', '30.0 dBm']);
+    await paste(
+      element,
+      'Part\tNF (dB)\tGain [dB]\tOIP3 (dBW)\tPrice\r\nCable\t\t−1,5\t\t2\r\n"LNA\t1"\t0,9\t16\t0\t5\r\n',
+    );
+    expect([names(element), readout(element, 'nf'), readout(element, 'oip3')]).to.deep.equal([
+      ['Cable', 'LNA 1'],
+      '2.40 dB',
+      '30.0 dBm',
+    ]);
     expect(textOf(find(element, '.report'))).to.include('Not used: “Price”');
 
     await paste(element, 'Mixer,-7,8,12\nIF,2O,4');
-    expect([find(element, `${row(4)} [name=gain]`).value, element.error.message]).to.satisfy(([text, message]) => text === '2O' && message.startsWith('IF: '));
+    expect([find(element, `${row(4)} [name=gain]`).value, element.error.message]).to.satisfy(
+      ([text, message]) => text === '2O' && message.startsWith('IF: '),
+    );
     await type(element, 'gain', '20', row(4));
     expect(readout(element, 'gain')).to.equal('27.50 dB');
   });
@@ -190,10 +258,19 @@ describe('<friis-cascade>', () => {
   });
 
   it('works out a receiver, and warns of compression', async () => {
-    const element = await chain(['gain="30" nf="4" iip3="-5" p1db="14"'], 'bandwidth="1 MHz" input-power="1 pW" required-snr="12"');
+    const element = await chain(
+      ['gain="30" nf="4" iip3="-5" p1db="14"'],
+      'bandwidth="1 MHz" input-power="1 pW" required-snr="12"',
+    );
     const figures = ['noise-floor', 'sensitivity', 'snr-in', 'snr-out', 'sfdr'].map((name) => readout(element, name));
     expect(figures).to.deep.equal(['−110.0 dBm', '−98.0 dBm', '24.0 dB', '20.0 dB', '70.0 dB']);
-    expect([tableRows(element), findAll(element, '.plot canvas').length]).to.deep.equal([[['Input', '−90.0', '−114.0'], ['1. Stage 1', '−60.0', '−80.0']], 1]);
+    expect([tableRows(element), findAll(element, '.plot canvas').length]).to.deep.equal([
+      [
+        ['Input', '−90.0', '−114.0'],
+        ['1. Stage 1', '−60.0', '−80.0'],
+      ],
+      1,
+    ]);
     await type(element, 'inputPower', '-14');
     expect(screenText(element)).to.include('in compression');
   });
@@ -209,13 +286,27 @@ describe('<friis-cascade>', () => {
   });
 
   it('is a figure with no controls when readonly, and names a stage at fault', async () => {
-    expect(findAll(await chain(THREE, 'readonly bandwidth="1 MHz" open="budget receiver share"'), 'button, input, select, summary')).to.have.length(0);
-    expect(textOf(find(await chain(['name="LNA" gain="10"'], 'readonly'), '[part=error]'))).to.match(/^LNA: Give it a noise figure/);
+    expect(
+      findAll(
+        await chain(THREE, 'readonly bandwidth="1 MHz" open="budget receiver share"'),
+        'button, input, select, summary',
+      ),
+    ).to.have.length(0);
+    expect(textOf(find(await chain(['name="LNA" gain="10"'], 'readonly'), '[part=error]'))).to.match(
+      /^LNA: Give it a noise figure/,
+    );
   });
 
-  for (const [scheme, style] of [['light', 'width: 320px'], ['dark', 'background: #111; color: #eee']]) {
+  for (const [scheme, style] of [
+    ['light', 'width: 320px'],
+    ['dark', 'background: #111; color: #eee'],
+  ]) {
     it(`is accessible and fits on a ${scheme} page`, async () => {
-      const element = await chain([...THREE, 'name="A very long name for a mixer" gain="-7" nf="8" bypassed'], 'bandwidth="1 MHz" input-power="-80" open="budget receiver paste share"', style);
+      const element = await chain(
+        [...THREE, 'name="A very long name for a mixer" gain="-7" nf="8" bypassed'],
+        'bandwidth="1 MHz" input-power="-80" open="budget receiver paste share"',
+        style,
+      );
       expectFits(element);
       expectNoOverlap(findAll(element, '.drawing text'));
       await expectAccessible(element);

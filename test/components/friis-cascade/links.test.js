@@ -2,8 +2,10 @@ import { expect } from 'chai';
 import { attributesOf, GONZALEZ_431, GONZALEZ_434 } from '../../support/books.js';
 import { choose, click, embedCodeOf, find, mount, readout, textOf } from '../../support/elements.js';
 
-const workbench = (id, device = GONZALEZ_431, more = '') => `<noise-circles id="${id}" ${attributesOf(device)} ${more}></noise-circles>`;
-const follower = (id, target) => `<friis-cascade id="${id}"><friis-stage for="${target}"></friis-stage></friis-cascade>`;
+const workbench = (id, device = GONZALEZ_431, more = '') =>
+  `<noise-circles id="${id}" ${attributesOf(device)} ${more}></noise-circles>`;
+const follower = (id, target) =>
+  `<friis-cascade id="${id}"><friis-stage for="${target}"></friis-stage></friis-cascade>`;
 const errorText = (element) => textOf(find(element, '[part=error]'));
 
 describe('for="id" links', () => {
@@ -45,7 +47,11 @@ describe('for="id" links', () => {
   });
 
   it('never pass on an unstable, faulty or unfit target as a number', async () => {
-    const cases = [[workbench('x', GONZALEZ_434, 'gamma-s="0.95∠120°"'), 'unstable'], [workbench('x', GONZALEZ_431, 'gamma-s="2"'), 'has an error'], ['<p id="x"></p>', 'is a <p>']];
+    const cases = [
+      [workbench('x', GONZALEZ_434, 'gamma-s="0.95∠120°"'), 'unstable'],
+      [workbench('x', GONZALEZ_431, 'gamma-s="2"'), 'has an error'],
+      ['<p id="x"></p>', 'is a <p>'],
+    ];
     for (const [target, cause] of cases) {
       const cascade = await mount(follower('chain', 'x') + target);
       expect([cascade.result, errorText(cascade).includes(cause)]).to.deep.equal([undefined, true]);

@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import { click, dropFile, fetchBlob, mount, SAMPLE, schematic, screenText } from '../../support/elements.js';
 
 const OTHER = '/demo/data/phemt-2V-10mA.s2p';
-const designer = (attributes, children = '') => mount(`<lna-designer src="${SAMPLE}" band="4 GHz" ${attributes}>${children}</lna-designer>`);
+const designer = (attributes, children = '') =>
+  mount(`<lna-designer src="${SAMPLE}" band="4 GHz" ${attributes}>${children}</lna-designer>`);
 
 describe('<lna-designer> and its files', () => {
   it('keeps the reader’s file while other children change, and gives the page’s settings back with the page’s file', async () => {
@@ -26,13 +27,24 @@ describe('<lna-designer> and its files', () => {
   });
 
   it('does not call a circuit unbuildable when a passive file may be its DC block', async () => {
-    const block = '<script type="text/touchstone" data-passive># GHz S RI R 50\n0.1 0 0 1 0 1 0 0 0\n18 0 0 1 0 1 0 0 0</script>';
-    const element = await designer('input-match="none" first-stage="file 1; shunt 20 nH; transistor; shunt 20 nH + 20 Ω; series 10 pF"', block);
-    expect(['Check the bias', 'has no DC block'].map((text) => screenText(element).includes(text))).to.deep.equal([true, false]);
+    const block =
+      '<script type="text/touchstone" data-passive># GHz S RI R 50\n0.1 0 0 1 0 1 0 0 0\n18 0 0 1 0 1 0 0 0</script>';
+    const element = await designer(
+      'input-match="none" first-stage="file 1; shunt 20 nH; transistor; shunt 20 nH + 20 Ω; series 10 pF"',
+      block,
+    );
+    expect(['Check the bias', 'has no DC block'].map((text) => screenText(element).includes(text))).to.deep.equal([
+      true,
+      false,
+    ]);
   });
 
   it('keeps a source inductance that is given, and takes its bias parts from E96 when asked', async () => {
     const parts = schematic(await designer('source-inductance="0.02 nH" stabilize-over="band" values="E96"')).join();
-    expect([parts.includes('0.02 nH'), parts.includes('49.9 Ω'), parts.includes('47 Ω')]).to.deep.equal([true, true, false]);
+    expect([parts.includes('0.02 nH'), parts.includes('49.9 Ω'), parts.includes('47 Ω')]).to.deep.equal([
+      true,
+      true,
+      false,
+    ]);
   });
 });

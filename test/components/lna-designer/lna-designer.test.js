@@ -1,10 +1,40 @@
 import { expect } from 'chai';
 import { attributesOf, GONZALEZ_431 } from '../../support/books.js';
-import { act, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectFits, expectNoOverlap, fetchBlob, field, find, findAll, mount, number, positionOf, readout, SAMPLE, saved, schematic, screenText, selectPart, tableRows, textOf, type } from '../../support/elements.js';
+import {
+  act,
+  choose,
+  click,
+  drag,
+  dropFile,
+  embedCodeOf,
+  expectAccessible,
+  expectFits,
+  expectNoOverlap,
+  fetchBlob,
+  field,
+  find,
+  findAll,
+  mount,
+  number,
+  positionOf,
+  readout,
+  SAMPLE,
+  saved,
+  schematic,
+  screenText,
+  selectPart,
+  tableRows,
+  textOf,
+  type,
+} from '../../support/elements.js';
 import { abs, c, db, sub } from '../../support/physics.js';
 
-const designer = (attributes = '') => mount(`<lna-designer id="lna" src="${SAMPLE}" band="3.7 to 4.2 GHz" ${attributes}></lna-designer>`);
-const verdict = (element) => [find(element, '[part=verdict] .message').classList[1], textOf(find(element, '[part=verdict] strong'))];
+const designer = (attributes = '') =>
+  mount(`<lna-designer id="lna" src="${SAMPLE}" band="3.7 to 4.2 GHz" ${attributes}></lna-designer>`);
+const verdict = (element) => [
+  find(element, '[part=verdict] .message').classList[1],
+  textOf(find(element, '[part=verdict] strong')),
+];
 const figures = (element) => ['nf', 'gain', 'vswr-in', 'vswr-out', 'mu'].map((name) => readout(element, name));
 const PAD = '# GHz S RI R 50\n0 0 0 0.5 0 0.5 0 0 0\n20 0 0 0.5 0 0.5 0 0 0\n';
 
@@ -22,7 +52,9 @@ describe('<lna-designer>', () => {
   }).timeout(60_000);
 
   it('takes example 4.3.1 to a layout, and does not call it good from one frequency', async () => {
-    const element = await mount(`<lna-designer ${attributesOf(GONZALEZ_431)} frequency="4 GHz" bias="none" input-match="eighth-wave-stub" output-match="open-stub" open="options layout"></lna-designer>`);
+    const element = await mount(
+      `<lna-designer ${attributesOf(GONZALEZ_431)} frequency="4 GHz" bias="none" input-match="eighth-wave-stub" output-match="open-stub" open="options layout"></lna-designer>`,
+    );
     expect(figures(element).slice(0, 4)).to.deep.equal(['2.50 dB', '11.07 dB', '4.26', '1.00']);
     expect(verdict(element)).to.deep.equal(['caution', 'Stability partly known.']);
     await choose(element, 'Substrate', 'duroid5880');
@@ -32,13 +64,24 @@ describe('<lna-designer>', () => {
 
   it('never shows as good an amplifier that may oscillate out of band, here or in a budget', async () => {
     const element = await designer('min-gain="12 dB" step="stabilize"');
-    element.insertAdjacentHTML('afterend', '<friis-cascade><friis-stage name="LNA" for="lna"></friis-stage></friis-cascade>');
+    element.insertAdjacentHTML(
+      'afterend',
+      '<friis-cascade><friis-stage name="LNA" for="lna"></friis-stage></friis-cascade>',
+    );
     const budget = element.nextElementSibling;
     await budget.settled;
-    expect([verdict(element), element.result.met, budget.result.nfDb]).to.deep.equal([['good', 'Goals met.'], true, element.result.point.nfDb]);
+    expect([verdict(element), element.result.met, budget.result.nfDb]).to.deep.equal([
+      ['good', 'Goals met.'],
+      true,
+      element.result.point.nfDb,
+    ]);
     await click(element, 'Band only');
     await budget.settled;
-    expect([verdict(element), element.result.met, element.result.missed]).to.deep.equal([['bad', 'May oscillate.'], false, []]);
+    expect([verdict(element), element.result.met, element.result.missed]).to.deep.equal([
+      ['bad', 'May oscillate.'],
+      false,
+      [],
+    ]);
     expect(screenText(budget)).to.include('LNA may oscillate');
   });
 
@@ -56,17 +99,32 @@ describe('<lna-designer>', () => {
     await click(element, 'Terminations');
     expect(textOf(find(element, '.step [data-readout=nf] .value'))).to.equal(`${row[4].split(' ')[0]} dB`);
     find(element, '.chart.source').scrollIntoView();
-    await drag(element, positionOf(element, element.result.stages[0].analysis.point.gammaS, '.source'), positionOf(element, c(-0.3, 0.3), '.source'));
+    await drag(
+      element,
+      positionOf(element, element.result.stages[0].analysis.point.gammaS, '.source'),
+      positionOf(element, c(-0.3, 0.3), '.source'),
+    );
     expect(abs(sub(element.gammaS[0], c(-0.3, 0.3)))).to.be.below(0.01);
     expect(element.result.point.nfDb).to.be.closeTo(element.result.stages[0].analysis.point.nfDb, 1e-6);
   });
 
   it('compares bias points, and uses the one that is chosen', async () => {
-    const element = await designer('step="device" compare="/demo/data/phemt-2V-10mA.s2p" inductor-q="ideal" capacitor-q="ideal" given-load="0.3∠40°"');
+    const element = await designer(
+      'step="device" compare="/demo/data/phemt-2V-10mA.s2p" inductor-q="ideal" capacitor-q="ideal" given-load="0.3∠40°"',
+    );
     const rows = tableRows(element, '.step');
-    expect(rows.slice(4).map(([name]) => name)).to.deep.equal(['phemt-2V-10mA.s2p Use', 'Min noise', 'Max gain', 'Given load']);
+    expect(rows.slice(4).map(([name]) => name)).to.deep.equal([
+      'phemt-2V-10mA.s2p Use',
+      'Min noise',
+      'Max gain',
+      'Given load',
+    ]);
     await click(element, 'Given load: use it, with phemt-2V');
-    expect([element.result.point.nfDb, element.result.point.gtDb, element.result.point.vswrIn].map((value) => value.toFixed(2))).to.deep.equal(rows[7].slice(1, 4));
+    expect(
+      [element.result.point.nfDb, element.result.point.gtDb, element.result.point.vswrIn].map((value) =>
+        value.toFixed(2),
+      ),
+    ).to.deep.equal(rows[7].slice(1, 4));
     element.band = '6 GHz';
     await element.settled;
     expect(readout(element, 'vswr-in')).to.equal('1.00');
@@ -95,7 +153,9 @@ describe('<lna-designer>', () => {
   });
 
   it('puts a passive file in the circuit', async () => {
-    const element = await mount(`<lna-designer src="${SAMPLE}" frequency="4 GHz" input-match="none" output-match="none"></lna-designer>`);
+    const element = await mount(
+      `<lna-designer src="${SAMPLE}" frequency="4 GHz" input-match="none" output-match="none"></lna-designer>`,
+    );
     const gain = element.result.reached.minGainDb;
     const picked = new DataTransfer();
     picked.items.add(new File([PAD], 'pad.s2p'));
@@ -109,20 +169,32 @@ describe('<lna-designer>', () => {
     const element = await designer('label="Mine"');
     await type(element, 'minGain', '9');
     const before = figures(element);
-    for (const [content, words] of [['<html>', 'x.s2p'], ['{"format": 1', 'not valid JSON'], [(await element.saveDesign()).replace('"9 dB"', '"nine"'), 'min-gain: “nine”']]) {
+    for (const [content, words] of [
+      ['<html>', 'x.s2p'],
+      ['{"format": 1', 'not valid JSON'],
+      [(await element.saveDesign()).replace('"9 dB"', '"nine"'), 'min-gain: “nine”'],
+    ]) {
       await dropFile(element, content, 'x.s2p');
       expect(element.error.message).to.include(words);
       expect(figures(element)).to.deep.equal(before);
     }
     await dropFile(element, await fetchBlob('/demo/data/phemt-2V-10mA.s2p'), 'other.s2p');
-    expect([element.error, textOf(find(element, '.title strong')), element.minGain]).to.deep.equal([undefined, 'other.s2p', 9]);
+    expect([element.error, textOf(find(element, '.title strong')), element.minGain]).to.deep.equal([
+      undefined,
+      'other.s2p',
+      9,
+    ]);
     await type(element, 'band', '17-19');
     expect([element.error.field, field(element, 'band').value]).to.deep.equal(['band', '17-19 GHz']);
   });
 
   it('says so when a file moves the page’s band, and goes back to it for the next', async () => {
     const element = await designer();
-    await dropFile(element, '# GHz S MA R 50\n1 0.5 -90 5 90 0.01 50 0.5 -30\n2 0.5 -120 3 70 0.02 50 0.5 -40\n', 'low.s2p');
+    await dropFile(
+      element,
+      '# GHz S MA R 50\n1 0.5 -90 5 90 0.01 50 0.5 -30\n2 0.5 -120 3 70 0.02 50 0.5 -40\n',
+      'low.s2p',
+    );
     expect(screenText(element)).to.include('The band was moved. This file’s data does not cover 3.7 GHz to 4.2 GHz');
     await dropFile(element, await fetchBlob(SAMPLE), 'again.s2p');
     expect(element.result.band).to.deep.equal([3.7e9, 4.2e9]);
@@ -136,13 +208,20 @@ describe('<lna-designer>', () => {
     await type(element, '1-value', '33');
     const [before, code] = [[schematic(element), figures(element)], await embedCodeOf(element)];
     const { blob } = await saved(() => click(element, 'Save design'));
-    expect(await (await saved(() => click(element, 'Save CSV: Parts'))).blob.text()).to.include('"R1","resistor of a shunt branch (+) to Vin1","33 Ω",33');
+    expect(await (await saved(() => click(element, 'Save CSV: Parts'))).blob.text()).to.include(
+      '"R1","resistor of a shunt branch (+) to Vin1","33 Ω",33',
+    );
 
-    const other = await mount('<lna-designer frequency="2 GHz" min-gain="99" er="9" height="1 mm" bias="none"></lna-designer>');
+    const other = await mount(
+      '<lna-designer frequency="2 GHz" min-gain="99" er="9" height="1 mm" bias="none"></lna-designer>',
+    );
     await dropFile(other, blob, 'design.json');
     expect([schematic(other), figures(other), other.minGain]).to.deep.equal([...before, undefined]);
     const embedded = await mount(code);
-    expect([schematic(embedded), figures(embedded), textOf(find(embedded, '.title strong'))]).to.deep.equal([...before, hostile]);
+    expect([schematic(embedded), figures(embedded), textOf(find(embedded, '.title strong'))]).to.deep.equal([
+      ...before,
+      hostile,
+    ]);
   });
 
   it('opens a version 1 design as it was saved', async () => {

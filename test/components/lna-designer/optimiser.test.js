@@ -1,9 +1,28 @@
 import { expect } from 'chai';
-import { click, dropFile, embedCodeOf, expectAccessible, fetchBlob, find, mount, number, record, SAMPLE, schematic, screenText, selectPart, tableRows, textOf, type } from '../../support/elements.js';
+import {
+  click,
+  dropFile,
+  embedCodeOf,
+  expectAccessible,
+  fetchBlob,
+  find,
+  mount,
+  number,
+  record,
+  SAMPLE,
+  schematic,
+  screenText,
+  selectPart,
+  tableRows,
+  textOf,
+  type,
+} from '../../support/elements.js';
 
-const markup = (attributes) => `<lna-designer src="${SAMPLE}" band="3.7 to 4.2 GHz" min-gain="12 dB" max-vswr="2" ${attributes}></lna-designer>`;
+const markup = (attributes) =>
+  `<lna-designer src="${SAMPLE}" band="3.7 to 4.2 GHz" min-gain="12 dB" max-vswr="2" ${attributes}></lna-designer>`;
 const badge = (element) => textOf(find(element, '.title .badge'));
-const buttonNamed = (element, name) => [...element.shadowRoot.querySelectorAll('button')].find((button) => textOf(button).startsWith(name));
+const buttonNamed = (element, name) =>
+  [...element.shadowRoot.querySelectorAll('button')].find((button) => textOf(button).startsWith(name));
 
 async function until(test) {
   while (!test()) await new Promise(requestAnimationFrame);
@@ -24,8 +43,16 @@ describe('<lna-designer auto>', function () {
     const element = await mount(markup('values="E12" auto'));
     expect([badge(element), element.result.met, changes]).to.deep.equal(['Goals met', true, []]);
     expect(number(element, 'nf')).to.be.below(0.72);
-    expect(schematic(element).join(' ').match(/[\d.]+(?= [npkµ]?[HFΩ])/g).map((value) => Number(Number(value).toExponential(2).slice(0, 4)))).to.satisfy((digits) =>
-      digits.length > 4 && digits.every((each) => [1, 1.2, 1.5, 1.8, 2.2, 2.7, 3.3, 3.9, 4.7, 5.6, 6.8, 8.2].includes(each)));
+    expect(
+      schematic(element)
+        .join(' ')
+        .match(/[\d.]+(?= [npkµ]?[HFΩ])/g)
+        .map((value) => Number(Number(value).toExponential(2).slice(0, 4))),
+    ).to.satisfy(
+      (digits) =>
+        digits.length > 4 &&
+        digits.every((each) => [1, 1.2, 1.5, 1.8, 2.2, 2.7, 3.3, 3.9, 4.7, 5.6, 6.8, 8.2].includes(each)),
+    );
 
     const first = schematic(element);
     await dropFile(element, await fetchBlob('/demo/data/phemt-2V-10mA.s2p'), 'other.s2p');
@@ -78,7 +105,10 @@ describe('<lna-designer auto>', function () {
     expect([schematic(element), element.auto]).to.deep.equal([found, true]);
     await selectPart(element, 'C1');
     await type(element, '0-value', '4.7');
-    expect([element.auto, schematic(element).filter((part, index) => part !== found[index]).length]).to.deep.equal([false, 1]);
+    expect([element.auto, schematic(element).filter((part, index) => part !== found[index]).length]).to.deep.equal([
+      false,
+      1,
+    ]);
   });
 
   it('tunes the reader’s circuit round a locked part, as one step to undo', async () => {
@@ -104,10 +134,15 @@ describe('<lna-designer auto>', function () {
   });
 
   it('says so when tuning finds nothing better', async () => {
-    const element = await mount(markup('bias="none" input-match="series 1 nH locked" output-match="series 1 nH locked" first-stage="transistor"'));
+    const element = await mount(
+      markup('bias="none" input-match="series 1 nH locked" output-match="series 1 nH locked" first-stage="transistor"'),
+    );
     const changes = record('lna-change');
     await click(element, 'Tune this circuit');
-    expect([textOf(find(element, '[part=optimiser] [role=status]')).slice(0, 27), changes]).to.deep.equal(['Tuning found nothing better', []]);
+    expect([textOf(find(element, '[part=optimiser] [role=status]')).slice(0, 27), changes]).to.deep.equal([
+      'Tuning found nothing better',
+      [],
+    ]);
   });
 
   it('gives way to a classic design that is picked from the table', async () => {
@@ -124,12 +159,16 @@ describe('<lna-designer auto>', function () {
 
   it('says why a file cannot be optimised, and still shows a circuit', async () => {
     const element = await mount(`<lna-designer src="${SAMPLE}" band="12 GHz" auto></lna-designer>`);
-    expect(textOf(find(element, '[part=optimiser]'))).to.include('It cannot be optimised. There is no noise data at 12 GHz');
+    expect(textOf(find(element, '[part=optimiser]'))).to.include(
+      'It cannot be optimised. There is no noise data at 12 GHz',
+    );
     expect(schematic(element).length).to.be.above(4);
   });
 
   it('gives the yield and the parts that matter, and none of either with no tolerance', async () => {
-    const element = await mount(`<lna-designer src="${SAMPLE}" band="3.7 to 4.2 GHz" open="tolerances"></lna-designer>`);
+    const element = await mount(
+      `<lna-designer src="${SAMPLE}" band="3.7 to 4.2 GHz" open="tolerances"></lna-designer>`,
+    );
     element.minGain = element.result.reached.minGainDb - 1e-4;
     await element.settled;
     expect(number(element, 'yield')).to.be.within(25, 65);

@@ -1,19 +1,48 @@
 import { expect } from 'chai';
 import { GONZALEZ_431, attributesOf } from '../../support/books.js';
-import { act, choose, click, drag, dropFile, embedCodeOf, expectAccessible, expectFits, expectNoOverlap, find, findAll, mount, number, positionOf, press, pressAheadOfWorker, readout, saved, schematic, screenText, selectPart, textOf, type } from '../../support/elements.js';
+import {
+  act,
+  choose,
+  click,
+  drag,
+  dropFile,
+  embedCodeOf,
+  expectAccessible,
+  expectFits,
+  expectNoOverlap,
+  find,
+  findAll,
+  mount,
+  number,
+  positionOf,
+  press,
+  pressAheadOfWorker,
+  readout,
+  saved,
+  schematic,
+  screenText,
+  selectPart,
+  textOf,
+  type,
+} from '../../support/elements.js';
 import { analyzeLadder } from '../../support/nodal.js';
 import { abs, c, conj, polar, sub } from '../../support/physics.js';
 
-const POZAR = '<matching-network load="200-j100" z0="100" frequency="500 MHz" topology="l-series-l-shunt-c" inductor-q="ideal" capacitor-q="ideal"></matching-network>';
+const POZAR =
+  '<matching-network load="200-j100" z0="100" frequency="500 MHz" topology="l-series-l-shunt-c" inductor-q="ideal" capacitor-q="ideal"></matching-network>';
 const LINKED = `<matching-network id="input" for="lna" topology="eighth-wave-stub" er="2.23" height="31 mil" units="mm"></matching-network>
   <noise-circles id="lna" frequency="4 GHz" ${attributesOf(GONZALEZ_431)}></noise-circles>`;
 const LOAD = '# MHz S RI R 50\n800 -0.5 -0.5\n900 -0.4 -0.2\n1000 -0.3 0.2\n';
-const presents = ({ result }, gamma, tolerance = 1e-6) => expect(abs(sub(analyzeLadder(result.parts, result.frequency).s22, gamma))).to.be.below(tolerance);
+const presents = ({ result }, gamma, tolerance = 1e-6) =>
+  expect(abs(sub(analyzeLadder(result.parts, result.frequency).s22, gamma))).to.be.below(tolerance);
 
 describe('<matching-network>', () => {
   it('shows an accessible example for a bare tag, wide and narrow', async () => {
     for (const style of ['', 'width: 320px; color: #eee; background: #16191e']) {
-      const element = await mount('<matching-network substrate="fr4" open="response layout parts share"></matching-network>', style);
+      const element = await mount(
+        '<matching-network substrate="fr4" open="response layout parts share"></matching-network>',
+        style,
+      );
       await selectPart(element, 'TL1');
       expect(element.result.matches.length).to.be.above(15);
       expectFits(element);
@@ -25,7 +54,9 @@ describe('<matching-network>', () => {
   it('matches Pozar’s load, and says which of Γ and Γ* is which', async () => {
     const element = await mount(POZAR);
     expect(schematic(element)).to.deep.equal(['L1 39 nH', 'C1 0.923 pF']);
-    expect(textOf(find(element, '.statement'))).to.match(/load has Γ = 0.447∠−26.6° \(200.0 − j100.0 Ω\).* presents its conjugate, Γ\* = 0.447∠26.6°/);
+    expect(textOf(find(element, '.statement'))).to.match(
+      /load has Γ = 0.447∠−26.6° \(200.0 − j100.0 Ω\).* presents its conjugate, Γ\* = 0.447∠26.6°/,
+    );
     await click(element, 'Present');
     expect([element.impedance, element.load]).to.deep.equal([c(200, -100), undefined]);
     expect(readout(element, 'presented')).to.equal('0.447∠−26.6°');
@@ -35,7 +66,10 @@ describe('<matching-network>', () => {
     const element = await mount(`${LINKED}<microstrip-calc for="input" line="tl2"></microstrip-calc>`);
     const [workbench, line] = [element.nextElementSibling, element.parentElement.lastElementChild];
     await line.settled;
-    expect(schematic(element).map((text) => text.split(' ').slice(0, 4).join(' '))).to.deep.equal(['TL1 31.3 Ω, 90°', 'TL2 66.1 Ω, 45°']);
+    expect(schematic(element).map((text) => text.split(' ').slice(0, 4).join(' '))).to.deep.equal([
+      'TL1 31.3 Ω, 90°',
+      'TL2 66.1 Ω, 45°',
+    ]);
     expect([line.result.width, line.result.substrate.er]).to.deep.equal([element.result.parts[1].width, 2.23]);
     expect(line.result.length).to.be.closeTo(element.result.parts[1].length, 1e-12);
     expect(screenText(element)).to.include('the input VSWR is 4.26');
@@ -51,7 +85,9 @@ describe('<matching-network>', () => {
   });
 
   it('lets the reader choose, tune, add, move and remove, and undo each', async () => {
-    const element = await mount('<matching-network gamma="0.6∠100°" frequency="1 GHz" inductor-q="ideal" capacitor-q="ideal"></matching-network>');
+    const element = await mount(
+      '<matching-network gamma="0.6∠100°" frequency="1 GHz" inductor-q="ideal" capacitor-q="ideal"></matching-network>',
+    );
     await click(element, 'Π-section');
     presents(element, polar(0.6, 100));
     const states = [schematic(element)];
@@ -75,7 +111,10 @@ describe('<matching-network>', () => {
     const element = await mount(POZAR);
     await selectPart(element, 'C1');
     await type(element, 'value', '2 nH');
-    expect([find(element, '[name$=value]').value, element.error.message]).to.deep.equal(['2 nH', 'C1: “2 nH” is not a capacitance. Write it like 2.2 pF.']);
+    expect([find(element, '[name$=value]').value, element.error.message]).to.deep.equal([
+      '2 nH',
+      'C1: “2 nH” is not a capacitance. Write it like 2.2 pF.',
+    ]);
     expect(findAll(element, '[part=error]').length).to.equal(1);
     expect(screenText(element)).to.include('Out of date');
     await press(element, 'Escape');
@@ -96,7 +135,9 @@ describe('<matching-network>', () => {
   });
 
   it('takes a dragged target, and a load’s file in place of it', async () => {
-    const element = await mount('<matching-network gamma="0.3" frequency="5 GHz" inductor-q="ideal" capacitor-q="ideal"></matching-network>');
+    const element = await mount(
+      '<matching-network gamma="0.3" frequency="5 GHz" inductor-q="ideal" capacitor-q="ideal"></matching-network>',
+    );
     await drag(element, positionOf(element, c(0.3)), positionOf(element, c(-0.2, 0.5)));
     presents(element, c(-0.2, 0.5), 0.01);
     await dropFile(element, LOAD, 'antenna.s1p');
@@ -109,8 +150,12 @@ describe('<matching-network>', () => {
   });
 
   it('flags a width that cannot be etched, and a Q that is too low', async () => {
-    const element = await mount('<matching-network gamma="0.8" topology="quarter-wave" substrate="ro4350b" q="1"></matching-network>');
-    expect(screenText(element)).to.match(/TL1 cannot be built\. It is .* wide, and the narrowest track is 150 µm/).and.include('A Π-section needs a Q above 2.83');
+    const element = await mount(
+      '<matching-network gamma="0.8" topology="quarter-wave" substrate="ro4350b" q="1"></matching-network>',
+    );
+    expect(screenText(element))
+      .to.match(/TL1 cannot be built\. It is .* wide, and the narrowest track is 150 µm/)
+      .and.include('A Π-section needs a Q above 2.83');
   });
 
   it('names the field of a target that cannot be matched', async () => {
@@ -125,16 +170,25 @@ describe('<matching-network>', () => {
     await selectPart(element, 'TL1');
     await type(element, 'degrees', '80');
     const [drawn, code] = [schematic(element), await embedCodeOf(element)];
-    expect(await (await saved(() => click(element, 'Save SPICE'))).blob.text()).to.match(/\.subckt match p1 p2 ref[^]*TL2 .* Z0=6\.61/);
+    expect(await (await saved(() => click(element, 'Save SPICE'))).blob.text()).to.match(
+      /\.subckt match p1 p2 ref[^]*TL2 .* Z0=6\.61/,
+    );
     expect(await (await saved(() => click(element, 'Layout as DXF'))).blob.text()).to.include('COPPER');
     expect(schematic(await mount(code))).to.deep.equal(drawn);
   });
 
   it('moves a lumped match’s values to allow for its lands, and says where that is not enough', async () => {
-    const { result } = await mount('<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="ro4350b" topology="l"></matching-network>');
+    const { result } = await mount(
+      '<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="ro4350b" topology="l"></matching-network>',
+    );
     const [re, im] = LnaElements.simulate(result.parts, [4e9]).network.s.slice(6);
-    expect([result.parts.some(({ land }) => land), abs(sub({ re, im }, polar(0.475, 166))) < 1e-3]).to.deep.equal([true, true]);
-    const element = await mount('<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="fr4"></matching-network>');
+    expect([result.parts.some(({ land }) => land), abs(sub({ re, im }, polar(0.475, 166))) < 1e-3]).to.deep.equal([
+      true,
+      true,
+    ]);
+    const element = await mount(
+      '<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="fr4"></matching-network>',
+    );
     element.topology = element.result.matches.toSorted((a, b) => a.returnLossDb - b.returnLossDb)[0].topology;
     await element.settled;
     expect(screenText(element)).to.include('As built, it misses the target');

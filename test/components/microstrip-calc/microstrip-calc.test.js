@@ -1,5 +1,21 @@
 import { expect } from 'chai';
-import { choose, click, embedCodeOf, expectAccessible, expectNoOverlap, field, find, findAll, mount, readout, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
+import {
+  choose,
+  click,
+  embedCodeOf,
+  expectAccessible,
+  expectNoOverlap,
+  field,
+  find,
+  findAll,
+  mount,
+  readout,
+  saved,
+  screenText,
+  tableRows,
+  textOf,
+  type,
+} from '../../support/elements.js';
 
 const line = (attributes, style) => mount(`<microstrip-calc ${attributes}></microstrip-calc>`, style);
 const valuesOf = (element, ...names) => names.map((name) => field(element, name).value);
@@ -30,22 +46,38 @@ describe('<microstrip-calc>', () => {
   it('fills in a preset, and calls it custom once εr is changed', async () => {
     const element = await line('er="2.23" height="31 mil" units="mm"');
     await choose(element, 'Substrate', 'ro4003c');
-    expect(valuesOf(element, 'er', 'height', 'thickness', 'lossTangent')).to.deep.equal(['3.55', '0.7874 mm', '35 µm', '0.0027']);
+    expect(valuesOf(element, 'er', 'height', 'thickness', 'lossTangent')).to.deep.equal([
+      '3.55',
+      '0.7874 mm',
+      '35 µm',
+      '0.0027',
+    ]);
     await type(element, 'er', '3.38');
-    expect([textOf(find(element, 'select').selectedOptions[0]), field(element, 'lossTangent').value]).to.deep.equal(['Custom', '0.0027']);
+    expect([textOf(find(element, 'select').selectedOptions[0]), field(element, 'lossTangent').value]).to.deep.equal([
+      'Custom',
+      '0.0027',
+    ]);
     expect((await line('substrate="RT/duroid 5880"')).result.substrate.er).to.equal(2.2);
   });
 
   it('draws the cross-section to scale', async () => {
     const element = await line('er="4" height="0.5 mm" width="1.5 mm" thickness="70 um"');
     const [strip, board] = ['.strip', '.dielectric'].map((part) => find(element, part).getBBox());
-    expect([strip.width / board.height, strip.height / board.height].map((ratio) => ratio.toFixed(3))).to.deep.equal(['3.000', '0.140']);
+    expect([strip.width / board.height, strip.height / board.height].map((ratio) => ratio.toFixed(3))).to.deep.equal([
+      '3.000',
+      '0.140',
+    ]);
   });
 
   it('gives the spread of Z0 that the corner boards really have', async () => {
-    const corner = async (sign) => (await line(`er="${4 + sign * 0.2}" height="${1 - sign * 0.05} mm" width="${2 + sign * 0.1} mm"`)).result.z0.toFixed(1);
+    const corner = async (sign) =>
+      (
+        await line(`er="${4 + sign * 0.2}" height="${1 - sign * 0.05} mm" width="${2 + sign * 0.1} mm"`)
+      ).result.z0.toFixed(1);
     const expected = `${await corner(1)} to ${await corner(-1)}`;
-    const element = await line('er="4" height="1 mm" width="2 mm" er-tolerance="0.2" height-tolerance="5 %" width-tolerance="0.1 mm" open="tolerances"');
+    const element = await line(
+      'er="4" height="1 mm" width="2 mm" er-tolerance="0.2" height-tolerance="5 %" width-tolerance="0.1 mm" open="tolerances"',
+    );
     expect(tableRows(element).at(-1).slice(0, 2)).to.deep.equal(['Worst case', expected]);
   });
 
@@ -56,7 +88,11 @@ describe('<microstrip-calc>', () => {
     expect(textOf(find(element, '[part=warnings]'))).to.include('0.1 to 10');
     await type(element, 'z0', '2000');
     expect(field(element, 'z0').closest('.field').textContent).to.match(/cannot be made.*gives [\d.]+ Ω to \d+ Ω/);
-    expect([field(element, 'z0').value, Math.round(element.result.z0), screenText(element).includes('Out of date')]).to.deep.equal(['2000 Ω', 10, true]);
+    expect([
+      field(element, 'z0').value,
+      Math.round(element.result.z0),
+      screenText(element).includes('Out of date'),
+    ]).to.deep.equal(['2000 Ω', 10, true]);
   });
 
   it('catches a height that was meant in millimetres, or is missing', async () => {
@@ -79,7 +115,10 @@ describe('<microstrip-calc>', () => {
     expect(findAll(await line(`readonly ${EVERYTHING}`), 'button, input, select, summary')).to.have.length(0);
   });
 
-  for (const [scheme, style] of [['light', 'width: 320px'], ['dark', 'background: #111; color: #eee']]) {
+  for (const [scheme, style] of [
+    ['light', 'width: 320px'],
+    ['dark', 'background: #111; color: #eee'],
+  ]) {
     it(`is accessible and fits on a ${scheme} page`, async () => {
       const element = await line(`z0="12" ${EVERYTHING}`, style);
       expect([element.scrollWidth, findAll(element, '.plot canvas').length]).to.deep.equal([element.clientWidth, 6]);

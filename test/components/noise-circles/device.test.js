@@ -1,9 +1,28 @@
 import { expect } from 'chai';
 import { attributesOf, GONZALEZ_431 } from '../../support/books.js';
-import { click, dropFile, fetchBlob, field, find, findAll, form, labels, mount, paste, press, readout, record, SAMPLE, screenText, textOf, type } from '../../support/elements.js';
+import {
+  click,
+  dropFile,
+  fetchBlob,
+  field,
+  find,
+  findAll,
+  form,
+  labels,
+  mount,
+  paste,
+  press,
+  readout,
+  record,
+  SAMPLE,
+  screenText,
+  textOf,
+  type,
+} from '../../support/elements.js';
 
 const NO_NOISE = '# MHz S MA R 50\n100 0.6 146 1.97 32 0.085 62 0.52 -63\n200 0.6 146 1.97 32 0.085 62 0.52 -63\n';
-const fromFile = (attributes = '', src = form('clean.s2p')) => mount(`<noise-circles src="${src}" ${attributes}></noise-circles>`);
+const fromFile = (attributes = '', src = form('clean.s2p')) =>
+  mount(`<noise-circles src="${src}" ${attributes}></noise-circles>`);
 const errorText = (element) => textOf(find(element, '[part=error]'));
 
 describe('<noise-circles> device', () => {
@@ -18,7 +37,9 @@ describe('<noise-circles> device', () => {
     const { device } = (await fromFile('frequency="4 GHz"')).result;
     expect([device.noise.fminDb, device.noise.rnOhms.toFixed(9)]).to.deep.equal([0.4, '7.200000000']);
 
-    const inline = await mount(`<noise-circles frequency="4 GHz"><script type="text/touchstone">${text}</script></noise-circles>`);
+    const inline = await mount(
+      `<noise-circles frequency="4 GHz"><script type="text/touchstone">${text}</script></noise-circles>`,
+    );
     expect(inline.result.device).to.deep.equal(device);
 
     const element = await mount('<noise-circles frequency="4 GHz"></noise-circles>');
@@ -49,7 +70,9 @@ describe('<noise-circles> device', () => {
   it('renormalises a file to z0, and takes rn-normalized in units of z0', async () => {
     const element = await fromFile('frequency="4 GHz" z0="50"', form('75-ohm.s2p'));
     expect(field(element, 'gammaS').value).to.equal('0.592∠56.9°');
-    const typed = await mount('<noise-circles s11="0" s12="0" s21="3" s22="0" z0="75" fmin="1" gamma-opt="0" rn-normalized="0.2"></noise-circles>');
+    const typed = await mount(
+      '<noise-circles s11="0" s12="0" s21="3" s22="0" z0="75" fmin="1" gamma-opt="0" rn-normalized="0.2"></noise-circles>',
+    );
     expect(typed.result.device.noise.rnOhms).to.equal(15);
     expect(screenText(typed)).to.include('K = ∞');
   });
@@ -66,7 +89,9 @@ describe('<noise-circles> device', () => {
 
   it('warns of other frequencies even where the device is stable', async () => {
     const element = await fromFile('frequency="17 GHz"', SAMPLE);
-    expect(screenText(element)).to.include('Unconditionally stable at 17 GHz').and.to.match(/Potentially unstable at other frequencies: 100 MHz to 13\.\d GHz/);
+    expect(screenText(element))
+      .to.include('Unconditionally stable at 17 GHz')
+      .and.to.match(/Potentially unstable at other frequencies: 100 MHz to 13\.\d GHz/);
   });
 
   it('gives a bare number the unit that the field shows, and never extrapolates', async () => {
@@ -88,7 +113,10 @@ describe('<noise-circles> device', () => {
   it('gives gain and stability for a file with no noise, and says why there are no noise circles', async () => {
     const element = await mount(`<noise-circles><script type="text/touchstone">${NO_NOISE}</script></noise-circles>`);
     expect(readout(element, 'gt')).to.equal('11.14 dB');
-    expect(screenText(element)).to.include('The file has no noise data').and.include('Unconditionally stable').and.not.include('other frequencies');
+    expect(screenText(element))
+      .to.include('The file has no noise data')
+      .and.include('Unconditionally stable')
+      .and.not.include('other frequencies');
   });
 
   it('names the address, line or attribute at fault', async () => {
@@ -97,15 +125,25 @@ describe('<noise-circles> device', () => {
     expect(errorText(await fromFile('', form('letter-o-for-zero.s2p')))).to.match(/zero\.s2p, line 3: .*“O\.9691”/);
     expect(errors[1].detail).to.include({ code: 'bad-row', line: 3 });
     expect(errorText(await fromFile('noise="1 two"'))).to.match(/^noise: /);
-    expect(errorText(await mount('<noise-circles s11="0.5" s21="2" s22="0.1"></noise-circles>'))).to.match(/^S12 is missing/);
-    expect(errorText(await mount('<noise-circles><script type="text/touchstone"># RI\n1 0 0</script></noise-circles>'))).to.include('1-port');
+    expect(errorText(await mount('<noise-circles s11="0.5" s21="2" s22="0.1"></noise-circles>'))).to.match(
+      /^S12 is missing/,
+    );
+    expect(
+      errorText(await mount('<noise-circles><script type="text/touchstone"># RI\n1 0 0</script></noise-circles>')),
+    ).to.include('1-port');
   });
 
   it('gives a dropped file its own levels and frequency, but keeps what the reader chose', async () => {
-    const element = await mount(`<noise-circles ${attributesOf(GONZALEZ_431)} label="Book" frequency="7 GHz" noise="2.6" gain="12" gamma-s="0.9"></noise-circles>`);
+    const element = await mount(
+      `<noise-circles ${attributesOf(GONZALEZ_431)} label="Book" frequency="7 GHz" noise="2.6" gain="12" gamma-s="0.9"></noise-circles>`,
+    );
     await type(element, 'gammaL', '0.1');
     await dropFile(element, await fetchBlob(form('decimal-commas.s2p')), 'mine.txt');
-    expect([element.result.frequency, readout(element, 'nf'), field(element, 'gammaL').value]).to.deep.equal([2e9, '0.20 dB', '0.1']);
+    expect([element.result.frequency, readout(element, 'nf'), field(element, 'gammaL').value]).to.deep.equal([
+      2e9,
+      '0.20 dB',
+      '0.1',
+    ]);
     expect(element.result.contours.filter(({ family, locus }) => family === 'noise' && locus)).to.have.length(4);
     expect(textOf(find(element, '.title strong'))).to.equal('mine.txt');
 
@@ -139,7 +177,9 @@ describe('<noise-circles> device', () => {
   });
 
   it('shows a file’s warnings, and flags an unphysical row when the reader is at it', async () => {
-    const element = await mount(`<noise-circles frequency="200 MHz"><script type="text/touchstone">${NO_NOISE}100 3 0.3 40 0.01\n200 1 0.3 40 0.3</script></noise-circles>`);
+    const element = await mount(
+      `<noise-circles frequency="200 MHz"><script type="text/touchstone">${NO_NOISE}100 3 0.3 40 0.01\n200 1 0.3 40 0.3</script></noise-circles>`,
+    );
     expect(textOf(find(element, '[part=warnings]'))).to.include('Line 4');
     expect(screenText(element)).not.to.include('Doubtful noise data');
     await type(element, 'frequency', '100');

@@ -1,9 +1,28 @@
 import { expect } from 'chai';
 import { attributesOf, GONZALEZ_431, GONZALEZ_432, GONZALEZ_434 } from '../../support/books.js';
-import { centerOf, click, expectAccessible, expectFits, expectNoOverlap, find, findAll, labels, mount, pointAt, readout, SAMPLE, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
+import {
+  centerOf,
+  click,
+  expectAccessible,
+  expectFits,
+  expectNoOverlap,
+  find,
+  findAll,
+  labels,
+  mount,
+  pointAt,
+  readout,
+  SAMPLE,
+  saved,
+  screenText,
+  tableRows,
+  textOf,
+  type,
+} from '../../support/elements.js';
 import * as law from '../../support/physics.js';
 
-const workbench = (device, attributes, style) => mount(`<noise-circles ${attributesOf(device)} ${attributes}></noise-circles>`, style);
+const workbench = (device, attributes, style) =>
+  mount(`<noise-circles ${attributesOf(device)} ${attributes}></noise-circles>`, style);
 const EVERYTHING = 'open="circles trade-off sweep device share"';
 
 describe('<noise-circles> circles and panels', () => {
@@ -13,7 +32,10 @@ describe('<noise-circles> circles and panels', () => {
     const [x0, y0, radius] = ['cx', 'cy', 'r'].map((name) => Number(find(element, '.source .rim').getAttribute(name)));
     for (const share of [0, 0.2, 0.45, 0.8]) {
       const { x, y } = curve.getPointAtLength(share * curve.getTotalLength());
-      expect(law.db(law.noiseFactor(GONZALEZ_432, law.c((x - x0) / radius, (y0 - y) / radius)))).to.be.closeTo(4, 0.002);
+      expect(law.db(law.noiseFactor(GONZALEZ_432, law.c((x - x0) / radius, (y0 - y) / radius)))).to.be.closeTo(
+        4,
+        0.002,
+      );
     }
   });
 
@@ -21,16 +43,23 @@ describe('<noise-circles> circles and panels', () => {
     const element = await workbench(GONZALEZ_431, 'open="circles" gain="20"');
     await type(element, 'noise', '2, 2,6 3');
     expect(labels(element, 'curve')).to.have.members(['2.6', 'NF 3 dB']);
-    expect(screenText(element)).to.include('No circle for NF 2 dB: below NFmin, 2.50 dB').and.include('above MAG, 14.68 dB');
+    expect(screenText(element))
+      .to.include('No circle for NF 2 dB: below NFmin, 2.50 dB')
+      .and.include('above MAG, 14.68 dB');
     await type(element, 'noise', '');
     expect(labels(element, 'curve')).to.have.length(4);
   });
 
   it('adds noise-measure and VSWR circles, and maps circles into the other plane', async () => {
-    const element = await workbench(GONZALEZ_434, 'noise="1.5" gain="10" noise-measure="0.6" vswr-out="2" open="circles"');
+    const element = await workbench(
+      GONZALEZ_434,
+      'noise="1.5" gain="10" noise-measure="0.6" vswr-out="2" open="circles"',
+    );
     expect(labels(element, 'curve', '.source')).to.have.members(['NF 1.5 dB', 'GA 10 dB', 'M 0.6']);
     await click(element, 'Map the source');
-    const inLoadPlane = tableRows(element).filter(([, plane]) => plane === 'load').map(([name]) => name);
+    const inLoadPlane = tableRows(element)
+      .filter(([, plane]) => plane === 'load')
+      .map(([name]) => name);
     expect(inLoadPlane).to.include.members(['VSWRout 2', 'NF 1.5 dB, mapped', 'GA 10 dB, mapped', 'M 0.6, mapped']);
   });
 
@@ -53,12 +82,17 @@ describe('<noise-circles> circles and panels', () => {
     expect(captions()[0]).to.equal('NFmin (dB)0.51 at 4 GHz');
     find(element, '.u-over').scrollIntoView();
     await pointAt(element, centerOf(find(element, '.u-over')));
-    expect(captions().map((caption) => parseFloat(caption.split(' at ')[1]))).to.satisfy((all) => all.every((gigahertz) => Math.abs(gigahertz - 9.05) < 0.15));
+    expect(captions().map((caption) => parseFloat(caption.split(' at ')[1]))).to.satisfy((all) =>
+      all.every((gigahertz) => Math.abs(gigahertz - 9.05) < 0.15),
+    );
   });
 
   it('saves charts as SVG and PNG, and tables as CSV', async () => {
     const element = await workbench(GONZALEZ_431, `noise="2.6" label="A <b> & c" ${EVERYTHING}`);
-    for (const [button, expected] of [['Save SVG: Source', 'A <b> & c'], ['Save SVG: Trade-off', 'VSWRin']]) {
+    for (const [button, expected] of [
+      ['Save SVG: Source', 'A <b> & c'],
+      ['Save SVG: Trade-off', 'VSWRin'],
+    ]) {
       const text = await (await saved(() => click(element, button))).blob.text();
       const drawing = new DOMParser().parseFromString(text, 'image/svg+xml');
       expect(drawing.querySelector('parsererror')).to.equal(null);
@@ -66,7 +100,9 @@ describe('<noise-circles> circles and panels', () => {
       expect(drawing.querySelectorAll('text').length).to.be.above(15);
       expect(text).not.to.match(/var\(|class=|NaN/);
     }
-    expect((await createImageBitmap((await saved(() => click(element, 'Save PNG: Load'))).blob)).width).to.be.above(1000);
+    expect((await createImageBitmap((await saved(() => click(element, 'Save PNG: Load'))).blob)).width).to.be.above(
+      1000,
+    );
     const csv = await (await saved(() => click(element, 'Save CSV: Circles'))).blob.text();
     expect(csv.split('\r\n')[1]).to.match(/^"NF 2\.6 dB","source",0\.45[45]\d+,166,0\.18[34]\d+$/);
   });
@@ -93,12 +129,24 @@ describe('<noise-circles> circles and panels', () => {
     const area = find(element, '.four-plots .u-over');
     area.scrollIntoView();
     await pointAt(element, centerOf(area));
-    expect(findAll(element, '.u-cursor-x').map((cursor) => !cursor.matches('.u-off'))).to.deep.equal([false, true, true, true, true]);
+    expect(findAll(element, '.u-cursor-x').map((cursor) => !cursor.matches('.u-off'))).to.deep.equal([
+      false,
+      true,
+      true,
+      true,
+      true,
+    ]);
   });
 
-  for (const [scheme, style] of [['light', ''], ['dark', 'background: #111; color: #eee']]) {
+  for (const [scheme, style] of [
+    ['light', ''],
+    ['dark', 'background: #111; color: #eee'],
+  ]) {
     it(`is accessible on a ${scheme} page`, async () => {
-      const element = await mount(`<noise-circles src="${SAMPLE}" frequency="1 GHz" unilateral ${EVERYTHING}></noise-circles>`, style);
+      const element = await mount(
+        `<noise-circles src="${SAMPLE}" frequency="1 GHz" unilateral ${EVERYTHING}></noise-circles>`,
+        style,
+      );
       expect(getComputedStyle(find(element, '[part=base]')).colorScheme).to.equal(scheme);
       await expectAccessible(element);
       await expectAccessible(await workbench(GONZALEZ_432, EVERYTHING, style));

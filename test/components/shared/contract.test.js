@@ -1,11 +1,39 @@
 import { expect } from 'chai';
-import { centerOf, click, drag, dropFile, embedCodeOf, fetchBlob, field, find, findAll, form, mount, positionOf, press, readout, record, SAMPLE, textOf, type, schematic } from '../../support/elements.js';
+import {
+  centerOf,
+  click,
+  drag,
+  dropFile,
+  embedCodeOf,
+  fetchBlob,
+  field,
+  find,
+  findAll,
+  form,
+  mount,
+  positionOf,
+  press,
+  readout,
+  record,
+  SAMPLE,
+  textOf,
+  type,
+  schematic,
+} from '../../support/elements.js';
 import { c, db, noiseFactor, polar } from '../../support/physics.js';
 
 describe('the element contract', () => {
   it('gives each attribute a typed property, which also takes text', async () => {
-    const element = await mount(`<noise-circles src="${SAMPLE}" frequency="2,4 GHz" noise="0.6, 0.8" gamma-s="0.1+j0.2" unilateral></noise-circles>`);
-    expect([element.frequency, element.noise, element.gammaS, element.unilateral, element.planes]).to.deep.equal([2.4e9, [0.6, 0.8], c(0.1, 0.2), true, 'both']);
+    const element = await mount(
+      `<noise-circles src="${SAMPLE}" frequency="2,4 GHz" noise="0.6, 0.8" gamma-s="0.1+j0.2" unilateral></noise-circles>`,
+    );
+    expect([element.frequency, element.noise, element.gammaS, element.unilateral, element.planes]).to.deep.equal([
+      2.4e9,
+      [0.6, 0.8],
+      c(0.1, 0.2),
+      true,
+      'both',
+    ]);
     element.frequency = '5 GHz';
     element.removeAttribute('unilateral');
     await element.settled;
@@ -23,7 +51,10 @@ describe('the element contract', () => {
 
   it('is not disturbed by a page that echoes its values', async () => {
     const element = await mount(`<noise-circles src="${SAMPLE}" frequency="4 GHz"></noise-circles>`);
-    for (const eventType of ['lna-input', 'lna-result']) element.addEventListener(eventType, () => Object.assign(element, { frequency: element.frequency, label: 'Same', src: SAMPLE }));
+    for (const eventType of ['lna-input', 'lna-result'])
+      element.addEventListener(eventType, () =>
+        Object.assign(element, { frequency: element.frequency, label: 'Same', src: SAMPLE }),
+      );
     await type(element, 'frequency', '2.50');
     expect(element.result.frequency).to.equal(2.5e9);
   });
@@ -45,7 +76,12 @@ describe('the element contract', () => {
   });
 
   it('lets the page open a section that the reader folded, in every element', async () => {
-    for (const [tag, section] of [['noise-circles', 'device'], ['friis-cascade', 'budget'], ['microstrip-calc', 'loss'], ['noise-calc', 'shot']]) {
+    for (const [tag, section] of [
+      ['noise-circles', 'device'],
+      ['friis-cascade', 'budget'],
+      ['microstrip-calc', 'loss'],
+      ['noise-calc', 'shot'],
+    ]) {
       const element = await mount(`<${tag} open="${section}"></${tag}>`);
       await click(element, '', `[data-panel=${section}]`);
       expect(find(element, `[data-panel=${section}]`).open, tag).to.equal(false);
@@ -114,32 +150,64 @@ describe('embed code', () => {
   });
 
   it('keeps open-only, which leaves out the folded sections but not one that the reader folds', async () => {
-    const element = await mount(await (await mount('<noise-calc open="thermal" open-only></noise-calc>')).embedCode().then((code) => code.replace(/^.*\n/, '')));
+    const element = await mount(
+      await (
+        await mount('<noise-calc open="thermal" open-only></noise-calc>')
+      )
+        .embedCode()
+        .then((code) => code.replace(/^.*\n/, '')),
+    );
     await click(element, 'Thermal');
-    expect(findAll(element, 'details').map(({ open, dataset }) => [dataset.panel, open])).to.deep.equal([['thermal', false]]);
+    expect(findAll(element, 'details').map(({ open, dataset }) => [dataset.panel, open])).to.deep.equal([
+      ['thermal', false],
+    ]);
   });
 
   it('gives a chart with its children', async () => {
-    const element = await mount(`<smith-chart z0="75"><smith-trace src="${SAMPLE}"></smith-trace><smith-point z="10" movable></smith-point></smith-chart>`);
+    const element = await mount(
+      `<smith-chart z0="75"><smith-trace src="${SAMPLE}"></smith-trace><smith-point z="10" movable></smith-point></smith-chart>`,
+    );
     await type(element, 'z', '150');
     const copy = await mount(await embedCodeOf(element));
-    expect([readout(copy, 'vswr'), copy.firstElementChild.src, copy.result.traces.length]).to.deep.equal(['2.00', undefined, 1]);
+    expect([readout(copy, 'vswr'), copy.firstElementChild.src, copy.result.traces.length]).to.deep.equal([
+      '2.00',
+      undefined,
+      1,
+    ]);
   });
 
   it('of version 1 still opens whole', async () => {
     const workbench = await mount(await (await fetch('/test/fixtures/embed-v1.html')).text());
     const chart = workbench.nextElementSibling;
     await chart.settled;
-    const expected = db(noiseFactor({ z0: 50, noise: { fminDb: 0.4, gammaOpt: polar(0.592, 56.9), rnOhms: 7.2 } }, polar(0.3, 100)));
-    expect([readout(workbench, 'nf'), field(workbench, 'loadImpedance').value, workbench.noise]).to.deep.equal([`${expected.toFixed(2)} dB`, '25+j40', [0.6, 0.8]]);
+    const expected = db(
+      noiseFactor({ z0: 50, noise: { fminDb: 0.4, gammaOpt: polar(0.592, 56.9), rnOhms: 7.2 } }, polar(0.3, 100)),
+    );
+    expect([readout(workbench, 'nf'), field(workbench, 'loadImpedance').value, workbench.noise]).to.deep.equal([
+      `${expected.toFixed(2)} dB`,
+      '25+j40',
+      [0.6, 0.8],
+    ]);
     expect([readout(chart, 'z'), chart.result.circles[0].label]).to.deep.equal(['225.0 + j0.0 Ω', 'VSWR 3']);
 
-    const [cascade, microstrip, calculator] = ['friis-cascade', 'microstrip-calc', 'noise-calc'].map((tag) => document.querySelector(tag));
+    const [cascade, microstrip, calculator] = ['friis-cascade', 'microstrip-calc', 'noise-calc'].map((tag) =>
+      document.querySelector(tag),
+    );
     await Promise.all([cascade.settled, microstrip.settled, calculator.settled]);
-    expect([readout(cascade, 'nf'), readout(cascade, 'noise-floor'), readout(microstrip, 'delay'), readout(calculator, 'volts')]).to.deep.equal(['3.00 dB', '−111.0 dBm', '62.5 ps', '12.66 µV']);
+    expect([
+      readout(cascade, 'nf'),
+      readout(cascade, 'noise-floor'),
+      readout(microstrip, 'delay'),
+      readout(calculator, 'volts'),
+    ]).to.deep.equal(['3.00 dB', '−111.0 dBm', '62.5 ps', '12.66 µV']);
 
     const [network, designer] = ['matching-network', 'lna-designer'].map((tag) => document.querySelector(tag));
     await Promise.all([network.settled, designer.settled]);
-    expect([network.error, schematic(network), designer.error, schematic(designer)]).to.deep.equal([undefined, ['C1 1.8 pF', 'L1 8.2 nH'], undefined, ['L1 2.7 nH', 'Q1 L2 0.3 nH', 'R1 (lock) 100 Ω', 'TL1 35 Ω, 40°']]);
+    expect([network.error, schematic(network), designer.error, schematic(designer)]).to.deep.equal([
+      undefined,
+      ['C1 1.8 pF', 'L1 8.2 nH'],
+      undefined,
+      ['L1 2.7 nH', 'Q1 L2 0.3 nH', 'R1 (lock) 100 Ω', 'TL1 35 Ω, 40°'],
+    ]);
   });
 });

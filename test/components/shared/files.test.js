@@ -1,15 +1,29 @@
 import { expect } from 'chai';
-import { choose, dropFile, embedCodeOf, expectAccessible, find, mount, readout, screenText, textOf } from '../../support/elements.js';
+import {
+  choose,
+  dropFile,
+  embedCodeOf,
+  expectAccessible,
+  find,
+  mount,
+  readout,
+  screenText,
+  textOf,
+} from '../../support/elements.js';
 
 /** Port 3 gives port 1 a gain of 4, and port 1 gives port 2 one of 2. */
 const THREE_PORT = '# GHz S RI R 50\n1 0.1 0 0.01 0 4 0\n2 0 0.2 0 0 0\n0.01 0 0 0 0.3 0\n';
-const inline = (tag, attributes = '') => `<${tag} ${attributes}><script type="text/touchstone">${THREE_PORT}</script></${tag}>`;
+const inline = (tag, attributes = '') =>
+  `<${tag} ${attributes}><script type="text/touchstone">${THREE_PORT}</script></${tag}>`;
 
 describe('a file with more ports', () => {
   it('says so, and lets the reader pick two, which the embed code then holds', async () => {
     const element = await mount('<noise-circles></noise-circles>');
     await dropFile(element, THREE_PORT, 'part.s3p');
-    expect([screenText(element).includes('The file has 3 ports'), element.result.device.s21.re]).to.deep.equal([true, 2]);
+    expect([screenText(element).includes('The file has 3 ports'), element.result.device.s21.re]).to.deep.equal([
+      true,
+      2,
+    ]);
     await expectAccessible(element);
     await choose(element, 'Input', '3');
     await choose(element, 'Output', '1');
@@ -22,8 +36,12 @@ describe('a file with more ports', () => {
 
   it('serves every element that takes a file, and can be mended after a wrong choice', async () => {
     expect((await mount(inline('matching-network', 'ports="2"'))).result.gamma.re).to.equal(0.2);
-    expect((await mount(inline('lna-designer', 'ports="3 1"'))).result.parts.find(({ network }) => network).network.s[4]).to.equal(4);
-    const cascade = await mount(`<friis-cascade frequency="1 GHz">${inline('friis-stage', 'nf="1" ports="1 5"')}</friis-cascade>`);
+    expect(
+      (await mount(inline('lna-designer', 'ports="3 1"'))).result.parts.find(({ network }) => network).network.s[4],
+    ).to.equal(4);
+    const cascade = await mount(
+      `<friis-cascade frequency="1 GHz">${inline('friis-stage', 'nf="1" ports="1 5"')}</friis-cascade>`,
+    );
     expect(cascade.error.message).to.include('from 1 to 3, not 1 and 5');
     await choose(cascade, 'Output', '2');
     expect(readout(cascade, 'gain')).to.equal('6.20 dB');
@@ -34,8 +52,18 @@ describe('a file’s warnings', () => {
   it('come as one sentence for each kind, with their lines', async () => {
     const rows = (write) => Array.from({ length: 30 }, (_, row) => write(row + 1)).join('\n');
     const element = await mount('<noise-circles></noise-circles>');
-    await dropFile(element, `${rows((row) => `${row} 0.5 ${row} 3 ${row} 0 0 0 0`)}\n${rows((row) => `${row} 3 0.5 0 0.001`)}\n`, 'odd.s2p');
-    expect([...find(element, '[part=warnings]').querySelectorAll('li')].map((item) => textOf(item).replace(/:.*\. /, '… ').slice(0, 55))).to.deep.equal([
+    await dropFile(
+      element,
+      `${rows((row) => `${row} 0.5 ${row} 3 ${row} 0 0 0 0`)}\n${rows((row) => `${row} 3 0.5 0 0.001`)}\n`,
+      'odd.s2p',
+    );
+    expect(
+      [...find(element, '[part=warnings]').querySelectorAll('li')].map((item) =>
+        textOf(item)
+          .replace(/:.*\. /, '… ')
+          .slice(0, 55),
+      ),
+    ).to.deep.equal([
       'There is no option line, so GHz, S-parameters, magnitud',
       'S12 and S22 are the same in every row, and may not have',
       'Line 31… Likewise lines 32, 33, 34, 35, and 25 more.',
@@ -47,6 +75,9 @@ describe('a file’s warnings', () => {
     const element = await mount('<noise-circles></noise-circles>');
     await dropFile(element, THREE_PORT.replace(/#.*/, ''), 'bare.s3p');
     const text = screenText(await mount(await embedCodeOf(element)));
-    expect([text.includes('bare.s3p, port 1 to 2'), text.includes('The original file had no option line')]).to.deep.equal([true, true]);
+    expect([
+      text.includes('bare.s3p, port 1 to 2'),
+      text.includes('The original file had no option line'),
+    ]).to.deep.equal([true, true]);
   });
 });

@@ -1,24 +1,57 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { centerOf, click, drag, dropFile, embedCodeOf, expectAccessible, expectFits, expectNoOverlap, fetchBlob, field, find, findAll, form, labels, mount, number, pointAt, positionOf, press, readout, record, SAMPLE, saved, screenText, tableRows, textOf, type } from '../../support/elements.js';
+import {
+  centerOf,
+  click,
+  drag,
+  dropFile,
+  embedCodeOf,
+  expectAccessible,
+  expectFits,
+  expectNoOverlap,
+  fetchBlob,
+  field,
+  find,
+  findAll,
+  form,
+  labels,
+  mount,
+  number,
+  pointAt,
+  positionOf,
+  press,
+  readout,
+  record,
+  SAMPLE,
+  saved,
+  screenText,
+  tableRows,
+  textOf,
+  type,
+} from '../../support/elements.js';
 import { abs, add, c, div, polar, sub } from '../../support/physics.js';
 
 const gammaOf = (z) => div(sub(z, c(1)), add(z, c(1)));
-const chart = (attributes, children = '', style = '') => mount(`<smith-chart ${attributes}>${children}</smith-chart>`, style);
+const chart = (attributes, children = '', style = '') =>
+  mount(`<smith-chart ${attributes}>${children}</smith-chart>`, style);
 const trace = (attributes = '') => `<smith-trace src="${form('clean.s2p')}" ${attributes}></smith-trace>`;
 const radiusOf = (element) => find(element, '.rim').r.baseVal.value;
 
 /** Whether any of the paths passes through Γ. */
 function isDrawn(element, selector, { re, im }) {
   const rim = find(element, '.rim');
-  const point = new DOMPoint(rim.cx.baseVal.value + re * radiusOf(element), rim.cy.baseVal.value - im * radiusOf(element));
+  const point = new DOMPoint(
+    rim.cx.baseVal.value + re * radiusOf(element),
+    rim.cy.baseVal.value - im * radiusOf(element),
+  );
   return findAll(element, `.surface ${selector}`).some((path) => path.isPointInStroke(point));
 }
 
 describe('<smith-chart> grid', () => {
   it('draws lines of constant r and x where z = r + jx says', async () => {
     const element = await chart('grid="z"');
-    for (const z of [c(1, 0.37), c(0.5, -3.3), c(0.37, 1), c(3.3, -0.5), c(0.13, 2)]) expect(isDrawn(element, '.major', gammaOf(z)), JSON.stringify(z)).to.equal(true);
+    for (const z of [c(1, 0.37), c(0.5, -3.3), c(0.37, 1), c(3.3, -0.5), c(0.13, 2)])
+      expect(isDrawn(element, '.major', gammaOf(z)), JSON.stringify(z)).to.equal(true);
     expect(isDrawn(element, '.major', gammaOf(c(0.75, 0.75)))).to.equal(false);
     expect(labels(element, 'grid')).to.include.members(['0.2', '0.5', '1', '2', '5', 'j1', '−j0.5']);
   });
@@ -50,7 +83,10 @@ describe('<smith-chart> grid', () => {
     const element = await chart('grid="z"');
     const [clientX, clientY] = positionOf(element, c(0.5, 0.2));
     const home = radiusOf(element);
-    const isLeftToPage = (ctrlKey) => find(element, '.surface').dispatchEvent(new WheelEvent('wheel', { deltaY: -100, ctrlKey, clientX, clientY, cancelable: true }));
+    const isLeftToPage = (ctrlKey) =>
+      find(element, '.surface').dispatchEvent(
+        new WheelEvent('wheel', { deltaY: -100, ctrlKey, clientX, clientY, cancelable: true }),
+      );
     expect([isLeftToPage(false), isLeftToPage(true)]).to.deep.equal([true, false]);
     await element.settled;
     expect(radiusOf(element)).to.be.above(home);
@@ -60,7 +96,11 @@ describe('<smith-chart> grid', () => {
   it('widens its view to hold a negative resistance', async () => {
     const element = await chart('', '<smith-point z="-10"></smith-point>');
     expect(centerOf(find(element, '.mark'))[0]).to.be.above(find(element, '.surface').getBoundingClientRect().left);
-    expect([readout(element, 'gamma'), readout(element, 'vswr'), readout(element, 'vswr', '.note')]).to.deep.equal(['1.500∠180.0°', '—', '|Γ| > 1']);
+    expect([readout(element, 'gamma'), readout(element, 'vswr'), readout(element, 'vswr', '.note')]).to.deep.equal([
+      '1.500∠180.0°',
+      '—',
+      '|Γ| > 1',
+    ]);
     expect(isDrawn(element, '.active', gammaOf(c(-0.2, 0.7)))).to.equal(true);
   });
 });
@@ -74,8 +114,18 @@ describe('<smith-chart> children', () => {
 
   it('reads out a point', async () => {
     const element = await chart('frequency="1 GHz"', '<smith-point z="50+j50"></smith-point>');
-    const readings = ['gamma', 'z', 'y', 'vswr', 'return-loss', 'series', 'parallel'].map((name) => readout(element, name));
-    expect(readings).to.deep.equal(['0.447∠63.4°', '50.00 + j50.00 Ω', '10.00 − j10.00 mS', '2.62', '6.99 dB', '7.96 nH', '15.9 nH']);
+    const readings = ['gamma', 'z', 'y', 'vswr', 'return-loss', 'series', 'parallel'].map((name) =>
+      readout(element, name),
+    );
+    expect(readings).to.deep.equal([
+      '0.447∠63.4°',
+      '50.00 + j50.00 Ω',
+      '10.00 − j10.00 mS',
+      '2.62',
+      '6.99 dB',
+      '7.96 nH',
+      '15.9 nH',
+    ]);
   });
 
   it('reads out the pointer, and the frequency on a trace', async () => {
@@ -104,7 +154,10 @@ describe('<smith-chart> children', () => {
   });
 
   it('moves a movable point by pointer, keys and field, and tells the page', async () => {
-    const element = await chart('', '<smith-point z="25+j40" label="Antenna" movable></smith-point><smith-point z="10"></smith-point>');
+    const element = await chart(
+      '',
+      '<smith-point z="25+j40" label="Antenna" movable></smith-point><smith-point z="10"></smith-point>',
+    );
     const [point] = element.children;
     const changes = record('lna-change');
     expect(findAll(element, '.grip')).to.have.length(1);
@@ -134,17 +187,31 @@ describe('<smith-chart> children', () => {
     expect(await passes(polar(1 / 3, 70))).to.equal(true);
     element.firstChild.setAttribute('vswr', '3');
     expect([await passes(polar(1 / 3, 70)), await passes(polar(0.5, 70))]).to.deep.equal([false, true]);
-    element.insertAdjacentHTML('beforeend', '<smith-circle q="2"></smith-circle><smith-circle center="0.5+j0.1" radius="0.2"></smith-circle>');
-    expect([await passes(gammaOf(c(0.3, 0.6))), await passes(gammaOf(c(2, -4))), await passes(c(0.5, 0.3))]).to.deep.equal([true, true, true]);
+    element.insertAdjacentHTML(
+      'beforeend',
+      '<smith-circle q="2"></smith-circle><smith-circle center="0.5+j0.1" radius="0.2"></smith-circle>',
+    );
+    expect([
+      await passes(gammaOf(c(0.3, 0.6))),
+      await passes(gammaOf(c(2, -4))),
+      await passes(c(0.5, 0.3)),
+    ]).to.deep.equal([true, true, true]);
     element.replaceChildren();
     await element.settled;
     expect(findAll(element, '.curve')).to.have.length(0);
   });
 
   it('names a child at fault, and still draws the others', async () => {
-    for (const [child, cause] of [[trace('parameter="s21"'), 'not a reflection'], [trace('markers="9 GHz"'), '1 GHz to 8 GHz'], ['<smith-trace src="/no.s1p"></smith-trace>', '/no.s1p'], ['<smith-circle vswr="0.5"></smith-circle>', 'at least 1']]) {
+    for (const [child, cause] of [
+      [trace('parameter="s21"'), 'not a reflection'],
+      [trace('markers="9 GHz"'), '1 GHz to 8 GHz'],
+      ['<smith-trace src="/no.s1p"></smith-trace>', '/no.s1p'],
+      ['<smith-circle vswr="0.5"></smith-circle>', 'at least 1'],
+    ]) {
       const element = await chart('', `${child}<smith-point z="50"></smith-point>`);
-      expect(textOf(find(element, '[part=error]'))).to.match(/^<smith-(trace|circle)>/).and.include(cause);
+      expect(textOf(find(element, '[part=error]')))
+        .to.match(/^<smith-(trace|circle)>/)
+        .and.include(cause);
       expect(element.result.points).to.have.length(1);
     }
   });
@@ -157,7 +224,10 @@ describe('<smith-chart> children', () => {
   it('draws every port of a dropped file', async () => {
     const element = await chart('');
     await dropFile(element, await fetchBlob(form('clean.s2p')), 'mine.s2p');
-    expect(findAll(element, '.legend li').map(textOf)).to.deep.equal(['S11 of mine.s2p, 1 GHz to 8 GHz', 'S22 of mine.s2p, 1 GHz to 8 GHz']);
+    expect(findAll(element, '.legend li').map(textOf)).to.deep.equal([
+      'S11 of mine.s2p, 1 GHz to 8 GHz',
+      'S22 of mine.s2p, 1 GHz to 8 GHz',
+    ]);
     await type(element, 'frequency', '2');
     expect(readout(element, 'gamma')).to.equal('0.969∠−45.9°');
     await click(element, 'Close file');
@@ -166,26 +236,44 @@ describe('<smith-chart> children', () => {
 
   it('draws a 100,000-point trace with its one-point spike, on screen and in the saved SVG', async () => {
     const element = await chart('', '<smith-trace></smith-trace>');
-    const rows = Array.from({ length: 100_000 }, (_, row) => ({ frequency: 1e6 + row, s: [[row === 54_321 ? c(0.9) : polar(0.3, row / 10)]] }));
+    const rows = Array.from({ length: 100_000 }, (_, row) => ({
+      frequency: 1e6 + row,
+      s: [[row === 54_321 ? c(0.9) : polar(0.3, row / 10)]],
+    }));
     element.firstChild.network = LnaElements.createNetwork({ rows });
     await element.settled;
     const canvas = find(element, 'canvas');
     const isInked = ({ re, im }) => {
       const [x, y] = [re, -im].map((part) => Math.round(canvas.width / 2 + part * radiusOf(element)));
-      return canvas.getContext('2d').getImageData(x - 1, y - 1, 2, 2).data.some((channel) => channel > 0);
+      return canvas
+        .getContext('2d')
+        .getImageData(x - 1, y - 1, 2, 2)
+        .data.some((channel) => channel > 0);
     };
-    expect([c(0.899), polar(0.3, 200), polar(0.35, 200), c(0.92)].map(isInked)).to.deep.equal([true, true, false, false]);
+    expect([c(0.899), polar(0.3, 200), polar(0.35, 200), c(0.92)].map(isInked)).to.deep.equal([
+      true,
+      true,
+      false,
+      false,
+    ]);
     await pointAt(element, positionOf(element, c(0.9)));
     expect(readout(element, 'frequency')).to.equal('1.054321 MHz');
 
     await click(element, 'Save and embed');
     const middle = canvas.width / 2;
-    expect(await (await saved(() => click(element, 'Save SVG'))).blob.text()).to.include(`L${(middle + 0.9 * radiusOf(element)).toFixed(1)} ${middle.toFixed(1)}`);
+    expect(await (await saved(() => click(element, 'Save SVG'))).blob.text()).to.include(
+      `L${(middle + 0.9 * radiusOf(element)).toFixed(1)} ${middle.toFixed(1)}`,
+    );
   });
 
   it('still tells two files apart in its embed code', async () => {
-    const copy = await mount(await embedCodeOf(await chart('', `${trace()}<smith-trace src="${SAMPLE}"></smith-trace>`)));
-    expect(findAll(copy, '.legend li').map((entry) => textOf(entry).split(',')[0])).to.deep.equal(['S11 of clean.s2p', 'S11 of phemt-3V-30mA.s2p']);
+    const copy = await mount(
+      await embedCodeOf(await chart('', `${trace()}<smith-trace src="${SAMPLE}"></smith-trace>`)),
+    );
+    expect(findAll(copy, '.legend li').map((entry) => textOf(entry).split(',')[0])).to.deep.equal([
+      'S11 of clean.s2p',
+      'S11 of phemt-3V-30mA.s2p',
+    ]);
   });
 
   it('keeps a label as text in the page, the table and the CSV', async () => {
@@ -196,9 +284,16 @@ describe('<smith-chart> children', () => {
     expect(await (await saved(() => click(element, 'Save CSV'))).blob.text()).to.include('\r\n"\'=1+<img src=x>_a""",');
   });
 
-  for (const [scheme, style] of [['light', 'width: 320px'], ['dark', 'background: #111; color: #eee']]) {
+  for (const [scheme, style] of [
+    ['light', 'width: 320px'],
+    ['dark', 'background: #111; color: #eee'],
+  ]) {
     it(`is accessible and fits on a ${scheme} page`, async () => {
-      const element = await chart('grid="zy"', `${trace('markers="2 GHz"')}<smith-point z="25+j40" label="Antenna" movable></smith-point>`, style);
+      const element = await chart(
+        'grid="zy"',
+        `${trace('markers="2 GHz"')}<smith-point z="25+j40" label="Antenna" movable></smith-point>`,
+        style,
+      );
       for (const name of ['Points and markers', 'Grid and pasted', 'Save and embed']) await click(element, name);
       expectFits(element);
       expectNoOverlap(findAll(element, '.surface text'));

@@ -39,21 +39,34 @@ function audit(parts, { band: [low, high] }) {
 
 function assertMeets({ met, parts }, goals) {
   const found = audit(parts, goals);
-  assert.ok(met && found.stable && found.gainDb > goals.minGainDb - 1e-3 && found.reflection < 1 / 3 + 1e-4, JSON.stringify(found));
+  assert.ok(
+    met && found.stable && found.gainDb > goals.minGainDb - 1e-3 && found.reflection < 1 / 3 + 1e-4,
+    JSON.stringify(found),
+  );
   return found;
 }
 
 test('the solver finds the known minimum of a peak on a curved limit', () => {
   const evaluate = ([x, y], rows) => rows.set([x + y, -5 - x, x * x + y * y - 1]);
   const x = Float64Array.of(0.9, -0.2);
-  finished(descend({ rows: 3, peaks: 2, lower: Float64Array.of(-9, -0.5), upper: Float64Array.of(9, 9), evaluate }, x, { stiffness: 1e4, steps: 100, tolerance: 1e-10 }));
+  finished(
+    descend({ rows: 3, peaks: 2, lower: Float64Array.of(-9, -0.5), upper: Float64Array.of(9, 9), evaluate }, x, {
+      stiffness: 1e4,
+      steps: 100,
+      tolerance: 1e-10,
+    }),
+  );
   near(x[0], -Math.sqrt(0.75), 1e-3);
   near(x[1], -0.5);
 });
 
 test('with lossless parts and a loose input, it comes to the transistor’s own NFmin', () => {
   const fet = fetNetwork([0.5e9, 1e9, 2e9, 4e9]);
-  const { met, parts } = designAmplifier(fet, { band: [2e9, 2e9], minGainDb: 14, maxVswrIn: 50, maxVswrOut: 2, inductorQ: Infinity, capacitorQ: Infinity }, quickly);
+  const { met, parts } = designAmplifier(
+    fet,
+    { band: [2e9, 2e9], minGainDb: 14, maxVswrIn: 50, maxVswrOut: 2, inductorQ: Infinity, capacitorQ: Infinity },
+    quickly,
+  );
   const { nfDb, s21 } = analyzeLadder(parts, 2e9);
   assert.ok(met && db(abs(s21) ** 2) > 14 - 1e-6);
   near(nfDb, fetRow(2e9).fminDb, 0.02);
@@ -70,14 +83,24 @@ test('in standard values it still holds its goals, its flatness and its margin',
   const design = designAmplifier(phemt, { ...GOALS, series: 'E12', maxRippleDb: 0.4, minK: 1.2 });
   const { k, rippleDb } = assertMeets(design, GOALS);
   assert.ok(k > 1.2 - 1e-3 && rippleDb < 0.401);
-  assert.ok(design.parts.flatMap(itemsOf).every(({ value }) => value === undefined || value === standardValue(value, 'E12')));
+  assert.ok(
+    design.parts.flatMap(itemsOf).every(({ value }) => value === undefined || value === standardValue(value, 'E12')),
+  );
 });
 
 test('on a substrate it matches with lines that can be etched', () => {
-  const design = designAmplifier(phemt, { ...GOALS, substrate: { er: 3.66, height: 0.508e-3, thickness: 35e-6, lossTangent: 0.0037 } }, quickly);
+  const design = designAmplifier(
+    phemt,
+    { ...GOALS, substrate: { er: 3.66, height: 0.508e-3, thickness: 35e-6, lossTangent: 0.0037 } },
+    quickly,
+  );
   assertMeets(design, GOALS);
   const lines = design.parts.filter((part) => part.substrate && !part.land);
-  assert.ok(lines.length > 0 && lines.every(({ width }) => width >= 0.15e-3) && !design.parts.some(({ kind, placement }) => kind === 'inductor' && placement === 'series'));
+  assert.ok(
+    lines.length > 0 &&
+      lines.every(({ width }) => width >= 0.15e-3) &&
+      !design.parts.some(({ kind, placement }) => kind === 'inductor' && placement === 'series'),
+  );
 });
 
 test('a gain that one stage cannot give is missed by a stable design, or met by two', () => {
@@ -90,12 +113,22 @@ test('a gain that one stage cannot give is missed by a stable design, or met by 
 });
 
 test('tuning keeps the topology and the locked values', () => {
-  const own = ['series 2 nH', 'series 10 pF locked; shunt 15 nH + 47 ohm locked; transistor lead 0.2 nH; series 60 ohm; shunt 8 nH + 22 ohm; series 8 pF', 'shunt 0.3 pF; series 2 nH'].map(parseParts);
+  const own = [
+    'series 2 nH',
+    'series 10 pF locked; shunt 15 nH + 47 ohm locked; transistor lead 0.2 nH; series 60 ohm; shunt 8 nH + 22 ohm; series 8 pF',
+    'shunt 0.3 pF; series 2 nH',
+  ].map(parseParts);
   const asked = request({ goals: { minGainDb: 12, maxVswrIn: 2, maxVswrOut: 1.6 } });
   const { sections } = finished(optimiseSections(asked, { own }, phemt));
-  const [before, after] = [own, [...sections, []]].map(([input, parts, output]) => designByHand({ ...asked, stages: [{ transistor: 0, parts }], matches: [input, output] }, phemt));
+  const [before, after] = [own, [...sections, []]].map(([input, parts, output]) =>
+    designByHand({ ...asked, stages: [{ transistor: 0, parts }], matches: [input, output] }, phemt),
+  );
   assert.deepEqual([before.met, after.met], [false, true]);
-  const items = (ladder) => ladder.flat().flatMap(itemsOf).map(({ kind, value, locked }) => [kind, locked && value]);
+  const items = (ladder) =>
+    ladder
+      .flat()
+      .flatMap(itemsOf)
+      .map(({ kind, value, locked }) => [kind, locked && value]);
   assert.deepEqual(items(sections), items(own));
 });
 
@@ -124,8 +157,12 @@ test('asking once is enough to end a search early', () => {
 
 test('what cannot be optimised is refused', () => {
   refuses(() => designAmplifier({ ...phemt, noise: undefined }, GOALS), { code: 'no-data' });
-  refuses(() => designAmplifier(phemt, { ...GOALS, band: [9e9, 11e9] }), { field: 'band', message: /no noise data at 11 GHz/ });
-  for (const field of ['maxVswrIn', 'inductorQ', 'minK']) refuses(() => designAmplifier(phemt, { ...GOALS, [field]: -1 }), { field });
+  refuses(() => designAmplifier(phemt, { ...GOALS, band: [9e9, 11e9] }), {
+    field: 'band',
+    message: /no noise data at 11 GHz/,
+  });
+  for (const field of ['maxVswrIn', 'inductorQ', 'minK'])
+    refuses(() => designAmplifier(phemt, { ...GOALS, [field]: -1 }), { field });
   refuses(() => designAmplifier(phemt, { ...GOALS, series: 'E7' }), { field: 'series' });
 });
 
@@ -133,7 +170,15 @@ test('the yield and the bands of one resistor are those of an even spread', () =
   const fet = fetNetwork([2e9]);
   const ladder = (ohms) => [R(1, 'series'), { kind: 'network', network: fet }, R(ohms, 'series')];
   const gainAt = (ohms) => db(abs(analyzeLadder(ladder(ohms), 2e9).s21) ** 2);
-  const trial = { band: [2e9, 2e9], z0: 50, goals: { minGainDb: gainAt(208) }, tolerances: { resistor: 10 }, builds: 4000, seed: 1, watched: [] };
+  const trial = {
+    band: [2e9, 2e9],
+    z0: 50,
+    goals: { minGainDb: gainAt(208) },
+    tolerances: { resistor: 10 },
+    builds: 4000,
+    seed: 1,
+    watched: [],
+  };
   const spread = finished(monteCarlo(ladder(200), trial));
   near(spread.yield, 0.7, 0.025);
   assert.deepEqual([spread.stable, spread.byGoal.minGainDb], [1, spread.yield]);
@@ -145,9 +190,21 @@ test('the yield and the bands of one resistor are those of an even spread', () =
 
 test('a stabilising resistor at its limit leaves half of the builds unstable, and matters most to K', () => {
   const { limit } = designByHand(request(), phemt).stages[0].remedy;
-  const stage = parseParts(`series 8.2 pF; shunt 22 nH + 47 ohm; transistor; series ${limit} ohm; shunt 22 nH + 22 ohm; series 8.2 pF`);
+  const stage = parseParts(
+    `series 8.2 pF; shunt 22 nH + 47 ohm; transistor; series ${limit} ohm; shunt 22 nH + 22 ohm; series 8.2 pF`,
+  );
   const { parts } = designByHand(request({ matches: [[], []], stages: [{ transistor: 0, parts: stage }] }), phemt);
-  const spread = finished(monteCarlo(parts, { band: GOALS.band, z0: 50, goals: {}, tolerances: { resistor: 10, inductor: 0, capacitor: 0 }, builds: 400, seed: 1, watched: [] }));
+  const spread = finished(
+    monteCarlo(parts, {
+      band: GOALS.band,
+      z0: 50,
+      goals: {},
+      tolerances: { resistor: 10, inductor: 0, capacitor: 0 },
+      builds: 400,
+      seed: 1,
+      watched: [],
+    }),
+  );
   near(spread.stable, 0.5, 0.08);
   assert.equal(spread.parts[0].name, 'R2');
 });

@@ -6,40 +6,71 @@ import { chooseTerminations, deviceAt, maximumGain, noiseGainFront, readTouchsto
 import { findFreedom } from '../../../build/core/terminations/limits.js';
 import { GONZALEZ_431, GONZALEZ_432, GONZALEZ_434 } from '../../support/books.js';
 import { anyDevice, between, forAll, near, phasor, prints, refuses, termination } from '../../support/core.js';
-import { abs, add, availableGain, c, conj, db, gammaIn, gammaOut, noiseFactor, polar, transducerGain, vswrAgainst } from '../../support/physics.js';
+import {
+  abs,
+  add,
+  availableGain,
+  c,
+  conj,
+  db,
+  gammaIn,
+  gammaOut,
+  noiseFactor,
+  polar,
+  transducerGain,
+  vswrAgainst,
+} from '../../support/physics.js';
 
 function figuresOf(device, gammaS, gammaL) {
   const [input, output] = [gammaIn(device, gammaL), gammaOut(device, gammaS)];
   if (abs(input) >= 1 || abs(output) >= 1) return undefined;
-  return { minGainDb: db(transducerGain(device, gammaS, gammaL)), maxNfDb: db(noiseFactor(device, gammaS)), maxVswrIn: vswrAgainst(input, gammaS), maxVswrOut: vswrAgainst(output, gammaL) };
+  return {
+    minGainDb: db(transducerGain(device, gammaS, gammaL)),
+    maxNfDb: db(noiseFactor(device, gammaS)),
+    maxVswrIn: vswrAgainst(input, gammaS),
+    maxVswrOut: vswrAgainst(output, gammaL),
+  };
 }
 
-const holds = (figures, limits) => Object.entries(limits).every(([name, limit]) => (name === 'minGainDb' ? limit - figures[name] : figures[name] / limit - 1) < 1e-3);
+const holds = (figures, limits) =>
+  Object.entries(limits).every(
+    ([name, limit]) => (name === 'minGainDb' ? limit - figures[name] : figures[name] / limit - 1) < 1e-3,
+  );
 
 function encloses(loops, { re, im }) {
   let isInside = false;
   for (const loop of loops) {
     for (let at = 0, last = loop.length - 2; at < loop.length; last = at, at += 2) {
-      if (loop[at + 1] > im !== loop[last + 1] > im && re < loop[at] + ((loop[last] - loop[at]) * (im - loop[at + 1])) / (loop[last + 1] - loop[at + 1])) isInside = !isInside;
+      if (
+        loop[at + 1] > im !== loop[last + 1] > im &&
+        re < loop[at] + ((loop[last] - loop[at]) * (im - loop[at + 1])) / (loop[last + 1] - loop[at + 1])
+      )
+        isInside = !isInside;
     }
   }
   return isInside;
 }
 
 test('the limits that any stable pair meets are met, and as quietly or with as much gain', () => {
-  forAll(anyDevice, phasor(0, 0.9), phasor(0, 0.9), fc.subarray(['minGainDb', 'maxVswrIn', 'maxVswrOut']), (device, gammaS, gammaL, names) => {
-    const rival = figuresOf(device, gammaS, gammaL);
-    fc.pre(rival && Math.max(rival.maxVswrIn, rival.maxVswrOut) < 50);
-    const limits = Object.fromEntries(names.map((name) => [name, rival[name]]));
-    const quiet = chooseTerminations(device, limits);
-    const ours = figuresOf(device, quiet.point.gammaS, quiet.point.gammaL);
-    assert.ok(quiet.met && holds(ours, limits) && ours.maxNfDb < rival.maxNfDb + 1e-3);
+  forAll(
+    anyDevice,
+    phasor(0, 0.9),
+    phasor(0, 0.9),
+    fc.subarray(['minGainDb', 'maxVswrIn', 'maxVswrOut']),
+    (device, gammaS, gammaL, names) => {
+      const rival = figuresOf(device, gammaS, gammaL);
+      fc.pre(rival && Math.max(rival.maxVswrIn, rival.maxVswrOut) < 50);
+      const limits = Object.fromEntries(names.map((name) => [name, rival[name]]));
+      const quiet = chooseTerminations(device, limits);
+      const ours = figuresOf(device, quiet.point.gammaS, quiet.point.gammaL);
+      assert.ok(quiet.met && holds(ours, limits) && ours.maxNfDb < rival.maxNfDb + 1e-3);
 
-    const { minGainDb, ...others } = rival;
-    const strong = chooseTerminations(device, others, { prefer: 'gain' });
-    const best = figuresOf(device, strong.point.gammaS, strong.point.gammaL);
-    assert.ok(strong.met && holds(best, others) && best.minGainDb > minGainDb - 5e-3);
-  });
+      const { minGainDb, ...others } = rival;
+      const strong = chooseTerminations(device, others, { prefer: 'gain' });
+      const best = figuresOf(device, strong.point.gammaS, strong.point.gammaL);
+      assert.ok(strong.met && holds(best, others) && best.minGainDb > minGainDb - 5e-3);
+    },
+  );
 });
 
 test('no pair near the best one is quieter within the limits', () => {
@@ -53,7 +84,10 @@ test('no pair near the best one is quieter within the limits', () => {
 
 test('with no limits the choices are Γopt and the simultaneous match, and a VSWR of 1 leaves only the latter', () => {
   prints(chooseTerminations(GONZALEZ_431, {}).point.gtDb, '11.07');
-  for (const { met, point } of [chooseTerminations(GONZALEZ_431, {}, { prefer: 'gain' }), chooseTerminations(GONZALEZ_431, { maxVswrIn: 1, maxVswrOut: 1 })]) {
+  for (const { met, point } of [
+    chooseTerminations(GONZALEZ_431, {}, { prefer: 'gain' }),
+    chooseTerminations(GONZALEZ_431, { maxVswrIn: 1, maxVswrOut: 1 }),
+  ]) {
     assert.ok(met);
     prints(point.gtDb, '14.68');
   }
@@ -104,7 +138,11 @@ test('a gain out of reach still gives a stable pair, and the workbench keeps a f
   });
   const device = deviceAt(transistor, 2e9);
   for (const goal of ['best-noise', 'best-gain']) {
-    const { met, isPrecarious, point: { gammaS, gammaL } } = findFreedom(device, { minGainDb: 15 })[goal];
+    const {
+      met,
+      isPrecarious,
+      point: { gammaS, gammaL },
+    } = findFreedom(device, { minGainDb: 15 })[goal];
     assert.ok(met && !isPrecarious && vswrAgainst(gammaIn(device, gammaL), gammaS) < 20.1);
     assert.ok(findFreedom(device, { minGainDb: 15, maxVswrOut: 1.5 })[goal].isPrecarious);
   }

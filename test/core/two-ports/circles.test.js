@@ -17,8 +17,14 @@ const CONTOURS = {
   'noise-measure': [law.noiseMeasure, core.noiseMeasureCircle],
   GA: [law.availableGain, (device, level) => core.gainCircle(device, 'available', db(level))],
   GP: [law.operatingGain, (device, level) => core.gainCircle(device, 'operating', db(level))],
-  Gs: [(device, gamma) => law.transducerGain(oneWay(device), gamma, c(0)), (device, level) => core.gainCircle(device, 'source', db(level))],
-  GL: [(device, gamma) => law.transducerGain(oneWay(device), c(0), gamma), (device, level) => core.gainCircle(device, 'load', db(level))],
+  Gs: [
+    (device, gamma) => law.transducerGain(oneWay(device), gamma, c(0)),
+    (device, level) => core.gainCircle(device, 'source', db(level)),
+  ],
+  GL: [
+    (device, gamma) => law.transducerGain(oneWay(device), c(0), gamma),
+    (device, level) => core.gainCircle(device, 'load', db(level)),
+  ],
 };
 
 function isOn(locus, gamma) {
@@ -32,7 +38,8 @@ for (const [name, [valueAt, circleOf]] of Object.entries(CONTOURS)) {
       fc.pre(level > 0);
       const circle = circleOf(device, level);
       isOn(circle, gamma);
-      for (const point of pointsOn(circle).filter((each) => abs(each) < 0.99)) near(valueAt(device, point), level, 1e-5);
+      for (const point of pointsOn(circle).filter((each) => abs(each) < 0.99))
+        near(valueAt(device, point), level, 1e-5);
     });
   });
 }
@@ -45,7 +52,8 @@ test('a VSWR circle holds its VSWR all the way round', () => {
   refuses(() => core.vswrCircle(c(1.5), 2), { code: 'not-passive' });
 });
 
-const isOnStableSide = ({ center, radius, stableSide }, gamma) => abs(sub(gamma, center)) < radius === (stableSide === 'inside');
+const isOnStableSide = ({ center, radius, stableSide }, gamma) =>
+  abs(sub(gamma, center)) < radius === (stableSide === 'inside');
 
 test('a stability circle puts the other port on the rim, and names the stable side, even with |Sii| > 1', () => {
   forAll(anyDevice, phasor(0, 1.5), anyPlane, termination, (passive, s11, plane, gamma) => {
@@ -83,7 +91,8 @@ test('loci that are straight lines come back as lines', () => {
   // In the source plane, 1 + g·(|S11|² − |Δ|²) vanishes at g = GA/|S21|² = 1/0.64.
   const contour = core.gainCircle(device, 'available', db(6.25));
   assert.equal(contour.kind, 'line');
-  for (const point of pointsOn(contour).filter((each) => abs(each) < 0.99)) near(law.availableGain(device, point), 6.25);
+  for (const point of pointsOn(contour).filter((each) => abs(each) < 0.99))
+    near(law.availableGain(device, point), 6.25);
 });
 
 test('at an optimum a circle is a point, and beyond it there is none', () => {

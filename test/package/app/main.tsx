@@ -13,7 +13,13 @@ function Workbench(): ReactNode {
     <>
       <button onClick={() => setFrequency(8e9)}>Retune</button>
       <output>{nfDb?.toFixed(2)}</output>
-      <noise-circles id="lna" src="/demo/data/phemt-3V-30mA.s2p" frequency={frequency} gamma-l="0" onlna-result={({ detail }) => setNfDb(detail.point.nfDb)} />
+      <noise-circles
+        id="lna"
+        src="/demo/data/phemt-3V-30mA.s2p"
+        frequency={frequency}
+        gamma-l="0"
+        onlna-result={({ detail }) => setNfDb(detail.point.nfDb)}
+      />
     </>
   );
 }

@@ -1,3 +1,6 @@
 import vue from '@vitejs/plugin-vue';
 
-export default { base: './', plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes('-') } } })] };
+export default {
+  base: './',
+  plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes('-') } } })],
+};

@@ -75,10 +75,9 @@ export class StageRow {
   private field(name: string, label: string, options: Partial<FieldOptions>): TemplateResult {
     const { problem } = this.known;
     this.shownFields.push(name);
-    return this.host.fields.text(name, {
+    return this.host.fields.textOf(this.stage, name, {
       label: [`${label}: ${this.title}`],
       hideLabel: true,
-      target: this.stage,
       problem: problem?.field === name ? problem : undefined,
       ...options,
     });

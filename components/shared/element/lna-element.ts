@@ -4,7 +4,7 @@ import { ColorScheme } from '../theme/color-scheme.js';
 import { controlStyles } from '../controls/controls.styles.js';
 import { flag } from '../input/codecs.js';
 import { button, Fields } from '../input/fields.js';
-import { input, InputElement, type InputDetail } from '../input/input-element.js';
+import { input, InputElement, type InputDetail, type InputName } from '../input/input-element.js';
 import { keepingFocus } from './keep-focus.js';
 import { Presence } from './presence.js';
 import { Runner, type Outcome } from './runner.js';
@@ -43,7 +43,7 @@ export abstract class LnaElement<Result> extends InputElement {
   @input(flag) eager!: boolean;
 
   /** @internal */
-  readonly fields = new Fields(this);
+  readonly fields: Fields<InputName<this>> = new Fields(this);
   /** @internal */
   readonly scheme = new ColorScheme(this);
   /** The elements that are linked to this one. @internal */

@@ -1,17 +1,21 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
 import type { Problem } from '../../../core/errors.js';
 import { isBareNumber } from '../../../core/values/parse-quantity.js';
 import { rich } from '../drawing/symbols.js';
-import type { InputElement } from './input-element.js';
 import type { Entry, Snapshot } from './input-layers.js';
 
 /** What a field reads and sets. */
-export type FieldTarget = Pick<
-  InputElement,
-  'entry' | 'entryText' | 'isFromReader' | 'readerInput' | 'enter' | 'announce'
-> & { restoreReaderInput(snapshot: Snapshot): void };
+export interface FieldTarget<Name extends string = string> {
+  readonly readerInput: Snapshot;
+  entry(name: Name): Entry;
+  entryText(name: Name): string | undefined;
+  isFromReader(name: Name): boolean;
+  enter(name: Name, raw: unknown, type?: 'lna-input' | 'lna-change'): void;
+  announce(name: Name): void;
+  restoreReaderInput(snapshot: Snapshot): void;
+}
 
 export interface FieldOptions {
   /** With `_` before a subscript. A user's text goes in an array, which keeps it as it is. */
@@ -29,8 +33,6 @@ export interface FieldOptions {
   placeholder?: string;
   /** Makes it a box of this many lines. */
   rows?: number;
-  /** The element that has the input, if it is not the one that shows the field. */
-  target?: FieldTarget;
   /** A fault to show that the target does not know of. */
   problem?: Problem;
   /** Runs before each edit is entered. */
@@ -52,17 +54,17 @@ interface Edit {
 
 const PREFIXED_UNIT = /\d ?([kMGµmnp]?(Hz|Ω|A|H|F))$/;
 
-type Host = InputElement & { error?: Problem; result?: unknown };
+type FieldHost = FieldTarget & ReactiveControllerHost & { error?: Problem; result?: unknown };
 
 /** Form controls that are bound to an element's inputs. */
-export class Fields {
+export class Fields<Name extends string = string> {
   /** The result from before typing began. The half-typed values since then are not what the reader meant. */
   resultBeforeTyping?: unknown;
 
   private edit?: Edit;
   private readonly shown = new Set<string>();
 
-  constructor(private readonly host: Host) {
+  constructor(private readonly host: FieldHost) {
     host.addController({ hostUpdate: () => this.shown.clear() });
   }
 
@@ -76,8 +78,13 @@ export class Fields {
     if (this.edit?.draft === undefined) this.resultBeforeTyping = undefined;
   }
 
-  text(name: string, options: FieldOptions): TemplateResult {
-    const { label, hideLabel, shown, preferShown, rows, isBare = isBareNumber, target = this.host } = options;
+  text(name: Name, options: FieldOptions): TemplateResult {
+    return this.textOf<Name>(this.host, name, options);
+  }
+
+  /** A field for an input of something else, such as a child element. */
+  textOf<Own extends string>(target: FieldTarget<Own>, name: NoInfer<Own>, options: FieldOptions): TemplateResult {
+    const { label, hideLabel, shown, preferShown, rows, isBare = isBareNumber } = options;
     const { error } = this.host;
     this.shown.add(name);
     const problem =
@@ -95,7 +102,7 @@ export class Fields {
     const unitHint = edit?.draft !== undefined && (isBare(edit.draft) || !edit.draft) ? edit.unit : undefined;
     const placeholder = ifDefined(unitHint ? undefined : options.placeholder);
     const type = (event: Event): void =>
-      this.type(name, (event.target as HTMLInputElement).value, { ...options, unit });
+      this.type(target, name, (event.target as HTMLInputElement).value, { ...options, unit });
     const key = (event: KeyboardEvent): void => this.key(event, options);
     const leave = (): void => {
       this.commit(options);
@@ -140,7 +147,7 @@ export class Fields {
   }
 
   checkbox(
-    name: string,
+    name: Name,
     label: string,
     checked: boolean,
     toggle = (on: boolean): void => this.host.enter(name, on),
@@ -158,11 +165,11 @@ export class Fields {
 
   /** One button for each value of an input. */
   switch(
-    name: string,
+    name: Name,
     label: string,
     choices: Record<string, string>,
     choose = (value: string): void => this.host.enter(name, value),
-    present: unknown = this.host[name as keyof Host],
+    present: unknown = this.host[name as keyof FieldHost],
   ): TemplateResult {
     return html`<div class="switch" role="group" aria-label=${label}>
       ${Object.entries(choices).map(([value, text]) => button(text, () => choose(value), { pressed: value === present }))}
@@ -174,8 +181,8 @@ export class Fields {
     return edit?.target === target && edit.name === name && edit.entry === target.entry(name) ? edit : undefined;
   }
 
-  private type(name: string, draft: string, options: FieldOptions): void {
-    const { target = this.host, unit } = options;
+  private type(target: FieldTarget, name: string, draft: string, options: FieldOptions): void {
+    const { unit } = options;
     const going = this.editOf(target, name);
     if (!this.host.error && going?.draft === undefined) this.resultBeforeTyping = this.host.result;
     const edit = going ?? { target, name, before: target.readerInput, entry: target.entry(name) };

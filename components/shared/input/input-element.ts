@@ -10,6 +10,9 @@ export interface InputDetail {
   value: unknown;
 }
 
+/** The name of one of an element's inputs. Each is a property, so the compiler catches one that is misspelt. */
+export type InputName<Host> = (keyof Host & string) | string;
+
 interface InputDeclaration extends PropertyDeclaration {
   codec?: Codec<unknown>;
   /** Inputs of one group are ways to give one thing, and the one set last counts. */
@@ -26,13 +29,13 @@ export function attributeOf(name: string): string {
 
 /** Declares a property, and its attribute in dash-case, that takes a typed value or text as people write it. */
 export function input<Value>(codec: Codec<Value>, options: { group?: string; attribute?: false } = {}) {
-  return (prototype: InputElement, name: string): void => {
+  return <Host extends InputElement>(prototype: Host, name: InputName<Host>): void => {
     Object.defineProperty(prototype, name, {
       configurable: true,
-      get(this: InputElement) {
+      get(this: Host) {
         return this.entry(name).value ?? codec.fallback;
       },
-      set(this: InputElement, raw: unknown) {
+      set(this: Host, raw: unknown) {
         this.setByPage(name, raw);
       },
     });
@@ -58,43 +61,43 @@ export abstract class InputElement extends LitElement {
   abstract inputChanged(name: string): void;
 
   /** @internal */
-  entry(name: string): Entry {
+  entry(name: InputName<this>): Entry {
     return this.layers.get(name);
   }
 
   /** The input as text, or undefined if it is not set. @internal */
-  entryText(name: string): string | undefined {
+  entryText(name: InputName<this>): string | undefined {
     const { text, value } = this.entry(name);
     return text ?? (value === undefined ? undefined : this.declarations.get(name)?.codec?.write(value));
   }
 
   /** Whether any of these inputs is set, rightly or wrongly. @internal */
-  hasInput(...names: string[]): boolean {
+  hasInput(...names: InputName<this>[]): boolean {
     return names.some((name) => this.entry(name) !== UNSET);
   }
 
   /** Whether the page set any of these, whatever the reader has done since. @internal */
-  hasPageInput(...names: string[]): boolean {
+  hasPageInput(...names: InputName<this>[]): boolean {
     return names.some((name) => this.layers.fromPage(name) !== UNSET);
   }
 
   /** @internal */
-  pageText(name: string): string | undefined {
+  pageText(name: InputName<this>): string | undefined {
     return this.layers.fromPage(name).text;
   }
 
   /** @internal */
-  pageValue(name: string): unknown {
+  pageValue(name: InputName<this>): unknown {
     return this.layers.fromPage(name).value;
   }
 
   /** @internal */
-  isFromReader(name: string): boolean {
+  isFromReader(name: InputName<this>): boolean {
     return this.layers.isFromReader(name);
   }
 
   /** @internal */
-  setByPage(name: string, raw: unknown): void {
+  setByPage(name: InputName<this>, raw: unknown): void {
     const before = this.entry(name);
     const entry = this.read(name, raw, true);
     // A page that echoes a value must neither start an endless loop nor disturb the reader's typing. A network may have changed in place.
@@ -107,25 +110,25 @@ export abstract class InputElement extends LitElement {
   }
 
   /** Sets an input for the reader, with no event. @internal */
-  setByReader(name: string, raw: unknown): void {
+  setByReader(name: InputName<this>, raw: unknown): void {
     this.layers.setByReader(name, this.read(name, raw, false));
     this.inputChanged(name);
   }
 
   /** Sets an input for the reader, and tells the page. @internal */
-  enter(name: string, raw: unknown, type: 'lna-input' | 'lna-change' = 'lna-change'): void {
+  enter(name: InputName<this>, raw: unknown, type: 'lna-input' | 'lna-change' = 'lna-change'): void {
     this.enterEntry(name, this.read(name, raw, false), type);
   }
 
   /** As `enter`, for what has been read already. @internal */
-  enterEntry(name: string, entry: Entry, type?: 'lna-input' | 'lna-change'): void {
+  enterEntry(name: InputName<this>, entry: Entry, type?: 'lna-input' | 'lna-change'): void {
     this.layers.setByReader(name, entry);
     this.inputChanged(name);
     this.announce(name, type);
   }
 
   /** Tells the page an input's present value. @internal */
-  announce(name: string, type = 'lna-change'): void {
+  announce(name: InputName<this>, type = 'lna-change'): void {
     this.emit<InputDetail>(type, { name, value: this[name as keyof this] });
   }
 
@@ -135,9 +138,10 @@ export abstract class InputElement extends LitElement {
   }
 
   /** The attributes that give the present inputs, but for those named. @internal */
-  presentAttributes(omitted: string[] = []): Map<string, string> {
+  presentAttributes(omitted: readonly InputName<this>[] = []): Map<string, string> {
     const attributes = new Map<string, string>();
-    for (const [name, { codec, attribute }] of this.declarations) {
+    for (const name of this.names) {
+      const { codec, attribute } = this.declarations.get(name) ?? {};
       const text =
         codec && typeof attribute === 'string' && this.entry(name).value !== false ? this.entryText(name) : undefined;
       if (text !== undefined && !omitted.includes(name)) attributes.set(attribute as string, text);
@@ -146,13 +150,13 @@ export abstract class InputElement extends LitElement {
   }
 
   /** Why an input would not take this, if so. @internal */
-  problemWith(name: string, raw: unknown): Problem | undefined {
+  problemWith(name: InputName<this>, raw: unknown): Problem | undefined {
     return this.read(name, raw, true).problem;
   }
 
   /** The first input that could not be read. @internal */
   get inputProblem(): Problem | undefined {
-    return this.inputNames.map((name) => this.entry(name).problem).find(Boolean);
+    return this.names.map((name) => this.entry(name).problem).find(Boolean);
   }
 
   /** @internal */
@@ -161,12 +165,12 @@ export abstract class InputElement extends LitElement {
   }
 
   /** Takes what the reader entered back to a snapshot, or with none forgets it. @internal */
-  restoreReaderInput(snapshot: Snapshot = new Map(), names = this.inputNames): void {
-    this.changeLayers(() => this.layers.restore(snapshot, names));
+  restoreReaderInput(snapshot: Snapshot = new Map(), names?: readonly InputName<this>[]): void {
+    this.changeLayers(() => this.layers.restore(snapshot, [...(names ?? this.names)]));
   }
 
   /** Sets aside these inputs of the page's, in place of those that were set aside before. @internal */
-  hidePageInput(names: string[]): void {
+  hidePageInput(names: InputName<this>[]): void {
     this.changeLayers(() => this.layers.hide(names));
   }
 
@@ -183,11 +187,14 @@ export abstract class InputElement extends LitElement {
     return [...this.declarations.keys()];
   }
 
+  private get names(): InputName<InputElement>[] {
+    return this.inputNames as InputName<InputElement>[];
+  }
+
   private changeLayers(change: () => void): void {
-    const before = this.inputNames.map((name) => this.entry(name));
+    const before = this.names.map((name) => this.entry(name));
     change();
-    for (const name of this.inputNames.filter((each, index) => this.entry(each) !== before[index]))
-      this.inputChanged(name);
+    for (const name of this.names.filter((each, index) => this.entry(each) !== before[index])) this.inputChanged(name);
   }
 
   private read(name: string, raw: unknown, byPage: boolean): Entry {

@@ -27,7 +27,7 @@ export class NestedFields implements FieldTarget {
 
   text<Value>(name: string, binding: Binding<Value>, options: FieldOptions): TemplateResult {
     this.bindings.set(name, binding);
-    return this.host.fields.text(name, { ...options, target: this });
+    return this.host.fields.textOf(this, name, options);
   }
 
   entry(name: string): Entry {

@@ -1,5 +1,5 @@
 import type { Network } from '../../networks/network.js';
-import { plainBytes } from './decode.js';
+import { fileBytes } from '../file-bytes.js';
 import { findStructure, type FileStructure } from './layout.js';
 import { readMatrices } from './network-rows.js';
 import { readNoise } from './noise-rows.js';
@@ -12,7 +12,7 @@ import { fileError, Warnings } from './warnings.js';
 /** Reads Touchstone 1.0 to 2.1, noise data included. `name` is the file's name, and only a hint at the number of ports. */
 export function readTouchstone(input: string | Uint8Array, { name }: { name?: string } = {}): Network {
   const warnings = new Warnings();
-  const bytes = plainBytes(input);
+  const bytes = fileBytes(input);
   const file = scan(bytes, warnings);
   const { data } = file;
   if ((file.noiseStart ?? data.length) === 0) {

@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits.js';
 import { plainText } from '../../values/numerals.js';
 import { readCaveat } from './caveats.js';
 import { DataLines } from './data-lines.js';
-import { lineDecoder } from './decode.js';
+import { pieceDecoder } from '../decode.js';
 import { parseOptions, parseReferences, type Options } from './options.js';
 import { LINE_FEED, readPlainRow, RETURN } from './plain-row.js';
 import { splitColumns, tokenValue } from './tokens.js';
@@ -27,7 +27,7 @@ export interface ScannedFile {
 
 export function scan(bytes: Uint8Array, warnings: Warnings): ScannedFile {
   const scanner = new Scanner(warnings, bytes.length);
-  const decode = lineDecoder();
+  const decode = pieceDecoder();
   // Reading past the end, even once, would slow the whole loop.
   const lastBreak = bytes.lastIndexOf(LINE_FEED);
   for (let at = 0, line = 1, bareReturnsEnd = 0; at < bytes.length; line++) {

@@ -4,12 +4,20 @@ import { LIMITS } from '../limits.js';
 /** An unsigned number with a decimal point or comma. */
 export const NUMERAL = String.raw`(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?`;
 
-/** Undoes what word processors and PDFs do to dashes and spaces. */
-export function plainText(text: string): string {
+/** From a full-width form, as East Asian keyboards type it, down to its ASCII character. */
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/** Without invisible characters, special spaces or full-width forms. */
+export function plainCharacters(text: string): string {
   return text
-    .replace(/[\u2010-\u2015\u2212\uFE63\uFF0D]/g, '-')
-    .replace(/[\u200B-\u200D\u2060\uFEFF]/g, '')
-    .replace(/\p{Zs}/gu, ' ');
+    .replace(/[\uFF01-\uFF5E]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
+    .replace(/[\u200B-\u200F\u2060\uFEFF]/g, '')
+    .replace(/(?! )\p{Zs}/gu, ' ');
+}
+
+/** Also undoes what word processors and PDFs do to minus signs. */
+export function plainText(text: string): string {
+  return plainCharacters(text).replace(/[\u2010-\u2015\u2212\uFE63]/g, '-');
 }
 
 export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -17,7 +25,9 @@ export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const POWER_OF_TEN = /(?<=\d) ?[×x*·] ?10(?:\^([-+]?\d+)|([⁻⁺]?[⁰¹²³⁴-⁹]+))/g;
 
 function asExponent(_: string, typed: string | undefined, raised: string): string {
-  return `e${typed ?? raised.replace(/./g, (sign) => (sign === '⁻' ? '-' : sign === '⁺' ? '' : String(SUPERSCRIPTS.indexOf(sign))))}`;
+  if (typed) return `e${typed}`;
+  const digits = [...raised.replace(/[⁻⁺]/, '')].map((digit) => SUPERSCRIPTS.indexOf(digit)).join('');
+  return raised.startsWith('⁻') ? `e-${digits}` : `e${digits}`;
 }
 
 /** One typed value, ready to be matched against a pattern. */

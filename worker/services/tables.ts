@@ -1,0 +1,1 @@
+export { readCells } from '../../core/formats/tables/cells.js';

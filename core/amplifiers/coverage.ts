@@ -1,4 +1,6 @@
-import { isTransistor, type Part } from '../circuits/parts.js';
+import { ladderModel } from '../circuits/ladder-model.js';
+import type { Part } from '../circuits/parts.js';
+import type { CircuitModel } from '../circuits/sweep.js';
 import { allRows, merged, refine, spaced } from '../networks/grids.js';
 import { checkCovered } from '../networks/interpolate.js';
 import { rangeOf, type Network } from '../networks/network.js';
@@ -38,10 +40,10 @@ export function surroundings([low, high]: Band, range: Band): Band {
   return [Math.max(low - reach, range[0]), Math.min(high + reach, range[1])];
 }
 
-export function coverageOf(parts: Part[], band: Band): Coverage {
-  const used = parts.filter((part) => part.kind === 'network');
+export function coverageOf(model: CircuitModel | Part[], band: Band): Coverage {
+  const used = (Array.isArray(model) ? ladderModel(model, 50) : model).files;
   const ranges = used.map(({ network }) => rangeOf(network));
-  const active = used.filter(isTransistor).map(({ network }) => rangeOf(network));
+  const active = used.filter(({ isTransistor }) => isTransistor).map(({ network }) => rangeOf(network));
   const [low, high] = [Math.max(...ranges.map(([first]) => first)), Math.min(...ranges.map(([, last]) => last))];
   const rows = merged([low, high], ...[...new Set(used.map(({ network }) => network))].map(allRows)).filter(
     (frequency) => frequency >= low && frequency <= high,

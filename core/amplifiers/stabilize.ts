@@ -75,7 +75,7 @@ export function gentlest({ stable, remedies }: Remedies): Remedy | undefined {
 }
 
 export function deviceOf(parts: Part[], frequency: number, z0: number): Device {
-  return deviceAt(responseOf(new Simulator(Float64Array.of(frequency), { z0 }).run(parts), z0).network, frequency);
+  return deviceAt(responseOf(new Simulator(Float64Array.of(frequency), { z0 }).run(parts)).network, frequency);
 }
 
 function searchRemedies(network: Network, recipe: StageRecipe, band: Band, scope: Scope, builder: Builder): Remedies {

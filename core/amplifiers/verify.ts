@@ -1,10 +1,8 @@
-import { noiseFactor, rollettFactor, STRIDE } from '../circuits/chain.js';
+import { ladderModel } from '../circuits/ladder-model.js';
 import type { Part } from '../circuits/parts.js';
 import { responseOf, type Response } from '../circuits/simulate.js';
-import { Simulator } from '../circuits/simulator.js';
+import type { CircuitModel, Sweep } from '../circuits/sweep.js';
 import { merged, runsWhere, spaced } from '../networks/grids.js';
-import { powerAt, S11, S21, S22 } from '../networks/flat.js';
-import { muAt } from '../two-ports/flat.js';
 import { STABILITY_EDGE } from '../values/constants.js';
 import { toDb } from '../values/decibels.js';
 import { gammaToVswr } from '../values/reflection.js';
@@ -69,19 +67,16 @@ export function missedGoals(reached: Reached, goals: Goals): (keyof Goals)[] {
 }
 
 /** Simulates a built amplifier over the whole range of its files, and holds it to its goals. */
-export function verify(parts: Part[], band: Band, goals: Goals, z0: number): Verification {
-  const { frequencies: coarse, ...coverage } = coverageOf(parts, band);
-  const frequencies = closerLook(parts, coarse, z0);
-  const simulator = new Simulator(frequencies, { z0 }).run(parts);
-  const response = responseOf(simulator, z0);
-  const {
-    network: { s },
-    loopGain,
-  } = response;
-  const mu = frequencies.map((_, point) => muAt(s, point));
-
-  const k = rollettFactors(simulator);
-  const reached = reachedIn(simulator, band);
+export function verify(circuit: CircuitModel | Part[], band: Band, goals: Goals, z0 = 50): Verification {
+  const model = Array.isArray(circuit) ? ladderModel(circuit, z0) : circuit;
+  const { frequencies: coarse, ...coverage } = coverageOf(model, band);
+  const frequencies = closerLook(model, coarse);
+  const sweep = model.sweeper(frequencies, { noise: true })();
+  const response = responseOf(sweep);
+  const { loopGain } = response;
+  const mu = frequencies.map((_, point) => sweep.mu(point));
+  const k = rollettFactors(sweep);
+  const reached = reachedIn(sweep, band);
   const missed = missedGoals(reached, goals);
   const doubtful = runsWhere(frequencies, (point) => !isSafe(mu[point], loopGain[point]));
   const extreme = (values: Float64Array, sign: number): { value: number; frequency: number } => {
@@ -108,18 +103,18 @@ export function verify(parts: Part[], band: Band, goals: Goals, z0: number): Ver
   };
 }
 
-export function reachedIn({ s, chain, frequencies }: Simulator, band: Band): Reached {
+export function reachedIn(sweep: Sweep, band: Band): Reached {
   let [least, most, input, output, noise, minK] = [Infinity, 0, 0, 0, -Infinity, Infinity];
-  frequencies.forEach((frequency, point) => {
-    minK = Math.min(minK, rollettFactor(chain, STRIDE * point));
+  sweep.frequencies.forEach((frequency, point) => {
+    minK = Math.min(minK, sweep.k(point));
     if (frequency < band[0] || frequency > band[1]) return;
-    least = Math.min(least, powerAt(s, point, S21));
-    most = Math.max(most, powerAt(s, point, S21));
-    input = Math.max(input, powerAt(s, point, S11));
-    output = Math.max(output, powerAt(s, point, S22));
-    noise = Math.max(noise, noiseFactor(chain, STRIDE * point));
+    least = Math.min(least, sweep.gain(point));
+    most = Math.max(most, sweep.gain(point));
+    input = Math.max(input, sweep.inputReflection(point));
+    output = Math.max(output, sweep.outputReflection(point));
+    noise = Math.max(noise, sweep.noiseFactor(point));
   });
-  const vswr = (power: number): number => gammaToVswr({ re: Math.sqrt(power), im: 0 }) ?? NaN;
+  const vswr = (re: number): number => gammaToVswr({ re, im: 0 }) ?? NaN;
   return {
     minGainDb: toDb(least),
     maxNfDb: noise < Infinity ? toDb(noise) : NaN,
@@ -130,8 +125,8 @@ export function reachedIn({ s, chain, frequencies }: Simulator, band: Band): Rea
   };
 }
 
-function rollettFactors({ chain, frequencies }: Simulator): Float64Array {
-  return frequencies.map((_, point) => rollettFactor(chain, STRIDE * point));
+function rollettFactors(sweep: Sweep): Float64Array {
+  return sweep.frequencies.map((_, point) => sweep.k(point));
 }
 
 /** Whether a value tops its neighbours, which are `stride` away. An end can be a peak, and of a plateau only the first value is. */
@@ -150,12 +145,13 @@ export function dangers(k: Float64Array, loopGain: Float64Array, count: number):
 }
 
 /** The frequencies, with more round the places where a narrow resonance could hide between two of them. */
-function closerLook(parts: Part[], coarse: Float64Array, z0: number): Float64Array {
+function closerLook(model: CircuitModel, coarse: Float64Array): Float64Array {
   const found = [coarse];
   for (let round = 0; round < ROUNDS; round++) {
     const frequencies = found[round];
-    const simulator = new Simulator(frequencies, { z0 }, false).run(parts);
-    const gaps = dangers(rollettFactors(simulator), simulator.loopGain, 2 + (SUSPECTS >> round)).map((point) =>
+    const sweep = model.sweeper(frequencies, { noise: false })();
+    const loopGain = frequencies.map((_, point) => sweep.portLoopGain(point));
+    const gaps = dangers(rollettFactors(sweep), loopGain, 2 + (SUSPECTS >> round)).map((point) =>
       spaced(frequencies[point - 1] ?? frequencies[point], frequencies[point + 1] ?? frequencies[point], 10),
     );
     found.push(merged(...gaps));

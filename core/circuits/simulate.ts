@@ -8,11 +8,10 @@ import { checked } from '../values/check.js';
 import { T0 } from '../values/constants.js';
 import { toDb } from '../values/decibels.js';
 import { formatFrequency } from '../values/format.js';
-import { noiseFactor, STRIDE } from './chain.js';
 import { checkParts } from './check-parts.js';
-import { noiseParametersOf } from './network-chain.js';
 import { designators, itemsOf, type Part } from './parts.js';
 import { Simulator, type SimulationOptions } from './simulator.js';
+import type { Sweep } from './sweep.js';
 
 export interface Response {
   /** Referred to `z0`, with noise parameters wherever they exist. */
@@ -37,13 +36,14 @@ export function simulate(parts: Part[], frequencies: ArrayLike<number>, options?
     checkTwoPort(network);
     for (const frequency of [points[0], points[points.length - 1]]) checkCovered(network.frequencies, frequency);
   });
-  const response = responseOf(new Simulator(points, { z0, temperature }).run(parts), z0);
+  const response = responseOf(new Simulator(points, { z0, temperature }).run(parts));
   response.network.warnings.push(...stripWarnings(parts, points[points.length - 1]));
   return response;
 }
 
-/** A copy of what the simulator ran last. */
-export function responseOf({ frequencies, s, chain, loopGain, warnings }: Simulator, z0: number): Response {
+/** A copy of a sweep, as plain data. */
+export function responseOf(sweep: Sweep): Response {
+  const { frequencies, s, z0, warnings } = sweep;
   const broken = s.findIndex((value) => !Number.isFinite(value));
   if (broken >= 0) {
     const at = formatFrequency(frequencies[broken >> 3]);
@@ -52,15 +52,15 @@ export function responseOf({ frequencies, s, chain, loopGain, warnings }: Simula
       `At ${at} the circuit has no finite response: it oscillates there, or a value is far out of range.`,
     );
   }
-  const noise = noiseParametersOf(chain, frequencies, z0);
+  const noise = sweep.noiseParameters();
   const nfDb = frequencies.map((_, point) => {
-    const factor = noiseFactor(chain, STRIDE * point);
+    const factor = sweep.noiseFactor(point);
     return factor < Infinity ? toDb(factor) : NaN;
   });
   return {
     network: { ports: 2, frequencies, s: s.slice(), z0: [z0, z0], ...(noise && { noise }), warnings: [...warnings] },
     nfDb,
-    loopGain: loopGain.slice(),
+    loopGain: frequencies.map((_, point) => sweep.portLoopGain(point)),
   };
 }
 
@@ -88,14 +88,12 @@ function checkedFrequencies(frequencies: ArrayLike<number>): Float64Array {
 /** The limits of the microstrip model that each line is outside at this frequency. */
 export function stripWarnings(parts: Part<unknown>[], frequency: number): Problem[] {
   const names = designators(parts);
-  return parts
-    .flatMap(itemsOf)
-    .flatMap((item, index) =>
-      'substrate' in item && frequency > 0
-        ? analyzeMicrostrip({ ...item, frequency }).warnings.map((warning) => ({
-            ...warning,
-            message: `${names[index]}: ${warning.message}`,
-          }))
-        : [],
-    );
+  return parts.flatMap(itemsOf).flatMap((item, index) =>
+    'substrate' in item && frequency > 0
+      ? analyzeMicrostrip({ ...item, frequency }).warnings.map((warning) => ({
+          ...warning,
+          message: `${names[index]}: ${warning.message}`,
+        }))
+      : [],
+  );
 }

@@ -1,5 +1,7 @@
 import type { Problem } from '../errors.js';
-import type { Network } from '../networks/network.js';
+import { powerAt, S11, S21, S22 } from '../networks/flat.js';
+import type { Network, NoiseData } from '../networks/network.js';
+import { muAt } from '../two-ports/flat.js';
 import { T0 } from '../values/constants.js';
 import {
   A,
@@ -8,8 +10,10 @@ import {
   D,
   isInRange,
   makeWire,
+  noiseFactor,
   reflectedPower,
   rescale,
+  rollettFactor,
   STRIDE,
   toScattering,
   type Chain,
@@ -17,8 +21,9 @@ import {
 import { applyFeedback } from './feedback.js';
 import { LineSweep } from './lines.js';
 import { LumpedSweep } from './lumped.js';
-import { chainOf } from './network-chain.js';
+import { chainOf, noiseParametersOf } from './network-chain.js';
 import { isLine, type Lumped, type NetworkPart, type Part, type TransmissionLine } from './parts.js';
+import type { Engine, Sweep } from './sweep.js';
 
 export interface SimulationOptions {
   /** The resistance of the source and the load. 50 Ω by default. */
@@ -28,7 +33,7 @@ export interface SimulationOptions {
 }
 
 /** Runs ladder after ladder over fixed frequencies, in arrays that it keeps. It trusts its input. */
-export class Simulator {
+export class Simulator implements Engine<Part[]>, Sweep {
   /** The last ladder's S-parameters, in the layout of `Network.s`. */
   readonly s: Float64Array;
   readonly loopGain: Float64Array;
@@ -37,7 +42,7 @@ export class Simulator {
   /** About the networks that it has met. */
   readonly warnings: Problem[] = [];
 
-  private readonly z0: number;
+  readonly z0: number;
   private readonly heat: number;
   private readonly lumped: LumpedSweep;
   private readonly lines: LineSweep;
@@ -68,6 +73,38 @@ export class Simulator {
     if (!isInRange(this.chain)) this.cascade(parts, true);
     toScattering(this.chain, this.s);
     return this;
+  }
+
+  gain(point: number): number {
+    return powerAt(this.s, point, S21);
+  }
+
+  inputReflection(point: number): number {
+    return Math.sqrt(powerAt(this.s, point, S11));
+  }
+
+  outputReflection(point: number): number {
+    return Math.sqrt(powerAt(this.s, point, S22));
+  }
+
+  noiseFactor(point: number): number {
+    return noiseFactor(this.chain, STRIDE * point);
+  }
+
+  k(point: number): number {
+    return rollettFactor(this.chain, STRIDE * point);
+  }
+
+  mu(point: number): number {
+    return muAt(this.s, point);
+  }
+
+  portLoopGain(point: number): number {
+    return this.loopGain[point];
+  }
+
+  noiseParameters(): NoiseData | undefined {
+    return noiseParametersOf(this.chain, this.frequencies, this.z0);
   }
 
   private cascade(parts: Part[], rescales: boolean): void {

@@ -1,10 +1,8 @@
 // The textbook method from end to end: stabilise each stage, choose its terminations, match, and verify.
-import { atFrequency, Builder, type End, type Materials } from '../boards/build.js';
 import { describeCircuit, type Circuit } from '../boards/circuit.js';
 import { biasPaths, type BiasPath } from '../circuits/bias.js';
-import { checkParts } from '../circuits/check-parts.js';
-import { isTransistor, type Part } from '../circuits/parts.js';
-import { InputError } from '../errors.js';
+import { ladderModel } from '../circuits/ladder-model.js';
+import type { Part } from '../circuits/parts.js';
 import type { Ends } from '../matching/evaluator.js';
 import { compareMatches, type Comparison } from '../matching/compare.js';
 import { ReflectionSolver } from '../matching/path.js';
@@ -19,47 +17,20 @@ import { farReflection, isPassive } from '../two-ports/reflections.js';
 import { conjugate, type Complex } from '../values/complex.js';
 import { analyzePoint, type Analysis } from '../circles/analyze.js';
 import type { Termination } from '../terminations/optima.js';
-import { bandPoints, checkBand, surroundings, type Band } from '../amplifiers/coverage.js';
-import { deviceOf, findRemedies, gentlest, type Remedies, type Remedy, type Scope } from '../amplifiers/stabilize.js';
-import { stageParts, type BiasStyle, type RemedyKind, type StageRecipe } from '../amplifiers/stage.js';
-import { verify, type Goals, type Verification } from '../amplifiers/verify.js';
+import { bandPoints, surroundings, type Band } from '../amplifiers/coverage.js';
+import { deviceOf } from '../amplifiers/stabilize.js';
+import { verify, type Verification } from '../amplifiers/verify.js';
 import { CENTER } from '../values/reflection.js';
+import { DesignContext, type AmplifierRequest, type PreparedStage } from './design-context.js';
 
-export interface StageRequest {
-  /** The index of its file. */
-  transistor: number;
-  stabilizer: RemedyKind | 'auto' | 'none';
-  sourceInductance?: number;
-  /** `conjugate` matches the input, as the load leaves it. */
-  source?: Termination | 'conjugate';
-  /** The reader's own, which take the place of the bias tees and the remedy. */
-  parts?: Part<number>[];
-}
+export { DesignContext, type AmplifierRequest, type StageRequest } from './design-context.js';
 
-export interface AmplifierRequest {
-  band: Band;
-  z0: number;
-  goals: Goals;
-  materials: Materials;
-  bias: BiasStyle;
-  scope: Scope;
-  stages: StageRequest[];
-  /** The last stage's load. Each other stage's follows from the next one's source. */
-  load?: Complex;
-  /** One more than there are stages. Each is a topology, or the reader's own parts from left to right. */
-  matches: (string | Part<number>[] | undefined)[];
-  /** The networks that follow the request are this many transistors, and then the passive parts' files. */
-  transistorCount: number;
-  /** Whether to compare the remedies, or the matches, even for the reader's own parts. */
-  compares?: 'remedies' | 'matches';
-}
-
-export interface StageDesign {
-  /** The stage with its bias tees and remedy, between the terminations that it is meant to see, or with the reader's own matches does see. */
+export interface StageDesign extends Pick<PreparedStage, 'remedies' | 'remedy'> {
+  /**
+   * The stage with its bias tees and remedy, between the terminations that it is meant to see. With the reader's own
+   * matches, they are those that it does see.
+   */
   analysis: Analysis;
-  remedies?: Remedies;
-  /** The remedy in use, and the scope that it was sized for. */
-  remedy?: Remedy & { scope: Scope };
 }
 
 export interface AmplifierDesign extends Verification {
@@ -94,91 +65,6 @@ export interface AmplifierDesign extends Verification {
   unphysicalNoise: boolean;
   /** @internal */
   request: AmplifierRequest;
-}
-
-/** What the steps of one design share. */
-export class DesignContext {
-  readonly builder: Builder;
-  readonly frequency: number;
-
-  constructor(
-    readonly request: AmplifierRequest,
-    readonly networks: Network[],
-  ) {
-    this.frequency = (request.band[0] + request.band[1]) / 2;
-    this.builder = new Builder(request.materials, this.frequency);
-  }
-
-  /** Takes a drawn ladder to one that can be simulated. */
-  build(parts: Part<number>[], ends: [End, End] = ['part', 'part']): Part[] {
-    return this.withNetworks(this.builder.assemble(parts, ends).parts);
-  }
-
-  withNetworks(parts: Part<number>[]): Part[] {
-    return parts.map((part) =>
-      part.kind === 'network'
-        ? { ...part, network: this.networks[part.network + (part.passive ? this.request.transistorCount : 0)] }
-        : part,
-    );
-  }
-
-  transistor(index: number): Network {
-    const { transistorCount } = this.request;
-    if (index < transistorCount) return this.networks[index];
-    throw new InputError('bad-value', `There is no transistor ${index + 1}: the design has ${transistorCount}.`, {
-      field: 'transistor',
-    });
-  }
-
-  /** Checks the reader's parts for a stage with this transistor, or for a match. */
-  own(parts: Part<number>[], transistor?: number): Part<number>[] {
-    const { request, networks } = this;
-    const drawn = atFrequency(parts, this.frequency).map((part) =>
-      isTransistor(part) ? { ...part, network: transistor ?? 0 } : part,
-    );
-    checkParts(this.withNetworks(drawn), (network) => {
-      if (!network)
-        throw new InputError(
-          'missing-value',
-          `There is no such file: the design has ${networks.length - request.transistorCount} for passive parts.`,
-        );
-      checkBand(request.band, [network]);
-    });
-    if (drawn.filter(isTransistor).length === (transistor === undefined ? 0 : 1)) return drawn;
-    throw new InputError(
-      'bad-value',
-      transistor === undefined ? 'A match holds no transistor.' : 'A stage holds exactly one transistor.',
-    );
-  }
-
-  stage({
-    transistor,
-    stabilizer,
-    sourceInductance,
-    parts,
-  }: StageRequest): Omit<StageDesign, 'analysis'> & { drawn: Part<number>[]; device: Device } {
-    const {
-      request: { band, z0, bias, scope },
-      frequency,
-    } = this;
-    checkBand(band, [this.transistor(transistor)]);
-    const recipe: StageRecipe = { bias, sourceInductance, frequency, z0, series: this.request.materials.series };
-    const within = (where: Scope): Remedies =>
-      findRemedies(this.networks[transistor], recipe, band, where, this.builder);
-    const remedies = parts && this.request.compares !== 'remedies' ? undefined : within(scope);
-    const chosenIn = (where: Scope): StageDesign['remedy'] => {
-      const chosen =
-        stabilizer === 'auto'
-          ? gentlest(within(where))
-          : within(where).remedies.find(({ kind }) => kind === stabilizer);
-      return chosen && { ...chosen, scope: where };
-    };
-    const remedy = parts
-      ? undefined
-      : (chosenIn(scope) ?? (stabilizer === 'auto' && !remedies?.stable ? chosenIn('band') : undefined));
-    const drawn = parts ? this.own(parts, transistor) : stageParts(transistor, recipe, remedy);
-    return { remedies, remedy, drawn, device: deviceOf(this.build(drawn), frequency, z0) };
-  }
 }
 
 /** All that `<lna-designer>` shows. */
@@ -245,7 +131,8 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
   });
   const circuit = describeCircuit(sections.flat(), builder, frequency, [z0, z0]);
   const parts = context.withNetworks(circuit.simulated);
-  const verification = verify(parts, band, goals, z0);
+  const model = ladderModel(parts, z0);
+  const verification = verify(model, band, goals);
   const transistors = request.stages.map(({ transistor }) => networks[transistor]);
   return {
     ...verification,
@@ -254,7 +141,7 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
     frequency,
     fminDb: ownNoise(transistors[0], verification.response.network.frequencies),
     point: operatingPoint(deviceOf(parts, frequency, z0), { gammaS: CENTER, gammaL: CENTER }),
-    stableShare: stableShare(parts, verification, z0),
+    stableShare: stableShare(model, verification),
     weakPoints: weakPoints(verification),
     surroundings: surroundings(band, verification.range),
     sections,

@@ -4,7 +4,7 @@ import { operatingPoint, type OperatingPoint } from '../two-ports/operating-poin
 import { checkPassive, farReflection, isPassive } from '../two-ports/reflections.js';
 import { conjugate, type Complex } from '../values/complex.js';
 import { findOptima } from '../terminations/optima.js';
-import { DesignContext, type AmplifierRequest } from './amplifier-design.js';
+import { DesignContext, type AmplifierRequest } from './design-context.js';
 
 /** The three classic designs for one file. One that does not exist is undefined. */
 export interface BiasPoint {

@@ -1,7 +1,7 @@
 import type { Part } from '../circuits/parts.js';
 import type { Network } from '../networks/network.js';
 import { monteCarlo, type ToleranceResult, type Trial } from '../tolerances/monte-carlo.js';
-import { DesignContext, type AmplifierRequest } from './amplifier-design.js';
+import { DesignContext, type AmplifierRequest } from './design-context.js';
 
 /** The Monte Carlo analysis as `<lna-designer>` asks for it, with the index of a file for each network in `parts`. */
 export function analyzeTolerances(

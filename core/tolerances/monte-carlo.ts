@@ -1,14 +1,11 @@
 import { bandPoints, coverageOf, surroundings, type Band } from '../amplifiers/coverage.js';
 import { isSafe, missedGoals, reachedIn, type Goals, type Reached } from '../amplifiers/verify.js';
-import { noiseFactor, STRIDE } from '../circuits/chain.js';
-import { mapItems, type Part, type Tolerances } from '../circuits/parts.js';
-import { Simulator } from '../circuits/simulator.js';
+import { ladderModel } from '../circuits/ladder-model.js';
+import type { Part, Tolerances } from '../circuits/parts.js';
+import type { CircuitModel, Variation } from '../circuits/sweep.js';
 import { merged } from '../networks/grids.js';
-import { powerAt, S11, S21, S22 } from '../networks/flat.js';
-import { muAt } from '../two-ports/flat.js';
 import { toDb } from '../values/decibels.js';
 import { Random } from '../values/random.js';
-import { variationsOf, type Variation } from './variations.js';
 
 export interface Trial {
   band: Band;
@@ -43,33 +40,33 @@ const BUILDS_PER_TURN = 20;
 
 /** Builds an amplifier many times, with each value spread evenly over its tolerance. The transistors do not vary. It yields the share that is done. */
 export function* monteCarlo(
-  nominal: Part[],
+  nominal: CircuitModel | Part[],
   { band, z0, goals, tolerances, builds, seed, watched }: Trial,
 ): Generator<{ share: number }, ToleranceResult> {
-  const parts = mapItems(nominal, (item) => ({ ...item }));
-  const variations = variationsOf(parts, tolerances);
-  const frequencies = pointsOf(parts, band, watched);
-  const simulator = new Simulator(frequencies, { z0 });
+  const model = (Array.isArray(nominal) ? ladderModel(nominal, z0) : nominal).withTolerances(tolerances);
+  const { variations } = model;
+  const frequencies = pointsOf(model, band, watched);
+  const simulate = model.sweeper(frequencies, { noise: true });
   const random = new Random(seed);
   const samples = CURVES.map(() => new Float32Array(frequencies.length * builds));
   const given = (Object.keys(goals) as (keyof Goals)[]).filter((goal) => goals[goal] !== undefined);
   const counts = { yield: 0, stable: 0, byGoal: given.map(() => 0) };
 
   for (let build = 0; build < builds; build++) {
-    for (const { turn } of variations) turn(2 * random.next() - 1, 2 * random.next() - 1);
-    const { s, chain, loopGain } = simulator.run(parts);
+    for (const { set } of variations) set(2 * random.next() - 1, 2 * random.next() - 1);
+    const sweep = simulate();
     let isStable = true;
     for (let point = 0, at = build; point < frequencies.length; point++, at += builds) {
-      const mu = muAt(s, point);
-      isStable &&= isSafe(mu, loopGain[point]);
-      samples[0][at] = powerAt(s, point, S21);
-      samples[1][at] = noiseFactor(chain, STRIDE * point);
-      samples[2][at] = 1 / powerAt(s, point, S11);
-      samples[3][at] = 1 / powerAt(s, point, S22);
+      const mu = sweep.mu(point);
+      isStable &&= isSafe(mu, sweep.portLoopGain(point));
+      samples[0][at] = sweep.gain(point);
+      samples[1][at] = sweep.noiseFactor(point);
+      samples[2][at] = 1 / sweep.inputReflection(point) ** 2;
+      samples[3][at] = 1 / sweep.outputReflection(point) ** 2;
       samples[4][at] = mu;
-      samples[5][at] = loopGain[point];
+      samples[5][at] = sweep.portLoopGain(point);
     }
-    const missed = missedGoals(reachedIn(simulator, band), goals);
+    const missed = missedGoals(reachedIn(sweep, band), goals);
     counts.stable += Number(isStable);
     counts.yield += Number(isStable && missed.length === 0);
     given.forEach((goal, index) => (counts.byGoal[index] += Number(!missed.includes(goal))));
@@ -98,12 +95,12 @@ export function* monteCarlo(
     byGoal: Object.fromEntries(given.map((goal, index) => [goal, counts.byGoal[index] / builds])),
     frequencies,
     bands: Object.fromEntries(bands) as ToleranceResult['bands'],
-    parts: rank(variations, () => reachedIn(simulator.run(parts), band)),
+    parts: rank(variations, () => reachedIn(simulate(), band)),
   };
 }
 
-function pointsOf(parts: Part[], band: Band, watched: number[]): Float64Array {
-  const { frequencies, range } = coverageOf(parts, band);
+function pointsOf(model: CircuitModel, band: Band, watched: number[]): Float64Array {
+  const { frequencies, range } = coverageOf(model, band);
   const near = merged(bandPoints(band, 20), bandPoints(surroundings(band, range), 40), watched, range);
   const count = Math.min(POINTS - near.length, frequencies.length);
   return merged(
@@ -114,17 +111,17 @@ function pointsOf(parts: Part[], band: Band, watched: number[]): Float64Array {
 
 /** A part's weight is the sum of its shares of each figure's variance. */
 function rank(variations: Variation[], measure: () => Reached): ToleranceResult['parts'] {
-  for (const { turn } of variations) turn(0, 0);
+  for (const { set } of variations) set(0, 0);
   const nominal = measure();
   const figures = Object.keys(nominal) as (keyof Reached)[];
-  const parts = variations.map(({ name, turn }) => {
+  const parts = variations.map(({ name, set }) => {
     const corners = [
       [1, 1],
       [1, -1],
       [-1, 1],
       [-1, -1],
       [0, 0],
-    ].map(([along, across]) => (turn(along, across), measure()));
+    ].map(([along, across]) => (set(along, across), measure()));
     return {
       name,
       moves: Object.fromEntries(

@@ -1,25 +1,29 @@
 import {
-  designators,
+  idOf,
   isComponent,
-  isLine,
+  isIdealLine,
+  itemsById,
   mapItems,
+  withIds,
   type Component,
   type IdealLine,
-  type Item,
+  type LadderEnd,
   type Part,
+  type PartId,
+  type TransmissionLine,
 } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
 import { synthesizeMicrostrip, type MicrostripLine } from '../lines/line.js';
 import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { formatNumber, formatQuantity } from '../values/format.js';
 import type { Series } from '../values/standard-values.js';
-import type { Board, Neighbour } from './board.js';
-import { A_PART, A_PLANE, layOut } from './layout.js';
+import { A_PART, A_PLANE, layOut } from './lay-out.js';
+import type { LayoutDraft, Neighbour } from './layout-draft.js';
 import { viaInductance } from './via.js';
 
 /** What a circuit is built from. */
 export interface Materials {
-  /** For the parts that have no Q of their own. Infinite for no loss. */
+  /** For the parts that have no Q or chip size of their own. Infinite for no loss. */
   inductorQ: number;
   capacitorQ: number;
   /** Synthesised parts take their values from it. */
@@ -30,27 +34,34 @@ export interface Materials {
   minWidth: number;
 }
 
-/** Why a part cannot be built as drawn. `item` counts in the order of `itemsOf`. */
+/** Why an item cannot be built as drawn. */
 export interface Flaw {
+  id: PartId;
+  /** @deprecated Use `id`. */
   item: number;
   message: string;
 }
 
-/** What is at one end of a ladder: a line of so many ohms, the next part of a larger circuit, or a plane at which the copper stops. */
-export type End = number | 'part' | 'plane';
+/** @deprecated Use `LadderEnd` from circuits/parts.js. */
+export type End = LadderEnd;
+/** @deprecated Import it from circuits/parts.js. */
+export { atFrequency } from '../circuits/parts.js';
 
 export interface Assembly<Data> {
-  /** The same items as were drawn, in the same order. */
+  /** The items that were drawn, with the same ids. */
   built: Part<Data>[];
   /** What to simulate: `built` and, on a substrate, the copper between its parts. */
   parts: Part<Data>[];
   flaws: Flaw[];
-  board?: Board<Data>;
+  draft?: LayoutDraft<Data>;
 }
 
 /** The smallest chips that are sold, and the least capacitance that a wound inductor has. */
 const SMALLEST = { inductor: 0.1e-9, capacitor: 0.05e-12, resistor: 0 };
 const WINDING_FARADS = 0.02e-12;
+/** A value that was rounded from a limit still meets it. */
+const ROUNDING = 0.999;
+const COLLISION = 'It runs into the part before it. Choose a thinner substrate, or another match.';
 
 /** Gives components their Q, and turns ideal lines into microstrip. */
 export class Builder {
@@ -64,27 +75,18 @@ export class Builder {
     if (materials.substrate) checkedSubstrate(materials.substrate);
   }
 
-  assemble<Data>(drawn: Part<Data>[], ends: [End, End]): Assembly<Data> {
+  assemble<Data>(drawn: Part<Data>[], [left, right]: [LadderEnd, LadderEnd]): Assembly<Data> {
     const { substrate } = this.materials;
     const { parts: built, flaws } = this.build(drawn);
-    const neighbour = (end: End): Neighbour =>
-      end === 'part'
-        ? A_PART
-        : end === 'plane'
-          ? A_PLANE
-          : { ...A_PLANE, width: this.lineOf(end, this.frequency)?.width ?? 0 };
-    const board = substrate && layOut(built, substrate, [neighbour(ends[0]), neighbour(ends[1])]);
-    for (const name of board?.collisions ?? [])
-      flaws.push({
-        item: designators(built).indexOf(name),
-        message: 'It runs into the part before it. Choose a thinner substrate, or another match.',
-      });
-    return { built, parts: board?.ladder ?? built, flaws, board };
+    const draft = substrate && layOut(built, substrate, this.neighbourAt(left), this.neighbourAt(right));
+    for (const id of draft?.collisions ?? [])
+      flaws.push({ id, item: [...itemsById(built).keys()].indexOf(id), message: COLLISION });
+    return { built, parts: draft?.ladder ?? built, flaws, draft };
   }
 
   /** Why no such part can be had, if so. */
   shortage({ kind, value, selfResonance }: Component): string | undefined {
-    if (value > 0 && value < SMALLEST[kind] * 0.999) return `No ${kind} as small as this is sold.`;
+    if (value > 0 && value < ROUNDING * SMALLEST[kind]) return `No ${kind} as small as this is sold.`;
     const isPastResonance =
       kind === 'inductor' &&
       selfResonance === undefined &&
@@ -92,22 +94,25 @@ export class Builder {
     return isPastResonance ? 'A real inductor as large as this is past its self-resonance here.' : undefined;
   }
 
-  /** The built ladder has the same items in the same order. A line that has no width on this substrate stays ideal. */
-  build<Data>(parts: Part<Data>[]): { parts: Part<Data>[]; flaws: Flaw[] } {
+  /**
+   * Each item keeps its id and its other fields. A ladder that lacks ids is numbered first.
+   * A line that has no width on this substrate stays ideal.
+   */
+  build<Data>(ladder: Part<Data>[]): { parts: Part<Data>[]; flaws: Flaw[] } {
+    const drawn = withIds(ladder);
     const flaws: Flaw[] = [];
-    let item = -1;
-    const built = mapItems(parts, (each): Item<Data> => {
-      item++;
-      if (isLine(each)) return 'substrate' in each ? each : this.etch(each, (message) => flaws.push({ item, message }));
-      if (!isComponent(each)) return each;
-      const message = parts.some((part) => part.kind === 'network' && part.commonLead === each)
-        ? this.leadShortage(each)
-        : this.shortage(each);
-      if (message) flaws.push({ item, message });
-      const { kind, value, selfResonance, q = kind === 'resistor' ? Infinity : this.materials[`${kind}Q`] } = each;
-      return { kind, value, ...(q < Infinity && { q }), ...(selfResonance !== undefined && { selfResonance }) };
+    let index = -1;
+    const parts = mapItems(drawn, (item) => {
+      index++;
+      const flag = (message: string): void => void flaws.push({ id: idOf(item), item: index, message });
+      if (isIdealLine(item)) return this.etch(item, flag);
+      if (!isComponent(item)) return item;
+      const isLead = drawn.some((part) => part.kind === 'network' && part.commonLead === item);
+      const shortage = isLead ? this.leadShortage(item) : this.shortage(item);
+      if (shortage) flag(shortage);
+      return this.withQ(item);
     });
-    return { parts: built, flaws };
+    return { parts, flaws };
   }
 
   lineOf(z0: number, frequency: number): MicrostripLine | undefined {
@@ -130,23 +135,36 @@ export class Builder {
     return { perDegree: wavelength / 360, shortening: kind === 'open-stub' ? openEndExtension : 0 };
   }
 
-  /** An inductance in a common lead is a via and a scrap of track, so it may be smaller than any part that is sold. */
+  private neighbourAt(end: LadderEnd): Neighbour {
+    if (end === 'part') return A_PART;
+    if (end === 'plane') return A_PLANE;
+    return { ...A_PLANE, width: this.lineOf(end, this.frequency)?.width ?? 0 };
+  }
+
+  private withQ({ kind, value, id, q: ownQ, ...rest }: Component): Component {
+    // A chip has its own loss, which only a Q of its own replaces.
+    if (rest.chip) return { kind, value, id, ...(ownQ !== undefined && { q: ownQ }), ...rest };
+    const q = ownQ ?? (kind === 'resistor' ? Infinity : this.materials[`${kind}Q`]);
+    return { kind, value, id, ...(q < Infinity && { q }), ...rest };
+  }
+
+  /** An inductance in a common lead is a via and a scrap of track, so it may be smaller than any that is sold. */
   private leadShortage({ kind, value }: Component): string | undefined {
     const { substrate } = this.materials;
     const least = substrate && kind === 'inductor' ? viaInductance(substrate.height) : 0;
-    return value > 0 && value < 0.999 * least
+    return value > 0 && value < ROUNDING * least
       ? `The via to ground alone has ${formatQuantity(least, 'H', 2)}.`
       : undefined;
   }
 
-  private etch(ideal: IdealLine, flag: (message: string) => void): Item<never> {
+  private etch(ideal: IdealLine, flag: (message: string) => void): TransmissionLine {
     const { substrate, minWidth } = this.materials;
-    const { kind, z0, degrees, frequency } = ideal;
+    const { z0, degrees, frequency, ...rest } = ideal;
     const line = this.lineOf(z0, frequency);
-    if (!substrate) return { kind, z0, degrees, frequency };
+    if (!substrate) return { ...ideal };
     if (!line) {
       flag(`No width gives ${formatNumber(z0, 3)} Ω on this substrate, so it is simulated as an ideal line.`);
-      return { kind, z0, degrees, frequency };
+      return { ...ideal };
     }
     const { width, wavelength } = line;
     const { perDegree, shortening } = this.cutting(ideal);
@@ -156,13 +174,12 @@ export class Builder {
     if (width > wavelength / 4)
       flag(`It is ${size(width)} wide, which is more than a quarter wave, so it does not act as a line.`);
     if (length < 0) flag(`Its open end alone makes it ${size(-length)} too long.`);
-    return { kind, substrate, width, length: Math.max(length, 0), ...(kind === 'open-stub' && { openEnd: true }) };
+    return {
+      ...rest,
+      substrate,
+      width,
+      length: Math.max(length, 0),
+      ...(ideal.kind === 'open-stub' && { openEnd: true }),
+    };
   }
-}
-
-/** Lines that were written without a frequency are `degrees` long at this one. */
-export function atFrequency<Data>(parts: Part<Data>[], frequency: number): Part<Data>[] {
-  return mapItems(parts, (item) =>
-    isLine(item) && !('substrate' in item) ? { ...item, frequency: item.frequency ?? frequency } : item,
-  );
 }

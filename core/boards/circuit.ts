@@ -1,11 +1,11 @@
-import { supplies } from '../circuits/bias.js';
-import { designators, type Part } from '../circuits/parts.js';
+import { suppliesById } from '../circuits/bias.js';
+import { designators, idOf, numbered, type LadderEnd, type Part, type PartId } from '../circuits/parts.js';
 import { stripWarnings } from '../circuits/simulate.js';
 import type { Substrate } from '../lines/substrate.js';
-import type { Builder, End, Flaw } from './build.js';
+import type { Builder, Flaw } from './build.js';
 import type { Layout } from './layout.js';
 
-/** A ladder as it is drawn and as it is built. Both have the same items, in the same order. */
+/** A ladder as it is drawn and as it is built. An item has the same id in both, and in the layout. */
 export interface Circuit {
   /** With ideal lines, and the index of a file for each network. */
   drawn: Part<number>[];
@@ -13,9 +13,11 @@ export interface Circuit {
   built: Part<number>[];
   /** `built`, with the copper that joins its parts on a substrate. */
   simulated: Part<number>[];
-  /** The designator of each item. */
+  /** @deprecated Each item has its `id`. */
   names: string[];
-  /** For each part, the supply that it feeds from, if any. */
+  /** The supply at the cold end of each feed, by the feed's id. */
+  supplyOf: Record<PartId, string | undefined>;
+  /** @deprecated Use `supplyOf`. */
   supplies: (string | undefined)[];
   flaws: Flaw[];
   /** The limits of the microstrip model that its lines are outside. */
@@ -25,26 +27,29 @@ export interface Circuit {
   layout?: Layout;
 }
 
-export function describeCircuit(drawn: Part<number>[], builder: Builder, frequency: number, ends: [End, End]): Circuit {
-  const { built, parts, flaws, board } = builder.assemble(drawn, ends);
-  const names = designators(drawn);
-  const layout = board?.finish();
+/** It numbers the items from left to right. */
+export function describeCircuit(
+  ladder: Part<number>[],
+  builder: Builder,
+  frequency: number,
+  ends: [LadderEnd, LadderEnd],
+): Circuit {
+  const drawn = numbered(ladder);
+  const { built, parts, flaws, draft } = builder.assemble(drawn, ends);
+  const supplyOf = suppliesById(drawn);
+  const layout = draft?.finish();
+  layout?.notes.push(...flaws.map(({ id }) => `${id} cannot be built as drawn.`));
   return {
     drawn,
     built,
     simulated: parts,
-    names,
-    supplies: supplies(drawn),
+    names: designators(drawn),
+    supplyOf,
+    supplies: drawn.map((part) => supplyOf[idOf(part)]),
     flaws,
     doubts: stripWarnings(built, frequency).map(({ message }) => message),
     frequency,
     substrate: builder.materials.substrate,
-    layout:
-      layout && layout.bounds.width > 0
-        ? {
-            ...layout,
-            notes: [...layout.notes, ...flaws.map(({ item }) => `${names[item]} cannot be built as drawn.`)],
-          }
-        : undefined,
+    layout: layout && layout.bounds.width > 0 ? layout : undefined,
   };
 }

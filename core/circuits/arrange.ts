@@ -1,4 +1,4 @@
-import type { Component, Lumped } from './parts.js';
+import type { Item, ItemOrBranch } from './parts.js';
 
 /** `along` runs from a branch's first terminal to its second, and `across` to one side. */
 export interface Place {
@@ -7,50 +7,52 @@ export interface Place {
 }
 
 /** A branch laid out flat, with its first terminal at 0, 0. */
-export interface Arrangement {
+export interface Arrangement<Data> {
   size: Place;
-  /** Each where its cell starts, in the order of `itemsOf`. */
-  components: (Place & { component: Component })[];
+  /** Each item, where its cell starts. */
+  cells: (Place & { item: Item<Data> })[];
   wires: [Place, Place][];
 }
 
-/** Every component takes a cell of this size. `margin` keeps the bars that join a parallel group clear of its neighbours. */
-export function arrange(piece: Lumped, cell: Place, margin: number): Arrangement {
-  if (piece.kind !== 'branch')
-    return { size: cell, components: [{ component: piece, along: 0, across: 0 }], wires: [] };
-  const inner = piece.of.map((each) => arrange(each, cell, margin));
-  const inSeries = piece.wiring === 'series';
-  const longest = Math.max(...inner.map(({ size }) => size.along));
-  const whole: Arrangement = {
-    size: { along: inSeries ? 0 : longest + 2 * margin, across: 0 },
-    components: [],
-    wires: [],
-  };
-  const wire = (fromAlong: number, fromAcross: number, along: number, across: number): number =>
-    whole.wires.push([
-      { along: fromAlong, across: fromAcross },
-      { along, across },
-    ]);
+/** Every item takes a cell of this size. `margin` keeps the bars that join a parallel group clear of its neighbours. */
+export function arrange<Data>(part: ItemOrBranch<Data>, cell: Place, margin: number): Arrangement<Data> {
+  if (part.kind !== 'branch') return { size: cell, cells: [{ item: part, along: 0, across: 0 }], wires: [] };
+  const members = part.of.map((member) => arrange<Data>(member, cell, margin));
+  return part.wiring === 'series' ? endToEnd(members) : sideBySide(members, margin);
+}
 
-  for (const { size, components, wires } of inner) {
-    const start = inSeries
-      ? { along: whole.size.along, across: 0 }
-      : { along: margin + (longest - size.along) / 2, across: whole.size.across };
-    const moved = <Thing extends Place>(thing: Thing): Thing => ({
-      ...thing,
-      along: thing.along + start.along,
-      across: thing.across + start.across,
-    });
-    whole.components.push(...components.map(moved));
-    whole.wires.push(...wires.map(([from, to]): [Place, Place] => [moved(from), moved(to)]));
-    if (inSeries) whole.size = { along: start.along + size.along, across: Math.max(whole.size.across, size.across) };
-    else {
-      const [first, last] = start.across === 0 ? [0, whole.size.along] : [margin, margin + longest];
-      wire(first, start.across, start.along, start.across);
-      wire(start.along + size.along, start.across, last, start.across);
-      for (const bar of start.across === 0 ? [] : [first, last]) wire(bar, 0, bar, start.across);
-      whole.size.across += size.across;
-    }
+function endToEnd<Data>(members: Arrangement<Data>[]): Arrangement<Data> {
+  const whole: Arrangement<Data> = { size: { along: 0, across: 0 }, cells: [], wires: [] };
+  for (const member of members) {
+    insert(whole, member, { along: whole.size.along, across: 0 });
+    whole.size.along += member.size.along;
+    whole.size.across = Math.max(whole.size.across, member.size.across);
   }
   return whole;
+}
+
+function sideBySide<Data>(members: Arrangement<Data>[], margin: number): Arrangement<Data> {
+  const longest = Math.max(...members.map(({ size }) => size.along));
+  const whole: Arrangement<Data> = { size: { along: longest + 2 * margin, across: 0 }, cells: [], wires: [] };
+  const wire = (from: Place, to: Place): void => void whole.wires.push([from, to]);
+  for (const member of members) {
+    const { across } = whole.size;
+    const start = { along: margin + (longest - member.size.along) / 2, across };
+    insert(whole, member, start);
+    // The first member reaches the terminals. Each other one reaches the two bars.
+    const isFirst = across === 0;
+    const left = isFirst ? 0 : margin;
+    const right = isFirst ? whole.size.along : margin + longest;
+    wire({ along: left, across }, start);
+    wire({ along: start.along + member.size.along, across }, { along: right, across });
+    if (!isFirst) for (const along of [left, right]) wire({ along, across: 0 }, { along, across });
+    whole.size.across += member.size.across;
+  }
+  return whole;
+}
+
+function insert<Data>(whole: Arrangement<Data>, { cells, wires }: Arrangement<Data>, start: Place): void {
+  const moved = ({ along, across }: Place): Place => ({ along: along + start.along, across: across + start.across });
+  for (const cell of cells) whole.cells.push({ ...cell, ...moved(cell) });
+  for (const [from, to] of wires) whole.wires.push([moved(from), moved(to)]);
 }

@@ -1,98 +1,141 @@
-import { isShunt, isTransistor, type NetworkPart, type Part, type Piece } from './parts.js';
+// Whether direct current can reach each transistor of a ladder, and by which parts.
+import {
+  idOf,
+  isPlacedFile,
+  isShunt,
+  isTransistor,
+  withIds,
+  type ItemOrBranch,
+  type NetworkPart,
+  type Part,
+  type PartId,
+} from './parts.js';
+
+type Side = 'input' | 'output';
+
+/** No DC block, no feed, a feedback path that conducts, or a common lead that does not. */
+export type BiasFault = 'block' | 'feed' | 'feedback' | 'lead';
 
 /** How direct current reaches one port of a transistor. */
 export interface BiasPath {
-  /** The transistor's index in the ladder. */
+  transistorId: PartId;
+  /** @deprecated Use `transistorId`. */
   transistor: number;
-  side: 'input' | 'output';
-  /** What stops it being biased: no DC block or no feed, a feedback path that conducts, or a common lead that does not. */
-  fault?: 'block' | 'feed' | 'feedback' | 'lead';
-  /** Whether a passive part's file, which may be the block or the feed, hides the answer. */
+  side: Side;
+  /** Vin or Vout, numbered where there are several stages. */
+  supply: string;
+  fault?: BiasFault;
+  /** Whether a passive part's file, which may or may not conduct, hides the answer. */
   unknown: boolean;
-  /** The indices of the shunt parts inside the block that conduct. Their cold ends are the bypassed supply, and not ground. */
+  /** The shunt parts inside the block that conduct. Their cold ends are the bypassed supply, and not ground. */
+  feedIds: PartId[];
+  /** @deprecated Use `feedIds` and `supply`. */
   feeds: number[];
   /** From the transistor to the supply, by the best feed. Infinite where there is none. */
   ohms: number;
 }
 
-/** Copper counts as none. */
-export function dcOhms<Data>(piece: Piece<Data>): number {
-  if (piece.kind === 'resistor') return piece.value;
-  if (piece.kind === 'capacitor' || piece.kind === 'open-stub') return Infinity;
-  if (piece.kind !== 'branch') return 0;
-  let sum = 0;
-  for (const inner of piece.of) sum += piece.wiring === 'series' ? dcOhms(inner) : 1 / dcOhms(inner);
-  return piece.wiring === 'series' ? sum : 1 / sum;
+/** What lies between a transistor's port and its DC block. */
+interface InsideBlock<Data> {
+  feeds: Part<Data>[];
+  files: NetworkPart<Data>[];
 }
 
-/** From a transistor's output to its supply. Not finite where it cannot be biased. */
+/** Copper counts as none, and so does a file. */
+export function dcOhms<Data>(part: ItemOrBranch<Data>): number {
+  if (part.kind === 'resistor') return part.value;
+  if (part.kind === 'capacitor' || part.kind === 'open-stub') return Infinity;
+  if (part.kind !== 'branch') return 0;
+  let sum = 0;
+  for (const inner of part.of) sum += part.wiring === 'series' ? dcOhms(inner) : 1 / dcOhms(inner);
+  return part.wiring === 'series' ? sum : 1 / sum;
+}
+
+/** From the output of the transistor at this index to its supply. Not finite where it cannot be biased. */
 export function feedOhms<Data>(parts: Part<Data>[], transistor: number): number {
-  return walk(parts, transistor, 1);
+  return walkToBlock(parts, transistor, 'output');
+}
+
+/** Whether no port of any transistor has a known fault. It needs no ids, so a search can ask it of every candidate. */
+export function canBeBiased<Data>(parts: Part<Data>[]): boolean {
+  return parts.every(
+    (part, index) =>
+      !isTransistor(part) || (!inspect(parts, index, 'input').fault && !inspect(parts, index, 'output').fault),
+  );
 }
 
 /** Two for each transistor. */
-export function biasPaths<Data>(parts: Part<Data>[]): BiasPath[] {
-  return parts.flatMap((part, transistor) =>
-    isTransistor(part) ? [pathFrom(parts, transistor, -1), pathFrom(parts, transistor, 1)] : [],
+export function biasPaths<Data>(ladder: Part<Data>[]): BiasPath[] {
+  const parts = withIds(ladder);
+  const transistors = parts.filter(isTransistor);
+  return transistors.flatMap((transistor, stage) =>
+    (['input', 'output'] as const).map((side): BiasPath => {
+      const index = parts.indexOf(transistor);
+      const { feeds, ...found } = inspect(parts, index, side);
+      return {
+        ...found,
+        transistorId: idOf(transistor),
+        transistor: index,
+        side,
+        supply: (side === 'input' ? 'Vin' : 'Vout') + (transistors.length > 1 ? stage + 1 : ''),
+        feedIds: feeds.map(idOf),
+        feeds: feeds.map((feed) => parts.indexOf(feed)),
+      };
+    }),
   );
 }
 
-function pathFrom<Data>(parts: Part<Data>[], transistor: number, step: 1 | -1): BiasPath {
-  const feeds: number[] = [];
-  const ohms = walk(parts, transistor, step, feeds);
-  const fault = Number.isNaN(ohms)
-    ? 'block'
-    : ohms === Infinity
-      ? 'feed'
-      : step > 0
-        ? ownFault(parts[transistor] as NetworkPart<Data>)
-        : undefined;
-  const next = (step > 0 ? parts.slice(transistor + 1) : parts.slice(0, transistor).reverse()).find(
-    ({ kind }) => kind === 'network',
-  );
-  const unknown = (fault === 'block' || fault === 'feed') && next !== undefined && !isTransistor(next);
-  return {
-    transistor,
-    side: step < 0 ? 'input' : 'output',
-    fault: unknown ? undefined : fault,
-    unknown,
-    feeds: fault === 'block' ? [] : feeds,
-    ohms: ohms >= 0 ? ohms : Infinity,
-  };
+/** The name of the supply at the cold end of each feed, by the feed's id. */
+export function suppliesById<Data>(parts: Part<Data>[]): Record<PartId, string | undefined> {
+  return Object.fromEntries(biasPaths(parts).flatMap(({ feedIds, supply }) => feedIds.map((id) => [id, supply])));
 }
 
-/** The ohms of the best feed before the DC block, or NaN where there is no block. A transformer's winding is a short to ground, so the block must come before it. */
-function walk<Data>(parts: Part<Data>[], transistor: number, step: 1 | -1, feeds?: number[]): number {
-  let [along, best] = [0, Infinity];
+function inspect<Data>(
+  parts: Part<Data>[],
+  transistor: number,
+  side: Side,
+): Pick<BiasPath, 'fault' | 'unknown' | 'ohms'> & { feeds: Part<Data>[] } {
+  const inside: InsideBlock<Data> = { feeds: [], files: [] };
+  const ohms = walkToBlock(parts, transistor, side, inside);
+  const { feeds, files } = inside;
+  if (Number.isNaN(ohms)) {
+    const unknown = files.some((file) => file.placement !== 'shunt');
+    return { fault: unknown ? undefined : 'block', unknown, feeds: [], ohms: Infinity };
+  }
+  if (ohms === Infinity) {
+    const unknown = files.some((file) => file.placement !== 'series');
+    return { fault: unknown ? undefined : 'feed', unknown, feeds, ohms };
+  }
+  const fault = side === 'output' ? ownFault(parts[transistor] as NetworkPart<Data>) : undefined;
+  // An inductor's file in shunt would short the supply, and a capacitor's in series could cut the feed off.
+  return { fault, unknown: files.some(isPlacedFile), feeds, ohms };
+}
+
+/**
+ * The ohms of the best feed before the DC block, or NaN where there is no block. A transformer's winding is a short to
+ * ground, so the block must come before it.
+ */
+function walkToBlock<Data>(parts: Part<Data>[], transistor: number, side: Side, inside?: InsideBlock<Data>): number {
+  const step = side === 'input' ? -1 : 1;
+  let seriesOhms = 0;
+  let bestOhms = Infinity;
   for (let at = transistor + step; at >= 0 && at < parts.length; at += step) {
     const part = parts[at];
     if (isTransistor(part) || part.kind === 'transformer') break;
     const ohms = dcOhms(part);
-    if (!isShunt(part)) along += ohms;
+    if (part.kind === 'network') inside?.files.push(part);
+    else if (!isShunt(part)) seriesOhms += ohms;
     else if (ohms < Infinity) {
-      feeds?.push(at);
-      best = Math.min(best, along + ohms);
+      inside?.feeds.push(part);
+      bestOhms = Math.min(bestOhms, seriesOhms + ohms);
     }
-    if (along === Infinity) return best;
+    if (seriesOhms === Infinity) return bestOhms;
   }
   return NaN;
 }
 
-function ownFault<Data>({ commonLead, feedback }: NetworkPart<Data>): BiasPath['fault'] {
-  return commonLead && dcOhms(commonLead) === Infinity
-    ? 'lead'
-    : feedback && dcOhms(feedback) < Infinity
-      ? 'feedback'
-      : undefined;
-}
-
-/** For each part, the name of the supply that its cold end goes to, if it is a feed: Vin and Vout, numbered where there are several stages. */
-export function supplies<Data>(parts: Part<Data>[]): (string | undefined)[] {
-  const paths = biasPaths(parts);
-  return parts.map((_, index) => {
-    const at = paths.findIndex(({ feeds }) => feeds.includes(index));
-    return at < 0
-      ? undefined
-      : `V${paths[at].side === 'input' ? 'in' : 'out'}${paths.length > 2 ? Math.floor(at / 2) + 1 : ''}`;
-  });
+function ownFault<Data>({ commonLead, feedback }: NetworkPart<Data>): BiasFault | undefined {
+  if (commonLead && dcOhms(commonLead) === Infinity) return 'lead';
+  if (feedback && dcOhms(feedback) < Infinity) return 'feedback';
+  return undefined;
 }

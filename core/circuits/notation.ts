@@ -1,26 +1,36 @@
-// A ladder as a line of text: "series 2.2 pF; shunt 47 Ω + 8.2 nH Q 40; line 50 Ω 90° at 4 GHz". docs/circuits.md has the rules.
+// A ladder as a line of text: "series 2.2 pF; shunt 47 Ω + 8.2 nH Q 40; line 50 Ω 90° at 4 GHz".
+// docs/circuits.md has the rules.
 import { InputError, quoted } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { formatNumber, formatQuantity } from '../values/format.js';
 import { plainText } from '../values/numerals.js';
 import { parseQuantity } from '../values/parse-quantity.js';
 import {
+  CHIP_SIZES,
   isLine,
   SYMBOLS,
   UNITS,
+  type ChipSize,
   type Component,
   type IdealLine,
   type LineKind,
   type Lumped,
+  type NetworkPart,
   type Part,
   type TransmissionLine,
 } from './parts.js';
 
-/** A passive part's `network` is the index of its file. A line may lack its `frequency`, which is then the design's. */
+/** A passive part's `network` is the index of its file. A line with no `frequency` takes the design's. */
 export type WrittenPart = Part<number>;
 
 const LONGEST_PART = 1000;
 const DIGITS = 9;
+const FREQUENCY_DIGITS = 12;
+/** Outside these ranges, a prefix would not be read back. */
+const PREFIXED_RANGES = { resistor: [1, 1e12], inductor: [0, 1e3], capacitor: [0, 1e3] };
+const FILE = /^file ([1-9]\d*)$/i;
+/** A chip's size has four digits and a leading zero, as no value does. It may stand anywhere after the value. */
+const CHIP_SIZE = / (?:chip )?(0\d{3})(?= |$)/i;
 const LOCKED = / locked$/i;
 const LINE =
   /^(line|open[- ]stub|short(?:ed)?[- ]stub) (\S+?(?: ?k?(?:ohms?|[Ω\u2126]))?),? (.+?)(?: ?(?:\bat\b|@) ?(.+))?$/i;
@@ -46,9 +56,8 @@ export function parseParts(text: string): WrittenPart[] {
 function parsePart(text: string): WrittenPart {
   const [, word, rest] = /^(\S*) ?(.*)$/.exec(text) ?? [];
   const kind = word.toLowerCase();
-  if (kind === 'series' || kind === 'shunt') return { ...parseLumped(rest), placement: kind };
+  if (kind === 'series' || kind === 'shunt') return { ...(parseFile(rest) ?? parseLumped(rest)), placement: kind };
   if (kind === 'transformer') return { kind, ratio: parseQuantity(rest.replace(/ ?: ?1$/, ''), '') };
-  if (kind === 'file' && /^[1-9]\d*$/.test(rest)) return { kind: 'network', network: Number(rest) - 1, passive: true };
   const transistor = /^transistor(?: lead (.+?))?(?: feedback (.+))?$/i.exec(text);
   if (transistor) {
     const [, lead, feedback] = transistor;
@@ -59,12 +68,18 @@ function parsePart(text: string): WrittenPart {
       ...(feedback && { feedback: parseLumped(feedback) }),
     };
   }
-  const line = parseLine(text);
-  if (line) return line;
+  const part = parseFile(text) ?? parseLine(text);
+  if (part) return part;
   throw new InputError(
     'bad-value',
-    `${quoted(text)} is not a part. Write it like series 2.2 pF, shunt 8.2 nH, line 50 Ω 90° or open-stub 50 Ω 45°.`,
+    `${quoted(text)} is not a part. ` +
+      'Write it like series 2.2 pF, shunt 8.2 nH, line 50 Ω 90° or open-stub 50 Ω 45°.',
   );
+}
+
+function parseFile(text: string): NetworkPart<number> | undefined {
+  const number = FILE.exec(text)?.[1];
+  return number ? { kind: 'network', network: Number(number) - 1, passive: true } : undefined;
 }
 
 function lockOf(text: string): { locked?: true } {
@@ -92,7 +107,10 @@ function parseLumped(text: string): Lumped {
     .filter(Boolean);
   const joined = (sign: string, wiring: 'series' | 'parallel', next: () => Lumped): Lumped => {
     const of = [next()];
-    while (tokens[0] === sign && tokens.shift()) of.push(next());
+    while (tokens[0] === sign) {
+      tokens.shift();
+      of.push(next());
+    }
     return of.length > 1 ? { kind: 'branch', wiring, of } : of[0];
   };
   const sum = (depth: number): Lumped => joined('+', 'series', () => joined('||', 'parallel', () => atom(depth)));
@@ -110,22 +128,37 @@ function parseLumped(text: string): Lumped {
   return whole;
 }
 
+function kindOf(value: string): Component['kind'] | undefined {
+  if (/h$/i.test(value)) return 'inductor';
+  if (/f$/i.test(value)) return 'capacitor';
+  return /(ohms?|[Ω\u2126]|\dr\d*|\d ?k\d*)$/i.test(value) ? 'resistor' : undefined;
+}
+
+function chipOf(text: string): { chip?: ChipSize } {
+  const size = CHIP_SIZE.exec(text)?.[1];
+  if (size === undefined) return {};
+  const chip = CHIP_SIZES.find((known) => known === size);
+  if (chip) return { chip };
+  throw new InputError(
+    'bad-value',
+    `There is no typical chip of size ${size}. Write ${CHIP_SIZES.join(' or ')}, or give the part’s Q and SRF.`,
+  );
+}
+
 function parseComponent(text: string): Component {
-  const [, value, ...options] =
-    /^(.*?)(?: (q|srf) ?=? ?(.+?))?(?: (q|srf) ?=? ?(.+))?$/i.exec(text.replace(LOCKED, '')) ?? [];
-  const kind = /h$/i.test(value)
-    ? 'inductor'
-    : /f$/i.test(value)
-      ? 'capacitor'
-      : /(ohms?|[Ω\u2126]|\dr\d*|\d ?k\d*)$/i.test(value)
-        ? 'resistor'
-        : undefined;
+  if (/^file\b/i.test(text))
+    throw new InputError('bad-value', 'A file stands by itself, as in file 1, series file 1 or shunt file 1.');
+  const bare = text.replace(CHIP_SIZE, '').replace(LOCKED, '');
+  const [, value, ...options] = /^(.*?)(?: (q|srf) ?=? ?(.+?))?(?: (q|srf) ?=? ?(.+))?$/i.exec(bare) ?? [];
+  const chip = chipOf(text);
+  const kind = kindOf(value);
   if (!kind)
     throw new InputError(
       'bad-value',
       `${quoted(text)} needs a unit that says what it is, as in 47 Ω, 8.2 nH or 2.2 pF.`,
     );
-  const component: Component = { kind, value: parseQuantity(value, UNITS[kind]), ...lockOf(text) };
+  const lock = lockOf(text.replace(CHIP_SIZE, ''));
+  const component: Component = { kind, value: parseQuantity(value, UNITS[kind]), ...chip, ...lock };
   for (let at = 0; options[at]; at += 2) {
     if (options[at].toLowerCase() === 'q') component.q = parseQ(options[at + 1]);
     else component.selfResonance = parseQuantity(options[at + 1], 'Hz');
@@ -146,33 +179,51 @@ export function formatParts(parts: WrittenPart[]): string {
   return parts.map(formatPart).join('; ') || 'none';
 }
 
-function formatPart(part: WrittenPart): string {
-  if (part.kind === 'transformer') return `transformer ${formatNumber(part.ratio, DIGITS)}`;
-  if (part.kind !== 'network') return isLine(part) ? formatPiece(part) : `${part.placement} ${formatPiece(part)}`;
-  if (part.passive) return `file ${part.network + 1}`;
-  return `transistor${part.commonLead ? ` lead ${formatPiece(part.commonLead)}` : ''}${part.feedback ? ` feedback ${formatPiece(part.feedback)}` : ''}`;
+/** The words that are there, with spaces between. */
+function phrase(...words: (string | false | undefined)[]): string {
+  return words.filter(Boolean).join(' ');
 }
 
-function formatPiece(piece: Lumped | TransmissionLine): string {
-  if (piece.kind === 'branch')
-    return piece.of
-      .map((inner) => (inner.kind === 'branch' ? `(${formatPiece(inner)})` : formatPiece(inner)))
-      .join(piece.wiring === 'series' ? ' + ' : ' || ');
-  const lock = (piece as Component).locked ? ' locked' : '';
-  if (isLine(piece)) {
-    const { kind, z0, degrees, frequency } = piece as IdealLine;
-    return `${kind} ${formatNumber(z0, DIGITS)} Ω ${formatNumber(degrees, DIGITS)}°${frequency ? ` at ${formatQuantity(frequency, 'Hz', 12)}` : ''}${lock}`;
-  }
-  const { kind, value, q, selfResonance } = piece;
-  // Larger prefixes than these are not read back for every unit.
-  const size =
-    value < (kind === 'resistor' ? 1e12 : 1e3) && (kind !== 'resistor' || value >= 1)
-      ? formatQuantity(value, SYMBOLS[kind], DIGITS)
-      : `${formatNumber(value, DIGITS)} ${SYMBOLS[kind]}`;
-  return (
-    size +
-    (q === undefined ? '' : ` Q ${formatQ(q)}`) +
-    (selfResonance ? ` SRF ${formatQuantity(selfResonance, 'Hz', DIGITS)}` : '') +
-    lock
+function formatPart(part: WrittenPart): string {
+  if (part.kind === 'transformer') return `transformer ${formatNumber(part.ratio, DIGITS)}`;
+  if (isLine(part)) return formatLine(part as IdealLine);
+  if (part.kind !== 'network') return `${part.placement} ${formatLumped(part)}`;
+  if (part.passive) return phrase(part.placement, `file ${part.network + 1}`);
+  const { commonLead, feedback } = part;
+  return phrase(
+    'transistor',
+    commonLead && `lead ${formatLead(commonLead)}`,
+    feedback && `feedback ${formatLumped(feedback)}`,
+  );
+}
+
+function formatLead(lead: Lumped | TransmissionLine): string {
+  return isLine(lead) ? formatLine(lead as IdealLine) : formatLumped(lead);
+}
+
+function formatLine({ kind, z0, degrees, frequency, locked }: IdealLine): string {
+  return phrase(
+    `${kind} ${formatNumber(z0, DIGITS)} Ω ${formatNumber(degrees, DIGITS)}°`,
+    Boolean(frequency) && `at ${formatQuantity(frequency, 'Hz', FREQUENCY_DIGITS)}`,
+    locked && 'locked',
+  );
+}
+
+function formatLumped(part: Lumped): string {
+  if (part.kind !== 'branch') return formatComponent(part);
+  return part.of
+    .map((inner) => (inner.kind === 'branch' ? `(${formatLumped(inner)})` : formatLumped(inner)))
+    .join(part.wiring === 'series' ? ' + ' : ' || ');
+}
+
+function formatComponent({ kind, value, chip, q, selfResonance, locked }: Component): string {
+  const [least, most] = PREFIXED_RANGES[kind];
+  const takesPrefix = value >= least && value < most;
+  return phrase(
+    takesPrefix ? formatQuantity(value, SYMBOLS[kind], DIGITS) : `${formatNumber(value, DIGITS)} ${SYMBOLS[kind]}`,
+    chip,
+    q !== undefined && `Q ${formatQ(q)}`,
+    selfResonance ? `SRF ${formatQuantity(selfResonance, 'Hz', DIGITS)}` : undefined,
+    locked && 'locked',
   );
 }

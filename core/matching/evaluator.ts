@@ -12,7 +12,7 @@ import { toDb } from '../values/decibels.js';
 import { standardBounds } from '../values/standard-values.js';
 
 /** What a match works between. A reflection is held at every frequency. */
-export interface Ends {
+export interface MatchTerminations {
   frequency: number;
   z0: number;
   from: Complex;
@@ -20,6 +20,9 @@ export interface Ends {
   /** What the network's copper meets on a substrate. */
   copper: [End, End];
 }
+
+/** @deprecated Use `MatchTerminations`. */
+export type Ends = MatchTerminations;
 
 /** Where the return loss at port 1 is above a level. At an `open` edge the sweep ended first, so the band is wider. */
 export interface Bandwidth {

@@ -1,6 +1,13 @@
 // What the editor can add. Each starts at a value that disturbs the circuit only a little.
 import type { WrittenPart } from '../../../core/circuits/notation.js';
-import type { Component, IdealLine, LineKind, Lumped, Placement } from '../../../core/circuits/parts.js';
+import {
+  isLumped,
+  type Component,
+  type IdealLine,
+  type LineKind,
+  type Lumped,
+  type Placement,
+} from '../../../core/circuits/parts.js';
 import { standardOfSize, type Series } from '../../../core/values/standard-values.js';
 
 export interface Scale {
@@ -52,7 +59,7 @@ export function extensions(part: WrittenPart, scale: Scale): [string, WrittenPar
     ];
     return all.filter((choice): choice is [string, WrittenPart] => Boolean(choice[1]));
   }
-  if (!('placement' in part)) return [];
+  if (!isLumped(part)) return [];
   const { placement, ...piece } = part;
   return (['series', 'parallel'] as const).flatMap((wiring) =>
     KINDS.map((kind): [string, WrittenPart] => {

@@ -66,7 +66,7 @@ export class Sketch {
     if (part.kind === 'network') this.network(part);
     else if (part.kind === 'transformer') this.transformer(part);
     else if (isShunt(part)) {
-      this.width = this.hang(part, 14, 0, this.supply);
+      this.width = this.hang(part as Lumped, 14, 0, this.supply);
       this.strokes += `M0 0H${this.width}`;
       this.dot(14, 0);
     } else if (isLine(part)) {
@@ -80,13 +80,13 @@ export class Sketch {
 
   /** Returns the length that it takes. */
   private lying(piece: Lumped, x: number, y: number): number {
-    const { size, components } = this.branch(
+    const { size, cells } = this.branch(
       piece,
       LYING,
       ({ along, across }) => `${x + along} ${y - across}`,
       (along, across) => `${along} ${-across}`,
     );
-    for (const { component, along, across } of components)
+    for (const { item: component, along, across } of cells)
       this.over(this.describe(component).texts, x + along + LYING.along / 2, y - across - 13);
     return size.along;
   }
@@ -109,13 +109,13 @@ export class Sketch {
       beside(piece, x, top + MARGIN + 4 + STUB_LENGTH / 2);
       bottom += 8;
     } else {
-      const { size, components } = this.branch(
+      const { size, cells } = this.branch(
         piece,
         STANDING,
         ({ along, across }) => `${x + across} ${top + MARGIN + along}`,
         (along, across) => `${across} ${along}`,
       );
-      for (const { component, along, across } of components)
+      for (const { item: component, along, across } of cells)
         beside(component, x + across, top + MARGIN + along + STANDING.along / 2);
       bottom = top + MARGIN + size.along;
     }
@@ -133,12 +133,12 @@ export class Sketch {
     cell: Place,
     at: (place: Place) => string,
     to: (along: number, across: number) => string,
-  ): ReturnType<typeof arrange> {
-    const arranged = arrange(piece, cell, MARGIN);
+  ): ReturnType<typeof arrange<number>> {
+    const arranged = arrange<number>(piece, cell, MARGIN);
     const lead = `l${to((cell.along - 30) / 2, 0)}`;
     for (const [from, end] of arranged.wires) this.strokes += `M${at(from)}L${at(end)}`;
-    for (const place of arranged.components)
-      this.strokes += `M${at(place)}${lead}${SYMBOLS[place.component.kind](to)}${lead}`;
+    for (const place of arranged.cells)
+      this.strokes += `M${at(place)}${lead}${SYMBOLS[place.item.kind as Component['kind']](to)}${lead}`;
     return arranged;
   }
 

@@ -8,7 +8,7 @@ import {
   type IdealLine,
   type Item,
   type Part,
-  type Piece,
+  type ItemOrBranch,
 } from '../../../core/circuits/parts.js';
 import type { Bandwidth } from '../../../core/matching/evaluator.js';
 import { formatFixed, formatNumber, formatQuantity } from '../../../core/values/format.js';
@@ -67,7 +67,7 @@ export function formatSize(item: Item<number>, unit: LengthUnit, digits = 3): st
     : '';
 }
 
-function describePiece(piece: Piece<number>): string {
+function describePiece(piece: ItemOrBranch<number>): string {
   return piece.kind === 'branch'
     ? piece.of.map(describePiece).join(piece.wiring === 'series' ? ' + ' : ' ∥ ')
     : formatValue(piece);

@@ -14,6 +14,7 @@ import {
   complexOr,
   flag,
   immittance,
+  noiseFigure,
   quantities,
   quantity,
   text,
@@ -109,11 +110,11 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
 
   /** A limit: the least transducer gain, in dB. The sources that can meet the limits are shaded. */
   @input(quantity('dB')) minGain?: number;
-  /** A limit: the highest noise figure, in dB. */
-  @input(quantity('dB', { atLeast: 0 })) maxNf?: number;
-  /** A limit: the highest VSWR at the input. */
+  /** A limit: the highest noise figure, in dB or as a noise temperature such as `50 K`. */
+  @input(noiseFigure) maxNf?: number;
+  /** A limit: the highest VSWR at the input, or a return loss such as `-10 dB`. */
   @input(vswr) maxVswrIn?: number;
-  /** A limit: the highest VSWR at the output. */
+  /** A limit: the highest VSWR at the output, or a return loss. */
   @input(vswr) maxVswrOut?: number;
 
   /** The noise circles' levels in dB, or `none`. By default they suit the device. */

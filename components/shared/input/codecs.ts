@@ -4,7 +4,9 @@ import { checked, type Bounds } from '../../../core/values/check.js';
 import { angleDegrees, isFiniteComplex, magnitude, plain, type Complex } from '../../../core/values/complex.js';
 import { formatNumber, formatQuantity } from '../../../core/values/format.js';
 import { parseComplex, parseImmittance } from '../../../core/values/parse-complex.js';
+import { parseNoiseFigure, parseVswr } from '../../../core/values/parse-goals.js';
 import { parseQuantity, parseQuantityList, type Unit } from '../../../core/values/parse-quantity.js';
+import { returnLossDb, vswrToMagnitude } from '../../../core/values/reflection.js';
 
 /** How one kind of input is read from text or from a property, and written back. */
 export interface Codec<Value> {
@@ -14,10 +16,15 @@ export interface Codec<Value> {
   write(value: Value): string;
   /** The value while none is set. */
   fallback?: Value;
+  /** Whether a page that sets `now` has changed nothing. By default, whether the two give the same JSON. */
+  same?(before: Value, now: Value): boolean;
+  /** For an input with no attribute: whether it takes text, which a server then writes as an attribute anyway. */
+  takesText?: boolean;
 }
 
 const SYMBOLS: Partial<Record<Unit, string>> = { Hz: 'Hz', ohm: 'Ω', H: 'H', F: 'F', m: 'm', A: 'A' };
 const WRITTEN_DIGITS = 12;
+const COMPLEX_DIGITS = 7;
 
 export function refuse(expected: string): never {
   throw new InputError('bad-value', `Expected ${expected}.`);
@@ -30,11 +37,10 @@ function checkedNumber(raw: unknown): number {
 function writeQuantity(value: number, unit: Unit): string {
   const symbol = SYMBOLS[unit];
   // Only these prefixes are read back for every unit.
-  const takesPrefix = Math.abs(value) >= 1e-6 && Math.abs(value) < (unit === 'Hz' || unit === 'ohm' ? 1e12 : 1e3);
-  if (symbol && !takesPrefix) return `${formatNumber(value, WRITTEN_DIGITS)} ${symbol}`;
-  return symbol
-    ? formatQuantity(value, symbol, WRITTEN_DIGITS)
-    : `${formatNumber(value, WRITTEN_DIGITS)} ${unit}`.trim();
+  const largest = unit === 'Hz' || unit === 'ohm' ? 1e12 : 1e3;
+  const takesPrefix = Math.abs(value) >= 1e-6 && Math.abs(value) < largest;
+  if (symbol && takesPrefix) return formatQuantity(value, symbol, WRITTEN_DIGITS);
+  return `${formatNumber(value, WRITTEN_DIGITS)} ${symbol ?? unit}`.trim();
 }
 
 function bounded(value: number, unit: Unit, bounds: Bounds): number {
@@ -48,11 +54,24 @@ export function quantity(unit: Unit, bounds: Bounds = {}): Codec<number> {
   };
 }
 
-/** Also takes "2:1". */
-export const vswr: Codec<number> = {
-  ...quantity(''),
-  read: (raw) => quantity('', { atLeast: 1 }).read(typeof raw === 'string' ? raw.replace(/\s*:\s*1\s*$/, '') : raw),
-};
+/** A quantity whose text may come in other units, which `parse` converts. */
+function converted(codec: Codec<number>, parse: (text: string) => number): Codec<number> {
+  return { ...codec, read: (raw) => codec.read(typeof raw === 'string' ? parse(raw) : raw) };
+}
+
+/** Also takes "2:1", and a return loss such as "10 dB" or "-10 dB". */
+export const vswr = converted(quantity('', { atLeast: 1 }), parseVswr);
+
+/** In dB. Also takes a noise temperature, such as "50 K". */
+export const noiseFigure = converted(quantity('dB', { atLeast: 0 }), parseNoiseFigure);
+
+/** In dB above 0. Also takes "-10 dB", as S11 is given, and a VSWR such as "2:1". */
+export function returnLoss(bounds: Bounds): Codec<number> {
+  return converted(quantity('dB', bounds), (text) => {
+    if (!text.includes(':')) return Math.abs(parseQuantity(text, 'dB'));
+    return returnLossDb({ re: vswrToMagnitude(parseVswr(text)), im: 0 });
+  });
+}
 
 /** Takes "none" for an empty list, and "auto" for no choice. */
 export function quantities(unit: Unit, bounds: Bounds = {}): Codec<number[]> {
@@ -76,14 +95,15 @@ function checkedComplex(raw: unknown): Complex {
 
 export const complex: Codec<Complex> = {
   read: (raw) => (typeof raw === 'string' ? parseComplex(raw) : checkedComplex(raw)),
-  write: (value) => `${formatNumber(magnitude(value), 7)}∠${formatNumber(angleDegrees(value), 7)}°`,
+  write: (value) =>
+    `${formatNumber(magnitude(value), COMPLEX_DIGITS)}∠${formatNumber(angleDegrees(value), COMPLEX_DIGITS)}°`,
 };
 
 export function immittance(unit: 'ohm' | 'S'): Codec<Complex> {
   return {
     read: (raw) => (typeof raw === 'string' ? parseImmittance(raw, unit) : checkedComplex(raw)),
     write: ({ re, im }) =>
-      `${formatNumber(re, 7)} ${im < 0 ? '−' : '+'} j${formatNumber(Math.abs(im), 7)} ${unit === 'ohm' ? 'Ω' : unit}`,
+      `${formatNumber(re, COMPLEX_DIGITS)} ${im < 0 ? '−' : '+'} j${formatNumber(Math.abs(im), COMPLEX_DIGITS)} ${unit === 'ohm' ? 'Ω' : unit}`,
   };
 }
 
@@ -125,13 +145,17 @@ export function complexOr<Word extends string>(...words: Word[]): Codec<Complex 
   };
 }
 
+/** A hole in an array becomes undefined. */
+function asList(raw: unknown): unknown[] {
+  return Array.isArray(raw) ? [...raw] : [raw];
+}
+
 /** One value for each stage, between semicolons. `auto` or nothing leaves a stage's unset. */
 export function perStage<Value>(codec: Codec<Value>): Codec<(Value | undefined)[]> {
   const isUnset = (raw: unknown): boolean => raw === undefined || raw === null || /^\s*(auto)?\s*$/i.test(String(raw));
   return {
     read(raw) {
-      const each: unknown[] =
-        typeof raw === 'string' ? raw.split(';', LIMITS.amplifierStages + 1) : Array.isArray(raw) ? [...raw] : [raw];
+      const each = typeof raw === 'string' ? raw.split(';', LIMITS.amplifierStages + 1) : asList(raw);
       if (each.length > LIMITS.amplifierStages) refuse(`at most ${LIMITS.amplifierStages} values, one for each stage`);
       return each.map((one) => (isUnset(one) ? undefined : codec.read(one)));
     },
@@ -143,7 +167,12 @@ export function perStage<Value>(codec: Codec<Value>): Codec<(Value | undefined)[
 
 export const text: Codec<string> = { read: String, write: (value) => value };
 
-export const flag: Codec<boolean> = { read: Boolean, write: () => '', fallback: false };
+/** An attribute turns it on by being there, unless it says "false" or "0", as Vue writes a flag that is off. */
+export const flag: Codec<boolean> = {
+  read: (raw) => (typeof raw === 'string' ? !/^\s*(false|0)\s*$/i.test(raw) : Boolean(raw)),
+  write: () => '',
+  fallback: false,
+};
 
 export const color: Codec<string> = {
   read: (raw) =>

@@ -1,31 +1,25 @@
-import { LitElement, type PropertyDeclaration } from 'lit';
-import { toProblem, type Problem } from '../../../core/errors.js';
-import { flag, type Codec } from './codecs.js';
+import { LitElement } from 'lit';
+import type { Problem } from '../../../core/errors.js';
+import type { WorkPart } from '../restore/work.js';
+import type { Codec } from './codecs.js';
+import { attributeOf, attributesOf, readEntry, sameEntry, type InputDeclaration } from './declaration.js';
 import { InputLayers, UNSET, type Entry, type Snapshot } from './input-layers.js';
+import type { InputEventType } from './inputs.js';
+
+export { attributeOf };
 
 /** The `detail` of `lna-input` and `lna-change`. */
 export interface InputDetail {
-  /** The property that the reader set; or `file` for a file of their own, `design` for a saved design, `tune`, `undo`, `redo` or `reset`. */
+  /**
+   * The property that the reader set; or `file` for a file of their own, `design` for a saved design, `tune`, `undo`,
+   * `redo`, `reset` or `restore`.
+   */
   name: string;
   value: unknown;
 }
 
 /** The name of one of an element's inputs. Each is a property, so the compiler catches one that is misspelt. */
 export type InputName<Host> = (keyof Host & string) | string;
-
-interface InputDeclaration extends PropertyDeclaration {
-  codec?: Codec<unknown>;
-  /** Inputs of one group are ways to give one thing, and the one set last counts. */
-  group?: string;
-}
-
-function gist({ value, problem }: Entry): string {
-  return JSON.stringify([value, problem]);
-}
-
-export function attributeOf(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
 
 /** Declares a property, and its attribute in dash-case, that takes a typed value or text as people write it. */
 export function input<Value>(codec: Codec<Value>, options: { group?: string; attribute?: false } = {}) {
@@ -42,7 +36,6 @@ export function input<Value>(codec: Codec<Value>, options: { group?: string; att
     const declaration: InputDeclaration = {
       attribute: attributeOf(name),
       noAccessor: true,
-      type: codec === flag ? Boolean : String,
       codec,
       ...options,
     };
@@ -52,10 +45,37 @@ export function input<Value>(codec: Codec<Value>, options: { group?: string; att
 
 /** Holds an element's inputs, as the page and the reader set them. */
 export abstract class InputElement extends LitElement {
-  private readonly layers = new InputLayers((name) => {
-    const { group } = this.declarations.get(name) ?? {};
-    return group ? this.inputNames.filter((other) => this.declarations.get(other)?.group === group) : [name];
-  });
+  /** @internal */
+  readonly workParts = new Map<string, WorkPart>();
+  private readonly layers = new InputLayers((name) => this.alternativesOf(name));
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    // Lit's getter also gathers the declarations of the base classes.
+    const dashCase = super.observedAttributes;
+    const declarations = [...(this.elementProperties as Map<string, InputDeclaration>)];
+    return [...new Set([...dashCase, ...declarations.flatMap(([name, each]) => attributesOf(name, each))])];
+  }
+
+  /** @internal */
+  override attributeChangedCallback(attribute: string, _before: string | null, text: string | null): void {
+    const name = this.inputFor(attribute);
+    if (name) this.setByPage(name, text);
+  }
+
+  /** Vue and React bring `:source-gain="[1, 2]"` here, where it would turn into the number "1,2". @internal */
+  override setAttribute(attribute: string, value: unknown): void {
+    const name = typeof value === 'object' && this.inputFor(attribute);
+    if (name) this.setByPage(name, value);
+    else super.setAttribute(attribute, value as string);
+  }
+
+  /** Vue unsets a numeric property by writing 0 and then removing the attribute, which may not be there. @internal */
+  override removeAttribute(attribute: string): void {
+    const name = this.inputFor(attribute);
+    if (name && !this.hasAttribute(attribute) && this.layers.hasPageEntry(name)) this.setByPage(name, undefined);
+    super.removeAttribute(attribute);
+  }
 
   /** @internal */
   abstract inputChanged(name: string): void;
@@ -68,7 +88,7 @@ export abstract class InputElement extends LitElement {
   /** The input as text, or undefined if it is not set. @internal */
   entryText(name: InputName<this>): string | undefined {
     const { text, value } = this.entry(name);
-    return text ?? (value === undefined ? undefined : this.declarations.get(name)?.codec?.write(value));
+    return text ?? (value === undefined ? undefined : this.declarations.get(name)?.codec.write(value));
   }
 
   /** Whether any of these inputs is set, rightly or wrongly. @internal */
@@ -98,30 +118,26 @@ export abstract class InputElement extends LitElement {
 
   /** @internal */
   setByPage(name: InputName<this>, raw: unknown): void {
-    const before = this.entry(name);
-    const entry = this.read(name, raw, true);
-    // A page that echoes a value must neither start an endless loop nor disturb the reader's typing. A network may have changed in place.
-    const isSame =
-      name === 'network'
-        ? entry.text === before.text && typeof (entry.value ?? before.value) !== 'object'
-        : gist(entry) === gist(before);
+    const entry = this.read(name, raw, 'page');
+    // A page that echoes a value must neither start an endless loop nor disturb the reader's typing.
+    const isSame = sameEntry(this.declarationOf(name), this.entry(name), entry);
     this.layers.setByPage(name, entry, !isSame);
     if (!isSame) this.inputChanged(name);
   }
 
   /** Sets an input for the reader, with no event. @internal */
   setByReader(name: InputName<this>, raw: unknown): void {
-    this.layers.setByReader(name, this.read(name, raw, false));
+    this.layers.setByReader(name, this.read(name, raw, 'reader'));
     this.inputChanged(name);
   }
 
   /** Sets an input for the reader, and tells the page. @internal */
-  enter(name: InputName<this>, raw: unknown, type: 'lna-input' | 'lna-change' = 'lna-change'): void {
-    this.enterEntry(name, this.read(name, raw, false), type);
+  enter(name: InputName<this>, raw: unknown, type: InputEventType = 'lna-change'): void {
+    this.enterEntry(name, this.read(name, raw, 'reader'), type);
   }
 
   /** As `enter`, for what has been read already. @internal */
-  enterEntry(name: InputName<this>, entry: Entry, type?: 'lna-input' | 'lna-change'): void {
+  enterEntry(name: InputName<this>, entry: Entry, type?: InputEventType): void {
     this.layers.setByReader(name, entry);
     this.inputChanged(name);
     this.announce(name, type);
@@ -141,17 +157,18 @@ export abstract class InputElement extends LitElement {
   presentAttributes(omitted: readonly InputName<this>[] = []): Map<string, string> {
     const attributes = new Map<string, string>();
     for (const name of this.names) {
-      const { codec, attribute } = this.declarations.get(name) ?? {};
-      const text =
-        codec && typeof attribute === 'string' && this.entry(name).value !== false ? this.entryText(name) : undefined;
-      if (text !== undefined && !omitted.includes(name)) attributes.set(attribute as string, text);
+      const { attribute } = this.declarationOf(name);
+      const isFlagOff = this.entry(name).value === false;
+      if (!attribute || isFlagOff || omitted.includes(name)) continue;
+      const text = this.entryText(name);
+      if (text !== undefined) attributes.set(attribute, text);
     }
     return attributes;
   }
 
   /** Why an input would not take this, if so. @internal */
   problemWith(name: InputName<this>, raw: unknown): Problem | undefined {
-    return this.read(name, raw, true).problem;
+    return this.read(name, raw, 'page').problem;
   }
 
   /** The first input that could not be read. @internal */
@@ -170,8 +187,23 @@ export abstract class InputElement extends LitElement {
   }
 
   /** Sets aside these inputs of the page's, in place of those that were set aside before. @internal */
-  hidePageInput(names: InputName<this>[]): void {
+  hidePageInput(names: readonly InputName<this>[]): void {
     this.changeLayers(() => this.layers.hide(names));
+  }
+
+  /** The inputs of the page's that are set aside. @internal */
+  get hiddenPageInput(): InputName<this>[] {
+    return this.names.filter((name) => this.layers.isHidden(name));
+  }
+
+  /** Whether text can stand for this input. @internal */
+  hasAttributeFor(name: InputName<this>): boolean {
+    return Boolean(this.declarations.get(name)?.attribute);
+  }
+
+  /** Adds something besides the inputs to the work that is offered again after a reload. @internal */
+  keep<Data>(name: string, part: WorkPart<Data>): void {
+    this.workParts.set(name, part);
   }
 
   protected emit<Detail>(type: string, detail: Detail): void {
@@ -194,26 +226,26 @@ export abstract class InputElement extends LitElement {
   private changeLayers(change: () => void): void {
     const before = this.names.map((name) => this.entry(name));
     change();
-    for (const name of this.names.filter((each, index) => this.entry(each) !== before[index])) this.inputChanged(name);
+    const changed = this.names.filter((name, index) => this.entry(name) !== before[index]);
+    for (const name of changed) this.inputChanged(name);
   }
 
-  private read(name: string, raw: unknown, byPage: boolean): Entry {
-    const { codec, attribute } = this.declarations.get(name) ?? {};
-    if (codec === flag) return { value: raw === '' || Boolean(raw) };
-    const text = typeof raw === 'string' ? raw : undefined;
-    if (raw === undefined || raw === null || text?.trim() === '') return UNSET;
-    try {
-      return { text, value: codec?.read(raw) };
-    } catch (error) {
-      const problem = toProblem(error);
-      return {
-        text,
-        problem: {
-          ...problem,
-          field: name,
-          message: byPage ? `${attribute || name}: ${problem.message}` : problem.message,
-        },
-      };
-    }
+  private declarationOf(name: string): InputDeclaration {
+    return this.declarations.get(name) as InputDeclaration;
+  }
+
+  private alternativesOf(name: string): string[] {
+    const group = this.declarations.get(name)?.group;
+    return group ? this.inputNames.filter((other) => this.declarationOf(other).group === group) : [name];
+  }
+
+  private inputFor(attribute: string): InputName<InputElement> | undefined {
+    const wanted = attribute.toLowerCase();
+    return this.names.find((name) => attributesOf(name, this.declarationOf(name)).includes(wanted));
+  }
+
+  private read(name: string, raw: unknown, setBy: 'page' | 'reader'): Entry {
+    // A shared helper may clear an input that only some elements have.
+    return this.declarations.has(name) ? readEntry(name, this.declarationOf(name), raw, setBy) : UNSET;
   }
 }

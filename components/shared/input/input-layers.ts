@@ -20,16 +20,16 @@ export function sameSnapshot(before: Snapshot, now: Snapshot): boolean {
 
 /**
  * An element's inputs, in two layers: the reader's lies over the page's, until the page sets that input again.
- * Rivals are ways to give one thing. Of those, only the one set last counts.
+ * Alternatives are ways to give one thing. Of those, only the one set last counts.
  */
 export class InputLayers {
   /** In the order in which they were set. */
   private readonly page = new Map<string, Entry>();
   private reader = new Map<string, Entry>();
-  private readonly hidden = new Set<string>();
+  private hidden = new Set<string>();
 
-  /** `rivalsOf` includes the name itself. */
-  constructor(private readonly rivalsOf: (name: string) => string[]) {}
+  /** `alternativesOf` includes the name itself. */
+  constructor(private readonly alternativesOf: (name: string) => string[]) {}
 
   get(name: string): Entry {
     return this.reader.get(name) ?? this.fromPage(name);
@@ -47,14 +47,16 @@ export class InputLayers {
     this.page.delete(name);
     if (entry !== UNSET) this.page.set(name, entry);
     if (!overrulesReader) return;
-    for (const rival of entry === UNSET ? [name] : this.rivalsOf(name)) {
-      this.reader.delete(rival);
-      this.hidden.delete(rival);
+    const overruled = entry === UNSET ? [name] : this.alternativesOf(name);
+    for (const other of overruled) {
+      this.reader.delete(other);
+      this.hidden.delete(other);
     }
   }
 
   setByReader(name: string, entry: Entry): void {
-    for (const rival of entry === UNSET ? [] : this.rivalsOf(name)) this.reader.set(rival, UNSET);
+    const displaced = entry === UNSET ? [] : this.alternativesOf(name);
+    for (const other of displaced) this.reader.set(other, UNSET);
     this.reader.set(name, entry);
   }
 
@@ -67,16 +69,25 @@ export class InputLayers {
   }
 
   /** Sets aside these inputs of the page's, and no others. */
-  hide(names: string[]): void {
-    this.hidden.clear();
-    for (const name of names) this.hidden.add(name);
+  hide(names: readonly string[]): void {
+    this.hidden = new Set(names);
+  }
+
+  isHidden(name: string): boolean {
+    return this.hidden.has(name);
+  }
+
+  /** Whether the page set it, even if it is hidden or an alternative was set later. */
+  hasPageEntry(name: string): boolean {
+    return this.page.has(name);
   }
 
   fromPage(name: string): Entry {
-    const entry = this.hidden.has(name) ? undefined : this.page.get(name);
-    const rivals = entry ? this.rivalsOf(name) : [];
-    return entry && (rivals.length === 1 || [...this.page.keys()].findLast((other) => rivals.includes(other)) === name)
-      ? entry
-      : UNSET;
+    const entry = this.page.get(name);
+    if (!entry || this.hidden.has(name)) return UNSET;
+    const alternatives = this.alternativesOf(name);
+    if (alternatives.length === 1) return entry;
+    const setLast = [...this.page.keys()].findLast((other) => alternatives.includes(other));
+    return setLast === name ? entry : UNSET;
   }
 }

@@ -11,6 +11,7 @@ export type ErrorCode =
   | 'bad-header'
   | 'bad-row'
   | 'no-data'
+  | 'noise-only'
   | 'mixed-mode'
   | 'too-large'
   | 'bad-design'
@@ -33,6 +34,12 @@ export type WarningCode =
   | 'noise-unphysical'
   | 'not-renormalised'
   | 'placeholder'
+  | 'rn-unit'
+  | 'gap'
+  | 'assumed'
+  | 'columns-read'
+  | 'bias-points'
+  | 'noise-joined'
   | 'outside-model'
   | 'slightly-active';
 

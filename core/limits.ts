@@ -4,6 +4,7 @@ import { InputError } from './errors.js';
 export const LIMITS = {
   fileBytes: 100e6,
   ports: 64,
+  biasPoints: 10_000,
   listLength: 50,
   valueCharacters: 200,
   stages: 200,
@@ -39,7 +40,8 @@ export async function readChecked(
   const chunks: BlobPart[] = [];
   let bytes = 0;
   const keep = (chunk: Uint8Array<ArrayBuffer>): void => {
-    check((bytes += chunk.length));
+    bytes += chunk.length;
+    check(bytes);
     chunks.push(chunk);
   };
   await stream?.pipeTo(new WritableStream({ write: keep }));

@@ -9,10 +9,11 @@ export function deltaIm(s: Float64Array, at: number): number {
   return s[at] * s[at + 7] + s[at + 1] * s[at + 6] - (s[at + 2] * s[at + 5] + s[at + 3] * s[at + 4]);
 }
 
-export const S11 = 0,
-  S12 = 2,
-  S21 = 4,
-  S22 = 6;
+/** Where each real part stands among a row's eight numbers. */
+export const S11 = 0;
+export const S12 = 2;
+export const S21 = 4;
+export const S22 = 6;
 
 /** |Sij|². */
 export function powerAt(s: Float64Array, point: number, entry: number): number {

@@ -1,5 +1,5 @@
 import { roundStep, withoutDust } from '../values/steps.js';
-import { covers } from './interpolate.js';
+import { covers } from './rows.js';
 import type { Network } from './network.js';
 
 /** Every frequency at which the network has a row of either kind, within its S-parameters' range. */
@@ -7,18 +7,20 @@ export function allRows({ frequencies, noise }: Network): Float64Array {
   return merged(frequencies, noise?.frequencies.filter((frequency) => covers(frequencies, frequency)) ?? []);
 }
 
-/** The rows, with each gap cut into a round number of equal parts so that there are about `count` points or more. */
+/** The rows, with each step cut into a round number of equal parts so that there are about `count` points or more. */
 export function refine(rows: Float64Array, count: number): Float64Array {
   if (rows.length >= count || rows.length < 2) return rows;
   const parts = roundStep(count / (rows.length - 1));
-  return Float64Array.from({ length: (rows.length - 1) * parts + 1 }, (_, point) => {
-    const row = Math.floor(point / parts);
-    return point % parts === 0
-      ? rows[row]
-      : withoutDust(rows[row] + ((rows[row + 1] - rows[row]) * (point % parts)) / parts);
-  }).filter(
-    (frequency, at, all) => at === 0 || (frequency > all[at - 1] && !(frequency > rows[Math.ceil(at / parts)])),
-  );
+  const points = [rows[0]];
+  for (let row = 1; row < rows.length; row++) {
+    for (let part = 1; part < parts; part++) {
+      const frequency = withoutDust(rows[row - 1] + ((rows[row] - rows[row - 1]) * part) / parts);
+      // Between rows that are very close, rounding can put a point on or past its neighbours.
+      if (frequency > points[points.length - 1] && frequency < rows[row]) points.push(frequency);
+    }
+    points.push(rows[row]);
+  }
+  return Float64Array.from(points);
 }
 
 /** Every so many rows and the last, so that there are at most about `count`. */
@@ -41,14 +43,19 @@ export function runsWhere(frequencies: Float64Array, test: (point: number) => bo
 
 /** `steps` + 1 frequencies, evenly spaced. */
 export function spaced(low: number, high: number, steps: number): number[] {
-  return Array.from({ length: steps + 1 }, (_, step) =>
-    step === 0 ? low : step === steps ? high : withoutDust(low + ((high - low) * step) / steps),
-  );
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    if (step === 0) return low;
+    return step === steps ? high : withoutDust(low + ((high - low) * step) / steps);
+  });
 }
 
 /** The frequencies of all the lists, rising, and each once. */
 export function merged(...lists: ArrayLike<number>[]): Float64Array {
   const all = new Float64Array(lists.reduce((count, { length }) => count + length, 0));
-  lists.reduce((at, list) => (all.set(list, at), at + list.length), 0);
-  return all.sort().filter((frequency, at) => frequency !== all[at - 1]);
+  let filled = 0;
+  for (const list of lists) {
+    all.set(list, filled);
+    filled += list.length;
+  }
+  return all.sort().filter((frequency, at) => at === 0 || frequency !== all[at - 1]);
 }

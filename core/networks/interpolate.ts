@@ -1,43 +1,11 @@
 import { InputError } from '../errors.js';
 import type { Complex } from '../values/complex.js';
-import { formatFrequency, formatFrequencyRange } from '../values/format.js';
+import { checkNoGap, hasNoiseData, interpolationAfter, type Interpolation } from './gaps.js';
 import { complexAt, sIndex, type Network, type NoiseData } from './network.js';
+import { polarSteps, putAlongStep, type PolarStep } from './polar-step.js';
+import { checkCovered, fractionPast, rowBelow } from './rows.js';
 
-/** A frequency that went through a change of unit may miss its row by rounding. */
-const EDGE_TOLERANCE = 1e-9;
-
-export function covers(rows: ArrayLike<number>, frequency: number): boolean {
-  return frequency >= rows[0] * (1 - EDGE_TOLERANCE) && frequency <= rows[rows.length - 1] * (1 + EDGE_TOLERANCE);
-}
-
-export function checkCovered(rows: ArrayLike<number>, frequency: number, data = 'data', field = 'frequency'): void {
-  if (covers(rows, frequency)) return;
-  const range = formatFrequencyRange(rows[0], rows[rows.length - 1]);
-  const asked = Number.isNaN(Number(frequency))
-    ? 'a frequency that is not a number'
-    : formatFrequency(Number(frequency));
-  throw new InputError(
-    'out-of-range',
-    `There is no ${data} at ${asked}: it covers ${rows.length > 1 ? '' : 'only '}${range}.`,
-    { field },
-  );
-}
-
-/** The last row at or below `frequency`, or the first if there is none. */
-export function rowBelow(rows: ArrayLike<number>, frequency: number): number {
-  let low = 0;
-  let high = rows.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (rows[middle] <= frequency) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-function fractionPast(rows: Float64Array, row: number, frequency: number): number {
-  return row === rows.length - 1 ? 0 : Math.max(0, (frequency - rows[row]) / (rows[row + 1] - rows[row]));
-}
+export { checkCovered, covers, rowBelow } from './rows.js';
 
 function interpolateReal(rows: Float64Array, values: Float64Array, frequencies: Float64Array): Float64Array {
   return frequencies.map((frequency) => {
@@ -47,62 +15,63 @@ function interpolateReal(rows: Float64Array, values: Float64Array, frequencies: 
   });
 }
 
-/** Magnitude and unwrapped phase are linear in frequency, so a turning phasor keeps its length between rows. */
-function interpolateComplex(rows: Float64Array, values: Float64Array, frequencies: Float64Array): Float64Array {
+function interpolateComplex(
+  rows: Float64Array,
+  values: Float64Array,
+  frequencies: Float64Array,
+  chooseAfter: (row: number) => Interpolation = () => 'polar',
+): Float64Array {
   const width = values.length / rows.length;
   const result = new Float64Array(width * frequencies.length);
-  // For each value between two rows: its size and the change of that, and its angle and the change of that.
-  const polar = new Float64Array(2 * width);
-  let known = -1;
+  // Many points lie after one row, and share what is worked out for it.
+  let steps: PolarStep[] = [];
+  let interpolation: Interpolation = 'polar';
+  let preparedRow = -1;
+
   for (let point = 0; point < frequencies.length; point++) {
-    const row = rowBelow(rows, frequencies[point]);
-    const fraction = fractionPast(rows, row, frequencies[point]);
-    if (fraction !== 0 && row !== known) putPolar(values, (known = row) * width, polar);
-    for (let entry = 0, to = point * width; entry < width; entry += 2, to += 2) {
-      const size = polar[2 * entry] + fraction * polar[2 * entry + 1],
-        angle = polar[2 * entry + 2] + fraction * polar[2 * entry + 3];
-      result[to] = fraction === 0 ? values[row * width + entry] : size * Math.cos(angle);
-      result[to + 1] = fraction === 0 ? values[row * width + entry + 1] : size * Math.sin(angle);
+    const frequency = frequencies[point];
+    const row = rowBelow(rows, frequency);
+    const fraction = fractionPast(rows, row, frequency);
+    const from = row * width;
+    const to = point * width;
+    if (fraction === 0) {
+      for (let entry = 0; entry < width; entry++) result[to + entry] = values[from + entry];
+      continue;
     }
+    if (row !== preparedRow) {
+      preparedRow = row;
+      interpolation = chooseAfter(row);
+      steps = polarSteps(values, width, row);
+    }
+    if (interpolation === 'gap') checkNoGap([[rows[row], rows[row + 1]]], [frequency, frequency]);
+    if (typeof interpolation === 'function') result.set(interpolation(frequency), to);
+    else for (let step = 0; step < steps.length; step++) putAlongStep(steps[step], fraction, result, to + 2 * step);
   }
   return result;
 }
 
-function putPolar(values: Float64Array, start: number, polar: Float64Array): void {
-  const width = polar.length / 2;
-  for (let from = start, to = 0; to < polar.length; from += 2, to += 4) {
-    const startSize = Math.hypot(values[from], values[from + 1]);
-    const endSize = Math.hypot(values[from + width], values[from + width + 1]);
-    // Zero has no phase, so it takes its neighbour's.
-    const endAngle = Math.atan2(values[from + width + 1], values[from + width]);
-    const startAngle = startSize === 0 ? endAngle : Math.atan2(values[from + 1], values[from]);
-    const turn = endSize === 0 ? 0 : endAngle - startAngle;
-    polar[to] = startSize;
-    polar[to + 1] = endSize - startSize;
-    polar[to + 2] = startAngle;
-    polar[to + 3] = Math.abs(turn) > Math.PI ? turn - 2 * Math.PI * Math.sign(turn) : turn;
-  }
-}
-
-/** The network at other, rising, frequencies. Noise is kept for those that the noise rows cover. Never extrapolates. */
+/**
+ * The network at other, rising, frequencies. It refuses one that is outside the rows or in a gap between them.
+ * Noise is kept for those frequencies at which there is noise data, which need not be one unbroken run.
+ */
 export function resample(network: Network, frequencies: ArrayLike<number>): Network {
   const { noise, ...rest } = network;
   const wanted = Float64Array.from(frequencies);
   wanted.forEach((frequency, point) => {
     checkCovered(network.frequencies, frequency);
-    if (frequency <= wanted[point - 1])
+    if (point > 0 && frequency <= wanted[point - 1])
       throw new InputError('bad-value', `Frequencies must rise, but number ${point + 1} does not.`);
   });
-  const withNoise = noise && wanted.filter((frequency) => covers(noise.frequencies, frequency));
+  const withNoise = noise && wanted.filter((frequency) => hasNoiseData(noise, frequency));
   return {
     ...rest,
     frequencies: wanted,
-    s: interpolateComplex(network.frequencies, network.s, wanted),
+    s: interpolateComplex(network.frequencies, network.s, wanted, (row) => interpolationAfter(network, row)),
     ...(noise && withNoise?.length && { noise: resampleNoise(noise, withNoise) }),
   };
 }
 
-/** `frequencies` must lie within the noise rows. */
+/** The result means something only at frequencies that pass `hasNoiseData`. */
 export function resampleNoise(noise: NoiseData, frequencies: Float64Array): NoiseData {
   return {
     frequencies,

@@ -15,6 +15,8 @@ export interface Network {
   z0: number[];
   noise?: NoiseData;
   warnings: Problem[];
+  /** For a file that holds several networks: the name of each, and the number of this one, counted from 1. */
+  biasPoints?: { names: string[]; chosen: number };
 }
 
 /** A two-port's noise parameters, on a frequency grid of their own. */
@@ -128,14 +130,16 @@ export function checkNetwork(network: Network): void {
 }
 
 function checkRising(frequencies: Float64Array): void {
-  const row = frequencies.findIndex(
-    (frequency, at) => !(frequency < Infinity && (at ? frequency > frequencies[at - 1] : frequency >= 0)),
-  );
-  if (row >= 0)
-    throw new InputError(
-      'bad-row',
-      `Frequencies must start at 0 Hz or above and rise, but row ${row + 1} is at ${formatFrequency(frequencies[row])}.`,
-    );
+  const rises = (frequency: number, at: number): boolean => (at > 0 ? frequency > frequencies[at - 1] : frequency >= 0);
+  const row = frequencies.findIndex((frequency, at) => !(frequency < Infinity && rises(frequency, at)));
+  if (row < 0) return;
+  const found = `row ${row + 1} is at ${formatFrequency(frequencies[row])}`;
+  throw new InputError('bad-row', `Frequencies must start at 0 Hz or above and rise, but ${found}.`);
+}
+
+/** Which of S11, S12, S21 and S22 the file fills with stand-ins. No verdict on stability or match may rest on them. */
+export function placeholdersOf({ warnings = [] }: Pick<Network, 'warnings'>): string[] {
+  return warnings.flatMap(({ code, field }) => (code === 'placeholder' && field ? field.split(' ') : []));
 }
 
 export function rangeOf({ frequencies }: Network): [low: number, high: number] {

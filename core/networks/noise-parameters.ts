@@ -27,8 +27,13 @@ export function noiseFault({
   return undefined;
 }
 
-/** Every real two-port has Fmin − 1 ≤ 4·Rn·Re(Yopt); otherwise its noise sources would be more than fully correlated. */
-export function isPhysicalNoise({ fminDb, gammaOpt, rnOhms }: NoiseParameters, z0: number): boolean {
+/** 4·Rn·Re(Yopt) over Fmin − 1. It is from 1 to 2 for a bare transistor. */
+export function langeRatio({ fminDb, gammaOpt, rnOhms }: NoiseParameters, z0: number): number {
   const conductance = gammaToAdmittance(gammaOpt, z0)?.re ?? Infinity;
-  return fromDb(fminDb) - 1 <= 4 * rnOhms * conductance * (1 + PHYSICAL_TOLERANCE);
+  return (4 * rnOhms * conductance) / (fromDb(fminDb) - 1);
+}
+
+/** With a ratio below 1, the two-port's noise sources would be more than fully correlated. */
+export function isPhysicalNoise(noise: NoiseParameters, z0: number): boolean {
+  return langeRatio(noise, z0) * (1 + PHYSICAL_TOLERANCE) >= 1;
 }

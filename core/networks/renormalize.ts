@@ -40,7 +40,8 @@ function changeReference(s: Float64Array, frequencies: Float64Array, from: numbe
     right,
   });
   if (singular >= 0) {
-    const message = `At ${formatFrequency(frequencies[singular])} the S-parameters are infinite in that reference. Choose another Z0.`;
+    const where = formatFrequency(frequencies[singular]);
+    const message = `At ${where} the S-parameters are infinite in that reference. Choose another Z0.`;
     throw new InputError('bad-value', message, { field: 'z0' });
   }
   return changed;

@@ -50,10 +50,11 @@ export function selectPorts(
   return { ports: chosen.length, frequencies, s, z0: chosen.map((port) => z0[port - 1]), warnings };
 }
 
-/** Sij + Sik·Skj/(Γ − Skk), for Γ = ±1 on port k. A port that nothing couples to changes nothing, even if it resonates. */
+/** Sij + Sik·Skj/(Γ − Skk), for Γ = ±1 on port k. A port that nothing couples to changes nothing. */
 function endPort(matrix: Float64Array, ports: number, k: number, gamma: number): void {
   const at = (i: number, j: number): number => sIndex(ports, 0, i, j);
-  const [loopRe, loopIm] = [gamma - matrix[at(k, k)], -matrix[at(k, k) + 1]];
+  const loopRe = gamma - matrix[at(k, k)];
+  const loopIm = -matrix[at(k, k) + 1];
   for (let i = 0; i < ports; i++) {
     for (let j = 0; j < ports; j++) {
       const re = matrix[at(i, k)] * matrix[at(k, j)] - matrix[at(i, k) + 1] * matrix[at(k, j) + 1];

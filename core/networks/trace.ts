@@ -1,9 +1,11 @@
 import { InputError, quoted } from '../errors.js';
 import type { Complex } from '../values/complex.js';
-import { refine } from './grids.js';
-import { checkCovered, covers, resample, resampleNoise } from './interpolate.js';
+import { checkNoGap, gapsOf, noiseGapsOf, outsideGaps } from './gaps.js';
+import { merged, refine } from './grids.js';
+import { resample, resampleNoise } from './interpolate.js';
 import { complexAt, sIndex, type Network } from './network.js';
 import { renormalize, renormalizeNoise } from './renormalize.js';
+import { checkCovered, covers, rowBelow } from './rows.js';
 
 export interface TraceRequest {
   /** `s11`, `s22`… or `gamma-opt`. */
@@ -23,6 +25,8 @@ export interface Trace {
   frequencies: Float64Array;
   /** Real and imaginary parts in turn. */
   gamma: Float64Array;
+  /** The points that follow a gap in the data. No line leads to them. */
+  breaks: number[];
   markers: { frequency: number; gamma: Complex }[];
 }
 
@@ -46,14 +50,21 @@ export function reflectionTrace(network: Network, { parameter, z0, markers = [],
       (_, at) => s[sIndex(ports, at >> 1, diagonal, diagonal) + (at & 1)],
     );
   };
+  const gaps = noise ? noiseGapsOf(noise) : gapsOf(network);
   const inside = rows.filter((frequency) => frequency > low && frequency < high);
-  const frequencies = refine(Float64Array.from(low < high ? [low, ...inside, high] : [low]), SMOOTH_POINTS);
+  const frequencies = outsideGaps(refine(merged([low, high], inside), SMOOTH_POINTS), gaps);
+  if (frequencies.length === 0) checkNoGap(gaps, [low, high], noise && 'noise data');
+  const isDrawn = (frequency: number): boolean =>
+    covers(frequencies, frequency) && outsideGaps(Float64Array.of(frequency), gaps).length > 0;
   return {
     port,
     frequencies,
     gamma: sample(frequencies),
+    breaks: gaps
+      .filter((gap) => gap.every((edge) => covers(frequencies, edge)))
+      .map(([, end]) => rowBelow(frequencies, end)),
     markers: [...new Set(markers)]
-      .filter((frequency) => covers(frequencies, frequency))
+      .filter(isDrawn)
       .map((frequency) => ({ frequency, gamma: complexAt(sample(Float64Array.of(frequency)), 0) })),
   };
 }

@@ -1,7 +1,8 @@
 import type { Problem } from '../errors.js';
+import { describeGap, gapsOf, isTakenOnTrust, noiseGapsOf, outsideGaps, type Gap } from '../networks/gaps.js';
 import { allRows, refine, thin } from '../networks/grids.js';
-import { covers } from '../networks/interpolate.js';
-import type { Network } from '../networks/network.js';
+import { placeholdersOf, type Network } from '../networks/network.js';
+import { covers } from '../networks/rows.js';
 import { deviceAt } from '../two-ports/device.js';
 import { operatingPoint } from '../two-ports/operating-point.js';
 
@@ -12,31 +13,63 @@ export interface NetworkSummary {
   range: [number, number];
   /** Where there are both noise data and S-parameters. */
   noiseRange?: [number, number];
+  /** Where the rows are too far apart to interpolate, so that there is no data. */
+  gaps: Gap[];
+  noiseGaps: Gap[];
+  /** Which of S11, S12, S21 and S22 are stand-ins, on which no verdict may rest. */
+  placeholders: string[];
+  biasPoints?: Network['biasPoints'];
   /** The frequencies that a slider stops at: the rows, thinned or filled in. */
   stops: Float64Array;
-  /** A row near the middle of the noise data, on a logarithmic scale: if possible, one where the quietest design is stable. */
+  /** A row near the middle of the noise data by ratio: if possible, one where the quietest design is stable. */
   defaultFrequency: number;
   warnings: Problem[];
 }
 
 const FEWEST_STOPS = 10;
 const MOST_STOPS = 1000;
+const MOST_NAMED_GAPS = 3;
+/** Sweeps often start near 0 Hz, far below where the part is meant to work. Only this ratio below the top counts. */
+const USEFUL_RATIO = 20;
 
 export function summarize(network: Network): NetworkSummary {
-  const { ports, z0, frequencies, noise, warnings = [] } = network;
-  const rows = allRows(network);
-  const withNoise = rows.filter((frequency) => noise && covers(noise.frequencies, frequency));
-  const measured = noise?.frequencies.filter((frequency) => covers(frequencies, frequency));
+  const { ports, z0, frequencies, noise, biasPoints, warnings = [] } = network;
+  const gaps = gapsOf(network);
+  const noiseGaps = noise ? noiseGapsOf(noise) : [];
+  const rows = outsideGaps(allRows(network), gaps);
+  const withNoise = noise ? rows.filter((frequency) => covers(noise.frequencies, frequency)) : new Float64Array();
+  const measured = noise && outsideGaps(noise.frequencies, gaps).filter((frequency) => covers(frequencies, frequency));
   const choices = [measured, withNoise].find((candidates) => candidates?.length) ?? frequencies;
   return {
     ports,
     z0,
     range: ends(frequencies),
     ...(withNoise.length > 0 && { noiseRange: ends(withNoise) }),
-    stops: thin(refine(rows, FEWEST_STOPS), MOST_STOPS),
+    gaps,
+    noiseGaps,
+    placeholders: placeholdersOf(network),
+    ...(biasPoints && { biasPoints }),
+    stops: thin(outsideGaps(refine(rows, FEWEST_STOPS), gaps), MOST_STOPS),
     defaultFrequency: firstFrequency(network, thin(choices, MOST_STOPS)),
-    warnings,
+    warnings: [
+      ...warnings,
+      ...gapWarnings(gaps, 'data'),
+      ...gapWarnings(noiseGaps, 'noise data'),
+      ...(isTakenOnTrust(network) ? [TWO_ROWS] : []),
+    ],
   };
+}
+
+const TWO_ROWS: Problem = {
+  code: 'gap',
+  message: 'There are only two rows, and they differ widely, so values between them are rough.',
+};
+
+function gapWarnings(gaps: Gap[], data: string): Problem[] {
+  if (gaps.length === 0) return [];
+  const named = gaps.slice(0, MOST_NAMED_GAPS).map(describeGap).join(', or ');
+  const more = gaps.length > MOST_NAMED_GAPS ? `, or in ${gaps.length - MOST_NAMED_GAPS} more gaps` : '';
+  return [{ code: 'gap', message: `There is no ${data} ${named}${more}: the rows are too far apart to interpolate.` }];
 }
 
 function ends(rows: Float64Array): [number, number] {
@@ -45,8 +78,7 @@ function ends(rows: Float64Array): [number, number] {
 
 function firstFrequency(network: Network, rows: Float64Array): number {
   const [low, high] = ends(rows);
-  // Sweeps often start near 0 Hz, far below where the part is meant to work.
-  const middle = Math.sqrt(Math.max(low, high / 20) * high);
+  const middle = Math.sqrt(Math.max(low, high / USEFUL_RATIO) * high);
   const nearestFirst = rows.toSorted((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
   const isStable = (frequency: number): boolean => {
     const device = deviceAt(network, frequency);

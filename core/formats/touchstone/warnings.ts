@@ -21,6 +21,13 @@ export class Warnings {
     if (count <= MOST_OF_A_KIND) this.kept.push({ code, message: atLine(message, line), ...(line && { line }) });
   }
 
+  /** `names` are the S-parameters that are stand-ins. `placeholdersOf` reads them back. */
+  addPlaceholders(names: string[], finding: string): void {
+    const message = `${finding} With such placeholders, stability and the match cannot be judged.`;
+    this.counts.set('placeholder', 1);
+    this.kept.push({ code: 'placeholder', message, field: names.join(' ') });
+  }
+
   list(): Problem[] {
     return [...this.counts].flatMap(([code, count]) => {
       const kind = this.kept.filter((warning) => warning.code === code);

@@ -6,6 +6,8 @@ export const SAMPLE = '/demo/data/phemt-3V-30mA.s2p';
 export const form = (name) => `/test/fixtures/forms/${name}`;
 
 const stage = document.body.appendChild(document.createElement('main'));
+// Or each test would be offered the work of the one before.
+stage.dataset.lnaRestore = 'off';
 
 before(() => setViewport({ width: 1100, height: 1400 }));
 

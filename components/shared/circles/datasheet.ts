@@ -1,16 +1,24 @@
 import { InputError } from '../../../core/errors.js';
 import type { Device } from '../../../core/two-ports/device.js';
 import { fromPolar, type Complex } from '../../../core/values/complex.js';
-import type { InputElement } from '../input/input-element.js';
-
-/** An element that takes a device as a datasheet gives it. */
-type Datasheet = InputElement &
-  Partial<
-    Record<(typeof S_INPUTS)[number] | 'gammaOpt', Complex> & Record<'fmin' | 'rn' | 'rnNormalized' | 'z0', number>
-  >;
+import type { Inputs } from '../input/inputs.js';
 
 export const S_INPUTS = ['s11', 's12', 's21', 's22'] as const;
-export const DATASHEET_INPUTS: string[] = [...S_INPUTS, 'fmin', 'gammaOpt', 'rn', 'rnNormalized'];
+export const DATASHEET_INPUTS = [...S_INPUTS, 'fmin', 'gammaOpt', 'rn', 'rnNormalized'] as const;
+export type DatasheetInput = (typeof DATASHEET_INPUTS)[number];
+
+/** The inputs that give a device as a datasheet does. */
+export interface Datasheet extends Pick<Inputs<DatasheetInput>, 'hasInput'> {
+  s11?: Complex;
+  s12?: Complex;
+  s21?: Complex;
+  s22?: Complex;
+  fmin?: number;
+  gammaOpt?: Complex;
+  rn?: number;
+  rnNormalized?: number;
+  z0?: number;
+}
 
 const DEFAULT_Z0 = 50;
 
@@ -44,7 +52,7 @@ export function datasheetDevice(element: Datasheet): Device {
 }
 
 /** The inputs that would describe `device`. */
-export function datasheetInputs({ s11, s12, s21, s22, noise }: Device): Record<string, unknown> {
+export function datasheetInputs({ s11, s12, s21, s22, noise }: Device): Record<DatasheetInput, unknown> {
   return {
     s11,
     s12,

@@ -6,6 +6,9 @@ import type { Analysis } from '../../../core/circles/analyze.js';
 import { formatKelvin, formatMeasure, formatVswr } from '../controls/figures.js';
 import { readouts, type Readout } from '../controls/readouts.js';
 
+/** A return loss above this is rounding error. */
+const MATCHED_DB = 60;
+
 /** The numbers that answer a drag. Before the first result they are dashes, which keep their room. */
 export function renderPerformance(result: Analysis | undefined): TemplateResult {
   return html`${readouts(performance(result), 'headline')}${result?.unilateral ? readouts(unilateral(result), 'headline') : nothing}`;
@@ -23,8 +26,7 @@ function performance(result: Analysis | undefined): Readout[] {
     return { name, label, meaning, value: formatFixed(gainDb, 2), unit: 'dB', note, ...unstable };
   };
   const match = (name: string, label: string, meaning: string, vswr: number | undefined): Readout => {
-    const loss = vswr && returnLossDb({ re: vswrToMagnitude(vswr), im: 0 });
-    const note = loss === undefined ? '' : loss > 60 ? 'matched' : `RL ${formatFixed(loss, 1)} dB`;
+    const note = vswr === undefined ? '' : describeMatch(vswr);
     return { name, label, meaning, value: formatVswr(vswr), note, leading: true, ...unstable };
   };
   const least = result?.leastNoiseMeasure === undefined ? '' : `min = ${formatMeasure(result.leastNoiseMeasure)}`;
@@ -68,6 +70,12 @@ function performance(result: Analysis | undefined): Readout[] {
   ];
 }
 
+function describeMatch(vswr: number): string {
+  const lossDb = returnLossDb({ re: vswrToMagnitude(vswr), im: 0 });
+  if (lossDb === undefined) return '';
+  return lossDb > MATCHED_DB ? 'matched' : `RL ${formatFixed(lossDb, 1)} dB`;
+}
+
 /** "0.51 below MAG". */
 function offset(reference: string, differenceDb: number): string {
   if (!Number.isFinite(differenceDb)) return '';
@@ -76,13 +84,15 @@ function offset(reference: string, differenceDb: number): string {
 }
 
 function unilateral({ unilateral: { gains, merit } = {} }: Analysis): Readout[] {
+  const maximum = (name: 'gs' | 'g0' | 'gl' | 'gtu'): string =>
+    merit && name !== 'g0' ? `max = ${formatFixed(merit.maximum[`${name}Db`], 2)}` : '';
   const gain = (name: 'gs' | 'g0' | 'gl' | 'gtu', label: string, meaning: string): Readout => ({
     name,
     label,
     meaning,
     value: formatFixed(gains?.[`${name}Db`], 2),
     unit: 'dB',
-    note: !gains ? 'unstable' : merit && name !== 'g0' ? `max = ${formatFixed(merit.maximum[`${name}Db`], 2)}` : '',
+    note: gains ? maximum(name) : 'unstable',
     alarming: !gains,
   });
   const bounds = merit && `${formatFixed(merit.errorDb[0], 2)} to +${formatFixed(merit.errorDb[1], 2)}`;
@@ -114,5 +124,6 @@ function unilateral({ unilateral: { gains, merit } = {} }: Analysis): Readout[] 
 export function describeResult({ point }: Analysis): string {
   const noise = point.nfDb === undefined ? '' : `Noise figure ${formatFixed(point.nfDb, 2)} dB. `;
   if (!point.stable) return `${noise}Unstable.`;
-  return `${noise}Gain ${formatFixed(point.gtDb, 2)} dB. VSWR ${formatVswr(point.vswrIn)} in, ${formatVswr(point.vswrOut)} out.`;
+  const match = `VSWR ${formatVswr(point.vswrIn)} in, ${formatVswr(point.vswrOut)} out.`;
+  return `${noise}Gain ${formatFixed(point.gtDb, 2)} dB. ${match}`;
 }

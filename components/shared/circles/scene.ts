@@ -21,6 +21,10 @@ import { contourName, FAMILIES, familyName } from './families.js';
 import { PLANES, planesAtFault } from './planes.js';
 
 const FRONT: Pen = { tone: 'measure' };
+const MAXIMUM_GAIN_LABELS = {
+  bilateral: { source: 'Γ_ms', load: 'Γ_ml' },
+  unilateral: { source: 'S_11*', load: 'S_22*' },
+};
 
 export interface SceneOptions {
   grid: GridKind;
@@ -109,10 +113,10 @@ function curves(contours: Contour[]): Curve[] {
   return contours.flatMap((contour) => {
     const { family, level, locus } = contour;
     if (!locus) return [];
-    const kin = contours.filter((other) => other.family === family);
-    const { center } = asCircle(kin[0].locus ?? locus);
-    const outermost = (FAMILIES[family].fallsOutwards ? Math.min : Math.max)(...kin.map((other) => other.level));
-    const decimals = Math.max(...kin.map((other) => formatNumber(other.level).split('.')[1]?.length ?? 0));
+    const siblings = contours.filter((other) => other.family === family);
+    const { center } = asCircle(siblings[0].locus ?? locus);
+    const outermost = (FAMILIES[family].fallsOutwards ? Math.min : Math.max)(...siblings.map((other) => other.level));
+    const decimals = Math.max(...siblings.map((other) => formatNumber(other.level).split('.')[1]?.length ?? 0));
     const label = level === outermost ? runsOf(contourName(contour)) : [formatFixed(level, decimals)];
     return [
       { locus, pen: FAMILIES[family].pen, label, labelAngle: Math.atan2(-center.im, -center.re), passiveOnly: true },
@@ -134,7 +138,7 @@ function marks({ optima, unilateral, contours, point, following }: Analysis, pla
     ...mark(optima[plane]['min-noise'], 'Γ_opt', 'diamond', 'noise'),
     ...mark(
       optima[plane]['max-gain'],
-      unilateral ? (isSource ? 'S_11*' : 'S_22*') : isSource ? 'Γ_ms' : 'Γ_ml',
+      MAXIMUM_GAIN_LABELS[unilateral ? 'unilateral' : 'bilateral'][plane],
       'square',
       'gain',
     ),

@@ -4,7 +4,8 @@ const MOST_RANGES = 3;
 
 export const DOUBTFUL_NOISE = [
   'Doubtful noise data.',
-  'No real two-port has these noise parameters (F_min − 1 exceeds 4·R_n·Re Y_opt), so treat the noise figures with care.',
+  'No real two-port has these noise parameters (F_min − 1 exceeds 4·R_n·Re Y_opt), ' +
+    'so treat the noise figures with care.',
 ] as const;
 
 /** The first few ranges of frequency, and where the rest end. */

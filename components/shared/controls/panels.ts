@@ -1,15 +1,23 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Problem } from '../../../core/errors.js';
-import type { LnaElement } from '../element/lna-element.js';
 import { rich } from '../drawing/symbols.js';
 
-/** The sections of an element that unfold. In a figure, those that the page opened are plain sections and the rest are gone. */
+interface PanelHost {
+  readonly readonly: boolean;
+  readonly openOnly: boolean;
+  /** For the input `open`, which an element need not have. */
+  entry(name: string): { value?: unknown };
+  invalidate(): void;
+  requestUpdate(): void;
+}
+
+/** The sections of an element that unfold. With `readonly`, the open ones are plain sections and the rest are gone. */
 export class PanelSet<Name extends string> {
   private choices?: { since: string; toggled: Map<Name, boolean> };
 
   constructor(
-    private readonly host: LnaElement<unknown>,
+    private readonly host: PanelHost,
     private readonly openedByPage: () => Name[] = () => [],
     /** The sections that need computing when they unfold. */
     private readonly computed: Name[] = [],
@@ -32,7 +40,7 @@ export class PanelSet<Name extends string> {
     this.host.requestUpdate();
   }
 
-  /** Sets `open` among embed code's attributes to the sections that are open now, but for the one that made the code. */
+  /** Sets `open` among embed code's attributes to the open sections, but for the one that made the code. */
   record(attributes: Map<string, string>): Map<string, string> {
     const opened = [...new Set([...this.openedByPage(), ...this.toggled.keys()])].filter(
       (name) => name !== 'share' && this.isOpen(name),
@@ -88,7 +96,8 @@ function grouped(warnings: Problem[]): string[] {
     const lines = rest.flatMap(({ line }) => line ?? []).slice(0, MOST_LINES);
     const more = rest.reduce((count, { lines: further = 1 }) => count + further, 0) - lines.length;
     if (lines.length === 0) return [first, ...rest].map(({ message: text }) => text).join(' ');
-    return `${first.message} Likewise line${lines.length > 1 ? 's' : ''} ${lines.join(', ')}${more > 0 ? `, and ${more} more` : ''}.`;
+    const listed = `${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}`;
+    return `${first.message} Likewise ${listed}${more > 0 ? `, and ${more} more` : ''}.`;
   });
 }
 

@@ -12,7 +12,7 @@ export abstract class ChildElement extends InputElement {
 
   /** Its tag without any prefix. @internal */
   abstract readonly tag: string;
-  /** Stands in for the parent of one that the parent made itself, and keeps out of the page's markup. @internal */
+  /** The calculator that made it, for one that is not in the page's markup and so has no parent. @internal */
   maker?: LnaElement<unknown>;
 
   /** Resolves once its parent shows the latest input. */
@@ -37,8 +37,8 @@ export abstract class ChildElement extends InputElement {
   }
 
   protected override emit<Detail>(type: string, detail: Detail): void {
-    (this.parentElement ? this : (this.maker ?? this)).dispatchEvent(
-      new CustomEvent(type, { detail, bubbles: true, composed: true }),
-    );
+    // Outside the page, its own events would reach no one.
+    const target = this.parentElement ? this : this.maker;
+    (target ?? this).dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 }

@@ -1,9 +1,9 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Linearity } from '../../../core/budgets/stage.js';
 import { InputError, quoted } from '../../../core/errors.js';
 import type { Substrate } from '../../../core/lines/substrate.js';
 import type { Complex } from '../../../core/values/complex.js';
-import { LnaElement } from './lna-element.js';
+import { LnaElement, type Follower } from './lna-element.js';
 
 /** What an element amounts to as a stage of a noise budget. */
 export interface StageOutput extends Linearity {
@@ -32,7 +32,7 @@ export interface LineOutput {
   substrate?: Substrate;
 }
 
-/** The methods by which an element can be followed. Each throws an `InputError` if the result has nothing of the kind. */
+/** The methods by which an element can be followed. Each throws an `InputError` if the result has no such thing. */
 interface Outputs {
   asStage(): StageOutput;
   asTerminations(): Terminations;
@@ -50,16 +50,18 @@ export const isStageSource = offers('asStage');
 export const isTerminationSource = offers('asTerminations');
 export const isLineSource = offers('asLine');
 
-/** An element's `for="id"` links. It computes again whenever a linked element does, or another element takes the id. */
+type LinkHost = Follower & ReactiveControllerHost & Pick<Node, 'getRootNode'>;
+
+/** An element's `for="id"` links. It computes again when a linked element does, or another element takes the id. */
 export class Links implements ReactiveController {
   private watched = new Map<string, Element | null>();
-  private readonly page = new MutationObserver(() => {
+  private readonly pageObserver = new MutationObserver(() => {
     if ([...this.watched].some(([id, element]) => this.find(id) !== element)) this.host.invalidate();
   });
 
   /** `ids` gives the ids that the element follows now. */
   constructor(
-    private readonly host: LnaElement<unknown>,
+    private readonly host: LinkHost,
     private readonly ids: () => string[],
   ) {
     host.addController(this);
@@ -85,10 +87,10 @@ export class Links implements ReactiveController {
     this.watched = new Map(this.ids().map((id) => [id, this.find(id)]));
     for (const leader of this.leaders) leader.followers.add(this.host);
     if (this.watched.size > 0)
-      this.page.observe(this.host.getRootNode(), { childList: true, subtree: true, attributeFilter: ['id'] });
+      this.pageObserver.observe(this.host.getRootNode(), { childList: true, subtree: true, attributeFilter: ['id'] });
   }
 
-  /** The element with this id, once it has a result that is up to date. `expected` names the kinds that `fits` takes. */
+  /** The element with this id, once its result is up to date. `expected` names the kinds that `fits` takes. */
   async follow<Leader extends LnaElement<unknown>>(
     id: string,
     fits: (element: unknown) => element is Leader,
@@ -112,17 +114,19 @@ export class Links implements ReactiveController {
   }
 
   private find(id: string): Element | null {
-    return (this.host.getRootNode() as Partial<NonElementParentNode>).getElementById?.(id.replace(/^#/, '')) ?? null;
+    // Outside a document, the root is an element, which cannot look up ids.
+    const root = this.host.getRootNode() as Partial<NonElementParentNode>;
+    return root.getElementById?.(id.replace(/^#/, '')) ?? null;
   }
 
   private leadsBack(start: LnaElement<unknown>): boolean {
     const reached = new Set([start]);
     for (const element of reached) for (const leader of element.leaders) reached.add(leader);
-    return reached.has(this.host);
+    return [...reached].some((element: Follower) => element === this.host);
   }
 
   private unwatch(): void {
-    this.page.disconnect();
+    this.pageObserver.disconnect();
     for (const element of this.watched.values()) if (element instanceof LnaElement) element.followers.delete(this.host);
     this.watched.clear();
   }

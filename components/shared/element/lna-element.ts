@@ -1,23 +1,34 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { toError, type Problem } from '../../../core/errors.js';
 import { ColorScheme } from '../theme/color-scheme.js';
+import { button } from '../controls/buttons.js';
 import { controlStyles } from '../controls/controls.styles.js';
 import { flag } from '../input/codecs.js';
-import { button, Fields } from '../input/fields.js';
+import { Fields } from '../input/fields.js';
 import { input, InputElement, type InputDetail, type InputName } from '../input/input-element.js';
 import { keepingFocus } from './keep-focus.js';
+import { WorkKeeper } from '../restore/keeper.js';
 import { Presence } from './presence.js';
 import { Runner, type Outcome } from './runner.js';
 import { themeStyles } from '../theme/theme.styles.js';
 
 export type { Outcome };
 
-const PATIENCE_MS = 700;
+/** After this long with no outcome, the element is drawn without one. */
+const FIRST_DRAW_TIMEOUT_MS = 700;
+
+/** An element that is linked to another, as that other sees it. */
+export interface Follower {
+  readonly isWanted: boolean;
+  readonly settled: Promise<void>;
+  invalidate(): void;
+}
 
 /**
- * The contract that every calculator keeps: inputs go to `compute`, and its outcome to `result`, `error` and the screen.
+ * What every calculator does: inputs go to `compute`, and its outcome to `result`, `error` and the screen.
  *
- * @event lna-input - The reader is dragging or typing. `detail` is `{ name, value }`, the property and its new value. The target may be a child.
+ * @event lna-input - The reader is dragging or typing. `detail` is `{ name, value }`, the property and its new value.
+ * The target may be a child.
  * @event lna-change - The reader committed a change. `detail` is as for `lna-input`.
  * @event lna-result - A new result is on screen. `detail` is `result`.
  * @event lna-error - An error is on screen. `detail` is `error`.
@@ -31,6 +42,7 @@ const PATIENCE_MS = 700;
  * @csspart table - A table.
  * @csspart field - A text field, with its label.
  * @csspart button - A button.
+ * @csspart restore - The line that offers the reader's earlier work.
  */
 export abstract class LnaElement<Result> extends InputElement {
   static override styles: CSSResultGroup = [themeStyles, controlStyles];
@@ -39,7 +51,10 @@ export abstract class LnaElement<Result> extends InputElement {
   @input(flag) readonly!: boolean;
   /** Leaves out the sections that do not start unfolded. */
   @input(flag) openOnly!: boolean;
-  /** Computes even while it is hidden or far from the screen. Without this it waits until it is near, or until `settled` or a link asks. */
+  /**
+   * Computes even while it is hidden or far from the screen. Without this it waits until it is near, or until
+   * `settled` or a link asks.
+   */
   @input(flag) eager!: boolean;
 
   /** @internal */
@@ -47,14 +62,15 @@ export abstract class LnaElement<Result> extends InputElement {
   /** @internal */
   readonly scheme = new ColorScheme(this);
   /** The elements that are linked to this one. @internal */
-  readonly followers = new Set<LnaElement<unknown>>();
+  readonly followers = new Set<Follower>();
 
-  private readonly presence = new Presence(this, () => this.rouse());
+  private readonly presence = new Presence(this, () => this.redrawAndResume());
+  private readonly keeper: WorkKeeper = new WorkKeeper(this);
   /** How many calls of `settled` are waiting. */
-  private askers = 0;
-  /** Until it has an outcome, or the reader has waited too long for one, it only keeps its room. That spares the page a second shift. */
+  private settledCalls = 0;
+  /** Until its first outcome it shows an empty box of about its size, so that the page shifts only once. */
   private isDrawn = false;
-  private patience?: ReturnType<typeof setTimeout>;
+  private firstDrawTimer?: ReturnType<typeof setTimeout>;
   private readonly runner = new Runner<Result>({
     ready: () => this.whenReady(),
     compute: () => this.compute(),
@@ -79,14 +95,18 @@ export abstract class LnaElement<Result> extends InputElement {
     return this.outcome.error;
   }
 
-  /** Resolves once the page shows the outcome of the latest input, files and links included, or the element is removed. */
+  /**
+   * Resolves once the page shows the outcome of the latest input, files and links included, or the element is
+   * removed.
+   */
   get settled(): Promise<void> {
     return this.settle();
   }
 
   /** Resolves once this element and those on screen that follow it have settled. @internal */
   get answered(): Promise<unknown> {
-    return Promise.all([this, ...[...this.followers].filter(({ isWanted }) => isWanted)].map(({ settled }) => settled));
+    const wanted = [...this.followers].filter(({ isWanted }) => isWanted);
+    return Promise.all([this, ...wanted].map(({ settled }) => settled));
   }
 
   /** Whether there is input that `result` and `error` do not answer yet. @internal */
@@ -104,8 +124,9 @@ export abstract class LnaElement<Result> extends InputElement {
     return [];
   }
 
-  private get isWanted(): boolean {
-    return this.askers > 0 || this.eager || this.presence.isNear;
+  /** Whether anyone is waiting for its outcome. @internal */
+  get isWanted(): boolean {
+    return this.settledCalls > 0 || this.eager || this.presence.isNear;
   }
 
   /** The markup for the present state, with a script tag and any file of the reader's. */
@@ -117,12 +138,12 @@ export abstract class LnaElement<Result> extends InputElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.wake();
+    this.resumeWaiting();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.wake();
+    this.resumeWaiting();
   }
 
   protected abstract compute(): Promise<Outcome<Result>>;
@@ -141,10 +162,10 @@ export abstract class LnaElement<Result> extends InputElement {
   /** Asks for a new outcome. @internal */
   invalidate(): void {
     // An idle element answers within a frame, so drawing it before then would be wasted.
-    if (this.isComputing && this.hasUpdated && this.isWanted) this.rouse();
-    const isNews = !this.runner.dirty;
+    if (this.isComputing && this.hasUpdated && this.isWanted) this.redrawAndResume();
+    const wasUpToDate = !this.runner.dirty;
     this.runner.invalidate();
-    if (isNews) for (const follower of this.followers) follower.invalidate();
+    if (wasUpToDate) for (const follower of this.followers) follower.invalidate();
   }
 
   protected override update(changed: PropertyValues): void {
@@ -158,14 +179,15 @@ export abstract class LnaElement<Result> extends InputElement {
       part="base"
       aria-busy=${!this.result && !this.error}
     >
-      ${this.scheme.probe()}${this.renderContent()}
+      ${this.scheme.probe()}${this.keeper.renderOffer()}${this.renderContent()}${this.keeper.renderFailure()}
     </div>`;
   }
 
   /** The error, unless it stands beside its field. `dismiss` is for one that leaves a usable state behind. */
   protected renderError(dismiss?: () => void): TemplateResult | typeof nothing {
     const { error } = this;
-    if (!error || (error.field && !this.readonly && this.hasField(error.field))) return nothing;
+    const standsBesideField = error?.field && !this.readonly && this.hasField(error.field);
+    if (!error || standsBesideField) return nothing;
     return html`<div class="message bad" part="error" role="alert">
       <p>${error.message}</p>
       ${dismiss ? button('Dismiss', dismiss) : nothing}
@@ -183,7 +205,7 @@ export abstract class LnaElement<Result> extends InputElement {
     const lastGood = (this.fields.resultBeforeTyping as Result | undefined) ?? this.result;
     this.outcome = result ? outcome : { ...outcome, result: lastGood, outOfDate: lastGood !== undefined };
     this.isDrawn = true;
-    clearTimeout(this.patience);
+    clearTimeout(this.firstDrawTimer);
     if (result) this.fields.confirmResult();
     void pending?.then(() => this.outcome.pending === pending && this.invalidate());
 
@@ -192,7 +214,7 @@ export abstract class LnaElement<Result> extends InputElement {
       if (result) this.emit('lna-result', result);
       if (error) this.emit('lna-error', error);
     });
-    this.wake();
+    this.resumeWaiting();
   }
 
   private drawUnfinished(): void {
@@ -200,40 +222,41 @@ export abstract class LnaElement<Result> extends InputElement {
     this.requestUpdate();
   }
 
-  private rouse(): void {
+  private redrawAndResume(): void {
     this.requestUpdate();
-    this.wake();
+    this.resumeWaiting();
   }
 
-  private wake(): void {
+  private resumeWaiting(): void {
     for (const resume of this.waiting.splice(0)) resume();
   }
 
-  private nextEvent(): Promise<void> {
+  private nextStateChange(): Promise<void> {
     return new Promise((resolve) => this.waiting.push(resolve));
   }
 
   /** Waits until the element is in a document and wanted, and the parser has given it all its children. */
   private async whenReady(): Promise<void> {
     await Promise.resolve();
-    while (!this.isConnected || !this.isWanted) await this.nextEvent();
-    if (!this.isDrawn) this.patience ??= setTimeout(() => this.drawUnfinished(), PATIENCE_MS);
+    while (!this.isConnected || !this.isWanted) await this.nextStateChange();
+    if (!this.isDrawn) this.firstDrawTimer ??= setTimeout(() => this.drawUnfinished(), FIRST_DRAW_TIMEOUT_MS);
     if (document.readyState === 'loading')
       await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
+    this.keeper.lookForWork();
   }
 
   private async settle(): Promise<void> {
-    this.askers++;
-    this.wake();
+    this.settledCalls++;
+    this.resumeWaiting();
     // Observers of the page's latest changes run first.
     await Promise.resolve();
     const isBusy = (): boolean =>
       Boolean(this.runner.running ?? this.outcome.pending) && (this.isConnected || !this.hasUpdated);
     do {
-      while (isBusy()) await this.nextEvent();
+      while (isBusy()) await this.nextStateChange();
       await this.updateComplete;
     } while (isBusy() || this.isUpdatePending);
-    this.askers--;
+    this.settledCalls--;
   }
 }
 

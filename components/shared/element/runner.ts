@@ -8,14 +8,14 @@ export interface Outcome<Result> {
   pending?: Promise<unknown>;
 }
 
-interface Job<Result> {
+interface Computation<Result> {
   ready(): Promise<void>;
   compute(): Promise<Outcome<Result>>;
   publish(outcome: Outcome<Result>): void;
 }
 
 /** A run that was overtaken this long ago is waiting for something slow, which the new input may not need. */
-const PATIENCE_MS = 250;
+const ABANDON_AFTER_MS = 250;
 
 /** Runs one computation at a time. If the input changed meanwhile, the answer is dropped and the newest input runs. */
 export class Runner<Result> {
@@ -23,13 +23,13 @@ export class Runner<Result> {
   dirty = false;
   running?: Promise<void>;
 
-  private giveUp?: () => void;
-  private impatience?: ReturnType<typeof setTimeout>;
+  private abandon?: () => void;
+  private abandonTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly job: Job<Result>) {}
+  constructor(private readonly computation: Computation<Result>) {}
 
   invalidate(): void {
-    if (this.giveUp && !this.dirty) this.impatience = setTimeout(this.giveUp, PATIENCE_MS);
+    if (this.abandon && !this.dirty) this.abandonTimer = setTimeout(this.abandon, ABANDON_AFTER_MS);
     this.dirty = true;
     this.running ??= this.run();
   }
@@ -37,16 +37,16 @@ export class Runner<Result> {
   private async run(): Promise<void> {
     let outcome: Outcome<Result>;
     do {
-      await this.job.ready();
+      await this.computation.ready();
       this.dirty = false;
       outcome = await new Promise((resolve) => {
-        this.giveUp = () => resolve({});
-        this.job.compute().then(resolve, (error: unknown) => resolve({ error: toProblem(error) }));
+        this.abandon = () => resolve({});
+        this.computation.compute().then(resolve, (error: unknown) => resolve({ error: toProblem(error) }));
       });
-      this.giveUp = undefined;
-      clearTimeout(this.impatience);
+      this.abandon = undefined;
+      clearTimeout(this.abandonTimer);
     } while (this.dirty);
     this.running = undefined;
-    this.job.publish(outcome);
+    this.computation.publish(outcome);
   }
 }

@@ -3,8 +3,12 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
 import type { Problem } from '../../../core/errors.js';
 import { isBareNumber } from '../../../core/values/parse-quantity.js';
+import { buttonGroup, checkbox } from '../controls/buttons.js';
 import { rich } from '../drawing/symbols.js';
 import type { Entry, Snapshot } from './input-layers.js';
+import type { InputEventType } from './inputs.js';
+
+export { button, icon, menu, select } from '../controls/buttons.js';
 
 /** What a field reads and sets. */
 export interface FieldTarget<Name extends string = string> {
@@ -12,7 +16,7 @@ export interface FieldTarget<Name extends string = string> {
   entry(name: Name): Entry;
   entryText(name: Name): string | undefined;
   isFromReader(name: Name): boolean;
-  enter(name: Name, raw: unknown, type?: 'lna-input' | 'lna-change'): void;
+  enter(name: Name, raw: unknown, type?: InputEventType): void;
   announce(name: Name): void;
   restoreReaderInput(snapshot: Snapshot): void;
 }
@@ -56,6 +60,23 @@ const PREFIXED_UNIT = /\d ?([kMGµmnp]?(Hz|Ω|A|H|F))$/;
 
 type FieldHost = FieldTarget & ReactiveControllerHost & { error?: Problem; result?: unknown };
 
+function textToShow(
+  target: FieldTarget,
+  name: string,
+  { shown, preferShown }: FieldOptions,
+  isAtFault: boolean,
+): string | undefined {
+  const entered = target.entryText(name);
+  // Rewriting the reader's 0.9 GHz as 900 MHz would change what their next bare number means.
+  const keepsPrefix = target.isFromReader(name) && PREFIXED_UNIT.test(target.entry(name).text ?? '');
+  if (isAtFault || keepsPrefix) return entered;
+  return preferShown ? (shown ?? entered) : (entered ?? shown);
+}
+
+function withUnit(number: string, unit: string): string {
+  return unit === '°' ? `${number.trim()}°` : `${number.trim()} ${unit}`;
+}
+
 /** Form controls that are bound to an element's inputs. */
 export class Fields<Name extends string = string> {
   /** The result from before typing began. The half-typed values since then are not what the reader meant. */
@@ -84,26 +105,19 @@ export class Fields<Name extends string = string> {
 
   /** A field for an input of something else, such as a child element. */
   textOf<Own extends string>(target: FieldTarget<Own>, name: NoInfer<Own>, options: FieldOptions): TemplateResult {
-    const { label, hideLabel, shown, preferShown, rows, isBare = isBareNumber } = options;
-    const { error } = this.host;
+    const { label, hideLabel, rows, isBare = isBareNumber } = options;
     this.shown.add(name);
-    const problem =
-      target.entry(name).problem ??
-      options.problem ??
-      (target === this.host && error?.field === name ? error : undefined);
+    const problem = target.entry(name).problem ?? options.problem ?? this.hostProblem(target, name);
     const edit = this.editOf(target, name);
-    const entered = target.entryText(name);
-    // Rewriting the reader's 0.9 GHz as 900 MHz would change what their next bare number means.
-    const keepsPrefix = target.isFromReader(name) && PREFIXED_UNIT.test(target.entry(name).text ?? '');
-    const text = (problem || keepsPrefix ? entered : preferShown ? (shown ?? entered) : (entered ?? shown)) ?? '';
-    const [, written, symbol] = PREFIXED_UNIT.exec(text) ?? [];
-    const unit = options.unit?.endsWith(symbol) ? written : options.unit;
+    const text = textToShow(target, name, options, problem !== undefined) ?? '';
+    const [, prefixedUnit, symbol] = PREFIXED_UNIT.exec(text) ?? [];
+    const unit = options.unit?.endsWith(symbol) ? prefixedUnit : options.unit;
     const value = live(edit?.draft ?? text);
     const unitHint = edit?.draft !== undefined && (isBare(edit.draft) || !edit.draft) ? edit.unit : undefined;
     const placeholder = ifDefined(unitHint ? undefined : options.placeholder);
     const type = (event: Event): void =>
       this.type(target, name, (event.target as HTMLInputElement).value, { ...options, unit });
-    const key = (event: KeyboardEvent): void => this.key(event, options);
+    const key = (event: KeyboardEvent): void => this.handleKey(event, options);
     const leave = (): void => {
       this.commit(options);
       this.edit = undefined;
@@ -152,15 +166,7 @@ export class Fields<Name extends string = string> {
     checked: boolean,
     toggle = (on: boolean): void => this.host.enter(name, on),
   ): TemplateResult {
-    return html`<label class="check">
-      <input
-        type="checkbox"
-        name=${name}
-        .checked=${live(checked)}
-        @change=${(event: Event) => toggle((event.target as HTMLInputElement).checked)}
-      />
-      <span>${rich(label)}</span>
-    </label>`;
+    return checkbox(name, label, checked, toggle);
   }
 
   /** One button for each value of an input. */
@@ -171,9 +177,12 @@ export class Fields<Name extends string = string> {
     choose = (value: string): void => this.host.enter(name, value),
     present: unknown = this.host[name as keyof FieldHost],
   ): TemplateResult {
-    return html`<div class="switch" role="group" aria-label=${label}>
-      ${Object.entries(choices).map(([value, text]) => button(text, () => choose(value), { pressed: value === present }))}
-    </div>`;
+    return buttonGroup(label, choices, present, choose);
+  }
+
+  private hostProblem(target: FieldTarget, name: string): Problem | undefined {
+    const { error } = this.host;
+    return target === this.host && error?.field === name ? error : undefined;
   }
 
   private editOf(target: FieldTarget, name: string): Edit | undefined {
@@ -183,16 +192,16 @@ export class Fields<Name extends string = string> {
 
   private type(target: FieldTarget, name: string, draft: string, options: FieldOptions): void {
     const { unit } = options;
-    const going = this.editOf(target, name);
-    if (!this.host.error && going?.draft === undefined) this.resultBeforeTyping = this.host.result;
-    const edit = going ?? { target, name, before: target.readerInput, entry: target.entry(name) };
-    this.edit = { ...edit, draft, unit: going?.draft === undefined ? unit : going.unit };
+    const ongoing = this.editOf(target, name);
+    if (!this.host.error && ongoing?.draft === undefined) this.resultBeforeTyping = this.host.result;
+    const edit = ongoing ?? { target, name, before: target.readerInput, entry: target.entry(name) };
+    this.edit = { ...edit, draft, unit: ongoing?.draft === undefined ? unit : ongoing.unit };
     // An emptied field is most often about to be filled again.
     if (draft.trim()) this.enter(this.edit, draft, options, 'lna-input');
     else this.host.requestUpdate();
   }
 
-  private key(event: KeyboardEvent, options: FieldOptions): void {
+  private handleKey(event: KeyboardEvent, options: FieldOptions): void {
     const { edit } = this;
     if (event.key === 'Enter' && !options.rows) this.commit(options);
     if (event.key !== 'Escape' || !edit) return;
@@ -215,87 +224,11 @@ export class Fields<Name extends string = string> {
     edit: Edit,
     text: string,
     { beforeEdit, isBare = isBareNumber }: FieldOptions,
-    type: 'lna-input' | 'lna-change',
+    type: InputEventType,
   ): void {
     const { target, name, unit } = edit;
     beforeEdit?.();
-    target.enter(name, unit && isBare(text) ? `${text.trim()}${unit === '°' ? '' : ' '}${unit}` : text, type);
+    target.enter(name, unit && isBare(text) ? withUnit(text, unit) : text, type);
     edit.entry = target.entry(name);
   }
-}
-
-interface ButtonOptions {
-  description?: string;
-  /** It keeps its place in the tab order, and its action may say why it does nothing. */
-  unavailable?: boolean;
-  pressed?: boolean;
-}
-
-export function button(
-  label: string | TemplateResult,
-  action: (event: Event) => unknown,
-  { description, unavailable, pressed }: ButtonOptions = {},
-): TemplateResult {
-  return html`<button
-    type="button"
-    part="button"
-    title=${ifDefined(description)}
-    aria-label=${ifDefined(description)}
-    aria-disabled=${ifDefined(unavailable || undefined)}
-    aria-pressed=${ifDefined(pressed)}
-    @click=${action}
-  >
-    ${typeof label === 'string' ? rich(label) : label}
-  </button>`;
-}
-
-/** A line drawing in a box of 12 by 12. */
-export function icon(path: string): TemplateResult {
-  return html`<svg class="icon" viewBox="0 0 12 12" aria-hidden="true"><path d=${path}></path></svg>`;
-}
-
-/** A list of things to do, which goes back to its title after each. */
-export function menu(title: string, actions: [text: string, action: () => void][]): TemplateResult {
-  const act = ({ target }: Event): void => {
-    const list = target as HTMLSelectElement;
-    const chosen = actions[list.selectedIndex - 1];
-    list.selectedIndex = 0;
-    chosen?.[1]();
-  };
-  // On a closed list, an arrow or a letter would choose at once.
-  const open = (event: KeyboardEvent): void => {
-    const list = event.target as HTMLSelectElement;
-    if (
-      !list.showPicker ||
-      event.altKey ||
-      event.ctrlKey ||
-      event.metaKey ||
-      !/^(Arrow.*|Page.*|Home|End|\S)$/.test(event.key)
-    )
-      return;
-    try {
-      list.showPicker();
-    } catch {
-      // A frame from another origin may not open it, and Space still does.
-    }
-    event.preventDefault();
-  };
-  return html`<select class="menu" aria-label=${title} @change=${act} @keydown=${open}>
-    <option>${title}</option>
-    ${actions.map(([text]) => html`<option>${text}</option>`)}
-  </select>`;
-}
-
-export function select(
-  label: string,
-  choices: [value: string, text: string][],
-  present: string,
-  choose: (value: string) => void,
-): TemplateResult {
-  return html`<select
-    aria-label=${label}
-    @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}
-  >
-    ${choices.map(([value, text]) => html`<option value=${value} .selected=${live(value === present)}>${text}</option>`)}
-  </select>`;
 }

@@ -1,9 +1,9 @@
 import type { TemplateResult } from 'lit';
 import { toProblem } from '../../../core/errors.js';
-import type { LnaElement } from '../element/lna-element.js';
 import type { Codec } from './codecs.js';
-import type { FieldOptions, FieldTarget } from './fields.js';
+import type { FieldOptions, Fields, FieldTarget } from './fields.js';
 import { UNSET, type Entry, type Snapshot } from './input-layers.js';
+import type { InputEventType, Inputs } from './inputs.js';
 
 /** A value inside an input, such as one part's in a circuit. */
 export interface Binding<Value> {
@@ -19,11 +19,15 @@ export interface Binding<Value> {
   change(value: Value | undefined): unknown;
 }
 
-/** Fields for values inside inputs. What the reader typed is kept with the input, so Escape and undo work as in any field. */
+type NestingHost = Pick<Inputs<string>, 'entry' | 'enterEntry' | 'announce' | 'readerInput' | 'restoreReaderInput'> & {
+  fields: Pick<Fields, 'textOf'>;
+};
+
+/** Fields for values inside inputs. What the reader typed is kept with the input, so Escape and undo work there. */
 export class NestedFields implements FieldTarget {
   private readonly bindings = new Map<string, Binding<unknown>>();
 
-  constructor(private readonly host: LnaElement<unknown>) {}
+  constructor(private readonly host: NestingHost) {}
 
   text<Value>(name: string, binding: Binding<Value>, options: FieldOptions): TemplateResult {
     this.bindings.set(name, binding);
@@ -51,7 +55,7 @@ export class NestedFields implements FieldTarget {
   }
 
   /** A number, as from a slider, leaves the field to show the value in force. */
-  enter(name: string, raw: unknown, type?: 'lna-input' | 'lna-change'): void {
+  enter(name: string, raw: unknown, type?: InputEventType): void {
     const binding = this.bindings.get(name) as Binding<unknown>;
     const inner = new Map(this.host.entry(binding.input).inner);
     const text = typeof raw === 'string' ? raw : undefined;
@@ -64,11 +68,8 @@ export class NestedFields implements FieldTarget {
       const problem = toProblem(error);
       inner.set(name, { text, problem: { ...problem, field: name, message: `${binding.noun}: ${problem.message}` } });
     }
-    this.host.enterEntry(
-      binding.input,
-      { value, inner, problem: [...inner.values()].find(({ problem }) => problem)?.problem },
-      type,
-    );
+    const atFault = [...inner.values()].find(({ problem }) => problem);
+    this.host.enterEntry(binding.input, { value, inner, problem: atFault?.problem }, type);
   }
 
   announce(name: string): void {

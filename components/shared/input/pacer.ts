@@ -1,7 +1,9 @@
+import type { InputEventType } from './inputs.js';
+
 /** A linked element may be waiting for a download, and the drag must go on. */
 const LONGEST_WAIT_MS = 150;
 
-type Step = (type: 'lna-input' | 'lna-change') => void;
+type Step = (type: InputEventType) => void;
 
 /**
  * Feeds a drag to an element no faster than it answers. An answer to an older input is never shown,
@@ -21,7 +23,8 @@ export class Pacer {
     if (this.busy) return;
 
     this.busy = true;
-    void Promise.race([this.host.answered, new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]).then(() => {
+    const timeout = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS));
+    void Promise.race([this.host.answered, timeout]).then(() => {
       this.busy = false;
       if (this.waiting) this.submit(false, this.waiting);
     });

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { InputEventType } from './inputs.js';
 import { Pacer } from './pacer.js';
 
 export interface SliderOptions {
@@ -10,15 +11,20 @@ export interface SliderOptions {
   value: number;
   valueText: string;
   className?: string;
-  move(value: number, type: 'lna-input' | 'lna-change'): void;
+  move(value: number, type: InputEventType): void;
 }
 
-/** Sliders that feed an element no faster than it answers, and whose thumb stays where the reader put it meanwhile. */
+export interface SliderHost {
+  readonly answered: Promise<unknown>;
+  readonly isComputing: boolean;
+}
+
+/** Sliders that feed an element no faster than it answers. Meanwhile the thumb stays where the reader put it. */
 export class Sliders {
   private readonly pacer: Pacer;
-  private held?: { label: string; value: number; isLetGo: boolean };
+  private held?: { label: string; value: number; isReleased: boolean };
 
-  constructor(private readonly host: { answered: Promise<unknown>; isComputing: boolean }) {
+  constructor(private readonly host: SliderHost) {
     this.pacer = new Pacer(host);
   }
 
@@ -36,10 +42,10 @@ export class Sliders {
     move,
   }: SliderOptions): TemplateResult {
     // `value` may come from the last result. The next key must go on from the last key, not from there.
-    if (this.held?.isLetGo && !this.host.isComputing) this.held = undefined;
+    if (this.held?.isReleased && !this.host.isComputing) this.held = undefined;
     const slide = ({ target, type }: Event): void => {
       const wanted = (target as HTMLInputElement).valueAsNumber;
-      this.held = { label, value: wanted, isLetGo: type === 'change' };
+      this.held = { label, value: wanted, isReleased: type === 'change' };
       this.pacer.submit(type === 'change', (eventType) => move(wanted, eventType));
     };
     return html`<input
@@ -53,7 +59,11 @@ export class Sliders {
       .value=${live(String(this.held?.label === label ? this.held.value : value))}
       @input=${slide}
       @change=${slide}
-      @blur=${() => (this.held = undefined)}
+      @blur=${() => this.release()}
     />`;
+  }
+
+  private release(): void {
+    this.held = undefined;
   }
 }

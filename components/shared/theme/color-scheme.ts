@@ -1,4 +1,4 @@
-import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { html, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
 
 /**
  * Tells a dark page from a light one by its text colour. The system's preference would be wrong on a page that has
@@ -7,7 +7,7 @@ import { html, type LitElement, type ReactiveController, type TemplateResult } f
 export class ColorScheme implements ReactiveController {
   name: 'light' | 'dark' = 'light';
 
-  constructor(private readonly host: LitElement) {
+  constructor(private readonly host: Element & ReactiveControllerHost) {
     host.addController(this);
   }
 
@@ -27,6 +27,9 @@ export class ColorScheme implements ReactiveController {
   }
 }
 
+/** Of 255. Text above this is light, and so the page is dark. */
+const LIGHT_LUMA = 140;
+
 let pixel: CanvasRenderingContext2D | null | undefined;
 
 function isLight(color: string): boolean {
@@ -40,5 +43,7 @@ function isLight(color: string): boolean {
     channels = [...pixel.getImageData(0, 0, 1, 1).data];
   }
   const [red, green, blue] = channels ?? [0, 0, 0];
-  return 0.3 * red + 0.59 * green + 0.11 * blue > 140;
+  // The weights of ITU-R BT.601.
+  const luma = 0.3 * red + 0.59 * green + 0.11 * blue;
+  return luma > LIGHT_LUMA;
 }

@@ -63,7 +63,8 @@ export const themeStyles = css`
     direction: ltr;
   }
   .base.dark {
-    ${palette(1)} color-scheme: dark;
+    ${palette(1)}
+    color-scheme: dark;
   }
   .scheme-probe {
     position: absolute;
@@ -101,6 +102,15 @@ export const themeStyles = css`
     overflow: hidden;
     clip-path: inset(50%);
     white-space: nowrap;
+  }
+
+  [part='restore'] {
+    overflow-wrap: anywhere;
+  }
+  [part='restore'] button {
+    min-height: 1.9em;
+    padding-block: 0;
+    font-size: 1em;
   }
 
   .header {

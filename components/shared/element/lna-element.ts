@@ -79,6 +79,7 @@ export abstract class LnaElement<Result> extends InputElement {
   private outcome: Outcome<Result> & { outOfDate?: boolean } = {};
   /** Called, and forgotten, at the next outcome, connection, removal or approach to the screen. */
   private waiting: (() => void)[] = [];
+  private readonly awaited = new Set<Promise<unknown>>();
 
   constructor() {
     super();
@@ -168,6 +169,17 @@ export abstract class LnaElement<Result> extends InputElement {
     if (wasUpToDate) for (const follower of this.followers) follower.invalidate();
   }
 
+  /** Holds `settled` back until this is done and drawn, as for a piece of code that is on its way. @internal */
+  waitFor(work: Promise<unknown>): void {
+    if (this.awaited.has(work)) return;
+    this.awaited.add(work);
+    const finish = (): void => {
+      this.awaited.delete(work);
+      this.redrawAndResume();
+    };
+    work.then(finish, finish);
+  }
+
   protected override update(changed: PropertyValues): void {
     keepingFocus(this.shadowRoot, () => super.update(changed));
   }
@@ -190,6 +202,7 @@ export abstract class LnaElement<Result> extends InputElement {
     if (!error || standsBesideField) return nothing;
     return html`<div class="message bad" part="error" role="alert">
       <p>${error.message}</p>
+      ${(error.code as string) === 'not-loaded' ? button('Try again', () => this.invalidate()) : nothing}
       ${dismiss ? button('Dismiss', dismiss) : nothing}
     </div>`;
   }
@@ -245,17 +258,20 @@ export abstract class LnaElement<Result> extends InputElement {
     this.keeper.lookForWork();
   }
 
+  private get isBusy(): boolean {
+    const wasRemoved = !this.isConnected && this.hasUpdated;
+    return !wasRemoved && (this.isComputing || this.outcome.pending !== undefined || this.awaited.size > 0);
+  }
+
   private async settle(): Promise<void> {
     this.settledCalls++;
     this.resumeWaiting();
     // Observers of the page's latest changes run first.
     await Promise.resolve();
-    const isBusy = (): boolean =>
-      Boolean(this.runner.running ?? this.outcome.pending) && (this.isConnected || !this.hasUpdated);
     do {
-      while (isBusy()) await this.nextStateChange();
+      while (this.isBusy) await this.nextStateChange();
       await this.updateComplete;
-    } while (isBusy() || this.isUpdatePending);
+    } while (this.isBusy || this.isUpdatePending);
     this.settledCalls--;
   }
 }

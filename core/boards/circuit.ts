@@ -21,7 +21,7 @@ export interface Circuit {
   supplies: (string | undefined)[];
   flaws: Flaw[];
   /** The limits of the microstrip model that its lines are outside. */
-  doubts: string[];
+  lineWarnings: string[];
   frequency: number;
   substrate?: Substrate;
   layout?: Layout;
@@ -47,7 +47,7 @@ export function describeCircuit(
     supplyOf,
     supplies: drawn.map((part) => supplyOf[idOf(part)]),
     flaws,
-    doubts: stripWarnings(built, frequency).map(({ message }) => message),
+    lineWarnings: stripWarnings(built, frequency).map(({ message }) => message),
     frequency,
     substrate: builder.materials.substrate,
     layout: layout && layout.bounds.width > 0 ? layout : undefined,

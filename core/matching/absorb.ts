@@ -1,63 +1,84 @@
-import type { Builder } from '../boards/build.js';
-import { isComponent, itemsOf, mapItems, type Part } from '../circuits/parts.js';
+import { isComponent, itemsById, itemsOf, mapItems, numbered, type Part, type PartId } from '../circuits/parts.js';
 import { clamp } from '../values/clamp.js';
-import type { Complex } from '../values/complex.js';
-import type { Ends } from './evaluator.js';
+import { magnitude, type Complex } from '../values/complex.js';
+import type { MatchTerminations } from './evaluator.js';
+import type { MatchBuilder } from './match-builder.js';
 import { ReflectionSolver } from './path.js';
 
-const ROUNDS = 40;
+const MOST_ROUNDS = 40;
+/** In Γ. */
+const CLOSE_ENOUGH = 1e-4;
+/** In the logarithm of a value: the step for a slope, the most in one round, and the most in all. */
 const NUDGE = 1e-5;
-const CLOSE = 1e-4;
-/** In the logarithm of a value: the most in one step, and in all. */
 const LONGEST_STEP = 0.5;
 const FURTHEST = Math.log(30);
+/** The damping falls after a step that helps, and rises after one that does not. */
+const DAMPING = { first: 1e-3, fall: 3, rise: 8 };
 
 /**
- * On a board, the lands of a lumped match are lines that turn its reflection. This moves the values as little as it can, by damped Gauss–Newton steps,
- * until the match as built presents `gamma` again, or as nearly as that topology can.
+ * On a board, the lands of a lumped match are lines that turn its reflection. This moves the values as little as it
+ * can, by damped Gauss–Newton steps, until the match as built presents `gamma` again, or as nearly as it can.
  */
 export function absorbLands(
-  drawn: Part<never>[],
+  exact: Part<never>[],
   gamma: Complex,
-  { frequency, z0, from, copper }: Ends,
-  builder: Builder,
+  { frequency, z0, from, copper }: MatchTerminations,
+  builder: MatchBuilder,
 ): Part<never>[] {
-  const starts = drawn
-    .flatMap(itemsOf)
-    .filter(isComponent)
-    .map(({ value }) => value);
-  if (!builder.materials.substrate || starts.length === 0) return drawn;
+  if (!builder.materials.substrate || !exact.flatMap(itemsOf).some(isComponent)) return exact;
+  const drawn = numbered(exact);
   const { parts } = builder.assemble(drawn, copper);
-  const [components, probe] = [parts.flatMap(itemsOf).filter(isComponent), new ReflectionSolver(frequency, z0)];
-  const missAt = (logs: number[]): [number, number] => {
-    components.forEach((component, at) => (component.value = starts[at] * Math.exp(logs[at])));
-    const { re, im } = probe.through(parts, 'source', from);
-    return [re - gamma.re, im - gamma.im];
+  const components = parts.flatMap(itemsOf).filter(isComponent);
+  const starts = components.map(({ value }) => value);
+  const solver = new ReflectionSolver(frequency, z0);
+  const setValues = (logs: number[]): void => {
+    for (const [at, component] of components.entries()) component.value = starts[at] * Math.exp(logs[at]);
   };
+  const missAt = (logs: number[]): Complex => {
+    setValues(logs);
+    const presented = solver.through(parts, 'source', from);
+    return { re: presented.re - gamma.re, im: presented.im - gamma.im };
+  };
+  setValues(leastMiss(missAt, components.length));
 
-  let logs = starts.map(() => 0);
+  // The match goes back without ids, since it will be numbered within a larger circuit.
+  const built = itemsById(parts);
+  return mapItems(drawn, (item) => {
+    const { id, ...bare } = item;
+    const moved = built.get(id as PartId);
+    return moved && isComponent(moved) ? { ...bare, value: moved.value } : bare;
+  });
+}
+
+/** The logarithms of the factors by which to scale the values. */
+function leastMiss(missAt: (logs: number[]) => Complex, count: number): number[] {
+  let logs = new Array<number>(count).fill(0);
   let miss = missAt(logs);
-  for (let round = 0, damping = 1e-3; round < ROUNDS && Math.hypot(...miss) > CLOSE; round++) {
-    const slopes = logs.map((log, at) =>
-      missAt(logs.with(at, log + NUDGE)).map((moved, axis) => (moved - miss[axis]) / NUDGE),
-    );
-    const [a, b, d] = [
-      [0, 0],
-      [0, 1],
-      [1, 1],
-    ].map(([i, j]) => slopes.reduce((sum, slope) => sum + slope[i] * slope[j], i === j ? damping : 0));
-    const pull = [d * miss[0] - b * miss[1], a * miss[1] - b * miss[0]].map((value) => value / (a * d - b * b));
-    const tried = logs.map((log, at) =>
-      clamp(
-        log - clamp(slopes[at][0] * pull[0] + slopes[at][1] * pull[1], -LONGEST_STEP, LONGEST_STEP),
-        -FURTHEST,
-        FURTHEST,
-      ),
-    );
-    const next = missAt(tried);
-    if (Math.hypot(...next) < Math.hypot(...miss)) [logs, miss, damping] = [tried, next, damping / 3];
-    else damping *= 8;
+  let damping = DAMPING.first;
+  for (let round = 0; round < MOST_ROUNDS && magnitude(miss) > CLOSE_ENOUGH; round++) {
+    const slopes = logs.map((log, at): Complex => {
+      const nudged = missAt(logs.with(at, log + NUDGE));
+      return { re: (nudged.re - miss.re) / NUDGE, im: (nudged.im - miss.im) / NUDGE };
+    });
+    const steps = shortestSteps(slopes, miss, damping);
+    const tried = logs.map((log, at) => clamp(log + steps[at], -FURTHEST, FURTHEST));
+    const triedMiss = missAt(tried);
+    if (magnitude(triedMiss) < magnitude(miss)) {
+      logs = tried;
+      miss = triedMiss;
+      damping /= DAMPING.fall;
+    } else damping *= DAMPING.rise;
   }
-  let at = 0;
-  return mapItems(drawn, (item) => (isComponent(item) ? { ...item, value: item.value * Math.exp(logs[at++]) } : item));
+  return logs;
+}
+
+/** −Jᵀ·(J·Jᵀ + damping·I)⁻¹·miss, where the two rows of J are the slopes' real and imaginary parts. */
+function shortestSteps(slopes: Complex[], miss: Complex, damping: number): number[] {
+  const reRe = slopes.reduce((sum, { re }) => sum + re * re, damping);
+  const reIm = slopes.reduce((sum, { re, im }) => sum + re * im, 0);
+  const imIm = slopes.reduce((sum, { im }) => sum + im * im, damping);
+  const determinant = reRe * imIm - reIm * reIm;
+  const weightRe = (imIm * miss.re - reIm * miss.im) / determinant;
+  const weightIm = (reRe * miss.im - reIm * miss.re) / determinant;
+  return slopes.map(({ re, im }) => -clamp(re * weightRe + im * weightIm, -LONGEST_STEP, LONGEST_STEP));
 }

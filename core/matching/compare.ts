@@ -1,7 +1,9 @@
-import type { Builder } from '../boards/build.js';
 import { isLine, type Part } from '../circuits/parts.js';
 import { absorbLands } from './absorb.js';
-import { rater, snapper, type Ends, type Rating } from './evaluator.js';
+import type { MatchTerminations } from './evaluator.js';
+import type { MatchBuilder } from './match-builder.js';
+import { MatchRater, type Rating } from './rating.js';
+import { StandardPartChooser } from './standard-parts.js';
 import { synthesizeMatch, type Match, type MatchTarget } from './synthesize.js';
 
 /** A match whose `parts` are exact and ideal, and how it does once it is built. */
@@ -22,42 +24,50 @@ export interface Comparison {
 
 export const DEFAULT_RETURN_LOSS_DB = 10;
 const WELL_MATCHED_DB = 20;
+/** More than any return loss and bandwidth can add up to. */
+const BUILDABLE_MERIT = 1000;
+/** Of two matches that differ by rounding alone, the first stays chosen. */
+const MERIT_ROUNDING = 1e-9;
+/** The start of a topology that names its family, as `pi` or `open-stub`. */
+const FAMILY = /^(l|pi|t)(?=-)|^.*?(stub|wave)/;
 
 /** `wanted` is a topology, or the start of one such as `pi` or `balanced`. */
 export function compareMatches(
   target: MatchTarget,
-  ends: Ends,
-  builder: Builder,
+  terminations: MatchTerminations,
+  builder: MatchBuilder,
   wanted?: string,
   levelDb = DEFAULT_RETURN_LOSS_DB,
 ): Comparison {
-  const [snap, rate] = [snapper(ends, builder), rater(ends, levelDb)];
+  const chooser = new StandardPartChooser(terminations, builder);
+  const rater = new MatchRater(terminations, levelDb);
   const matches = synthesizeMatch(target).map((match): RatedMatch => {
-    const snapped = snap(absorbLands(match.parts, target.gamma, ends, builder));
-    const { parts, flaws } = builder.assemble(snapped, ends.copper);
-    return { ...match, snapped, buildable: flaws.length === 0, ...rate(parts) };
+    const snapped = chooser.choose(absorbLands(match.parts, target.gamma, terminations, builder));
+    const { parts, flaws } = builder.assemble(snapped, terminations.copper);
+    return { ...match, snapped, buildable: flaws.length === 0, ...rater.rate(parts) };
   });
 
   const startingWith = (start: string | undefined): RatedMatch[] =>
     matches.filter(({ topology }) => start && `${topology}-`.startsWith(`${start}-`));
   const exact = matches.filter(({ topology }) => topology === wanted);
   const asked = exact.length > 0 ? exact : startingWith(wanted);
-  const family = startingWith(wanted && /^(l|pi|t)(?=-)|^.*?(stub|wave)/.exec(wanted)?.[0]);
-  const usual = builder.materials.substrate
+  const family = startingWith(wanted && FAMILY.exec(wanted)?.[0]);
+  const printed = builder.materials.substrate
     ? matches.filter(({ parts, buildable }) => buildable && parts.every(isLine))
     : [];
-  const pool = [asked, family, usual, startingWith('l'), matches].find(({ length }) => length > 0) as RatedMatch[];
+  const pool = [asked, family, printed, startingWith('l'), matches].find(({ length }) => length > 0) as RatedMatch[];
+  const merit = (match: RatedMatch): number => meritOf(match, terminations.frequency);
   return {
     matches,
-    chosen: pool.reduce((best, match) => (merit(match, ends) > merit(best, ends) + 1e-9 ? match : best)),
+    chosen: pool.reduce((best, match) => (merit(match) > merit(best) + MERIT_ROUNDING ? match : best)),
     substituted: Boolean(wanted) && asked.length === 0 && matches[0].parts.length > 0,
   };
 }
 
 /** What can be built comes first, then what is well matched as built, and among those the widest band. */
-function merit({ buildable, bandwidth, returnLossDb }: RatedMatch, { frequency }: Ends): number {
+function meritOf({ buildable, bandwidth, returnLossDb }: RatedMatch, frequency: number): number {
   return (
-    (buildable ? 1000 : 0) +
+    (buildable ? BUILDABLE_MERIT : 0) +
     Math.min(returnLossDb, WELL_MATCHED_DB) +
     (bandwidth ? (bandwidth.high - bandwidth.low) / frequency : 0)
   );

@@ -5,7 +5,7 @@ import { admittanceToGamma, gammaToAdmittance, gammaToVswr } from '../values/ref
 import { NEGLIGIBLE, roots } from './lumped.js';
 
 /** `z` is the impedance over Z0. */
-export interface Section {
+export interface LineSection {
   kind: LineKind;
   z: number;
   degrees: number;
@@ -20,7 +20,8 @@ function shortest(degrees: number): number {
   return Math.max(degrees - 180 * Math.floor((degrees + NEGLIGIBLE_DEGREES) / 180), 0);
 }
 
-function turning(fromDegrees: number, toDegrees: number): Section[] {
+/** The line of Z0 that turns Γ from one angle to another. */
+function lineBetween(fromDegrees: number, toDegrees: number): LineSection[] {
   const degrees = shortest((fromDegrees - toDegrees) / 2);
   return degrees > NEGLIGIBLE_DEGREES ? [{ kind: 'line', z: 1, degrees }] : [];
 }
@@ -29,27 +30,25 @@ function admittanceOf(gamma: Complex): Complex {
   return gammaToAdmittance(gamma, 1) as Complex;
 }
 
-/** `count` equal stubs, whose susceptances add up to bring |Γ| to the target's, and a line that turns it there. Pozar, section 5.2. */
-export function singleStubs(from: Complex, to: Complex, kind: StubKind, count: number): Section[][] {
+/**
+ * `count` equal stubs, whose susceptances add up to bring |Γ| to the target's, and a line that turns it there.
+ * Pozar, section 5.2.
+ */
+export function singleStubs(from: Complex, to: Complex, kind: StubKind, count: number): LineSection[][] {
   const { re: g, im: b } = admittanceOf(from);
   const power = abs2(to);
   return roots((power * (1 + g) ** 2 - (1 - g) ** 2) / (1 - power)).map((total) => {
     const degrees = shortest(Math.atan((total - b) / count) / RADIANS_PER_DEGREE + (kind === 'open-stub' ? 0 : 90));
-    const stubs = Array.from(
-      { length: Math.abs(total - b) < NEGLIGIBLE || degrees === 0 ? 0 : count },
-      (): Section => ({ kind, z: 1, degrees }),
-    );
-    return [
-      ...stubs,
-      ...(magnitude(to) < NEGLIGIBLE
-        ? []
-        : turning(angleDegrees(admittanceToGamma({ re: g, im: total }, 1)), angleDegrees(to))),
-    ];
+    const needsStub = Math.abs(total - b) >= NEGLIGIBLE && degrees > 0;
+    const stubs = Array.from({ length: needsStub ? count : 0 }, (): LineSection => ({ kind, z: 1, degrees }));
+    if (magnitude(to) < NEGLIGIBLE) return stubs;
+    const afterStubs = admittanceToGamma({ re: g, im: total }, 1);
+    return [...stubs, ...lineBetween(angleDegrees(afterStubs), angleDegrees(to))];
   });
 }
 
 /** A quarter-wave transformer between two points where the impedance is real, and the lines that reach them. */
-export function quarterWaves(from: Complex, to: Complex): Section[][] {
+export function quarterWaves(from: Complex, to: Complex): LineSection[][] {
   const realPoints = (gamma: Complex): { degrees: number; r: number }[] => {
     const vswr = gammaToVswr(gamma) as number;
     return magnitude(gamma) < NEGLIGIBLE
@@ -60,20 +59,24 @@ export function quarterWaves(from: Complex, to: Complex): Section[][] {
         ];
   };
   return realPoints(from).flatMap((start) =>
-    realPoints(to).map((end): Section[] => [
-      ...turning(angleDegrees(from), start.degrees),
+    realPoints(to).map((end): LineSection[] => [
+      ...lineBetween(angleDegrees(from), start.degrees),
       { kind: 'line', z: Math.sqrt(start.r * end.r), degrees: 90 },
-      ...turning(end.degrees, angleDegrees(to)),
+      ...lineBetween(end.degrees, angleDegrees(to)),
     ]),
   );
 }
 
-/** A quarter-wave transformer for the conductance, and a stub of 45° or 135°, whose susceptance is ±Y0. Gonzalez, section 2.5. */
-export function transformerWithStub(from: Complex, to: Complex, degrees: 45 | 135): Section[] {
-  const [start, end] = [from, to].map(admittanceOf);
-  const stub = (b: number): Section[] =>
-    Math.abs(b) < NEGLIGIBLE
-      ? []
-      : [{ kind: b > 0 === (degrees === 45) ? 'open-stub' : 'short-stub', z: 1 / Math.abs(b), degrees }];
+/**
+ * A quarter-wave transformer for the conductance, and a stub of 45° or 135°, whose susceptance is ±Y0.
+ * Gonzalez, section 2.5.
+ */
+export function transformerWithStub(from: Complex, to: Complex, degrees: 45 | 135): LineSection[] {
+  const start = admittanceOf(from);
+  const end = admittanceOf(to);
+  // An open stub is capacitive at 45°, and inductive at 135°.
+  const kindFor = (b: number): StubKind => (b > 0 === (degrees === 45) ? 'open-stub' : 'short-stub');
+  const stub = (b: number): LineSection[] =>
+    Math.abs(b) < NEGLIGIBLE ? [] : [{ kind: kindFor(b), z: 1 / Math.abs(b), degrees }];
   return [...stub(-start.im), { kind: 'line', z: 1 / Math.sqrt(start.re * end.re), degrees: 90 }, ...stub(end.im)];
 }

@@ -4,7 +4,7 @@ import type { Placement } from '../circuits/parts.js';
 import { cx } from '../two-ports/device.js';
 
 /** A normalised reactance in series, or susceptance in shunt. */
-export interface Step {
+export interface Immittance {
   placement: Placement;
   amount: number;
 }
@@ -16,6 +16,11 @@ function other(placement: Placement): Placement {
   return placement === 'series' ? 'shunt' : 'series';
 }
 
+/** An impedance as a part adds to it: itself for a part in series, and its admittance for one in shunt. */
+function seenBy(placement: Placement, z: Cx): Cx {
+  return placement === 'series' ? z : z.inverse();
+}
+
 /** Both roots of a square, or one if they meet, or none. */
 export function roots(square: number): number[] {
   if (Math.abs(square) < NEGLIGIBLE ** 2) return [0];
@@ -23,8 +28,9 @@ export function roots(square: number): number[] {
 }
 
 /** Pozar, section 5.1. The one that starts in shunt is the dual of the one that starts in series. */
-export function lSections(from: Cx, to: Cx, first: Placement): Step[][] {
-  const [start, goal] = first === 'series' ? [from, to.inverse()] : [from.inverse(), to];
+export function lSections(from: Cx, to: Cx, first: Placement): Immittance[][] {
+  const start = seenBy(first, from);
+  const goal = seenBy(other(first), to);
   return roots(start.re / goal.re - start.re ** 2).map((total) => [
     { placement: first, amount: total - start.im },
     { placement: other(first), amount: goal.im + total / (start.re ** 2 + total ** 2) },
@@ -33,13 +39,13 @@ export function lSections(from: Cx, to: Cx, first: Placement): Step[][] {
 
 /** A Π (`outer` in shunt) or a T needs at least this Q. */
 export function leastQ(from: Cx, to: Cx, outer: Placement): number {
-  const [low, high] = realParts(from, to, outer);
+  const { low, high } = realParts(from, to, outer);
   return Math.sqrt(high / low - 1);
 }
 
 /** Two L-sections back to back, which meet at the resistance that gives the sharper of them this Q. */
-export function threePartSections(from: Cx, to: Cx, outer: Placement, q: number): Step[][] {
-  const level = realParts(from, to, outer)[0] * (1 + q * q);
+export function threePartSections(from: Cx, to: Cx, outer: Placement, q: number): Immittance[][] {
+  const level = realParts(from, to, outer).low * (1 + q * q);
   const middle = cx({ re: outer === 'series' ? level : 1 / level, im: 0 });
   return lSections(from, middle, outer).flatMap(([first, inner]) =>
     lSections(middle, to, other(outer)).map(([joined, last]) => [
@@ -50,6 +56,7 @@ export function threePartSections(from: Cx, to: Cx, outer: Placement, q: number)
   );
 }
 
-function realParts(from: Cx, to: Cx, outer: Placement): number[] {
-  return [from, to].map((z) => (outer === 'series' ? z : z.inverse()).re).sort((a, b) => a - b);
+function realParts(from: Cx, to: Cx, outer: Placement): { low: number; high: number } {
+  const parts = [seenBy(outer, from).re, seenBy(outer, to).re];
+  return { low: Math.min(...parts), high: Math.max(...parts) };
 }

@@ -7,8 +7,8 @@ import { checkPassive } from '../two-ports/reflections.js';
 import { checked } from '../values/check.js';
 import { conjugate, type Complex } from '../values/complex.js';
 import { CENTER, LARGEST_GAMMA, equivalentPart, gammaToImpedance } from '../values/reflection.js';
-import { quarterWaves, singleStubs, transformerWithStub, type Section } from './lines.js';
-import { leastQ, lSections, NEGLIGIBLE, threePartSections, type Step } from './lumped.js';
+import { quarterWaves, singleStubs, transformerWithStub, type LineSection } from './lines.js';
+import { leastQ, lSections, NEGLIGIBLE, threePartSections, type Immittance } from './lumped.js';
 
 export interface MatchTarget {
   /** The reflection that port 2 is to show. To match a load, give the conjugate of its reflection. */
@@ -29,7 +29,13 @@ export interface Match {
   parts: Part<never>[];
 }
 
-/** Every distinct lossless match of the kinds that the books teach. Where none is needed, there is one with no parts. */
+const HIGHEST_Q = 1e6;
+/** The default Q is this far above the least that a Π and a T can have, and never below the floor. */
+const DEFAULT_Q = { headroom: 1.2, floor: 2 };
+/** Solutions whose values agree to this many digits are one. */
+const DISTINCT_DIGITS = 6;
+
+/** Every distinct lossless match of the kinds that the books teach. Where none is needed, it is one with no parts. */
 export function synthesizeMatch(target: MatchTarget): Match[] {
   const { gamma, frequency, z0 = 50, from = CENTER } = target ?? {};
   checkPassive(gamma, 'Γ', 'gamma');
@@ -40,8 +46,8 @@ export function synthesizeMatch(target: MatchTarget): Match[] {
     throw new InputError('not-passive', '|Γ| is too near to 1 for a match to be computed.', { field: 'gamma' });
   if (cx(gamma).sub(from).abs() < NEGLIGIBLE) return [{ topology: 'none', parts: [] }];
 
-  const q = checked(target.q ?? defaultQ(target), 'Q', { above: 0, atMost: 1e6 }, 'q');
-  const lumped = (family: string, solutions: Step[][]): Match[] =>
+  const q = checked(target.q ?? defaultQ(target), 'Q', { above: 0, atMost: HIGHEST_Q }, 'q');
+  const lumped = (family: string, solutions: Immittance[][]): Match[] =>
     solutions.map((steps) => {
       const parts = steps.flatMap((step) => toComponent(step, frequency, z0));
       const letters = parts.map(
@@ -49,7 +55,7 @@ export function synthesizeMatch(target: MatchTarget): Match[] {
       );
       return { topology: `${family}-${letters.join(family === 'l' ? '-' : '')}`, parts };
     });
-  const lines = (family: string, solutions: Section[][]): Match[] =>
+  const lines = (family: string, solutions: LineSection[][]): Match[] =>
     solutions
       .sort((a, b) => totalDegrees(a) - totalDegrees(b))
       .map((sections) => ({
@@ -62,7 +68,7 @@ export function synthesizeMatch(target: MatchTarget): Match[] {
     return lines((count > 1 ? 'balanced-' : '') + kind, [...singleStubs(from, gamma, kind, count), ...mirrored]);
   };
 
-  const [start, end] = impedances(target);
+  const { start, end } = impedances(target);
   return distinct([
     ...lumped('l', [...lSections(start, end, 'series'), ...lSections(start, end, 'shunt')]),
     ...lumped('pi', threePartSections(start, end, 'shunt', q)).filter(({ parts }) => parts.length === 3),
@@ -76,31 +82,30 @@ export function synthesizeMatch(target: MatchTarget): Match[] {
 
 /** The Q that a Π section and a T section must exceed. */
 export function leastQs(target: MatchTarget): { pi: number; t: number } {
-  const [start, end] = impedances(target);
+  const { start, end } = impedances(target);
   return { pi: leastQ(start, end, 'shunt'), t: leastQ(start, end, 'series') };
 }
 
 export function defaultQ(target: MatchTarget): number {
-  return Math.max(Math.ceil(1.2 * Math.max(...Object.values(leastQs(target)))), 2);
+  const { pi, t } = leastQs(target);
+  return Math.max(Math.ceil(DEFAULT_Q.headroom * Math.max(pi, t)), DEFAULT_Q.floor);
 }
 
-function impedances({ from = CENTER, gamma }: MatchTarget): Cx[] {
-  return [from, gamma].map((each) => cx(gammaToImpedance(each, 1) as Complex));
+function impedances({ from = CENTER, gamma }: MatchTarget): { start: Cx; end: Cx } {
+  return { start: cx(gammaToImpedance(from, 1) as Complex), end: cx(gammaToImpedance(gamma, 1) as Complex) };
 }
 
 function toComponent(
-  { placement, amount }: Step,
+  { placement, amount }: Immittance,
   frequency: number,
   z0: number,
-): { kind: 'inductor' | 'capacitor'; value: number; placement: Step['placement'] }[] {
-  const part =
-    Math.abs(amount) < NEGLIGIBLE
-      ? undefined
-      : equivalentPart(placement === 'series' ? amount * z0 : -z0 / amount, frequency);
+): { kind: 'inductor' | 'capacitor'; value: number; placement: Immittance['placement'] }[] {
+  if (Math.abs(amount) < NEGLIGIBLE) return [];
+  const part = equivalentPart(placement === 'series' ? amount * z0 : -z0 / amount, frequency);
   return part ? [{ kind: part.unit === 'H' ? 'inductor' : 'capacitor', value: part.value, placement }] : [];
 }
 
-function totalDegrees(sections: Section[]): number {
+function totalDegrees(sections: LineSection[]): number {
   return sections.reduce((sum, { degrees }) => sum + degrees, 0);
 }
 
@@ -110,11 +115,12 @@ function distinct(matches: Match[]): Match[] {
   const counts: Record<string, number> = {};
   return matches.flatMap(({ topology, parts }) => {
     const key = JSON.stringify(parts, (_, value: unknown) =>
-      typeof value === 'number' ? value.toPrecision(6) : value,
+      typeof value === 'number' ? value.toPrecision(DISTINCT_DIGITS) : value,
     );
     if (seen.has(key)) return [];
     seen.add(key);
-    const count = (counts[topology] = (counts[topology] ?? 0) + 1);
+    const count = (counts[topology] ?? 0) + 1;
+    counts[topology] = count;
     return [{ topology: count > 1 ? `${topology}-${count}` : topology, parts }];
   });
 }

@@ -1,7 +1,7 @@
-import { atFrequency, Builder, type Materials } from '../boards/build.js';
+import { Builder, type Materials } from '../boards/build.js';
 import { describeCircuit, type Circuit } from '../boards/circuit.js';
 import { checkParts } from '../circuits/check-parts.js';
-import { reversed, type Part } from '../circuits/parts.js';
+import { atFrequency, reversed, type Part } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
 import { merged, spaced } from '../networks/grids.js';
 import { resample } from '../networks/interpolate.js';
@@ -12,7 +12,8 @@ import { conjugate, magnitude, type Complex } from '../values/complex.js';
 import { toDb } from '../values/decibels.js';
 import { formatFrequency, formatNumber } from '../values/format.js';
 import { roundStep } from '../values/steps.js';
-import { MatchEvaluator, rater, type Ends, type Rating } from '../matching/evaluator.js';
+import { isLoadFile, MatchEvaluator, type MatchTerminations } from '../matching/evaluator.js';
+import { MatchRater, type Rating } from '../matching/rating.js';
 import { compareMatches, DEFAULT_RETURN_LOSS_DB, type RatedMatch } from '../matching/compare.js';
 import { ReflectionSolver, smithPath } from '../matching/path.js';
 import { defaultQ, leastQs } from '../matching/synthesize.js';
@@ -64,15 +65,24 @@ export interface MatchDesign extends Rating {
 }
 
 const SWEEP_STEPS = 200;
+/** The plots reach this many bandwidths to each side. A match with no band is taken to have the usual one. */
+const SWEEP_BANDWIDTHS = 1.2;
+const USUAL_BANDWIDTH = 0.1;
 
 /** All that `<matching-network>` shows. */
 export function designMatch(request: MatchRequest, load?: Network): MatchDesign {
   const { frequency, z0, q, returnLossDb: levelDb = DEFAULT_RETURN_LOSS_DB } = request;
   const gamma = request.gamma ?? conjugate(loadAt(load as Network, frequency, z0));
   const target = { gamma, frequency, z0, q };
-  const ends: Ends = { frequency, z0, from: CENTER, load: load ?? conjugate(gamma), copper: [z0, 'plane'] };
+  const terminations: MatchTerminations = {
+    frequency,
+    z0,
+    from: CENTER,
+    load: load ?? conjugate(gamma),
+    copper: [z0, 'plane'],
+  };
   const builder = new Builder(request.materials, frequency);
-  const { matches, chosen, substituted } = compareMatches(target, ends, builder, request.topology, levelDb);
+  const { matches, chosen, substituted } = compareMatches(target, terminations, builder, request.topology, levelDb);
 
   const drawn = request.parts ? atFrequency(request.parts, frequency) : chosen.snapped;
   checkParts(drawn, () => {
@@ -81,8 +91,13 @@ export function designMatch(request: MatchRequest, load?: Network): MatchDesign 
       'A matching network holds no transistors or files. Use <lna-designer> for those.',
     );
   });
-  const parts = builder.assemble(drawn, ends.copper).parts as Part<never>[];
-  const probe = new ReflectionSolver(frequency, z0);
+  const circuit = request.mirrored
+    ? describeCircuit(reversed(drawn), builder, frequency, ['plane', z0])
+    : describeCircuit(drawn, builder, frequency, terminations.copper);
+  // The ids count from the left of the schematic, whichever side the Z0 port is on.
+  const fromPort = request.mirrored ? reversed(circuit.drawn) : circuit.drawn;
+  const parts = builder.assemble(fromPort, terminations.copper).parts as Part<never>[];
+  const solver = new ReflectionSolver(frequency, z0);
   return {
     gamma,
     frequency,
@@ -90,19 +105,17 @@ export function designMatch(request: MatchRequest, load?: Network): MatchDesign 
     matches,
     topology: request.parts ? undefined : chosen.topology,
     parts,
-    presented: probe.through(parts, 'source', CENTER),
-    ...rater(ends, levelDb)(parts),
-    sweep: sweep(parts, ends, chosen),
-    circuit: request.mirrored
-      ? describeCircuit(reversed(drawn), builder, frequency, ['plane', z0])
-      : describeCircuit(drawn, builder, frequency, ends.copper),
+    presented: solver.through(parts, 'source', CENTER),
+    ...new MatchRater(terminations, levelDb).rate(parts),
+    sweep: sweep(parts, terminations, chosen),
+    circuit,
     request,
     substituted: substituted && !request.parts,
     qs: { used: q ?? defaultQ(target), ...leastQs(target) },
     levelDb,
     path: request.fromLoad
-      ? smithPath(parts, probe, 'load', conjugate(gamma))
-      : smithPath(parts, probe, 'source', CENTER),
+      ? smithPath(parts, solver, 'load', conjugate(gamma))
+      : smithPath(parts, solver, 'source', CENTER),
   };
 }
 
@@ -111,20 +124,21 @@ function loadAt(load: Network, frequency: number, z0: number): Complex {
   if (isPassive(gamma)) return gamma;
   throw new InputError(
     'not-passive',
-    `At ${formatFrequency(frequency)} the load’s |Γ| is ${formatNumber(magnitude(gamma), 4)}, so it takes no power and cannot be matched.`,
+    `At ${formatFrequency(frequency)} the load’s |Γ| is ${formatNumber(magnitude(gamma), 4)}, ` +
+      'so it takes no power and cannot be matched.',
     { field: 'frequency' },
   );
 }
 
 /** The span follows the synthesised match, so that it holds still while the reader tunes. */
-function sweep(parts: Part[], ends: Ends, { bandwidth }: RatedMatch): MatchDesign['sweep'] {
-  const { frequency, load } = ends;
-  const reach =
-    frequency *
-    Math.min(roundStep((1.2 * (bandwidth ? bandwidth.high - bandwidth.low : frequency / 10)) / frequency), 1);
-  const [first, last] = 'ports' in load ? rangeOf(load) : [0, Infinity];
-  const [low, high] = [Math.max(frequency - reach, first), Math.min(frequency + reach, last)];
-  const evaluator = new MatchEvaluator(ends, merged([frequency], spaced(low, high, SWEEP_STEPS)));
+function sweep(parts: Part[], terminations: MatchTerminations, { bandwidth }: RatedMatch): MatchDesign['sweep'] {
+  const { frequency, load } = terminations;
+  const share = bandwidth ? (bandwidth.high - bandwidth.low) / frequency : USUAL_BANDWIDTH;
+  const reach = frequency * Math.min(roundStep(SWEEP_BANDWIDTHS * share), 1);
+  const [first, last] = isLoadFile(load) ? rangeOf(load) : [0, Infinity];
+  const low = Math.max(frequency - reach, first);
+  const high = Math.min(frequency + reach, last);
+  const evaluator = new MatchEvaluator(terminations, merged([frequency], spaced(low, high, SWEEP_STEPS)));
   const { reflected, delivered } = evaluator.measure(parts);
   return {
     frequencies: evaluator.frequencies,

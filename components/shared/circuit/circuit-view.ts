@@ -51,10 +51,10 @@ export class CircuitView {
   }
 
   renderFlaws(): TemplateResult[] {
-    const { flaws = [], doubts = [], names = [] } = this.host.result?.circuit ?? {};
+    const { flaws = [], lineWarnings = [], names = [] } = this.host.result?.circuit ?? {};
     return [
       ...flaws.map((flaw) => message('bad', `${names[flaw.item]} cannot be built.`, flaw.message)),
-      ...doubts.map((doubt) => message('caution', 'Outside the microstrip model’s range.', doubt)),
+      ...lineWarnings.map((warning) => message('caution', 'Outside the microstrip model’s range.', warning)),
     ];
   }
 

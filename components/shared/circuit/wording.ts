@@ -10,7 +10,7 @@ import {
   type Part,
   type ItemOrBranch,
 } from '../../../core/circuits/parts.js';
-import type { Bandwidth } from '../../../core/matching/evaluator.js';
+import type { Bandwidth } from '../../../core/matching/rating.js';
 import { formatFixed, formatNumber, formatQuantity } from '../../../core/values/format.js';
 import { formatLength, METRES, type LengthUnit } from '../microstrip/lengths.js';
 

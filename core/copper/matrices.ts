@@ -1,0 +1,132 @@
+// The partial elements of a mesh (Ruehli, 1974). None of them depends on frequency.
+import { stripWave } from '../lines/line.js';
+import type { Substrate } from '../lines/substrate.js';
+import { SPEED_OF_LIGHT, VACUUM_PERMEABILITY } from '../values/constants.js';
+import type { Work } from '../values/work.js';
+import { FEEDS, type Copper } from './copper.js';
+import { zeroMatrix, type Matrix, type Vector } from './dense.js';
+import { AXES, extentOf, middleOf, otherAxis, sizeOf, type Axis, type Extent } from './geometry.js';
+import { imageCharges, meanInverseDistance, patchOf, verticalCoupling } from './kernels.js';
+import type { Branch, Mesh } from './mesh.js';
+import { skinResistance } from './surface.js';
+
+/** µ0/4π and 1/4πε0. */
+const MAGNETIC = VACUUM_PERMEABILITY / (4 * Math.PI);
+const ELECTRIC = MAGNETIC * SPEED_OF_LIGHT ** 2;
+/** How far a charging current spreads on its way to ground, in heights of the slab. It is fitted to openEMS. */
+const SPREAD_HEIGHTS = 1.5;
+/** The relative step in εr of a numerical derivative. */
+const PERMITTIVITY_STEP = 1e-5;
+/** How much the uneven currents of the mesh already raise a strip's resistance. */
+const MESH_CROWDING = 1.1;
+/** The shape of a strip's current is read from the line model at this frequency, where lines do not disperse. */
+const QUASI_STATIC_HERTZ = 1e6;
+
+/**
+ * `elastance` gives the cells' potentials from their charges. `slabElastance` is −εr times its derivative by εr, which
+ * is the part of it that is in the slab, and so has loss.
+ */
+export function* elastances(
+  cells: Extent[],
+  { er, height }: Substrate,
+): Work<{ elastance: Matrix; slabElastance: Matrix }> {
+  const patches = cells.map(patchOf);
+  const images = imageCharges(er);
+  const stepped = imageCharges(er * (1 + PERMITTIVITY_STEP));
+  const slabImages = images.map((charge, image) => (charge - stepped[image]) / PERMITTIVITY_STEP);
+  const elastance = zeroMatrix(cells.length);
+  const slabElastance = zeroMatrix(cells.length);
+  const fillRow = (i: number): void => {
+    for (let j = 0; j <= i; j++) {
+      let whole = 0;
+      let slab = 0;
+      for (let image = 0; image < images.length; image++) {
+        const mean = ELECTRIC * meanInverseDistance(patches[i], patches[j], 2 * image * height);
+        whole += images[image] * mean;
+        slab += slabImages[image] * mean;
+      }
+      setPair(elastance, i, j, whole);
+      setPair(slabElastance, i, j, slab);
+    }
+  };
+  for (let i = 0; i < cells.length; i++) {
+    fillRow(i);
+    yield;
+  }
+  return { elastance, slabElastance };
+}
+
+/** Between the branches along one axis. The ground plane is an opposite current, 2h below. */
+export function* sheetInductance(branches: Branch[], axis: Axis, cells: Extent[], height: number): Work<Matrix> {
+  const paths = branches.map((branch) => pathOf(branch, axis, cells));
+  const patches = paths.map(patchOf);
+  const lengths = paths.map((path) => sizeOf(path, axis));
+  return yield* symmetric(paths.length, (i, j) => {
+    const direct = meanInverseDistance(patches[i], patches[j], 0);
+    const image = meanInverseDistance(patches[i], patches[j], 2 * height);
+    return MAGNETIC * lengths[i] * lengths[j] * (direct - image);
+  });
+}
+
+/**
+ * Between the currents that go down through the slab, and so close every loop: those of the vias, of the feeds, and
+ * those that charge the cells. A via is a tube. The others are spread out, which keeps the matrix positive definite.
+ */
+export function* verticalInductance({ vias, terminals }: Copper, cells: Extent[], height: number): Work<Matrix> {
+  const tubes = vias.map(({ x, y }) => ({ x, y, width: 0, height: 0 }));
+  const places = [...tubes, ...[...terminals.slice(0, FEEDS).map(extentOf), ...cells].map(patchOf)];
+  const spread = SPREAD_HEIGHTS * height;
+  return yield* symmetric(places.length, (i, j) => {
+    const squared = (places[i].x - places[j].x) ** 2 + (places[i].y - places[j].y) ** 2;
+    if (i >= vias.length) return MAGNETIC * verticalCoupling(Math.sqrt(squared + spread * spread), height);
+    return MAGNETIC * verticalCoupling(i === j ? vias[i].diameter / 2 : Math.sqrt(squared), height);
+  });
+}
+
+/** The resistance of each branch and then of each via, over the copper's surface resistance. */
+export function squaresOf({ cells, branches }: Mesh, { vias }: Copper, substrate: Required<Substrate>): Vector {
+  // Hammerstad's loss of a strip as wide as the copper counts the ground plane, and the strip's two faces.
+  const smooth = { ...substrate, lossTangent: 0, roughness: 0, resistivity: 1 };
+  const factors = new Map<number, number>();
+  const factorFor = (width: number): number => {
+    const { z0, nepersPerMetre } = stripWave(smooth, width, QUASI_STATIC_HERTZ);
+    return (2 * z0 * nepersPerMetre * width) / skinResistance(smooth.resistivity, QUASI_STATIC_HERTZ) / MESH_CROWDING;
+  };
+  const inSheet = AXES.flatMap((axis) =>
+    branches[axis].map((branch) => {
+      const width = Math.min(cells[branch.from].block.bands[axis].span, cells[branch.to].block.bands[axis].span);
+      if (!factors.has(width)) factors.set(width, factorFor(width));
+      const path = pathOf(branch, axis, cells);
+      return (factors.get(width)! * sizeOf(path, axis)) / sizeOf(path, otherAxis(axis));
+    }),
+  );
+  return Float64Array.from([...inSheet, ...vias.map(({ diameter }) => substrate.height / (Math.PI * diameter))]);
+}
+
+/** The rectangle that a branch's current fills. */
+function pathOf({ from, to }: Branch, axis: Axis, cells: Extent[]): Extent {
+  const mean = (side: 'low' | 'high'): number[] =>
+    AXES.map((each) => (cells[from][side][each] + cells[to][side][each]) / 2);
+  return {
+    low: mean('low').with(axis, middleOf(cells[from], axis)),
+    high: mean('high').with(axis, middleOf(cells[to], axis)),
+  };
+}
+
+/** `entry` is asked only for j ≤ i. */
+function* symmetric(size: number, entry: (i: number, j: number) => number): Work<Matrix> {
+  const matrix = zeroMatrix(size);
+  const fillRow = (i: number): void => {
+    for (let j = 0; j <= i; j++) setPair(matrix, i, j, entry(i, j));
+  };
+  for (let i = 0; i < size; i++) {
+    fillRow(i);
+    yield;
+  }
+  return matrix;
+}
+
+function setPair(matrix: Matrix, i: number, j: number, value: number): void {
+  matrix[i][j] = value;
+  matrix[j][i] = value;
+}

@@ -1,0 +1,21 @@
+import { skinDepth } from '../lines/loss.js';
+import type { Substrate } from '../lines/substrate.js';
+
+/** In ohms. Even perfect copper gets this much, so that no resonance is infinite. */
+const LEAST_RESISTANCE = 1e-7;
+
+/** Of smooth, thick metal, in ohms per square. */
+export function skinResistance(resistivity: number, frequency: number): number {
+  return resistivity > 0 ? resistivity / skinDepth(resistivity, frequency) : 0;
+}
+
+/** With Hammerstad's factor for roughness. It levels off where the skin depth passes the thickness. */
+export function surfaceResistance(
+  { resistivity, roughness, thickness }: Required<Substrate>,
+  frequency: number,
+): number {
+  if (resistivity === 0) return LEAST_RESISTANCE;
+  const rough = 1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / skinDepth(resistivity, frequency)) ** 2);
+  const direct = thickness > 0 ? resistivity / thickness : 0;
+  return Math.max(rough * skinResistance(resistivity, frequency), direct, LEAST_RESISTANCE);
+}

@@ -1,9 +1,15 @@
-import { SPEED_OF_LIGHT } from '../values/constants.js';
+import { ROUNDING, SPEED_OF_LIGHT } from '../values/constants.js';
 import { InputError, quoted, type Problem } from '../errors.js';
 import { checked } from '../values/check.js';
 import { formatNumber } from '../values/format.js';
 import { accurateWave, openEndRatio, type Wave } from './accurate.js';
-import { conductorFactor, DB_PER_NEPER, dielectricLoss, plainConductorLoss } from './loss.js';
+import {
+  currentDistributionFactor,
+  DB_PER_NEPER,
+  dielectricLoss,
+  plainConductorLoss,
+  roughnessFactor,
+} from './loss.js';
 import { checkedSubstrate, type Substrate } from './substrate.js';
 import { handSynthesis, textbookWave } from './textbook.js';
 import { accurateWarnings, textbookWarnings, WIDTH_RATIOS } from './validity.js';
@@ -34,6 +40,10 @@ interface Setting {
 }
 
 const BISECTIONS = 60;
+/** A synthesis that misses its impedance by more than this share has met a jump in the model. */
+const SYNTHESIS_TOLERANCE = 1e-6;
+/** A real εeff is at least 1. The formulas dip a little below that for a thick strip in air. */
+const LEAST_EFFECTIVE_PERMITTIVITY = 0.5;
 
 /** Checks the setting once, and returns the wave for any width. */
 export function waveOn({ substrate, frequency, model = 'accurate' }: Setting): (width: number) => Wave {
@@ -68,19 +78,26 @@ export function analyzeMicrostrip(line: Setting & { width: number }): Microstrip
   };
 }
 
-/** The line of impedance `z0`. By hand, the result's `z0` is what the analysis formulas give back, which may be 1 % off. */
+/**
+ * The line of impedance `z0`. With the hand formulas, the result's `z0` is what their analysis gives back, which may
+ * be 1 % off.
+ */
 export function synthesizeMicrostrip(line: Setting & { z0: number }): MicrostripLine {
   const { z0, substrate } = line;
   const waveAt = waveOn(line);
   checked(z0, 'The impedance', { above: 0 }, 'z0');
-  let [narrow, wide] = WIDTH_RATIOS.map((ratio) => ratio * substrate.height);
-  const [highest, lowest] = [waveAt(narrow).z0, waveAt(wide).z0];
+  const [leastRatio, mostRatio] = WIDTH_RATIOS;
+  let narrow = leastRatio * substrate.height;
+  let wide = mostRatio * substrate.height;
+  const highest = waveAt(narrow).z0;
+  const lowest = waveAt(wide).z0;
   if (!(lowest < highest)) throw beyondModel();
   if (z0 > highest || z0 < lowest) {
-    const range = `${formatNumber(lowest, 3)} Ω to ${formatNumber(highest, 3)} Ω (W/h from ${WIDTH_RATIOS[1]} to ${WIDTH_RATIOS[0]})`;
+    const range = `${formatNumber(lowest, 3)} Ω to ${formatNumber(highest, 3)} Ω`;
+    const ratios = `W/h from ${mostRatio} to ${leastRatio}`;
     throw new InputError(
       'out-of-range',
-      `A ${formatNumber(z0)} Ω line cannot be made on this substrate, which gives ${range}.`,
+      `A ${formatNumber(z0)} Ω line cannot be made on this substrate, which gives ${range} (${ratios}).`,
       { field: 'z0' },
     );
   }
@@ -93,7 +110,7 @@ export function synthesizeMicrostrip(line: Setting & { z0: number }): Microstrip
     else wide = middle;
   }
   const found = analyzeMicrostrip({ ...line, width: wide });
-  if (Math.abs(found.z0 / z0 - 1) > 1e-6) throw beyondModel();
+  if (Math.abs(found.z0 / z0 - 1) > SYNTHESIS_TOLERANCE) throw beyondModel();
   return found;
 }
 
@@ -123,11 +140,14 @@ function lossesOf(
   byHand: boolean,
 ): { conductor: number; dielectric: number; openEndExtension: number } {
   const { z0, effectivePermittivity } = wave;
-  if (!(z0 > 0 && z0 < Infinity && effectivePermittivity > 0.5 && effectivePermittivity <= board.er * (1 + 1e-9)))
-    throw beyondModel();
+  const isRealImpedance = z0 > 0 && z0 < Infinity;
+  const isRealPermittivity =
+    effectivePermittivity > LEAST_EFFECTIVE_PERMITTIVITY && effectivePermittivity <= board.er * (1 + ROUNDING);
+  if (!isRealImpedance || !isRealPermittivity) throw beyondModel();
+
+  const correction = byHand ? 1 : currentDistributionFactor(wave) * roughnessFactor(board, frequency);
   return {
-    conductor:
-      plainConductorLoss(board, wave, width, frequency) * (byHand ? 1 : conductorFactor(board, wave, frequency)),
+    conductor: plainConductorLoss(board, wave, width, frequency) * correction,
     dielectric: dielectricLoss(board, wave, frequency),
     openEndExtension: board.height * openEndRatio(width / board.height, board.er, effectivePermittivity),
   };
@@ -136,6 +156,7 @@ function lossesOf(
 function beyondModel(): InputError {
   return new InputError(
     'out-of-range',
-    'This line is so far outside the model’s range that it has no answer. Check the units of the height, the width and the frequency.',
+    'This line is so far outside the model’s range that it has no answer. ' +
+      'Check the units of the height, the width and the frequency.',
   );
 }

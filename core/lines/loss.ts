@@ -18,15 +18,19 @@ export function plainConductorLoss(
   return (DB_PER_NEPER * Math.sqrt(Math.PI * frequency * VACUUM_PERMEABILITY * resistivity)) / (z0 * width);
 }
 
-/** Hammerstad's factors for the real spread of current, and for roughness. */
-export function conductorFactor(
-  { resistivity, roughness }: Required<Substrate>,
-  { z0 }: Wave,
-  frequency: number,
-): number {
-  const rough =
-    roughness > 0 ? (2 / Math.PI) * Math.atan(1.4 * (roughness / skinDepth(resistivity, frequency)) ** 2) : 0;
-  return Math.exp(-1.2 * (z0 / VACUUM_IMPEDANCE) ** 0.7) * (1 + rough);
+/**
+ * Hammerstad and Jensen's factor for the real spread of current. That spread depends on the metal's shape alone,
+ * so the factor takes the impedance that the line would have in air.
+ */
+export function currentDistributionFactor({ z0, effectivePermittivity }: Wave): number {
+  const airImpedance = z0 * Math.sqrt(effectivePermittivity);
+  return Math.exp(-1.2 * (airImpedance / VACUUM_IMPEDANCE) ** 0.7);
+}
+
+/** Hammerstad's factor, from 1 for smooth metal to 2 for metal far rougher than its skin depth. */
+export function roughnessFactor({ resistivity, roughness }: Required<Substrate>, frequency: number): number {
+  if (roughness === 0) return 1;
+  return 1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / skinDepth(resistivity, frequency)) ** 2);
 }
 
 /** In dB/m. */

@@ -69,16 +69,42 @@ test('dispersion, thickness and loss agree with scikit-rf 2.0', () => {
   const line = analyzeMicrostrip({ substrate: board, width: 1.456e-3, frequency: 10e9 });
   near(line.z0, 77.2842, 5e-4);
   near(line.effectivePermittivity, 3.34948, 5e-4);
-  near(analyzeMicrostrip({ substrate: board, width: 12.416e-3, frequency: 3.75e9 }).lossDbPerMetre, 13.5733, 0.002);
-  near(
-    analyzeMicrostrip({
-      substrate: { er: 9.8, height: 0.635e-3, thickness: 8e-6, lossTangent: 2e-4 },
-      width: 0.13716e-3,
-      frequency: 9.44882e9,
-    }).lossDbPerMetre,
-    12.419,
-    0.002,
-  );
+  // With the air-filled impedance in its current-distribution factor.
+  near(analyzeMicrostrip({ substrate: board, width: 0.48e-3, frequency: 2.5e9 }).lossDbPerMetre, 7.68472, 0.002);
+  near(analyzeMicrostrip({ substrate: board, width: 3.2e-3, frequency: 2.5e9 }).lossDbPerMetre, 8.08987, 0.002);
+});
+
+test('conductor loss is at most 12 % above Wheeler’s incremental-inductance rule on common 50 Ω lines', () => {
+  const frequency = 2e9;
+  const surfaceResistance = Math.sqrt(Math.PI * frequency * 4e-7 * Math.PI * 1.72e-8);
+  const boards = [
+    { er: 2.2, height: 0.787e-3, thickness: 35e-6 },
+    { er: 4.4, height: 1.6e-3, thickness: 35e-6 },
+    { er: 9.8, height: 0.635e-3, thickness: 8e-6 },
+  ];
+  for (const substrate of boards) {
+    const line = synthesizeMicrostrip({ substrate, frequency, z0: 50 });
+    // The impedance in air, once every metal surface has receded by `depth`.
+    const inAir = (depth) =>
+      analyzeMicrostrip({
+        substrate: { er: 1, height: substrate.height + 2 * depth, thickness: substrate.thickness - 2 * depth },
+        width: line.width - 2 * depth,
+        frequency,
+      }).z0;
+    const ohmsPerMetre = (surfaceResistance / 376.73) * ((inAir(1e-9) - inAir(0)) / 1e-9);
+    const ratio = line.conductorLossDbPerMetre / ((8.6859 * ohmsPerMetre) / (2 * 50));
+    assert.ok(ratio > 1 && ratio < 1.12, `εr ${substrate.er}: ${ratio}`);
+  }
+});
+
+test('a strip’s resistance does not depend on the dielectric under it', () => {
+  forAll(anyLine, ({ substrate, width }) => {
+    const resistance = (er) => {
+      const line = analyzeMicrostrip({ substrate: { height: substrate.height, er }, width, frequency: 1e5 });
+      return line.conductorLossDbPerMetre * line.z0;
+    };
+    near(resistance(substrate.er) / resistance(1), 1, 1e-4);
+  });
 });
 
 test('a very wide strip is a parallel-plate line, and roughness at most doubles its conductor loss', () => {

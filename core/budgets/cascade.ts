@@ -21,17 +21,23 @@ export interface Cascade extends Performance {
 /** Ten times this would leave the range of a double. */
 const LARGEST_TOTAL_DB = 2000;
 
+/** Undefined while every stage is linear. */
+function limitDbm(inverseMilliwatts: number): number | undefined {
+  return inverseMilliwatts > 0 ? -toDb(inverseMilliwatts) : undefined;
+}
+
 /** Friis's formula, which holds for available gains. */
 export function cascade(stages: Stage[]): Cascade {
   let gainDb = 0;
   let kelvin = 0;
-  const inverse = { iip3Dbm: 0, ip1dbDbm: 0 };
-  const limit = (name: keyof typeof inverse): number | undefined =>
-    inverse[name] > 0 ? -toDb(inverse[name]) : undefined;
+  // In 1/mW, referred to the chain's input. The stages' reciprocals add.
+  let inverseIip3 = 0;
+  let inverseIp1db = 0;
 
   const steps = stagePerformances(stages).map((own) => {
     const added = own.noiseTemperature * fromDb(-gainDb);
-    for (const name of ['iip3Dbm', 'ip1dbDbm'] as const) inverse[name] += fromDb(gainDb - (own[name] ?? Infinity));
+    inverseIip3 += fromDb(gainDb - (own.iip3Dbm ?? Infinity));
+    inverseIp1db += fromDb(gainDb - (own.ip1dbDbm ?? Infinity));
     kelvin += added;
     gainDb += own.gainDb;
     if (Math.abs(gainDb) > LARGEST_TOTAL_DB)
@@ -39,7 +45,7 @@ export function cascade(stages: Stage[]): Cascade {
         'too-large',
         `The chain’s gain or loss passes ${LARGEST_TOTAL_DB} dB. Check that the gains are in decibels.`,
       );
-    return { own, added, cumulative: performance(gainDb, kelvin, limit('iip3Dbm'), limit('ip1dbDbm')) };
+    return { own, added, cumulative: performance(gainDb, kelvin, limitDbm(inverseIip3), limitDbm(inverseIp1db)) };
   });
 
   return {

@@ -8,6 +8,7 @@ import { isPassive } from '../two-ports/reflections.js';
 import { abs2 } from '../values/complex.js';
 import { toDb } from '../values/decibels.js';
 import { formatFrequency } from '../values/format.js';
+import { CENTER } from '../values/reflection.js';
 
 /** A two-port at one frequency, driven from its own reference resistance. */
 export interface NetworkStage {
@@ -27,7 +28,6 @@ const MOST_PASSIVE_GAIN = 1.1;
 /** `needsNoise` refuses a network whose noise is unknown at this frequency. */
 export function networkStage(network: Network, frequency: number, needsNoise: boolean): NetworkStage {
   const device = deviceAt(network, frequency);
-  const center = { re: 0, im: 0 };
   // An amplifier has loss outside its band, and is no less noisy there.
   const passive =
     !network.noise &&
@@ -48,6 +48,6 @@ export function networkStage(network: Network, frequency: number, needsNoise: bo
       field: 'nf',
     });
   }
-  const gainDb = toDb(gainAt(device, 'available', center));
-  return { gainDb: passive ? Math.min(gainDb, 0) : gainDb, deliveredDb, nfDb: noiseFigureDb(device, center), passive };
+  const gainDb = toDb(gainAt(device, 'available', CENTER));
+  return { gainDb: passive ? Math.min(gainDb, 0) : gainDb, deliveredDb, nfDb: noiseFigureDb(device, CENTER), passive };
 }

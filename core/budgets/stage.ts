@@ -1,4 +1,4 @@
-import { T0 } from '../values/constants.js';
+import { ROUNDING, T0 } from '../values/constants.js';
 import { InputError } from '../errors.js';
 import { LARGEST_DB, LIMITS } from '../limits.js';
 import { convertNoise } from '../noise/figure.js';
@@ -49,7 +49,7 @@ export function performance(
   ip1dbDbm?: number,
 ): Performance {
   // Gains that cancel may leave a rounding error, which is no gain.
-  const measure = gainDb > 1e-9 ? noiseTemperature / T0 / (1 - fromDb(-gainDb)) : undefined;
+  const measure = gainDb > ROUNDING ? noiseTemperature / T0 / (1 - fromDb(-gainDb)) : undefined;
   return {
     gainDb,
     nfDb: convertNoise({ noiseTemperature }).nfDb,
@@ -78,45 +78,48 @@ export function stagePerformances(stages: Stage[]): Performance[] {
 }
 
 function stagePerformance(stage: Stage): Performance {
-  const {
-    gainDb,
-    lossDb,
-    temperature = T0,
-    nfDb,
-    noiseTemperature,
-  } = stage as Partial<Record<'gainDb' | 'lossDb' | 'temperature' | 'nfDb' | 'noiseTemperature', number>>;
-  if (lossDb !== undefined && (gainDb ?? nfDb ?? noiseTemperature) !== undefined) {
+  const { gainDb, kelvin } = gainAndNoise(stage);
+  const iip3Dbm = referredToInput(stage, 'IP3', 'iip3Dbm', 'oip3Dbm', gainDb);
+  const ip1dbDbm = referredToInput(stage, 'P1dB', 'ip1dbDbm', 'op1dbDbm', gainDb - COMPRESSION_DB);
+  return performance(gainDb, kelvin, iip3Dbm, ip1dbDbm);
+}
+
+/** A caller without types may give any mixture of `StageNoise`'s forms. */
+type AnyStageNoise = Partial<Record<'gainDb' | 'lossDb' | 'temperature' | 'nfDb' | 'noiseTemperature', number>>;
+
+function gainAndNoise(stage: AnyStageNoise): { gainDb: number; kelvin: number } {
+  const { gainDb, lossDb, temperature = T0, nfDb, noiseTemperature } = stage;
+  if (lossDb === undefined) {
+    return {
+      gainDb: level(gainDb, 'The gain', 'gainDb'),
+      kelvin: convertNoise({ nfDb, noiseTemperature }).noiseTemperature,
+    };
+  }
+  if ((gainDb ?? nfDb ?? noiseTemperature) !== undefined) {
     throw new InputError(
       'ambiguous-value',
       'A loss sets both gain and noise. For a lossy stage with a noise figure of its own, give a negative gain.',
     );
   }
-  const gain =
-    lossDb === undefined
-      ? level(gainDb, 'The gain', 'gainDb')
-      : 0 - checked(lossDb, 'The loss', { atLeast: 0, atMost: LARGEST_DB }, 'lossDb');
-  const kelvin =
-    lossDb === undefined
-      ? convertNoise({ nfDb, noiseTemperature }).noiseTemperature
-      : (fromDb(lossDb) - 1) * checked(temperature, 'The temperature', { atLeast: 0 }, 'temperature');
+  checked(lossDb, 'The loss', { atLeast: 0, atMost: LARGEST_DB }, 'lossDb');
+  checked(temperature, 'The temperature', { atLeast: 0 }, 'temperature');
+  // Subtracting from 0 never gives −0.
+  return { gainDb: 0 - lossDb, kelvin: (fromDb(lossDb) - 1) * temperature };
+}
 
-  const atInput = (
-    input: keyof Linearity,
-    output: keyof Linearity,
-    noun: string,
-    offsetDb: number,
-  ): number | undefined => {
-    if (stage[output] === undefined) return stage[input] === undefined ? undefined : level(stage[input], noun, input);
-    if (stage[input] !== undefined)
-      throw new InputError('ambiguous-value', `${noun} is given at both the input and the output. Give one.`);
-    return level(stage[output], noun, output) - offsetDb;
-  };
-  return performance(
-    gain,
-    kelvin,
-    atInput('iip3Dbm', 'oip3Dbm', 'IP3', gain),
-    atInput('ip1dbDbm', 'op1dbDbm', 'P1dB', gain - COMPRESSION_DB),
-  );
+/** A power that is given at either port, with `gainDb` between the two. */
+function referredToInput(
+  stage: Linearity,
+  noun: string,
+  input: keyof Linearity,
+  output: keyof Linearity,
+  gainDb: number,
+): number | undefined {
+  if (stage[input] !== undefined && stage[output] !== undefined) {
+    throw new InputError('ambiguous-value', `${noun} is given at both the input and the output. Give one.`);
+  }
+  if (stage[input] !== undefined) return level(stage[input], noun, input);
+  return stage[output] === undefined ? undefined : level(stage[output], noun, output) - gainDb;
 }
 
 function level(value: number | undefined, noun: string, field: string): number {

@@ -5,6 +5,7 @@ import { isPhysicalNoise, type NoiseParameters } from '../networks/noise-paramet
 import { checkPassive, isPassive } from '../two-ports/reflections.js';
 import { checked } from '../values/check.js';
 import { abs2, type Complex } from '../values/complex.js';
+import { ROUNDING } from '../values/constants.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import type { NoiseMeasurement } from '../values/parse-table.js';
 import { pseudoInverse, solve } from './least-squares.js';
@@ -13,7 +14,12 @@ import { pseudoInverse, solve } from './least-squares.js';
 const READING_ERROR_DB = 0.01;
 /** Past this, an error of 0.01 dB is as large as the coefficients being fitted. */
 const MOST_MAGNIFICATION = 250;
+/** The step by which sensitivities are found. */
 const NUDGE_DB = 1e-6;
+/** A Γopt nearer than this to the centre is the centre. */
+const LEAST_GAMMA_OPT = 1e-6;
+/** A fit with less Rn/Z0 than this has no minimum to speak of. */
+const LEAST_NORMALISED_RN = 1e-6;
 
 export interface NoiseResistance {
   rnOhms: number;
@@ -53,7 +59,7 @@ export function noiseResistance({
   checkReference(z0);
   checkPassive(gammaOpt, 'Γopt', 'gammaOpt');
   checked(fminDb, 'NFmin', { atLeast: 0 }, 'fminDb');
-  if (abs2(gammaOpt) < 1e-12) {
+  if (abs2(gammaOpt) < LEAST_GAMMA_OPT ** 2) {
     throw new InputError(
       'undetermined',
       'With Γopt = 0, the noise figure at Γs = 0 is NFmin whatever Rn is. Measure with other sources, and fit.',
@@ -86,7 +92,8 @@ export function fitNoiseParameters(measurements: NoiseMeasurement[], { z0 = 50 }
   const ones = measurements.map(() => 1);
   if (!(Math.hypot(...inverseFor(ones).flat()) < MOST_MAGNIFICATION)) {
     throw undetermined(
-      'These sources lie on or near one circle or line, or too close together, so they cannot determine the noise parameters. Add a source well away from that circle.',
+      'These sources lie on or near one circle or line, or too close together, ' +
+        'so they cannot determine the noise parameters. Add a source well away from that circle.',
     );
   }
 
@@ -94,9 +101,10 @@ export function fitNoiseParameters(measurements: NoiseMeasurement[], { z0 = 50 }
   const coefficients = solve(inverse, ones);
   const fit = parametersOf(coefficients, z0);
   // Exact readings of a device with NFmin = 0 dB may fit a rounding error below it.
-  if (!(fit.fminDb > -1e-9 && fit.rnOhms > 1e-6 * z0)) {
+  if (!(fit.fminDb > -ROUNDING && fit.rnOhms > LEAST_NORMALISED_RN * z0)) {
     throw undetermined(
-      'No two-port fits these readings: the best fit has no minimum of 0 dB or more inside the chart. Check them, or add sources round the quietest one.',
+      'No two-port fits these readings: the best fit has no minimum of 0 dB or more inside the chart. ' +
+        'Check them, or add sources round the quietest one.',
     );
   }
 

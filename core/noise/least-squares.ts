@@ -23,11 +23,12 @@ export function pseudoInverse(columns: number[][]): number[][] {
 
   const inverse: number[][] = [];
   for (let k = columns.length - 1; k >= 0; k--) {
-    inverse[k] = basis[k].map(
-      (value, index) =>
-        triangle.reduce((rest, column, later) => (later > k ? rest - column[k] * inverse[later][index] : rest), value) /
-        triangle[k][k],
-    );
+    // Back-substitution: take off what the later coefficients account for.
+    inverse[k] = basis[k].map((value, index) => {
+      let rest = value;
+      for (let later = k + 1; later < columns.length; later++) rest -= triangle[later][k] * inverse[later][index];
+      return rest / triangle[k][k];
+    });
   }
   return inverse;
 }

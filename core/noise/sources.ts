@@ -35,7 +35,8 @@ export function thermalNoise({
 }): ThermalNoise {
   const voltsFor = (watts: number): number =>
     Math.sqrt(4 * watts * checked(resistance, 'The resistance', { atLeast: 0 }, 'resistance'));
-  const [watts, wattsPerHertz] = [bandwidth, 1].map((hertz) => noisePower(temperature, hertz));
+  const watts = noisePower(temperature, bandwidth);
+  const wattsPerHertz = noisePower(temperature, 1);
   return { volts: voltsFor(watts), watts, voltsPerRootHertz: voltsFor(wattsPerHertz), wattsPerHertz };
 }
 

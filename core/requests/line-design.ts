@@ -1,5 +1,4 @@
-import { InputError } from '../errors.js';
-import { checked } from '../values/check.js';
+import { checked, unlessRefused } from '../values/check.js';
 import {
   analyzeMicrostrip,
   synthesizeMicrostrip,
@@ -35,7 +34,7 @@ export interface SizedLine extends MicrostripLine {
   lossDb: number;
 }
 
-/** The lowest and highest Z0 with one quantity off by its tolerance, with all off together, and by root sum of squares. */
+/** The lowest and highest Z0 with one quantity off by its tolerance, with all off, and by root sum of squares. */
 export type LineExtremes = Record<keyof Tolerances | 'worst' | 'likely', [number, number]>;
 
 /** NaN where the model has no answer. */
@@ -64,26 +63,28 @@ export interface LineDesign extends SizedLine {
 const SWEEP_POINTS = 60;
 /** The sweeps run to this many times the line's own width and frequency. */
 const SWEEP_REACH = 3;
+/** Z0 soars as the width nears 0, and would flatten the rest of its plot. */
+const FIRST_WIDTH_STEP = 4;
 
 export function designLine(request: LineRequest): LineDesign {
   const { frequency, across, tolerances } = request;
   const substrate = checkedSubstrate(request.substrate);
-  const line = sized(request, 'accurate');
+  const line = sizedLine(request, 'accurate');
   const { width } = line;
-  const byHand = request.textbook ? unlessRefused(() => sized(request, 'textbook')) : undefined;
+  const byHand = request.textbook ? unlessRefused(() => sizedLine(request, 'textbook')) : undefined;
   return {
     ...line,
     substrate,
     frequency,
     tolerances,
     spread: spreadOf(substrate, line, frequency, tolerances),
-    againstWidth: sweep(width, 4, (each) => analyzeMicrostrip({ substrate, frequency, width: each })),
+    againstWidth: sweep(width, FIRST_WIDTH_STEP, (each) => analyzeMicrostrip({ substrate, frequency, width: each })),
     againstFrequency: sweep(frequency, 1, (each) => analyzeMicrostrip({ substrate, frequency: each, width })),
     textbook: byHand && { ...byHand, synthesis: 'z0' in across ? handSynthesis(substrate.er, across.z0) : undefined },
   };
 }
 
-function sized({ substrate, frequency, across, along }: LineRequest, model: MicrostripModel): SizedLine {
+function sizedLine({ substrate, frequency, across, along }: LineRequest, model: MicrostripModel): SizedLine {
   const setting = { substrate, frequency, model };
   const line =
     'z0' in across ? synthesizeMicrostrip({ ...setting, ...across }) : analyzeMicrostrip({ ...setting, ...across });
@@ -98,15 +99,6 @@ function sized({ substrate, frequency, across, along }: LineRequest, model: Micr
     delay: length * line.delayPerMetre,
     lossDb: length * line.lossDbPerMetre,
   };
-}
-
-function unlessRefused<Value>(compute: () => Value): Value | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 function sweep(own: number, firstStep: number, lineAt: (value: number) => MicrostripLine): LineSweep {

@@ -3,6 +3,7 @@ import type { Circle } from '../two-ports/locus.js';
 import { noiseCircle } from '../two-ports/noise.js';
 import type { Complex } from '../values/complex.js';
 import type { NoiseMeasurement } from '../values/parse-table.js';
+import { CENTER } from '../values/reflection.js';
 import { defaultNoiseLevels } from '../circles/levels.js';
 import { fitNoiseParameters, noiseResistance, type NoiseFit, type NoiseResistance } from '../noise/extract.js';
 import { convertNoise, outputNoise, type NoiseFigure, type OutputNoise } from '../noise/figure.js';
@@ -38,7 +39,7 @@ export function noiseWorksheet(request: WorksheetRequest): Worksheet {
   const figure = convertNoise(request.figure);
   const { noiseTemperature } = figure;
   const problems: Problem[] = [];
-  const unlessRefused = <Part>(compute: () => Part): Part | undefined => {
+  const orProblem = <Part>(compute: () => Part): Part | undefined => {
     try {
       return compute();
     } catch (error) {
@@ -54,16 +55,15 @@ export function noiseWorksheet(request: WorksheetRequest): Worksheet {
       ...outputNoise({ gainDb, noiseTemperature, sourceTemperature: temperature, bandwidth }),
       systemTemperature: temperature + noiseTemperature,
     },
-    resistance: unlessRefused(() => ({ ...noiseResistance({ ...request.atCenter, z0 }), z0 })),
-    fit: unlessRefused(() => withCircles(fitNoiseParameters(measurements, { z0 }))),
+    resistance: orProblem(() => ({ ...noiseResistance({ ...request.atCenter, z0 }), z0 })),
+    fit: orProblem(() => withCircles(fitNoiseParameters(measurements, { z0 }))),
     measurements,
     problems,
   };
 }
 
 function withCircles(fit: NoiseFit): Worksheet['fit'] {
-  const zero = { re: 0, im: 0 };
-  const device = { s11: zero, s12: zero, s21: zero, s22: zero, z0: fit.z0, noise: fit };
+  const device = { s11: CENTER, s12: CENTER, s21: CENTER, s22: CENTER, z0: fit.z0, noise: fit };
   const circles = defaultNoiseLevels(device).flatMap((nfDb) => {
     const locus = noiseCircle(device, nfDb);
     return locus ? [{ nfDb, locus }] : [];

@@ -16,20 +16,25 @@ export function checked(
   field?: string,
   write: (value: number) => string = formatNumber,
 ): number {
+  if (value === undefined) throw new InputError('missing-value', `${noun} is missing.`, { field });
   if (typeof value !== 'number' || !Number.isFinite(value)) {
-    throw new InputError(
-      value === undefined ? 'missing-value' : 'bad-value',
-      `${noun} ${value === undefined ? 'is missing' : 'must be a finite number'}.`,
-      { field },
-    );
+    throw new InputError('bad-value', `${noun} must be a finite number.`, { field });
   }
   const { above = -Infinity, atLeast = -Infinity, atMost = Infinity } = bounds;
-  if (value > above && value >= atLeast && value <= atMost) return value;
-  const limit =
-    value > atMost
-      ? `at most ${write(atMost)}`
-      : value > above
-        ? `at least ${write(atLeast)}`
-        : `above ${write(above)}`;
-  throw new InputError('bad-value', `${noun} must be ${limit}, not ${write(value)}.`, { field });
+  const refusal = (limit: string): InputError =>
+    new InputError('bad-value', `${noun} must be ${limit}, not ${write(value)}.`, { field });
+  if (value > atMost) throw refusal(`at most ${write(atMost)}`);
+  if (value <= above) throw refusal(`above ${write(above)}`);
+  if (value < atLeast) throw refusal(`at least ${write(atLeast)}`);
+  return value;
+}
+
+/** What `compute` gives, or undefined if it refuses its input. */
+export function unlessRefused<Value>(compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }

@@ -1,14 +1,14 @@
 import { InputError, quoted } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { RADIANS_PER_DEGREE } from './complex.js';
-import { COPPER_OUNCE, INCH, MIL } from './constants.js';
+import { COPPER_OUNCE, INCH, MIL, ZERO_CELSIUS } from './constants.js';
 import { toDbm } from './decibels.js';
 import { NUMERAL, numeralValue, plainText, tidyValue } from './numerals.js';
 
 /** `''` is a pure number. Decibels, degrees and percentages stay in those units. */
 export type Unit = 'Hz' | 'ohm' | 'H' | 'F' | 'm' | 'K' | 'A' | 'dB' | 'dBm' | 'deg' | '%' | '';
 
-type Other = [spelling: RegExp, convert: (value: number) => number];
+type OtherUnit = [spelling: RegExp, convert: (value: number) => number];
 
 interface UnitRules {
   noun: string;
@@ -18,7 +18,7 @@ interface UnitRules {
   /** Powers of ten. A prefix is looked up as written, then in lower case. */
   prefixes: Record<string, number>;
   /** Units that are not a power of ten from the SI one, in lower case. */
-  others?: Other[];
+  others?: OtherUnit[];
 }
 
 const SMALL = { f: -15, p: -12, n: -9, u: -6, µ: -6, m: -3 };
@@ -55,7 +55,7 @@ const UNITS: Record<Unit, UnitRules> = {
     example: '290 K',
     symbol: /(°?k|kelvin)$/i,
     prefixes: { m: -3 },
-    others: [[/^((°|deg)?c|℃)$/, (celsius) => celsius + 273.15]],
+    others: [[/^((°|deg)?c|℃)$/, (celsius) => celsius + ZERO_CELSIUS]],
   },
   dB: { noun: 'a value in decibels', example: '1.5 dB', symbol: /db$/i, prefixes: {} },
   dBm: {
@@ -65,7 +65,7 @@ const UNITS: Record<Unit, UnitRules> = {
     prefixes: {},
     others: [
       [/^dbw$/, (dbw) => dbw + 30],
-      ...Object.entries({ ...SMALL, '': 0, k: 3 }).map(([prefix, power]): Other => [
+      ...Object.entries({ ...SMALL, '': 0, k: 3 }).map(([prefix, power]): OtherUnit => [
         new RegExp(`^${prefix}w$`),
         (watts) => toDbm(watts) + 10 * power,
       ]),
@@ -117,12 +117,14 @@ export function isBareNumber(text: string): boolean {
 
 /** Reads "0.6 0.8 1", "0,6; 0,8" or "1 GHz, 2 GHz". In "1 2 3 GHz" the last unit serves for all. */
 export function parseQuantityList(text: string, unit: Unit): number[] {
-  const pair = /^\s*([1-9]\d*),([1-9]\d+)\s*[a-z]*\s*$/i.exec(text);
-  if (pair)
-    throw new InputError(
-      'ambiguous-value',
-      `${quoted(text.trim())} could be one value or two. Write ${pair[1]}.${pair[2]}, or ${pair[1]} ${pair[2]}.`,
-    );
+  const pair = /^\s*([1-9]\d*),([1-9]\d+)\s*([a-z]*)\s*$/i.exec(text);
+  if (pair) {
+    const [, first, second, suffix] = pair;
+    const one = `${first}.${second} ${suffix}`.trim();
+    const two = `${first}; ${second} ${suffix}`.trim();
+    const advice = `Write ${one} for one, or ${two} for two.`;
+    throw new InputError('ambiguous-value', `${quoted(text.trim())} could be one value or two. ${advice}`);
+  }
   const items: string[] = [];
   for (const word of plainText(text)
     .split(/[\s;]+/)

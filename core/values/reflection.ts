@@ -11,7 +11,7 @@ export const LARGEST_GAMMA = 1 - 1e-9;
 const RIM_TOLERANCE = 1e-12;
 
 /** (1 − w)/(1 + w), which is its own inverse and turns Γ into y. Undefined at w = −1. */
-function cayley({ re, im }: Complex): Complex | undefined {
+function bilinear({ re, im }: Complex): Complex | undefined {
   const size = (1 + re) ** 2 + im * im;
   if (size < RIM_TOLERANCE ** 2) return undefined;
   return { re: (1 - re * re - im * im) / size, im: (-2 * im) / size };
@@ -23,18 +23,18 @@ function scaled({ re, im }: Complex, factor: number): Complex {
 
 /** In ohms. Undefined for an open circuit. */
 export function gammaToImpedance(gamma: Complex, z0: number): Complex | undefined {
-  const z = cayley(scaled(gamma, -1));
+  const z = bilinear(scaled(gamma, -1));
   return z && scaled(z, z0);
 }
 
 /** In siemens. Undefined for a short circuit. */
 export function gammaToAdmittance(gamma: Complex, z0: number): Complex | undefined {
-  const y = cayley(gamma);
+  const y = bilinear(gamma);
   return y && scaled(y, 1 / z0);
 }
 
 export function admittanceToGamma(admittance: Complex, z0: number): Complex {
-  const gamma = cayley(scaled(admittance, z0));
+  const gamma = bilinear(scaled(admittance, z0));
   if (!gamma)
     throw new InputError(
       'bad-value',

@@ -1,5 +1,6 @@
 import { InputError } from '../errors.js';
 import { checked } from './check.js';
+import { ROUNDING } from './constants.js';
 import { withoutDust } from './steps.js';
 
 /** The preferred numbers of IEC 60063. */
@@ -36,7 +37,7 @@ export function standardValue(value: number, series: Series, steps = 0): number 
 /** The standard values just below and just above. They are the same where `value` is standard. */
 export function standardBounds(value: number, series: Series): [number, number] {
   const nearest = standardValue(value, series);
-  if (!(Math.abs(nearest / value - 1) > 1e-9)) return [nearest, nearest];
+  if (!(Math.abs(nearest / value - 1) > ROUNDING)) return [nearest, nearest];
   return nearest < value ? [nearest, standardValue(value, series, 1)] : [standardValue(value, series, -1), nearest];
 }
 
@@ -45,7 +46,8 @@ type Kind = 'resistor' | 'inductor' | 'capacitor';
 /** The value whose impedance is `ohms` in size. */
 export function valueOfSize(kind: Kind, ohms: number, frequency: number): number {
   const omega = 2 * Math.PI * frequency;
-  return kind === 'resistor' ? ohms : kind === 'inductor' ? ohms / omega : 1 / (omega * ohms);
+  if (kind === 'resistor') return ohms;
+  return kind === 'inductor' ? ohms / omega : 1 / (omega * ohms);
 }
 
 /** The nearest common value to that. E12's values are in E24, but not in E96. */

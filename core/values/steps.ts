@@ -1,7 +1,9 @@
+import { ROUNDING } from './constants.js';
+
 /** The smallest of 1, 2, 5, 10, 20… times a power of ten that is at least `size`. */
 export function roundStep(size: number): number {
   const decade = 10 ** Math.floor(Math.log10(size));
-  return withoutDust(decade * ([1, 2, 5].find((step) => decade * step >= size * (1 - 1e-9)) ?? 10));
+  return withoutDust(decade * ([1, 2, 5].find((step) => decade * step >= size * (1 - ROUNDING)) ?? 10));
 }
 
 /** Turns 0.30000000000000004 into 0.3. */

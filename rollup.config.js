@@ -1,133 +1,104 @@
+// Makes dist/ from the compiled source, which `tsc` has put in build/. docs/development.md describes the three forms.
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
+import { FAMILIES } from './build/components/families.js';
+import * as core from './build/core/index.js';
+import { fullBanner, noticesFile, shortBanner } from './scripts/build/notices.js';
+import { asTextModules, buildPieces, packPieces, pieceWith, withImports } from './scripts/build/pieces.js';
+import { emit, exporting, minify, virtual, workerCode } from './scripts/build/plugins.js';
+import { tightenTemplates } from './scripts/build/templates.js';
+import { uplot } from './scripts/build/uplot.js';
 
-// `tsc` has put the compiled source in build/.
-const ELEMENTS = [
-  'friis-cascade',
-  'lna-designer',
-  'matching-network',
-  'microstrip-calc',
-  'noise-calc',
-  'noise-circles',
-  'smith-chart',
-];
-const BUNDLED = ['lit', 'comlink', 'uplot', 'complex.js'];
-const banner = `/*! lna-elements, MIT licence. Includes ${BUNDLED.join(', ')}: see NOTICES.txt. */`;
-const minify = () =>
-  !process.env.LNA_READABLE &&
-  terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, ascii_only: true, preamble: banner } });
+const ELEMENTS = Object.keys(FAMILIES);
+/** The loader brings these the file reader at once. The others that can take a file get it with their first. */
+const SHOW_FILES = ['lna-designer', 'noise-circles', 'smith-chart'];
 
-/** The text of a self-contained function that returns the exports of worker/entry.ts. */
-async function buildMathematics() {
-  const bundle = await rollup({ input: 'build/worker/entry.js', plugins: [nodeResolve()] });
-  const { output } = await bundle.generate({
-    format: 'iife',
-    name: 'mathematics',
-    inlineDynamicImports: true,
-    plugins: [minify()],
-  });
-  return `function () { ${output[0].code} return mathematics; }`;
+const forEachElement = (valueOf) => Object.fromEntries(ELEMENTS.map((tag) => [tag, valueOf(tag)]));
+const pagePlugins = () => [tightenTemplates(), uplot(), nodeResolve({ browser: true })];
+
+async function buildScript(input, name) {
+  const bundle = await rollup({ input, plugins: [nodeResolve()] });
+  const { output } = await bundle.generate({ format: 'iife', name, inlineDynamicImports: true, plugins: [minify()] });
+  return output[0].code;
 }
 
-/** Stands in for the modules whose ids end as given. */
-const replace = (modules) => ({
-  name: 'replace',
-  resolveId: (id) => (id.startsWith('virtual:') ? `\0${id}` : null),
-  load: (id) => Object.entries(modules).find(([ending]) => id.replaceAll('\\', '/').endsWith(ending))?.[1] ?? null,
-});
+// The worker's code, whole and in pieces.
+const [mathematics, bootstrap, workerPieces] = await Promise.all([
+  buildScript('build/worker/mathematics.js', 'mathematics'),
+  buildScript('build/worker/pieces/bootstrap.js'),
+  buildPieces({ input: 'build/worker/serve.js', plugins: [nodeResolve()] }, 'worker-'),
+]);
+const makeMathematics = `function () { ${mathematics} return mathematics; }`;
+const wholeWorker = { 'lna-elements-worker.js': `${fullBanner}\n(${makeMathematics})().serve();\n` };
+const bootstrapModule = { 'virtual:worker-bootstrap': exporting(bootstrap) };
 
-const emit = (fileName, source) => ({
-  name: 'emit',
-  generateBundle() {
-    this.emitFile({ type: 'asset', fileName, source });
-  },
-});
-
-/** The minifier leaves templates alone, so this takes their indentation and their CSS comments out first. */
-const tightenTemplates = () => ({
-  name: 'tighten-templates',
-  transform: (code, id) =>
-    /build.components/.test(id) ? code.replace(/^[ \t]+/gm, '').replace(/^\/\* .* \*\/$/gm, '') : null,
-});
-
-/** Parts of uPlot that we do not use, each with what stands in for it. */
-const UNUSED_IN_UPLOT = [
-  // Intl is slow to start, and throws where `navigator.language` is not a valid tag. We format numbers ourselves, and plot no dates.
-  [/new Intl\.NumberFormat\(.*\)/, '{ format: String }'],
-  [/new Intl\.DateTimeFormat\(\).*timeZone;/, "'UTC';"],
-  // Its static helpers hold on to the code for bars, steps, splines and joins. Without `sync`, a minifier inlines it, and each group then keeps its first plot alive.
-  [/^uPlot\.assign = [^]*(?=^export)/m, 'uPlot.sync = _sync;'],
-];
-
-const uplot = () => ({
-  name: 'uplot',
-  transform(code, id) {
-    if (id.endsWith('uPlot.min.css')) return `export default ${JSON.stringify(code)};`;
-    if (!id.endsWith('uPlot.esm.js')) return null;
-    return UNUSED_IN_UPLOT.reduce(
-      (rest, [part, standIn]) =>
-        part.test(rest)
-          ? rest.replace(part, standIn)
-          : this.error(`uPlot no longer has ${part}. Check what replaced it.`),
-      code,
-    );
-  },
-});
-
-const notices = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`).join(
-  '\n\n',
-);
-const mathematics = await buildMathematics();
-const coreNames = Object.keys(await import('./build/core/index.js'));
-const workerSource = `(${mathematics})().serve();`;
-const workerFile = emit('lna-elements-worker.js', workerSource);
-
-/** The classic script holds the mathematics once, and makes the worker, the fallback and `LnaElements` from that copy. The page runs it only on need. */
-const oneCopy = replace({
-  'virtual:mathematics': `export const make = ${mathematics}; let copy; export const made = () => (copy ??= make());`,
-  'virtual:worker-source': "import { make } from 'virtual:mathematics'; export default `(${make})().serve();`;",
-  'build/worker/host.js':
-    "import { made } from 'virtual:mathematics'; export const host = new Proxy({}, { get: (_, name) => made().host[name] });",
-  'build/worker/entry.js': `import { made } from 'virtual:mathematics'; export const core = {};
-    for (const name of ${JSON.stringify(coreNames)}) Object.defineProperty(core, name, { enumerable: true, get: () => made().core[name] });`,
-});
-
-export default [
-  {
+function oneScript() {
+  const made = {
+    'virtual:mathematics': `export default ${makeMathematics}`,
+    'virtual:core-names': exporting(Object.keys(core)),
+  };
+  return {
     input: 'build/components/classic.js',
-    // ASCII only, so that it also works on a page that declares no character set.
-    output: { file: 'dist/lna-elements.js', format: 'iife', inlineDynamicImports: true, plugins: [minify()] },
+    output: { file: 'dist/lna-elements.js', format: 'iife', inlineDynamicImports: true, plugins: [minify(fullBanner)] },
     plugins: [
-      oneCopy,
-      tightenTemplates(),
-      uplot(),
-      nodeResolve({ browser: true }),
-      workerFile,
-      emit('NOTICES.txt', notices),
+      virtual(made),
+      workerCode('whole'),
+      ...pagePlugins(),
+      emit({ ...wholeWorker, 'NOTICES.txt': noticesFile }),
     ],
-  },
-  {
+  };
+}
+
+async function loader() {
+  const pagePieces = await buildPieces({
+    input: { setup: 'build/components/loader/setup.js', ...forEachElement((tag) => `build/components/${tag}/tags.js`) },
+    external: ['virtual:loader'],
+    plugins: [virtual(bootstrapModule), workerCode('loader'), ...pagePlugins()],
+  });
+  const reader = ['worker/services/files.js', 'core/requests/read-network.js'];
+  const upFront = forEachElement((tag) => [
+    'setup',
+    pieceWith('worker/connection.js', pagePieces),
+    ...['worker/serve.js', `worker/services/${tag}.js`, ...(SHOW_FILES.includes(tag) ? reader : [])].map((path) =>
+      pieceWith(path, workerPieces),
+    ),
+  ]);
+  const { files, needs } = packPieces(new Map([...pagePieces, ...workerPieces]), upFront);
+  const index = `export const files = ${JSON.stringify(Object.keys(files))}, needs = ${JSON.stringify(needs)};`;
+  const worker = [shortBanner, bootstrap, ...withImports(['worker-serve'], workerPieces).map(({ text }) => text)];
+  return {
+    input: 'build/components/loader/index.js',
+    output: { file: 'dist/lna-loader.js', format: 'iife', plugins: [minify(shortBanner)] },
+    plugins: [virtual({ 'virtual:piece-index': index }), emit({ ...files, 'lna-loader-worker.js': worker.join('\n') })],
+  };
+}
+
+function embedPage() {
+  return {
     input: 'build/components/embed-page/index.js',
-    output: { file: 'dist/lna-embed.js', format: 'iife', plugins: [minify()] },
-    plugins: [emit('embed.html', readFileSync('components/embed-page/embed.html'))],
-  },
-  {
+    output: { file: 'dist/lna-embed.js', format: 'iife', plugins: [minify(shortBanner)] },
+    plugins: [emit({ 'embed.html': readFileSync('components/embed-page/embed.html') })],
+  };
+}
+
+function modules() {
+  return {
     input: {
       index: 'build/components/index.js',
       core: 'build/core/index.js',
       define: 'build/components/define-elements.js',
-      ...Object.fromEntries(ELEMENTS.map((tag) => [tag, `build/components/${tag}/index.js`])),
+      ...forEachElement((tag) => `build/components/${tag}/index.js`),
     },
     external: [/^lit($|\/)/, 'comlink', 'complex.js'],
     output: { dir: 'dist/modules', format: 'es', chunkFileNames: 'chunk-[name].js' },
     plugins: [
-      replace({ 'virtual:worker-source': `export default ${JSON.stringify(workerSource)};` }),
-      tightenTemplates(),
-      uplot(),
-      nodeResolve(),
-      workerFile,
+      virtual({ ...bootstrapModule, ...asTextModules(workerPieces) }),
+      workerCode('modules'),
+      ...pagePlugins(),
+      emit(wholeWorker),
     ],
-  },
-];
+  };
+}
+
+export default [oneScript(), await loader(), embedPage(), modules()];

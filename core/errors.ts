@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'too-large'
   | 'bad-design'
   | 'load-failed'
+  | 'not-loaded'
   | 'bad-link';
 
 /** Why data that was accepted is doubtful. */
@@ -75,6 +76,9 @@ export function toProblem(error: unknown): Problem {
   if (error instanceof InputError) {
     const { code, message, line, field } = error;
     return { code, message, ...(line && { line }), ...(field && { field }) };
+  }
+  if (error instanceof Error && 'code' in error && error.code === 'not-loaded') {
+    return { code: error.code, message: error.message };
   }
   const cause = error instanceof Error ? error.message : String(error);
   return { code: 'internal', message: `The calculation failed (${cause}). Please report this, with the input.` };

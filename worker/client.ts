@@ -1,28 +1,30 @@
 import { toError } from '../core/errors.js';
 import type { Network } from '../core/networks/network.js';
 import type { NetworkContent } from '../core/requests/read-network.js';
-import { Connection } from './connection.js';
+import type { Connection } from './connection.js';
 import type { Reply, Request } from './host.js';
 import type { JobStep } from './jobs.js';
 import type { NetworkReference } from './networks.js';
+import { notLoaded } from './pieces/not-loaded.js';
 import type { MethodName, ServiceName, Signature } from './services.js';
 import type { WorkerMode } from './start.js';
 
-const PATIENCE_MS = 2000;
-/** Well below what a slow phone manages. */
-const BYTES_PER_MS = 2000;
-/** Each new attempt waits this many times as long, in case the worker was only slow. */
-const PATIENCE_FACTORS = [1, 4, 16];
+/** A request may outlive this many workers. Under some policies, each piece that it needs takes a new one. */
+const MOST_ATTEMPTS = 6;
 
 let workerUrl: string | undefined;
 let connecting: Promise<Connection> | undefined;
 let connection: Connection | undefined;
-let inPage = false;
+let isInPage = false;
 let lastNetworkId = 0;
 
-const forgotten = new FinalizationRegistry<number>((id) => connection?.release(id));
+function release(id: number): void {
+  if (connection?.networks.delete(id) && !connection.isDead) connection.host.release(id);
+}
 
-/** A network that is parsed and kept in the worker. The page keeps its content, to give to a new worker if need be. */
+const forgotten = new FinalizationRegistry(release);
+
+/** A network that is parsed and kept in the worker. The page keeps its content, for a worker that replaces it. */
 export class StoredNetwork {
   readonly id = ++lastNetworkId;
 
@@ -36,7 +38,7 @@ export class StoredNetwork {
 
   /** Frees the worker's copy. The next call that needs it sends it again. */
   release(): void {
-    connection?.release(this.id);
+    release(this.id);
   }
 }
 
@@ -61,58 +63,12 @@ export function advanceJob(request: Required<Request>): Promise<JobStep> {
 
 /** Frees what an unfinished job holds in the worker. */
 export function dropJob(id: number): void {
-  if (connection && !connection.dead) void connection.started.host.dropJob(id);
-}
-
-async function send(request: Request): Promise<unknown> {
-  if (inPage) return sendInPage(request);
-  const bytes = request.args.reduce<number>(
-    (sum, value) => sum + (value instanceof StoredNetwork ? value.bytes : 0),
-    0,
-  );
-
-  for (const factor of PATIENCE_FACTORS) {
-    const current = await connect();
-    const args = request.args.map((value) => (value instanceof StoredNetwork ? refer(value, current) : value));
-    const reply = await current.send({ ...request, args }, factor * (PATIENCE_MS + bytes / BYTES_PER_MS));
-    if (reply) return valueOf(reply);
-  }
-  throw new Error('the worker keeps stopping');
+  if (connection && !connection.isDead) connection.host.dropJob(id);
 }
 
 /** While the page is being printed, there is no time to wait for a worker. */
 export function computeInPage(wanted: boolean): void {
-  inPage = wanted;
-}
-
-async function sendInPage(request: Request): Promise<unknown> {
-  const { host } = await import('./host.js');
-  const args = request.args.map((value) =>
-    value instanceof StoredNetwork ? { storedNetwork: -value.id, content: value.content } : value,
-  );
-  const reply = await host.call({ ...request, args });
-  for (const value of request.args) if (value instanceof StoredNetwork) host.release(-value.id);
-  return valueOf(reply);
-}
-
-function valueOf(reply: Reply): unknown {
-  if ('value' in reply) return reply.value;
-  throw toError(reply.problem);
-}
-
-function refer({ id, content }: StoredNetwork, { networks }: Connection): NetworkReference {
-  if (networks.has(id)) return { storedNetwork: id };
-  networks.add(id);
-  return { storedNetwork: id, content };
-}
-
-function connect(): Promise<Connection> {
-  if (!connecting || connection?.dead) {
-    connection = undefined;
-    const url = workerUrl;
-    connecting = import('./start.js').then(async ({ start }) => (connection = new Connection(await start(url))));
-  }
-  return connecting;
+  isInPage = wanted;
 }
 
 /** Names a copy of `lna-elements-worker.js` to try first. Call it before the first element is connected. */
@@ -122,5 +78,57 @@ export function configure(options: { workerUrl?: string }): void {
 
 /** Where the mathematics runs. Starts the worker, if nothing has yet. */
 export async function workerMode(): Promise<WorkerMode> {
-  return (await connect()).started.mode;
+  return (await connect()).mode;
+}
+
+async function send(request: Request): Promise<unknown> {
+  if (isInPage) return sendInPage(request);
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const current = await connect();
+    const reply = await current.send(() => withReferences(request, (network) => refer(network, current)));
+    if (reply) return valueOf(reply);
+  }
+  throw new Error('the worker keeps stopping');
+}
+
+/** It borrows the page's host, under ids of its own, and leaves nothing there. */
+async function sendInPage(request: Request): Promise<unknown> {
+  const { connectInPage } = await import('./connection.js');
+  const inPage = await connectInPage();
+  const lend = ({ content }: StoredNetwork): NetworkReference => refer(new StoredNetwork(content), inPage);
+  const reply = await inPage.send(() => withReferences(request, lend));
+  for (const id of inPage.networks) inPage.host.release(id);
+  return valueOf(reply as Reply);
+}
+
+function withReferences(request: Request, referTo: (network: StoredNetwork) => NetworkReference): Request {
+  return { ...request, args: request.args.map((value) => (value instanceof StoredNetwork ? referTo(value) : value)) };
+}
+
+function valueOf(reply: Reply): unknown {
+  if ('value' in reply) return reply.value;
+  throw 'problem' in reply ? toError(reply.problem) : notLoaded(reply.missingPiece);
+}
+
+function refer({ id, content }: StoredNetwork, { networks }: Connection): NetworkReference {
+  if (networks.has(id)) return { storedNetwork: id };
+  networks.add(id);
+  return { storedNetwork: id, content };
+}
+
+function connect(): Promise<Connection> {
+  if (connecting && !connection?.isDead) return connecting;
+  connection = undefined;
+  connecting = startConnection(workerUrl);
+  // Its code may have failed to download, so the next call tries again.
+  connecting.catch(() => {
+    connecting = undefined;
+  });
+  return connecting;
+}
+
+async function startConnection(url: string | undefined): Promise<Connection> {
+  const connections = await import('./connection.js');
+  connection = await connections.connect(url);
+  return connection;
 }

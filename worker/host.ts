@@ -11,24 +11,21 @@ export interface Request {
   job?: JobTicket;
 }
 
-/** Comlink would keep only an error's message, so errors travel as data. */
-export type Reply = { value: unknown } | { problem: Problem };
+/** Comlink would keep only an error's message, so errors travel as data, a piece that is missing among them. */
+export type Reply = { value: unknown } | { problem: Problem } | { missingPiece: string };
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
 /** Answers the page, from a worker or, failing that, on the main thread. */
 export const host = {
-  ping(): true {
-    return true;
-  },
-
   async call({ service, method, args, job }: Request): Promise<Reply> {
     try {
       const [values, methods] = await Promise.all([withNetworks(args), services[service]()]);
       const run = (): unknown => (methods as Methods)[method](...values);
       return { value: job ? advanceJob(job, run) : await run() };
     } catch (error) {
-      return { problem: toProblem(error) };
+      const { missingPiece } = Object(error) as { missingPiece?: string };
+      return missingPiece ? { missingPiece } : { problem: toProblem(error) };
     }
   },
 

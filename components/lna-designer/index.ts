@@ -1,10 +1,11 @@
 import { define } from '../shared/element/define.js';
 import { LnaDesigner } from './lna-designer.js';
+import { tags } from './tags.js';
 
 export { LnaDesigner };
 export type { AmplifierDesign as LnaDesignerResult } from '../../core/requests/amplifier-design.js';
 
-define({ 'lna-designer': LnaDesigner });
+define(tags);
 
 declare global {
   interface HTMLElementTagNameMap {

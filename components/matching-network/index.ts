@@ -1,10 +1,11 @@
 import { define } from '../shared/element/define.js';
 import { MatchingNetwork } from './matching-network.js';
+import { tags } from './tags.js';
 
 export { MatchingNetwork };
 export type { MatchDesign as MatchingNetworkResult } from '../../core/requests/match-design.js';
 
-define({ 'matching-network': MatchingNetwork });
+define(tags);
 
 declare global {
   interface HTMLElementTagNameMap {

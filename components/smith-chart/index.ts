@@ -3,12 +3,12 @@ import { SmithChart } from './smith-chart.js';
 import { SmithCircle } from './smith-circle.js';
 import { SmithPoint } from './smith-point.js';
 import { SmithTrace } from './smith-trace.js';
-import { smithChartTags } from './tags.js';
+import { tags } from './tags.js';
 
 export { SmithChart, SmithCircle, SmithPoint, SmithTrace };
 export type { SmithChartResult } from './result.js';
 
-define(smithChartTags);
+define(tags);
 
 declare global {
   interface HTMLElementTagNameMap {

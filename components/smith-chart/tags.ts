@@ -3,7 +3,7 @@ import { SmithCircle } from './smith-circle.js';
 import { SmithPoint } from './smith-point.js';
 import { SmithTrace } from './smith-trace.js';
 
-export const smithChartTags = {
+export const tags = {
   'smith-trace': SmithTrace,
   'smith-point': SmithPoint,
   'smith-circle': SmithCircle,

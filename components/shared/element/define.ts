@@ -16,3 +16,15 @@ export function define(tags: Tags, prefix = ''): void {
     }
   }
 }
+
+let loadTag: ((tag: string) => Promise<void>) | undefined;
+
+/** The loader names its way to fetch and register a tag. */
+export function setTagLoader(load: (tag: string) => Promise<void>): void {
+  loadTag = load;
+}
+
+/** Waits for one of our tags whose class the loader has yet to bring. */
+export function whenLoaded(tag: string): Promise<void> | undefined {
+  return customElements.get(tag) ? undefined : loadTag?.(tag);
+}

@@ -1,0 +1,3 @@
+import { LnaDesigner } from './lna-designer.js';
+
+export const tags = { 'lna-designer': LnaDesigner };

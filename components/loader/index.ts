@@ -1,0 +1,83 @@
+// The entry of dist/lna-loader.js. Its script tag may carry `data-prefix` and `data-worker-url`.
+import { Registry } from '../../worker/pieces/registry.js';
+import { withScriptUrl } from '../../worker/script-url.js';
+import { FAMILIES } from '../families.js';
+import type { Tags } from '../shared/element/define.js';
+import { filesOf, folder, obtain } from './download.js';
+import type * as Setup from './setup.js';
+import { watchTags } from './watch.js';
+
+/** The global `LnaElements`, as far as the loader gives it. */
+interface Loader extends Pick<typeof Setup, 'configure' | 'workerMode'> {
+  /** Loads each tag, with this prefix, when it appears in the page. */
+  defineElements(options?: { prefix?: string }): void;
+  /** Loads a tag now, for an element that the loader cannot see. */
+  load(tag: string): Promise<void>;
+}
+
+const page = globalThis as { LnaElements?: Loader };
+const { src, dataset } = document.currentScript as HTMLScriptElement;
+
+function createLoader(): Loader {
+  const registry = new Registry(obtain);
+  registry.exports.set('virtual:loader', { registry, folder, filesOf, obtain, withScriptUrl });
+  const known = new Map<string, { family: string; prefix?: string }>();
+  /** The shadow roots of the elements that show that they failed to load. */
+  const failed = new Set<ShadowRoot>();
+  let workerUrl: string | undefined;
+
+  async function setUp(): Promise<typeof Setup> {
+    const setup = await registry.import<typeof Setup>('setup');
+    setup.setScriptUrl(src);
+    setup.setTagLoader(load);
+    setup.configure({ workerUrl });
+    return setup;
+  }
+
+  async function load(tag: string): Promise<void> {
+    const { family, prefix } = known.get(tag) ?? {};
+    if (!family || customElements.get(tag)) return;
+    const [{ tags }, { define }] = await Promise.all([registry.import<{ tags: Tags }>(family), setUp()]);
+    for (const root of failed) {
+      if (known.get(root.host.localName)?.family !== family) continue;
+      root.replaceChildren();
+      failed.delete(root);
+    }
+    if (!customElements.get(tag)) define(tags, prefix);
+  }
+
+  function loadFor(element: Element): void {
+    load(element.localName).catch(({ message }: Error) => {
+      // The element's class takes this shadow root over when it comes.
+      const root = element.shadowRoot ?? element.attachShadow({ mode: 'open' });
+      const make = (tag: string, properties: object): Element => Object.assign(document.createElement(tag), properties);
+      const alert = make('p', { part: 'error', role: 'alert', textContent: `${message} ` });
+      alert.append(make('button', { textContent: 'Try again', onclick: () => loadFor(element) }));
+      root.replaceChildren(alert);
+      failed.add(root);
+      const detail = { code: 'not-loaded', message };
+      element.dispatchEvent(new CustomEvent('lna-error', { detail, bubbles: true, composed: true }));
+    });
+  }
+
+  return {
+    load,
+    configure(options) {
+      workerUrl = options.workerUrl;
+      if (registry.exports.has('setup')) (registry.run('setup') as typeof Setup).configure(options);
+    },
+    workerMode: async () => (await setUp()).workerMode(),
+    defineElements({ prefix } = {}) {
+      const start = prefix ? `${prefix.replace(/-$/, '')}-` : '';
+      for (const [family, children] of Object.entries(FAMILIES)) {
+        for (const tag of [family, ...children]) known.set(start + tag, { family, prefix });
+      }
+      watchTags(loadFor);
+    },
+  };
+}
+
+// After another copy or lna-elements.js, the first serves both, so the page still has one worker.
+if (typeof page.LnaElements?.defineElements !== 'function') page.LnaElements = createLoader();
+if (dataset.workerUrl) page.LnaElements.configure({ workerUrl: dataset.workerUrl });
+page.LnaElements.defineElements({ prefix: dataset.prefix });

@@ -1,0 +1,3 @@
+import { MatchingNetwork } from './matching-network.js';
+
+export const tags = { 'matching-network': MatchingNetwork };

@@ -1,0 +1,3 @@
+import { MicrostripCalc } from './microstrip-calc.js';
+
+export const tags = { 'microstrip-calc': MicrostripCalc };

@@ -1,0 +1,3 @@
+import { NoiseCalc } from './noise-calc.js';
+
+export const tags = { 'noise-calc': NoiseCalc };

@@ -1,0 +1,3 @@
+import { NoiseCircles } from './noise-circles.js';
+
+export const tags = { 'noise-circles': NoiseCircles };

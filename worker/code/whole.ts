@@ -1,0 +1,19 @@
+// For lna-elements.js, which holds the mathematics once: as a function that the page can call, and a worker can run.
+import makeMathematics from 'virtual:mathematics';
+import { withScriptUrl } from '../script-url.js';
+import type { WorkerCode } from './code.js';
+
+let copy: ReturnType<typeof makeMathematics> | undefined;
+
+/** The page's own copy, which is made on first need. */
+export function mathematics(): ReturnType<typeof makeMathematics> {
+  copy ??= makeMathematics();
+  return copy;
+}
+
+export const code: WorkerCode = {
+  inlineSource: async () => `(${makeMathematics})().serve();`,
+  fileUrl: new URL('./lna-elements-worker.js', import.meta.url).href,
+  hostInPage: async () => mathematics().host,
+  withScriptUrl,
+};

@@ -1,0 +1,3 @@
+// All the mathematics in one, for lna-elements.js and lna-elements-worker.js.
+export * as core from '../core/index.js';
+export { host, serve } from './serve.js';

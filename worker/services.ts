@@ -13,6 +13,7 @@ export const services = {
   'noise-circles': () => import('./services/noise-circles.js'),
   optimiser: () => import('./services/optimiser.js'),
   'smith-chart': () => import('./services/smith-chart.js'),
+  tables: () => import('./services/tables.js'),
   tolerances: () => import('./services/tolerances.js'),
 };
 

@@ -1,6 +1,12 @@
 import { css } from 'lit';
+import { circlesStyles } from '../shared/circles/circles.styles.js';
+import { circuitStyles } from '../shared/circuit/circuit.styles.js';
+import { readoutStyles } from '../shared/controls/readouts.js';
+import { drawingStyles } from '../shared/drawing/drawing.js';
+import { plotStyles } from '../shared/plot/plot.styles.js';
+import { smithStyles } from '../shared/smith/smith.styles.js';
 
-export const styles = css`
+const ownStyles = css`
   .asleep {
     height: 75em;
   }
@@ -117,3 +123,5 @@ export const styles = css`
     }
   }
 `;
+
+export const styles = [smithStyles, readoutStyles, drawingStyles, plotStyles, circlesStyles, circuitStyles, ownStyles];

@@ -1,51 +1,50 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Band } from '../../core/amplifiers/coverage.js';
+import { toError } from '../../core/errors.js';
 import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
-import type { Scope } from '../../core/amplifiers/stabilize.js';
-import type { BiasStyle, RemedyKind } from '../../core/amplifiers/stage.js';
-import type { WrittenPart } from '../../core/circuits/notation.js';
-import { InputError, toError } from '../../core/errors.js';
-import { LIMITS } from '../../core/limits.js';
-import type { Network } from '../../core/networks/network.js';
-import type { PortEnding } from '../../core/networks/select-ports.js';
-import type { Complex } from '../../core/values/complex.js';
-import { formatFrequencyRange, formatQuantity } from '../../core/values/format.js';
+import { formatQuantity } from '../../core/values/format.js';
 import { call } from '../../worker/client.js';
-import { Announcer } from '../shared/element/announcer.js';
-import { circlesStyles } from '../shared/circles/circles.styles.js';
-import { CircuitElement } from '../shared/circuit/circuit-element.js';
 import { CircuitView } from '../shared/circuit/circuit-view.js';
-import { circuitStyles } from '../shared/circuit/circuit.styles.js';
-import { matchCodec, partsCodec } from '../shared/circuit/codecs.js';
-import { drawingStyles } from '../shared/drawing/drawing.js';
-import { choice, choices, complex, flag, perStage, quantity, text, vswr } from '../shared/input/codecs.js';
-import { FileIntake, looksLikeTouchstone } from '../shared/input/file-intake.js';
-import { input } from '../shared/input/input-element.js';
-import { networkCodec } from '../shared/input/network-source.js';
-import { endingCodec, portsCodec, renderPortChoice } from '../shared/input/ports.js';
+import { MatchList } from '../shared/circuit/match-list.js';
+import { describeMaterials, renderMaterials } from '../shared/circuit/materials-form.js';
+import { PanelSet } from '../shared/controls/panels.js';
+import { Announcer } from '../shared/element/announcer.js';
+import { Job } from '../shared/element/job.js';
 import type { StageOutput } from '../shared/element/links.js';
 import { LnaElement, type Outcome } from '../shared/element/lna-element.js';
-import { PanelSet } from '../shared/controls/panels.js';
-import { plotStyles } from '../shared/plot/plot.styles.js';
-import { readoutStyles } from '../shared/controls/readouts.js';
-import { smithStyles } from '../shared/smith/smith.styles.js';
-import type { DesignFile } from './design-file.js';
-import { renderGoals } from './goals.js';
+import { FileIntake, looksLikeTouchstone } from '../shared/input/file-intake.js';
+import { renderPortChoice } from '../shared/input/ports.js';
+import { PlotGroup } from '../shared/plot/plot-group.js';
+import { SmithView } from '../shared/smith/smith-view.js';
+import { renderFixedCircuit } from './circuit/fixed-notes.js';
+import { PassiveParts } from './circuit/passive-parts.js';
+import { Sections } from './circuit/sections.js';
+import { renderSupplies } from './circuit/supplies.js';
+import { fileName, networksOf } from './files/design-file.js';
+import { DesignFiles } from './files/design-files.js';
+import { bandSetAside } from './files/device-choices.js';
+import { ReaderFiles } from './files/reader-files.js';
+import { renderSavePanel } from './files/save-panel.js';
+import { looksLikeDesign, writeDesign, writeEmbedCode, type PresentDesign } from './files/saved-design.js';
+import type { PanelName } from './inputs/codecs.js';
+import { DesignerInputs } from './inputs/designer-inputs.js';
+import { SECTION_INPUTS } from './inputs/section-inputs.js';
 import { styles } from './lna-designer.styles.js';
-import { Optimiser } from './optimiser.js';
-import { PANEL_NAMES, renderPanels, type PanelName } from './panels.js';
-import { amplifierRequest, bandCodec, inductanceCodec, sourceCodec, wholeNumber, type SourceGoal } from './request.js';
-import { openDesign, presentMarkup, saveDesign } from './saved-design.js';
-import { Sections } from './sections.js';
-import { DesignFiles } from './design-files.js';
-import { Steps, type StepName } from './steps/steps.js';
-import { describeDesign, renderMessages, renderReadouts, verdictBadge } from './summary.js';
-import { ToleranceAnalysis } from './tolerances.js';
-
-const PERCENT = quantity('%', { atLeast: 0, atMost: 50 });
+import { renderOptimiser, renderOptimiserOptions } from './optimiser/optimiser-view.js';
+import { Optimiser } from './optimiser/optimiser.js';
+import { amplifierRequest, DEFAULT_Z0 } from './request.js';
+import { stageOutput } from './stage-output.js';
+import { Steps } from './steps/steps.js';
+import { renderGoalFields } from './summary/goal-fields.js';
+import { renderMessages } from './summary/messages.js';
+import { renderReadouts } from './summary/readouts.js';
+import { describeBand, renderTitle } from './summary/title.js';
+import { describeDesign } from './summary/verdict.js';
+import { analyzeTolerances } from './tolerances/tolerance-analysis.js';
+import { renderTolerances } from './tolerances/tolerances-view.js';
 
 /**
- * @summary The whole method in one element: stabilise a transistor, choose its terminations, match it and verify the amplifier, for one to three stages.
+ * @summary The whole method in one element: stabilise a transistor, choose its terminations, match it and verify the
+ * amplifier, for one to three stages.
  * @tagname lna-designer
  *
  * @csspart goals - The band and the goals.
@@ -53,156 +52,53 @@ const PERCENT = quantity('%', { atLeast: 0, atMost: 50 });
  * @csspart optimiser - The optimiser's buttons and progress.
  * @csspart steps - The buttons that choose a step.
  */
-export class LnaDesigner extends CircuitElement<AmplifierDesign> {
-  static override styles = [
-    LnaElement.styles,
-    smithStyles,
-    readoutStyles,
-    drawingStyles,
-    plotStyles,
-    circlesStyles,
-    circuitStyles,
-    styles,
-  ];
+export class LnaDesigner extends DesignerInputs {
+  static override styles = [LnaElement.styles, styles];
 
-  /** The address of a transistor's Touchstone file. Each `<script type="text/touchstone">` child is a file too: `data-name` names it, and `data-passive` marks a passive part. */
-  @input(text, { group: 'network' }) src?: string;
-  /** A two-port `Network`, or Touchstone text, in place of `src`. */
-  @input(networkCodec, { group: 'network', attribute: false }) network?: Network | string;
-  /** For a file with more than two ports: the input and the output, such as `1 3`. By default `1 2`. */
-  @input(portsCodec) ports?: number[];
-  /** What is on such a file's other ports: `matched`, `shorted` or `open`. */
-  @input(endingCodec) otherPorts!: PortEnding;
-  /** The addresses of further transistor files, such as other bias points, between spaces. */
-  @input(text) compare?: string;
-  /** S11, for a device without a file. Such a device needs `frequency`. */
-  @input(complex) s11?: Complex;
-  /** S12, for a device without a file. */
-  @input(complex) s12?: Complex;
-  /** S21, for a device without a file. */
-  @input(complex) s21?: Complex;
-  /** S22, for a device without a file. */
-  @input(complex) s22?: Complex;
-  /** The minimum noise figure in dB, for a device without a file. */
-  @input(quantity('dB', { atLeast: 0 })) fmin?: number;
-  /** The source of least noise, for a device without a file. */
-  @input(complex) gammaOpt?: Complex;
-  /** The noise resistance in ohms, for a device without a file. */
-  @input(quantity('ohm', { above: 0 }), { group: 'rn' }) rn?: number;
-  /** Rn/Z0, in place of `rn`. */
-  @input(quantity('', { above: 0 }), { group: 'rn' }) rnNormalized?: number;
-
-  /** The band, as `3.7 GHz to 4.2 GHz`. By default, one frequency near the middle of the noise data. */
-  @input(bandCodec, { group: 'band' }) band?: Band;
-  /** One frequency, in place of `band`. */
-  @input(quantity('Hz', { above: 0 }), { group: 'band' }) frequency?: number;
-  /** The least gain across the band, in dB. */
-  @input(quantity('dB')) minGain?: number;
-  /** The highest noise figure across the band, in dB. */
-  @input(quantity('dB', { atLeast: 0 })) maxNf?: number;
-  /** The highest VSWR across the band, at both ports. */
-  @input(vswr) maxVswr?: number;
-  /** The highest VSWR at the input, in place of `max-vswr`. */
-  @input(vswr) maxVswrIn?: number;
-  /** The highest VSWR at the output, in place of `max-vswr`. */
-  @input(vswr) maxVswrOut?: number;
-  /** The most that the gain may vary across the band, in dB. */
-  @input(quantity('dB', { atLeast: 0 })) maxRipple?: number;
-  /** A margin of stability: the least K over the whole file. */
-  @input(quantity('', { atLeast: 1 })) minK?: number;
-
-  /** The number of stages: 1, 2 or 3. */
-  @input({ ...wholeNumber(LIMITS.amplifierStages), fallback: 1 }) stages!: number;
-  /** Which file each stage uses, counted from 1; by default the first stage's. Here and in the next attributes, semicolons part the stages, and one value serves them all. */
-  @input(perStage(wholeNumber(LIMITS.designFiles))) transistor!: (number | undefined)[];
-  /** The remedy for instability: `auto`, `none`, `series-input`, `shunt-input`, `series-output`, `shunt-output` or `source-inductance`. */
-  @input(
-    perStage(
-      choice<RemedyKind | 'none'>(
-        'none',
-        'series-input',
-        'shunt-input',
-        'series-output',
-        'shunt-output',
-        'source-inductance',
-      ),
-    ),
-  )
-  stabilizer!: (RemedyKind | 'none' | undefined)[];
-  /** An inductance in the common lead, which the resistive remedies then allow for. */
-  @input(perStage(inductanceCodec)) sourceInductance!: (number | undefined)[];
-  /** Γs at the stage's input, outside its DC block: a value, `min-noise`, `max-gain`, `min-measure`, or `conjugate` to match the input with the given ΓL. By default Γopt. */
-  @input(perStage(sourceCodec)) gammaS!: (Complex | SourceGoal | undefined)[];
-  /** ΓL at the last stage's output. By default the conjugate match. */
-  @input(complex) gammaL?: Complex;
-  /** The load of the given-load designs in the comparison of files. By default 0. */
-  @input(complex) givenLoad?: Complex;
-  /** Where the remedy makes a stage stable: over the whole `file`, or across the `band` alone. */
-  @input(choice<Scope>('file', 'band')) stabilizeOver!: Scope;
-  /** The DC blocks and bias feeds: `chokes`, quarter-wave `lines`, or `none`. */
-  @input(choice<BiasStyle>('chokes', 'lines', 'none')) bias!: BiasStyle;
-
-  /** The input match: a topology, as for `<matching-network>`, or your own parts from left to right. */
-  @input(matchCodec) inputMatch?: string | WrittenPart[];
-  /** The match between the first and second stages. */
-  @input(matchCodec) firstInterstage?: string | WrittenPart[];
-  /** The match between the second and third stages. */
-  @input(matchCodec) secondInterstage?: string | WrittenPart[];
-  /** The output match. */
-  @input(matchCodec) outputMatch?: string | WrittenPart[];
-  /** Your own parts for the first stage, in place of its bias tees and remedy: `series 10 pF; transistor lead 0.3 nH; shunt 100 Ω + 12 nH`. */
-  @input(partsCodec) firstStage?: WrittenPart[];
-  /** Your own parts for the second stage. */
-  @input(partsCodec) secondStage?: WrittenPart[];
-  /** Your own parts for the third stage. */
-  @input(partsCodec) thirdStage?: WrittenPart[];
-
-  /** Lets the optimiser choose the circuit, and choose again whenever the file or a goal changes. Editing a part ends it. */
-  @input(flag) auto!: boolean;
-  /** What the optimiser matches with: `lumped` parts or `lines`. By default lines on a substrate, and lumped parts without one. */
-  @input(choice('auto', 'lumped', 'lines')) technology!: 'auto' | 'lumped' | 'lines';
-  /** Lets the optimiser add a second stage where one cannot give the gain. */
-  @input(flag) addStage!: boolean;
-  /** The inductors' tolerance in percent. By default 5. */
-  @input(PERCENT) inductorTolerance?: number;
-  /** The capacitors' tolerance in percent. By default 5. */
-  @input(PERCENT) capacitorTolerance?: number;
-  /** The resistors' tolerance in percent. By default 1. */
-  @input(PERCENT) resistorTolerance?: number;
-  /** The tolerance of each line's length and width, in percent. By default 1. */
-  @input(PERCENT) lineTolerance?: number;
-  /** The seed of the tolerance analysis. By default 1. */
-  @input(wholeNumber(2 ** 31)) seed?: number;
-
-  /** The step on show: `verify`, `device`, `stabilize`, `terminations` or `match`. */
-  @input(choice<StepName>('verify', 'device', 'stabilize', 'terminations', 'match')) step!: StepName;
-  /** The sections that start unfolded, among `options`, `tolerances`, `layout`, `parts` and `share`. By default `layout`. */
-  @input(choices(...PANEL_NAMES)) open!: PanelName[];
-
-  /** @internal */
-  @input({ read: (raw) => raw as DesignFile[], write: () => '' }, { attribute: false }) files?: DesignFile[];
-  /** @internal */
-  readonly shelf = new DesignFiles(this);
-  /** @internal */
-  readonly intake = new FileIntake(
+  private readonly filesInUse = new DesignFiles(this);
+  private readonly readerFiles = new ReaderFiles(this, this.filesInUse);
+  private readonly intake = new FileIntake(
     this,
-    (file, all) => this.shelf.open(all ?? [file]),
-    (pasted) => /^\s*\{/.test(pasted) || looksLikeTouchstone(pasted),
+    (file, all) => this.readerFiles.open(all ?? [file]),
+    (pasted) => looksLikeDesign(pasted) || looksLikeTouchstone(pasted),
   );
-  /** @internal */
-  readonly sections = new Sections(this);
-  /** @internal */
-  readonly view = new CircuitView(this, this.sections, (index, passive) => this.shelf.nameOf(index, passive));
-  /** @internal */
-  readonly steps = new Steps(this);
-  /** @internal */
-  readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : ['layout']), [
+
+  private readonly searchJob = new Job(this, 'optimiser', 'optimise');
+  private readonly toleranceJob = new Job(this, 'tolerances', 'analyzeTolerances');
+  private readonly optimiser = new Optimiser(this, this.searchJob);
+
+  private readonly sections: Sections = new Sections(this, this.optimiser, () => {
+    this.circuitView.editor.selected = undefined;
+  });
+  private readonly passiveParts: PassiveParts = new PassiveParts(this.filesInUse, {
+    addFile: (file, place) => this.readerFiles.addPassive(file, place),
+    addPart: (part) => this.circuitView.editor.add(part),
+  });
+  private readonly circuitView = new CircuitView(
+    this,
+    {
+      sections: () => this.sections.list(),
+      beforeEdit: () => this.sections.fixAll(),
+      extras: () => this.passiveParts.menuItems(),
+      canLock: true,
+    },
+    (index, passive) => fileName(this.filesInUse, index, passive),
+  );
+
+  private readonly steps = new Steps(this, {
+    sections: this.sections,
+    fileActions: {
+      add: (files) => this.readerFiles.addTransistors(files),
+      remove: (index) => this.readerFiles.removeTransistor(index),
+      renderPasteBox: () => this.intake.pasteBox(),
+    },
+    charts: { source: new SmithView(this), load: new SmithView(this) },
+    matchList: new MatchList(this),
+    plots: new PlotGroup(this),
+  });
+  private readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : ['layout']), [
     'tolerances',
   ]);
-  /** @internal */
-  readonly optimiser = new Optimiser(this);
-  /** @internal */
-  readonly tolerances = new ToleranceAnalysis(this);
   private readonly announcer = new Announcer(this, () =>
     this.result && !this.error ? describeDesign(this.result) : '',
   );
@@ -211,85 +107,141 @@ export class LnaDesigner extends CircuitElement<AmplifierDesign> {
   async saveDesign(): Promise<string> {
     await this.settled;
     if (this.error && (this.outOfDate || !this.result)) throw toError(this.error);
-    return saveDesign(this);
+    return writeDesign(this, this.present);
   }
 
   /** Opens a design that was saved. If it cannot, `error` says why and the present design stays. */
   openDesign(json: string): Promise<void> {
-    this.shelf.attempt(() => openDesign(this, json, 'The design'));
+    this.readerFiles.openDesign(json);
     return this.settled;
   }
 
   /** @internal */
-  get heading(): string {
-    return this.label ?? (this.result ? this.shelf.nameOf(this.result.request.stages[0].transistor) : 'Amplifier');
-  }
-
-  /** @internal */
-  get subheading(): string {
-    return this.result
-      ? `${formatFrequencyRange(...this.result.band)}, Z₀ = ${formatQuantity(this.result.request.z0, 'Ω')}`
-      : '';
-  }
-
-  /** @internal */
   override inputChanged(name: string): void {
-    this.shelf.inputChanged(name);
+    this.filesInUse.inputChanged(name);
     super.inputChanged(name);
   }
 
   /** @internal */
   asStage(): StageOutput {
-    const { point, frequency, stability } = this.result as AmplifierDesign;
-    if (point.gaDb === undefined)
-      throw new InputError('bad-link', 'The amplifier that it follows is unstable in its band, and so has no gain.', {
-        field: 'for',
-      });
-    return {
-      gainDb: point.gaDb,
-      nfDb: point.nfDb,
-      deliveredDb: point.gtDb,
-      frequency,
-      mayOscillate: !stability.stable,
-    };
+    return stageOutput(this.present.design);
   }
 
   protected async compute(): Promise<Outcome<AmplifierDesign>> {
-    const { shelf } = this;
-    await shelf.load().catch((error: unknown) => {
-      throw shelf.refusal ? toError(shelf.refusal) : error;
+    const { filesInUse, readerFiles, optimiser, steps } = this;
+    await filesInUse.load(readerFiles.opened).catch((error: unknown) => {
+      throw readerFiles.refusal ? toError(readerFiles.refusal) : error;
     });
-    if (this.inputProblem) return { error: shelf.refusal ?? this.inputProblem };
-    const request = this.optimiser.apply(amplifierRequest(this));
-    const searching = this.optimiser.run?.pending;
-    const design = await call('lna-designer', 'designByHand', request, ...shelf.all.map(({ stored }) => stored));
-    const trial = this.tolerances.follow(searching ? undefined : design);
-    const [result, pending] = [{ ...design, spread: trial?.outcome }, searching ?? trial?.pending];
-    await this.steps.prepare(result);
-    return { result, error: shelf.refusal, pending };
+    if (this.inputProblem) return { error: readerFiles.refusal ?? this.inputProblem };
+
+    const networks = networksOf(filesInUse);
+    const asked = amplifierRequest(this, filesInUse.transistors, steps.present);
+    const request = optimiser.apply(asked, networks);
+    const searching = optimiser.run?.pending;
+    const design = await call('lna-designer', 'designByHand', request, ...networks);
+
+    if (searching || !this.panels.isOpen('tolerances')) this.toleranceJob.cancel();
+    else analyzeTolerances(this.toleranceJob, this, design, networks);
+    const { outcome: spread, pending: analysing } = this.toleranceJob.run ?? {};
+
+    const result = { ...design, spread };
+    await steps.prepare(result, asked, filesInUse);
+    return { result, error: readerFiles.refusal, pending: searching ?? analysing };
   }
 
   protected presentMarkup(): Promise<string> {
-    return presentMarkup(this);
+    const recordPanels = (attributes: Map<string, string>): unknown => this.panels.record(attributes);
+    return writeEmbedCode(this, this.present, { step: this.steps.present, recordPanels });
   }
 
   protected renderContent(): TemplateResult {
-    const { result, readonly, shelf, view } = this;
-    const z0 = formatQuantity(result?.request.z0 ?? 50, 'Ω');
-    // The fields come first, since an error that has one stands beside it.
-    const body = html`${renderPortChoice(this, shelf.largest?.summary.ports, 2, readonly, shelf.largest?.name)}
-    ${renderGoals(this)} ${this.optimiser.render()} ${renderReadouts(result)} ${renderMessages(this)}
-    ${view.renderSchematic([z0, z0])} ${this.sections.render()} ${this.steps.render()} ${renderPanels(this)}`;
-    return html`
-      <div class="header" part="header">
-        <p class="title">
-          <strong>${this.heading}</strong> <span class="muted">${this.subheading}</span> ${verdictBadge(this)}
-        </p>
-        ${this.renderStatus(shelf.isLoading && !result)}
-        ${readonly ? nothing : html`<span class="row controls">${this.history.renderButtons()}${this.intake.picker('Open file…', true)}</span>`}
-      </div>
-      ${this.renderError(this.error === shelf.refusal ? () => shelf.dismiss() : undefined)} ${body}
-      ${this.intake.dropHint()} ${this.announcer.render()}
-    `;
+    const { result, readonly, readerFiles } = this;
+    const { largest } = this.filesInUse;
+    // The body is made first, since an error that has a field there stands beside it.
+    const body = [
+      renderPortChoice(this, largest?.summary.ports, 2, readonly, largest?.name),
+      renderGoalFields(this, result?.band),
+      this.renderOptimiser(),
+      renderReadouts(result),
+      result ? this.renderMessages(result) : nothing,
+      this.renderCircuit(),
+      this.steps.render(result, this.heading),
+      this.renderPanels(),
+    ];
+    const dismiss = this.error === readerFiles.refusal ? () => readerFiles.dismissRefusal() : undefined;
+    return html`${this.renderHeader()} ${this.renderError(dismiss)} ${body} ${this.intake.dropHint()}
+    ${this.announcer.render()}`;
+  }
+
+  /** Only for when there is a result. */
+  private get present(): PresentDesign {
+    return { design: this.result as AmplifierDesign, files: this.filesInUse, isOptimised: this.optimiser.isShown };
+  }
+
+  private get heading(): string {
+    const firstStage = this.result?.request.stages[0];
+    return this.label ?? (firstStage ? fileName(this.filesInUse, firstStage.transistor) : 'Amplifier');
+  }
+
+  private renderHeader(): TemplateResult {
+    const buttons = html`${this.history.renderButtons()}${this.intake.picker('Open file…', true)}`;
+    return html`<div class="header" part="header">
+      ${renderTitle(this.heading, this.result, this.optimiser.isSearching)}
+      ${this.renderStatus(this.filesInUse.isLoading && !this.result)}
+      ${this.readonly ? nothing : html`<span class="row controls">${buttons}</span>`}
+    </div>`;
+  }
+
+  private renderOptimiser(): TemplateResult | typeof nothing {
+    const tune = (): void => this.optimiser.tune(this.sections.list().map(({ parts }) => parts));
+    return renderOptimiser(this, {
+      optimiser: this.optimiser,
+      progress: this.searchJob.renderProgress('Progress of the optimiser'),
+      tune: this.result && !this.outOfDate ? tune : undefined,
+    });
+  }
+
+  private renderMessages(design: AmplifierDesign): TemplateResult {
+    return renderMessages({
+      design,
+      files: this.filesInUse,
+      isOptimising: this.optimiser.isSearching,
+      bandSetAside: bandSetAside(this),
+      flaws: this.circuitView.renderFlaws(),
+    });
+  }
+
+  private renderCircuit(): TemplateResult {
+    const z0 = formatQuantity(this.result?.request.z0 ?? DEFAULT_Z0, 'Ω');
+    const schematic = this.circuitView.renderSchematic([z0, z0]);
+    if (this.readonly) return schematic;
+    const isFixed = !this.optimiser.run && this.sections.hasWrittenParts;
+    return html`${schematic} ${this.passiveParts.renderPicker()}
+    ${isFixed ? renderFixedCircuit(() => this.sections.designAgain(SECTION_INPUTS)) : nothing}`;
+  }
+
+  private renderPanels(): TemplateResult {
+    const { result, readonly, panels, circuitView } = this;
+    const options = (): unknown => [
+      renderMaterials(this, circuitView.editor),
+      renderOptimiserOptions(this, this.optimiser),
+    ];
+    const parts = (): unknown => result && [circuitView.renderPartsList(), renderSupplies(result)];
+    return html`${readonly && result ? html`<p class="muted small">${describeMaterials(this)}</p>` : nothing}
+      <div class="panels">
+        ${readonly ? nothing : panels.render('options', 'Standard values, substrate and further goals', options)}
+        ${panels.render('tolerances', 'Tolerances and yield', () => renderTolerances(this, result?.spread, this.toleranceJob))}
+        ${result?.circuit.substrate ? panels.render('layout', 'Layout', () => circuitView.renderLayout()) : nothing}
+        ${panels.render('parts', 'Parts list', parts)}
+        ${panels.render('share', 'Save and embed', () => result && this.renderSavePanel(result))}
+      </div>`;
+  }
+
+  private renderSavePanel(design: AmplifierDesign): TemplateResult {
+    return renderSavePanel(this, {
+      latestDesign: () => this.present.design,
+      writeDesign: () => this.saveDesign(),
+      circuitFiles: this.circuitView.renderFiles(`${this.heading}, ${describeBand(design)}. ${describeDesign(design)}`),
+    });
   }
 }

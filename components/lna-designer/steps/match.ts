@@ -1,60 +1,68 @@
+// Step 4: the choice among the networks that give each termination.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
-import { MatchList } from '../../shared/circuit/match-list.js';
+import type { Comparison } from '../../../core/matching/compare.js';
+import type { MatchList } from '../../shared/circuit/match-list.js';
 import { describeSubstitute } from '../../shared/circuit/wording.js';
 import { message } from '../../shared/controls/panels.js';
-import type { LnaDesigner } from '../lna-designer.js';
+import type { Controls } from '../inputs/host.js';
+import { matchInputs } from '../inputs/section-inputs.js';
+import type { Step } from './step.js';
 
-/** The choice among the networks that give each termination. */
-export class MatchStep {
-  private readonly list: MatchList;
-  private chosen = 0;
+/** Which match is on show, counted from the input. */
+export interface MatchOnShow {
+  index: number;
+  show(index: number): void;
+}
 
-  constructor(private readonly host: LnaDesigner) {
-    this.list = new MatchList(host);
-  }
+export function renderMatch(
+  { readonly, fields }: Controls,
+  step: Step,
+  { index, show }: MatchOnShow,
+  list: MatchList,
+): TemplateResult | typeof nothing {
+  const { matches, request, stages } = step.design;
+  const comparison = matches[index];
+  // The result from before this step was chosen may have none.
+  if (!comparison && request.compares !== 'matches') return nothing;
 
-  render({ matches, frequency, request }: AmplifierDesign): TemplateResult {
-    const { host } = this;
-    const last = matches.length - 1;
-    const at = Math.min(this.chosen, last);
-    const names = matches.map((_, index) =>
-      index === 0 ? 'Input' : index === last ? 'Output' : `Between ${index} and ${index + 1}`,
-    );
-    const input = host.sections.inputs[2 * at];
-    const comparison = matches[at];
-    const isFixed = host.sections.isFixed(input);
-    if (!comparison && request.compares !== 'matches') return html``;
-    const show = (index: string): void => {
-      this.chosen = Number(index);
-      host.requestUpdate();
-    };
-    const choose = (topology: string): void => {
-      host.sections.reopen([input]);
-      host.enter(input, topology === 'none' ? undefined : topology);
-    };
-    return html`${host.readonly ? nothing : html`<div class="row controls">${host.fields.switch('', 'The match on show', { ...names } as Record<number, string>, show, String(at))}</div>`}
-      ${isFixed && !host.readonly ? message('', '', 'The parts of this match are fixed. Choosing one below replaces them.') : nothing}
-      ${comparison?.substituted ? message('caution', '', describeSubstitute(comparison.chosen.topology)) : nothing}
-      ${
-        comparison
-          ? this.list.render({
-              name: `${names[at]} matches`,
-              matches: comparison.matches,
-              chosen: isFixed ? undefined : comparison.chosen.topology,
-              frequency,
-              mirrored: at === last,
-              choose,
-            })
-          : message(
-              'bad',
-              'Nothing to match.',
-              'The stage before it is unstable with its source. Stabilise that stage, or move its source.',
-            )
-      }
-      <p class="muted small">
-        Each is rated alone, into a fixed load, and its bandwidth is for a return loss of 10 dB. The figures at the top
-        are the whole amplifier’s.
-      </p>`;
-  }
+  const names = Object.fromEntries(matches.map((_, each) => [each, matchName(each, stages.length)]));
+  const picker = fields.switch('', 'The match on show', names, (chosen) => show(Number(chosen)), String(index));
+  const isFixed = step.sections.isFixed(matchInputs(stages.length)[index]);
+  const fixedNote = message('', '', 'The parts of this match are fixed. Choosing one below replaces them.');
+  return html`${readonly ? nothing : html`<div class="row controls">${picker}</div>`}
+    ${isFixed && !readonly ? fixedNote : nothing}
+    ${comparison ? renderComparison(step, index, comparison, list) : renderNothingToMatch()}
+    <p class="muted small">
+      Each is rated alone, into a fixed load, and its bandwidth is for a return loss of 10 dB. The figures at the top
+      are the whole amplifier’s.
+    </p>`;
+}
+
+function matchName(index: number, stageCount: number): string {
+  if (index === 0) return 'Input';
+  return index === stageCount ? 'Output' : `Between ${index} and ${index + 1}`;
+}
+
+function renderComparison(
+  { design, sections, edits }: Step,
+  index: number,
+  { matches, chosen, substituted }: Comparison,
+  list: MatchList,
+): TemplateResult {
+  const stageCount = design.stages.length;
+  const input = matchInputs(stageCount)[index];
+  const choices = list.render({
+    name: `${matchName(index, stageCount)} matches`,
+    matches,
+    chosen: sections.isFixed(input) ? undefined : chosen.topology,
+    frequency: design.frequency,
+    mirrored: index === stageCount,
+    choose: (topology) => edits.chooseMatch(input, topology),
+  });
+  return html`${substituted ? message('caution', '', describeSubstitute(chosen.topology)) : nothing} ${choices}`;
+}
+
+function renderNothingToMatch(): TemplateResult {
+  const reason = 'The stage before it is unstable with its source. Stabilise that stage, or move its source.';
+  return message('bad', 'Nothing to match.', reason);
 }

@@ -1,122 +1,152 @@
+// Step 2: the remedies for instability, each with what it costs.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
-import type { Remedy, StageFigures } from '../../../core/amplifiers/stabilize.js';
+import type { Remedies, Remedy, StageFigures } from '../../../core/amplifiers/stabilize.js';
 import type { RemedyKind } from '../../../core/amplifiers/stage.js';
-import { DASH, formatFixed, formatFrequency } from '../../../core/values/format.js';
+import { DASH, formatFrequency } from '../../../core/values/format.js';
 import { formatComponent } from '../../shared/circuit/wording.js';
-import { downloadCsv } from '../../shared/export/download.js';
 import { message } from '../../shared/controls/panels.js';
 import { table } from '../../shared/controls/table.js';
-import type { LnaDesigner } from '../lna-designer.js';
-import { inductanceCodec, ofStage } from '../request.js';
-import { changedFor, stageField } from './stage-field.js';
+import { downloadCsv } from '../../shared/export/download.js';
+import { inductanceCodec } from '../inputs/codecs.js';
+import type { Controls, Host } from '../inputs/host.js';
+import { ofStage } from '../inputs/per-stage.js';
+import { stageInputs, type SectionInput } from '../inputs/section-inputs.js';
+import { formatDb, formatRatio } from '../summary/figures.js';
+import { renderIfFixed, renderStageField, type Step } from './step.js';
 
-const NAMES: Record<RemedyKind, string> = {
+export type StabilizeHost = Controls & Host<'nested' | 'stabilizer' | 'sourceInductance'>;
+
+const NAMES: Record<RemedyKind | 'none', string> = {
+  none: 'None',
   'series-input': 'Series R at the input',
   'shunt-input': 'Shunt R at the input',
   'series-output': 'Series R at the output',
   'shunt-output': 'Shunt R at the output',
   'source-inductance': 'Source inductance',
 };
+const COLUMNS = ['Remedy', 'Needs', 'Used', 'Least μ', 'NF_min (dB)', 'Max gain (dB)'];
+const FIELD_DIGITS = 6;
 
-function sizeOf({ kind }: Remedy, value: number): string {
-  return formatComponent({ kind: kind === 'source-inductance' ? 'inductor' : 'resistor', value });
-}
-
-function change(now: number | undefined, before: number | undefined): string {
-  const text = formatFixed((now ?? NaN) - (before ?? NaN), 2);
-  return /^[1-9]|^0\.\d*[1-9]/.test(text) ? `+${text}` : text;
-}
-
-/** The remedies for instability, each with what it costs. */
-export function renderStabilize(
-  host: LnaDesigner,
-  result: AmplifierDesign,
-  stage: number,
-  picker: unknown,
-): TemplateResult {
-  const { fields, readonly, sections } = host;
-  const { remedies: found, remedy: used } = result.stages[stage];
-  if (!found) return html``;
-  const { stable, before, remedies } = found;
-  const input = sections.inputs[2 * stage + 1];
-  const where = result.request.scope === 'file' ? 'over the whole file' : 'across the band';
-  const asked = ofStage(host.stabilizer, stage);
-
-  const choose = (kind: RemedyKind | 'none' | undefined): void => {
-    // The matches were for the stage as it was.
-    sections.reopen(host.optimiser.isShown ? sections.inputs : [input]);
-    host.enter('stabilizer', changedFor(host, 'stabilizer', stage, kind));
-  };
-  const heading = (kind: RemedyKind | 'none', name: string): TemplateResult => {
-    const isUsed = !sections.isFixed(input) && (used?.kind ?? 'none') === kind;
-    return readonly
-      ? html`${name}${isUsed ? ' (used)' : ''}`
-      : html`<label
-          ><input type="radio" name="remedy" .checked=${live(isUsed)} @change=${() => choose(kind)} />${name}</label
-        >`;
-  };
-  const figures = ({ mu, fminDb, gainDb }: StageFigures, isCost: boolean): string[] => [
-    formatFixed(mu, 3),
-    ...[
-      [fminDb, before.fminDb],
-      [gainDb, before.gainDb],
-    ].map(([now, was]) => formatFixed(now, 2) + (isCost && now !== undefined ? ` (${change(now, was)})` : '')),
-  ];
-  const rows = [
-    [heading('none', 'None'), stable ? 'stable as it is' : DASH, DASH, ...figures(before, false)],
-    ...remedies.map((remedy) => {
-      const needed =
-        remedy.limit === undefined
-          ? remedy.mu < 1
-            ? 'no value works'
-            : 'loop gain stays above 1'
-          : `${remedy.kind.startsWith('shunt') ? '≤' : '≥'} ${sizeOf(remedy, remedy.limit)}`;
-      return [heading(remedy.kind, NAMES[remedy.kind]), needed, sizeOf(remedy, remedy.value), ...figures(remedy, true)];
-    }),
-  ];
-  const csv = (): void =>
-    downloadCsv(
-      'remedies',
-      ['Remedy', 'Limit (Ω or H)', 'Value (Ω or H)', 'Least μ', 'NFmin (dB)', 'Maximum gain (dB)'],
-      [
-        ['None', undefined, undefined, before.mu, before.fminDb, before.gainDb],
-        ...remedies.map(({ kind, limit, value, mu, fminDb, gainDb }) => [
-          NAMES[kind],
-          limit,
-          value,
-          mu,
-          fminDb,
-          gainDb,
-        ]),
-      ],
-    );
-  const inductance = ofStage(host.sourceInductance, stage);
-
-  return html`${
-      readonly
-        ? nothing
-        : html`<div class="options controls">
-            ${picker}
-            <span class="row"
-              ><span class="muted">Stable over</span
-              >${fields.switch('stabilizeOver', 'Stable over', { file: 'Whole file', band: 'Band only' })}</span
-            >
-            <span class="row"
-              ><span class="muted">Bias through</span
-              >${fields.switch('bias', 'Bias through', { chokes: 'Chokes', lines: 'λ/4 lines', none: 'None' })}</span
-            >
-            ${stageField(host, 'sourceInductance', stage, inductanceCodec, { label: 'Source inductance', unit: 'nH', placeholder: 'none', shown: inductance ? formatComponent({ kind: 'inductor', value: inductance }, 6) : '' })}
-          </div>`
-    }
-    ${sections.renderFixed(input, 'this stage')}
-    ${table({ name: 'Remedies', columns: ['Remedy', 'Needs', 'Used', 'Least μ', 'NF_min (dB)', 'Max gain (dB)'], rows })}
-    ${used && used.scope !== result.request.scope ? message('caution', '', `No one remedy is enough over the whole file, so this one, of ${sizeOf(used, used.value)}, is sized for the band alone. Try other bias feeds, or add a second resistor in the schematic.`) : nothing}
+export function renderStabilize(host: StabilizeHost, step: Step): TemplateResult | typeof nothing {
+  const { design, stage } = step;
+  const { remedies } = design.stages[stage];
+  // The result from before this step was chosen may have none.
+  if (!remedies) return nothing;
+  const where = design.request.scope === 'file' ? 'over the whole file' : 'across the band';
+  return html`${host.readonly ? nothing : renderOptions(host, step)}
+    ${renderIfFixed(host, step, inputOf(step), 'this stage')} ${renderTable(host, step, remedies)}
+    ${renderBandOnlyNote(step)}
     <p class="muted small">
-      μ is the least ${where}. The other figures are at ${formatFrequency(result.frequency)}, for the value used: one
+      μ is the least ${where}. The other figures are at ${formatFrequency(design.frequency)}, for the value used: one
       with some margin, standard if that works, or where no value works, the one that comes nearest. The gain is MAG, or
       MSG where the stage is potentially unstable.
     </p>
-    ${readonly ? nothing : html`<div class="options controls">${fields.checkbox('gentlest', 'Choose the one that costs the least noise', asked === undefined, (on) => choose(on ? undefined : (used?.kind ?? 'none')))}<span class="row">${host.takeAway.tableButton('Remedies', csv)}</span></div>`}`;
+    ${host.readonly ? nothing : renderFooter(host, step, remedies)}`;
+}
+
+function inputOf({ design, stage }: Step): SectionInput {
+  return stageInputs(design.stages.length)[stage];
+}
+
+function kindInUse({ design, stage }: Step): RemedyKind | 'none' {
+  return design.stages[stage].remedy?.kind ?? 'none';
+}
+
+function renderOptions(host: StabilizeHost, { stage, stagePicker }: Step): TemplateResult {
+  const { fields } = host;
+  const inductance = ofStage(host.sourceInductance, stage);
+  const inductanceField = renderStageField(
+    host,
+    { input: 'sourceInductance', stage, codec: inductanceCodec },
+    {
+      label: 'Source inductance',
+      unit: 'nH',
+      placeholder: 'none',
+      shown: inductance ? formatComponent({ kind: 'inductor', value: inductance }, FIELD_DIGITS) : '',
+    },
+  );
+  return html`<div class="options controls">
+    ${stagePicker}
+    <span class="row">
+      <span class="muted">Stable over</span>
+      ${fields.switch('stabilizeOver', 'Stable over', { file: 'Whole file', band: 'Band only' })}
+    </span>
+    <span class="row">
+      <span class="muted">Bias through</span>
+      ${fields.switch('bias', 'Bias through', { chokes: 'Chokes', lines: 'λ/4 lines', none: 'None' })}
+    </span>
+    ${inductanceField}
+  </div>`;
+}
+
+function renderTable(controls: Controls, step: Step, { stable, before, remedies }: Remedies): unknown {
+  const noRemedy = [
+    renderChoice(controls, step, 'none'),
+    stable ? 'stable as it is' : DASH,
+    DASH,
+    formatRatio(before.mu),
+    formatDb(before.fminDb),
+    formatDb(before.gainDb),
+  ];
+  const rows = remedies.map((remedy) => [
+    renderChoice(controls, step, remedy.kind),
+    describeNeed(remedy),
+    formatSize(remedy.kind, remedy.value),
+    formatRatio(remedy.mu),
+    formatWithChange(remedy.fminDb, before.fminDb),
+    formatWithChange(remedy.gainDb, before.gainDb),
+  ]);
+  return table({ name: 'Remedies', columns: COLUMNS, rows: [noRemedy, ...rows] });
+}
+
+function renderChoice({ readonly }: Controls, step: Step, kind: RemedyKind | 'none'): TemplateResult {
+  const isUsed = !step.sections.isFixed(inputOf(step)) && kindInUse(step) === kind;
+  if (readonly) return html`${NAMES[kind]}${isUsed ? ' (used)' : ''}`;
+  const choose = (): void => step.edits.chooseRemedy(step.stage, kind);
+  return html`<label
+    ><input type="radio" name="remedy" .checked=${live(isUsed)} @change=${choose} />${NAMES[kind]}</label
+  >`;
+}
+
+function renderBandOnlyNote({ design, stage }: Step): TemplateResult | typeof nothing {
+  const { remedy } = design.stages[stage];
+  if (!remedy || remedy.scope === design.request.scope) return nothing;
+  const size = formatSize(remedy.kind, remedy.value);
+  const note =
+    `No one remedy is enough over the whole file, so this one, of ${size}, is sized for the band alone. ` +
+    'Try other bias feeds, or add a second resistor in the schematic.';
+  return message('caution', '', note);
+}
+
+function renderFooter(host: StabilizeHost, step: Step, remedies: Remedies): TemplateResult {
+  const isAutomatic = ofStage(host.stabilizer, step.stage) === undefined;
+  const setAutomatic = (on: boolean): void => step.edits.chooseRemedy(step.stage, on ? undefined : kindInUse(step));
+  return html`<div class="options controls">
+    ${host.fields.checkbox('gentlest', 'Choose the one that costs the least noise', isAutomatic, setAutomatic)}
+    <span class="row">${host.takeAway.tableButton('Remedies', () => saveTable(remedies))}</span>
+  </div>`;
+}
+
+function describeNeed({ kind, limit, mu }: Remedy): string {
+  if (limit === undefined) return mu < 1 ? 'no value works' : 'loop gain stays above 1';
+  return `${kind.startsWith('shunt') ? '≤' : '≥'} ${formatSize(kind, limit)}`;
+}
+
+function formatSize(kind: RemedyKind, value: number): string {
+  return formatComponent({ kind: kind === 'source-inductance' ? 'inductor' : 'resistor', value });
+}
+
+/** Such as "0.62 (+0.11)". */
+function formatWithChange(db: number | undefined, beforeDb: number | undefined): string {
+  if (db === undefined) return formatDb(db);
+  const change = formatDb(db - (beforeDb ?? NaN));
+  return `${formatDb(db)} (${Number(change) > 0 ? '+' : ''}${change})`;
+}
+
+function saveTable({ before, remedies }: Remedies): void {
+  const figures = ({ mu, fminDb, gainDb }: StageFigures): (number | undefined)[] => [mu, fminDb, gainDb];
+  const columns = ['Remedy', 'Limit (Ω or H)', 'Value (Ω or H)', 'Least μ', 'NFmin (dB)', 'Maximum gain (dB)'];
+  const rows = remedies.map((remedy) => [NAMES[remedy.kind], remedy.limit, remedy.value, ...figures(remedy)]);
+  downloadCsv('remedies', columns, [[NAMES.none, undefined, undefined, ...figures(before)], ...rows]);
 }

@@ -1,91 +1,154 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import type { AmplifierDesign, AmplifierRequest } from '../../../core/requests/amplifier-design.js';
+import type { Plane } from '../../../core/two-ports/device.js';
+import { CENTER } from '../../../core/values/reflection.js';
+import { call } from '../../../worker/client.js';
+import type { MatchList } from '../../shared/circuit/match-list.js';
 import { button } from '../../shared/input/fields.js';
-import type { LnaDesigner } from '../lna-designer.js';
-import { DeviceStep } from './device.js';
-import { MatchStep } from './match.js';
-import { renderStabilize } from './stabilize.js';
-import { TerminationsStep } from './terminations.js';
-import { VerifyStep } from './verify.js';
+import type { PlotGroup } from '../../shared/plot/plot-group.js';
+import type { SmithView } from '../../shared/smith/smith-view.js';
+import type { Sections } from '../circuit/sections.js';
+import { fileName, networksOf, type FileSet } from '../files/design-file.js';
+import type { StepName } from '../inputs/codecs.js';
+import type { Host } from '../inputs/host.js';
+import { renderDevice, renderFileIntake, type ComparedFile, type FileActions } from './device.js';
+import { renderMatch } from './match.js';
+import type { PlotRange } from './response-plots.js';
+import { renderStabilize, type StabilizeHost } from './stabilize.js';
+import { StepEdits, type EditsHost } from './step-edits.js';
+import type { Step } from './step.js';
+import { renderTerminations, type TerminationsHost } from './terminations.js';
+import { renderVerify } from './verify.js';
 
-const TITLES = {
+type StepsHost = StabilizeHost &
+  TerminationsHost &
+  EditsHost &
+  Host<'step' | 'givenLoad' | 'invalidate' | 'requestUpdate'>;
+
+/** What the steps draw with, and act on. */
+export interface StepTools {
+  sections: Sections;
+  fileActions: FileActions;
+  charts: Record<Plane, SmithView>;
+  matchList: MatchList;
+  plots: PlotGroup;
+}
+
+const STEPS: StepName[] = ['device', 'stabilize', 'terminations', 'match', 'verify'];
+const TITLES: Record<StepName, string> = {
   device: 'Device',
   stabilize: 'Stabilise',
   terminations: 'Terminations',
   match: 'Match',
   verify: 'Verify',
 };
-export type StepName = keyof typeof TITLES;
 
-/** The five steps of the method, of which one is on show. Which one is not part of the design, so undo leaves it alone. */
+/** The five steps of the method, of which one is on show. That choice is not in the design, so undo leaves it alone. */
 export class Steps {
-  readonly verify: VerifyStep;
-  private readonly device: DeviceStep;
-  private readonly terminations: TerminationsStep;
-  private readonly match: MatchStep;
-  private chosen?: { step: StepName; over: StepName };
+  /** The reader's step holds until the page sets another than `pageStep`. */
+  private chosen?: { step: StepName; pageStep: StepName };
   private chosenStage = 0;
+  private chosenMatch = 0;
+  private plotRange: PlotRange = 'band';
+  private readonly comparedFiles = new WeakMap<AmplifierDesign, ComparedFile[]>();
+  private readonly edits: StepEdits;
 
-  constructor(private readonly host: LnaDesigner) {
-    this.device = new DeviceStep(host);
-    this.terminations = new TerminationsStep(host);
-    this.match = new MatchStep(host);
-    this.verify = new VerifyStep(host);
+  constructor(
+    private readonly host: StepsHost,
+    private readonly tools: StepTools,
+  ) {
+    this.edits = new StepEdits(host, tools.sections);
   }
 
   get present(): StepName {
-    return this.chosen?.over === this.host.step ? this.chosen.step : this.host.step;
+    return this.chosen?.pageStep === this.host.step ? this.chosen.step : this.host.step;
   }
 
-  /** Fetches what only the step on show needs. */
-  async prepare(result: AmplifierDesign): Promise<void> {
-    if (this.present === 'device') await this.device.prepare(result, this.stageIn(result));
+  /** Fetches what only the step on show needs. `request` is the inputs' own, without the optimiser's circuit. */
+  async prepare(design: AmplifierDesign, request: AmplifierRequest, files: FileSet): Promise<void> {
+    if (this.present !== 'device') return;
+    const stage = Math.min(this.stageIn(design), request.stages.length - 1);
+    const load = this.host.givenLoad ?? CENTER;
+    const points = await call('lna-designer', 'compareBiasPoints', request, stage, load, ...networksOf(files));
+    const compared = points.map((designs, index) => ({ name: fileName(files, index), designs }));
+    this.comparedFiles.set(design, compared);
   }
 
-  render(): TemplateResult {
-    const { host, present } = this;
-    const go = (step: StepName): void => {
-      this.chosen = { step, over: host.step };
-      this.refresh();
-    };
-    const tabs = Object.entries(TITLES).map(([step, title]) =>
-      button(title, () => go(step as StepName), { pressed: step === present }),
-    );
-    return html`${host.readonly ? nothing : html`<div class="steps" part="steps" role="group" aria-label="Steps">${tabs}</div>`}
+  render(design: AmplifierDesign | undefined, heading: string): TemplateResult {
+    const { present } = this;
+    return html`${this.host.readonly ? nothing : this.renderTabs()}
       <div class="step" role="group" aria-label="Step: ${TITLES[present]}" data-step=${present}>
-        ${this.renderStep()}
+        ${design ? this.renderStep(design, heading) : this.renderWithNoDesign()}
       </div>`;
   }
 
-  private stageIn(result: AmplifierDesign): number {
-    return Math.min(this.chosenStage, result.stages.length - 1);
+  private renderTabs(): TemplateResult {
+    const tabs = STEPS.map((step) =>
+      button(TITLES[step], () => this.showStep(step), { pressed: step === this.present }),
+    );
+    return html`<div class="steps" part="steps" role="group" aria-label="Steps">${tabs}</div>`;
   }
 
-  private refresh(): void {
+  private renderWithNoDesign(): TemplateResult | typeof nothing {
+    return this.present === 'device' && !this.host.readonly ? renderFileIntake(this.tools.fileActions) : nothing;
+  }
+
+  private renderStep(design: AmplifierDesign, heading: string): TemplateResult | typeof nothing {
+    const { host, tools } = this;
+    const step: Step = {
+      design,
+      heading,
+      stage: this.stageIn(design),
+      stagePicker: this.renderStagePicker(design),
+      sections: tools.sections,
+      edits: this.edits,
+    };
+    switch (this.present) {
+      case 'device':
+        return renderDevice(host, step, this.comparedFiles.get(design) ?? [], tools.fileActions);
+      case 'stabilize':
+        return renderStabilize(host, step);
+      case 'terminations':
+        return renderTerminations(host, step, tools.charts);
+      case 'match': {
+        const index = Math.min(this.chosenMatch, design.matches.length - 1);
+        return renderMatch(host, step, { index, show: (match) => this.showMatch(match) }, tools.matchList);
+      }
+      case 'verify':
+        return renderVerify(host, step, { range: this.plotRange, show: (range) => this.showRange(range) }, tools.plots);
+    }
+  }
+
+  private renderStagePicker(design: AmplifierDesign): TemplateResult | typeof nothing {
+    if (design.stages.length === 1 || this.host.readonly) return nothing;
+    const names = Object.fromEntries(design.stages.map((_, index) => [index, `Stage ${index + 1}`]));
+    const choose = (stage: string): void => this.showStage(Number(stage));
+    return this.host.fields.switch('', 'The stage on show', names, choose, String(this.stageIn(design)));
+  }
+
+  private stageIn(design: AmplifierDesign): number {
+    return Math.min(this.chosenStage, design.stages.length - 1);
+  }
+
+  private showStep(step: StepName): void {
+    this.chosen = { step, pageStep: this.host.step };
     this.host.invalidate();
     this.host.requestUpdate();
   }
 
-  private renderStep(): unknown {
-    const { host, present } = this;
-    const { result } = host;
-    if (!result) return present === 'device' ? this.device.renderFiles() : nothing;
-    if (present === 'verify') return this.verify.render(result);
-    if (present === 'match') return this.match.render(result);
-    const stage = this.stageIn(result);
-    const choose = (chosen: string): void => {
-      this.chosenStage = Number(chosen);
-      this.refresh();
-    };
-    const names = Object.fromEntries(result.stages.map((_, index) => [index, `Stage ${index + 1}`]));
-    const picker =
-      result.stages.length > 1 && !host.readonly
-        ? host.fields.switch('', 'The stage on show', names, choose, String(stage))
-        : nothing;
-    return present === 'device'
-      ? this.device.render(result, stage, picker)
-      : present === 'stabilize'
-        ? renderStabilize(host, result, stage, picker)
-        : this.terminations.render(result, stage, picker);
+  private showStage(stage: number): void {
+    this.chosenStage = stage;
+    this.host.invalidate();
+    this.host.requestUpdate();
+  }
+
+  private showMatch(index: number): void {
+    this.chosenMatch = index;
+    this.host.requestUpdate();
+  }
+
+  private showRange(range: PlotRange): void {
+    this.plotRange = range;
+    this.host.requestUpdate();
   }
 }

@@ -1,98 +1,131 @@
+// Step 3: the circles of one stabilised stage, and its terminations.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import type { Analysis } from '../../../core/circles/analyze.js';
 import type { Plane } from '../../../core/two-ports/device.js';
 import { formatFrequency, formatPolar } from '../../../core/values/format.js';
 import { describeResult, renderPerformance } from '../../shared/circles/performance.js';
 import { PLANES } from '../../shared/circles/planes.js';
 import { planeScene, type SceneOptions } from '../../shared/circles/scene.js';
+import { rich } from '../../shared/drawing/symbols.js';
 import { button } from '../../shared/input/fields.js';
 import { formatImpedanceOf } from '../../shared/smith/reflection-text.js';
-import { SmithView } from '../../shared/smith/smith-view.js';
-import { rich } from '../../shared/drawing/symbols.js';
-import type { LnaDesigner } from '../lna-designer.js';
-import { ofStage, sourceCodec } from '../request.js';
-import { changedFor, stageField } from './stage-field.js';
+import type { SmithView } from '../../shared/smith/smith-view.js';
+import { sourceCodec } from '../inputs/codecs.js';
+import type { Controls, Host } from '../inputs/host.js';
+import { ofStage } from '../inputs/per-stage.js';
+import { matchInputs, type SectionInput } from '../inputs/section-inputs.js';
+import { renderIfFixed, renderStageField, type Step } from './step.js';
 
-const GOALS = { 'min-noise': 'Min noise', 'max-gain': 'Max gain', 'min-measure': 'Min M' };
+export type TerminationsHost = Controls & Host<'nested' | 'gammaS' | 'gammaL' | 'entry' | 'hasInput'>;
 
-/** The circles of one stabilised stage, and its terminations. */
-export class TerminationsStep {
-  private readonly views: Record<Plane, SmithView>;
+const SOURCE_GOALS = [
+  { goal: 'min-noise', title: 'Min noise' },
+  { goal: 'max-gain', title: 'Max gain' },
+  { goal: 'min-measure', title: 'Min M' },
+] as const;
 
-  constructor(private readonly host: LnaDesigner) {
-    this.views = { source: new SmithView(host), load: new SmithView(host) };
-  }
+export function renderTerminations(
+  host: TerminationsHost,
+  step: Step,
+  charts: Record<Plane, SmithView>,
+): TemplateResult {
+  return html`<div class="options">
+      ${step.stagePicker}
+      <p class="muted small">
+        The stage with its bias feeds and remedy, at ${formatFrequency(step.design.frequency)}. These figures are for
+        lossless matches.
+      </p>
+    </div>
+    ${renderPerformance(analysisOf(step))}
+    <div class="planes showing-both">
+      ${renderPlane(host, step, 'source', charts.source)}${renderPlane(host, step, 'load', charts.load)}
+    </div>`;
+}
 
-  render(result: AmplifierDesign, stage: number, picker: unknown): TemplateResult {
-    const { host } = this;
-    const { sections, readonly } = host;
-    const { analysis } = result.stages[stage];
-    const inputs = { source: sections.inputs[2 * stage], load: sections.inputs[2 * stage + 2] };
-    const isFree = {
-      source: !sections.isFixed(inputs.source),
-      load: stage === result.stages.length - 1 && !sections.isFixed(inputs.load),
-    };
-    const setSource = (value: unknown, type?: 'lna-input' | 'lna-change'): void =>
-      host.enter('gammaS', changedFor(host, 'gammaS', stage, value), type);
-    const asked = ofStage(host.gammaS, stage);
-    const options: Record<Plane, Omit<SceneOptions, 'grid'>> = {
-      source: { asked, move: setSource },
-      load: { asked: host.gammaL, move: (text, type) => host.enter('gammaL', text, type) },
-    };
+function analysisOf({ design, stage }: Step): Analysis {
+  return design.stages[stage].analysis;
+}
 
-    const controls = (plane: Plane): unknown => {
-      const { gamma, symbol } = PLANES[plane];
-      const value = analysis.point[gamma];
-      const shown = formatPolar(value);
-      const impedance = value
-        ? html`<span class="muted">${formatImpedanceOf(value, analysis.device.z0)}</span>`
-        : nothing;
-      if (readonly || !isFree[plane]) {
-        const why =
-          plane === 'load' && !sections.isFixed(inputs.load)
-            ? html`<p class="muted small">It follows from the next stage’s source.</p>`
-            : sections.renderFixed(inputs[plane], `the match on the ${plane} side`);
-        return html`<p class="row">${rich(symbol)} = ${shown} ${impedance}</p>
-          ${why}`;
-      }
-      if (plane === 'load') {
-        return html`<div class="pair">
-            ${host.fields.text('gammaL', { label: symbol, shown, preferShown: host.entry('gammaL').text === undefined })}${impedance}
-          </div>
-          ${host.fields.checkbox('follow', 'Conjugate match', !host.hasInput('gammaL'), (on) => host.enter('gammaL', on ? undefined : value))}`;
-      }
-      const goals = (Object.keys(GOALS) as (keyof typeof GOALS)[]).map((goal) =>
-        button(GOALS[goal], () => analysis.optima.source[goal] && setSource(goal), {
-          unavailable: !analysis.optima.source[goal],
-          pressed: asked === goal,
-        }),
-      );
-      return html`<div class="pair">
-          ${stageField(host, 'gammaS', stage, sourceCodec, { label: symbol, shown })}${impedance}
-        </div>
-        <div class="row controls">${goals}</div>`;
-    };
-    const chart = (plane: Plane): TemplateResult => {
-      const caption = (): string[] => [
-        `${PLANES[plane].title}: ${host.heading}, stage ${stage + 1}, ${formatFrequency(result.frequency)}`,
-        describeResult(analysis),
-      ];
-      return html`<div class="chart ${plane}">
-          ${this.views[plane].render(planeScene(analysis, plane, { grid: 'z', ...(isFree[plane] && options[plane]) }))}
-        </div>
-        <div class="termination ${plane}" role="group" aria-label="The ${plane}">
-          ${controls(plane)}
-          ${readonly ? nothing : html`<div class="row controls">${host.takeAway.pictureButtons(PLANES[plane].title, () => this.views[plane].picture(caption()))}</div>`}
-        </div>`;
-    };
-    return html`<div class="options">
-        ${picker}
-        <p class="muted small">
-          The stage with its bias feeds and remedy, at ${formatFrequency(result.frequency)}. These figures are for
-          lossless matches.
-        </p>
-      </div>
-      ${renderPerformance(analysis)}
-      <div class="planes showing-both">${chart('source')}${chart('load')}</div>`;
-  }
+/** The match that gives the termination. */
+function matchOn({ design, stage }: Step, plane: Plane): SectionInput {
+  return matchInputs(design.stages.length)[plane === 'source' ? stage : stage + 1];
+}
+
+/** The load of a stage before the last follows from the next stage's source. */
+function canMove(step: Step, plane: Plane): boolean {
+  const isLast = step.stage === step.design.stages.length - 1;
+  return (plane === 'source' || isLast) && !step.sections.isFixed(matchOn(step, plane));
+}
+
+function renderPlane(host: TerminationsHost, step: Step, plane: Plane, chart: SmithView): TemplateResult {
+  const { title } = PLANES[plane];
+  const analysis = analysisOf(step);
+  const scene = planeScene(analysis, plane, { grid: 'z', ...(canMove(step, plane) && handleOf(host, step, plane)) });
+  const picture = (): SVGElement =>
+    chart.picture([
+      `${title}: ${step.heading}, stage ${step.stage + 1}, ${formatFrequency(step.design.frequency)}`,
+      describeResult(analysis),
+    ]);
+  return html`<div class="chart ${plane}">${chart.render(scene)}</div>
+    <div class="termination ${plane}" role="group" aria-label="The ${plane}">
+      ${renderTermination(host, step, plane)}
+      ${host.readonly ? nothing : html`<div class="row controls">${host.takeAway.pictureButtons(title, picture)}</div>`}
+    </div>`;
+}
+
+function handleOf(host: TerminationsHost, { stage, edits }: Step, plane: Plane): Pick<SceneOptions, 'asked' | 'move'> {
+  if (plane === 'load') return { asked: host.gammaL, move: (gamma, type) => edits.setLoad(gamma, type) };
+  return { asked: ofStage(host.gammaS, stage), move: (gamma, type) => edits.setSource(stage, gamma, type) };
+}
+
+function renderTermination(host: TerminationsHost, step: Step, plane: Plane): TemplateResult {
+  if (!host.readonly && canMove(step, plane))
+    return plane === 'source' ? renderSourceControls(host, step) : renderLoadControls(host, step);
+
+  const { gamma, symbol } = PLANES[plane];
+  const match = matchOn(step, plane);
+  const followsNextStage = plane === 'load' && !canMove(step, plane) && !step.sections.isFixed(match);
+  const reason = followsNextStage
+    ? html`<p class="muted small">It follows from the next stage’s source.</p>`
+    : renderIfFixed(host, step, match, `the match on the ${plane} side`);
+  return html`<p class="row">
+      ${rich(symbol)} = ${formatPolar(analysisOf(step).point[gamma])} ${renderImpedance(step, plane)}
+    </p>
+    ${reason}`;
+}
+
+function renderSourceControls(host: TerminationsHost, step: Step): TemplateResult {
+  const { stage, edits } = step;
+  const { point, optima } = analysisOf(step);
+  const field = renderStageField(
+    host,
+    { input: 'gammaS', stage, codec: sourceCodec },
+    { label: PLANES.source.symbol, shown: formatPolar(point.gammaS) },
+  );
+  const goalButtons = SOURCE_GOALS.map(({ goal, title }) =>
+    button(title, () => optima.source[goal] && edits.setSource(stage, goal), {
+      unavailable: !optima.source[goal],
+      pressed: ofStage(host.gammaS, stage) === goal,
+    }),
+  );
+  return html`<div class="pair">${field}${renderImpedance(step, 'source')}</div>
+    <div class="row controls">${goalButtons}</div>`;
+}
+
+function renderLoadControls(host: TerminationsHost, step: Step): TemplateResult {
+  const { gammaL } = analysisOf(step).point;
+  const field = host.fields.text('gammaL', {
+    label: PLANES.load.symbol,
+    shown: formatPolar(gammaL),
+    preferShown: host.entry('gammaL').text === undefined,
+  });
+  const setConjugate = (on: boolean): void => step.edits.setLoad(on ? undefined : gammaL);
+  return html`<div class="pair">${field}${renderImpedance(step, 'load')}</div>
+    ${host.fields.checkbox('follow', 'Conjugate match', !host.hasInput('gammaL'), setConjugate)}`;
+}
+
+function renderImpedance(step: Step, plane: Plane): TemplateResult | typeof nothing {
+  const { point, device } = analysisOf(step);
+  const gamma = point[PLANES[plane].gamma];
+  return gamma ? html`<span class="muted">${formatImpedanceOf(gamma, device.z0)}</span>` : nothing;
 }

@@ -1,0 +1,15 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import { formatNumber } from '../../../core/values/format.js';
+
+/** The note under the parts list on how the supplies reach the transistors. */
+export function renderSupplies({ bias, circuit, stages }: AmplifierDesign): TemplateResult | typeof nothing {
+  const paths = bias
+    .filter(({ feeds }) => feeds.length > 0)
+    .map(({ feeds, ohms }) => `${circuit.supplies[feeds[0]]} through ${formatNumber(ohms, 3)} Ω`);
+  if (paths.length === 0) return nothing;
+  return html`<p class="muted small">
+    The supplies reach the transistor${stages.length > 1 ? 's' : ''} as follows: ${paths.join(', ')}. Each supply is
+    taken as a perfect short at every frequency, so bypass it well. The bypass capacitors are not in this list.
+  </p>`;
+}

@@ -1,0 +1,114 @@
+import { toProblem, type Problem } from '../../../core/errors.js';
+import { checkFileSize } from '../../../core/limits.js';
+import { fromReader } from '../../shared/input/load-network.js';
+import type { Host } from '../inputs/host.js';
+import { allFiles, checkFileCount, loadFile, type DesignFile, type FileSet } from './design-file.js';
+import { setAsidePageChoices, type ChoicesHost } from './device-choices.js';
+import { looksLikeDesign, openDesign, type OpeningHost } from './saved-design.js';
+
+type ReaderFilesHost = ChoicesHost & OpeningHost & Host<'transistor' | 'invalidate' | 'addEventListener'>;
+
+/** Enough of a file to tell a saved design from a network. */
+const HEAD_BYTES = 100;
+
+/** What the reader does with files: open, add and remove them. A file that cannot be used changes nothing. */
+export class ReaderFiles {
+  /** Why the reader's last file could not be used, until they move on. */
+  refusal?: Problem;
+  /** Resolves when all that the reader has given so far is read. */
+  opened: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly host: ReaderFilesHost,
+    private readonly inUse: Readonly<FileSet>,
+  ) {
+    for (const type of ['lna-input', 'lna-change']) host.addEventListener(type, () => this.dismissRefusal());
+  }
+
+  dismissRefusal(): void {
+    if (this.refusal) this.host.invalidate();
+    this.refusal = undefined;
+  }
+
+  /** Opens a saved design, or transistors in place of the present ones. A string is pasted text. */
+  open(given: (File | string)[]): void {
+    this.attempt(async () => {
+      const [first] = given;
+      if (looksLikeDesign(await headOf(first)))
+        await openDesign(this.host, await textOf(first), fromReader(first).origin);
+      else this.replaceTransistors(await read(given, false));
+    });
+  }
+
+  openDesign(json: string): void {
+    this.attempt(() => openDesign(this.host, json, 'The design'));
+  }
+
+  addTransistors(given: File[]): void {
+    this.attempt(async () => this.enter([...allFiles(this.inUse), ...(await read(given, false))]));
+  }
+
+  /** `place` puts the part in the circuit and tells the page, so that the two make one step to undo. */
+  addPassive(given: File, place: (index: number) => void): void {
+    this.attempt(async () => {
+      const index = this.inUse.passives.length;
+      this.set([...allFiles(this.inUse), ...(await read([given], true))]);
+      place(index);
+    });
+  }
+
+  /** A stage that used it takes the file before it. */
+  removeTransistor(index: number): void {
+    const renumbered = (number: number): number => (number > index ? Math.max(number - 1, 1) : number);
+    this.host.setByReader(
+      'transistor',
+      this.host.transistor.map((number) => number && renumbered(number)),
+    );
+    this.enter([...this.inUse.transistors.toSpliced(index, 1), ...this.inUse.passives]);
+  }
+
+  private attempt(action: () => Promise<void>): void {
+    this.refusal = undefined;
+    this.opened = this.opened.then(action).catch((error: unknown) => {
+      this.refusal = toProblem(error);
+    });
+    this.host.invalidate();
+  }
+
+  private replaceTransistors(transistors: DesignFile[]): void {
+    const { passives } = this.inUse;
+    checkFileCount(passives.length + transistors.length);
+    const passivesNeedPorts = passives.some(({ whole }) => whole);
+    setAsidePageChoices(this.host, transistors[0].summary, passivesNeedPorts);
+    this.enter([...passives, ...transistors]);
+  }
+
+  private set(files: DesignFile[]): void {
+    checkFileCount(files.length);
+    this.host.setByReader('files', files);
+  }
+
+  /** Sets the files, and tells the page. */
+  private enter(files: DesignFile[]): void {
+    this.set(files);
+    this.host.emitChange('file', files.at(-1)?.name);
+  }
+}
+
+function read(given: (File | string)[], passive: boolean): Promise<DesignFile[]> {
+  checkFileCount(given.length);
+  return Promise.all(given.map((file) => loadFile(fromReader(file), passive)));
+}
+
+/** Empty for a file that cannot be read, so that the reader of networks says why. */
+async function headOf(file: File | string): Promise<string> {
+  if (typeof file === 'string') return file;
+  const head = file.slice(0, HEAD_BYTES);
+  return head.text().catch(() => '');
+}
+
+async function textOf(file: File | string): Promise<string> {
+  if (typeof file === 'string') return file;
+  checkFileSize(file.size);
+  return file.text();
+}

@@ -1,0 +1,33 @@
+import { html, type TemplateResult } from 'lit';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import { call, StoredNetwork } from '../../../worker/client.js';
+import type { Controls } from '../inputs/host.js';
+
+export interface SaveActions {
+  /** The design as it is when a button has waited for the element to settle. */
+  latestDesign(): AmplifierDesign;
+  writeDesign(): Promise<string>;
+  /** The row that saves the schematic. */
+  circuitFiles: TemplateResult;
+}
+
+export function renderSavePanel({ takeAway }: Controls, actions: SaveActions): TemplateResult {
+  const touchstone = (): Promise<string> => writeAmplifier(actions.latestDesign());
+  return html`<div class="takeaways">
+      <span>Design</span>
+      <span class="row">
+        ${takeAway.fileButton('Save design', 'design.json', 'application/json', actions.writeDesign)}
+        <span class="muted small">JSON with its files. Open it again with Open file.</span>
+      </span>
+      <span>Amplifier</span>
+      <span class="row">${takeAway.fileButton('Save Touchstone', 'amplifier.s2p', 'text/plain', touchstone)}</span>
+      ${actions.circuitFiles}
+    </div>
+    ${takeAway.embedButton()}`;
+}
+
+async function writeAmplifier({ response, stability }: AmplifierDesign): Promise<string> {
+  const stored = new StoredNetwork({ network: response.network });
+  const text = await call('files', 'writeTouchstone', stored).finally(() => stored.release());
+  return `! An amplifier, simulated by lna-elements.${stability.stable ? '' : ' It may oscillate.'}\n${text}`;
+}

@@ -1,0 +1,113 @@
+// The designer's state, out to a file or to embed code, and back in from a file.
+import { formatParts } from '../../../core/circuits/notation.js';
+import { InputError } from '../../../core/errors.js';
+import type { SavedDesign, SavedFile } from '../../../core/formats/saved-design.js';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import { call } from '../../../worker/client.js';
+import { DATASHEET_INPUTS } from '../../shared/circles/datasheet.js';
+import { embedCode, inlineFile } from '../../shared/export/embed-code.js';
+import { attributeOf } from '../../shared/input/input-element.js';
+import { fromData } from '../../shared/input/load-network.js';
+import { bandCodec, type StepName } from '../inputs/codecs.js';
+import type { DesignerInput, Host } from '../inputs/host.js';
+import { sectionInputs } from '../inputs/section-inputs.js';
+import { allFiles, loadFile, type FileSet } from './design-file.js';
+
+export type OpeningHost = Host<'inputNames' | 'problemWith' | 'setByReader' | 'emitChange'>;
+type SavingHost = Host<'presentAttributes' | 'lengthUnit'>;
+
+/** What is on screen. */
+export interface PresentDesign {
+  design: AmplifierDesign;
+  files: FileSet;
+  /** Whether its circuit is the optimiser's, which no input holds. */
+  isOptimised: boolean;
+}
+
+/** How the element shows it, which embed code keeps too. */
+export interface Presentation {
+  step: StepName;
+  /** Sets `open` among the attributes. */
+  recordPanels(attributes: Map<string, string>): void;
+}
+
+const FILE_INPUTS = ['src', 'network', 'compare', 'ports', 'otherPorts', 'files', ...DATASHEET_INPUTS] as const;
+const DISPLAY_FLAGS = ['readonly', 'eager', 'openOnly'] as const;
+/** Where the files came from, and how the page shows the design, are not part of it. `frequency` is saved as a band. */
+const NOT_SAVED: DesignerInput[] = [...FILE_INPUTS, ...DISPLAY_FLAGS, 'open', 'step', 'frequency'];
+
+export function looksLikeDesign(text: string): boolean {
+  return /^\s*\{/.test(text);
+}
+
+export async function writeDesign(host: SavingHost, present: PresentDesign): Promise<string> {
+  const saved: SavedDesign = {
+    format: 'lna-elements/design',
+    version: 1,
+    settings: Object.fromEntries(settingsOf(host, present)),
+    circuit: present.design.sections.map(formatParts),
+    files: await writeFiles(present.files),
+  };
+  return `${JSON.stringify(saved, undefined, 2)}\n`;
+}
+
+/** The files go inline, so the code works on any site. */
+export async function writeEmbedCode(
+  host: Element & SavingHost & Host<(typeof DISPLAY_FLAGS)[number]>,
+  present: PresentDesign,
+  { step, recordPanels }: Presentation,
+): Promise<string> {
+  const scripts = (await writeFiles(present.files)).map(inlineFile);
+  const attributes = settingsOf(host, present).set('step', step);
+  recordPanels(attributes);
+  for (const flag of DISPLAY_FLAGS) if (host[flag]) attributes.set(attributeOf(flag), '');
+  // With no `open`, the layout would start unfolded.
+  if (!attributes.has('open')) attributes.set('open', 'none');
+  return embedCode(host, 'lna-designer', attributes, scripts);
+}
+
+/** Changes nothing unless the whole file can be read. `origin` names it in an error. */
+export async function openDesign(host: OpeningHost, json: string, origin: string): Promise<void> {
+  const names = host.inputNames.filter((name) => !NOT_SAVED.includes(name));
+  const { settings, files } = await call('lna-designer', 'readDesign', json, names.map(attributeOf)).catch(
+    (error: InputError) => {
+      throw new InputError(error.code, `${origin}: ${error.message}`);
+    },
+  );
+  const problem = names.map((name) => host.problemWith(name, settings[attributeOf(name)])).find(Boolean);
+  if (problem) throw new InputError('bad-design', `${origin}, ${problem.message}`);
+  const loaded = await Promise.all(
+    files.map(({ name, touchstone, passive }, index) =>
+      loadFile(fromData(`${origin}, file ${index + 1}`, touchstone, name), Boolean(passive)),
+    ),
+  );
+
+  for (const name of names) host.setByReader(name, settings[attributeOf(name)]);
+  host.setByReader('frequency', undefined);
+  host.setByReader('files', loaded);
+  host.emitChange('design');
+}
+
+function settingsOf(host: SavingHost, { design, isOptimised }: PresentDesign): Map<string, string> {
+  const settings = host.presentAttributes([...NOT_SAVED, 'auto']);
+  settings.set('band', bandCodec.write(design.band));
+  settings.set('units', host.lengthUnit);
+  if (!isOptimised) return settings;
+
+  // The optimiser's circuit is written out, since a later release may find another.
+  const stageCount = design.stages.length;
+  sectionInputs(stageCount).forEach((input, index) =>
+    settings.set(attributeOf(input), formatParts(design.sections[index])),
+  );
+  return settings.set('stages', String(stageCount));
+}
+
+function writeFiles(files: FileSet): Promise<SavedFile[]> {
+  return Promise.all(
+    allFiles(files).map(async ({ name, passive, stored }) => ({
+      name,
+      ...(passive && { passive }),
+      touchstone: await call('files', 'writeWithCaveats', stored),
+    })),
+  );
+}

@@ -1,0 +1,12 @@
+import { InputError } from '../../core/errors.js';
+import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
+import type { StageOutput } from '../shared/element/links.js';
+
+/** The amplifier as one stage of a noise budget that follows it. */
+export function stageOutput({ point, frequency, stability }: AmplifierDesign): StageOutput {
+  if (point.gaDb === undefined) {
+    const reason = 'The amplifier that it follows is unstable in its band, and so has no gain.';
+    throw new InputError('bad-link', reason, { field: 'for' });
+  }
+  return { gainDb: point.gaDb, nfDb: point.nfDb, deliveredDb: point.gtDb, frequency, mayOscillate: !stability.stable };
+}

@@ -1,0 +1,62 @@
+// The names and digits of the figures that goals are set for.
+import type { Goals } from '../../../core/amplifiers/verify.js';
+import { formatFixed, formatNumber } from '../../../core/values/format.js';
+import { formatVswr } from '../../shared/controls/figures.js';
+
+export type Goal = keyof Goals;
+type Format = (value: number | undefined) => string;
+
+interface Figure {
+  /** Names its readout. */
+  name: string;
+  label: string;
+  unit?: string;
+  format: Format;
+}
+
+export const FIGURES: Record<Goal, Figure> = {
+  maxNfDb: { name: 'nf', label: 'NF', unit: 'dB', format: formatDb },
+  minGainDb: { name: 'gain', label: 'Gain', unit: 'dB', format: formatDb },
+  maxVswrIn: { name: 'vswr-in', label: 'VSWR_in', format: formatVswr },
+  maxVswrOut: { name: 'vswr-out', label: 'VSWR_out', format: formatVswr },
+  maxRippleDb: { name: 'ripple', label: 'Gain ripple', unit: 'dB', format: formatDb },
+  minK: { name: 'margin', label: 'K', format: formatRatio },
+};
+
+const MOST_DECIMALS = 6;
+
+export function formatDb(db: number | undefined): string {
+  return formatFixed(db, 2);
+}
+
+export function formatRatio(value: number | undefined): string {
+  return formatFixed(value, 3);
+}
+
+/** Such as "≥ 12". */
+export function formatLimit(goal: Goal, limit: number): string {
+  return `${goal.startsWith('min') ? '≥' : '≤'} ${formatNumber(limit)}`;
+}
+
+/** With just enough digits to differ from the limit. */
+export function formatApart(format: Format, value: number, limit: number): string {
+  if (format(value) !== format(limit)) return format(value);
+  let decimals = 3;
+  while (decimals < MOST_DECIMALS && formatFixed(value, decimals) === formatFixed(limit, decimals)) decimals++;
+  return formatFixed(value, decimals);
+}
+
+export function withUnit(goal: Goal, text: string): string {
+  const { unit } = FIGURES[goal];
+  return unit ? `${text} ${unit}` : text;
+}
+
+export function columnHeading(goal: Goal): string {
+  const { label, unit } = FIGURES[goal];
+  return unit ? `${label} (${unit})` : label;
+}
+
+/** The goals that have a value. */
+export function goalEntries(values: Goals): [goal: Goal, value: number][] {
+  return Object.entries(values).filter((entry): entry is [Goal, number] => entry[1] !== undefined);
+}

@@ -1,0 +1,49 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Band } from '../../../core/amplifiers/coverage.js';
+import { formatFrequencyRange, formatNumber, siPrefix } from '../../../core/values/format.js';
+import type { Controls, Host } from '../inputs/host.js';
+
+type GoalsHost = Controls & Host<'frequency' | 'maxVswr' | 'hasInput' | 'setByReader'>;
+
+const VSWR_INPUTS = ['maxVswrIn', 'maxVswrOut'] as const;
+/** One or two numbers with no unit, such as "3.7-4.2" or "3.7 to 4.2". */
+const BARE_BAND = /^[^a-z]*\d(\s*to\s*[\d.,]+)?\s*$/i;
+
+/** The fields for the band and the main goals. `designedBand` is that of the design on screen. */
+export function renderGoalFields(host: GoalsHost, designedBand: Band | undefined): TemplateResult | typeof nothing {
+  const { fields, frequency } = host;
+  if (host.readonly) return nothing;
+  return html`<div class="fields goals controls" part="goals">
+    ${renderBand(host, frequency ? [frequency, frequency] : designedBand)}
+    ${fields.text('minGain', { label: 'Gain at least', unit: 'dB', placeholder: 'any' })}
+    ${fields.text('maxNf', { label: 'NF at most', unit: 'dB', placeholder: 'any' })}
+    ${renderVswr(host, 'maxVswrIn', 'VSWR_in at most')} ${renderVswr(host, 'maxVswrOut', 'VSWR_out at most')}
+  </div>`;
+}
+
+function renderBand({ fields }: Controls, band: Band | undefined): TemplateResult {
+  return fields.text('band', {
+    label: 'Band',
+    shown: band && formatFrequencyRange(...band),
+    unit: band ? `${siPrefix(band[1]).prefix}Hz` : 'GHz',
+    isBare: (text) => BARE_BAND.test(text),
+  });
+}
+
+function renderVswr(host: GoalsHost, name: (typeof VSWR_INPUTS)[number], label: string): TemplateResult {
+  const { maxVswr } = host;
+  return host.fields.text(name, {
+    label,
+    placeholder: 'any',
+    shown: maxVswr === undefined ? undefined : formatNumber(maxVswr),
+    beforeEdit: () => splitSharedVswr(host),
+  });
+}
+
+/** Gives each port a limit of its own, so that emptying one field lifts that port's limit alone. */
+function splitSharedVswr(host: GoalsHost): void {
+  const { maxVswr } = host;
+  if (maxVswr === undefined) return;
+  for (const port of VSWR_INPUTS) if (!host.hasInput(port)) host.setByReader(port, maxVswr);
+  host.setByReader('maxVswr', undefined);
+}

@@ -1,0 +1,82 @@
+// The verdict, and the cautions under it.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Band } from '../../../core/amplifiers/coverage.js';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import { formatFrequencyRange } from '../../../core/values/format.js';
+import { DOUBTFUL_NOISE } from '../../shared/circles/wording.js';
+import { fileWarnings, message } from '../../shared/controls/panels.js';
+import type { DesignFile, FileSet } from '../files/design-file.js';
+import { biasFaults } from './bias-faults.js';
+import { verdictOnShow } from './verdict.js';
+
+type Message = TemplateResult | typeof nothing;
+
+export interface MessageFacts {
+  design: AmplifierDesign;
+  files: FileSet;
+  isOptimising: boolean;
+  /** The page's band, if the reader's file does not cover it. */
+  bandSetAside?: Band;
+  /** The messages about parts that cannot be built. */
+  flaws: unknown;
+}
+
+/** The share of stable builds below which the reader is warned. */
+const LEAST_STABLE_SHARE = 0.98;
+
+export function renderMessages({ design, files, isOptimising, bandSetAside, flaws }: MessageFacts): TemplateResult {
+  const { tone, title, reason } = verdictOnShow(design, isOptimising);
+  return html`<div class="messages dims">
+    <div part="verdict">${message(tone, `${title}.`, reason)}</div>
+    ${isOptimising ? nothing : thinMargin(design)} ${movedBand(bandSetAside)} ${flaws} ${biasCautions(design)}
+    ${dataCautions(design, files)}
+  </div>`;
+}
+
+function thinMargin({ stability, stableShare }: AmplifierDesign): Message {
+  if (!stability.stable || stableShare >= LEAST_STABLE_SHARE) return nothing;
+  const failures = Math.round(100 * (1 - stableShare));
+  return message(
+    'caution',
+    'Its margin of stability is thin.',
+    `With inductors and capacitors of ±5 %, about ${failures} builds in 100 would fail that check. ` +
+      'Add loss, or optimise for a higher K.',
+  );
+}
+
+function movedBand(pageBand: Band | undefined): Message {
+  if (!pageBand) return nothing;
+  const reason = `This file’s data does not cover ${formatFrequencyRange(...pageBand)}. Type the band that you want.`;
+  return message('caution', 'The band was moved.', reason);
+}
+
+function biasCautions(design: AmplifierDesign): Message[] {
+  const faults = biasFaults(design).join(' ');
+  const isUnknown = design.request.bias !== 'none' && design.bias.some(({ unknown }) => unknown);
+  const doubt = 'It relies on a passive part’s file for a DC block or a feed, and the file does not tell.';
+  return [
+    faults ? message('caution', 'It cannot be biased as drawn.', faults) : nothing,
+    isUnknown ? message('caution', 'Check the bias.', doubt) : nothing,
+  ];
+}
+
+function dataCautions(design: AmplifierDesign, files: FileSet): Message[] {
+  const { unphysicalNoise, range, response } = design;
+  const isOtherThanNoise = ({ code }: { code: string }): boolean => code !== 'noise-unphysical';
+  // Datasheet values have no lines to name, so their own warning about noise would add nothing.
+  const isNoiseTold = unphysicalNoise && range[0] === range[1];
+  return [
+    unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing,
+    ...response.network.warnings.filter(isOtherThanNoise).map((warning) => message('caution', '', warning.message)),
+    ...filesInCircuit(design, files).map(({ name, summary: { warnings } }) =>
+      fileWarnings(isNoiseTold ? warnings.filter(isOtherThanNoise) : warnings, name),
+    ),
+  ];
+}
+
+function filesInCircuit({ circuit }: AmplifierDesign, { transistors, passives }: FileSet): DesignFile[] {
+  const used = circuit.drawn
+    .filter((part) => part.kind === 'network')
+    .flatMap(({ network, passive }) => (passive ? passives : transistors)[network] ?? []);
+  return [...new Set(used)];
+}

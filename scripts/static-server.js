@@ -6,10 +6,14 @@ const ROOT = new URL('..', import.meta.url);
 const SERVED = /^\/(demo|dist)(\/\w[\w.-]*)+$/;
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.json': 'application/json' };
 
-/** Serves demo/ and dist/ on loopback. `pages` maps further paths to `{ body, headers }`. Port 0 takes any free one. */
-export function serve({ port = 0, pages = {} } = {}) {
+/**
+ * Serves demo/ and dist/ on loopback. Port 0 takes any free one.
+ * `pages` maps further paths to `{ body, headers, status }`, and `onRequest` hears of each path that is asked for.
+ */
+export function serve({ port = 0, pages = {}, onRequest } = {}) {
   const server = createServer(async (request, response) => {
     const [path] = request.url.split('?');
+    onRequest?.(path);
     if (path === '/' || path === '/demo') return response.writeHead(302, { location: '/demo/' }).end();
 
     const file = path.endsWith('/') ? `${path}index.html` : path;
@@ -18,7 +22,8 @@ export function serve({ port = 0, pages = {} } = {}) {
       (SERVED.test(file) ? await readFile(new URL(`.${file}`, ROOT)).catch(() => undefined) : undefined);
     if (body === undefined) return response.writeHead(404).end('Not found');
     const type = `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`;
-    response.writeHead(200, { 'content-type': type, 'cache-control': 'no-cache', ...pages[file]?.headers }).end(body);
+    const { status = 200, headers } = pages[file] ?? {};
+    response.writeHead(status, { 'content-type': type, 'cache-control': 'no-cache', ...headers }).end(body);
   });
 
   return new Promise((resolve, reject) => {

@@ -7,7 +7,9 @@ import { serve } from '../../scripts/static-server.js';
 
 /** Further paths that the site serves, as `{ body, headers }`. */
 export const pages = {};
-export const site = await serve({ pages });
+/** The paths that the site has been asked for. */
+export const requests = [];
+export const site = await serve({ pages, onRequest: (path) => requests.push(path) });
 export const otherSite = await serve();
 
 const browser = await puppeteer.launch(await launchOptions());

@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { otherSite, readouts, shown, visit, visitMarkup, watchWorkers } from '../support/pages.js';
 
@@ -93,6 +94,22 @@ test('a move sends a few numbers, and a killed worker is replaced with nothing l
   });
   assert.deepEqual(await readouts(page, 'noise-circles', 'nf'), ['1.00 dB']);
   assert.equal(await page.evaluate(() => window.workers.length), 2);
+});
+
+test('a worker that is only busy, or frozen with its tab, is not replaced', async () => {
+  const page = await visitMarkup(script() + SWEPT, { before: watchWorkers });
+  await worksIn(page, 'inline');
+  const blocked = page.workers()[0].evaluate(() => {
+    for (const until = Date.now() + 3500; Date.now() < until; );
+  });
+  await page.$eval('noise-circles', (element) => (element.frequency = 8e9));
+  const tab = await page.createCDPSession();
+  await tab.send('Page.setWebLifecycleState', { state: 'frozen' });
+  await pause(500);
+  await tab.send('Page.setWebLifecycleState', { state: 'active' });
+  await blocked;
+  assert.deepEqual(await readouts(page, 'noise-circles', 'nf'), ['1.00 dB']);
+  assert.equal(await page.evaluate(() => window.workers.length), 1);
 });
 
 test('the script can be loaded twice, and beside another <smith-chart> under a prefix', async () => {

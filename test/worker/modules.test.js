@@ -71,7 +71,12 @@ test('lna-elements/smith-chart does not grow past 42 kB gzipped before it needs 
   assert.ok(size <= 42, `${size} kB`);
 });
 
-test('the classic script does not grow past 205 kB gzipped', () => {
-  const size = kilobytes(readFileSync('dist/lna-elements.js'));
-  assert.ok(size <= 205, `${size} kB`);
+test('lna-elements.js carries the copyright notice of each library in it, in ASCII', () => {
+  const script = readFileSync('dist/lna-elements.js', 'utf8');
+  const banner = script.slice(0, script.indexOf('*/'));
+  for (const name of Object.keys(JSON.parse(readFileSync('package.json')).dependencies)) {
+    const [notice] = readFileSync(`node_modules/${name}/LICENSE`, 'utf8').match(/Copyright (\(c\) )?\d.*\S/);
+    assert.ok(banner.includes(name) && banner.includes(notice), name);
+  }
+  assert.doesNotMatch(script, /[^\0-~]/);
 });

@@ -1,43 +1,38 @@
-import { html, type ReactiveController, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import uPlot from 'uplot';
-import { picture, svgNode, themeColor } from '../export/picture.js';
-import type { LnaElement } from '../element/lna-element.js';
-import { isPrinting } from '../element/presence.js';
 import { flat, rich } from '../drawing/symbols.js';
-import { plotOptions, type PlotSpec } from './plot-options.js';
-import { plotPicture, TITLE_HEIGHT } from './plot-picture.js';
+import { isPrinting } from '../element/presence.js';
+import { button } from '../input/fields.js';
+import type { DrawnPlots } from './drawn-plots.js';
+import type { PlotSpec } from './plot-options.js';
 
-let lastId = 0;
-/** uPlot never forgets a key that joins cursors, so they are used again. */
-const freeKeys: string[] = [];
+export interface PlotHost extends ReactiveControllerHost {
+  readonly scheme: { readonly name: string };
+  waitFor(work: Promise<unknown>): void;
+}
+
+const NOT_LOADED = 'The plots could not be loaded. Check the connection, and try again.';
+
+let library: typeof import('./drawn-plots.js') | undefined;
 
 /** Small plots over one x axis, side by side, with one cursor. */
 export class PlotGroup implements ReactiveController {
   private readonly container = createRef<HTMLElement>();
-  private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.resize()));
   private specs: PlotSpec[] = [];
-  private drawn?: { container: HTMLElement; look: string; specs: PlotSpec[]; plots: uPlot[]; key: string };
+  private drawn?: DrawnPlots;
+  /** All that uPlot cannot change in a plot that it has made. */
+  private drawnLook?: string;
   private pointed?: number;
+  private loading?: 'waiting' | 'failed';
 
-  constructor(private readonly host: LnaElement<unknown>) {
+  constructor(private readonly host: PlotHost) {
     host.addController(this);
   }
 
   render(specs: PlotSpec[]): TemplateResult {
     this.specs = specs;
-    return html`<div class="plots dims" ${ref(this.container)}>
-      ${specs.map((spec) => {
-        const reading =
-          this.pointed !== undefined && this.pointed < spec.x.length
-            ? spec.describe(this.pointed)
-            : spec.marker?.description;
-        return html`<figure class="plot" part="plot">
-          <figcaption class="small"><span>${rich(spec.title)}</span><span class="muted">${reading}</span></figcaption>
-          <div class="plot-area" role="img" aria-label="Plot of ${flat(spec.title)} against ${spec.xLabel}"></div>
-        </figure>`;
-      })}
-    </div>`;
+    return html`${this.loading === 'failed' && !library ? this.renderFailure() : nothing}
+      <div class="plots dims" ${ref(this.container)}>${specs.map((spec) => this.renderPlot(spec))}</div>`;
   }
 
   hostConnected(): void {
@@ -46,31 +41,18 @@ export class PlotGroup implements ReactiveController {
 
   hostUpdated(): void {
     const container = this.container.value;
-    const look = [
-      this.host.scheme.name,
-      ...this.specs.flatMap(({ title, xLabel, x, curves }) => [title, xLabel, curves.length, x.length === 1]),
-    ].join();
-    if (this.drawn && (this.drawn.container !== container || this.drawn.look !== look)) this.destroy();
+    const look = this.look();
+    if (this.drawn?.container !== container || this.drawnLook !== look) this.destroy();
     if (!container?.isConnected) return;
-    // uPlot sets its scales in a microtask, which is queued by the time that this promise's own comes.
-    if (isPrinting() || container.querySelector('.for-print'))
-      void Promise.resolve()
-        .then()
-        .then(() => this.drawForPrint());
+    if (!library) return this.loadLibrary();
 
-    if (!this.drawn) return this.create(container, look);
-    const { plots, specs } = this.drawn;
-    this.specs.forEach((spec, index) => {
-      const old = specs[index];
-      if (
-        framing(spec) !== framing(old) ||
-        spec.curves.some(({ spread }, at) => spread?.edges !== old.curves[at].spread?.edges) ||
-        dataOf(spec).some((values, at) => !sameValues(values, dataOf(old)[at]))
-      )
-        plots[index].setData(dataOf(spec));
-      else if (spec.marker?.x !== old.marker?.x) plots[index].redraw(false);
-    });
-    this.drawn.specs = this.specs;
+    if (this.drawn) this.drawn.update(this.specs);
+    else this.drawn = new library.DrawnPlots(container, this.specs, (index) => this.point(index));
+    this.drawnLook = look;
+    // uPlot has queued a microtask that sets its scales, and this one comes after it.
+    if (isPrinting() || container.querySelector('.for-print')) {
+      queueMicrotask(() => this.drawn?.showVectors(isPrinting()));
+    }
   }
 
   hostDisconnected(): void {
@@ -79,69 +61,58 @@ export class PlotGroup implements ReactiveController {
 
   /** The plots, one above another. */
   picture(caption: string[]): SVGElement {
-    const { plots, container } = this.drawn as NonNullable<PlotGroup['drawn']>;
-    const height = plots[0].height + TITLE_HEIGHT;
-    const parts = plots.map((plot, index) =>
-      svgNode(
-        'g',
-        { transform: `translate(0 ${index * height})` },
-        ...plotPicture(plot, this.specs[index], (name) => themeColor(container, name)),
-      ),
-    );
-    return picture(container, caption, plots[0].width, height * plots.length, ...parts);
+    if (!this.drawn) throw new Error(NOT_LOADED);
+    return this.drawn.picture(caption);
   }
 
-  private create(container: HTMLElement, look: string): void {
-    const point = (index: number | undefined): void => {
-      if (index !== this.pointed) this.host.requestUpdate();
-      this.pointed = index;
+  private renderPlot(spec: PlotSpec): TemplateResult {
+    const { pointed } = this;
+    const isPointed = pointed !== undefined && pointed < spec.x.length;
+    const reading = isPointed ? spec.describe(pointed) : spec.marker?.description;
+    return html`<figure class="plot" part="plot">
+      <figcaption class="small"><span>${rich(spec.title)}</span><span class="muted">${reading}</span></figcaption>
+      <div class="plot-area" role="img" aria-label="Plot of ${flat(spec.title)} against ${spec.xLabel}"></div>
+    </figure>`;
+  }
+
+  private renderFailure(): TemplateResult {
+    const retry = (): void => {
+      this.loading = undefined;
+      this.host.requestUpdate();
     };
-    const key = freeKeys.pop() ?? `lna-plots-${++lastId}`;
-    const plots = [...container.querySelectorAll<HTMLElement>('.plot-area')].map((area, index) => {
-      const made = this.specs[index];
-      const options = plotOptions(area, () => this.specs[index] ?? made, point);
-      return new uPlot({ ...options, cursor: { ...options.cursor, sync: { key } } }, dataOf(made), area);
-    });
-    this.drawn = { container, look, specs: this.specs, plots, key };
-    this.resizes.observe(container);
+    return html`<div class="message bad" part="error" role="alert">
+      <p>${NOT_LOADED}</p>
+      ${button('Try again', retry)}
+    </div>`;
   }
 
-  /** A canvas would print blurred, and in the screen's colours. */
-  private drawForPrint(): void {
-    this.drawn?.plots.forEach((plot, index) => {
-      const area = plot.root.parentElement as HTMLElement;
-      area.querySelector('.for-print')?.remove();
-      if (!isPrinting()) return;
-      const [, ...untitled] = plotPicture(plot, this.specs[index], (name) => `var(--${name})`);
-      area.append(
-        svgNode('svg', { class: 'for-print', viewBox: `0 ${TITLE_HEIGHT} ${plot.width} ${plot.height}` }, ...untitled),
-      );
-    });
+  private loadLibrary(): void {
+    if (this.loading) return;
+    this.loading = 'waiting';
+    const loaded = import('./drawn-plots.js').then(
+      (module) => {
+        library = module;
+      },
+      () => {
+        this.loading = 'failed';
+      },
+    );
+    this.host.waitFor(loaded.then(() => this.host.requestUpdate()));
   }
 
-  private resize(): void {
-    for (const plot of this.drawn?.plots ?? []) {
-      const { clientWidth: width, clientHeight: height } = plot.root.parentElement as HTMLElement;
-      if (width > 0 && (width !== plot.width || height !== plot.height)) plot.setSize({ width, height });
-    }
+  private look(): string {
+    const shapes = this.specs.map(({ title, xLabel, x, curves }) => [title, xLabel, curves.length, x.length === 1]);
+    return [this.host.scheme.name, ...shapes].join();
+  }
+
+  private point(index: number | undefined): void {
+    if (index !== this.pointed) this.host.requestUpdate();
+    this.pointed = index;
   }
 
   private destroy(): void {
-    this.resizes.disconnect();
-    for (const plot of this.drawn?.plots ?? []) plot.destroy();
-    if (this.drawn) freeKeys.push(this.drawn.key);
-    this.drawn = this.pointed = undefined;
+    this.drawn?.destroy();
+    this.drawn = undefined;
+    this.pointed = undefined;
   }
-}
-
-function dataOf({ x, curves }: PlotSpec): [number[], ...(number | null)[][]] {
-  return [x, ...curves.map(({ y }) => y)];
-}
-
-function framing({ window, band, threshold, shaded }: PlotSpec): string {
-  return JSON.stringify([window, band, threshold, shaded]);
-}
-
-function sameValues(a: unknown[], b: unknown[]): boolean {
-  return a === b || (a.length === b.length && a.every((value, index) => value === b[index]));
 }

@@ -10,8 +10,8 @@ import {
   SPREAD_OPACITY,
   spreadPath,
   tickText,
-  type PlotSpec,
-} from './plot-options.js';
+} from './uplot-options.js';
+import type { PlotSpec } from './plot-options.js';
 
 export const TITLE_HEIGHT = 24;
 

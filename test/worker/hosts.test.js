@@ -100,7 +100,7 @@ test('a worker that is only busy, or frozen with its tab, is not replaced', asyn
   const page = await visitMarkup(script() + SWEPT, { before: watchWorkers });
   await worksIn(page, 'inline');
   const blocked = page.workers()[0].evaluate(() => {
-    for (const until = Date.now() + 3500; Date.now() < until; );
+    for (const until = Date.now() + 3500; Date.now() < until;);
   });
   await page.$eval('noise-circles', (element) => (element.frequency = 8e9));
   const tab = await page.createCDPSession();

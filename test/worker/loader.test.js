@@ -170,7 +170,11 @@ for (const [tag, markup] of [
       delete pages[path];
       await retry.click();
       await defined(page, tag);
-      await page.waitForFunction((name) => !document.querySelector(name).shadowRoot.querySelector('[part=error]'), {}, tag);
+      await page.waitForFunction(
+        (name) => !document.querySelector(name).shadowRoot.querySelector('[part=error]'),
+        {},
+        tag,
+      );
       assert.deepEqual(await shown(page, tag, '[part=error]'), [], path);
       assert.ok(await page.$eval(tag, ({ result }) => Boolean(result)), path);
       await page.close();

@@ -84,7 +84,9 @@ function showsSameData(spec: PlotSpec, other: PlotSpec): boolean {
   return (
     framing(spec) === framing(other) &&
     sameValues(spec.x, other.x) &&
-    spec.curves.every(({ y, spread }, at) => sameValues(y, other.curves[at].y) && spread?.edges === other.curves[at].spread?.edges)
+    spec.curves.every(
+      ({ y, spread }, at) => sameValues(y, other.curves[at].y) && spread?.edges === other.curves[at].spread?.edges,
+    )
   );
 }
 

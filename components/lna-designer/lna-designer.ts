@@ -129,7 +129,7 @@ export class LnaDesigner extends DesignerInputs {
 
   protected async compute(): Promise<Outcome<AmplifierDesign>> {
     const { filesInUse, readerFiles, optimiser, steps } = this;
-    await filesInUse.load(readerFiles.opened).catch((error: unknown) => {
+    await filesInUse.load(readerFiles.finishOpening()).catch((error: unknown) => {
       throw readerFiles.refusal ? toError(readerFiles.refusal) : error;
     });
     if (this.inputProblem) return { error: readerFiles.refusal ?? this.inputProblem };

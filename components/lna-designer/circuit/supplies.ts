@@ -3,10 +3,10 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import { formatNumber } from '../../../core/values/format.js';
 
 /** The note under the parts list on how the supplies reach the transistors. */
-export function renderSupplies({ bias, circuit, stages }: AmplifierDesign): TemplateResult | typeof nothing {
+export function renderSupplies({ bias, stages }: AmplifierDesign): TemplateResult | typeof nothing {
   const paths = bias
-    .filter(({ feeds }) => feeds.length > 0)
-    .map(({ feeds, ohms }) => `${circuit.supplies[feeds[0]]} through ${formatNumber(ohms, 3)} Ω`);
+    .filter(({ feedIds }) => feedIds.length > 0)
+    .map(({ supply, ohms }) => `${supply} through ${formatNumber(ohms, 3)} Ω`);
   if (paths.length === 0) return nothing;
   return html`<p class="muted small">
     The supplies reach the transistor${stages.length > 1 ? 's' : ''} as follows: ${paths.join(', ')}. Each supply is

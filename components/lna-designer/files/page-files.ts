@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/errors.js';
+import { InputError, toProblem } from '../../../core/errors.js';
 import { datasheetDevice, hasDatasheetValues } from '../../shared/circles/datasheet.js';
 import { fromAddress, fromData, type Provenance } from '../../shared/input/load-network.js';
 import { inlineScripts } from '../../shared/input/network-source.js';
@@ -29,9 +29,9 @@ export class PageFiles {
     const sources = this.sources();
     const known = this.loading;
     this.loading = new Map();
-    const files = sources.map(({ key, provenance, passive }) => {
-      const file = known.get(key) ?? loadFile(provenance, passive);
-      this.loading.set(key, file);
+    const files = sources.map((source) => {
+      const file = known.get(source.key) ?? this.start(source);
+      this.loading.set(source.key, file);
       return file;
     });
     return Promise.all(files);
@@ -40,6 +40,14 @@ export class PageFiles {
   /** For a `network` that the page has set again, which may have changed in place. */
   forgetNetwork(): void {
     this.loading.delete(this.host.network);
+  }
+
+  private start({ key, provenance, passive }: Source): Promise<DesignFile> {
+    return loadFile(provenance, passive).catch((error: unknown) => {
+      // The file is not at fault if a piece of the program did not download, so the next load tries it again.
+      if (toProblem(error).code === 'not-loaded') this.loading.delete(key);
+      throw error;
+    });
   }
 
   private sources(): Source[] {

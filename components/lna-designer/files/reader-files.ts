@@ -15,14 +15,23 @@ const HEAD_BYTES = 100;
 export class ReaderFiles {
   /** Why the reader's last file could not be used, until they move on. */
   refusal?: Problem;
-  /** Resolves when all that the reader has given so far is read. */
-  opened: Promise<void> = Promise.resolve();
+
+  private opening: Promise<void> = Promise.resolve();
+  /** An action that failed because a piece of the program did not download, and not for any fault of the file. */
+  private interrupted?: { action: () => Promise<void>; error: unknown };
 
   constructor(
     private readonly host: ReaderFilesHost,
     private readonly inUse: Readonly<FileSet>,
   ) {
     for (const type of ['lna-input', 'lna-change']) host.addEventListener(type, () => this.dismissRefusal());
+  }
+
+  /** Resolves when all that the reader has given so far is read. It tries an interrupted action again. */
+  async finishOpening(): Promise<void> {
+    if (this.interrupted) this.enqueue(this.interrupted.action);
+    await this.opening;
+    if (this.interrupted) throw this.interrupted.error;
   }
 
   dismissRefusal(): void {
@@ -69,10 +78,17 @@ export class ReaderFiles {
 
   private attempt(action: () => Promise<void>): void {
     this.refusal = undefined;
-    this.opened = this.opened.then(action).catch((error: unknown) => {
-      this.refusal = toProblem(error);
-    });
+    this.enqueue(action);
     this.host.invalidate();
+  }
+
+  private enqueue(action: () => Promise<void>): void {
+    this.interrupted = undefined;
+    this.opening = this.opening.then(action).catch((error: unknown) => {
+      const problem = toProblem(error);
+      if (problem.code === 'not-loaded') this.interrupted = { action, error };
+      else this.refusal = problem;
+    });
   }
 
   private replaceTransistors(transistors: DesignFile[]): void {

@@ -4,8 +4,7 @@ import type { RemedyKind } from '../../../core/amplifiers/stage.js';
 import { InputError } from '../../../core/errors.js';
 import { checked } from '../../../core/values/check.js';
 import { formatFrequencyRange } from '../../../core/values/format.js';
-import { plainText } from '../../../core/values/numerals.js';
-import { parseQuantityList } from '../../../core/values/parse-quantity.js';
+import { parseBand } from '../../../core/values/parse-band.js';
 import { choice, choices, complexOr, quantity, refuse, type Codec } from '../../shared/input/codecs.js';
 import type { DesignFile } from '../files/design-file.js';
 
@@ -13,15 +12,13 @@ export type StepName = 'device' | 'stabilize' | 'terminations' | 'match' | 'veri
 export type PanelName = 'options' | 'tolerances' | 'layout' | 'parts' | 'share';
 export type SourceGoal = 'min-noise' | 'max-gain' | 'min-measure' | 'conjugate';
 
-/** What stands between a band's edges: "to", dots, or a dash after the first edge. */
-const BETWEEN_EDGES = /\bto\b|\.{2,}|…|(?<=[\d.,]\s*(?:[kmgt]?hz|[kmgt])?\s*)-/gi;
 const WRITTEN_DIGITS = 12;
 
 /** "3.7 GHz to 4.2 GHz", "2.4–2.5 GHz", or one frequency. */
 export const bandCodec: Codec<Band> = {
   read(raw) {
-    const edges =
-      typeof raw === 'string' ? parseQuantityList(plainText(raw).replace(BETWEEN_EDGES, ' '), 'Hz') : [raw].flat();
+    if (typeof raw === 'string') return parseBand(raw);
+    const edges = [raw].flat();
     if (edges.length === 0 || edges.length > 2) refuse('a band such as 3.7 to 4.2 GHz, or one frequency');
     const low = checked(edges[0], 'A frequency', { above: 0 });
     const high = checked(edges.at(-1), 'A frequency', { above: 0 });

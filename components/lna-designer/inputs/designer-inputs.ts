@@ -9,7 +9,7 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import type { Complex } from '../../../core/values/complex.js';
 import { CircuitElement } from '../../shared/circuit/circuit-element.js';
 import { matchCodec, partsCodec } from '../../shared/circuit/codecs.js';
-import { choice, complex, flag, perStage, quantity, text, vswr } from '../../shared/input/codecs.js';
+import { choice, complex, flag, noiseFigure, perStage, quantity, text, vswr } from '../../shared/input/codecs.js';
 import { input } from '../../shared/input/input-element.js';
 import { networkCodec } from '../../shared/input/network-source.js';
 import { endingCodec, portsCodec } from '../../shared/input/ports.js';
@@ -69,9 +69,9 @@ export abstract class DesignerInputs extends CircuitElement<AmplifierDesign> {
   @input(quantity('Hz', { above: 0 }), { group: 'band' }) frequency?: number;
   /** The least gain across the band, in dB. */
   @input(quantity('dB')) minGain?: number;
-  /** The highest noise figure across the band, in dB. */
-  @input(quantity('dB', { atLeast: 0 })) maxNf?: number;
-  /** The highest VSWR across the band, at both ports. */
+  /** The highest noise figure across the band, in dB. Text may give a noise temperature, such as `50 K`. */
+  @input(noiseFigure) maxNf?: number;
+  /** The highest VSWR across the band, at both ports. Text may give a return loss or S11, such as `-10 dB`. */
   @input(vswr) maxVswr?: number;
   /** The highest VSWR at the input, in place of `max-vswr`. */
   @input(vswr) maxVswrIn?: number;

@@ -1,4 +1,3 @@
-import { namesByPart } from '../../../core/circuits/parts.js';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 
 const FAULTS = {
@@ -9,10 +8,9 @@ const FAULTS = {
 };
 
 /** A sentence for each reason that a transistor cannot be biased. There are none where bias was left out on purpose. */
-export function biasFaults({ bias, circuit, request }: AmplifierDesign): string[] {
+export function biasFaults({ bias, request }: AmplifierDesign): string[] {
   if (request.bias === 'none') return [];
-  const names = namesByPart(circuit.drawn);
-  return bias.flatMap(({ transistor, side, fault }) =>
-    fault ? [`The ${side} of ${names[transistor][0]} ${FAULTS[fault]}.`] : [],
+  return bias.flatMap(({ transistorId, side, fault }) =>
+    fault ? [`The ${side} of ${transistorId} ${FAULTS[fault]}.`] : [],
   );
 }

@@ -1,15 +1,32 @@
-import { readTouchstone } from '../formats/touchstone/read.js';
+import { networkIn, type FileContents, type ReadOptions } from '../formats/contents.js';
+import { fileBytes } from '../formats/file-bytes.js';
+import { isPlainTouchstone, readPlainTouchstone } from '../formats/touchstone/plain.js';
 import { checkNetwork, type Network } from '../networks/network.js';
 import { selectPorts, type PortEnding } from '../networks/select-ports.js';
 
-/** A network as the page has it: a file that is not yet read, or the page's own data. */
-export type NetworkContent = ({ network: Network } | { touchstone: string | Uint8Array; name?: string }) & {
+/** A file in any of the formats, not yet read. */
+export type UnreadFile = { touchstone: string | Uint8Array } & ReadOptions;
+
+/** A network as the page has it: a file, or the page's own data, with what the reader chose or added. */
+export type NetworkContent = ({ network: Network } | UnreadFile) & {
   selection?: { ports: number[]; others: PortEnding };
+  /** Noise data that came alone. It takes the place of the network's own. */
+  noise?: UnreadFile;
 };
 
 export async function readNetwork(content: NetworkContent): Promise<Network> {
   if ('network' in content) checkNetwork(content.network);
-  const whole = 'network' in content ? content.network : readTouchstone(content.touchstone, content);
-  const { selection } = content;
-  return selection ? selectPorts(whole, selection.ports, selection) : whole;
+  const whole = 'network' in content ? content.network : networkIn(await readFile(content));
+  const { selection, noise } = content;
+  const network = selection ? selectPorts(whole, selection.ports, selection) : whole;
+  if (!noise) return network;
+  const { joinNoise } = await import('../formats/join-noise.js');
+  return joinNoise(network, await readFile(noise), noise.name);
+}
+
+async function readFile(file: UnreadFile): Promise<FileContents> {
+  const bytes = fileBytes(file.touchstone);
+  if (isPlainTouchstone(bytes)) return readPlainTouchstone(bytes, file);
+  const { readOtherFormats } = await import('../formats/other-formats.js');
+  return readOtherFormats(bytes, file);
 }

@@ -1,4 +1,5 @@
-// Embed code and saved designs hold files that are written afresh. These comments carry over the doubts that the numbers no longer show.
+// Embed code and saved designs hold files that are written afresh. These comments carry over the doubts that the
+// numbers no longer show.
 import type { WarningCode } from '../../errors.js';
 import type { Network } from '../../networks/network.js';
 import type { Warnings } from './warnings.js';
@@ -7,12 +8,13 @@ import { writeTouchstone } from './write.js';
 const CAVEATS: Partial<Record<WarningCode, string>> = {
   'no-option-line': 'had no option line, so GHz, S-parameters, magnitude and angle, and 50 Ω were assumed',
   'missing-keyword': 'lacked a keyword, so its default was assumed',
+  assumed: 'had headings that left a unit or a form unsaid, so it was assumed',
   'skipped-line': 'had lines that were passed over',
   'row-repeated': 'had several rows at one frequency, of which the first was kept',
   'surplus-columns': 'had further columns, which were ignored',
   'row-count': 'had another number of rows than it stated',
   'negative-magnitude': 'had negative magnitudes, so its format may have been misstated',
-  'noise-row-dropped': 'had noise rows that were dropped, and the gaps are interpolated',
+  'noise-row-dropped': 'had noise rows that were dropped',
 };
 
 export function writeWithCaveats(network: Network): string {

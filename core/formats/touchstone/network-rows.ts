@@ -5,9 +5,11 @@ import type { Options, Parameter } from './options.js';
 import type { ScannedFile } from './scan.js';
 import { fileError, type Warnings } from './warnings.js';
 
+type Matrices = Pick<ScannedFile, 'data' | 'version' | 'matrix' | 'twoPortOrder'>;
+
 /** The S-parameters of the given rows, laid out as `Network.s`. */
 export function readMatrices(
-  file: ScannedFile,
+  file: Matrices,
   rows: number[],
   { format, parameter }: Options,
   z0: number[],
@@ -22,8 +24,8 @@ export function readMatrices(
   rows.forEach((line, row) => {
     let from = data.start(line) + 1;
     for (let cell = 0; cell < cells.length; cell++) {
-      const i = cells[cell][0],
-        j = cells[cell][1];
+      const i = cells[cell][0];
+      const j = cells[cell][1];
       let re = data.values[from++];
       let im = data.values[from++];
       if (format !== 'RI') {
@@ -49,7 +51,7 @@ export function readMatrices(
   if (negativeLine)
     warnings.add(
       'negative-magnitude',
-      'A magnitude is negative. The data may be in DB or RI format, but it was read as MA, as the option line has it.',
+      'A magnitude is negative. The data may be in DB or RI format, but it was read as MA, as the header has it.',
       negativeLine,
     );
   if (parameter !== 'S') {
@@ -65,7 +67,7 @@ export function readMatrices(
 }
 
 /** The matrix cell of each pair of values in a row. */
-function cellOrder({ matrix, twoPortOrder }: ScannedFile, ports: number): [number, number][] {
+function cellOrder({ matrix, twoPortOrder }: Matrices, ports: number): [number, number][] {
   const cells = Array.from({ length: ports * ports }, (_, cell): [number, number] => [
     Math.floor(cell / ports),
     cell % ports,
@@ -74,7 +76,10 @@ function cellOrder({ matrix, twoPortOrder }: ScannedFile, ports: number): [numbe
   return ports === 2 && twoPortOrder !== '12_21' ? cells.map(([i, j]) => [j, i]) : cells;
 }
 
-/** S = Σ·(P − I)·(P + I)⁻¹ for the normalised matrix P, where Σ is +1 at a port driven by current and −1 at one driven by voltage. */
+/**
+ * S = Σ·(P − I)·(P + I)⁻¹ for the normalised matrix P, where Σ is +1 at a port driven by current and −1 at one driven
+ * by voltage.
+ */
 function convertToS(matrices: Float64Array, parameter: Exclude<Parameter, 'S'>, ohms: number[]): number {
   const ports = ohms.length;
   if (ports !== 2 && (parameter === 'H' || parameter === 'G')) {

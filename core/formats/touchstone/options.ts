@@ -17,6 +17,12 @@ export const DEFAULT_OPTIONS: Options = { hertzPerUnit: 1e9, parameter: 'S', for
 
 const UNITS = ['HZ', 'KHZ', 'MHZ', 'GHZ', 'THZ'];
 
+/** Instruments also start comments and headings with `#`. */
+export function isOptionLine(line: string): boolean {
+  const isOption = (word: string): boolean => /^([kmgt]?hz|[syzhg]|ma|db|ri|r=?[\d.]*|[\d.+e]+|ohms?|)$/i.test(word);
+  return line.startsWith('#') && line.slice(1).split(/[\s,;"]+/).every(isOption);
+}
+
 /** Reads what follows the `#`. The words come in any order and case. */
 export function parseOptions(text: string, line: number): Options {
   const commasSeparate = /[a-z],[a-z\d]/i.test(text);
@@ -35,12 +41,13 @@ export function parseOptions(text: string, line: number): Options {
     else if (/^(MA|DB|RI)$/.test(word)) set('format', word as DataFormat, words[at]);
     else if (/^R=?[\d.]*$/.test(word)) {
       const values = [word.replace(/^R=?/, '')].filter(Boolean);
-      while (tokenValue(words[at + 1] ?? '') !== undefined) values.push(words[++at]);
+      for (; tokenValue(words[at + 1] ?? '') !== undefined; at++) values.push(words[at + 1]);
       set('references', parseReferences(values.length > 0 ? values : [words[at + 1] ?? ''], line), word);
     } else if (!/^OHMS?$/.test(word)) {
       throw fileError(
         'bad-header',
-        `The option line holds ${quoted(words[at])}. Expected a unit (Hz, kHz, MHz, GHz), S, Y, Z, H or G, a format (MA, DB, RI), or R and a resistance.`,
+        `The option line holds ${quoted(words[at])}. Expected a unit (Hz, kHz, MHz, GHz), S, Y, Z, H or G, ` +
+          'a format (MA, DB, RI), or R and a resistance.',
         line,
       );
     }

@@ -6,6 +6,7 @@ import { DataLines } from './data-lines.js';
 import { pieceDecoder } from '../decode.js';
 import { parseOptions, parseReferences, type Options } from './options.js';
 import { LINE_FEED, readPlainRow, RETURN } from './plain-row.js';
+import { PortImpedances } from './port-impedances.js';
 import { splitColumns, tokenValue } from './tokens.js';
 import { fileError, type Warnings } from './warnings.js';
 
@@ -20,6 +21,7 @@ export interface ScannedFile {
   frequencyCount?: number;
   noiseCount?: number;
   ended: boolean;
+  portImpedances: PortImpedances;
   data: DataLines;
   /** The data line that follows `[Noise Data]`. */
   noiseStart?: number;
@@ -30,18 +32,23 @@ export function scan(bytes: Uint8Array, warnings: Warnings): ScannedFile {
   const decode = pieceDecoder();
   // Reading past the end, even once, would slow the whole loop.
   const lastBreak = bytes.lastIndexOf(LINE_FEED);
-  for (let at = 0, line = 1, bareReturnsEnd = 0; at < bytes.length; line++) {
-    const start = at;
-    if (scanner.expectsData && start <= lastBreak && (at = readPlainRow(bytes, start, scanner.file.data, line)) >= 0)
+  let start = 0;
+  let bareReturnsEnd = 0;
+  for (let line = 1; start < bytes.length; line++) {
+    const next = scanner.expectsData && start <= lastBreak ? readPlainRow(bytes, start, scanner.file.data, line) : -1;
+    if (next >= 0) {
+      start = next;
       continue;
-    for (at = start; at < bytes.length && bytes[at] !== LINE_FEED && bytes[at] !== RETURN;) at++;
-    if (at > start) scanner.read(decode(bytes.subarray(start, at)), line);
+    }
+    let end = start;
+    while (end < bytes.length && bytes[end] !== LINE_FEED && bytes[end] !== RETURN) end++;
+    if (end > start) scanner.read(decode(bytes.subarray(start, end)), line);
     // Any number of returns before a line feed are one line end. Without it, each is its own.
-    let after = Math.max(at, bareReturnsEnd);
+    let after = Math.max(end, bareReturnsEnd);
     while (bytes[after] === RETURN) after++;
-    if (at >= bareReturnsEnd && bytes[after] === LINE_FEED) at = after;
+    if (end >= bareReturnsEnd && bytes[after] === LINE_FEED) end = after;
     else bareReturnsEnd = after;
-    at++;
+    start = end + 1;
   }
   return scanner.file;
 }
@@ -57,7 +64,7 @@ class Scanner {
     private readonly warnings: Warnings,
     bytes: number,
   ) {
-    this.file = { version: 1, matrix: 'full', ended: false, data: new DataLines(bytes / BYTES_PER_VALUE) };
+    this.file = { version: 1, matrix: 'full', ended: false, portImpedances: new PortImpedances(), data: new DataLines(bytes / BYTES_PER_VALUE) };
   }
 
   get expectsData(): boolean {
@@ -66,13 +73,7 @@ class Scanner {
 
   read(raw: string, line: number): void {
     const commentAt = raw.indexOf('!');
-    if (commentAt >= 0 && /not renormali[sz]ed/i.test(raw.slice(commentAt))) {
-      this.warnings.add(
-        'not-renormalised',
-        'The data is not renormalised, so it refers to the port impedances in the comments and not to the resistance used here. Export it again, renormalised.',
-        line,
-      );
-    }
+    if (commentAt >= 0) this.file.portImpedances.readComment(raw.slice(commentAt), line);
     if (commentAt === 0) readCaveat(raw, this.warnings);
     const content = commentAt < 0 ? raw : raw.slice(0, commentAt);
     // Spreadsheets put quotes round text and separators into empty rows, and DOS ends a file with Ctrl-Z.

@@ -29,7 +29,9 @@ export function writeTouchstone(network: Network, options: WriteOptions = {}): s
   const { frequencies, z0, noise } = network;
   const noiseStartsAbove = noise !== undefined && noise.frequencies[0] > frequencies[frequencies.length - 1];
   const oneReference = [...z0, noise?.z0 ?? z0[0]].every((ohms) => ohms === z0[0]);
-  const { version = oneReference && !noiseStartsAbove ? 1 : 2, format = 'MA' } = options;
+  // scikit-rf finds version 1's noise data only by a fall in frequency, which a single frequency does not give.
+  const noiseStartsBelow = noise === undefined || noise.frequencies[0] < frequencies[frequencies.length - 1];
+  const { version = oneReference && noiseStartsBelow ? 1 : 2, format = 'MA' } = options;
 
   if (!Object.hasOwn(PAIRS, format))
     throw new InputError('bad-value', `${quoted(String(format))} is not a Touchstone format. Use MA, DB or RI.`);

@@ -14,8 +14,12 @@ export interface FileStructure {
   noiseStart: number;
 }
 
+export function portsInName(name = ''): number | undefined {
+  return Number(/\.[syzhg](\d+)p$/i.exec(name)?.[1]) || undefined;
+}
+
 export function findStructure(file: ScannedFile, name: string | undefined, warnings: Warnings): FileStructure {
-  const namedPorts = Number(/\.[syzhg](\d+)p$/i.exec(name ?? '')?.[1]) || undefined;
+  const namedPorts = portsInName(name);
   if (file.ports === undefined && namedPorts === 1 && hasSurplusColumns(file.data)) {
     warnings.add(
       'surplus-columns',
@@ -38,7 +42,7 @@ function hasSurplusColumns(data: DataLines): boolean {
   return data.count(0) > 3;
 }
 
-/** A row is a frequency and whole pairs, so it starts on a line of odd length and goes on through lines of even length. */
+/** A row is a frequency and whole pairs, so its first line has an odd length and any further ones an even length. */
 function portsOfFirstRow(data: DataLines, namedPorts: number | undefined): number {
   let end = 1;
   while (end < data.length && data.count(end) % 2 === 0) end++;
@@ -57,12 +61,14 @@ function splitRows(
   const rows: number[] = [];
   let highest = -Infinity;
 
-  for (let index = 0; index < end;) {
+  // A line of odd length starts a row, unless the first row was wrapped there too, or the header gives a count of
+  // rows, which would show up two short ones that were taken for one.
+  const continues = (first: number, line: number): boolean =>
+    frequencyCount !== undefined || data.count(line) % 2 === 0 || data.count(line) === data.count(line - first);
+
+  for (let index = 0; index < end; ) {
     let next = index + 1;
-    // A line of odd length starts a row, unless the first row was wrapped there too, or a count of rows would show up two short ones as one.
-    const continues = (): boolean =>
-      frequencyCount !== undefined || data.count(next) % 2 === 0 || data.count(next) === data.count(next - index);
-    while (next < end && data.start(next + 1) - data.start(index) <= width && continues()) next++;
+    while (next < end && data.start(next + 1) - data.start(index) <= width && continues(index, next)) next++;
     const found = data.start(next) - data.start(index);
     const isWhole =
       found === width && (data.count(index) === data.count(0) || data.first(index) > highest || next === index + 1);

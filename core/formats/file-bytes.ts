@@ -20,7 +20,8 @@ const SIGNATURE_BYTES = 1000;
 export function refuseOtherFormats(bytes: Uint8Array, wanted = 'a Touchstone file'): void {
   const head = String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES));
   const other = OTHER_FORMATS.find(({ signature }) => signature.test(head));
-  if (other) throw new InputError('not-touchstone', `This is ${other.kind}, not ${wanted}. ${other.remedy ?? ''}`.trim());
+  if (other)
+    throw new InputError('not-touchstone', `This is ${other.kind}, not ${wanted}. ${other.remedy ?? ''}`.trim());
 }
 
 /** The bytes of a network's file, in which ASCII stands for itself. */

@@ -38,9 +38,13 @@ function likelyCause(src: string): string {
   if (!URL.canParse(src, document.baseURI)) return 'This is not a valid address.';
   const { protocol, origin } = new URL(src, document.baseURI);
   if (protocol === 'file:') {
-    return 'A page opened from disk cannot fetch files. Put the data in a <script type="text/touchstone"> inside the element, or serve the page over HTTP.';
+    return (
+      'A page opened from disk cannot fetch files. ' +
+      'Put the data in a <script type="text/touchstone"> inside the element, or serve the page over HTTP.'
+    );
   }
   return origin === self.origin
     ? 'The request failed. Check the connection, and the page’s Content-Security-Policy.'
-    : 'The request failed, most likely because the other site does not allow cross-origin requests (CORS). Put a copy of the file on this site.';
+    : 'The request failed, most likely because the other site does not allow cross-origin requests (CORS). ' +
+        'Put a copy of the file on this site.';
 }

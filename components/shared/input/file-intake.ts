@@ -1,10 +1,15 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { button } from './fields.js';
 
+const SNIFFED_LINES = 200;
+const SNIFFED_CHARACTERS = 200;
+/** A comment, an option line or a keyword of Touchstone, CITI or MDIF; a frequency's heading; or three values. */
+const LINE_OF_A_NETWORK = /^\s*[#![%]|^\s*(citifile|var|begin)\b|freq|\d[\s,;|]+\S+[\s,;|]+\S/i;
+
+/** Whether pasted text may be a network, in any of the formats, and is not just a value for a field. */
 export function looksLikeTouchstone(text: string): boolean {
-  return (
-    text.split(/[\r\n]+/, 200).filter((line) => /^\s*[#![]|\d[\s,;]+\S+[\s,;]+\S/.test(line.slice(0, 200))).length > 1
-  );
+  const lines = text.split(/[\r\n]+/, SNIFFED_LINES);
+  return lines.filter((line) => LINE_OF_A_NETWORK.test(line.slice(0, SNIFFED_CHARACTERS))).length > 1;
 }
 
 /** It has no filter on file names, since vendors use all sorts. */
@@ -14,7 +19,9 @@ export function filePicker(label: string, take: (files: File[]) => void, multipl
     if (input.files?.[0]) take([...input.files]);
     input.value = '';
   };
-  return html`${button(label, ({ currentTarget }) => ((currentTarget as Element).nextElementSibling as HTMLElement).click())}
+  const open = ({ currentTarget }: Event): void =>
+    ((currentTarget as Element).nextElementSibling as HTMLElement).click();
+  return html`${button(label, open)}
     <input type="file" hidden ?multiple=${multiple} aria-label=${label} @change=${pick} />`;
 }
 
@@ -41,7 +48,7 @@ export class FileIntake {
   }
 
   /** For touch screens, which can paste only into a text box. */
-  pasteBox(label = 'Or paste Touchstone text'): TemplateResult {
+  pasteBox(label = 'Or paste Touchstone text or a table'): TemplateResult {
     const use = (): void =>
       this.take(this.host.renderRoot.querySelector<HTMLTextAreaElement>('textarea[name=touchstone]')?.value ?? '');
     return html`<label class="stacked"
@@ -50,8 +57,8 @@ export class FileIntake {
       <div class="row">${button('Use this text', use)}</div>`;
   }
 
-  dropHint(): TemplateResult | typeof nothing {
-    return this.hovering ? html`<div class="drop-hint"><span>Drop a Touchstone file</span></div>` : nothing;
+  dropHint(text = 'Drop a Touchstone, CSV, CITI or MDIF file'): TemplateResult | typeof nothing {
+    return this.hovering ? html`<div class="drop-hint"><span>${text}</span></div>` : nothing;
   }
 
   private hover(event: DragEvent, hovering: boolean): boolean {
@@ -65,8 +72,9 @@ export class FileIntake {
   private paste(event: ClipboardEvent): void {
     if (this.host.readonly || event.composedPath()[0] instanceof HTMLTextAreaElement) return;
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    // Anything else is meant for a field.
-    const file = this.isMeant(text) ? text : text ? undefined : event.clipboardData?.files[0];
+    // Any other text is meant for a field.
+    if (text && !this.isMeant(text)) return;
+    const file = text || event.clipboardData?.files[0];
     if (!file) return;
     event.preventDefault();
     this.take(file);

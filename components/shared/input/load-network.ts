@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/errors.js';
+import { InputError, toProblem } from '../../../core/errors.js';
 import { checkFileSize } from '../../../core/limits.js';
 import type { Network } from '../../../core/networks/network.js';
 import type { NetworkSummary } from '../../../core/requests/network-summary.js';
@@ -15,6 +15,8 @@ export interface LoadedNetwork {
   byReader: boolean;
   /** The file that this is some ports of. */
   whole?: LoadedNetwork;
+  /** The device that this is, before noise data from another file was added. */
+  joinedTo?: LoadedNetwork;
 }
 
 /** Where a network comes from. `origin` names it in an error. */
@@ -49,39 +51,66 @@ export function fromData(origin: string, data: Network | string, name?: string):
 export function fromAddress(src: string, signal?: AbortSignal): Provenance {
   const url = URL.canParse(src, document.baseURI) ? new URL(src, document.baseURI) : undefined;
   const name = url && /^(data|blob):$/.test(url.protocol) ? undefined : fileName(url?.pathname ?? src);
-  return {
-    origin: name === undefined ? 'src' : src,
-    read: async () => ({ touchstone: await (await import('./fetch-file.js')).fetchFile(src, signal), name }),
-    url: url?.href,
-    byReader: false,
+  const biasPoint = unescaped(url?.hash.slice(1) ?? '') || undefined;
+  const read = async (): Promise<NetworkContent> => {
+    const { fetchFile } = await import('./fetch-file.js');
+    return { touchstone: await fetchFile(src, signal), name, biasPoint };
   };
+  return { origin: name === undefined ? 'src' : src, read, url: url?.href, byReader: false };
 }
 
+/** A file of noise data alone is joined to `device`, if there is one. An error starts with the file's name. */
 export async function loadNetwork(
   { origin, read, url, byReader }: Provenance,
   check?: NetworkCheck,
+  device?: LoadedNetwork,
 ): Promise<LoadedNetwork> {
-  let stored: StoredNetwork | undefined;
   try {
     const content = await read();
-    stored = new StoredNetwork(content);
-    const summary = await call('files', 'summarize', stored);
-    check?.(summary);
-    return { stored, summary, name: 'name' in content ? content.name : undefined, url, byReader };
+    try {
+      return { ...(await store(content, check)), url, byReader };
+    } catch (error) {
+      if (!device || !('touchstone' in content) || toProblem(error).code !== 'noise-only') throw error;
+      return { ...(await store({ ...device.stored.content, noise: content }, check)), byReader, joinedTo: device };
+    }
   } catch (error) {
-    stored?.release();
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || isNotLoaded(error)) throw error;
     const separator = error.line ? ', l' : `: ${error.message[0]}`;
     throw new InputError(error.code, origin + separator + error.message.slice(1), { line: error.line });
   }
 }
 
-function fileName(path: string): string {
-  const name = path.slice(path.lastIndexOf('/') + 1);
+/** Whether a piece of this package failed to download, which is no fault of the file's and is worth another try. */
+export function isNotLoaded(error: unknown): boolean {
+  return toProblem(error).code === 'not-loaded';
+}
+
+async function store(
+  content: NetworkContent,
+  check?: NetworkCheck,
+): Promise<Pick<LoadedNetwork, 'stored' | 'summary' | 'name'>> {
+  const stored = new StoredNetwork(content);
   try {
-    return decodeURIComponent(name);
+    const summary = await call('files', 'summarize', stored);
+    check?.(summary);
+    const { biasPoints } = summary;
+    const names = ['name' in content && content.name, biasPoints?.names[biasPoints.chosen - 1]];
+    return { stored, summary, name: names.filter(Boolean).join(', ') || undefined };
+  } catch (error) {
+    stored.release();
+    throw error;
+  }
+}
+
+function fileName(path: string): string {
+  return unescaped(path.slice(path.lastIndexOf('/') + 1));
+}
+
+function unescaped(text: string): string {
+  try {
+    return decodeURIComponent(text);
   } catch {
-    return name;
+    return text;
   }
 }
 

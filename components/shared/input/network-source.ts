@@ -1,22 +1,55 @@
-import type { ReactiveController } from 'lit';
+import { nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { toProblem, type Problem } from '../../../core/errors.js';
 import type { Network } from '../../../core/networks/network.js';
+import type { NetworkContent } from '../../../core/requests/read-network.js';
+import type { WorkPart } from '../restore/work.js';
+import { fromBiasPoint, renderBiasChoice } from './bias-point.js';
 import type { Codec } from './codecs.js';
-import type { InputElement } from './input-element.js';
+import type { Inputs } from './inputs.js';
 import {
   fromAddress,
   fromData,
   fromReader,
+  isNotLoaded,
   loadNetwork,
   type LoadedNetwork,
   type NetworkCheck,
   type Provenance,
 } from './load-network.js';
-import { narrowed, type PortHost } from './ports.js';
+import { narrowed, type PortChoice } from './ports.js';
 
-type Host = InputElement & { src?: string; network?: Network | string };
+/** What a `NetworkSource` needs of its element. */
+export interface NetworkHost extends HTMLElement, ReactiveControllerHost {
+  src?: string;
+  network?: Network | string;
+  inputChanged(name: 'network'): void;
+  emitChange(name: 'file', value?: string): void;
+  keep(name: string, part: WorkPart<NetworkContent>): void;
+}
 
-export const networkCodec: Codec<Network | string> = { read: (raw) => raw as Network | string, write: () => '' };
+/** An element that uses some of a larger file's ports. */
+type PortChooser = PortChoice & Pick<Inputs<keyof PortChoice>, 'hasInput' | 'setByReader'>;
+
+const PORT_INPUTS = ['ports', 'otherPorts'] as const;
+
+/** A file that the reader has asked for, until it is read. */
+interface Offer {
+  provenance: Provenance;
+  /** False for the file in hand at another bias point. */
+  isNew: boolean;
+}
+
+function choosesPorts(host: NetworkHost): host is NetworkHost & PortChooser {
+  return 'otherPorts' in host;
+}
+
+export const networkCodec: Codec<Network | string> = {
+  read: (raw) => raw as Network | string,
+  write: () => '',
+  // A network that is set again may have been changed in place.
+  same: (before, now) => typeof now === 'string' && now === before,
+  takesText: true,
+};
 
 export function inlineScripts(element: Element): HTMLElement[] {
   return [...element.querySelectorAll<HTMLElement>(':scope > script[type="text/touchstone" i]')];
@@ -33,7 +66,7 @@ export class NetworkSource implements ReactiveController {
   /** How many ports the last file has, which is known even where the choice among them is at fault. */
   portCount?: number;
 
-  private offered?: File | string;
+  private offered?: Offer;
   private opening = 0;
   private loads = 0;
   private seenInline?: string;
@@ -41,15 +74,25 @@ export class NetworkSource implements ReactiveController {
   private fromPage?: { key: unknown; loading: Promise<LoadedNetwork>; abort: AbortController };
   private readonly children = new MutationObserver(() => this.inlineChanged());
 
-  /** `changed` asks for another `load`, `onLoading` lets the element say that it waits, and `check` refuses a network that the element cannot use. */
+  /**
+   * `changed` asks for another `load`, `onLoading` lets the element say that it waits, and `check` refuses a network
+   * that the element cannot use.
+   */
   constructor(
-    private readonly host: Host,
+    private readonly host: NetworkHost,
     private readonly changed: () => void,
     private readonly onLoading: () => void,
     private readonly check?: NetworkCheck,
   ) {
     host.addController(this);
     for (const type of ['lna-input', 'lna-change']) host.addEventListener(type, () => this.dismiss());
+    host.keep('file', {
+      save: () => this.fromReader?.stored.content,
+      restore: (content) => {
+        if (content) this.take({ origin: 'The restored file', read: async () => content, byReader: true }, true);
+        else this.closeReaderFile();
+      },
+    });
   }
 
   hostConnected(): void {
@@ -69,12 +112,19 @@ export class NetworkSource implements ReactiveController {
     this.abandon();
   }
 
-  /** Takes the reader's file, or pasted text. If it cannot be used, `refusal` says why and the previous network stays. */
+  /**
+   * Takes the reader's file, or pasted text. Noise data alone is joined to the present network. If the file cannot be
+   * used, `refusal` says why and the present network stays.
+   */
   offer(file: File | string): void {
-    this.offered = file;
-    this.refusal = undefined;
-    if (this.opening > 0) this.abandon();
-    this.changed();
+    this.take(fromReader(file), true);
+  }
+
+  /** For a file with several networks, says which is in use and lets the reader choose. */
+  renderBiasChoice(readonly: boolean): TemplateResult | typeof nothing {
+    const { current } = this;
+    if (!current) return nothing;
+    return renderBiasChoice(current, (biasPoint) => this.take(fromBiasPoint(current, biasPoint), false), readonly);
   }
 
   get hasOffer(): boolean {
@@ -102,38 +152,69 @@ export class NetworkSource implements ReactiveController {
     return this.fromReader !== undefined;
   }
 
+  get readerFile(): LoadedNetwork | undefined {
+    return this.fromReader;
+  }
+
   /** Goes back to the page's network. */
   closeReaderFile(): void {
-    this.offered = this.fromReader = this.refusal = this.portCount = undefined;
+    this.reopen(undefined);
+  }
+
+  /** Goes back to an earlier `readerFile`, as for undo. */
+  reopen(file: LoadedNetwork | undefined): void {
+    this.fromReader = file;
+    this.offered = undefined;
+    this.refusal = undefined;
+    this.portCount = undefined;
     this.changed();
   }
 
   /** Undefined if no network was given. With `needed`, a file with more ports is cut down to that many. */
   async load(needed?: number): Promise<LoadedNetwork | undefined> {
-    const { offered } = this;
-    const load = ++this.loads;
-    if (offered !== undefined) {
-      const opening = this.open(fromReader(offered));
-      const outcome = await opening.then(
-        (file) => ({ fromReader: file }),
-        (error: unknown) => ({ refusal: toProblem(error) }),
-      );
-      if (this.offered === offered) Object.assign(this, outcome, { offered: undefined });
-      // Ports that were chosen for one file mean nothing in another.
-      if ('fromReader' in outcome && this.host.hasInput('ports', 'otherPorts'))
-        for (const name of ['ports', 'otherPorts']) this.host.setByReader(name, undefined);
-    }
+    const { host } = this;
+    this.loads++;
+    const load = this.loads;
+    if (this.offered) await this.openOffer(this.offered);
     let loaded: LoadedNetwork | undefined;
     try {
       const whole = this.fromReader ?? (await this.loadFromPage());
       this.portCount = whole?.summary.ports;
-      return (loaded = whole && needed ? await narrowed(whole, needed, this.host as PortHost) : whole);
+      loaded = whole && needed && choosesPorts(host) ? await narrowed(whole, needed, host) : whole;
+      return loaded;
     } finally {
       // A slow load may end after the one that replaced it.
       if (load === this.loads && loaded !== this.current) {
         this.current?.stored.release();
         this.current = loaded;
       }
+    }
+  }
+
+  private take(provenance: Provenance, isNew: boolean): void {
+    this.offered = { provenance, isNew };
+    this.refusal = undefined;
+    if (this.opening > 0) this.abandon();
+    this.changed();
+  }
+
+  private async openOffer(offer: Offer): Promise<void> {
+    const { host } = this;
+    try {
+      const file = await this.open(offer.provenance, this.current);
+      if (this.offered !== offer) return;
+      this.fromReader = file;
+      this.offered = undefined;
+      // The element announces a file of the reader's own. Another bias point of the page's file is announced here.
+      if (!file.byReader) host.emitChange('file', file.name);
+      // Ports that were chosen for one file mean nothing in another.
+      if (offer.isNew && !file.joinedTo && choosesPorts(host) && host.hasInput(...PORT_INPUTS))
+        for (const name of PORT_INPUTS) host.setByReader(name, undefined);
+    } catch (error) {
+      if (isNotLoaded(error)) throw error;
+      if (this.offered !== offer) return;
+      this.refusal = toProblem(error);
+      this.offered = undefined;
     }
   }
 
@@ -160,22 +241,26 @@ export class NetworkSource implements ReactiveController {
     if (key === undefined) this.abandon();
     else if (key !== this.fromPage?.key) {
       const abort = new AbortController();
-      const name = network ? undefined : inlineScripts(this.host)[0]?.dataset.name;
-      const loading = this.open(
-        src === undefined
-          ? fromData(network ? 'network' : (name ?? 'The inline data'), key, name)
-          : fromAddress(src, abort.signal),
-      );
+      const loading = this.open(src === undefined ? this.fromMarkup(key) : fromAddress(src, abort.signal));
       this.fromPage = { key, loading, abort };
+      loading.catch((error: unknown) => {
+        if (isNotLoaded(error) && this.fromPage?.loading === loading) this.fromPage = undefined;
+      });
     }
     return this.fromPage?.loading;
   }
 
-  private async open(provenance: Provenance): Promise<LoadedNetwork> {
+  private fromMarkup(data: Network | string): Provenance {
+    if (this.host.network) return fromData('network', data);
+    const name = inlineScripts(this.host)[0]?.dataset.name;
+    return fromData(name ?? 'The inline data', data, name);
+  }
+
+  private async open(provenance: Provenance, device?: LoadedNetwork): Promise<LoadedNetwork> {
     this.opening++;
     this.onLoading();
     try {
-      return await loadNetwork(provenance, this.check);
+      return await loadNetwork(provenance, this.check, device);
     } finally {
       this.opening--;
     }

@@ -5,10 +5,18 @@ import { call, StoredNetwork } from '../../../worker/client.js';
 import { message } from '../controls/panels.js';
 import { choice, refuse, type Codec } from './codecs.js';
 import { select } from './fields.js';
-import type { InputElement } from './input-element.js';
-import type { LoadedNetwork } from './load-network.js';
+import type { Inputs } from './inputs.js';
+import { isNotLoaded, type LoadedNetwork } from './load-network.js';
 
-export type PortHost = InputElement & { ports?: number[]; otherPorts: PortEnding };
+/** Which of a larger file's ports are used, and what is on the others. */
+export interface PortChoice {
+  ports?: number[];
+  otherPorts: PortEnding;
+}
+
+export type PortHost = PortChoice & Pick<Inputs<keyof PortChoice>, 'enter'>;
+
+const FIRST_PORTS = [1, 2];
 
 const ENDINGS: [PortEnding, ...PortEnding[]] = ['matched', 'shorted', 'open'];
 
@@ -30,35 +38,26 @@ const narrowings = new WeakMap<LoadedNetwork, { key: string; file: Promise<Loade
 export function narrowed<File extends LoadedNetwork>(
   file: File,
   count: number,
-  { ports: given, otherPorts: others }: PortHost,
+  { ports: given, otherPorts: others }: PortChoice,
 ): Promise<File> {
   const whole = file.whole ?? file;
   if (whole.summary.ports <= count) return Promise.resolve(file);
-  const ports =
-    given?.length === count
-      ? given
-      : given
-        ? refuse(count > 1 ? 'two ports, such as “1 3”' : 'one port')
-        : [1, 2].slice(0, count);
+  if (given && given.length !== count) refuse(count > 1 ? 'two ports, such as “1 3”' : 'one port');
+  const ports = given ?? FIRST_PORTS.slice(0, count);
   const key = `${ports} ${others}`;
-  if (narrowings.get(whole)?.key !== key) {
-    const stored = new StoredNetwork({ ...whole.stored.content, selection: { ports, others } });
-    const chosen = `port ${ports.join(' to ')}${others === 'matched' ? '' : `, others ${others}`}`;
-    narrowings.set(whole, {
-      key,
-      file: call('files', 'summarize', stored).then((summary) => ({
-        ...whole,
-        name: `${whole.name ?? 'The file'}, ${chosen}`,
-        stored,
-        summary,
-        whole,
-      })),
-    });
-  }
-  return narrowings.get(whole)?.file as Promise<File>;
+  const known = narrowings.get(whole);
+  if (known?.key === key) return known.file as Promise<File>;
+
+  const stored = new StoredNetwork({ ...whole.stored.content, selection: { ports, others } });
+  const chosen = `port ${ports.join(' to ')}${others === 'matched' ? '' : `, others ${others}`}`;
+  const name = `${whole.name ?? 'The file'}, ${chosen}`;
+  const narrowing = call('files', 'summarize', stored).then((summary) => ({ ...whole, name, stored, summary, whole }));
+  narrowings.set(whole, { key, file: narrowing });
+  narrowing.catch((error: unknown) => isNotLoaded(error) && narrowings.delete(whole));
+  return narrowing as Promise<LoadedNetwork> as Promise<File>;
 }
 
-/** Says which ports of a larger file are in use, and lets the reader choose. `total` is the number that the file has. */
+/** Says which ports of a larger file are in use, and lets the reader choose. `total` is how many the file has. */
 export function renderPortChoice(
   host: PortHost,
   total: number | undefined,
@@ -67,7 +66,7 @@ export function renderPortChoice(
   name = 'The file',
 ): TemplateResult | typeof nothing {
   if (total === undefined || total <= count) return nothing;
-  const ports = host.ports?.length === count ? host.ports : [1, 2].slice(0, count);
+  const ports = host.ports?.length === count ? host.ports : FIRST_PORTS.slice(0, count);
   const roles = count > 1 ? ['Input', 'Output'] : ['Load'];
   if (readonly)
     return message(
@@ -78,25 +77,14 @@ export function renderPortChoice(
     );
 
   // Choosing the port that has the other role swaps the two.
-  const choose = (at: number, port: number): void =>
-    host.enter(
-      'ports',
-      ports.map((each, index) => (index === at ? port : each === port ? ports[at] : each)),
-    );
+  const choose = (at: number, port: number): void => {
+    const swapped = ports.map((each) => (each === port ? ports[at] : each));
+    host.enter('ports', swapped.with(at, port));
+  };
   const numbers = Array.from({ length: total }, (_, index): [string, string] => [
     String(index + 1),
     `port ${index + 1}`,
   ]);
-  const picker = (
-    label: string,
-    choices: [string, string][],
-    present: string,
-    act: (value: string) => void,
-  ): TemplateResult =>
-    html`<label class="row"
-      ><span>${label}</span
-      >${select(label, choices.some(([value]) => value === present) ? choices : [[present, '?'], ...choices], present, act)}</label
-    >`;
   return message(
     'caution',
     '',
@@ -111,4 +99,15 @@ export function renderPortChoice(
       )}
     </span>`,
   );
+}
+
+function picker(
+  label: string,
+  choices: [value: string, text: string][],
+  present: string,
+  choose: (value: string) => void,
+): TemplateResult {
+  const isOffered = choices.some(([value]) => value === present);
+  const list = select(label, isOffered ? choices : [[present, '?'], ...choices], present, choose);
+  return html`<label class="row"><span>${label}</span>${list}</label>`;
 }

@@ -20,7 +20,13 @@ const UNITS = ['HZ', 'KHZ', 'MHZ', 'GHZ', 'THZ'];
 /** Instruments also start comments and headings with `#`. */
 export function isOptionLine(line: string): boolean {
   const isOption = (word: string): boolean => /^([kmgt]?hz|[syzhg]|ma|db|ri|r=?[\d.]*|[\d.+e]+|ohms?|)$/i.test(word);
-  return line.startsWith('#') && line.slice(1).split(/[\s,;"]+/).every(isOption);
+  return (
+    line.startsWith('#') &&
+    line
+      .slice(1)
+      .split(/[\s,;"]+/)
+      .every(isOption)
+  );
 }
 
 /** Reads what follows the `#`. The words come in any order and case. */

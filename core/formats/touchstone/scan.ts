@@ -64,7 +64,13 @@ class Scanner {
     private readonly warnings: Warnings,
     bytes: number,
   ) {
-    this.file = { version: 1, matrix: 'full', ended: false, portImpedances: new PortImpedances(), data: new DataLines(bytes / BYTES_PER_VALUE) };
+    this.file = {
+      version: 1,
+      matrix: 'full',
+      ended: false,
+      portImpedances: new PortImpedances(),
+      data: new DataLines(bytes / BYTES_PER_VALUE),
+    };
   }
 
   get expectsData(): boolean {

@@ -66,7 +66,7 @@ function splitRows(
   const continues = (first: number, line: number): boolean =>
     frequencyCount !== undefined || data.count(line) % 2 === 0 || data.count(line) === data.count(line - first);
 
-  for (let index = 0; index < end; ) {
+  for (let index = 0; index < end;) {
     let next = index + 1;
     while (next < end && data.start(next + 1) - data.start(index) <= width && continues(index, next)) next++;
     const found = data.start(next) - data.start(index);

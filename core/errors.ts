@@ -41,6 +41,7 @@ export type WarningCode =
   | 'columns-read'
   | 'bias-points'
   | 'noise-joined'
+  | 'oscillates'
   | 'outside-model'
   | 'slightly-active';
 

@@ -1,16 +1,16 @@
 import type { Builder } from '../boards/build.js';
+import { ladderModel } from '../circuits/ladder-model.js';
 import type { Part } from '../circuits/parts.js';
 import { responseOf } from '../circuits/simulate.js';
 import { Simulator } from '../circuits/simulator.js';
 import type { Network } from '../networks/network.js';
 import { deviceAt, type Device } from '../two-ports/device.js';
-import { muAt } from '../two-ports/flat.js';
 import { maximumGain } from '../two-ports/gain.js';
 import { operatingPoint } from '../two-ports/operating-point.js';
 import { standardBounds } from '../values/standard-values.js';
 import { bandPoints, coverageOf, type Band } from './coverage.js';
+import { isStable } from './stability-check.js';
 import { stageParts, type RemedyKind, type StageRecipe } from './stage.js';
-import { isSafe } from './verify.js';
 
 /** Where a stage is to be unconditionally stable: over its whole file, or across the band alone. */
 export type Scope = 'file' | 'band';
@@ -28,9 +28,12 @@ export interface StageFigures {
 
 export interface Remedy extends StageFigures {
   kind: RemedyKind;
-  /** The value that just makes it stable: the least in series, and the greatest resistance in shunt. Undefined where none does. */
+  /**
+   * The value that just makes it stable: the least in series, and the greatest resistance in shunt.
+   * It is undefined where none does.
+   */
   limit?: number;
-  /** A standard value with some margin. Without a `limit`, the value that comes nearest. The figures are for this one. */
+  /** A standard value with some margin or, without a `limit`, the one that comes nearest. The figures are for it. */
   value: number;
 }
 
@@ -44,9 +47,13 @@ export interface Remedies {
 const KINDS: RemedyKind[] = ['series-input', 'shunt-input', 'series-output', 'shunt-output', 'source-inductance'];
 /** A remedy's strength is its reactance or resistance in series, or its conductance in shunt, normalised. */
 const STRENGTHS = Array.from({ length: 33 }, (_, step) => 1e-3 * 10 ** (step / 8));
+/** The greatest strength of a source inductance. */
 const MOST_INDUCTIVE = 2;
 const BISECTIONS = 14;
+/** A remedy is made this much stronger than its limit, before it is rounded to a standard value. */
 const MARGIN = 1.05;
+/** Puts a remedy whose noise measure does not exist behind all those that have one. */
+const NO_NOISE_MEASURE = 1e6;
 
 /** A drag of a termination asks again and again for the same stage. */
 const remembered = new WeakMap<Network, Map<string, Remedies>>();
@@ -62,7 +69,7 @@ export function findRemedies(
   const known = remembered.get(network) ?? new Map<string, Remedies>();
   const key = JSON.stringify([recipe, band, scope, builder.materials]);
   if (known.size >= MOST_REMEMBERED && !known.has(key)) known.clear();
-  const found = known.get(key) ?? searchRemedies(network, recipe, band, scope, builder);
+  const found = known.get(key) ?? new RemedySearch(network, recipe, band, scope, builder).run();
   remembered.set(network, known.set(key, found));
   return found;
 }
@@ -70,7 +77,7 @@ export function findRemedies(
 /** The one that keeps the lowest noise measure, or without noise data the most gain. */
 export function gentlest({ stable, remedies }: Remedies): Remedy | undefined {
   const cost = ({ noiseMeasure, fminDb, gainDb }: Remedy): number =>
-    noiseMeasure ?? (fminDb === undefined ? 0 : 1e6) - gainDb;
+    noiseMeasure ?? (fminDb === undefined ? 0 : NO_NOISE_MEASURE) - gainDb;
   return stable ? undefined : remedies.filter(({ limit }) => limit !== undefined).sort((a, b) => cost(a) - cost(b))[0];
 }
 
@@ -78,53 +85,90 @@ export function deviceOf(parts: Part[], frequency: number, z0: number): Device {
   return deviceAt(responseOf(new Simulator(Float64Array.of(frequency), { z0 }).run(parts)).network, frequency);
 }
 
-function searchRemedies(network: Network, recipe: StageRecipe, band: Band, scope: Scope, builder: Builder): Remedies {
-  const { z0, frequency } = recipe;
-  const built = (remedy?: { kind: RemedyKind; value: number }): Part[] =>
-    builder.assemble(stageParts(network, recipe, remedy), ['part', 'part']).parts;
-  const simulator = new Simulator(
-    scope === 'band' ? bandPoints(band) : coverageOf(built(), band).frequencies,
-    { z0 },
-    false,
-  );
-  const check = (parts: Part[]): { mu: number; safe: boolean } => {
-    const { s, loopGain } = simulator.run(parts);
-    const mu = loopGain.reduce((least, _, point) => Math.min(least, muAt(s, point)), Infinity);
-    return { mu, safe: loopGain.every((gain) => isSafe(mu, gain)) };
-  };
-  const figures = (parts: Part[]): StageFigures => {
-    const device = deviceOf(parts, frequency, z0);
-    const noiseMeasure = device.noise && operatingPoint(device, { gammaS: device.noise.gammaOpt }).noiseMeasure;
-    return { mu: check(parts).mu, fminDb: device.noise?.fminDb, gainDb: maximumGain(device).gainDb, noiseMeasure };
-  };
+type RemedyValue = Pick<Remedy, 'kind' | 'value'>;
 
-  const remedyOf = (kind: RemedyKind): Remedy => {
-    const inShunt = kind.startsWith('shunt');
-    const valueOf = (strength: number): number =>
-      inShunt ? z0 / strength : (z0 * strength) / (kind === 'source-inductance' ? 2 * Math.PI * frequency : 1);
-    const at = (strength: number): { mu: number; safe: boolean } => check(built({ kind, value: valueOf(strength) }));
-    let nearest = { strength: STRENGTHS[0], mu: -Infinity };
-    for (const [step, strength] of STRENGTHS.filter(
-      (each) => kind !== 'source-inductance' || each <= MOST_INDUCTIVE,
-    ).entries()) {
-      const { mu, safe } = at(strength);
+/** Sizes each kind of remedy for one stage. */
+class RemedySearch {
+  private readonly simulator: Simulator;
+
+  constructor(
+    private readonly network: Network,
+    private readonly recipe: StageRecipe,
+    band: Band,
+    scope: Scope,
+    private readonly builder: Builder,
+  ) {
+    const { z0 } = recipe;
+    const points = scope === 'band' ? bandPoints(band) : coverageOf(ladderModel(this.build(), z0), band).frequencies;
+    this.simulator = new Simulator(points, { z0 }, false);
+  }
+
+  run(): Remedies {
+    const { stable } = this.check();
+    // An inductance that was given stays as it is.
+    const kinds = stable ? [] : KINDS.filter((kind) => kind !== 'source-inductance' || !this.recipe.sourceInductance);
+    return { stable, before: this.figures(), remedies: kinds.map((kind) => this.size(kind)) };
+  }
+
+  /** Tries ever stronger values until one is stable. */
+  private size(kind: RemedyKind): Remedy {
+    const strengths = STRENGTHS.filter((strength) => kind !== 'source-inductance' || strength <= MOST_INDUCTIVE);
+    let nearest = { strength: strengths[0], mu: -Infinity };
+    let tooWeak = 0;
+    for (const strength of strengths) {
+      const { mu, stable } = this.check(this.remedyOf(kind, strength));
+      if (stable) return this.sizeBetween(kind, tooWeak, strength);
       if (mu > nearest.mu) nearest = { strength, mu };
-      if (!safe) continue;
-      let [weak, strong] = [STRENGTHS[step - 1] ?? 0, strength];
-      for (let round = 0; round < BISECTIONS; round++) {
-        if (at((weak + strong) / 2).safe) strong = (weak + strong) / 2;
-        else weak = (weak + strong) / 2;
-      }
-      // An inductance works only within a window, which the margin may overshoot.
-      const standard = standardBounds(valueOf(strong * MARGIN), builder.materials.series ?? 'E24')[inShunt ? 0 : 1];
-      const value = check(built({ kind, value: standard })).safe ? standard : valueOf(strength);
-      return { kind, limit: valueOf(strong), value, ...figures(built({ kind, value })) };
+      tooWeak = strength;
     }
-    const [value] = standardBounds(valueOf(nearest.strength), builder.materials.series ?? 'E24');
-    return { kind, value, ...figures(built({ kind, value })) };
-  };
-  const stable = check(built()).safe;
-  // An inductance that was given stays as it is.
-  const kinds = stable ? [] : KINDS.filter((kind) => kind !== 'source-inductance' || !recipe.sourceInductance);
-  return { stable, before: figures(built()), remedies: kinds.map(remedyOf) };
+    const [value] = this.standardValuesRound(this.remedyOf(kind, nearest.strength));
+    return { kind, value, ...this.figures({ kind, value }) };
+  }
+
+  private sizeBetween(kind: RemedyKind, tooWeak: number, enough: number): Remedy {
+    let weak = tooWeak;
+    let strong = enough;
+    for (let round = 0; round < BISECTIONS; round++) {
+      const middle = (weak + strong) / 2;
+      if (this.check(this.remedyOf(kind, middle)).stable) strong = middle;
+      else weak = middle;
+    }
+    const [below, above] = this.standardValuesRound(this.remedyOf(kind, strong * MARGIN));
+    const standard = { kind, value: kind.startsWith('shunt') ? below : above };
+    // An inductance works only within a window, which the margin may overshoot.
+    const remedy = this.check(standard).stable ? standard : this.remedyOf(kind, enough);
+    return { ...remedy, limit: this.remedyOf(kind, strong).value, ...this.figures(remedy) };
+  }
+
+  private remedyOf(kind: RemedyKind, strength: number): RemedyValue {
+    const { z0, frequency } = this.recipe;
+    if (kind === 'source-inductance') return { kind, value: (z0 * strength) / (2 * Math.PI * frequency) };
+    return { kind, value: kind.startsWith('shunt') ? z0 / strength : z0 * strength };
+  }
+
+  private standardValuesRound({ value }: RemedyValue): number[] {
+    return standardBounds(value, this.builder.materials.series ?? 'E24');
+  }
+
+  private build(remedy?: RemedyValue): Part[] {
+    return this.builder.assemble(stageParts(this.network, this.recipe, remedy), ['part', 'part']).parts;
+  }
+
+  private check(remedy?: RemedyValue): { mu: number; stable: boolean } {
+    const parts = this.build(remedy);
+    const sweep = this.simulator.run(parts);
+    const mu = sweep.frequencies.reduce((least, _, point) => Math.min(least, sweep.mu(point)), Infinity);
+    return { mu, stable: isStable(ladderModel(parts, sweep.z0), sweep) };
+  }
+
+  private figures(remedy?: RemedyValue): StageFigures {
+    const device = deviceOf(this.build(remedy), this.recipe.frequency, this.recipe.z0);
+    const noiseMeasure = device.noise && operatingPoint(device, { gammaS: device.noise.gammaOpt }).noiseMeasure;
+    return {
+      mu: this.check(remedy).mu,
+      fminDb: device.noise?.fminDb,
+      gainDb: maximumGain(device).gainDb,
+      noiseMeasure,
+    };
+  }
 }

@@ -13,7 +13,10 @@ export interface StageRecipe {
   series?: Series;
 }
 
-/** All over Z0. The feeds' resistors load the transistor far below the band, where it has the most gain and the chokes have no reactance. */
+/**
+ * All over Z0. The feeds' resistors load the transistor far below the band, where it has the most gain and the chokes
+ * have no reactance.
+ */
 const CHOKE_REACTANCE = 12;
 const BLOCK_REACTANCE = 0.1;
 const FEED_RESISTANCE = { input: 1, output: 0.4 };
@@ -26,10 +29,12 @@ export function stageParts<Data>(
   remedy?: { kind: RemedyKind; value: number },
 ): Part<Data>[] {
   const inductance = remedy?.kind === 'source-inductance' ? remedy.value : recipe.sourceInductance;
-  const resistor = (side: 'input' | 'output'): Part<Data>[] =>
-    remedy?.kind.endsWith(side)
-      ? [{ kind: 'resistor', value: remedy.value, placement: remedy.kind.startsWith('series') ? 'series' : 'shunt' }]
-      : [];
+  const resistor = (side: 'input' | 'output'): Part<Data>[] => {
+    if (!remedy?.kind.endsWith(side)) return [];
+    return [
+      { kind: 'resistor', value: remedy.value, placement: remedy.kind.startsWith('series') ? 'series' : 'shunt' },
+    ];
+  };
   return [
     ...biasTee(recipe, 'input'),
     ...resistor('input'),

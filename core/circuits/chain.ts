@@ -19,9 +19,18 @@ export const A = 0,
 export const STRIDE = 16;
 
 export function makeWire(chain: Chain): void {
+  makeTransformer(chain, 1);
+}
+
+/** Ideal, with `ratio` turns on port 1 for each on port 2. */
+export function makeTransformer(chain: Chain, ratio: number): void {
   chain.fill(0);
-  for (let at = 0; at < chain.length; at += STRIDE)
-    chain[at + A] = chain[at + D] = chain[at + FORWARD] = chain[at + REVERSE] = 1;
+  for (let at = 0; at < chain.length; at += STRIDE) {
+    chain[at + A] = ratio;
+    chain[at + D] = 1 / ratio;
+    chain[at + FORWARD] = 1;
+    chain[at + REVERSE] = 1;
+  }
 }
 
 /** Adds the noise of one source with this mean square, which shows as e = v·`e` and i = v·`i`. */
@@ -198,6 +207,25 @@ export function toScattering(chain: Chain, s: Float64Array): void {
 export function putProduct(values: Float64Array, at: number, aRe: number, aIm: number, bRe: number, bIm: number): void {
   values[at] = aRe * bRe - aIm * bIm;
   values[at + 1] = aRe * bIm + aIm * bRe;
+}
+
+/** Divides the complex number at `source[numerator]` by the one at `source[divisor]`. */
+export function putQuotient(
+  values: Float64Array,
+  at: number,
+  source: Float64Array,
+  numerator: number,
+  divisor: number,
+): void {
+  const scale = 1 / (source[divisor] ** 2 + source[divisor + 1] ** 2);
+  putProduct(
+    values,
+    at,
+    source[numerator],
+    source[numerator + 1],
+    scale * source[divisor],
+    -scale * source[divisor + 1],
+  );
 }
 
 /** Linear, from a source of Z0. Not finite where the noise is unknown or no signal passes, or where unphysical data makes it negative. */

@@ -1,64 +1,85 @@
 // Between a network's S and noise parameters, and its chain.
-import { InputError, type Problem } from '../errors.js';
+import type { Problem } from '../errors.js';
+import { deltaIm, deltaRe, S11, S12, S21, S22 } from '../networks/flat.js';
 import { resample } from '../networks/interpolate.js';
 import { complexAt, noiseRow, type Network, type NoiseData } from '../networks/network.js';
 import { isPhysicalNoise, noiseFault } from '../networks/noise-parameters.js';
 import { renormalize } from '../networks/renormalize.js';
-import { deltaIm, deltaRe } from '../networks/flat.js';
 import { abs2 } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
-import { formatFrequency, formatNumber } from '../values/format.js';
+import { formatFrequency } from '../values/format.js';
 import { admittanceToGamma, gammaToAdmittance } from '../values/reflection.js';
-import { A, addTransformed, B, C, D, EE, EI, FORWARD, II, REVERSE, STRIDE, type Chain } from './chain.js';
+import { A, B, C, D, EE, EI, FORWARD, II, REVERSE, STRIDE, type Chain } from './chain.js';
+import { addThermalNoise, removeGain } from './passivity.js';
 
-/** Less gain than this is the rounding of a lossless part's file. */
-const ROUNDING = 1e-4;
-/** More gain than this is no error of calibration. */
-const MOST_PASSIVE_GAIN = 2;
 /** With Gopt/|Yopt| below this, Γopt is on the rim but for rounding. */
 const LEAST_CONDUCTANCE = 1e-6;
+/** An NFmin this little below 0 dB is a lossless circuit's rounding. */
+const ROUNDING_DB = 1e-12;
 
-/** `heat` is for a passive part: its temperature over T0. Without it the noise comes from the network's own data. */
-export function chainOf(
+/** A file at the frequencies of a sweep, and in its reference. */
+export interface SweptFile {
+  s: Float64Array;
+  chain: Chain;
+  warnings: Problem[];
+}
+
+/** Its noise is unknown where the file has no noise data, and everywhere unless it is asked for. */
+export function sweepTransistor(
   network: Network,
   frequencies: Float64Array,
   z0: number,
-  heat?: number,
-): { chain: Chain; warnings: Problem[] } {
-  const { s, noise } = renormalize(resample(network, frequencies), z0);
+  withNoise: boolean,
+): SweptFile {
+  const { s, noise } = sweepFile(network, frequencies, z0, withNoise);
+  const chain = new Float64Array(STRIDE * frequencies.length).fill(NaN);
+  putScattering(chain, s);
+  if (!noise) return { s, chain, warnings: [] };
+
+  setNoise(chain, noise, frequencies);
+  const doubtful = noise.frequencies.find((_, row) => !isPhysicalNoise(noiseRow(noise, row), z0));
+  if (doubtful === undefined) return { s, chain, warnings: [] };
+  const message =
+    `A transistor’s noise parameters are not physical at ${formatFrequency(doubtful, 4)}, ` +
+    'so treat the noise figure with care.';
+  return { s, chain, warnings: [{ code: 'noise-unphysical', message }] };
+}
+
+/** `heat` is the part's temperature over T0. */
+export function sweepPassive(network: Network, frequencies: Float64Array, z0: number, heat: number): SweptFile {
+  const { s } = sweepFile(network, frequencies, z0, false);
+  const warnings = removeGain(s, frequencies);
   const chain = new Float64Array(STRIDE * frequencies.length);
+  putScattering(chain, s);
+  if (heat > 0) addThermalNoise(chain, s, heat);
+  return { s, chain, warnings };
+}
+
+function sweepFile(network: Network, frequencies: Float64Array, z0: number, withNoise: boolean): Network {
+  return renormalize(resample(withNoise ? network : { ...network, noise: undefined }, frequencies), z0);
+}
+
+/** Gives the chain these S-parameters, all times `scale` and S21 times `extraGain` too. It leaves the noise alone. */
+export function putScattering(chain: Chain, s: Float64Array, scale = 1, extraGain = 1): void {
+  const matrix = new Float64Array(8);
   for (let at = 0, from = 0; at < chain.length; at += STRIDE, from += 8) {
-    const s11Re = s[from],
-      s11Im = s[from + 1],
-      s22Re = s[from + 6],
-      s22Im = s[from + 7];
-    const detRe = deltaRe(s, from),
-      detIm = deltaIm(s, from);
+    for (let entry = 0; entry < 8; entry++) matrix[entry] = scale * s[from + entry];
+    matrix[S21] *= extraGain;
+    matrix[S21 + 1] *= extraGain;
+    const s11Re = matrix[S11];
+    const s11Im = matrix[S11 + 1];
+    const s22Re = matrix[S22];
+    const s22Im = matrix[S22 + 1];
+    const detRe = deltaRe(matrix, 0);
+    const detIm = deltaIm(matrix, 0);
     // Pozar's table 4.2, times 2·S21.
     put(chain, at + A, 1 + s11Re - s22Re - detRe, s11Im - s22Im - detIm);
     put(chain, at + B, 1 + s11Re + s22Re + detRe, s11Im + s22Im + detIm);
     put(chain, at + C, 1 - s11Re - s22Re + detRe, detIm - s11Im - s22Im);
     put(chain, at + D, 1 - s11Re + s22Re - detRe, s22Im - s11Im - detIm);
-    put(chain, at + FORWARD, 2 * s[from + 4], 2 * s[from + 5]);
-    put(chain, at + REVERSE, 2 * s[from + 2], 2 * s[from + 3]);
-    if (heat === undefined) chain.fill(NaN, at + EE, at + STRIDE);
+    put(chain, at + FORWARD, 2 * matrix[S21], 2 * matrix[S21 + 1]);
+    put(chain, at + REVERSE, 2 * matrix[S12], 2 * matrix[S12 + 1]);
   }
-  if (heat !== undefined) return { chain, warnings: addThermalNoise(chain, s, frequencies, heat) };
-  if (!noise) return { chain, warnings: [] };
-  setNoise(chain, noise, frequencies.indexOf(noise.frequencies[0]));
-  const doubtful = noise.frequencies.find((_, row) => !isPhysicalNoise(noiseRow(noise, row), z0));
-  return {
-    chain,
-    warnings:
-      doubtful === undefined
-        ? []
-        : [
-            {
-              code: 'noise-unphysical',
-              message: `A transistor’s noise parameters are not physical at ${formatFrequency(doubtful, 4)}, so treat the noise figure with care.`,
-            },
-          ],
-  };
 }
 
 function put(chain: Chain, at: number, first: number, second: number): void {
@@ -66,60 +87,23 @@ function put(chain: Chain, at: number, first: number, second: number): void {
   chain[at + 1] = second;
 }
 
-function setNoise(chain: Chain, { fminDb, gammaOpt, rnOhms, z0 }: NoiseData, firstPoint: number): void {
-  rnOhms.forEach((ohms, row) => {
-    const at = STRIDE * (firstPoint + row);
+/** The noise rows are at some of the sweep's frequencies. */
+function setNoise(chain: Chain, noise: NoiseData, frequencies: Float64Array): void {
+  const { fminDb, gammaOpt, rnOhms, z0 } = noise;
+  for (let point = 0, row = 0; point < frequencies.length; point++) {
+    if (frequencies[point] !== noise.frequencies[row]) continue;
+    const at = STRIDE * point;
     const scale = chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2;
-    const rn = (scale * ohms) / z0;
+    const rn = (scale * rnOhms[row]) / z0;
     const y = gammaToAdmittance(complexAt(gammaOpt, 2 * row), 1) ?? { re: NaN, im: NaN };
     put(chain, at + EI, (scale * (fromDb(fminDb[row]) - 1)) / 2 - rn * y.re, rn * y.im);
     chain[at + EE] = rn;
     chain[at + II] = rn * abs2(y);
-  });
+    row++;
+  }
 }
 
-/** Bosma's theorem: the noise waves' correlation is I − S·S†. A negative eigenvalue of that is gain, and is clipped. */
-function addThermalNoise(chain: Chain, s: Float64Array, frequencies: Float64Array, heat: number): Problem[] {
-  let worst = { gain: 1, frequency: 0 };
-  frequencies.forEach((frequency, point) => {
-    const [aRe, aIm, bRe, bIm, cRe, cIm, dRe, dIm] = s.subarray(8 * point, 8 * point + 8);
-    const first = 1 - aRe * aRe - aIm * aIm - bRe * bRe - bIm * bIm;
-    const second = 1 - cRe * cRe - cIm * cIm - dRe * dRe - dIm * dIm;
-    const crossRe = -(aRe * cRe + aIm * cIm + bRe * dRe + bIm * dIm);
-    const crossIm = -(aIm * cRe - aRe * cIm + bIm * dRe - bRe * dIm);
-    const spread = Math.hypot((first - second) / 2, crossRe, crossIm);
-    const low = (first + second) / 2 - spread;
-    const high = low + 2 * spread;
-    if (1 - low > worst.gain) worst = { gain: 1 - low, frequency };
-    const shift = Math.min(low, 0);
-    const scale = heat * (low >= 0 ? 1 : high > 0 ? high / (high - low) : 0);
-    const toSources = Float64Array.of(cRe, cIm, -1 - aRe, -aIm, -cRe, -cIm, aRe - 1, aIm);
-    addTransformed(
-      chain,
-      STRIDE * point,
-      toSources,
-      0,
-      scale * (first - shift),
-      scale * crossRe,
-      scale * crossIm,
-      scale * (second - shift),
-    );
-  });
-
-  const excess = `${formatNumber(toDb(worst.gain), 2)} dB of gain at ${formatFrequency(worst.frequency, 4)}`;
-  if (worst.gain > MOST_PASSIVE_GAIN)
-    throw new InputError('not-passive', `It is marked as passive, but has ${excess}.`);
-  return worst.gain > 1 + ROUNDING
-    ? [
-        {
-          code: 'slightly-active',
-          message: `A passive part’s data shows up to ${excess}. Its noise is taken as that of a lossless part there.`,
-        },
-      ]
-    : [];
-}
-
-/** The rows at which noise parameters exist. They do not where the noise is unknown, or is nil, or Γopt is on the rim. */
+/** The rows at which noise parameters exist. They do not where the noise is unknown or nil, or Γopt is on the rim. */
 export function noiseParametersOf(chain: Chain, frequencies: Float64Array, z0: number): NoiseData | undefined {
   const noise = {
     frequencies: frequencies.slice(),
@@ -137,7 +121,7 @@ export function noiseParametersOf(chain: Chain, frequencies: Float64Array, z0: n
     if (!(g * g > LEAST_CONDUCTANCE ** 2 * size)) continue;
     const fminDb = toDb(1 + 2 * scale * (chain[at + EI] + chain[at + EE] * g));
     const row = {
-      fminDb: fminDb > -1e-12 ? Math.max(fminDb, 0) : fminDb,
+      fminDb: fminDb > -ROUNDING_DB ? Math.max(fminDb, 0) : fminDb,
       gammaOpt: admittanceToGamma({ re: g, im: b }, 1),
       rnOhms: scale * chain[at + EE] * z0,
     };

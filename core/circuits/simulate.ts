@@ -9,7 +9,8 @@ import { T0 } from '../values/constants.js';
 import { toDb } from '../values/decibels.js';
 import { formatFrequency } from '../values/format.js';
 import { checkParts } from './check-parts.js';
-import { designators, itemsOf, type Part } from './parts.js';
+import { oscillationsIn, oscillationWarning } from './oscillation.js';
+import { idOf, isStrip, isTransistor, itemsOf, withIds, type Part } from './parts.js';
 import { Simulator, type SimulationOptions } from './simulator.js';
 import type { Sweep } from './sweep.js';
 
@@ -20,7 +21,8 @@ export interface Response {
   nfDb: Float64Array;
   /**
    * The largest |Γ looking back|·|Γ looking ahead| at any transistor's two ports, between ends of `z0`.
-   * Below 1 rules out oscillation there. Above 1 it is only possible.
+   * Above 1, oscillation is possible. It does not see a loop through a transistor's own feedback or common lead.
+   * Where the sweep shows any loop oscillating, `network.warnings` has one with the code `oscillates`.
    */
   loopGain: Float64Array;
 }
@@ -36,9 +38,18 @@ export function simulate(parts: Part[], frequencies: ArrayLike<number>, options?
     checkTwoPort(network);
     for (const frequency of [points[0], points[points.length - 1]]) checkCovered(network.frequencies, frequency);
   });
-  const response = responseOf(new Simulator(points, { z0, temperature }).run(parts));
+  const sweep = new Simulator(points, { z0, temperature }).run(parts);
+  const response = responseOf(sweep);
+  const oscillations = mayOscillate(parts, response) ? oscillationsIn(sweep) : [];
+  if (oscillations.length > 0) response.network.warnings.push(oscillationWarning(oscillations));
   response.network.warnings.push(...stripWarnings(parts, points[points.length - 1]));
   return response;
+}
+
+/** With no feedback, every loop passes through a transistor's port, where the loop gain shows it. */
+function mayOscillate(parts: Part[], { loopGain }: Response): boolean {
+  const hasFeedback = parts.some((part) => isTransistor(part) && (part.commonLead || part.feedback));
+  return hasFeedback || loopGain.some((gain) => gain >= 1);
 }
 
 /** A copy of a sweep, as plain data. */
@@ -87,13 +98,14 @@ function checkedFrequencies(frequencies: ArrayLike<number>): Float64Array {
 
 /** The limits of the microstrip model that each line is outside at this frequency. */
 export function stripWarnings(parts: Part<unknown>[], frequency: number): Problem[] {
-  const names = designators(parts);
-  return parts.flatMap(itemsOf).flatMap((item, index) =>
-    'substrate' in item && frequency > 0
-      ? analyzeMicrostrip({ ...item, frequency }).warnings.map((warning) => ({
-          ...warning,
-          message: `${names[index]}: ${warning.message}`,
-        }))
-      : [],
-  );
+  if (frequency <= 0) return [];
+  return withIds(parts)
+    .flatMap(itemsOf)
+    .filter(isStrip)
+    .flatMap((strip) =>
+      analyzeMicrostrip({ ...strip, frequency }).warnings.map((warning) => ({
+        ...warning,
+        message: `${idOf(strip)}: ${warning.message}`,
+      })),
+    );
 }

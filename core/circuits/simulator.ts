@@ -1,14 +1,14 @@
 import type { Problem } from '../errors.js';
 import { powerAt, S11, S21, S22 } from '../networks/flat.js';
+import type { Gap } from '../networks/gaps.js';
 import type { Network, NoiseData } from '../networks/network.js';
 import { muAt } from '../two-ports/flat.js';
 import { T0 } from '../values/constants.js';
 import {
-  A,
   append,
   appendImmittance,
-  D,
   isInRange,
+  makeTransformer,
   makeWire,
   noiseFactor,
   reflectedPower,
@@ -19,11 +19,14 @@ import {
   type Chain,
 } from './chain.js';
 import { applyFeedback } from './feedback.js';
+import { gapsOfFiles } from './file-gaps.js';
+import { needsRemounting, remountedImmittance } from './fixture.js';
 import { LineSweep } from './lines.js';
 import { LumpedSweep } from './lumped.js';
-import { chainOf, noiseParametersOf } from './network-chain.js';
-import { isLine, type Lumped, type NetworkPart, type Part, type TransmissionLine } from './parts.js';
-import type { Engine, Sweep } from './sweep.js';
+import { noiseParametersOf, putScattering, sweepPassive, sweepTransistor, type SweptFile } from './network-chain.js';
+import { isLine, type Lumped, type NetworkPart, type Part, type Placement, type TransmissionLine } from './parts.js';
+import { ladderReturnRatios, type ScaledStage } from './return-ratios.js';
+import type { Engine, Locus, Sweep } from './sweep.js';
 
 export interface SimulationOptions {
   /** The resistance of the source and the load. 50 Ω by default. */
@@ -36,22 +39,32 @@ export interface SimulationOptions {
 export class Simulator implements Engine<Part[]>, Sweep {
   /** The last ladder's S-parameters, in the layout of `Network.s`. */
   readonly s: Float64Array;
+  /** About the files that it has met. */
+  readonly warnings: Problem[] = [];
+  readonly z0: number;
   readonly loopGain: Float64Array;
   /** The last ladder as a whole. */
   readonly chain: Chain;
-  /** About the networks that it has met. */
-  readonly warnings: Problem[] = [];
 
-  readonly z0: number;
+  /** The passive parts' temperature over T0. */
   private readonly heat: number;
   private readonly lumped: LumpedSweep;
   private readonly lines: LineSweep;
-  private readonly networks = { active: new Map<Network, Chain>(), passive: new Map<Network, Chain>() };
+  private readonly transistorFiles = new Map<Network, SweptFile>();
+  private readonly passiveFiles = new Map<Network, SweptFile>();
+  /** For a file in a placement: its immittance, or null where it was measured in that placement. */
+  private readonly remounted: Record<Placement, Map<Network, Float64Array | null>> = {
+    series: new Map(),
+    shunt: new Map(),
+  };
+  /** Those of the last ladder. */
+  private readonly transistors: NetworkPart[] = [];
   /** The ladder cut at its transistors: passive parts at even indices, and transistors at odd ones. */
   private readonly segments: Chain[] = [];
   /** For each cut, |Γ|² looking towards port 2. */
-  private readonly ahead: Float64Array[] = [];
-  private readonly spares: [Chain, Chain];
+  private readonly reflectedAhead: Float64Array[] = [];
+  private readonly scratch: Chain[] = [];
+  private readonly scaledStages: ScaledStage[] = [];
 
   constructor(
     readonly frequencies: Float64Array,
@@ -64,8 +77,7 @@ export class Simulator implements Engine<Part[]>, Sweep {
     this.lines = new LineSweep(frequencies, z0);
     this.s = new Float64Array(8 * frequencies.length);
     this.loopGain = new Float64Array(frequencies.length);
-    this.chain = this.segment(0);
-    this.spares = [this.chain.slice(), this.chain.slice()];
+    this.chain = this.newChain();
   }
 
   run(parts: Part[]): this {
@@ -73,6 +85,10 @@ export class Simulator implements Engine<Part[]>, Sweep {
     if (!isInRange(this.chain)) this.cascade(parts, true);
     toScattering(this.chain, this.s);
     return this;
+  }
+
+  gaps(): Gap[] {
+    return gapsOfFiles([...this.transistorFiles.keys(), ...this.passiveFiles.keys()]);
   }
 
   gain(point: number): number {
@@ -103,27 +119,54 @@ export class Simulator implements Engine<Part[]>, Sweep {
     return this.loopGain[point];
   }
 
+  returnRatios(extraGain = 1): Locus[] {
+    const stages = this.transistors.map((part, index) => {
+      this.scaledStages[index] ??= { live: this.newChain(), dead: this.newChain(), negated: this.newChain() };
+      const stage = this.scaledStages[index];
+      const { s } = this.fileOf(part);
+      putScattering(stage.live, s, 1, extraGain);
+      putScattering(stage.dead, s, 0);
+      putScattering(stage.negated, s, -1, extraGain);
+      this.addFeedback([stage.live, stage.dead, stage.negated], part, false);
+      return stage;
+    });
+    const passives = this.segments.filter((_, index) => index % 2 === 0);
+    return ladderReturnRatios(passives, stages);
+  }
+
   noiseParameters(): NoiseData | undefined {
     return noiseParametersOf(this.chain, this.frequencies, this.z0);
   }
 
   private cascade(parts: Part[], rescales: boolean): void {
     let last = 0;
-    makeWire(this.chain);
+    this.transistors.length = 0;
+    makeWire(this.segment(0));
     for (const part of parts) {
-      if (part.kind !== 'network' || part.passive) this.appendPassive(this.segments[last], part);
-      else {
-        this.fillNetwork(this.segment(++last), part);
-        makeWire(this.segment(++last));
-      }
+      if (part.kind === 'network' && !part.passive) {
+        this.transistors.push(part);
+        this.fillNetwork(this.segment(last + 1), part);
+        last += 2;
+        makeWire(this.segment(last));
+      } else this.appendPassive(this.segments[last], part);
       if (rescales) rescale(this.segments[last]);
     }
     this.lookAhead(last);
     this.join(last);
   }
 
+  private newChain(): Chain {
+    return new Float64Array(STRIDE * this.frequencies.length);
+  }
+
   private segment(index: number): Chain {
-    return (this.segments[index] ??= new Float64Array(STRIDE * this.frequencies.length));
+    this.segments[index] ??= this.newChain();
+    return this.segments[index];
+  }
+
+  private scratchChain(index: number): Chain {
+    this.scratch[index] ??= this.newChain();
+    return this.scratch[index];
   }
 
   private immittance(part: Lumped | TransmissionLine, asAdmittance: boolean): Float64Array {
@@ -131,50 +174,86 @@ export class Simulator implements Engine<Part[]>, Sweep {
   }
 
   private appendPassive(chain: Chain, part: Part): void {
-    const next = this.spares[0];
-    if (part.kind === 'network') this.fillNetwork(next, part);
-    else if (part.kind === 'line') this.lines.fill(next, part, this.heat);
-    else if (part.kind === 'transformer') {
-      makeWire(next);
-      for (let at = 0; at < next.length; at += STRIDE) next[at + D] = 1 / (next[at + A] = part.ratio);
-    } else {
-      const inShunt = isLine(part) || part.placement === 'shunt';
-      return appendImmittance(chain, this.immittance(part, inShunt), inShunt, this.heat);
+    if (part.kind === 'network') return this.appendFile(chain, part);
+    if (part.kind === 'line' || part.kind === 'transformer') {
+      const next = this.scratchChain(0);
+      if (part.kind === 'transformer') makeTransformer(next, part.ratio);
+      else this.lines.fill(next, part, this.heat);
+      return append(chain, next, this.withNoise);
     }
+    const inShunt = isLine(part) || part.placement === 'shunt';
+    appendImmittance(chain, this.immittance(part, inShunt), inShunt, this.heat);
+  }
+
+  private appendFile(chain: Chain, part: NetworkPart): void {
+    const values = part.placement && this.remount(part, part.placement);
+    if (values) return appendImmittance(chain, values, part.placement === 'shunt', this.heat);
+    const next = this.scratchChain(0);
+    this.fillNetwork(next, part);
     append(chain, next, this.withNoise);
   }
 
-  private fillNetwork(chain: Chain, { network, passive, commonLead, feedback }: NetworkPart): void {
-    const known = passive ? this.networks.passive : this.networks.active;
-    if (!known.has(network)) {
-      const made = chainOf(network, this.frequencies, this.z0, passive ? this.heat : undefined);
-      known.set(network, made.chain);
-      this.warnings.push(...made.warnings);
+  private remount(part: NetworkPart, placement: Placement): Float64Array | null | undefined {
+    const known = this.remounted[placement];
+    if (!known.has(part.network)) {
+      const isNeeded = needsRemounting(part.network, placement);
+      known.set(part.network, isNeeded ? remountedImmittance(this.fileOf(part).chain, placement) : null);
     }
-    chain.set(known.get(network) as Chain);
-    if (commonLead) applyFeedback(chain, this.immittance(commonLead, false), false, this.heat, this.withNoise);
-    if (feedback) applyFeedback(chain, this.immittance(feedback, true), true, this.heat, this.withNoise);
+    return known.get(part.network);
   }
 
+  private fileOf({ network, passive }: NetworkPart): SweptFile {
+    const known = passive ? this.passiveFiles : this.transistorFiles;
+    let file = known.get(network);
+    if (!file) {
+      file = passive
+        ? sweepPassive(network, this.frequencies, this.z0, this.heat)
+        : sweepTransistor(network, this.frequencies, this.z0, this.withNoise);
+      known.set(network, file);
+      this.warnings.push(...file.warnings);
+    }
+    return file;
+  }
+
+  private fillNetwork(chain: Chain, part: NetworkPart): void {
+    chain.set(this.fileOf(part).chain);
+    this.addFeedback([chain], part, this.withNoise);
+  }
+
+  private addFeedback(chains: Chain[], { commonLead, feedback }: NetworkPart, withNoise: boolean): void {
+    if (commonLead) {
+      const impedances = this.immittance(commonLead, false);
+      for (const chain of chains) applyFeedback(chain, impedances, false, this.heat, withNoise);
+    }
+    if (feedback) {
+      const admittances = this.immittance(feedback, true);
+      for (const chain of chains) applyFeedback(chain, admittances, true, this.heat, withNoise);
+    }
+  }
+
+  /** Fills `reflectedAhead`, from port 2 backwards. */
   private lookAhead(last: number): void {
     let rest = this.segments[last];
     for (let cut = last; cut > 0; cut--) {
       if (cut < last) {
-        const longer = this.spares[cut % 2];
+        const longer = this.scratchChain(cut % 2);
         longer.set(this.segments[cut]);
         append(longer, rest, false);
         rest = longer;
       }
-      const powers = (this.ahead[cut] ??= new Float64Array(this.frequencies.length));
+      this.reflectedAhead[cut] ??= new Float64Array(this.frequencies.length);
+      const powers = this.reflectedAhead[cut];
       for (let point = 0; point < powers.length; point++) powers[point] = reflectedPower(rest, STRIDE * point, 1);
     }
   }
 
+  /** Cascades the segments, and finds the loop gain at each cut on the way. */
   private join(last: number): void {
     const { chain, loopGain } = this;
+    chain.set(this.segments[0]);
     loopGain.fill(0);
     for (let cut = 1; cut <= last; cut++) {
-      const powers = this.ahead[cut];
+      const powers = this.reflectedAhead[cut];
       for (let point = 0; point < powers.length; point++) {
         const gain = Math.sqrt(powers[point] * reflectedPower(chain, STRIDE * point, -1));
         if (!(gain <= loopGain[point])) loopGain[point] = gain;

@@ -3,10 +3,11 @@ import { describeCircuit, type Circuit } from '../boards/circuit.js';
 import { biasPaths, type BiasPath } from '../circuits/bias.js';
 import { ladderModel } from '../circuits/ladder-model.js';
 import type { Part } from '../circuits/parts.js';
-import type { Ends } from '../matching/evaluator.js';
+import type { MatchTerminations } from '../matching/evaluator.js';
 import { compareMatches, type Comparison } from '../matching/compare.js';
 import { ReflectionSolver } from '../matching/path.js';
-import { covers, resampleNoise } from '../networks/interpolate.js';
+import { hasNoiseData } from '../networks/gaps.js';
+import { resampleNoise } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { isPhysicalNoise } from '../networks/noise-parameters.js';
 import { stableShare, weakPoints } from '../tolerances/margin.js';
@@ -93,7 +94,7 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
   const match = (gamma: Complex, from: Complex, isOutput: boolean): void => {
     const asked = request.matches[matches.length];
     const topology = typeof asked === 'string' ? asked : undefined;
-    const ends: Ends = {
+    const ends: MatchTerminations = {
       frequency,
       z0,
       from,
@@ -156,7 +157,7 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
 
 function ownNoise({ noise }: Network, frequencies: Float64Array): Float64Array {
   const fminDb = noise && resampleNoise(noise, frequencies).fminDb;
-  return frequencies.map((frequency, point) => (fminDb && covers(noise.frequencies, frequency) ? fminDb[point] : NaN));
+  return frequencies.map((frequency, point) => (fminDb && hasNoiseData(noise, frequency) ? fminDb[point] : NaN));
 }
 
 function hasUnphysicalNoise(network: Network, band: Band): boolean {

@@ -2,9 +2,9 @@ import { checkBand, type Band } from '../amplifiers/coverage.js';
 import { deviceOf, findRemedies, gentlest, type Remedies, type Remedy, type Scope } from '../amplifiers/stabilize.js';
 import { stageParts, type BiasStyle, type RemedyKind, type StageRecipe } from '../amplifiers/stage.js';
 import type { Goals } from '../amplifiers/verify.js';
-import { atFrequency, Builder, type End, type Materials } from '../boards/build.js';
+import { Builder, type Materials } from '../boards/build.js';
 import { checkParts } from '../circuits/check-parts.js';
-import { isTransistor, type Part } from '../circuits/parts.js';
+import { atFrequency, isTransistor, type LadderEnd, type Part } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
 import type { Network } from '../networks/network.js';
 import type { Termination } from '../terminations/optima.js';
@@ -64,7 +64,7 @@ export class DesignContext {
   }
 
   /** Takes a drawn ladder to one that can be simulated. */
-  build(parts: Part<number>[], ends: [End, End] = ['part', 'part']): Part[] {
+  build(parts: Part<number>[], ends: [LadderEnd, LadderEnd] = ['part', 'part']): Part[] {
     return this.withNetworks(this.builder.assemble(parts, ends).parts);
   }
 

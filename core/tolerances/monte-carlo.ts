@@ -1,11 +1,16 @@
+import { withLoopsResolved } from '../amplifiers/closer-look.js';
 import { bandPoints, coverageOf, surroundings, type Band } from '../amplifiers/coverage.js';
-import { isSafe, missedGoals, reachedIn, type Goals, type Reached } from '../amplifiers/verify.js';
+import { hasSafePorts, loopsOf } from '../amplifiers/stability-check.js';
+import { missedGoals, reachedIn, type Goals } from '../amplifiers/verify.js';
 import { ladderModel } from '../circuits/ladder-model.js';
+import { isQuiet } from '../circuits/oscillation.js';
 import type { Part, Tolerances } from '../circuits/parts.js';
-import type { CircuitModel, Variation } from '../circuits/sweep.js';
+import type { CircuitModel, Sweep } from '../circuits/sweep.js';
 import { merged } from '../networks/grids.js';
 import { toDb } from '../values/decibels.js';
 import { Random } from '../values/random.js';
+import { drawBuild } from './margin.js';
+import { rankParts, type Sensitivity } from './sensitivity.js';
 
 export interface Trial {
   band: Band;
@@ -18,127 +23,130 @@ export interface Trial {
   watched: number[];
 }
 
+/** Those whose names end in Db are kept as power ratios until their percentiles are known. */
 const CURVES = ['gainDb', 'nfDb', 'returnLossInDb', 'returnLossOutDb', 'mu', 'loopGain'] as const;
+type Curve = (typeof CURVES)[number];
+
+/** For each curve, every build's value at the first frequency, then at the second, and so on. */
+type Samples = Record<Curve, Float32Array>;
 
 export interface ToleranceResult {
   builds: number;
   /** The share of builds that meet every goal and are stable. */
   yield: number;
   stable: number;
+  /** The share that oscillate even between ends of Z0. The other unstable ones need another source or load. */
+  oscillating: number;
   /** For each goal that is set, the share that meet it. */
   byGoal: Partial<Record<keyof Goals, number>>;
   frequencies: Float64Array;
   /** The 5th and the 95th percentile at each frequency. */
-  bands: Record<(typeof CURVES)[number], [Float64Array, Float64Array]>;
-  /** For each part alone at the ends of its tolerance, the most that each figure moves. Those that matter most come first. */
-  parts: { name: string; moves: Reached }[];
+  bands: Record<Curve, [Float64Array, Float64Array]>;
+  /** Those that matter most come first. */
+  parts: Sensitivity[];
+}
+
+interface Outcome {
+  stable: boolean;
+  oscillates: boolean;
+  missed: (keyof Goals)[];
 }
 
 const POINTS = 201;
+const BAND_STEPS = 20;
+const SURROUNDING_STEPS = 40;
 const TAIL = 0.05;
-const BUILDS_PER_TURN = 20;
+const BUILDS_PER_REPORT = 20;
+/** The share of the time that the builds take. Sorting for the percentiles takes the rest. */
+const BUILDING_SHARE = 0.8;
 
-/** Builds an amplifier many times, with each value spread evenly over its tolerance. The transistors do not vary. It yields the share that is done. */
+/**
+ * Builds an amplifier many times, with each value spread evenly over its tolerance. The transistors do not vary.
+ * It yields the share that is done.
+ */
 export function* monteCarlo(
-  nominal: CircuitModel | Part[],
+  circuit: CircuitModel | Part[],
   { band, z0, goals, tolerances, builds, seed, watched }: Trial,
 ): Generator<{ share: number }, ToleranceResult> {
-  const model = (Array.isArray(nominal) ? ladderModel(nominal, z0) : nominal).withTolerances(tolerances);
-  const { variations } = model;
+  const model = (Array.isArray(circuit) ? ladderModel(circuit, z0) : circuit).withTolerances(tolerances);
   const frequencies = pointsOf(model, band, watched);
   const simulate = model.sweeper(frequencies, { noise: true });
   const random = new Random(seed);
-  const samples = CURVES.map(() => new Float32Array(frequencies.length * builds));
-  const given = (Object.keys(goals) as (keyof Goals)[]).filter((goal) => goals[goal] !== undefined);
-  const counts = { yield: 0, stable: 0, byGoal: given.map(() => 0) };
+  const samples = Object.fromEntries(
+    CURVES.map((curve) => [curve, new Float32Array(frequencies.length * builds)]),
+  ) as Samples;
 
+  const outcomes: Outcome[] = [];
   for (let build = 0; build < builds; build++) {
-    for (const { set } of variations) set(2 * random.next() - 1, 2 * random.next() - 1);
+    drawBuild(model, random);
     const sweep = simulate();
-    let isStable = true;
-    for (let point = 0, at = build; point < frequencies.length; point++, at += builds) {
-      const mu = sweep.mu(point);
-      isStable &&= isSafe(mu, sweep.portLoopGain(point));
-      samples[0][at] = sweep.gain(point);
-      samples[1][at] = sweep.noiseFactor(point);
-      samples[2][at] = 1 / sweep.inputReflection(point) ** 2;
-      samples[3][at] = 1 / sweep.outputReflection(point) ** 2;
-      samples[4][at] = mu;
-      samples[5][at] = sweep.portLoopGain(point);
-    }
-    const missed = missedGoals(reachedIn(sweep, band), goals);
-    counts.stable += Number(isStable);
-    counts.yield += Number(isStable && missed.length === 0);
-    given.forEach((goal, index) => (counts.byGoal[index] += Number(!missed.includes(goal))));
-    if (build % BUILDS_PER_TURN === 0) yield { share: (0.8 * build) / builds };
+    record(samples, sweep, build, builds);
+    const loops = loopsOf(model, sweep);
+    outcomes.push({
+      stable: hasSafePorts(sweep) && isQuiet(loops),
+      oscillates: loops.oscillations.length > 0,
+      missed: missedGoals(reachedIn(sweep, band), goals),
+    });
+    if (build % BUILDS_PER_REPORT === 0) yield { share: (BUILDING_SHARE * build) / builds };
   }
 
-  const bands: [string, Float64Array[]][] = [];
+  const bands = {} as ToleranceResult['bands'];
   for (const [index, curve] of CURVES.entries()) {
-    const sorted = Array.from(frequencies, (_, point) =>
-      samples[index].subarray(point * builds, (point + 1) * builds).sort(),
-    );
-    bands.push([
-      curve,
-      [TAIL, 1 - TAIL].map((share) =>
-        Float64Array.from(sorted, (values) =>
-          (curve.endsWith('Db') ? toDb : Number)(values[Math.round(share * (builds - 1))]),
-        ),
-      ),
-    ]);
-    yield { share: 0.8 + (0.2 * index) / CURVES.length };
+    const { low, high } = percentiles(samples[curve], builds);
+    bands[curve] = curve.endsWith('Db') ? [low.map(toDb), high.map(toDb)] : [low, high];
+    yield { share: BUILDING_SHARE + ((1 - BUILDING_SHARE) * index) / CURVES.length };
   }
+
+  const shareWhere = (test: (outcome: Outcome) => boolean): number => outcomes.filter(test).length / builds;
+  const given = (Object.keys(goals) as (keyof Goals)[]).filter((goal) => goals[goal] !== undefined);
   return {
     builds,
-    yield: counts.yield / builds,
-    stable: counts.stable / builds,
-    byGoal: Object.fromEntries(given.map((goal, index) => [goal, counts.byGoal[index] / builds])),
+    yield: shareWhere(({ stable, missed }) => stable && missed.length === 0),
+    stable: shareWhere(({ stable }) => stable),
+    oscillating: shareWhere(({ oscillates }) => oscillates),
+    byGoal: Object.fromEntries(given.map((goal) => [goal, shareWhere(({ missed }) => !missed.includes(goal))])),
     frequencies,
-    bands: Object.fromEntries(bands) as ToleranceResult['bands'],
-    parts: rank(variations, () => reachedIn(simulate(), band)),
+    bands,
+    parts: rankParts(model.variations, () => reachedIn(simulate(), band)),
   };
 }
 
+/** About `POINTS` frequencies, and more where the nominal design's loops turn quickly. */
 function pointsOf(model: CircuitModel, band: Band, watched: number[]): Float64Array {
   const { frequencies, range } = coverageOf(model, band);
-  const near = merged(bandPoints(band, 20), bandPoints(surroundings(band, range), 40), watched, range);
-  const count = Math.min(POINTS - near.length, frequencies.length);
-  return merged(
-    near,
-    Array.from({ length: count }, (_, step) => frequencies[Math.floor(((step + 0.5) * frequencies.length) / count)]),
+  const near = merged(
+    bandPoints(band, BAND_STEPS),
+    bandPoints(surroundings(band, range), SURROUNDING_STEPS),
+    watched,
+    range,
   );
+  const count = Math.min(POINTS - near.length, frequencies.length);
+  const far = Array.from(
+    { length: count },
+    (_, step) => frequencies[Math.floor(((step + 0.5) * frequencies.length) / count)],
+  );
+  const resonances = model.sharpResonances().filter((frequency) => frequency > range[0] && frequency < range[1]);
+  return withLoopsResolved(model, model.sweeper(merged(near, far, resonances), { noise: false })()).frequencies;
 }
 
-/** A part's weight is the sum of its shares of each figure's variance. */
-function rank(variations: Variation[], measure: () => Reached): ToleranceResult['parts'] {
-  for (const { set } of variations) set(0, 0);
-  const nominal = measure();
-  const figures = Object.keys(nominal) as (keyof Reached)[];
-  const parts = variations.map(({ name, set }) => {
-    const corners = [
-      [1, 1],
-      [1, -1],
-      [-1, 1],
-      [-1, -1],
-      [0, 0],
-    ].map(([along, across]) => (set(along, across), measure()));
-    return {
-      name,
-      moves: Object.fromEntries(
-        figures.map((figure) => [
-          figure,
-          Math.max(...corners.map((corner) => Math.abs(corner[figure] - nominal[figure]))),
-        ]),
-      ) as Reached,
-    };
-  });
-  const weight = ({ moves }: ToleranceResult['parts'][number]): number =>
-    figures
-      .filter((figure) => figure !== 'maxRippleDb')
-      .reduce(
-        (sum, figure) =>
-          sum + (moves[figure] ** 2 / parts.reduce((total, other) => total + other.moves[figure] ** 2, 0) || 0),
-        0,
-      );
-  return parts.toSorted((a, b) => weight(b) - weight(a));
+function record(samples: Samples, sweep: Sweep, build: number, builds: number): void {
+  for (let point = 0, at = build; point < sweep.frequencies.length; point++, at += builds) {
+    samples.gainDb[at] = sweep.gain(point);
+    samples.nfDb[at] = sweep.noiseFactor(point);
+    samples.returnLossInDb[at] = 1 / sweep.inputReflection(point) ** 2;
+    samples.returnLossOutDb[at] = 1 / sweep.outputReflection(point) ** 2;
+    samples.mu[at] = sweep.mu(point);
+    samples.loopGain[at] = sweep.portLoopGain(point);
+  }
+}
+
+function percentiles(samples: Float32Array, builds: number): { low: Float64Array; high: Float64Array } {
+  const low = new Float64Array(samples.length / builds);
+  const high = new Float64Array(low.length);
+  for (let point = 0; point < low.length; point++) {
+    const sorted = samples.subarray(point * builds, (point + 1) * builds).sort();
+    low[point] = sorted[Math.round(TAIL * (builds - 1))];
+    high[point] = sorted[Math.round((1 - TAIL) * (builds - 1))];
+  }
+  return { low, high };
 }

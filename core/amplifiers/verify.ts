@@ -10,6 +10,7 @@ import { coverageOf, type Band, type Coverage } from './coverage.js';
 import { checkStability, gainMarginOf, type GainMargin, type StabilityCheck } from './stability-check.js';
 
 export { isPeak } from './closer-look.js';
+export type { StabilityCheck } from './stability-check.js';
 
 /** Each holds across the band. */
 export interface Goals {

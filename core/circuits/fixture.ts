@@ -2,7 +2,7 @@
 import { InputError } from '../errors.js';
 import { S11, S21, S22 } from '../networks/flat.js';
 import type { Network } from '../networks/network.js';
-import { B, C, FORWARD, putQuotient, STRIDE, type Chain } from './chain.js';
+import { putQuotient } from './chain.js';
 import type { Placement } from './parts.js';
 
 /** A row tells the fixtures apart if it misfits one by this much, and by `CONTRAST` times as much as the other. */
@@ -10,8 +10,11 @@ const CLEAR_MISFIT = 0.1;
 const CONTRAST = 3;
 /** Pads and lines turn the phase, so only this share of the rows is used, from the lowest up. */
 const LOW_SHARE = 0.25;
-/** With more misfit than this on average, the file is of a filter, a cable or the like. */
-const MOST_MEAN_MISFIT = 0.35;
+/** With more misfit than this on average over those rows, the file is of a filter, a cable or the like. */
+const MOST_MEAN_MISFIT = 0.5;
+/** So it is if any row misfits by more than an error of measurement and the delay of a short fixture allow. */
+const MEASUREMENT_ERROR = 0.2;
+const LONGEST_FIXTURE_SECONDS = 60e-12;
 
 /** How a two-terminal part was measured. It is undefined for any other two-port, and for a plain wire. */
 export function fixtureOf({ frequencies, s }: Network): Placement | undefined {
@@ -29,7 +32,13 @@ export function fixtureOf({ frequencies, s }: Network): Placement | undefined {
   // A part that is nearly a wire has no clear row, but may still fit one fixture far better.
   if (total.shunt > CONTRAST * total.series) fixture ??= 'series';
   if (total.series > CONTRAST * total.shunt) fixture ??= 'shunt';
-  return fixture && total[fixture] / rows < MOST_MEAN_MISFIT ? fixture : undefined;
+  if (!fixture || total[fixture] / rows > MOST_MEAN_MISFIT) return undefined;
+
+  const sign = fixture === 'series' ? 1 : -1;
+  const fits = frequencies.every(
+    (frequency, row) => misfit(s, row, sign) < MEASUREMENT_ERROR + 2 * Math.PI * frequency * LONGEST_FIXTURE_SECONDS,
+  );
+  return fits ? fixture : undefined;
 }
 
 /** |S21 ± Sii − 1| at the worse port. It is 0 in a series fixture with `sign` = 1, and in a shunt one with −1. */
@@ -53,14 +62,19 @@ export function needsRemounting(network: Network, placement: Placement): boolean
 }
 
 /**
- * From the chain of a part in the other fixture: its normalised admittance for use in shunt, or its impedance for use
- * in series. Both come from the transmission, as −Y21 and Z21, which leaves out the fixture's pads.
+ * From a part's S-parameters in the other fixture: its normalised admittance for use in shunt, or its impedance for use
+ * in series. A part has z = 2·S11/S21 in series, and y = −2·S11/S21 in shunt. A fixture's delay cancels in that ratio.
  */
-export function remountedImmittance(measured: Chain, placement: Placement): Float64Array {
-  const values = new Float64Array((2 * measured.length) / STRIDE);
-  const divisor = placement === 'shunt' ? B : C;
-  for (let at = 0, to = 0; at < measured.length; at += STRIDE, to += 2) {
-    putQuotient(values, to, measured, at + FORWARD, at + divisor);
+export function remountedImmittance(s: Float64Array, placement: Placement): Float64Array {
+  const values = new Float64Array(s.length / 4);
+  const sign = placement === 'shunt' ? 1 : -1;
+  const fraction = new Float64Array(4);
+  for (let at = 0, to = 0; at < s.length; at += 8, to += 2) {
+    fraction[0] = s[at + S21];
+    fraction[1] = s[at + S21 + 1];
+    fraction[2] = sign * (s[at + S11] + s[at + S22]);
+    fraction[3] = sign * (s[at + S11 + 1] + s[at + S22 + 1]);
+    putQuotient(values, to, fraction, 0, 2);
     // An error of calibration must not become a negative resistance.
     values[to] = Math.max(values[to], 0);
   }

@@ -197,7 +197,7 @@ export class Simulator implements Engine<Part[]>, Sweep {
     const known = this.remounted[placement];
     if (!known.has(part.network)) {
       const isNeeded = needsRemounting(part.network, placement);
-      known.set(part.network, isNeeded ? remountedImmittance(this.fileOf(part).chain, placement) : null);
+      known.set(part.network, isNeeded ? remountedImmittance(this.fileOf(part).s, placement) : null);
     }
     return known.get(part.network);
   }

@@ -1,7 +1,7 @@
 import type { Network } from '../networks/network.js';
 import { isPhysicalNoise } from '../networks/noise-parameters.js';
 import { noiseGainFront, type FrontPoint } from '../terminations/front.js';
-import type { Limits } from '../terminations/trade.js';
+import type { Limits } from '../terminations/limits.js';
 import { deviceAt, otherPlane, type Device, type Plane } from '../two-ports/device.js';
 import { maximumGain, type MaximumGain } from '../two-ports/gain.js';
 import { matchedStabilityCircle } from '../two-ports/mapping.js';
@@ -16,7 +16,7 @@ import {
 } from '../two-ports/unilateral.js';
 import type { Complex } from '../values/complex.js';
 import { findContours, type Contour, type ContourRequest } from './contours.js';
-import { findFreedom, type Freedom } from '../terminations/limits.js';
+import { findFeasibility, type Feasibility } from '../terminations/feasibility.js';
 import {
   findOptima,
   isBest,
@@ -29,7 +29,7 @@ import {
 
 export type AnalysisRequest = TerminationRequest & ContourRequest & { limits?: Limits };
 
-/** All that the workbench shows of one device with one pair of terminations. */
+/** All that `<noise-circles>` shows of one device with one pair of terminations. */
 export interface Analysis {
   device: Device;
   point: OperatingPoint;
@@ -60,7 +60,7 @@ export interface Analysis {
   /** The quietest source for each available gain. */
   front?: FrontPoint[];
   /** Present where there are limits. */
-  freedom?: Freedom;
+  freedom?: Feasibility;
 }
 
 const TRADE_OFF_STEPS = 40;
@@ -88,14 +88,17 @@ export function analyzePoint(device: Device, request: AnalysisRequest): Analysis
   const { startFrom, unilateral } = request;
   const model = unilateral ? withoutFeedback(device) : device;
   const optima = findOptima(model);
-  const freedom = request.limits && findFreedom(device, request.limits);
-  for (const goal of ['best-noise', 'best-gain'] as const)
-    [optima.source[goal], optima.load[goal]] = [freedom?.[goal]?.point.gammaS, freedom?.[goal]?.point.gammaL];
+  const feasibility = request.limits && findFeasibility(device, request.limits);
+  for (const goal of ['best-noise', 'best-gain'] as const) {
+    optima.source[goal] = feasibility?.[goal]?.point.gammaS;
+    optima.load[goal] = feasibility?.[goal]?.point.gammaL;
+  }
   const { point, parked } = terminate(device, model, optima, request);
   const { gammaS, gammaL } = point;
   const best = maximumGain(device);
-  const following =
-    request[otherPlane(startFrom)] === undefined && !isBest(request[startFrom]) ? otherPlane(startFrom) : undefined;
+  const isFollowed = request[otherPlane(startFrom)] === undefined && !isBest(request[startFrom]);
+  const following = isFollowed ? otherPlane(startFrom) : undefined;
+  const match = following === 'load' ? (gammaL ?? gammaS) : gammaS;
 
   return {
     device,
@@ -106,10 +109,7 @@ export function analyzePoint(device: Device, request: AnalysisRequest): Analysis
     stability: stability(device),
     stabilityCircles: { source: stabilityCircle(device, 'source'), load: stabilityCircle(device, 'load') },
     matchedStability: following && best.kind === 'MSG' ? matchedStabilityCircle(model, startFrom) : undefined,
-    stableMatch:
-      following && !point.stable
-        ? stableCompromise(device, following, following === 'load' ? (gammaL ?? gammaS) : gammaS)
-        : undefined,
+    stableMatch: following && !point.stable ? stableCompromise(device, following, match) : undefined,
     maximumGain: best,
     leastNoiseMeasure: leastNoiseMeasure(device)?.noiseMeasure,
     unphysicalNoise: device.noise !== undefined && !isPhysicalNoise(device.noise, device.z0),
@@ -121,6 +121,6 @@ export function analyzePoint(device: Device, request: AnalysisRequest): Analysis
           gains: point.stable && gammaL ? unilateralGains(device, { gammaS, gammaL }) : undefined,
         }
       : undefined,
-    freedom,
+    freedom: feasibility,
   };
 }

@@ -57,34 +57,32 @@ export function findContours(
       (level) => gainCircle(model, kind, level),
       () => defaultGainLevels(model, kind),
     );
-  const against = (port: Complex | undefined) => (level: number) =>
+  const vswrCirclesOf = (port: Complex | undefined) => (level: number) =>
     port && isPassive(port) ? vswrCircle(port, level) : undefined;
 
+  const noises = (): Contour[] =>
+    family(
+      'noise',
+      'source',
+      (level) => noiseCircle(model, level),
+      () => defaultNoiseLevels(model),
+    );
+
   const own = [
-    ...(model.noise
-      ? family(
-          'noise',
-          'source',
-          (level) => noiseCircle(model, level),
-          () => defaultNoiseLevels(model),
-        )
-      : []),
+    ...(model.noise ? noises() : []),
     ...gains(unilateral ? 'source' : 'available', 'source'),
     ...(model.noise ? family('measure', 'source', (level) => noiseMeasureCircle(model, level)) : []),
-    ...family('vswr-in', 'source', against(point.gammaIn)),
+    ...family('vswr-in', 'source', vswrCirclesOf(point.gammaIn)),
     ...gains(unilateral ? 'load' : 'operating', 'load'),
-    ...family('vswr-out', 'load', against(point.gammaOut)),
+    ...family('vswr-out', 'load', vswrCirclesOf(point.gammaOut)),
   ];
   // Without feedback a whole plane maps to one point.
   if (!mapped || unilateral) return own;
 
   const carried = own.flatMap((contour) => {
     // A VSWR circle moves with the very termination that its image would be used to choose.
-    const locus =
-      contour.plane === startFrom &&
-      !contour.family.startsWith('vswr') &&
-      contour.locus &&
-      mapToOtherPlane(model, contour.locus, startFrom);
+    const isMappable = contour.plane === startFrom && !contour.family.startsWith('vswr');
+    const locus = isMappable && contour.locus && mapToOtherPlane(model, contour.locus, startFrom);
     return locus ? [{ ...contour, plane: otherPlane(startFrom), mapped: true, locus }] : [];
   });
   // Two families of gain circles in one plane cannot be told apart at a glance.

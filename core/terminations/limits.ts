@@ -1,65 +1,38 @@
-import { outlines } from './region.js';
-import { chooseTerminations, reachable, type Choice as Found } from './choose.js';
-import { boundsOf, Trade, type Limits } from './trade.js';
-import type { Device } from '../two-ports/device.js';
+import { checked } from '../values/check.js';
+import { fromDb } from '../values/decibels.js';
+import { vswrToMagnitude } from '../values/reflection.js';
 
-export interface Choice extends Found {
-  /** The VSWR that a port with no limit was held to, to keep it from the edge of oscillation. */
-  heldVswr?: number;
-  /** Whether the limits can be met only close to oscillation. */
-  isPrecarious?: boolean;
+/** Limits on one transistor at one frequency, between lossless matches. The gain is GT. */
+export interface Limits {
+  minGainDb?: number;
+  maxNfDb?: number;
+  maxVswrIn?: number;
+  maxVswrOut?: number;
 }
 
-/** What the reader's limits leave of a device. */
-export interface Freedom {
-  limits: Limits;
-  /** Undefined without noise data. */
-  'best-noise'?: Choice;
-  'best-gain': Choice;
-  /** For each limit: the best that its figure can be while the others hold. */
-  reachable: Limits;
-  /** The outlines of the sources that can meet the limits with some load. */
-  region: Float64Array[];
+/** The same limits as linear numbers, with none left out. A mismatch is the |Γ| that is seen outside the match. */
+export interface Bounds {
+  gain: number;
+  noiseFactor: number;
+  inputMismatch: number;
+  outputMismatch: number;
 }
 
-/** A port with no limit is kept within the first of these that it can be, since the last hundredth of a decibel lies on the edge of oscillation. */
-const WARY_VSWRS = [20, 50, 200];
+/** The bound on a port that has no limit. It keeps the port stable. */
+export const MAX_MISMATCH = 1 - 1e-5;
 
-/** A drag of a termination asks for the same again and again. */
-let last: { key: string; freedom: Freedom } | undefined;
-
-export function findFreedom(device: Device, given: Limits): Freedom {
-  const key = JSON.stringify([device, given]);
-  if (last?.key === key) return last.freedom;
-  const limits = device.noise ? given : { ...given, maxNfDb: undefined };
-  const strongest = chooseWarily(device, limits, 'gain');
-  const [trade, bounds] = [new Trade(device), boundsOf(limits)];
-  const isLimited = Object.values(limits).some((limit) => limit !== undefined);
-  const freedom = {
-    limits,
-    'best-noise': device.noise && chooseWarily(device, limits, 'noise'),
-    'best-gain': strongest,
-    reachable: reachable(device, limits),
-    region:
-      isLimited && strongest.met
-        ? outlines((re, im) => trade.at(re, im).excess(bounds) === 0, strongest.point.gammaS)
-        : [],
+export function boundsOf(limits: Limits): Bounds {
+  const { minGainDb = -Infinity, maxNfDb = Infinity, maxVswrIn = Infinity, maxVswrOut = Infinity } = limits;
+  return {
+    gain: minGainDb === -Infinity ? 0 : fromDb(checked(minGainDb, 'The gain', {}, 'minGainDb')),
+    noiseFactor: maxNfDb === Infinity ? Infinity : fromDb(checked(maxNfDb, 'The noise figure', {}, 'maxNfDb')),
+    inputMismatch: mismatchBound(maxVswrIn, 'maxVswrIn'),
+    outputMismatch: mismatchBound(maxVswrOut, 'maxVswrOut'),
   };
-  last = { key, freedom };
-  return freedom;
 }
 
-function chooseWarily(device: Device, limits: Limits, prefer: 'noise' | 'gain'): Choice {
-  const free = chooseTerminations(device, limits, { prefer });
-  const { vswrIn = Infinity, vswrOut = Infinity } = free.point;
-  const worst = Math.max(limits.maxVswrIn ? 1 : vswrIn, limits.maxVswrOut ? 1 : vswrOut);
-  for (const heldVswr of WARY_VSWRS.filter((vswr) => vswr < worst)) {
-    const held = chooseTerminations(
-      device,
-      { ...limits, maxVswrIn: limits.maxVswrIn ?? heldVswr, maxVswrOut: limits.maxVswrOut ?? heldVswr },
-      { prefer },
-    );
-    if (held.met || !free.met) return { ...held, heldVswr, isPrecarious: heldVswr > WARY_VSWRS[0] };
-  }
-  return { ...free, isPrecarious: worst > WARY_VSWRS[0] };
+function mismatchBound(vswr: number, field: string): number {
+  if (vswr === Infinity) return MAX_MISMATCH;
+  return Math.min(vswrToMagnitude(checked(vswr, 'A VSWR', { atLeast: 1 }, field)), MAX_MISMATCH);
 }
+export type { Feasibility as Freedom } from './feasibility.js';

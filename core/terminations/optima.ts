@@ -23,6 +23,7 @@ export interface TerminationRequest {
 /** The termination that reaches each goal, for the goals that the device has. */
 export type Optima = Record<Plane, Partial<Record<Goal, Complex>>>;
 
+const COMPROMISE_STEPS = 20;
 const NAMES = { source: { symbol: 'Γs', field: 'gammaS' }, load: { symbol: 'ΓL', field: 'gammaL' } };
 
 export function withoutFeedback(device: Device): Device {
@@ -33,18 +34,15 @@ export function withoutFeedback(device: Device): Device {
 export function findOptima(model: Device): Optima {
   const best = maximumGain(model);
   // At the edge of stability the match may round onto the rim.
-  const { gammaS, gammaL }: Partial<MaximumGain> = [best.gammaS, best.gammaL].every(
-    (gamma) => gamma && isPassive(gamma),
-  )
-    ? best
-    : {};
+  const hasMatch = [best.gammaS, best.gammaL].every((gamma) => gamma && isPassive(gamma));
+  const { gammaS, gammaL }: Partial<MaximumGain> = hasMatch ? best : {};
   return {
     source: { 'min-noise': model.noise?.gammaOpt, 'max-gain': gammaS, 'min-measure': leastNoiseMeasure(model)?.gammaS },
     load: { 'max-gain': gammaL },
   };
 }
 
-/** The operating point that a request describes. `parked` lists the terminations that could not be had and stand at Z0. */
+/** The operating point that a request describes. `parked` lists the planes that stand at Z0 for want of their goal. */
 export function terminate(
   device: Device,
   model: Device,
@@ -68,17 +66,18 @@ export function terminate(
   const match = conjugate(farReflection(model, first, leading));
   const paired = isBest(request.source) && first === 'source' ? optima.load[request.source] : undefined;
   const following = given(second) ?? paired ?? (isPassive(match) ? match : park(second));
-  const [gammaS, gammaL] = first === 'source' ? [leading, following] : [following, leading];
+  const gammaS = first === 'source' ? leading : following;
+  const gammaL = first === 'source' ? following : leading;
   return { point: operatingPoint(device, { gammaS, gammaL }), parked };
 }
 
-/** The termination nearest to `wanted`, on the way to the chart's centre, that keeps half of the centre's margin of stability. */
+/** The first termination on the way from `wanted` to Z0 that keeps half of the margin of stability that Z0 has. */
 export function stableCompromise(device: Device, plane: Plane, wanted: Complex): Complex | undefined {
   const reflection = (gamma: Complex): number => magnitude(farReflection(device, plane, gamma));
   const most = (1 + reflection(CENTER)) / 2;
-  const candidates = Array.from({ length: 21 }, (_, step) => ({
-    re: wanted.re * (1 - step / 20),
-    im: wanted.im * (1 - step / 20),
+  const candidates = Array.from({ length: COMPROMISE_STEPS + 1 }, (_, step) => ({
+    re: wanted.re * (1 - step / COMPROMISE_STEPS),
+    im: wanted.im * (1 - step / COMPROMISE_STEPS),
   }));
   return most < 1 ? candidates.find((gamma) => reflection(gamma) <= most) : undefined;
 }

@@ -73,8 +73,15 @@ export interface PortView {
 export function seenFrom(device: Device, plane: Plane): PortView {
   if (plane !== 'source' && plane !== 'load') throw new InputError('bad-value', 'A plane is “source” or “load”.');
   checkDevice(device);
-  const [s11, s12, s21, s22] = [device.s11, device.s12, device.s21, device.s22].map(cx);
-  const feedback = s12.mul(s21);
-  const [near, far] = plane === 'source' ? [s11, s22] : [s22, s11];
-  return { near, far, delta: s11.mul(s22).sub(feedback), feedback, forward: s21.abs() ** 2 };
+  const s11 = cx(device.s11);
+  const s22 = cx(device.s22);
+  const s21 = cx(device.s21);
+  const feedback = cx(device.s12).mul(s21);
+  return {
+    near: plane === 'source' ? s11 : s22,
+    far: plane === 'source' ? s22 : s11,
+    delta: s11.mul(s22).sub(feedback),
+    feedback,
+    forward: s21.abs() ** 2,
+  };
 }

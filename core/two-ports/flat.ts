@@ -1,14 +1,17 @@
 // Formulas on the layout of `Network.s`, for inner loops. Tests hold them to the readable forms.
-import { deltaIm, deltaRe, powerAt, S11, S12, S21 } from '../networks/flat.js';
+import { deltaIm, deltaRe, powerAt, S11, S12, S21, S22 } from '../networks/flat.js';
 import { stabilityRatio } from './stability.js';
 
+/** μ = (1 − |S11|²)/(|S22 − Δ·S11*| + |S12·S21|). */
 export function muAt(s: Float64Array, point: number): number {
-  const at = 8 * point,
-    re = deltaRe(s, at),
-    im = deltaIm(s, at);
-  const offset = Math.sqrt(
-    (s[at + 6] - re * s[at] - im * s[at + 1]) ** 2 + (s[at + 7] - im * s[at] + re * s[at + 1]) ** 2,
-  );
+  const at = 8 * point;
+  const re = deltaRe(s, at);
+  const im = deltaIm(s, at);
+  const s11Re = s[at + S11];
+  const s11Im = s[at + S11 + 1];
+  const offsetRe = s[at + S22] - re * s11Re - im * s11Im;
+  const offsetIm = s[at + S22 + 1] - im * s11Re + re * s11Im;
+  const offset = Math.sqrt(offsetRe ** 2 + offsetIm ** 2);
   return stabilityRatio(
     1 - powerAt(s, point, S11),
     offset + Math.sqrt(powerAt(s, point, S12) * powerAt(s, point, S21)),

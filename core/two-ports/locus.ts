@@ -53,7 +53,8 @@ export function evaluate({ a, b, c }: Form, gamma: Complex): number {
 export function substitute({ a, b, c }: Form, p: Cx, q: Cx, r: Cx, s: Cx): Form {
   const squares = combine(a, distanceForm(p, q), c, distanceForm(r, s));
   // 2·Re(u·v*) = |u|² + |v|² − |u − v|² would cancel badly, so the cross term is written out.
-  const [bR, bS] = [b.mul(r), b.mul(s)];
+  const bR = b.mul(r);
+  const bS = b.mul(s);
   const cross = {
     a: 2 * q.mul(bS.conjugate()).re,
     b: p.mul(bS.conjugate()).add(q.conjugate().mul(bR)),

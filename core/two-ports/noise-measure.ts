@@ -37,6 +37,7 @@ export function leastNoiseMeasure(device: Device): { gammaS: Complex; noiseMeasu
   const square = abs2(gain.b) - gain.a * gain.c;
   const linear = noise.a * gain.c + gain.a * noise.c - 2 * noise.b.mul(gain.b.conjugate()).re;
   const constant = abs2(noise.b) - noise.a * noise.c;
+  // This form of the two roots loses no digits to cancellation.
   const half = -(linear + (linear < 0 ? -1 : 1) * Math.sqrt(linear * linear - 4 * square * constant)) / 2;
 
   for (const root of [half / square, constant / half].filter(Number.isFinite)) {

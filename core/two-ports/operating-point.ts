@@ -1,4 +1,4 @@
-import { noiseTemperature } from '../noise/figure.js';
+import { noiseTemperature } from '../values/noise-temperature.js';
 import { conjugate, plain, type Complex } from '../values/complex.js';
 import { toDb } from '../values/decibels.js';
 import type { Device } from './device.js';

@@ -14,7 +14,7 @@ export function farReflection(device: Device, plane: Plane, gamma: Complex): Com
 }
 
 /** The reflection seen outside a lossless network that presents `termination` to a port of reflection `port`. */
-function mismatch(port: Complex, termination: Complex): Complex {
+export function mismatch(port: Complex, termination: Complex): Complex {
   return cx(port)
     .sub(conjugate(termination))
     .div(Cx.ONE.sub(cx(port).mul(termination)));
@@ -40,14 +40,17 @@ export function vswrCircle(gamma: Complex, vswr: number): Circle {
 export function checkPassive(gamma: Complex, symbol: string, field: string): void {
   if (!isFiniteComplex(gamma)) throw new InputError('bad-value', `${symbol} is not a complex number.`, { field });
   if (isPassive(gamma)) return;
+  const size = formatNumber(magnitude(gamma), 4);
   throw new InputError(
     'not-passive',
-    `|${symbol}| is ${formatNumber(magnitude(gamma), 4)}, but must be below 1: a termination needs a resistance above 0 Ω.`,
+    `|${symbol}| is ${size}, but must be below 1: a termination needs a resistance above 0 Ω.`,
     { field },
   );
 }
 
-/** 1∠θ may come out a rounding error short of the rim. */
+/** 1∠θ may come out this far short of the rim. */
+const RIM_ROUNDING = 1e-14;
+
 export function isPassive(gamma: Complex): boolean {
-  return magnitude(gamma) < 1 - 1e-14;
+  return magnitude(gamma) < 1 - RIM_ROUNDING;
 }

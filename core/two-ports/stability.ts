@@ -17,6 +17,9 @@ export interface Stability {
 
 export type StabilityLocus = Locus & { stableSide: 'inside' | 'outside' };
 
+/** Below this, a term of K or μ is rounding error. */
+const ROUNDING = 1e-12;
+
 export function stability(device: Device): Stability {
   const source = seenFrom(device, 'source');
   const mu = marginOf(seenFrom(device, 'load'));
@@ -40,10 +43,10 @@ function marginOf(view: PortView): number {
 
 /** 0/0 comes only from a lossless port with no feedback, which is on the edge of stability. */
 export function stabilityRatio(numerator: number, denominator: number): number {
-  return Math.abs(numerator) < 1e-12 && denominator < 1e-12 ? 1 : numerator / denominator;
+  return Math.abs(numerator) < ROUNDING && denominator < ROUNDING ? 1 : numerator / denominator;
 }
 
-/** |1 − S11·Γs|²·(1 − |Γout|²), or its twin for the load: positive where the termination leaves the far port passive. */
+/** |1 − S11·Γs|²·(1 − |Γout|²), or its twin for the load. It is positive where the far port is left passive. */
 export function stabilityForm({ near, far, delta }: PortView): Form {
   return combine(1, distanceForm(Cx.ONE, near), -1, distanceForm(far, delta));
 }

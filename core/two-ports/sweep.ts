@@ -1,3 +1,4 @@
+import { gapsOf, outsideGaps, type Gap } from '../networks/gaps.js';
 import { allRows, refine, runsWhere } from '../networks/grids.js';
 import { resample, rowBelow } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
@@ -19,6 +20,8 @@ export interface DeviceSweep {
   maximumGainDb: Float64Array;
   /** NaN where there is no noise data. */
   fminDb: Float64Array;
+  /** Where the rows are too far apart to interpolate. No point lies in these. */
+  gaps: Gap[];
   /** The first and last frequency of each run of points with μ ≤ 1. */
   potentiallyUnstable: [number, number][];
 }
@@ -28,14 +31,18 @@ const SWEEP_POINTS = 400;
 /** `stability` and `maximumGain` on flat arrays; a test holds it to them. */
 export function sweepDevice(network: Network, { z0 = network.z0[0] }: { z0?: number } = {}): DeviceSweep {
   checkTwoPort(network);
-  const { frequencies, s, noise } = renormalize(resample(network, refine(allRows(network), SWEEP_POINTS)), z0);
+  const gaps = gapsOf(network);
+  const points = outsideGaps(refine(allRows(network), SWEEP_POINTS), gaps);
+  const { frequencies, s, noise } = renormalize(resample(network, points), z0);
   const mu = new Float64Array(frequencies.length);
   const maximumGainDb = new Float64Array(frequencies.length);
 
   for (let point = 0; point < frequencies.length; point++) {
     mu[point] = muAt(s, point);
-    const [s11, reverse, forward, s22] = [S11, S12, S21, S22].map((entry) => powerAt(s, point, entry));
-    const rollett = 1 - s11 - s22 + deltaRe(s, 8 * point) ** 2 + deltaIm(s, 8 * point) ** 2;
+    const forward = powerAt(s, point, S21);
+    const reverse = powerAt(s, point, S12);
+    const deltaSquared = deltaRe(s, 8 * point) ** 2 + deltaIm(s, 8 * point) ** 2;
+    const rollett = 1 - powerAt(s, point, S11) - powerAt(s, point, S22) + deltaSquared;
     maximumGainDb[point] = toDb(
       isUnconditional(mu[point])
         ? maximumAvailableGain(forward, rollett, forward * reverse)
@@ -43,16 +50,32 @@ export function sweepDevice(network: Network, { z0 = network.z0[0] }: { z0?: num
     );
   }
   const fminDb = new Float64Array(frequencies.length).fill(NaN);
-  if (noise) fminDb.set(noise.fminDb, frequencies.indexOf(noise.frequencies[0]));
+  noise?.frequencies.forEach((frequency, row) => {
+    fminDb[rowBelow(frequencies, frequency)] = noise.fminDb[row];
+  });
   const isRow = Uint8Array.from(frequencies, (frequency) =>
     Number(network.frequencies[rowBelow(network.frequencies, frequency)] === frequency),
   );
+  const runs = runsWhere(frequencies, (point) => !isUnconditional(mu[point]));
   return {
     frequencies,
     isRow,
     mu,
     maximumGainDb,
     fminDb,
-    potentiallyUnstable: runsWhere(frequencies, (point) => !isUnconditional(mu[point])),
+    gaps,
+    potentiallyUnstable: runs.flatMap((run) => cutAtGaps(run, gaps)),
   };
+}
+
+/** The gaps are rising, and each starts and ends at a point of the sweep. */
+function cutAtGaps([first, last]: [number, number], gaps: Gap[]): [number, number][] {
+  const pieces: [number, number][] = [];
+  let start = first;
+  for (const [low, high] of gaps) {
+    if (low < first || high > last) continue;
+    pieces.push([start, low]);
+    start = high;
+  }
+  return [...pieces, [start, last]];
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { chooseTerminations, deviceAt, maximumGain, noiseGainFront, readTouchstone } from 'lna-elements/core';
-import { findFreedom } from '../../../build/core/terminations/limits.js';
+import { findFeasibility } from '../../../build/core/terminations/feasibility.js';
 import { GONZALEZ_431, GONZALEZ_432, GONZALEZ_434 } from '../../support/books.js';
 import { anyDevice, between, forAll, near, phasor, prints, refuses, termination } from '../../support/core.js';
 import {
@@ -99,16 +99,16 @@ test('limits that cannot be met give a stable pair, and say what can be reached'
     const { met, point } = chooseTerminations(device, { minGainDb: minGainDb + 40, maxVswrIn: 1.2, maxVswrOut: 1.2 });
     assert.ok(!met && figuresOf(device, point.gammaS, point.gammaL));
   });
-  const { reachable } = findFreedom(GONZALEZ_431, { minGainDb: 20, maxVswrIn: 2 });
+  const { reachable } = findFeasibility(GONZALEZ_431, { minGainDb: 20, maxVswrIn: 2 });
   prints(reachable.minGainDb, '14.68');
   assert.equal(reachable.maxVswrIn, undefined);
-  near(findFreedom(GONZALEZ_431, { maxNfDb: 2.5, maxVswrIn: 2, maxVswrOut: 1 }).reachable.maxVswrIn, 4.26, 0.005);
+  near(findFeasibility(GONZALEZ_431, { maxNfDb: 2.5, maxVswrIn: 2, maxVswrOut: 1 }).reachable.maxVswrIn, 4.26, 0.005);
   refuses(() => chooseTerminations({ ...GONZALEZ_431, noise: undefined }, {}), { code: 'no-data' });
   refuses(() => chooseTerminations(GONZALEZ_431, { maxVswrIn: 0.5 }), { field: 'maxVswrIn' });
 });
 
 test('with the output matched, the shaded region is where the gain and noise circles overlap', () => {
-  const { region } = findFreedom(GONZALEZ_432, { minGainDb: 9.5, maxNfDb: 3.4 });
+  const { region } = findFeasibility(GONZALEZ_432, { minGainDb: 9.5, maxNfDb: 3.4 });
   forAll(termination, (gammaS) => {
     const margin = Math.min(db(availableGain(GONZALEZ_432, gammaS)) - 9.5, 3.4 - db(noiseFactor(GONZALEZ_432, gammaS)));
     assert.ok(Math.abs(margin) < 0.01 || encloses(region, gammaS) === margin > 0);
@@ -142,8 +142,8 @@ test('a gain out of reach still gives a stable pair, and the workbench keeps a f
       met,
       isPrecarious,
       point: { gammaS, gammaL },
-    } = findFreedom(device, { minGainDb: 15 })[goal];
+    } = findFeasibility(device, { minGainDb: 15 })[goal];
     assert.ok(met && !isPrecarious && vswrAgainst(gammaIn(device, gammaL), gammaS) < 20.1);
-    assert.ok(findFreedom(device, { minGainDb: 15, maxVswrOut: 1.5 })[goal].isPrecarious);
+    assert.ok(findFeasibility(device, { minGainDb: 15, maxVswrOut: 1.5 })[goal].isPrecarious);
   }
 });

@@ -1,16 +1,21 @@
 // The optimiser as `<lna-designer>` uses it: a request in, and the circuit out in sections.
-import { DesignContext, type AmplifierRequest } from './amplifier-design.js';
-import { verify, type Goals, type Verification } from '../amplifiers/verify.js';
+import type { Band } from '../amplifiers/coverage.js';
+import { verify, type Goals } from '../amplifiers/verify.js';
 import { dcOhms } from '../circuits/bias.js';
-import { isShunt, isTransistor, type Part } from '../circuits/parts.js';
+import { ladderModel } from '../circuits/ladder-model.js';
+import { isShunt, isTransistor, mapItems } from '../circuits/parts.js';
+import type { Substrate } from '../lines/substrate.js';
 import type { Network } from '../networks/network.js';
+import { checkGoals } from '../search/check-goals.js';
+import { leadRange, type DesignSpec, type Ladder, type Ranges } from '../search/design-spec.js';
+import { phase, type Search } from '../search/progress.js';
+import { searchStages } from '../search/stages.js';
+import type { Verified } from '../search/tuning/design-space.js';
+import { retune, searchValues } from '../search/value-search.js';
+import { stableShare } from '../tolerances/margin.js';
 import { deviceAt } from '../two-ports/device.js';
 import { maximumGain } from '../two-ports/gain.js';
-import { checkGoals, searchStages } from '../search/amplifier.js';
-import { leadRange, type DesignSpec, type Ladder } from '../search/design-spec.js';
-import type { Verdict } from '../search/candidate-tuner.js';
-import { stableShare } from '../tolerances/margin.js';
-import { retune, tuneValues, type Search } from '../search/search.js';
+import { DesignContext, type AmplifierRequest } from './design-context.js';
 
 export interface SearchOptions {
   /** Matches with lines and stubs. */
@@ -21,7 +26,7 @@ export interface SearchOptions {
   own?: Ladder[];
 }
 
-/** How far the search has come, and its best circuit where that is new. Any other news would delay the drawing of the first. */
+/** How far the search has come, and its best circuit where that is new. More would delay drawing the first. */
 export interface Draft {
   share: number;
   /** Matches and stages in turn. */
@@ -31,19 +36,26 @@ export interface Draft {
 export interface Proposal extends Draft {
   /** The goals that it set itself, where none were given. */
   assumed: Goals;
-  /** The goals that it misses, and whether the reader's own circuit could not be bettered. */
   missed?: (keyof Goals)[];
+  /** Whether the reader's own circuit could not be bettered. */
   isUnchanged?: boolean;
 }
 
-const USUAL = { maxVswrIn: 2, maxVswrOut: 2, minK: 1.05 };
-/** Where no margin is asked for, these are tried in turn until the parts' tolerances leave it stable. */
-const WIDER_MARGINS = [1.1, 1.2, 1.4, 2];
-/** About what a quiet, stable and matched stage gives up. */
-const BELOW_MAXIMUM_DB = 6;
+const DEFAULT_GOALS = { maxVswrIn: 2, maxVswrOut: 2, minK: 1.05 };
+/** Where no least K is asked for, these are tried in turn until the parts' tolerances leave the design stable. */
+const LARGER_MIN_KS = [1.1, 1.2, 1.4, 2];
+/** About what a quiet, stable and matched stage gives up of its MAG or MSG. */
+const GAIN_BELOW_MAXIMUM_DB = 6;
+/** More than this from one stage is hard to keep stable on a real board. */
+const MAX_STAGE_GAIN_DB = 20;
+
 /** Over Z0. Larger chokes and blocks than these are past their self-resonance, which a constant Q does not show. */
-const MOST_INDUCTIVE = 20;
-const LEAST_CAPACITIVE = 0.04;
+const MAX_INDUCTIVE_REACTANCE = 20;
+const MIN_CAPACITIVE_REACTANCE = 0.04;
+/** The capacitance across a good chip inductor. No inductor may be large enough to resonate with it in the band. */
+const WINDING_FARADS = 0.03e-12;
+const SMALLEST = { inductor: 0.1e-9, capacitor: 0.1e-12, resistor: 1, lead: 0.05e-9 };
+const LARGEST_RESISTOR = 10e3;
 
 export function* optimiseSections(
   request: AmplifierRequest,
@@ -57,75 +69,110 @@ export function* optimiseSections(
   const files = transistors.map((index) => context.transistor(index));
   checkGoals(goals, band, spare === undefined ? files : [...files, context.transistor(spare)]);
 
-  const gainOf = (network: Network): number =>
-    Math.min(maximumGain(deviceAt(network, band[1])).gainDb - BELOW_MAXIMUM_DB, 20);
-  const defaults = { minGainDb: Math.floor(files.reduce((sum, network) => sum + gainOf(network), 0)), ...USUAL };
-  const assumed = Object.fromEntries(
-    Object.entries(defaults).filter(([goal]) => goals[goal as keyof Goals] === undefined),
-  );
-  const omega = 2 * Math.PI * frequency;
-  const ranges: DesignSpec['ranges'] = {
-    inductor: [0.1e-9, Math.max(Math.min((MOST_INDUCTIVE * z0) / omega, 1 / (omega ** 2 * 0.03e-12)), 0.2e-9)],
-    capacitor: [0.1e-12, Math.max(1 / (omega * LEAST_CAPACITIVE * z0), 0.2e-12)],
-    resistor: [1, 10e3],
-    lead: leadRange(request.materials.substrate, 0.05e-9),
-  };
+  const assumed = assumedGoals(goals, band, files);
   const spec: DesignSpec = {
     band,
+    goals: { ...goals, ...assumed },
     frequency,
     z0,
-    goals: { ...goals, ...assumed },
     builder,
     build: (ladder) => context.build(ladder, [z0, z0]),
-    ranges,
+    ranges: practicalRanges(frequency, z0, request.materials.substrate),
     lines,
   };
-
-  const start = own?.flatMap((parts, index) => context.own(parts, index % 2 ? transistors[index >> 1] : undefined));
-  const search: Search = start ? tuneValues(spec, start) : searchStages(spec, transistors, spare);
-  const cut = (ladder: Ladder): Ladder[] => {
-    const rest = [...ladder];
-    return own ? own.map(({ length }) => rest.splice(0, length)) : intoSections(ladder);
+  const start = own?.flatMap((parts, section) => {
+    const isStage = section % 2 === 1;
+    return context.own(parts, isStage ? transistors[(section - 1) / 2] : undefined);
+  });
+  const sectionsOf = (ladder: Ladder): Ladder[] => {
+    const drawn = withoutIds(ladder);
+    return own ? cutLike(own, drawn) : cutAtBlocks(drawn);
   };
-  let isHurried: boolean | undefined;
-  let step = search.next();
-  while (!step.done)
-    step = search.next(
-      (isHurried = yield { share: step.value.share, ...(step.value.ladder && { sections: cut(step.value.ladder) }) }),
-    );
-  let best = examined(step.value, spec);
-  for (const minK of goals.minK === undefined ? WIDER_MARGINS : []) {
-    if (isHurried || !best.met || stableShare(best.parts, best.verification, z0) === 1) break;
-    const widening = retune({ ...spec, goals: { ...spec.goals, minK } }, best.ladder, Boolean(own));
-    for (step = widening.next(); !step.done; step = widening.next()) isHurried = yield { share: 1 };
-    if (!step.value.met) break;
-    [best, assumed.minK] = [examined(step.value, spec), minK];
+
+  function* design(): Search {
+    const search = start ? searchValues(spec, start) : searchStages(spec, transistors, spare);
+    const { result, isStopped } = yield* phase(search, 0, 1);
+    if (isStopped || !result.met || goals.minK !== undefined) return result;
+    const widened = yield* widenMargin(spec, result, Boolean(own));
+    assumed.minK = widened.minK;
+    return widened.best;
   }
+
+  const search = design();
+  let step = search.next();
+  while (!step.done) {
+    const { share, ladder } = step.value;
+    step = search.next(yield ladder ? { share, sections: sectionsOf(ladder) } : { share });
+  }
+  const best = step.value.design;
+  const { missed } = verify(ladderModel(spec.build(best), z0), band, spec.goals);
+  return { share: 1, assumed, sections: sectionsOf(best), missed, isUnchanged: best === start };
+}
+
+function assumedGoals(given: Goals, band: Band, files: Network[]): Goals {
+  const stageGainDb = (network: Network): number =>
+    Math.min(maximumGain(deviceAt(network, band[1])).gainDb - GAIN_BELOW_MAXIMUM_DB, MAX_STAGE_GAIN_DB);
+  const minGainDb = Math.floor(files.reduce((sum, network) => sum + stageGainDb(network), 0));
+  const defaults = Object.entries({ minGainDb, ...DEFAULT_GOALS });
+  return Object.fromEntries(defaults.filter(([goal]) => given[goal as keyof Goals] === undefined));
+}
+
+/** The values that work as they should at this frequency. Each range spans an octave at least. */
+function practicalRanges(frequency: number, z0: number, substrate: Substrate | undefined): Ranges {
+  const omega = 2 * Math.PI * frequency;
+  const largestInductor = Math.min((MAX_INDUCTIVE_REACTANCE * z0) / omega, 1 / (omega ** 2 * WINDING_FARADS));
+  const largestCapacitor = 1 / (omega * MIN_CAPACITIVE_REACTANCE * z0);
   return {
-    share: 1,
-    assumed,
-    sections: cut(best.ladder),
-    missed: best.verification.missed,
-    isUnchanged: best.ladder === start,
+    inductor: [SMALLEST.inductor, Math.max(largestInductor, 2 * SMALLEST.inductor)],
+    capacitor: [SMALLEST.capacitor, Math.max(largestCapacitor, 2 * SMALLEST.capacitor)],
+    resistor: [SMALLEST.resistor, LARGEST_RESISTOR],
+    lead: leadRange(substrate, SMALLEST.lead),
   };
 }
 
-function examined(
-  verdict: Verdict,
-  { band, goals, z0, build }: DesignSpec,
-): Verdict & { parts: Part[]; verification: Verification } {
-  const parts = build(verdict.ladder);
-  return { ...verdict, parts, verification: verify(parts, band, goals, z0) };
+/** Raises the least K until every build is stable, for as long as the other goals can still be met. */
+function* widenMargin(
+  spec: DesignSpec,
+  start: Verified<Ladder>,
+  isOwn: boolean,
+): Search<{ best: Verified<Ladder>; minK?: number }> {
+  let widest = { best: start, minK: spec.goals.minK };
+  for (const minK of LARGER_MIN_KS) {
+    const model = ladderModel(spec.build(widest.best.design), spec.z0);
+    if (stableShare(model, verify(model, spec.band, spec.goals)) === 1) break;
+
+    const stricter = { ...spec, goals: { ...spec.goals, minK } };
+    const { result, isStopped } = yield* phase(retune(stricter, widest.best.design, isOwn), 1, 1);
+    if (result.met) widest = { best: result, minK };
+    if (!result.met || isStopped) break;
+  }
+  return widest;
 }
 
-/** A stage reaches out to its DC blocks. A block that two stages share goes with the first. */
-function intoSections(ladder: Ladder): Ladder[] {
-  const isBlock = (at: number): boolean => !isShunt(ladder[at]) && dcOhms(ladder[at]) === Infinity;
+/** The page edits each section on its own, so the parts are numbered only when the sections are joined. */
+function withoutIds(ladder: Ladder): Ladder {
+  return mapItems(ladder, (item) => {
+    const bare = { ...item };
+    delete bare.id;
+    return bare;
+  });
+}
+
+/** Into sections of the same lengths as the given ones. */
+function cutLike(sections: Ladder[], ladder: Ladder): Ladder[] {
+  const rest = [...ladder];
+  return sections.map(({ length }) => rest.splice(0, length));
+}
+
+/** Into matches and stages. A stage reaches out to its DC blocks, and a block that two share goes with the first. */
+function cutAtBlocks(ladder: Ladder): Ladder[] {
+  const isBlock = (index: number): boolean => !isShunt(ladder[index]) && dcOhms(ladder[index]) === Infinity;
   const sections: Ladder[] = [];
   let taken = 0;
-  ladder.forEach((part, at) => {
+  ladder.forEach((part, index) => {
     if (!isTransistor(part)) return;
-    let [first, last] = [at, at];
+    let first = index;
+    let last = index;
     while (first > taken && !isBlock(first)) first--;
     while (last < ladder.length - 1 && !isBlock(last)) last++;
     sections.push(ladder.slice(taken, first), ladder.slice(first, last + 1));

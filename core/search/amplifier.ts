@@ -1,17 +1,31 @@
-import { bandPoints, checkBand, type Band } from '../amplifiers/coverage.js';
+// Designs a whole amplifier: the lowest worst-case noise figure over the band that meets the goals and is stable.
+//
+// The method has two levels. The outer one chooses the parts and their places, and the inner one their values.
+//
+// 1. topology-search.ts draws plain amplifiers at random (moves.ts, random-parts.ts), keeps the best few
+//    (population.ts), and then tries small changes to those until its budget of work is spent.
+// 2. Each ladder that it tries is tuned (tuning/tuner.ts). The goals and stability become rows of a minimax problem
+//    (tuning/objective.ts), which ../solver solves at a few frequencies. A scan of the whole range adds the
+//    frequencies at which that left an instability (tuning/stability-scan.ts).
+// 3. finish.ts removes useless parts from the best ladders, makes their limits hold exactly
+//    (tuning/enforce-limits.ts), and moves them to standard values (tuning/snap.ts). Only the verification that the
+//    verdict on screen uses can say that a design has met its goals.
+//
+// stages.ts adds a second transistor where one lacks the gain, and value-search.ts tunes a circuit that is given.
+// Nothing in tuning/ knows what a ladder is: it works through the interfaces in tuning/design-space.ts, which
+// ladder-space.ts implements.
+import type { Band } from '../amplifiers/coverage.js';
 import type { Goals } from '../amplifiers/verify.js';
 import { Builder } from '../boards/build.js';
 import { DEFAULT_MIN_WIDTH, mapNetworks, type Part } from '../circuits/parts.js';
-import { InputError } from '../errors.js';
 import type { Substrate } from '../lines/substrate.js';
-import { checkCovered } from '../networks/interpolate.js';
 import { checkNetwork, type Network } from '../networks/network.js';
 import { checkTwoPort } from '../two-ports/device.js';
 import { checked } from '../values/check.js';
 import { standardValue, type Series } from '../values/standard-values.js';
+import { checkGoals } from './check-goals.js';
 import { leadRange, type DesignSpec, type Ranges } from './design-spec.js';
-import { isBetter, CandidateTuner } from './candidate-tuner.js';
-import { searchTopologies, type Search } from './search.js';
+import { searchStages } from './stages.js';
 
 export interface AmplifierGoals extends Goals {
   band: Band;
@@ -25,15 +39,20 @@ export interface AmplifierGoals extends Goals {
   maxStages?: 1 | 2;
 }
 
-const USUAL_RANGES: Omit<Ranges, 'lead'> = {
+const Z0 = 50;
+/** Small enough to stand for no lead at all. */
+const MIN_LEAD_HENRIES = 0.01e-9;
+/** The values in which chips are sold. */
+const CHIP_RANGES: Omit<Ranges, 'lead'> = {
   inductor: [0.1e-9, 200e-9],
   capacitor: [0.1e-12, 1000e-12],
   resistor: [0.1, 10e3],
 };
 
 /**
- * A complete amplifier with the lowest worst-case noise figure over the band. `met` means that the goals hold across the band,
- * and that it is stable over the transistor's whole range. `onProgress` gets the share that is done, and ends the search early by returning true.
+ * A complete amplifier with the lowest worst-case noise figure over the band. `met` means that the goals hold across
+ * the band, and that it is stable over the transistor's whole range. `onProgress` gets the share that is done, and
+ * ends the search early by returning true.
  */
 export function designAmplifier(
   transistor: Network,
@@ -42,78 +61,38 @@ export function designAmplifier(
 ): { met: boolean; parts: Part[] } {
   checkNetwork(transistor ?? {});
   checkTwoPort(transistor);
-  const { band, series, substrate, maxStages = 1 } = goals;
-  checkGoals(goals, band, [transistor]);
-  const [inductorQ, capacitorQ] = (['inductorQ', 'capacitorQ'] as const).map((field) =>
-    goals[field] === Infinity ? Infinity : checked(goals[field], 'Q', { above: 0 }, field),
-  );
+  checkGoals(goals, goals.band, [transistor]);
+  const spec = specOf(transistor, goals);
+  const maxStages = checked(goals.maxStages ?? 1, 'The most stages', { atLeast: 1, atMost: 2 }, 'maxStages');
+
+  // There is one file, so its index is 0 in every stage.
+  const search = searchStages(spec, [0], maxStages > 1 ? 0 : undefined);
+  let step = search.next();
+  while (!step.done) step = search.next(onProgress?.(step.value.share) === true);
+  return { met: step.value.met, parts: spec.build(step.value.design) };
+}
+
+function specOf(transistor: Network, goals: AmplifierGoals): DesignSpec {
+  const { band, series, substrate } = goals;
+  const inductorQ = checkedQ(goals.inductorQ, 'inductorQ');
+  const capacitorQ = checkedQ(goals.capacitorQ, 'capacitorQ');
+  // This refuses a series that does not exist now, and not after the search.
   if (series !== undefined) standardValue(1, series);
-  checked(maxStages, 'The most stages', { atLeast: 1, atMost: 2 }, 'maxStages');
 
   const frequency = (band[0] + band[1]) / 2;
   const builder = new Builder({ inductorQ, capacitorQ, series, substrate, minWidth: DEFAULT_MIN_WIDTH }, frequency);
-  const build: DesignSpec['build'] = (ladder) =>
-    mapNetworks(builder.assemble(ladder, [50, 50]).parts, () => transistor);
-  const search = searchStages(
-    {
-      band,
-      frequency,
-      z0: 50,
-      goals,
-      builder,
-      build,
-      ranges: { ...USUAL_RANGES, lead: leadRange(substrate, 0.01e-9) },
-      lines: Boolean(substrate),
-    },
-    [0],
-    maxStages > 1 ? 0 : undefined,
-  );
-  let [step, isHurried] = [search.next(), false];
-  // The search does not listen at every pause, so one request must last.
-  while (!step.done) step = search.next((isHurried = onProgress?.(step.value.share) === true || isHurried));
-  return { met: step.value.met, parts: build(step.value.ladder) };
-}
-
-export function checkGoals(
-  { minGainDb, maxNfDb, maxVswrIn, maxVswrOut, maxRippleDb, minK }: Goals,
-  band: Band,
-  transistors: Network[],
-): void {
-  checkBand(band, transistors);
-  for (const { noise } of transistors) {
-    if (!noise) throw new InputError('no-data', 'The file has no noise data, so there is no noise figure to optimise.');
-    for (const edge of bandPoints(band, 1)) checkCovered(noise.frequencies, edge, 'noise data', 'band');
-  }
-  const limits = {
-    minGainDb: [minGainDb, -Infinity],
-    maxNfDb: [maxNfDb, 0],
-    maxVswrIn: [maxVswrIn, 1],
-    maxVswrOut: [maxVswrOut, 1],
-    maxRippleDb: [maxRippleDb, 0],
-    minK: [minK, 1],
+  return {
+    band,
+    goals,
+    frequency,
+    z0: Z0,
+    builder,
+    build: (ladder) => mapNetworks(builder.assemble(ladder, [Z0, Z0]).parts, () => transistor),
+    ranges: { ...CHIP_RANGES, lead: leadRange(substrate, MIN_LEAD_HENRIES) },
+    lines: Boolean(substrate),
   };
-  for (const [field, [value, atLeast]] of Object.entries(limits))
-    if (value !== undefined && !(value === Infinity && field.startsWith('max')))
-      checked(value, field, { atLeast }, field);
 }
 
-/** With a `spare` transistor, a design that misses its gain is followed by a search with that one more. */
-export function* searchStages(spec: DesignSpec, transistors: number[], spare?: number): Search {
-  let isHurried = false;
-  function* within(search: Search, from: number, to: number): Search {
-    let step = search.next();
-    for (; !step.done; step = search.next(isHurried))
-      isHurried = Boolean(yield { ...step.value, share: from + (to - from) * step.value.share });
-    return step.value;
-  }
-  const first = yield* within(searchTopologies(spec, transistors), 0, spare === undefined ? 1 : 1 / 3);
-  if (
-    spare === undefined ||
-    first.met ||
-    isHurried ||
-    !new CandidateTuner(spec, first.ladder, false).examine(first.ladder).verification.missed.includes('minGainDb')
-  )
-    return first;
-  const second = yield* within(searchTopologies(spec, [...transistors, spare]), 1 / 3, 1);
-  return isBetter(second, first) ? second : first;
+function checkedQ(q: number, field: string): number {
+  return q === Infinity ? Infinity : checked(q, 'Q', { above: 0 }, field);
 }

@@ -1,37 +1,34 @@
-import type { Band } from '../amplifiers/coverage.js';
-import type { Goals } from '../amplifiers/verify.js';
 import type { Builder } from '../boards/build.js';
 import { viaInductance } from '../boards/via.js';
 import type { Component, Part } from '../circuits/parts.js';
 import type { Substrate } from '../lines/substrate.js';
 import { clamp } from '../values/clamp.js';
+import type { Range, Target } from './tuning/design-space.js';
 
-/** A drawn ladder, in which each network is the index of a file. */
+/** An amplifier as it is drawn, in which each network is the index of a file. */
 export type Ladder = Part<number>[];
 
-export type Ranges = Record<Component['kind'] | 'lead', [low: number, high: number]>;
+/** The values that each kind of part may take. `lead` is for the inductance in a transistor's common lead. */
+export type Ranges = Record<Component['kind'] | 'lead', Range>;
 
-/** What the optimiser is asked for. */
-export interface DesignSpec {
-  band: Band;
+/** What the search is asked for, and what it may build with. */
+export interface DesignSpec extends Target {
   /** The middle of the band. */
   frequency: number;
   z0: number;
-  goals: Goals;
   builder: Builder;
-  /** Takes a drawn ladder to one that can be simulated. */
+  /** Takes a drawn ladder to one that can be simulated, in which each item keeps its id. */
   build(ladder: Ladder): Part[];
   ranges: Ranges;
   /** Whether to match with lines and stubs, in place of inductors and capacitors. */
   lines: boolean;
 }
 
-/** The most resistance between a supply and a transistor's output. */
-export const MOST_FEED_OHMS = 150;
-const MOST_LEAD_HENRIES = 2e-9;
-export const LINE_DEGREES = [2, 150] as const;
+/** More than this in a common lead costs too much gain, and makes a transistor oscillate far above the band. */
+const MAX_LEAD_HENRIES = 2e-9;
 
 /** The inductances that a common lead may have. On a board it cannot have less than its via. */
-export function leadRange(substrate: Substrate | undefined, least: number): [number, number] {
-  return [clamp(substrate ? viaInductance(substrate.height) : 0, least, MOST_LEAD_HENRIES), MOST_LEAD_HENRIES];
+export function leadRange(substrate: Substrate | undefined, least: number): Range {
+  const via = substrate ? viaInductance(substrate.height) : 0;
+  return [clamp(via, least, MAX_LEAD_HENRIES), MAX_LEAD_HENRIES];
 }

@@ -1,219 +1,163 @@
-// The topologies that the optimiser starts from, and the small changes by which it goes from one to another.
-import { biasPaths } from '../circuits/bias.js';
+// The amplifiers that the search starts from, and the small changes by which it goes from one to another.
 import {
+  isComponent,
   isLine,
-  isShunt,
+  isLumped,
   isTransistor,
-  itemsOf,
   mapItems,
-  type Component,
-  type IdealLine,
-  type LineKind,
+  numbered,
   type Lumped,
+  type NetworkPart,
   type Part,
   type Placement,
 } from '../circuits/parts.js';
-import { valueOfSize } from '../values/standard-values.js';
-import type { DesignSpec, Ladder } from './design-spec.js';
-import { copyOf, freeItems } from './variables.js';
 import type { Random } from '../values/random.js';
+import type { DesignSpec, Ladder } from './design-spec.js';
+import { RandomParts } from './random-parts.js';
+import { isTunable, simplifications, stageCount } from './topology.js';
 
-const MOST_COMPONENTS_PER_STAGE = 14;
-/** Over Z0. A line keeps its width while it is tuned, so that its dispersion is computed once. */
-const LINE_IMPEDANCES = [0.5, 0.7, 1, 1.4, 1.8, 2.2];
+/** The chance that a new amplifier has each part that it could do without. */
+const START_CHANCE = {
+  outerInputMatch: 0.5,
+  innerInputMatch: 0.7,
+  commonLead: 0.8,
+  stabiliser: 0.7,
+  outputMatch: 0.4,
+};
+/** The chance of a resistor in a bias feed. It is lower at the input, where its noise counts in full. */
+const FEED_RESISTOR_CHANCE = { input: 0.3, elsewhere: 0.7 };
 
-export function countOf(ladder: Ladder): number {
-  return ladder.flatMap(itemsOf).length - ladder.filter(isTransistor).length;
-}
+/** How often each move is made. Inserting leads, since the search starts from plain amplifiers. */
+const MOVE_SHARES = { insert: 0.33, remove: 0.1, cross: 0.09, perturb: 0.08, shift: 0.1, replace: 0.15, extend: 0.15 };
+type Move = keyof typeof MOVE_SHARES;
 
-/** Ladders with the same parts in the same places have the same shape. */
-export function shapeOf(ladder: Ladder): string {
-  return ladder
-    .map(
-      (part) =>
-        (isShunt(part) ? '|' : '-') +
-        ('wiring' in part ? part.wiring[0] : '') +
-        itemsOf(part)
-          .map((item) => item.kind.slice(0, 2) + ('z0' in item ? item.z0 : ''))
-          .join(''),
-    )
-    .join('');
-}
-
-export function isSound(ladder: Ladder): boolean {
-  return (
-    countOf(ladder) <= MOST_COMPONENTS_PER_STAGE * ladder.filter(isTransistor).length &&
-    biasPaths(ladder).every(({ fault }) => !fault)
-  );
-}
-
-/** The ladder without each of its components and lines in turn, and without each branch and feedback path as a whole. */
-export function prunings(ladder: Ladder): Ladder[] {
-  const items = ladder.flatMap(itemsOf).filter((item) => item.kind !== 'network');
-  const groups = ladder.flatMap((part) =>
-    part.kind === 'branch'
-      ? [itemsOf(part)]
-      : part.kind === 'network' && part.feedback
-        ? [itemsOf<number>(part.feedback)]
-        : [],
-  );
-  return [...items.map((item) => [item]), ...groups]
-    .map((gone) => mapItems(ladder, (item) => ((gone as unknown[]).includes(item) ? undefined : item)))
-    .filter(isSound);
-}
+/** Enough to take the values out of one local optimum, and not so much as to lose what the topology is good for. */
+const PERTURBATION_FACTOR = 3;
+const SHIFTS = [-2, -1, 1, 2];
+/** The chance that a transistor with a common lead gets feedback, in place of a new lead. */
+const FEEDBACK_CHANCE = 0.7;
+/** The chance that a line is replaced by the same line at another impedance. */
+const NEW_IMPEDANCE_CHANCE = 0.6;
 
 export class Moves {
-  private readonly impedances: number[];
+  private readonly parts: RandomParts;
 
   constructor(
     private readonly spec: DesignSpec,
     private readonly random: Random,
   ) {
-    const { z0, frequency, builder } = spec;
-    const buildable = LINE_IMPEDANCES.map((ratio) => Number((ratio * z0).toPrecision(3))).filter(
-      (ohms) => builder.build([{ kind: 'line', z0: ohms, degrees: 90, frequency }]).flaws.length === 0,
-    );
-    this.impedances = buildable.length > 0 ? buildable : [z0];
+    this.parts = new RandomParts(spec, random);
   }
 
   /** A plain amplifier with random values. Each transistor is the index of its file. */
-  fresh(transistors: number[]): Ladder {
-    const { random } = this;
-    const stage = (network: number, index: number): Ladder => [
-      ...(index === 0 ? [...this.some(0.5, () => this.reactive()), this.block()] : []),
-      this.feed(0.3),
-      ...this.some(0.7, () => this.reactive('series')),
-      { kind: 'network', network, ...(random.next() < 0.8 && { commonLead: this.part('inductor', 0.02, 0.25) }) },
-      ...this.some(0.7, () => this.damper()),
-      ...this.some(0.4, () => this.reactive('series')),
-      this.feed(0.7),
-      this.block(),
-      ...this.some(0.4, () => this.reactive()),
+  start(transistors: number[]): Ladder {
+    const { parts } = this;
+    const input = [...this.maybe(START_CHANCE.outerInputMatch, () => parts.matching()), parts.dcBlock()];
+    return numbered([...input, ...transistors.flatMap((network) => this.stage(network))]);
+  }
+
+  /** The ladder after one random move, which may leave it not allowed. `mate` has as many stages, to cross with. */
+  neighbour(ladder: Ladder, mate: Ladder): Ladder {
+    const index = this.random.below(ladder.length);
+    return numbered(this.apply(this.pickMove(), ladder, index, mate));
+  }
+
+  /** With each value off by up to this factor. A line's effect grows faster than its length, so it moves less. */
+  perturbed(ladder: Ladder, factor: number): Ladder {
+    return mapItems(ladder, (item) => {
+      if (!isTunable(item)) return item;
+      const ratio = this.random.between(1 / factor, factor);
+      if (isComponent(item)) return { ...item, value: item.value * ratio };
+      return { ...item, degrees: item.degrees * ratio ** 0.5 };
+    });
+  }
+
+  /** From the input's bias feed to the match after the output's DC block. */
+  private stage(network: number): Ladder {
+    const { parts } = this;
+    return [
+      parts.biasFeed(FEED_RESISTOR_CHANCE.input),
+      ...this.maybe(START_CHANCE.innerInputMatch, () => parts.matching('series')),
+      this.random.chance(START_CHANCE.commonLead)
+        ? { kind: 'network', network, commonLead: parts.component('inductor', 'firstLead') }
+        : { kind: 'network', network },
+      ...this.maybe(START_CHANCE.stabiliser, () => parts.stabiliser()),
+      ...this.maybe(START_CHANCE.outputMatch, () => parts.matching('series')),
+      parts.biasFeed(FEED_RESISTOR_CHANCE.elsewhere),
+      parts.dcBlock(),
+      ...this.maybe(START_CHANCE.outputMatch, () => parts.matching()),
     ];
-    return transistors.flatMap(stage);
   }
 
-  /** A neighbour of the ladder, which may not be sound. `other` has as many stages. */
-  changed(start: Ladder, other: Ladder): Ladder {
+  private maybe(chance: number, make: () => Part<number>): Ladder {
+    return this.random.chance(chance) ? [make()] : [];
+  }
+
+  private pickMove(): Move {
+    let rest = this.random.next();
+    for (const [move, share] of Object.entries(MOVE_SHARES)) {
+      rest -= share;
+      if (rest < 0) return move as Move;
+    }
+    return 'insert';
+  }
+
+  /** The moves that change one part take the one at `index`. */
+  private apply(move: Move, ladder: Ladder, index: number, mate: Ladder): Ladder {
     const { random } = this;
-    const ladder = copyOf(start);
-    const at = random.below(ladder.length);
-    const part = ladder[at];
-    const anyPart = (): Part<number> =>
-      random.pick([() => this.reactive(), () => this.reactive(), () => this.damper(), () => this.feed(0.7)])();
-    const choice = random.next();
-    if (choice < 0.33) return ladder.toSpliced(random.below(ladder.length + 1), 0, anyPart());
-    if (choice < 0.43) return random.pick(prunings(ladder)) ?? ladder;
-    if (choice < 0.52) {
-      const stage = random.below(ladder.filter(isTransistor).length);
-      const [cut, otherCut] = [ladder, other].map((each) => each.indexOf(each.filter(isTransistor)[stage]));
-      return [...ladder.slice(0, cut), ...other.slice(otherCut)];
-    }
-    if (choice < 0.6) return this.shaken(ladder, 3);
-    if (part.kind === 'network') {
-      const feedback: Lumped = {
-        kind: 'branch',
-        wiring: 'series',
-        of: [this.part('resistor', 10, 150), this.part('capacitor', 0.1, 3)],
-      };
-      // A layout cannot show feedback.
-      return ladder.with(
-        at,
-        part.commonLead && !this.spec.builder.materials.substrate && random.next() < 0.7
-          ? { ...part, feedback }
-          : { ...part, commonLead: this.part('inductor', 0.02, 0.3) },
-      );
-    }
-    if (choice < 0.7) return ladder.toSpliced(at, 1).toSpliced(Math.max(at + random.pick([-2, -1, 1, 2]), 0), 0, part);
-    if (choice < 0.85 || !('placement' in part))
-      return ladder.with(
-        at,
-        isLine(part) && random.next() < 0.6 ? { ...part, z0: random.pick(this.impedances) } : anyPart(),
-      );
-    return ladder.with(at, this.grown(part));
+    if (move === 'insert') return ladder.toSpliced(random.below(ladder.length + 1), 0, this.anyPart());
+    if (move === 'remove') return random.pick(simplifications(ladder)) ?? ladder;
+    if (move === 'cross') return this.crossed(ladder, mate);
+    if (move === 'perturb') return this.perturbed(ladder, PERTURBATION_FACTOR);
+
+    const part = ladder[index];
+    if (part.kind === 'network') return ladder.with(index, this.withNewFeedback(part));
+    if (move === 'shift')
+      return ladder.toSpliced(index, 1).toSpliced(Math.max(index + random.pick(SHIFTS), 0), 0, part);
+    if (move === 'extend' && isLumped(part)) return ladder.with(index, this.extended(part));
+    if (isLine(part) && random.chance(NEW_IMPEDANCE_CHANCE))
+      return ladder.with(index, { ...part, z0: this.parts.lineImpedance() });
+    return ladder.with(index, this.anyPart());
   }
 
-  /** With each free value off by up to this factor. */
-  shaken(start: Ladder, factor: number): Ladder {
-    const ladder = copyOf(start);
-    for (const item of freeItems(ladder)) {
-      if ('value' in item) item.value *= this.random.between(1 / factor, factor);
-      else item.degrees *= this.random.between(1 / factor, factor) ** 0.5;
-    }
-    return ladder;
+  /** Half of them are matching parts. */
+  private anyPart(): Part<number> {
+    const job = this.random.pick(['match', 'match', 'stabilise', 'feed']);
+    if (job === 'match') return this.parts.matching();
+    return job === 'stabilise' ? this.parts.stabiliser() : this.parts.biasFeed(FEED_RESISTOR_CHANCE.elsewhere);
   }
 
-  private some(chance: number, make: () => Part<number>): Ladder {
-    return this.random.next() < chance ? [make()] : [];
+  /** One ladder up to a transistor, and the other from there on. */
+  private crossed(ladder: Ladder, mate: Ladder): Ladder {
+    const stage = this.random.below(stageCount(ladder));
+    const cutIn = (each: Ladder): number => each.indexOf(each.filter(isTransistor)[stage]);
+    return [...ladder.slice(0, cutIn(ladder)), ...mate.slice(cutIn(mate))];
   }
 
-  /** Its impedance is between these multiples of Z0 in size. */
-  private part(kind: Component['kind'], low: number, high: number): Component {
-    const { z0, frequency } = this.spec;
-    return { kind, value: valueOfSize(kind, z0 * this.random.between(low, high), frequency) };
+  /** With new feedback from its output, or in its common lead. A layout cannot show the first. */
+  private withNewFeedback(transistor: NetworkPart<number>): Part<number> {
+    const feedback = this.parts.feedback();
+    const canHaveFeedback = transistor.commonLead && !this.spec.builder.materials.substrate;
+    if (canHaveFeedback && this.random.chance(FEEDBACK_CHANCE)) return { ...transistor, feedback };
+    return { ...transistor, commonLead: this.parts.component('inductor', 'laterLead') };
   }
 
-  private line(kind: LineKind, low: number, high: number): IdealLine {
-    return {
-      kind,
-      z0: this.random.pick(this.impedances),
-      degrees: this.random.between(low, high),
-      frequency: this.spec.frequency,
-    };
-  }
+  /** As a branch with one more component, of a kind that it lacks. */
+  private extended({ placement, ...lumped }: Lumped & { placement: Placement }): Part<number> {
+    const usualWiring = placement === 'series' ? 'parallel' : 'series';
+    const wiring = lumped.kind === 'branch' ? lumped.wiring : usualWiring;
+    const members = lumped.kind === 'branch' ? lumped.of : [lumped];
+    const kinds = this.spec.lines
+      ? (['resistor', 'capacitor'] as const)
+      : (['resistor', 'inductor', 'capacitor'] as const);
+    const lacking = kinds.filter((kind) => !members.some((member) => member.kind === kind));
+    if (lacking.length === 0) return { ...lumped, placement };
 
-  private reactive(placement: Placement = this.random.pick(['series', 'shunt'])): Part<number> {
-    if (this.spec.lines) return placement === 'series' ? this.line('line', 5, 70) : this.line('open-stub', 8, 60);
-    const kind = this.random.pick(
-      placement === 'series'
-        ? (['inductor', 'inductor', 'capacitor'] as const)
-        : (['inductor', 'capacitor', 'capacitor'] as const),
-    );
-    return { ...(placement === 'series' ? this.part(kind, 0.1, 1.5) : this.part(kind, 1, 10)), placement };
-  }
-
-  private block(): Part<number> {
-    return { ...this.part('capacitor', 0.05, 1.5), placement: 'series' };
-  }
-
-  /** `damped` is the chance that it has a resistor. With lines, the only lumped inductor is the choke behind such a resistor. */
-  private feed(damped: number): Part<number> {
-    const choke = this.part('inductor', 0.7, 15);
-    if (this.random.next() < damped)
-      return { kind: 'branch', wiring: 'series', of: [choke, this.part('resistor', 0.1, 2.5)], placement: 'shunt' };
-    return this.spec.lines ? this.line('short-stub', 25, 100) : { ...choke, placement: 'shunt' };
-  }
-
-  /** A resistor, alone or with a part that keeps it to one side of the band. */
-  private damper(): Part<number> {
-    const inSeries = this.random.next() < 0.6;
-    const resistor = inSeries ? this.part('resistor', 0.05, 1.5) : this.part('resistor', 1, 12);
-    const placement = inSeries ? 'series' : 'shunt';
-    if (this.random.next() < 0.45) return { ...resistor, placement };
-    const partner = this.part(
-      this.spec.lines ? 'capacitor' : this.random.pick(['inductor', 'capacitor']),
-      inSeries ? 0.1 : 1,
-      inSeries ? 2 : 15,
-    );
-    return { kind: 'branch', wiring: inSeries ? 'parallel' : 'series', of: [resistor, partner], placement };
-  }
-
-  private grown({ placement, ...piece }: Lumped & { placement: Placement }): Part<number> {
-    const wiring = piece.kind === 'branch' ? piece.wiring : placement === 'series' ? 'parallel' : 'series';
-    const of = piece.kind === 'branch' ? piece.of : [piece];
-    const lacking = (['resistor', 'inductor', 'capacitor'] as const).filter(
-      (kind) => !of.some((inner) => inner.kind === kind) && !(kind === 'inductor' && this.spec.lines),
-    );
-    if (lacking.length === 0) return { ...piece, placement };
+    const job = wiring === 'series' ? 'addedInSeries' : 'addedInParallel';
     return {
       kind: 'branch',
       wiring,
-      of: [
-        ...of,
-        wiring === 'series'
-          ? this.part(this.random.pick(lacking), 0.05, 1)
-          : this.part(this.random.pick(lacking), 2, 40),
-      ],
+      of: [...members, this.parts.component(this.random.pick(lacking), job)],
       placement,
     };
   }

@@ -11,7 +11,8 @@ const MATCHED_DB = 60;
 
 /** The numbers that answer a drag. Before the first result they are dashes, which keep their room. */
 export function renderPerformance(result: Analysis | undefined): TemplateResult {
-  return html`${readouts(performance(result), 'headline')}${result?.unilateral ? readouts(unilateral(result), 'headline') : nothing}`;
+  const secondRow = result?.unilateral ? readouts(unilateral(result), 'headline') : nothing;
+  return html`${readouts(performance(result), 'headline')}${secondRow}`;
 }
 
 function performance(result: Analysis | undefined): Readout[] {

@@ -88,6 +88,8 @@ export function message(
 }
 
 const MOST_LINES = 4;
+/** These say how a file was read, and cast no doubt on it. */
+const NOTE_CODES = ['columns-read', 'noise-joined'];
 
 /** One sentence for each kind of warning: the first in full, and the lines of the rest. */
 function grouped(warnings: Problem[]): string[] {
@@ -101,8 +103,17 @@ function grouped(warnings: Problem[]): string[] {
   });
 }
 
-/** A file's warnings, folded unless they are all of one kind. */
+/** How a file was read, and its warnings, which are folded unless they are all of one kind. */
 export function fileWarnings(warnings: Problem[], name = 'The file'): TemplateResult | typeof nothing {
+  // The choice among bias points has a line of its own.
+  const shown = warnings.filter(({ code }) => code !== 'bias-points');
+  if (shown.length === 0) return nothing;
+  const notes = shown.filter(({ code }) => NOTE_CODES.includes(code));
+  const doubts = shown.filter((warning) => !notes.includes(warning));
+  return html`${notes.map((note) => message('', '', html`${note.message}`))}${renderDoubts(doubts, name)}`;
+}
+
+function renderDoubts(warnings: Problem[], name: string): TemplateResult | typeof nothing {
   const kinds = grouped(warnings);
   if (kinds.length === 0) return nothing;
   return html`<div class="message caution warnings" part="warnings">

@@ -3,6 +3,7 @@ import type { Linearity } from '../../../core/budgets/stage.js';
 import { InputError, quoted } from '../../../core/errors.js';
 import type { Substrate } from '../../../core/lines/substrate.js';
 import type { Complex } from '../../../core/values/complex.js';
+import { whenLoaded } from './define.js';
 import { LnaElement, type Follower } from './lna-element.js';
 
 /** What an element amounts to as a stage of a noise budget. */
@@ -100,6 +101,7 @@ export class Links implements ReactiveController {
     const leader = this.find(id);
     if (!leader) throw refuse(`No element has the id ${quoted(id)}.`);
     const tag = leader.localName;
+    await whenLoaded(tag);
     if (tag.includes('-') && !customElements.get(tag))
       void customElements.whenDefined(tag).then(() => this.host.invalidate());
     if (!fits(leader)) throw refuse(`${quoted(id)} is a <${tag}>, and only ${expected} can be followed.`);

@@ -202,7 +202,7 @@ export abstract class LnaElement<Result> extends InputElement {
     if (!error || standsBesideField) return nothing;
     return html`<div class="message bad" part="error" role="alert">
       <p>${error.message}</p>
-      ${(error.code as string) === 'not-loaded' ? button('Try again', () => this.invalidate()) : nothing}
+      ${error.code === 'not-loaded' ? button('Try again', () => this.invalidate()) : nothing}
       ${dismiss ? button('Dismiss', dismiss) : nothing}
     </div>`;
   }

@@ -102,8 +102,10 @@ export const complex: Codec<Complex> = {
 export function immittance(unit: 'ohm' | 'S'): Codec<Complex> {
   return {
     read: (raw) => (typeof raw === 'string' ? parseImmittance(raw, unit) : checkedComplex(raw)),
-    write: ({ re, im }) =>
-      `${formatNumber(re, COMPLEX_DIGITS)} ${im < 0 ? '−' : '+'} j${formatNumber(Math.abs(im), COMPLEX_DIGITS)} ${unit === 'ohm' ? 'Ω' : unit}`,
+    write({ re, im }) {
+      const imaginary = `${im < 0 ? '−' : '+'} j${formatNumber(Math.abs(im), COMPLEX_DIGITS)}`;
+      return `${formatNumber(re, COMPLEX_DIGITS)} ${imaginary} ${unit === 'ohm' ? 'Ω' : unit}`;
+    },
   };
 }
 

@@ -43,6 +43,11 @@ export function input<Value>(codec: Codec<Value>, options: { group?: string; att
   };
 }
 
+/** All of an element's inputs, typed so that they can be given back to it. */
+export function inputNamesOf<Host extends { inputNames: string[] }>(host: Host): InputName<Host>[] {
+  return host.inputNames as InputName<Host>[];
+}
+
 /** Holds an element's inputs, as the page and the reader set them. */
 export abstract class InputElement extends LitElement {
   /** @internal */
@@ -192,7 +197,7 @@ export abstract class InputElement extends LitElement {
   }
 
   /** The inputs of the page's that are set aside. @internal */
-  get hiddenPageInput(): InputName<this>[] {
+  get hiddenPageInput(): string[] {
     return this.names.filter((name) => this.layers.isHidden(name));
   }
 

@@ -1,22 +1,26 @@
 /**
  * A noisy two-port over frequency, as `STRIDE` numbers for each point, normalised to Z0.
  *
- * Its chain matrix is [A B; C D] over FORWARD, and that matrix's determinant is REVERSE over FORWARD. Keeping the divisor
- * apart leaves everything finite where no signal passes. The noise is the chain correlation matrix of Hillbrand and
- * Russer, 1976, in units of 4·k·T0 and times |FORWARD|²: ⟨|e|²⟩ at EE, ⟨e·i*⟩ at EI and ⟨|i|²⟩ at II. NaN there is unknown noise.
+ * Its chain matrix is [A B; C D] over FORWARD, and that matrix's determinant is REVERSE over FORWARD. Keeping the
+ * divisor apart leaves everything finite where no signal passes. The noise is the chain correlation matrix of Hillbrand
+ * and Russer, 1976, in units of 4·k·T0 and times |FORWARD|²: ⟨|e|²⟩ at EE, ⟨e·i*⟩ at EI and ⟨|i|²⟩ at II. NaN there is
+ * unknown noise. Each complex number is its real part and then its imaginary part.
  */
 export type Chain = Float64Array;
 
-export const A = 0,
-  B = 2,
-  C = 4,
-  D = 6,
-  FORWARD = 8,
-  REVERSE = 10,
-  EE = 12,
-  EI = 13,
-  II = 15;
+export const A = 0;
+export const B = 2;
+export const C = 4;
+export const D = 6;
+export const FORWARD = 8;
+export const REVERSE = 10;
+export const EE = 12;
+export const EI = 13;
+export const II = 15;
 export const STRIDE = 16;
+
+/** K takes the fourth power of a chain's numbers, which must not overflow. */
+const LARGEST_SAFE = 1e70;
 
 export function makeWire(chain: Chain): void {
   makeTransformer(chain, 1);
@@ -60,19 +64,19 @@ export function addTransformed(
   eiIm: number,
   ii: number,
 ): void {
-  const aRe = m[from],
-    aIm = m[from + 1],
-    bRe = m[from + 2],
-    bIm = m[from + 3];
-  const cRe = m[from + 4],
-    cIm = m[from + 5],
-    dRe = m[from + 6],
-    dIm = m[from + 7];
+  const aRe = m[from];
+  const aIm = m[from + 1];
+  const bRe = m[from + 2];
+  const bIm = m[from + 3];
+  const cRe = m[from + 4];
+  const cIm = m[from + 5];
+  const dRe = m[from + 6];
+  const dIm = m[from + 7];
   // The first row of M·N is (p, q).
-  const pRe = aRe * ee + bRe * eiRe + bIm * eiIm,
-    pIm = aIm * ee + bIm * eiRe - bRe * eiIm;
-  const qRe = bRe * ii + aRe * eiRe - aIm * eiIm,
-    qIm = bIm * ii + aRe * eiIm + aIm * eiRe;
+  const pRe = aRe * ee + bRe * eiRe + bIm * eiIm;
+  const pIm = aIm * ee + bIm * eiRe - bRe * eiIm;
+  const qRe = bRe * ii + aRe * eiRe - aIm * eiIm;
+  const qIm = bIm * ii + aRe * eiIm + aIm * eiRe;
   chain[at + EE] += pRe * aRe + pIm * aIm + qRe * bRe + qIm * bIm;
   chain[at + EI] += pRe * cRe + pIm * cIm + qRe * dRe + qIm * dIm;
   chain[at + EI + 1] += pIm * cRe - pRe * cIm + qIm * dRe - qRe * dIm;
@@ -86,23 +90,23 @@ const OPEN_IN_SERIES = new Float64Array(STRIDE).fill(1, B, B + 1);
 const SHORT_IN_SHUNT = new Float64Array(STRIDE).fill(1, C, C + 1);
 
 /**
- * Puts an impedance in series, or an admittance in shunt, behind the chain. One that is not finite is an open or a short.
- * `heat` is its temperature over T0; at 0 the noise is left alone.
+ * Puts an impedance in series, or an admittance in shunt, behind the chain. One that is not finite is an open or a
+ * short. `heat` is its temperature over T0; at 0 the noise is left alone.
  */
 export function appendImmittance(chain: Chain, values: Float64Array, inShunt: boolean, heat: number): void {
-  const from = inShunt ? B : A,
-    to = inShunt ? A : B;
+  const from = inShunt ? B : A;
+  const to = inShunt ? A : B;
   for (let point = 0, at = 0; point < values.length; point += 2, at += STRIDE) {
-    const re = values[point],
-      im = values[point + 1];
+    const re = values[point];
+    const im = values[point + 1];
     if (!(re * re + im * im < Infinity)) {
       appendAt(chain, at, inShunt ? SHORT_IN_SHUNT : OPEN_IN_SERIES, 0, true);
       continue;
     }
-    const eRe = chain[at + from],
-      eIm = chain[at + from + 1],
-      iRe = chain[at + from + C],
-      iIm = chain[at + from + C + 1];
+    const eRe = chain[at + from];
+    const eIm = chain[at + from + 1];
+    const iRe = chain[at + from + C];
+    const iIm = chain[at + from + C + 1];
     chain[at + to] += eRe * re - eIm * im;
     chain[at + to + 1] += eRe * im + eIm * re;
     chain[at + to + C] += iRe * re - iIm * im;
@@ -122,35 +126,49 @@ function appendAt(chain: Chain, at: number, next: Chain, from: number, withNoise
     for (let entry = at + EE; entry < at + STRIDE; entry++) chain[entry] *= scale;
     addTransformed(chain, at, chain, at, next[from + EE], next[from + EI], next[from + EI + 1], next[from + II]);
   }
-  const aRe = chain[at],
-    aIm = chain[at + 1],
-    bRe = chain[at + 2],
-    bIm = chain[at + 3];
-  const cRe = chain[at + 4],
-    cIm = chain[at + 5],
-    dRe = chain[at + 6],
-    dIm = chain[at + 7];
+  const aRe = chain[at];
+  const aIm = chain[at + 1];
+  const bRe = chain[at + 2];
+  const bIm = chain[at + 3];
+  const cRe = chain[at + 4];
+  const cIm = chain[at + 5];
+  const dRe = chain[at + 6];
+  const dIm = chain[at + 7];
   let size = 0;
   for (let column = A; column <= B; column += 2) {
-    const topRe = next[from + column],
-      topIm = next[from + column + 1],
-      lowRe = next[from + column + C],
-      lowIm = next[from + column + C + 1];
-    const re = (chain[at + column] = aRe * topRe - aIm * topIm + bRe * lowRe - bIm * lowIm);
-    const im = (chain[at + column + 1] = aRe * topIm + aIm * topRe + bRe * lowIm + bIm * lowRe);
-    const belowRe = (chain[at + column + C] = cRe * topRe - cIm * topIm + dRe * lowRe - dIm * lowIm);
-    const belowIm = (chain[at + column + C + 1] = cRe * topIm + cIm * topRe + dRe * lowIm + dIm * lowRe);
+    const topRe = next[from + column];
+    const topIm = next[from + column + 1];
+    const lowRe = next[from + column + C];
+    const lowIm = next[from + column + C + 1];
+    const re = aRe * topRe - aIm * topIm + bRe * lowRe - bIm * lowIm;
+    const im = aRe * topIm + aIm * topRe + bRe * lowIm + bIm * lowRe;
+    const belowRe = cRe * topRe - cIm * topIm + dRe * lowRe - dIm * lowIm;
+    const belowIm = cRe * topIm + cIm * topRe + dRe * lowIm + dIm * lowRe;
+    chain[at + column] = re;
+    chain[at + column + 1] = im;
+    chain[at + column + C] = belowRe;
+    chain[at + column + C + 1] = belowIm;
     size += re * re + im * im + belowRe * belowRe + belowIm * belowIm;
   }
   if (size === 0) {
-    // An open faces an open, or a short a short. Each port then sees what it saw before.
-    const first = aRe !== 0 || aIm !== 0 || cRe !== 0 || cIm !== 0;
-    const row = next.subarray(from, from + C).some(Boolean) ? from : from + C;
-    chain.set(first ? [aRe, aIm, aRe, aIm, cRe, cIm, cRe, cIm] : [bRe, bIm, bRe, bIm, dRe, dIm, dRe, dIm], at);
-    for (const entry of [A, B, C, D]) multiply(chain, at + entry, next, row + (entry % C));
+    const hasFirstColumn = aRe !== 0 || aIm !== 0 || cRe !== 0 || cIm !== 0;
+    joinBlocked(chain, at, hasFirstColumn ? [aRe, aIm, cRe, cIm] : [bRe, bIm, dRe, dIm], next, from);
   }
   multiply(chain, at + FORWARD, next, from + FORWARD);
   multiply(chain, at + REVERSE, next, from + REVERSE);
+}
+
+/**
+ * Where an open faces an open, or a short a short, the product is all zeros. Each port still sees what it saw before,
+ * so the result is a column of the first matrix times a row of the next, neither of them zero.
+ */
+function joinBlocked(chain: Chain, at: number, column: number[], next: Chain, from: number): void {
+  const [topRe, topIm, lowRe, lowIm] = column;
+  const row = next.subarray(from, from + C).some(Boolean) ? from : from + C;
+  for (const entry of [A, B]) {
+    putProduct(chain, at + entry, topRe, topIm, next[row + entry], next[row + entry + 1]);
+    putProduct(chain, at + entry + C, lowRe, lowIm, next[row + entry], next[row + entry + 1]);
+  }
 }
 
 /** Keeps a long chain's numbers in range, which changes nothing that it stands for. */
@@ -166,42 +184,13 @@ export function isInRange(chain: Chain): boolean {
   for (let at = 0; at < chain.length; at += STRIDE) {
     let size = 0;
     for (let entry = at; entry < at + FORWARD; entry++) size += Math.abs(chain[entry]);
-    if (!(size < 1e70)) return false;
+    if (!(size < LARGEST_SAFE)) return false;
   }
   return true;
 }
 
 function multiply(values: Float64Array, at: number, by: Float64Array, from: number): void {
-  const re = values[at],
-    im = values[at + 1];
-  values[at] = re * by[from] - im * by[from + 1];
-  values[at + 1] = re * by[from + 1] + im * by[from];
-}
-
-/** |Γ|² at port 1 (`sign` = 1) or port 2 (`sign` = −1), with Z0 on the other. */
-export function reflectedPower(chain: Chain, at: number, sign: 1 | -1): number {
-  const re = sign * (chain[at + A] - chain[at + D]) + chain[at + B] - chain[at + C];
-  const im = sign * (chain[at + A + 1] - chain[at + D + 1]) + chain[at + B + 1] - chain[at + C + 1];
-  const sumRe = chain[at + A] + chain[at + B] + chain[at + C] + chain[at + D];
-  const sumIm = chain[at + A + 1] + chain[at + B + 1] + chain[at + C + 1] + chain[at + D + 1];
-  return (re * re + im * im) / (sumRe * sumRe + sumIm * sumIm);
-}
-
-/** Fills `s` in the layout of `Network.s`. */
-export function toScattering(chain: Chain, s: Float64Array): void {
-  for (let at = 0, to = 0; at < chain.length; at += STRIDE, to += 8) {
-    const sumRe = chain[at + A] + chain[at + B] + chain[at + C] + chain[at + D];
-    const sumIm = chain[at + A + 1] + chain[at + B + 1] + chain[at + C + 1] + chain[at + D + 1];
-    const scale = 1 / (sumRe * sumRe + sumIm * sumIm);
-    const evenRe = chain[at + B] - chain[at + C],
-      evenIm = chain[at + B + 1] - chain[at + C + 1];
-    const oddRe = chain[at + A] - chain[at + D],
-      oddIm = chain[at + A + 1] - chain[at + D + 1];
-    putProduct(s, to, evenRe + oddRe, evenIm + oddIm, sumRe * scale, -sumIm * scale);
-    putProduct(s, to + 2, 2 * chain[at + REVERSE], 2 * chain[at + REVERSE + 1], sumRe * scale, -sumIm * scale);
-    putProduct(s, to + 4, 2 * chain[at + FORWARD], 2 * chain[at + FORWARD + 1], sumRe * scale, -sumIm * scale);
-    putProduct(s, to + 6, evenRe - oddRe, evenIm - oddIm, sumRe * scale, -sumIm * scale);
-  }
+  putProduct(values, at, values[at], values[at + 1], by[from], by[from + 1]);
 }
 
 export function putProduct(values: Float64Array, at: number, aRe: number, aIm: number, bRe: number, bIm: number): void {
@@ -228,23 +217,3 @@ export function putQuotient(
   );
 }
 
-/** Linear, from a source of Z0. Not finite where the noise is unknown or no signal passes, or where unphysical data makes it negative. */
-export function noiseFactor(chain: Chain, at: number): number {
-  const excess =
-    (chain[at + EE] + 2 * chain[at + EI] + chain[at + II]) / (chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2);
-  return excess > -1e-9 ? 1 + excess : NaN;
-}
-
-/** K. This form keeps its digits behind DC blocks, where |S11| and |S22| are 1 but for rounding. Infinite with no feedback. */
-export function rollettFactor(chain: Chain, at: number): number {
-  const both = Math.sqrt(
-    (chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2) *
-      (chain[at + REVERSE] ** 2 + chain[at + REVERSE + 1] ** 2),
-  );
-  const real =
-    chain[at + A] * chain[at + D] +
-    chain[at + A + 1] * chain[at + D + 1] +
-    chain[at + B] * chain[at + C] +
-    chain[at + B + 1] * chain[at + C + 1];
-  return both === 0 && real >= 0 ? Infinity : real / both;
-}

@@ -2,7 +2,8 @@
 import { InputError } from '../errors.js';
 import { S11, S21, S22 } from '../networks/flat.js';
 import type { Network } from '../networks/network.js';
-import { putQuotient } from './chain.js';
+import { B, D, putQuotient, STRIDE, type Chain } from './chain.js';
+import type { SweptFile } from './network-chain.js';
 import type { Placement } from './parts.js';
 
 /** A row tells the fixtures apart if it misfits one by this much, and by `CONTRAST` times as much as the other. */
@@ -61,19 +62,27 @@ export function needsRemounting(network: Network, placement: Placement): boolean
   );
 }
 
-/**
- * From a part's S-parameters in the other fixture: its normalised admittance for use in shunt, or its impedance for use
- * in series. A part has z = 2·S11/S21 in series, and y = −2·S11/S21 in shunt. A fixture's delay cancels in that ratio.
- */
-export function remountedImmittance(s: Float64Array, placement: Placement): Float64Array {
+/** From a file of the other fixture: the part's normalised admittance in shunt, or its impedance in series. */
+export function remountedImmittance({ s, chain }: SweptFile, placement: Placement): Float64Array {
+  return placement === 'shunt' ? groundedAdmittances(chain) : shuntImpedances(s);
+}
+
+/** Y11, which is the part with its second end grounded. The length of its body then counts as inductance. */
+function groundedAdmittances(chain: Chain): Float64Array {
+  const values = new Float64Array((2 * chain.length) / STRIDE);
+  for (let at = 0, to = 0; at < chain.length; at += STRIDE, to += 2) putQuotient(values, to, chain, at + D, at + B);
+  return values;
+}
+
+/** A part in shunt has z = −S21/(S11 + S22). The delay of the line that it hangs from cancels in that ratio. */
+function shuntImpedances(s: Float64Array): Float64Array {
   const values = new Float64Array(s.length / 4);
-  const sign = placement === 'shunt' ? 1 : -1;
   const fraction = new Float64Array(4);
   for (let at = 0, to = 0; at < s.length; at += 8, to += 2) {
-    fraction[0] = s[at + S21];
-    fraction[1] = s[at + S21 + 1];
-    fraction[2] = sign * (s[at + S11] + s[at + S22]);
-    fraction[3] = sign * (s[at + S11 + 1] + s[at + S22 + 1]);
+    fraction[0] = -s[at + S21];
+    fraction[1] = -s[at + S21 + 1];
+    fraction[2] = s[at + S11] + s[at + S22];
+    fraction[3] = s[at + S11 + 1] + s[at + S22 + 1];
     putQuotient(values, to, fraction, 0, 2);
     // An error of calibration must not become a negative resistance.
     values[to] = Math.max(values[to], 0);

@@ -3,7 +3,7 @@ import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { RADIANS_PER_DEGREE } from '../values/complex.js';
 import { A, B, C, D, EE, EI, FORWARD, II, putProduct, REVERSE, STRIDE, type Chain } from './chain.js';
 import { invert } from './lumped.js';
-import type { Strip, TransmissionLine } from './parts.js';
+import { isStrip, type Strip, type TransmissionLine } from './parts.js';
 
 /** A line at one frequency: its impedance, and its whole loss and phase. */
 export interface Propagation {
@@ -41,16 +41,18 @@ export class LineSweep {
     const waves = this.propagate(line);
     chain.fill(0);
     for (let at = 0, from = 0; at < chain.length; at += STRIDE, from += WAVE) {
-      const z = waves[from],
-        sinh = waves[from + 1] && Math.sinh(waves[from + 1]),
-        cosh = Math.sqrt(1 + sinh * sinh);
-      const cos = Math.cos(waves[from + 2]),
-        sin = Math.sin(waves[from + 2]);
-      chain[at + A] = chain[at + D] = cosh * cos;
-      chain[at + A + 1] = chain[at + D + 1] = sinh * sin;
+      const z = waves[from];
+      const nepers = waves[from + 1];
+      const sinh = nepers === 0 ? 0 : Math.sinh(nepers);
+      const cosh = Math.sqrt(1 + sinh * sinh);
+      const cos = Math.cos(waves[from + 2]);
+      const sin = Math.sin(waves[from + 2]);
+      putProduct(chain, at + A, cosh * cos, sinh * sin, 1, 0);
+      putProduct(chain, at + D, cosh * cos, sinh * sin, 1, 0);
       putProduct(chain, at + B, sinh * cos, cosh * sin, z, 0);
       putProduct(chain, at + C, sinh * cos, cosh * sin, 1 / z, 0);
-      chain[at + FORWARD] = chain[at + REVERSE] = 1;
+      chain[at + FORWARD] = 1;
+      chain[at + REVERSE] = 1;
       // The noise of a matched attenuator of the same loss.
       chain[at + EE] = heat * sinh * cosh * z;
       chain[at + EI] = heat * sinh * sinh;
@@ -64,8 +66,9 @@ export class LineSweep {
     const waves = this.propagate(line);
     const isOpen = line.kind === 'open-stub';
     for (let at = 0, from = 0; at < values.length; at += 2, from += WAVE) {
-      const loss = waves[from + 1] && Math.tanh(waves[from + 1]),
-        tan = Math.tan(waves[from + 2]);
+      const nepers = waves[from + 1];
+      const loss = nepers === 0 ? 0 : Math.tanh(nepers);
+      const tan = Math.tan(waves[from + 2]);
       const scale = (isOpen ? 1 / waves[from] : waves[from]) / (1 + (loss * tan) ** 2);
       putProduct(values, at, loss, tan, scale, -scale * loss * tan);
     }
@@ -76,7 +79,7 @@ export class LineSweep {
   /** For each point: the normalised impedance, αl and βl. */
   private propagate(line: TransmissionLine): Float64Array {
     const { waves, frequencies } = this;
-    if ('substrate' in line) {
+    if (isStrip(line)) {
       const table = this.tableOf(line);
       const fringe = line.openEnd && line.kind === 'open-stub' ? 1 : 0;
       for (let at = 0; at < waves.length; at += WAVE) {

@@ -10,14 +10,11 @@ import {
   isInRange,
   makeTransformer,
   makeWire,
-  noiseFactor,
-  reflectedPower,
   rescale,
-  rollettFactor,
   STRIDE,
-  toScattering,
   type Chain,
 } from './chain.js';
+import { noiseFactor, reflectedPower, rollettFactor, toScattering } from './chain-figures.js';
 import { applyFeedback } from './feedback.js';
 import { gapsOfFiles } from './file-gaps.js';
 import { needsRemounting, remountedImmittance } from './fixture.js';
@@ -197,7 +194,7 @@ export class Simulator implements Engine<Part[]>, Sweep {
     const known = this.remounted[placement];
     if (!known.has(part.network)) {
       const isNeeded = needsRemounting(part.network, placement);
-      known.set(part.network, isNeeded ? remountedImmittance(this.fileOf(part).s, placement) : null);
+      known.set(part.network, isNeeded ? remountedImmittance(this.fileOf(part), placement) : null);
     }
     return known.get(part.network);
   }

@@ -105,27 +105,31 @@ export class DesignContext {
     );
   }
 
-  stage({ transistor, stabilizer, sourceInductance, parts }: StageRequest): PreparedStage {
-    const {
-      request: { band, z0, bias, scope },
-      frequency,
-    } = this;
-    checkBand(band, [this.transistor(transistor)]);
-    const recipe: StageRecipe = { bias, sourceInductance, frequency, z0, series: this.request.materials.series };
-    const within = (where: Scope): Remedies =>
-      findRemedies(this.networks[transistor], recipe, band, where, this.builder);
-    const remedies = parts && this.request.compares !== 'remedies' ? undefined : within(scope);
-    const chosenIn = (where: Scope): PreparedStage['remedy'] => {
-      const chosen =
-        stabilizer === 'auto'
-          ? gentlest(within(where))
-          : within(where).remedies.find(({ kind }) => kind === stabilizer);
-      return chosen && { ...chosen, scope: where };
-    };
-    const remedy = parts
-      ? undefined
-      : (chosenIn(scope) ?? (stabilizer === 'auto' && !remedies?.stable ? chosenIn('band') : undefined));
+  stage(stage: StageRequest): PreparedStage {
+    const { transistor, stabilizer, sourceInductance, parts } = stage;
+    const { frequency } = this;
+    const { band, z0, bias, scope, materials, compares } = this.request;
+    const network = this.transistor(transistor);
+    checkBand(band, [network]);
+    const recipe: StageRecipe = { bias, sourceInductance, frequency, z0, series: materials.series };
+    const remediesIn = (where: Scope): Remedies => findRemedies(network, recipe, band, where, this.builder);
+
+    const remedies = !parts || compares === 'remedies' ? remediesIn(scope) : undefined;
+    const remedy = parts ? undefined : chooseRemedy(stabilizer, scope, remediesIn);
     const drawn = parts ? this.own(parts, transistor) : stageParts(transistor, recipe, remedy);
     return { remedies, remedy, drawn, device: deviceOf(this.build(drawn), frequency, z0) };
   }
+}
+
+/** Where no remedy works over the whole scope, `auto` takes one that works in the band. */
+function chooseRemedy(
+  stabilizer: StageRequest['stabilizer'],
+  scope: Scope,
+  remediesIn: (scope: Scope) => Remedies,
+): PreparedStage['remedy'] {
+  const found = remediesIn(scope);
+  const chosen = stabilizer === 'auto' ? gentlest(found) : found.remedies.find(({ kind }) => kind === stabilizer);
+  if (chosen) return { ...chosen, scope };
+  const fallback = stabilizer === 'auto' && !found.stable ? gentlest(remediesIn('band')) : undefined;
+  return fallback && { ...fallback, scope: 'band' };
 }

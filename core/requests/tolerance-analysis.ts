@@ -1,3 +1,4 @@
+import { ladderModel } from '../circuits/ladder-model.js';
 import type { Part } from '../circuits/parts.js';
 import type { Network } from '../networks/network.js';
 import { monteCarlo, type ToleranceResult, type Trial } from '../tolerances/monte-carlo.js';
@@ -10,5 +11,5 @@ export function analyzeTolerances(
   trial: Trial,
   ...networks: Network[]
 ): Generator<{ share: number }, ToleranceResult> {
-  return monteCarlo(new DesignContext(request, networks).withNetworks(parts), trial);
+  return monteCarlo(ladderModel(new DesignContext(request, networks).withNetworks(parts), request.z0), trial);
 }

@@ -1,11 +1,21 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { createNetwork, readTouchstone } from 'lna-elements/core';
+import { parseParts } from '../../build/core/circuits/notation.js';
 import { between } from './core.js';
 import { fetRow } from './nodal.js';
 
 export const sample = (name = '3V-30mA') =>
   readTouchstone(readFileSync(new URL(`../../demo/data/phemt-${name}.s2p`, import.meta.url)));
+
+/** The parts that this text writes, with one file for every transistor and another for every passive file. */
+export const ladderOf = (text, transistor, passive) =>
+  parseParts(text).map((part) => (part.kind === 'network' ? { ...part, network: part.passive ? passive : transistor } : part));
+
+/** With the default sample, μ is above 1 everywhere, and yet the feedback loop oscillates at 11.9 GHz in ngspice. */
+export const OSCILLATOR =
+  'series 12 pF; shunt 39 nH + 47 Ω; series 18 Ω; transistor feedback 1 nH + 0.2 pF; ' +
+  'series 18 Ω; shunt 68 Ω; shunt 39 nH + 22 Ω; series 12 pF';
 
 export function fetNetwork(frequencies) {
   const rows = frequencies.map((frequency) => fetRow(frequency));

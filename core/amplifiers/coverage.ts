@@ -1,6 +1,4 @@
 import { gapsOfFiles } from '../circuits/file-gaps.js';
-import { ladderModel } from '../circuits/ladder-model.js';
-import type { Part } from '../circuits/parts.js';
 import type { CircuitModel } from '../circuits/sweep.js';
 import { checkNoGap, outsideGaps } from '../networks/gaps.js';
 import { merged, refine, spaced } from '../networks/grids.js';
@@ -48,8 +46,7 @@ export function surroundings([low, high]: Band, range: Band): Band {
   return [Math.max(low - reach, range[0]), Math.min(high + reach, range[1])];
 }
 
-export function coverageOf(model: CircuitModel | Part[], band: Band): Coverage {
-  const { files } = Array.isArray(model) ? ladderModel(model, 50) : model;
+export function coverageOf({ files }: CircuitModel, band: Band): Coverage {
   const networks = [...new Set(files.map(({ network }) => network))];
   const ranges = networks.map(rangeOf);
   const low = Math.max(...ranges.map(([first]) => first));

@@ -1,6 +1,4 @@
-import { ladderModel } from '../circuits/ladder-model.js';
 import { oscillationWarning } from '../circuits/oscillation.js';
-import type { Part } from '../circuits/parts.js';
 import { responseOf, type Response } from '../circuits/simulate.js';
 import type { CircuitModel, Sweep } from '../circuits/sweep.js';
 import { toDb } from '../values/decibels.js';
@@ -51,14 +49,7 @@ export interface VerifyOptions {
 const GOAL_TOLERANCE = 1e-6;
 
 /** Simulates a built amplifier over the whole range of its files, and holds it to its goals. */
-export function verify(
-  circuit: CircuitModel | Part[],
-  band: Band,
-  goals: Goals,
-  options: VerifyOptions | number = {},
-): Verification {
-  const model = Array.isArray(circuit) ? ladderModel(circuit, options as number) : circuit;
-  const { quick } = options as VerifyOptions;
+export function verify(model: CircuitModel, band: Band, goals: Goals, { quick }: VerifyOptions = {}): Verification {
   const coverage = coverageOf(model, band);
   const { range, transistorRange } = coverage;
   const sweep = model.sweeper(closerLook(model, coverage, quick ? [] : worstRows(model, range, band)), {

@@ -79,8 +79,7 @@ export function addThermalNoise(chain: Chain, s: Float64Array, heat: number): vo
     // Rounding may leave an eigenvalue just below 0, which would be negative noise.
     if (most <= 0) continue;
     const shift = Math.min(least, 0);
-    wavesToSources.set([s[at + S21], s[at + S21 + 1], -1 - s[at + S11], -s[at + S11 + 1]]);
-    wavesToSources.set([-s[at + S21], -s[at + S21 + 1], s[at + S11] - 1, s[at + S11 + 1]], 4);
+    putWavesToSources(wavesToSources, s, at);
     addTransformed(
       chain,
       STRIDE * point,
@@ -92,4 +91,16 @@ export function addThermalNoise(chain: Chain, s: Float64Array, heat: number): vo
       heat * (second - shift),
     );
   }
+}
+
+/** The matrix that takes the noise waves leaving the two ports to a chain's noise sources, for the S at `s[at]`. */
+export function putWavesToSources(target: Float64Array, s: Float64Array, at: number): void {
+  target[0] = s[at + S21];
+  target[1] = s[at + S21 + 1];
+  target[2] = -1 - s[at + S11];
+  target[3] = -s[at + S11 + 1];
+  target[4] = -s[at + S21];
+  target[5] = -s[at + S21 + 1];
+  target[6] = s[at + S11] - 1;
+  target[7] = s[at + S11 + 1];
 }

@@ -14,6 +14,11 @@ export interface ScaledStage {
   negated: Chain;
 }
 
+/** Where each of the three sums stands. */
+const LIVE = 0;
+const DEAD = 2;
+const NEGATED = 4;
+
 /**
  * Two loci for each stage. `passives` has the parts before, between and after the stages.
  * As in Bode's sequence of return differences, each stage sees the earlier ones live and the later ones dead.
@@ -43,16 +48,11 @@ export function ladderReturnRatios(passives: Chain[], stages: ScaledStage[]): Lo
       putSum(sums, LIVE, behind, live, at, ahead[stage]);
       putSum(sums, DEAD, behind, dead, at, ahead[stage]);
       putSum(sums, NEGATED, behind, negated, at, ahead[stage]);
-      putRoots(loci[2 * stage], loci[2 * stage + 1], 2 * point, sums);
+      putRoots(loci[2 * stage], loci[2 * stage + 1], point, sums);
     }
   }
   return loci;
 }
-
-/** Where each of the three sums stands. */
-const LIVE = 0;
-const DEAD = 2;
-const NEGATED = 4;
 
 function setToOnes(vector: Float64Array): void {
   vector[0] = 1;
@@ -106,16 +106,29 @@ function putSum(
   sums[to + 1] = row[0] * voltageIm + row[1] * voltageRe + row[2] * currentIm + row[3] * currentRe;
 }
 
-/** Solves for λ1 and λ2, and puts each on the locus that it continues. */
-function putRoots(first: Locus, second: Locus, to: number, sums: Float64Array): void {
+/** Solves the three sums for λ1 and λ2. */
+function putRoots(first: Locus, second: Locus, point: number, sums: Float64Array): void {
   putQuotient(sums, LIVE, sums, LIVE, DEAD);
   putQuotient(sums, NEGATED, sums, NEGATED, DEAD);
   const meanRe = (sums[NEGATED] - sums[LIVE]) / 4;
   const meanIm = (sums[NEGATED + 1] - sums[LIVE + 1]) / 4;
   const productRe = (sums[NEGATED] + sums[LIVE]) / 2 - 1;
   const productIm = (sums[NEGATED + 1] + sums[LIVE + 1]) / 2;
+  putEigenvalues(first, second, point, meanRe, meanIm, productRe, productIm);
+}
 
-  // The roots are mean ± √(mean² − product).
+/** From the mean and the product of two eigenvalues, puts each on the locus that it continues. */
+export function putEigenvalues(
+  first: Locus,
+  second: Locus,
+  point: number,
+  meanRe: number,
+  meanIm: number,
+  productRe: number,
+  productIm: number,
+): void {
+  const to = 2 * point;
+  // They are mean ± √(mean² − product).
   const squareRe = meanRe * meanRe - meanIm * meanIm - productRe;
   const squareIm = 2 * meanRe * meanIm - productIm;
   const larger = Math.sqrt((Math.sqrt(squareRe * squareRe + squareIm * squareIm) + Math.abs(squareRe)) / 2);

@@ -29,10 +29,7 @@ export interface Response {
 
 /** The S-parameters and noise of a ladder of parts, from port 1 to port 2, at rising frequencies. */
 export function simulate(parts: Part[], frequencies: ArrayLike<number>, options?: SimulationOptions): Response {
-  const { z0 = 50, temperature = T0 } = options ?? {};
-  checkReference(z0);
-  checked(temperature, 'The temperature', { atLeast: 0 }, 'temperature');
-  const points = checkedFrequencies(frequencies);
+  const { points, z0, temperature } = checkedSweep(frequencies, options);
   checkParts(parts, (network) => {
     checkNetwork(network ?? {});
     checkTwoPort(network);
@@ -55,44 +52,58 @@ function mayOscillate(parts: Part[], { loopGain }: Response): boolean {
 /** A copy of a sweep, as plain data. */
 export function responseOf(sweep: Sweep): Response {
   const { frequencies, s, z0, warnings } = sweep;
-  const broken = s.findIndex((value) => !Number.isFinite(value));
-  if (broken >= 0) {
-    const at = formatFrequency(frequencies[broken >> 3]);
-    throw new InputError(
-      'undetermined',
-      `At ${at} the circuit has no finite response: it oscillates there, or a value is far out of range.`,
-    );
+  const nfDb = new Float64Array(frequencies.length);
+  const loopGain = new Float64Array(frequencies.length);
+  for (let point = 0; point < frequencies.length; point++) {
+    checkFinite(sweep, point);
+    const factor = sweep.noiseFactor(point);
+    nfDb[point] = factor < Infinity ? toDb(factor) : NaN;
+    loopGain[point] = sweep.portLoopGain(point);
   }
   const noise = sweep.noiseParameters();
-  const nfDb = frequencies.map((_, point) => {
-    const factor = sweep.noiseFactor(point);
-    return factor < Infinity ? toDb(factor) : NaN;
-  });
   return {
     network: { ports: 2, frequencies, s: s.slice(), z0: [z0, z0], ...(noise && { noise }), warnings: [...warnings] },
     nfDb,
-    loopGain: frequencies.map((_, point) => sweep.portLoopGain(point)),
+    loopGain,
   };
 }
 
+function checkFinite({ s, frequencies }: Sweep, point: number): void {
+  for (let at = 8 * point; at < 8 * point + 8; at++) {
+    if (Number.isFinite(s[at])) continue;
+    const cause = 'it oscillates there, or a value is far out of range';
+    const message = `At ${formatFrequency(frequencies[point])} the circuit has no finite response: ${cause}.`;
+    throw new InputError('undetermined', message);
+  }
+}
+
+/** Refuses frequencies or options from outside that cannot be simulated, and fills in the defaults. */
+export function checkedSweep(
+  frequencies: ArrayLike<number>,
+  options?: SimulationOptions,
+): { points: Float64Array; z0: number; temperature: number } {
+  const { z0 = 50, temperature = T0 } = options ?? {};
+  checkReference(z0);
+  checked(temperature, 'The temperature', { atLeast: 0 }, 'temperature');
+  return { points: checkedFrequencies(frequencies), z0, temperature };
+}
+
 function checkedFrequencies(frequencies: ArrayLike<number>): Float64Array {
-  if (!(frequencies?.length > 0))
-    throw new InputError('no-data', 'A sweep needs a list of at least one frequency.', { field: 'frequencies' });
-  if (frequencies.length > LIMITS.sweepPoints)
-    throw new InputError(
-      'too-large',
-      `The sweep has ${frequencies.length} points, and the limit is ${LIMITS.sweepPoints}.`,
-    );
-  const points = Float64Array.from(frequencies);
-  const wrong = points.findIndex(
-    (frequency, at) => !(frequency < Infinity && (at ? frequency > points[at - 1] : frequency >= 0)),
-  );
-  if (wrong >= 0)
-    throw new InputError(
-      'bad-value',
-      `Frequencies must start at 0 Hz or above and rise, but number ${wrong + 1} is ${formatFrequency(points[wrong])}.`,
-      { field: 'frequencies' },
-    );
+  const field = 'frequencies';
+  if (!(frequencies?.length > 0)) {
+    throw new InputError('no-data', 'A sweep needs a list of at least one frequency.', { field });
+  }
+  if (frequencies.length > LIMITS.sweepPoints) {
+    const message = `The sweep has ${frequencies.length} points, and the limit is ${LIMITS.sweepPoints}.`;
+    throw new InputError('too-large', message);
+  }
+  const points = new Float64Array(frequencies);
+  for (let point = 0; point < points.length; point++) {
+    const rises = point > 0 ? points[point] > points[point - 1] : points[point] >= 0;
+    if (rises && points[point] < Infinity) continue;
+    const found = `number ${point + 1} is ${formatFrequency(points[point])}`;
+    throw new InputError('bad-value', `Frequencies must start at 0 Hz or above and rise, but ${found}.`, { field });
+  }
   return points;
 }
 

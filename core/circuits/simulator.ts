@@ -1,8 +1,5 @@
-import type { Problem } from '../errors.js';
-import { powerAt, S11, S21, S22 } from '../networks/flat.js';
 import type { Gap } from '../networks/gaps.js';
-import type { Network, NoiseData } from '../networks/network.js';
-import { muAt } from '../two-ports/flat.js';
+import type { Network } from '../networks/network.js';
 import { T0 } from '../values/constants.js';
 import {
   append,
@@ -14,13 +11,14 @@ import {
   STRIDE,
   type Chain,
 } from './chain.js';
-import { noiseFactor, reflectedPower, rollettFactor, toScattering } from './chain-figures.js';
+import { reflectedPower, toScattering } from './chain-figures.js';
+import { ChainSweep } from './chain-sweep.js';
 import { applyFeedback } from './feedback.js';
 import { gapsOfFiles } from './file-gaps.js';
 import { needsRemounting, remountedImmittance } from './fixture.js';
 import { LineSweep } from './lines.js';
 import { LumpedSweep } from './lumped.js';
-import { noiseParametersOf, putScattering, sweepPassive, sweepTransistor, type SweptFile } from './network-chain.js';
+import { putScattering, sweepPassive, sweepTransistor, type SweptFile } from './network-chain.js';
 import { isLine, type Lumped, type NetworkPart, type Part, type Placement, type TransmissionLine } from './parts.js';
 import { ladderReturnRatios, type ScaledStage } from './return-ratios.js';
 import type { Engine, Locus, Sweep } from './sweep.js';
@@ -33,16 +31,8 @@ export interface SimulationOptions {
 }
 
 /** Runs ladder after ladder over fixed frequencies, in arrays that it keeps. It trusts its input. */
-export class Simulator implements Engine<Part[]>, Sweep {
-  /** The last ladder's S-parameters, in the layout of `Network.s`. */
-  readonly s: Float64Array;
-  /** About the files that it has met. */
-  readonly warnings: Problem[] = [];
-  readonly z0: number;
-  readonly loopGain: Float64Array;
-  /** The last ladder as a whole. */
-  readonly chain: Chain;
-
+export class Simulator extends ChainSweep implements Engine<Part[]>, Sweep {
+  private readonly loopGain: Float64Array;
   /** The passive parts' temperature over T0. */
   private readonly heat: number;
   private readonly lumped: LumpedSweep;
@@ -64,17 +54,15 @@ export class Simulator implements Engine<Part[]>, Sweep {
   private readonly scaledStages: ScaledStage[] = [];
 
   constructor(
-    readonly frequencies: Float64Array,
+    frequencies: Float64Array,
     { z0 = 50, temperature = T0 }: SimulationOptions = {},
     private readonly withNoise = true,
   ) {
-    this.z0 = z0;
+    super(frequencies, z0);
     this.heat = withNoise ? temperature / T0 : 0;
     this.lumped = new LumpedSweep(frequencies, z0);
     this.lines = new LineSweep(frequencies, z0);
-    this.s = new Float64Array(8 * frequencies.length);
     this.loopGain = new Float64Array(frequencies.length);
-    this.chain = this.newChain();
   }
 
   run(parts: Part[]): this {
@@ -86,30 +74,6 @@ export class Simulator implements Engine<Part[]>, Sweep {
 
   gaps(): Gap[] {
     return gapsOfFiles([...this.transistorFiles.keys(), ...this.passiveFiles.keys()]);
-  }
-
-  gain(point: number): number {
-    return powerAt(this.s, point, S21);
-  }
-
-  inputReflection(point: number): number {
-    return Math.sqrt(powerAt(this.s, point, S11));
-  }
-
-  outputReflection(point: number): number {
-    return Math.sqrt(powerAt(this.s, point, S22));
-  }
-
-  noiseFactor(point: number): number {
-    return noiseFactor(this.chain, STRIDE * point);
-  }
-
-  k(point: number): number {
-    return rollettFactor(this.chain, STRIDE * point);
-  }
-
-  mu(point: number): number {
-    return muAt(this.s, point);
   }
 
   portLoopGain(point: number): number {
@@ -129,10 +93,6 @@ export class Simulator implements Engine<Part[]>, Sweep {
     });
     const passives = this.segments.filter((_, index) => index % 2 === 0);
     return ladderReturnRatios(passives, stages);
-  }
-
-  noiseParameters(): NoiseData | undefined {
-    return noiseParametersOf(this.chain, this.frequencies, this.z0);
   }
 
   private cascade(parts: Part[], rescales: boolean): void {

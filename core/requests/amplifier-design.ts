@@ -20,7 +20,7 @@ import { DesignContext, type AmplifierRequest } from './design-context.js';
 import { matchStages, type StageDesign } from './match-stages.js';
 
 export type { StageDesign } from './match-stages.js';
-export { DesignContext, type AmplifierRequest, type StageRequest } from './design-context.js';
+export type { AmplifierRequest, StageRequest } from './design-context.js';
 
 export interface AmplifierDesign extends Verification {
   /** The amplifier as it is built, lands included. `simulate` takes it. */

@@ -1,8 +1,7 @@
 import { weakestPoints } from '../amplifiers/closer-look.js';
 import { hasSafePorts, isStable } from '../amplifiers/stability-check.js';
 import type { Verification } from '../amplifiers/verify.js';
-import { ladderModel } from '../circuits/ladder-model.js';
-import { USUAL_TOLERANCES, type Part } from '../circuits/parts.js';
+import { USUAL_TOLERANCES } from '../circuits/parts.js';
 import type { CircuitModel, VariableModel } from '../circuits/sweep.js';
 import { merged } from '../networks/grids.js';
 import { clamp } from '../values/clamp.js';
@@ -29,7 +28,7 @@ export function weakPoints({ k, response, stability }: Verification): number[] {
 }
 
 /** A quick estimate of the share of builds that are stable, from parts of the usual tolerances. */
-export function stableShare(nominal: CircuitModel | Part[], verification: Verification, z0 = 50): number {
+export function stableShare(nominal: CircuitModel, verification: Verification): number {
   const { range, response, stability } = verification;
   const nearWeakPoints = weakPoints(verification).flatMap((frequency) =>
     SHIFTS.map((shift) => clamp(shift * frequency, range[0], range[1])),
@@ -45,7 +44,7 @@ export function stableShare(nominal: CircuitModel | Part[], verification: Verifi
       )
     : merged(nearWeakPoints);
 
-  const model = (Array.isArray(nominal) ? ladderModel(nominal, z0) : nominal).withTolerances(USUAL_TOLERANCES);
+  const model = nominal.withTolerances(USUAL_TOLERANCES);
   const simulate = model.sweeper(frequencies, { noise: false });
   const random = new Random(1);
   let stable = 0;

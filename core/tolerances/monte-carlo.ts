@@ -2,9 +2,8 @@ import { withLoopsResolved } from '../amplifiers/closer-look.js';
 import { bandPoints, coverageOf, surroundings, type Band } from '../amplifiers/coverage.js';
 import { hasSafePorts, loopsOf } from '../amplifiers/stability-check.js';
 import { missedGoals, reachedIn, type Goals } from '../amplifiers/verify.js';
-import { ladderModel } from '../circuits/ladder-model.js';
 import { isQuiet } from '../circuits/oscillation.js';
-import type { Part, Tolerances } from '../circuits/parts.js';
+import type { Tolerances } from '../circuits/parts.js';
 import type { CircuitModel, Sweep } from '../circuits/sweep.js';
 import { merged } from '../networks/grids.js';
 import { toDb } from '../values/decibels.js';
@@ -65,10 +64,10 @@ const BUILDING_SHARE = 0.8;
  * It yields the share that is done.
  */
 export function* monteCarlo(
-  circuit: CircuitModel | Part[],
-  { band, z0, goals, tolerances, builds, seed, watched }: Trial,
+  nominal: CircuitModel,
+  { band, goals, tolerances, builds, seed, watched }: Trial,
 ): Generator<{ share: number }, ToleranceResult> {
-  const model = (Array.isArray(circuit) ? ladderModel(circuit, z0) : circuit).withTolerances(tolerances);
+  const model = nominal.withTolerances(tolerances);
   const frequencies = pointsOf(model, band, watched);
   const simulate = model.sweeper(frequencies, { noise: true });
   const random = new Random(seed);

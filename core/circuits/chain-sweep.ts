@@ -3,6 +3,7 @@ import { powerAt, S11, S21, S22 } from '../networks/flat.js';
 import type { NoiseData } from '../networks/network.js';
 import { muAt } from '../two-ports/flat.js';
 import { noiseFactor, rollettFactor } from './chain-figures.js';
+import { newChain } from './chain-pool.js';
 import { STRIDE, type Chain } from './chain.js';
 import { noiseParametersOf } from './network-chain.js';
 
@@ -19,7 +20,7 @@ export abstract class ChainSweep {
     readonly z0: number,
   ) {
     this.s = new Float64Array(8 * frequencies.length);
-    this.chain = new Float64Array(STRIDE * frequencies.length);
+    this.chain = newChain(frequencies.length).fill(0);
   }
 
   gain(point: number): number {

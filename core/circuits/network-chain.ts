@@ -6,10 +6,11 @@ import { complexAt, noiseRow, type Network, type NoiseData } from '../networks/n
 import { isPhysicalNoise, noiseFault } from '../networks/noise-parameters.js';
 import { renormalize } from '../networks/renormalize.js';
 import { abs2 } from '../values/complex.js';
-import { fromDb, toDb } from '../values/decibels.js';
+import { toDb } from '../values/decibels.js';
 import { formatFrequency } from '../values/format.js';
 import { admittanceToGamma, gammaToAdmittance } from '../values/reflection.js';
 import { A, B, C, D, EE, EI, FORWARD, II, REVERSE, STRIDE, type Chain } from './chain.js';
+import { newChain } from './chain-pool.js';
 import { addThermalNoise, removeGain } from './passivity.js';
 
 /** With Gopt/|Yopt| below this, Γopt is on the rim but for rounding. */
@@ -32,12 +33,11 @@ export function sweepTransistor(
   withNoise: boolean,
 ): SweptFile {
   const { s, noise } = sweepFile(network, frequencies, z0, withNoise);
-  const chain = new Float64Array(STRIDE * frequencies.length).fill(NaN);
+  const chain = newChain(frequencies.length).fill(NaN);
   putScattering(chain, s);
   if (!noise) return { s, chain, warnings: [] };
 
-  setNoise(chain, noise, frequencies);
-  const doubtful = noise.frequencies.find((_, row) => !isPhysicalNoise(noiseRow(noise, row), z0));
+  const doubtful = setNoise(chain, noise, frequencies);
   if (doubtful === undefined) return { s, chain, warnings: [] };
   const message =
     `A transistor’s noise parameters are not physical at ${formatFrequency(doubtful, 4)}, ` +
@@ -56,7 +56,9 @@ export function sweepPassive(network: Network, frequencies: Float64Array, z0: nu
 }
 
 function sweepFile(network: Network, frequencies: Float64Array, z0: number, withNoise: boolean): Network {
-  return renormalize(resample(withNoise ? network : { ...network, noise: undefined }, frequencies), z0);
+  const swept = resample(withNoise ? network : { ...network, noise: undefined }, frequencies);
+  const references = [...swept.z0, swept.noise?.z0 ?? z0];
+  return references.every((reference) => reference === z0) ? swept : renormalize(swept, z0);
 }
 
 /** Gives the chain these S-parameters, all times `scale` and S21 times `extraGain` too. It leaves the noise alone. */
@@ -87,29 +89,34 @@ function put(chain: Chain, at: number, first: number, second: number): void {
   chain[at + 1] = second;
 }
 
-/** The noise rows are at some of the sweep's frequencies. */
-function setNoise(chain: Chain, noise: NoiseData, frequencies: Float64Array): void {
+/** The noise rows are at some of the sweep's frequencies. It returns the first of them that is not physical, if any. */
+function setNoise(chain: Chain, noise: NoiseData, frequencies: Float64Array): number | undefined {
   const { fminDb, gammaOpt, rnOhms, z0 } = noise;
+  let unphysical: number | undefined;
   for (let point = 0, row = 0; point < frequencies.length; point++) {
     if (frequencies[point] !== noise.frequencies[row]) continue;
     const at = STRIDE * point;
     const scale = chain[at + FORWARD] ** 2 + chain[at + FORWARD + 1] ** 2;
     const rn = (scale * rnOhms[row]) / z0;
     const y = gammaToAdmittance(complexAt(gammaOpt, 2 * row), 1) ?? { re: NaN, im: NaN };
-    put(chain, at + EI, (scale * (fromDb(fminDb[row]) - 1)) / 2 - rn * y.re, rn * y.im);
+    const excess = scale * Math.expm1((fminDb[row] * Math.LN10) / 10);
+    put(chain, at + EI, excess / 2 - rn * y.re, rn * y.im);
     chain[at + EE] = rn;
     chain[at + II] = rn * abs2(y);
+    // Rows that are well within the limit, as nearly all are, need no closer test.
+    if (excess > 4 * rn * y.re && !isPhysicalNoise(noiseRow(noise, row), z0)) unphysical ??= frequencies[point];
     row++;
   }
+  return unphysical;
 }
 
 /** The rows at which noise parameters exist. They do not where the noise is unknown or nil, or Γopt is on the rim. */
 export function noiseParametersOf(chain: Chain, frequencies: Float64Array, z0: number): NoiseData | undefined {
   const noise = {
-    frequencies: frequencies.slice(),
-    fminDb: frequencies.slice(),
+    frequencies: new Float64Array(frequencies.length),
+    fminDb: new Float64Array(frequencies.length),
     gammaOpt: new Float64Array(2 * frequencies.length),
-    rnOhms: frequencies.slice(),
+    rnOhms: new Float64Array(frequencies.length),
     z0,
   };
   let rows = 0;
@@ -130,9 +137,11 @@ export function noiseParametersOf(chain: Chain, frequencies: Float64Array, z0: n
     noise.fminDb[rows] = row.fminDb;
     noise.gammaOpt[2 * rows] = row.gammaOpt.re;
     noise.gammaOpt[2 * rows + 1] = row.gammaOpt.im;
-    noise.rnOhms[rows++] = row.rnOhms;
+    noise.rnOhms[rows] = row.rnOhms;
+    rows++;
   }
   if (rows === 0) return undefined;
+  if (rows === frequencies.length) return noise;
   return {
     frequencies: noise.frequencies.slice(0, rows),
     fminDb: noise.fminDb.slice(0, rows),

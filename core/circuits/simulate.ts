@@ -8,6 +8,7 @@ import { checked } from '../values/check.js';
 import { T0 } from '../values/constants.js';
 import { toDb } from '../values/decibels.js';
 import { formatFrequency } from '../values/format.js';
+import { withPooledChains } from './chain-pool.js';
 import { checkParts } from './check-parts.js';
 import { oscillationsIn, oscillationWarning } from './oscillation.js';
 import { idOf, isStrip, isTransistor, itemsOf, withIds, type Part } from './parts.js';
@@ -35,10 +36,13 @@ export function simulate(parts: Part[], frequencies: ArrayLike<number>, options?
     checkTwoPort(network);
     for (const frequency of [points[0], points[points.length - 1]]) checkCovered(network.frequencies, frequency);
   });
-  const sweep = new Simulator(points, { z0, temperature }).run(parts);
-  const response = responseOf(sweep);
-  const oscillations = mayOscillate(parts, response) ? oscillationsIn(sweep) : [];
-  if (oscillations.length > 0) response.network.warnings.push(oscillationWarning(oscillations));
+  const response = withPooledChains(() => {
+    const sweep = new Simulator(points, { z0, temperature }).run(parts);
+    const copy = responseOf(sweep);
+    const oscillations = mayOscillate(parts, copy) ? oscillationsIn(sweep) : [];
+    if (oscillations.length > 0) copy.network.warnings.push(oscillationWarning(oscillations));
+    return copy;
+  });
   response.network.warnings.push(...stripWarnings(parts, points[points.length - 1]));
   return response;
 }

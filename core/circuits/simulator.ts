@@ -12,6 +12,7 @@ import {
   type Chain,
 } from './chain.js';
 import { reflectedPower, toScattering } from './chain-figures.js';
+import { newChain } from './chain-pool.js';
 import { ChainSweep } from './chain-sweep.js';
 import { applyFeedback } from './feedback.js';
 import { gapsOfFiles } from './file-gaps.js';
@@ -113,7 +114,7 @@ export class Simulator extends ChainSweep implements Engine<Part[]>, Sweep {
   }
 
   private newChain(): Chain {
-    return new Float64Array(STRIDE * this.frequencies.length);
+    return newChain(this.frequencies.length);
   }
 
   private segment(index: number): Chain {

@@ -1,9 +1,10 @@
 // Times the core in Node, beside scikit-rf where that can do the same work. docs/performance.md has the method.
+// SCIKIT_RF may name a folder that holds the `skrf` package, such as a checkout of its current release.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import {
   chooseTerminations,
   designAmplifier,
@@ -12,10 +13,13 @@ import {
   simulate,
   writeTouchstone,
 } from 'lna-elements/core';
+import { ladderModel } from '../../build/core/circuits/ladder-model.js';
+import { designByHand } from '../../build/core/requests/amplifier-design.js';
 import { monteCarlo } from '../../build/core/tolerances/monte-carlo.js';
 import { GONZALEZ_431, GONZALEZ_432, GONZALEZ_434 } from '../support/books.js';
-import { C, L, R, sample } from '../support/circuits.js';
+import { C, L, R, request, sample } from '../support/circuits.js';
 
+const CURRENT_PEER_MAJOR = 2;
 const SHARED = '../shared';
 const transistor = sample();
 const ladder = [
@@ -57,8 +61,12 @@ const peerArguments = [
   JSON.stringify(ladder.map((part) => ({ ...part, network: undefined }))),
   path,
 ];
+const PYTHONPATH = [process.env.SCIKIT_RF, process.env.PYTHONPATH].filter(Boolean).join(delimiter);
 const peer = JSON.parse(
-  execFileSync('/usr/bin/python3', peerArguments, { encoding: 'utf8' }).trim().split('\n').at(-1),
+  execFileSync('/usr/bin/python3', peerArguments, { encoding: 'utf8', env: { ...process.env, PYTHONPATH } })
+    .trim()
+    .split('\n')
+    .at(-1),
 );
 assert.ok(Math.abs(peer.nfDb - simulate(ladder, grid(1001)).nfDb[500]) < 1e-3, 'the peer must be doing the same work');
 
@@ -82,20 +90,24 @@ const peakBytes = Number(
 rmSync(folder, { recursive: true });
 
 console.log(`Node ${process.versions.node}, scikit-rf ${peer.version}\n`);
+if (Number.parseInt(peer.version) < CURRENT_PEER_MAJOR) {
+  console.log(
+    `scikit-rf ${peer.version} is an old release, and far slower than the current one. Do not quote these ratios.\n` +
+      `Set SCIKIT_RF to a folder that holds version ${CURRENT_PEER_MAJOR} or later.\n`,
+  );
+}
+const beside = (ours, theirs) =>
+  `${Number((theirs / ours).toPrecision(2))} times as fast as scikit-rf ${peer.version} (${ms(theirs)})`;
 row('work', 'time', 'compared');
 row('---', '---', '---');
 const [few, many] = [1001, 10_001].map(grid).map((points) => medianMs(() => simulate(ladder, points), 41));
 const [shortRead, longRead] = [short, long].map((bytes) => medianMs(() => readTouchstone(bytes), 9));
-row(
-  'a 10-part ladder round a transistor, 1,001 points, with noise',
-  ms(few),
-  `${(peer.ladderMs / few).toFixed(0)} times as fast as scikit-rf (${ms(peer.ladderMs)})`,
-);
+row('a 10-part ladder round a transistor, 1,001 points, with noise', ms(few), beside(few, peer.ladderMs));
 row('the same at 10,001 points', ms(many), `${(many / few).toFixed(1)} times as long`);
 row(
   `reading a 100,001-point \`.s2p\` of ${(long.length / 1e6).toFixed(0)} MB`,
   ms(longRead),
-  `${(peer.readMs / longRead).toFixed(1)} times as fast as scikit-rf (${ms(peer.readMs)}); peak memory ${(peakBytes / long.length).toFixed(1)} times the file`,
+  `${beside(longRead, peer.readMs)}; peak memory ${(peakBytes / long.length).toFixed(1)} times the file`,
 );
 row(
   'the same at 10,001 points',
@@ -120,14 +132,26 @@ for (const [name, limits] of [
 }
 const trial = {
   band: [3.7e9, 4.2e9],
-  z0: 50,
   goals: { minGainDb: 12 },
   tolerances: { resistor: 1, inductor: 5, capacitor: 5 },
   builds: 1000,
   seed: 1,
   watched: [],
 };
-row('1,000 Monte Carlo builds of that ladder, 201 points', ms(medianMs(() => [...monteCarlo(ladder, trial)], 3)), '');
+row(
+  '1,000 Monte Carlo builds of that ladder, 201 points',
+  ms(medianMs(() => [...monteCarlo(ladderModel(ladder, 50), trial)], 3)),
+  '',
+);
+
+// Each run has a copy of its own, since what is learnt about a file is remembered.
+const longTransistor = resample(transistor, grid(100_001));
+row(
+  'the designer’s first design from a 100,001-row file',
+  ms(medianMs(() => designByHand(request(), { ...longTransistor }), 3)),
+  '',
+);
+row('each design after that', ms(medianMs(() => designByHand(request(), longTransistor), 3)), '');
 
 const cases = existsSync(`${SHARED}/conformance/cases.json`)
   ? JSON.parse(readFileSync(`${SHARED}/conformance/cases.json`, 'utf8'))

@@ -1,10 +1,15 @@
-"""Times scikit-rf on the work of core.js. Its arguments are the transistor's file, the ladder as JSON, and a long file."""
+"""Times scikit-rf on the work of core.js.
+
+Its arguments are the transistor's file, the ladder as JSON, and a long file.
+"""
 import json
 import statistics
 import sys
 import time
 
 import numpy
+import numpy.typing  # scikit-rf 2 uses these two without importing them, which an older NumPy and SciPy need.
+import scipy.constants
 
 numpy.complex = complex  # Debian's scikit-rf is older than its NumPy.
 import skrf
@@ -15,13 +20,20 @@ grid = skrf.Frequency(1, 9, 1001, "GHz")
 THERMAL = 4 * skrf.constants.K_BOLTZMANN * 290
 
 
+def impedance(part):
+    value = part["value"]
+    if part["kind"] == "resistor":
+        return numpy.full(len(grid), value, complex)
+    reactance = grid.w * value if part["kind"] == "inductor" else -1 / (grid.w * value)
+    return abs(reactance) / part["q"] + 1j * reactance
+
+
 def two_port(part, media):
     """The part as a network, and its chain noise matrix. scikit-rf gives passive parts no noise of its own."""
     if part["kind"] == "network":
         network = transistor.interpolate(grid, coords="polar")
         return network, network.n
-    reactance = {"resistor": 0 * grid.w, "inductor": grid.w * part["value"], "capacitor": -1 / (grid.w * part["value"])}[part["kind"]]
-    z = (part["value"] if part["kind"] == "resistor" else abs(reactance) / part["q"]) + 1j * reactance
+    z = impedance(part)
     noise = numpy.zeros((len(grid), 2, 2), complex)
     if part["placement"] == "series":
         noise[:, 0, 0] = THERMAL * z.real

@@ -77,7 +77,10 @@ ${text}
 .end
 `;
   const output = execFileSync('ngspice', ['-b'], { input: deck, encoding: 'utf8', stdio: 'pipe', maxBuffer: 1e8 });
-  const samples = [...output.matchAll(/^\d+\t(\S+)\t(\S+)/gm)].map(([, time, volts]) => ({ time: +time, volts: +volts }));
+  const samples = [...output.matchAll(/^\d+\t(\S+)\t(\S+)/gm)].map(([, time, volts]) => ({
+    time: +time,
+    volts: +volts,
+  }));
   assert.ok(samples.at(-1).time > 0.99 * SECONDS, 'the transient must run to its end');
   const quarter = (index) => samples.filter(({ time }) => Math.floor((4 * time) / SECONDS) === index);
   const peak = (index) => Math.max(...quarter(index).map(({ volts }) => Math.abs(volts)));
@@ -98,7 +101,8 @@ const OSCILLATING = {
   'a capacitor in the common lead': 'series 10 pF; shunt 3 nH; transistor lead 1 pF || 20 nH; shunt 10 Ω',
   'a long common lead': 'shunt 0.3 pF; transistor lead 1.5 nH; shunt 0.3 nH',
   'tuned gate and drain': 'series 0.2 pF; shunt 5 nH; transistor; shunt 5 nH; series 0.2 pF',
-  'a loop between two stages': 'shunt 50 Ω; transistor lead 0.6 nH; series 0.3 pF; shunt 3 nH; transistor; series 4 nH; shunt 5 pF',
+  'a loop between two stages':
+    'shunt 50 Ω; transistor lead 0.6 nH; series 0.3 pF; shunt 3 nH; transistor; series 4 nH; shunt 5 pF',
   'a second stage behind a pad': `transistor; shunt 20 Ω; ${OSCILLATOR}`,
 };
 const QUIET = {
@@ -112,12 +116,12 @@ const QUIET = {
 };
 
 for (const [name, text] of Object.entries(OSCILLATING)) {
-  test(`it oscillates, as in ngspice: ${name}`, (t) => {
+  test(`it oscillates, as in ngspice: ${name}`, () => {
     const parts = ladderOf(text, phemt);
     const { grows, frequency } = transient(parts);
     const { oscillations, stable } = stabilityOf(parts);
-    t.diagnostic(`ngspice ${frequency}, verdict ${oscillations}`);
     assert.ok(grows && !stable);
+    // The verdict names the frequency at which the loop is in phase. A quickly growing wave is a little off it.
     assert.ok(oscillations.some((found) => Math.abs(found / frequency - 1) < 0.1));
   });
 }

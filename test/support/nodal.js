@@ -1,4 +1,5 @@
-// A second account of a ladder, which shares no algebra with the engine: nodal analysis, with a noise current beside each loss.
+// A second account of a ladder, which shares no algebra with the engine: nodal analysis, with a noise current beside
+// each loss.
 import { abs, add, c, conj, db, div, mul, polar, sub } from './physics.js';
 
 const ONE = c(1);
@@ -18,11 +19,8 @@ export function impedanceOf(part, frequency) {
   const x = part.kind === 'inductor' ? omega * part.value : -1 / (omega * part.value);
   const z = c(Math.abs(x) / (part.q ?? Infinity), x);
   const parasitic = c(0, -x * (part.selfResonance / frequency) ** (part.kind === 'inductor' ? 2 : -2));
-  return !part.selfResonance
-    ? z
-    : part.kind === 'inductor'
-      ? div(mul(z, parasitic), add(z, parasitic))
-      : add(z, parasitic);
+  if (!part.selfResonance) return z;
+  return part.kind === 'inductor' ? div(mul(z, parasitic), add(z, parasitic)) : add(z, parasitic);
 }
 
 /** A FET of Pospieszalski's kind: ri in series with cgs at 290 K, and rds at td. */
@@ -51,19 +49,25 @@ export function fetRow(frequency, { cgs, ri, gm, rds, td } = FET) {
   };
 }
 
+/** By Gauss and Jordan's method. */
 function solve(matrix, right) {
+  let determinant = ONE;
   const rows = matrix.map((row, i) => [...row, ...right.map((column) => column[i])]);
   rows.forEach((_, k) => {
     const pivot = rows.slice(k).reduce((best, row, i) => (abs(row[k]) > abs(rows[best][k]) ? k + i : best), k);
     [rows[k], rows[pivot]] = [rows[pivot], rows[k]];
+    determinant = mul(determinant, pivot === k ? rows[k][k] : neg(rows[k][k]));
     rows[k] = rows[k].map((value) => div(value, rows[k][k]));
     rows.forEach((row, i) => i !== k && (rows[i] = row.map((value, j) => sub(value, mul(row[k], rows[k][j])))));
   });
-  return right.map((_, column) => rows.map((row) => row[matrix.length + column]));
+  return { determinant, volts: right.map((_, column) => rows.map((row) => row[matrix.length + column])) };
 }
 
-/** Each `network` in the ladder stands for `FET`. `source` is the source's impedance, which only `nfDb` allows for. */
-export function analyzeLadder(parts, frequency, { source = c(50), temperature = 290 } = {}) {
+/**
+ * Each `network` in the ladder stands for `FET` or, with `dead`, for 50 Ω on each port.
+ * `source` is the source's impedance, which only `nfDb` allows for.
+ */
+export function analyzeLadder(parts, frequency, { source = c(50), temperature = 290, dead = false } = {}) {
   const stamps = [];
   const noises = [];
   let nodes = 1;
@@ -86,12 +90,17 @@ export function analyzeLadder(parts, frequency, { source = c(50), temperature = 
       between(node, next, c(0, part.z0 * sin));
       for (const end of [node, next]) between(end, GROUND, c(0, (-part.z0 * sin) / (1 - cos)));
     } else if (part.kind === 'network') {
-      const inner = nodes++;
       const common = part.commonLead ? nodes++ : GROUND;
-      between(node, inner, c(0, -1 / (2 * Math.PI * frequency * FET.cgs)));
-      between(inner, common, c(FET.ri), 290);
-      between(next, common, c(FET.rds), FET.td);
-      controlled(next, common, node, inner, c(FET.gm));
+      if (dead) {
+        between(node, common, c(50));
+        between(next, common, c(50));
+      } else {
+        const inner = nodes++;
+        between(node, inner, c(0, -1 / (2 * Math.PI * frequency * FET.cgs)));
+        between(inner, common, c(FET.ri), 290);
+        between(next, common, c(FET.rds), FET.td);
+        controlled(next, common, node, inner, c(FET.gm));
+      }
       if (part.commonLead) between(common, GROUND, impedanceOf(part.commonLead, frequency));
       if (part.feedback) between(node, next, impedanceOf(part.feedback, frequency));
     } else between(node, next, impedanceOf(part, frequency));
@@ -105,15 +114,15 @@ export function analyzeLadder(parts, frequency, { source = c(50), temperature = 
       if (i >= 0 && j >= 0) matrix[i][j] = add(matrix[i][j], y);
     return matrix;
   };
-  const [forward, backward] = solve(matrixWith(c(50)), [injected(0), injected(node)]).map((volts) =>
-    volts.map((v) => mul(v, c(2 / 50))),
-  );
+  const matched = solve(matrixWith(c(50)), [injected(0), injected(node)]);
+  const [forward, backward] = matched.volts.map((volts) => volts.map((v) => mul(v, c(2 / 50))));
   const [fromSource, ...fromLosses] = solve(matrixWith(source), [
     injected(0),
     ...noises.map(({ from, to }) => injected(from, to)),
-  ]).map((volts) => mul(volts[node], conj(volts[node])).re);
+  ]).volts.map((volts) => mul(volts[node], conj(volts[node])).re);
   const added = noises.reduce((sum, { power }, i) => sum + power * fromLosses[i], 0);
   return {
+    determinant: matched.determinant,
     s11: sub(forward[0], ONE),
     s21: forward[node],
     s12: backward[0],

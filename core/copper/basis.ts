@@ -56,7 +56,9 @@ export function* basisOf({ mesh, tree, currents, elastanceFactor, topFrequency }
 
   const floating = tree.islands.filter(({ via }) => via === undefined);
   const raised = zeroMatrix(floating.length, mesh.cells.length);
-  floating.forEach(({ cells }, island) => cells.forEach((cell) => raised[island].fill(1, cell, cell + 1)));
+  for (const [island, { cells }] of floating.entries()) {
+    for (const cell of cells) raised[island][cell] = 1;
+  }
   yield* solveLower(elastanceFactor, raised);
   const resting = yield* restingCharges(raised);
   const none = new Float64Array(mesh.cells.length);
@@ -87,7 +89,7 @@ function* restingCharges(raised: Vector[]): Work<Vector[]> {
   const capacitance = yield* multiply(raised, raised);
   yield* factorise(capacitance);
   const voltages = zeroMatrix(raised.length);
-  voltages.forEach((row, island) => row.fill(1, island, island + 1));
+  for (const island of raised.keys()) voltages[island][island] = 1;
   yield* solve(capacitance, voltages);
   return voltages.map((volts) => {
     const charge = new Float64Array(raised[0].length);

@@ -26,7 +26,11 @@ interface Grid {
   filled: Uint8Array;
 }
 
-export function cutIntoBlocks(rectangles: Extent[]): { blocks: Block[]; bands: Band[][] } {
+/** `bands` has the columns, and then the rows. There is no result if there would be more than `mostBlocks`. */
+export function cutIntoBlocks(
+  rectangles: Extent[],
+  mostBlocks: number,
+): { blocks: Block[]; bands: Band[][] } | undefined {
   const grid = gridOf(rectangles);
   const { lines, steps, filled } = grid;
   const cuts = AXES.map((axis) => cutsOf(grid, axis));
@@ -35,7 +39,7 @@ export function cutIntoBlocks(rectangles: Extent[]): { blocks: Block[]; bands: B
   const blocks = new Map<number, Block>();
   const tilesBeyond = new Map<Block, number[]>();
   filled.forEach((isFilled, tile) => {
-    if (!isFilled || !startsBlock(tile, 0) || !startsBlock(tile, 1)) return;
+    if (!isFilled || blocks.size > mostBlocks || !startsBlock(tile, 0) || !startsBlock(tile, 1)) return;
     const beyond = AXES.map((axis) => {
       let next = tile + steps[axis];
       while (filled[next] && !startsBlock(next, axis)) next += steps[axis];
@@ -49,6 +53,7 @@ export function cutIntoBlocks(rectangles: Extent[]): { blocks: Block[]; bands: B
     blocks.set(tile, block);
     tilesBeyond.set(block, beyond);
   });
+  if (blocks.size > mostBlocks) return undefined;
 
   const bands = AXES.map((axis) => {
     const along = otherAxis(axis);

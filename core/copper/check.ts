@@ -8,8 +8,8 @@ import { areaOf, AXES, extentOf, mouthOf, overlapAlong, type Extent } from './ge
 import type { Contact, Mesh } from './mesh.js';
 import { SpanningTree } from './tree.js';
 
-/** A board past these is refused before memory is spent on it. The most cells take about 800 MB. */
-export const COPPER_LIMITS = { rectangles: 1000, vias: 400, terminals: 128, cells: 4500 } as const;
+/** A board past these is refused before memory is spent on it. The most cells take about 700 MB. */
+export const COPPER_LIMITS = { rectangles: 1000, vias: 400, terminals: 128, cells: 4000 } as const;
 
 /** In metres. Anything outside these was given in the wrong unit, or is a sliver that cannot be etched. */
 const SIZES = { atLeast: 5e-6, atMost: 1 };

@@ -1,4 +1,5 @@
 // The magnetic half of the problem: given where current enters and where it charges the copper, how does it flow?
+import type { Substrate } from '../lines/substrate.js';
 import type { Work } from '../values/work.js';
 import { FEEDS, type Copper } from './copper.js';
 import { addScaled, factorise, multiply, solve, zeroMatrix, type Matrix, type Vector } from './dense.js';
@@ -19,11 +20,11 @@ export interface Flows {
   fluxes: Vector[];
 }
 
-export function* inductanceOf(copper: Copper, mesh: Mesh, cells: Extent[], height: number): Work<Inductance> {
+export function* inductanceOf(copper: Copper, mesh: Mesh, cells: Extent[], substrate: Substrate): Work<Inductance> {
   return [
-    yield* sheetInductance(mesh.branches[0], 0, cells, height),
-    yield* sheetInductance(mesh.branches[1], 1, cells, height),
-    yield* verticalInductance(copper, mesh.cells, height),
+    yield* sheetInductance(mesh.branches[0], 0, cells, substrate.height),
+    yield* sheetInductance(mesh.branches[1], 1, cells, substrate.height),
+    yield* verticalInductance(copper, mesh.cells, substrate),
   ];
 }
 

@@ -23,6 +23,17 @@ export function addScaled(target: Vector, factor: number, source: Vector): void 
   for (let k = 0; k < source.length; k++) target[k] += factor * source[k];
 }
 
+/** In place. */
+export function transpose(matrix: Matrix): void {
+  for (let i = 1; i < matrix.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const lower = matrix[i][j];
+      matrix[i][j] = matrix[j][i];
+      matrix[j][i] = lower;
+    }
+  }
+}
+
 /** Fills `tile` with the products of one row with four vectors, and then those of another, between two columns. */
 function tileProducts(first: Vector, second: Vector, group: Vector[], from: number, to: number): void {
   const last = group.length - 1;

@@ -8,28 +8,29 @@ import type { Cell } from './mesh.js';
  * An even cell misses the crowding at its edge, which makes the copper seem narrower by this share of the cell.
  * It is fitted to the impedance of a thin strip in air.
  */
-const CROWDING_SHIFT = 0.09;
+const CROWDING_SHIFT = 0.1;
 /** An edge takes no more than this share of the gap to the next copper. */
 const MOST_OF_GAP = 0.25;
+
+/** What thickness adds to each side of a strip in air. Hammerstad and Jensen, 1980. */
+export function thicknessShift(width: number, { height, thickness }: Required<Substrate>): number {
+  if (thickness === 0) return 0;
+  const narrowness = Math.tanh(Math.sqrt((6.517 * width) / height)) ** 2;
+  return (thickness / (2 * Math.PI)) * Math.log(1 + (4 * Math.E * height * narrowness) / thickness);
+}
 
 /** The cells as their currents see them, and as their charges do. */
 export function widenedCells(
   cells: Cell[],
   rectangles: Extent[],
-  { er, height, thickness }: Required<Substrate>,
+  substrate: Required<Substrate>,
 ): { forCurrent: Extent[]; forCharge: Extent[] } {
-  /** What thickness adds to each side of a strip in air. Hammerstad and Jensen, 1980. */
-  const thicknessShift = (width: number): number => {
-    if (thickness === 0) return 0;
-    const narrowness = Math.tanh(Math.sqrt((6.517 * width) / height)) ** 2;
-    return (thickness / (2 * Math.PI)) * Math.log(1 + (4 * Math.E * height * narrowness) / thickness);
-  };
   const widen = (cell: Cell, shareOfThickness: number): Extent => {
     const low = [...cell.low];
     const high = [...cell.high];
     for (const axis of AXES) {
       const { blocks, span } = cell.block.bands[otherAxis(axis)];
-      const shift = CROWDING_SHIFT * sizeOf(cell, axis) + shareOfThickness * thicknessShift(span);
+      const shift = CROWDING_SHIFT * sizeOf(cell, axis) + shareOfThickness * thicknessShift(span, substrate);
       const allowed = (side: number): number => Math.min(shift, MOST_OF_GAP * gapBeside(cell, axis, side, rectangles));
       if (cell.low[axis] === blocks[0].low[axis]) low[axis] -= allowed(-1);
       if (cell.high[axis] === blocks.at(-1)!.high[axis]) high[axis] += allowed(1);
@@ -37,7 +38,7 @@ export function widenedCells(
     return { low, high };
   };
   // The strip's sides are in air, so they add less capacitance than more width on the slab would.
-  const shareForCharge = 1 / Math.cosh(Math.sqrt(er - 1));
+  const shareForCharge = 1 / Math.cosh(Math.sqrt(substrate.er - 1));
   return {
     forCurrent: cells.map((cell) => widen(cell, 1)),
     forCharge: cells.map((cell) => widen(cell, shareForCharge)),

@@ -22,7 +22,7 @@ interface Focus {
 const GROWTH = 1.4;
 /** The wanted size at an edge and at a corner, over the copper's width there, and at a via's wall, over its own. */
 const EDGE_SIZE = 0.07;
-const CORNER_SIZE = 0.4;
+const CORNER_SIZE = 0.3;
 const WALL_SIZE = 0.5;
 /** Copper wider than this many heights is a plate: its fringe does not grow any more. */
 const FRINGE_HEIGHTS = 4;

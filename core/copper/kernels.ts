@@ -15,6 +15,8 @@ const FAR = 30;
 const TINY = 1e-40;
 /** Chebyshev and Lobatto's four points between 0 and 1. */
 const NODES = [0, 0.25, 0.75, 1];
+/** Round half of a via's wall. */
+const TUBE_POINTS = 16;
 
 export function patchOf(extent: Extent): Patch {
   return { x: middleOf(extent, 0), y: middleOf(extent, 1), width: sizeOf(extent, 0), height: sizeOf(extent, 1) };
@@ -101,4 +103,15 @@ export function verticalCoupling(distance: number, height: number): number {
   const length = 2 * height;
   const diagonal = Math.sqrt(length * length + distance * distance);
   return length * Math.log((length + diagonal) / distance) - diagonal + distance;
+}
+
+/** The same for a tube with itself: the mean over pairs of filaments on its wall. */
+export function tubeCoupling(diameter: number, height: number): number {
+  let sum = 0;
+  for (let point = 0; point < TUBE_POINTS; point++) {
+    const chord = diameter * Math.sin(((point + 0.5) * Math.PI) / (2 * TUBE_POINTS));
+    // The logarithm is singular, but its mean is known: the geometric mean of a circle's chords is its radius.
+    sum += verticalCoupling(chord, height) + 2 * height * Math.log((2 * chord) / diameter);
+  }
+  return sum / TUBE_POINTS;
 }

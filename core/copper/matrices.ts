@@ -4,9 +4,10 @@ import type { Substrate } from '../lines/substrate.js';
 import { SPEED_OF_LIGHT, VACUUM_PERMEABILITY } from '../values/constants.js';
 import type { Work } from '../values/work.js';
 import { FEEDS, type Copper } from './copper.js';
-import { zeroMatrix, type Matrix, type Vector } from './dense.js';
+import { transpose, zeroMatrix, type Matrix, type Vector } from './dense.js';
+import { thicknessShift } from './edges.js';
 import { AXES, extentOf, middleOf, otherAxis, sizeOf, type Axis, type Extent } from './geometry.js';
-import { imageCharges, meanInverseDistance, patchOf, verticalCoupling } from './kernels.js';
+import { imageCharges, meanInverseDistance, patchOf, tubeCoupling, verticalCoupling } from './kernels.js';
 import type { Branch, Mesh } from './mesh.js';
 import { skinResistance } from './surface.js';
 
@@ -15,10 +16,14 @@ const MAGNETIC = VACUUM_PERMEABILITY / (4 * Math.PI);
 const ELECTRIC = MAGNETIC * SPEED_OF_LIGHT ** 2;
 /** How far a charging current spreads on its way to ground, in heights of the slab. It is fitted to openEMS. */
 const SPREAD_HEIGHTS = 1.5;
+/** Scales the charging currents' coupling. It is fitted to Kirschning and Jansen's dispersion. */
+const CHARGING_WEIGHT = 1.2;
+/** A twelfth gives a current that changes evenly along a line its true energy. */
+const SLOPE_SHARE = 1 / 12;
 /** The relative step in εr of a numerical derivative. */
 const PERMITTIVITY_STEP = 1e-5;
 /** How much the uneven currents of the mesh already raise a strip's resistance. */
-const MESH_CROWDING = 1.1;
+const MESH_CROWDING = 1.08;
 /** The shape of a strip's current is read from the line model at this frequency, where lines do not disperse. */
 const QUASI_STATIC_HERTZ = 1e6;
 
@@ -61,42 +66,79 @@ export function* sheetInductance(branches: Branch[], axis: Axis, cells: Extent[]
   const paths = branches.map((branch) => pathOf(branch, axis, cells));
   const patches = paths.map(patchOf);
   const lengths = paths.map((path) => sizeOf(path, axis));
-  return yield* symmetric(paths.length, (i, j) => {
+  const inductance = yield* symmetric(paths.length, (i, j) => {
     const direct = meanInverseDistance(patches[i], patches[j], 0);
     const image = meanInverseDistance(patches[i], patches[j], 2 * height);
     return MAGNETIC * lengths[i] * lengths[j] * (direct - image);
   });
+
+  // A current does not jump at the middle of a cell, but slopes through it. So each branch passes a little of its
+  // current to the next one in line, by a matrix S, and the inductance becomes SᵀLS.
+  const passed = Float64Array.from(branches, ({ from }, branch) =>
+    branches[branch - 1]?.to === from ? SLOPE_SHARE * sizeOf(cells[from], axis) : 0,
+  );
+  const slope = (row: Vector): void => {
+    let before = row[0] / lengths[0];
+    for (let branch = 1; branch < row.length; branch++) {
+      const here = row[branch] / lengths[branch];
+      row[branch - 1] += passed[branch] * (here - before);
+      row[branch] -= passed[branch] * (here - before);
+      before = here;
+    }
+  };
+  for (const row of inductance) slope(row);
+  yield;
+  transpose(inductance);
+  yield;
+  for (const row of inductance) slope(row);
+  return inductance;
 }
 
 /**
  * Between the currents that go down through the slab, and so close every loop: those of the vias, of the feeds, and
  * those that charge the cells. A via is a tube. The others are spread out, which keeps the matrix positive definite.
  */
-export function* verticalInductance({ vias, terminals }: Copper, cells: Extent[], height: number): Work<Matrix> {
+export function* verticalInductance(
+  { vias, terminals }: Copper,
+  cells: Extent[],
+  { er, height }: Substrate,
+): Work<Matrix> {
   const tubes = vias.map(({ x, y }) => ({ x, y, width: 0, height: 0 }));
   const places = [...tubes, ...[...terminals.slice(0, FEEDS).map(extentOf), ...cells].map(patchOf)];
   const spread = SPREAD_HEIGHTS * height;
+  // Only the slab's polarisation carries a charging current straight down. A line in air does not disperse.
+  const charging = (CHARGING_WEIGHT * (er - 1)) / er;
+  const weights = places.map((_, index) => (index < places.length - cells.length ? 1 : charging));
   return yield* symmetric(places.length, (i, j) => {
     const squared = (places[i].x - places[j].x) ** 2 + (places[i].y - places[j].y) ** 2;
-    if (i >= vias.length) return MAGNETIC * verticalCoupling(Math.sqrt(squared + spread * spread), height);
-    return MAGNETIC * verticalCoupling(i === j ? vias[i].diameter / 2 : Math.sqrt(squared), height);
+    if (i === j && i < vias.length) return MAGNETIC * tubeCoupling(vias[i].diameter, height);
+    const distance = Math.sqrt(i < vias.length ? squared : squared + spread * spread);
+    return MAGNETIC * weights[i] * weights[j] * verticalCoupling(distance, height);
   });
 }
 
 /** The resistance of each branch and then of each via, over the copper's surface resistance. */
-export function squaresOf({ cells, branches }: Mesh, { vias }: Copper, substrate: Required<Substrate>): Vector {
+export function squaresOf(
+  { cells, branches }: Mesh,
+  widened: Extent[],
+  { vias }: Copper,
+  substrate: Required<Substrate>,
+): Vector {
   // Hammerstad's loss of a strip as wide as the copper counts the ground plane, and the strip's two faces.
   const smooth = { ...substrate, lossTangent: 0, roughness: 0, resistivity: 1 };
   const factors = new Map<number, number>();
   const factorFor = (width: number): number => {
     const { z0, nepersPerMetre } = stripWave(smooth, width, QUASI_STATIC_HERTZ);
-    return (2 * z0 * nepersPerMetre * width) / skinResistance(smooth.resistivity, QUASI_STATIC_HERTZ) / MESH_CROWDING;
+    const widenedWidth = width + 2 * thicknessShift(width, substrate);
+    return (
+      (2 * z0 * nepersPerMetre * widenedWidth) / skinResistance(smooth.resistivity, QUASI_STATIC_HERTZ) / MESH_CROWDING
+    );
   };
   const inSheet = AXES.flatMap((axis) =>
     branches[axis].map((branch) => {
       const width = Math.min(cells[branch.from].block.bands[axis].span, cells[branch.to].block.bands[axis].span);
       if (!factors.has(width)) factors.set(width, factorFor(width));
-      const path = pathOf(branch, axis, cells);
+      const path = pathOf(branch, axis, widened);
       return (factors.get(width)! * sizeOf(path, axis)) / sizeOf(path, otherAxis(axis));
     }),
   );

@@ -23,7 +23,7 @@ export interface Contact {
 
 export interface Mesh {
   cells: Cell[];
-  /** Those along x, and those along y. */
+  /** Those along x, and those along y. Branches that are in line follow one another. */
   branches: Branch[][];
   vias: Contact[];
   terminals: Contact[];
@@ -31,8 +31,9 @@ export interface Mesh {
 
 /** Gives no mesh if it would have more than `mostCells`. */
 export function meshOf(rectangles: Extent[], grading: Grading, mostCells: number): Mesh | undefined {
-  const { blocks, bands } = cutIntoBlocks(rectangles);
-  if (blocks.length > mostCells) return undefined;
+  const cut = cutIntoBlocks(rectangles, mostCells);
+  if (!cut) return undefined;
+  const { blocks, bands } = cut;
   const lines = new Map<Band, number[]>();
   for (const axis of AXES) {
     for (const band of bands[axis]) lines.set(band, divideBand(band, axis, grading));

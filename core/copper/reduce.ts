@@ -27,7 +27,7 @@ export interface CopperOptions {
 }
 
 const DEFAULT_TOP_FREQUENCY = 12e9;
-/** In the substrate, at the top frequency. A line's phase is then within 0.6 %. */
+/** In the substrate, at the top frequency. A line's phase is then within 0.3 %. */
 const CELLS_PER_WAVELENGTH = 16;
 /** A board with too many cells is meshed again for these shares of the top frequency. */
 const COARSER = [1, 0.7, 0.5, 0.35, 0.25];
@@ -56,7 +56,7 @@ export function* reduceCopper(copper: Copper, options: CopperOptions = {}): Gene
 
   const { elastance, slabElastance } = yield* stage(0, 0.2, elastances(forCharge, substrate));
   yield* stage(0.2, 0.3, factorise(elastance));
-  const inductance = yield* stage(0.3, 0.4, inductanceOf(copper, mesh, forCurrent, substrate.height));
+  const inductance = yield* stage(0.3, 0.4, inductanceOf(copper, mesh, forCurrent, substrate));
   const currents = new CurrentSolver(mesh, tree, inductance);
   yield* stage(0.4, 0.5, currents.prepare());
   const problem = { mesh, tree, currents, elastanceFactor: elastance, topFrequency };
@@ -68,7 +68,7 @@ export function* reduceCopper(copper: Copper, options: CopperOptions = {}): Gene
     const basisInductance = yield* multiply(flows, fluxes);
     const basisElastance = yield* multiply(charges, charges);
     const modes = yield* modesOf(basisInductance, terminals, topFrequency);
-    const squares = squaresOf(mesh, copper, substrate);
+    const squares = squaresOf(mesh, forCurrent, copper, substrate);
     const inCopper = flows.map((flow) => flow.subarray(0, squares.length));
     const drops = inCopper.map((flow) => flow.map((current, at) => current * squares[at]));
     const model: CopperModel = {
@@ -86,9 +86,9 @@ export function* reduceCopper(copper: Copper, options: CopperOptions = {}): Gene
     if (!options.variableHeight) return model;
 
     // Energy is stationary at the true flows, so the same basis gives its first derivative.
-    const height = HEIGHT_STEP * substrate.height;
-    const raisedFluxes = yield* fluxesOf(yield* inductanceOf(copper, mesh, forCurrent, height), flows);
-    const raised = yield* elastances(forCharge, { ...substrate, height });
+    const thicker = { ...substrate, height: HEIGHT_STEP * substrate.height };
+    const raisedFluxes = yield* fluxesOf(yield* inductanceOf(copper, mesh, forCurrent, thicker), flows);
+    const raised = yield* elastances(forCharge, thicker);
     const heightSlopes = {
       inductance: yield* inModes(slopeOf(basisInductance, yield* multiply(flows, raisedFluxes)), modes),
       elastance: yield* inModes(slopeOf(basisElastance, yield* project(raised.elastance, chargings)), modes),

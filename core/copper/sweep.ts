@@ -12,11 +12,10 @@ export function copperImpedance(model: CopperModel, frequency: number): ComplexM
   const { terminals, inductance, squares, elastance, slabElastance, substrate } = model;
   const hertz = Math.max(checked(frequency, 'The frequency', { atLeast: 0 }, 'frequency'), LOWEST_FREQUENCY);
   const omega = 2 * Math.PI * hertz;
-  const period = 1 / omega;
   const surface = surfaceResistance(substrate, hertz);
-  const leakage = substrate.lossTangent * period;
+  const leakage = substrate.lossTangent / omega;
   const resistanceAt = (at: number): number => surface * squares[at] + leakage * slabElastance[at];
-  const reactanceAt = (at: number): number => omega * inductance[at] - period * elastance[at];
+  const reactanceAt = (at: number): number => omega * inductance[at] - elastance[at] / omega;
 
   const rows = terminals + model.modes;
   const coupled = complexMatrix(terminals + model.lowModes);

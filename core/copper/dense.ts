@@ -24,13 +24,14 @@ export function addScaled(target: Vector, factor: number, source: Vector): void 
 }
 
 /** In place. */
-export function transpose(matrix: Matrix): void {
+export function* transpose(matrix: Matrix): Work<void> {
   for (let i = 1; i < matrix.length; i++) {
     for (let j = 0; j < i; j++) {
       const lower = matrix[i][j];
       matrix[i][j] = matrix[j][i];
       matrix[j][i] = lower;
     }
+    yield;
   }
 }
 
@@ -71,19 +72,26 @@ function tileProducts(first: Vector, second: Vector, group: Vector[], from: numb
   tile[7] = secondD;
 }
 
+function groupsOf(vectors: Vector[]): Vector[][] {
+  return Array.from({ length: Math.ceil(vectors.length / GROUP) }, (_, at) =>
+    vectors.slice(at * GROUP, (at + 1) * GROUP),
+  );
+}
+
 /** The product of the matrix with each vector. It need not be square. */
 export function* multiply(matrix: Matrix, vectors: Vector[]): Work<Vector[]> {
   const results = zeroMatrix(vectors.length, matrix.length);
-  for (let start = 0; start < vectors.length; start += GROUP) {
-    const group = vectors.slice(start, start + GROUP);
-    for (let row = 0; row < matrix.length; row += 2) {
-      const next = Math.min(row + 1, matrix.length - 1);
+  const groups = groupsOf(vectors);
+  // The rows are the outer loop, so that a matrix that is too large for the processor's cache is read only once.
+  for (let row = 0; row < matrix.length; row += 2) {
+    const next = Math.min(row + 1, matrix.length - 1);
+    groups.forEach((group, at) => {
       tileProducts(matrix[row], matrix[next], group, 0, matrix[row].length);
       for (let member = 0; member < group.length; member++) {
-        results[start + member][row] = tile[member];
-        results[start + member][next] = tile[GROUP + member];
+        results[at * GROUP + member][row] = tile[member];
+        results[at * GROUP + member][next] = tile[GROUP + member];
       }
-    }
+    });
     yield;
   }
   return results;
@@ -138,8 +146,8 @@ export function* solve(factor: Matrix, vectors: Vector[]): Work<void> {
 }
 
 function* solveTriangle(factor: Matrix, vectors: Vector[], direction: 1 | -1): Work<void> {
-  for (let start = 0; start < vectors.length; start += GROUP) {
-    substitute(factor, vectors.slice(start, start + GROUP), factor.length, direction);
+  for (const group of groupsOf(vectors)) {
+    substitute(factor, group, factor.length, direction);
     yield;
   }
 }

@@ -11,6 +11,14 @@ import { imageCharges, meanInverseDistance, patchOf, tubeCoupling, verticalCoupl
 import type { Branch, Mesh } from './mesh.js';
 import { skinResistance } from './surface.js';
 
+/** A current through the slab. `weight` is the share of it that couples to others. */
+interface Leg {
+  x: number;
+  y: number;
+  radius: number;
+  weight: number;
+}
+
 /** µ0/4π and 1/4πε0. */
 const MAGNETIC = VACUUM_PERMEABILITY / (4 * Math.PI);
 const ELECTRIC = MAGNETIC * SPEED_OF_LIGHT ** 2;
@@ -71,12 +79,21 @@ export function* sheetInductance(branches: Branch[], axis: Axis, cells: Extent[]
     const image = meanInverseDistance(patches[i], patches[j], 2 * height);
     return MAGNETIC * lengths[i] * lengths[j] * (direct - image);
   });
-
-  // A current does not jump at the middle of a cell, but slopes through it. So each branch passes a little of its
-  // current to the next one in line, by a matrix S, and the inductance becomes SᵀLS.
   const passed = Float64Array.from(branches, ({ from }, branch) =>
     branches[branch - 1]?.to === from ? SLOPE_SHARE * sizeOf(cells[from], axis) : 0,
   );
+  yield* slopeRows(inductance, passed, lengths);
+  yield* transpose(inductance);
+  yield* slopeRows(inductance, passed, lengths);
+  return inductance;
+}
+
+/**
+ * A current does not jump at the middle of a cell, but slopes through it. So each branch passes some of its current to
+ * the next in line, by a matrix S, and the inductance L becomes SᵀLS. This multiplies by S from the right. `passed` is
+ * the length over which each branch shares with the one before it.
+ */
+function* slopeRows(matrix: Matrix, passed: Vector, lengths: number[]): Work<void> {
   const slope = (row: Vector): void => {
     let before = row[0] / lengths[0];
     for (let branch = 1; branch < row.length; branch++) {
@@ -86,12 +103,10 @@ export function* sheetInductance(branches: Branch[], axis: Axis, cells: Extent[]
       before = here;
     }
   };
-  for (const row of inductance) slope(row);
-  yield;
-  transpose(inductance);
-  yield;
-  for (const row of inductance) slope(row);
-  return inductance;
+  for (const row of matrix) {
+    slope(row);
+    yield;
+  }
 }
 
 /**
@@ -103,17 +118,28 @@ export function* verticalInductance(
   cells: Extent[],
   { er, height }: Substrate,
 ): Work<Matrix> {
-  const tubes = vias.map(({ x, y }) => ({ x, y, width: 0, height: 0 }));
-  const places = [...tubes, ...[...terminals.slice(0, FEEDS).map(extentOf), ...cells].map(patchOf)];
-  const spread = SPREAD_HEIGHTS * height;
   // Only the slab's polarisation carries a charging current straight down. A line in air does not disperse.
   const charging = (CHARGING_WEIGHT * (er - 1)) / er;
-  const weights = places.map((_, index) => (index < places.length - cells.length ? 1 : charging));
-  return yield* symmetric(places.length, (i, j) => {
-    const squared = (places[i].x - places[j].x) ** 2 + (places[i].y - places[j].y) ** 2;
-    if (i === j && i < vias.length) return MAGNETIC * tubeCoupling(vias[i].diameter, height);
-    const distance = Math.sqrt(i < vias.length ? squared : squared + spread * spread);
-    return MAGNETIC * weights[i] * weights[j] * verticalCoupling(distance, height);
+  const under = (extent: Extent, weight: number): Leg => ({
+    x: middleOf(extent, 0),
+    y: middleOf(extent, 1),
+    radius: 0,
+    weight,
+  });
+  const legs = [
+    ...vias.map(({ x, y, diameter }) => ({ x, y, radius: diameter / 2, weight: 1 })),
+    ...terminals.slice(0, FEEDS).map((feed) => under(extentOf(feed), 1)),
+    ...cells.map((cell) => under(cell, charging)),
+  ];
+  const spread = SPREAD_HEIGHTS * height;
+  return yield* symmetric(legs.length, (i, j) => {
+    const a = legs[i];
+    const b = legs[j];
+    const bothVias = i < vias.length;
+    if (bothVias && i === j) return MAGNETIC * tubeCoupling(2 * a.radius, height);
+    const blur = bothVias ? 0 : spread ** 2 + b.radius ** 2;
+    const distance = Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + blur);
+    return MAGNETIC * a.weight * b.weight * verticalCoupling(distance, height);
   });
 }
 

@@ -27,7 +27,7 @@ export interface CopperOptions {
 }
 
 const DEFAULT_TOP_FREQUENCY = 12e9;
-/** In the substrate, at the top frequency. A line's phase is then within 0.3 %. */
+/** In the substrate, at the top frequency. A line's phase is then within 0.7 %. */
 const CELLS_PER_WAVELENGTH = 16;
 /** A board with too many cells is meshed again for these shares of the top frequency. */
 const COARSER = [1, 0.7, 0.5, 0.35, 0.25];

@@ -11,13 +11,16 @@ import { copperScattering } from './sweep.js';
 const PORT_OHMS = 50;
 /** A mesh for this frequency costs little more than one for a lower, and gives lower sweeps the same answers. */
 const LEAST_TOP_FREQUENCY = 6e9;
+/** The mesh is made for this many times the highest frequency. */
+const HEADROOM = 1.5;
 /** Ports squared times frequencies. They take 16 bytes each. */
 const MOST_PARAMETERS = 16e6;
 
 /** The copper's S-parameters, with a 50 Ω port from each terminal to ground. The frequencies must rise. */
 export function solveCopper(copper: Copper, frequencies: ArrayLike<number>, options: CopperOptions = {}): Network {
   checkSweep(copper?.terminals?.length ?? 0, frequencies);
-  const topFrequency = options.topFrequency ?? Math.max(frequencies[frequencies.length - 1], LEAST_TOP_FREQUENCY);
+  const highest = frequencies[frequencies.length - 1];
+  const topFrequency = options.topFrequency ?? Math.max(HEADROOM * highest, LEAST_TOP_FREQUENCY);
   const reduction = reduceCopper(copper, { ...options, topFrequency });
   let step = reduction.next();
   while (!step.done) step = reduction.next();

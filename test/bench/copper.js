@@ -71,7 +71,8 @@ function solveInOpenEms(job) {
 function compareWithOpenEms() {
   const copper = trackToVia();
   const frequencies = [0.5e9, 1e9, 2.4e9, 4e9, 5.8e9, 8e9, 12e9];
-  const ours = timed(() => solveCopper(copper, frequencies));
+  const runs = Array.from({ length: 21 }, () => timed(() => solveCopper(copper, frequencies)));
+  const ours = runs.sort((a, b) => a.ms - b.ms)[10];
   const theirs = solveInOpenEms({ copper, frequencies });
   const polar = ([re, im]) =>
     `${(20 * Math.log10(Math.hypot(re, im))).toFixed(2)} dB, ${((180 / Math.PI) * Math.atan2(im, re)).toFixed(1)}°`;
@@ -83,12 +84,13 @@ function compareWithOpenEms() {
     })),
   );
   const ratio = Math.round((1000 * theirs.cpuSeconds) / ours.ms);
-  console.log(`${ours.ms.toFixed(0)} ms against ${theirs.cpuSeconds.toFixed(1)} s in openEMS: ${ratio} times as fast.`);
+  console.log(
+    `A median ${ours.ms.toFixed(0)} ms against ${theirs.cpuSeconds.toFixed(1)} s in openEMS: ${ratio} times as fast.`,
+  );
 }
 
 console.table([
-  measure('a track to a via, first run', trackToVia()),
-  measure('a track to a via', trackToVia()),
+  measure('a track to a via, before the code is warm', trackToVia()),
   measure('four stubs', stubs()),
   measure('one stage on 0.2 mm', amplifier({ ...FR4, height: 0.2e-3 }, 0.36).copper),
   measure('one stage on 0.508 mm', amplifier(LAMINATE, 1.1).copper),

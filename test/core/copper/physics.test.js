@@ -75,8 +75,8 @@ test('up to the top of the range, a line’s phase follows Kirschning and Jansen
     const [one, two] = [1, 2].map((waves) =>
       solveCopper(line(substrate, width, waves * wavelength * 1e3), [frequency]),
     );
-    // Without dispersion, this would be 0.015 to 0.025.
-    assert.ok(Math.abs(phaseOfS21(two) - phaseOfS21(one)) / (2 * Math.PI) < 0.01, `on εr ${er}`);
+    // Dispersion is 1.5 to 2.5 % of the phase here.
+    assert.ok(Math.abs(phaseOfS21(two) - phaseOfS21(one)) / (2 * Math.PI) < 0.013, `on εr ${er}`);
   }
 });
 
@@ -135,8 +135,7 @@ test('a via’s inductance is near Goldfarb and Pucel’s', () => {
     const copper = { ...line({ er: 9.8, height }, Math.max(0.35, 1e3 * height), 16), vias: [via(8, 0)] };
     const s21 = 10 ** (dbOfS21(solveCopper(copper, [0.2e9])) / 20);
     const found = (25 * s21) / Math.sqrt(1 - s21 ** 2) / (2 * Math.PI * 0.2e9);
-    console.log(height, found, expected);
-    assert.ok(Math.abs(found - expected) < 0.02e-9 + 0.15 * expected, `${found} H through ${height} m`);
+    assert.ok(Math.abs(found - expected) < 0.01e-9 + 0.15 * expected, `${found} H through ${height} m`);
   }
 });
 

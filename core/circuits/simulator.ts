@@ -37,7 +37,7 @@ export class Simulator extends ChainSweep implements Engine<Part[]>, Sweep {
   /** The passive parts' temperature over T0. */
   private readonly heat: number;
   private readonly lumped: LumpedSweep;
-  private readonly lines: LineSweep;
+  private lineSweep?: LineSweep;
   private readonly transistorFiles = new Map<Network, SweptFile>();
   private readonly passiveFiles = new Map<Network, SweptFile>();
   /** For a file in a placement: its immittance, or null where it was measured in that placement. */
@@ -62,7 +62,6 @@ export class Simulator extends ChainSweep implements Engine<Part[]>, Sweep {
     super(frequencies, z0);
     this.heat = withNoise ? temperature / T0 : 0;
     this.lumped = new LumpedSweep(frequencies, z0);
-    this.lines = new LineSweep(frequencies, z0);
     this.loopGain = new Float64Array(frequencies.length);
   }
 
@@ -111,6 +110,12 @@ export class Simulator extends ChainSweep implements Engine<Part[]>, Sweep {
     }
     this.lookAhead(last);
     this.join(last);
+  }
+
+  /** Most ladders have no lines. */
+  private get lines(): LineSweep {
+    this.lineSweep ??= new LineSweep(this.frequencies, this.z0);
+    return this.lineSweep;
   }
 
   private newChain(): Chain {

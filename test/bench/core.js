@@ -174,7 +174,8 @@ for (const { path: file, goals, nfDb: known } of cases) {
       Array.from({ length: 11 }, (_, step) => goals.band[0] + ((goals.band[1] - goals.band[0]) * step) / 10),
     ).nfDb,
   );
-  const name = `${/phemt-\w+-\w+|BF\w\d+|f\d+/.exec(file)?.[0]}, ${goals.minGainDb} dB over ${goals.band.map((edge) => edge / 1e9).join('–')} GHz`;
+  const device = /phemt-\w+-\w+|BF\w\d+|f\d+/.exec(file)?.[0];
+  const name = `${device}, ${goals.minGainDb} dB over ${goals.band.map((edge) => edge / 1e9).join('–')} GHz`;
   row(
     `\`designAmplifier\`: ${name}`,
     `${seconds.toFixed(1)} s`,

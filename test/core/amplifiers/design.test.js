@@ -94,7 +94,8 @@ test('an instability that is narrower than the sweep’s steps is found', () => 
           {
             transistor: 0,
             parts: parseParts(
-              `series 8.2 pF; shunt 22 nH + 47 ohm; transistor; series 100 ohm${trap}; shunt 22 nH + 22 ohm; series 8.2 pF`,
+              `series 8.2 pF; shunt 22 nH + 47 ohm; transistor; series 100 ohm${trap}; ` +
+                'shunt 22 nH + 22 ohm; series 8.2 pF',
             ),
           },
         ],

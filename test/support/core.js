@@ -46,3 +46,6 @@ export function refuses(action, expected) {
 }
 
 export const readForm = (name) => new Uint8Array(readFileSync(new URL(`../fixtures/forms/${name}`, import.meta.url)));
+
+/** One of the files that instruments, simulators and datasheets give, as text. */
+export const networkFile = (name) => readFileSync(new URL(`../fixtures/networks/${name}`, import.meta.url), 'utf8');

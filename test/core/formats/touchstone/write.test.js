@@ -55,7 +55,7 @@ test('version 1 is laid out as the specification says', () => {
     ],
     noise: [{ frequency: 1e9, fminDb: 1, gammaOpt: polar(0.5, 50), rnOhms: 10 }],
   });
-  const lines = writeTouchstone(network)
+  const lines = writeTouchstone(network, { version: 1 })
     .split('\n')
     .filter((line) => line && !line.startsWith('!'));
   assert.deepEqual(lines, ['# Hz S MA R 50', '1000000000 0.1 10 3 30 0.2 20 0.4 40', '1000000000 1 0.5 50 0.2']);

@@ -32,7 +32,10 @@ export function readBiasPoint(points: BiasPoint[], { biasPoint }: ReadOptions): 
   const index = biasPoint === undefined ? 0 : indexOf(names, String(biasPoint));
   const warnings = new Warnings();
   const others = listed(names.toSpliced(index, 1).map(quoted));
-  warnings.add('bias-points', `Of ${names.length} bias points, ${quoted(names[index])} was read. The others: ${others}.`);
+  warnings.add(
+    'bias-points',
+    `Of ${names.length} bias points, ${quoted(names[index])} was read. The others: ${others}.`,
+  );
   const contents = points[index].read(warnings);
   return 's' in contents ? { ...contents, biasPoints: { names, chosen: index + 1 } } : contents;
 }

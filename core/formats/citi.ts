@@ -70,7 +70,11 @@ function columnsOf(name: string, format: string, line: number): Column[] {
   const parts = PARTS.get(format.toUpperCase());
   if (isComplex(column)) {
     if (parts) return parts.map((part) => ({ ...column, part }));
-    throw fileError('bad-header', `${quoted(name)} is given as ${quoted(format)}. Expected RI, MAGANGLE or DBANGLE.`, line);
+    throw fileError(
+      'bad-header',
+      `${quoted(name)} is given as ${quoted(format)}. Expected RI, MAGANGLE or DBANGLE.`,
+      line,
+    );
   }
   // A simulator writes even a real value, such as NFmin, as a pair.
   const real = column.kind === 'rn' ? { ...column, inOhms: true } : column;
@@ -109,7 +113,11 @@ function pointsOf(file: Package): BiasPoint[] {
 /** A variable's values, given one by one or as "SEG start stop count". */
 function listOf({ variables, lists, values }: Package, index: number): number[] {
   const { name, count, line } = variables[index];
-  const wrongCount = fileError('bad-header', `The file does not list the values of ${quoted(name)} that this line announces.`, line);
+  const wrongCount = fileError(
+    'bad-header',
+    `The file does not list the values of ${quoted(name)} that this line announces.`,
+    line,
+  );
   if (!(count >= 1 && count <= values[0].length)) throw wrongCount;
   const list: number[] = [];
   for (const entry of lists[index] ?? []) {

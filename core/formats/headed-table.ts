@@ -8,6 +8,7 @@ import { hasMatrix, hasNoise, type Block, type Column } from './columns/column.j
 import { columnsUnder } from './columns/heading-rows.js';
 import { readHeading } from './columns/heading.js';
 import { cellNumber, hasDecimalCommas, readCells, type TableRow } from './tables/cells.js';
+import { findSeparator } from './tables/separator.js';
 import { DataLines } from './touchstone/data-lines.js';
 import { isOptionLine, parseOptions, type Options } from './touchstone/options.js';
 import { tokenValue } from './touchstone/tokens.js';
@@ -36,12 +37,17 @@ interface Layout {
 
 /** Headings are looked for only in this many lines above the numbers. */
 const NEAREST_LINES = 10;
+const FEWEST_COLUMNS = 3;
+const SAMPLE_CHARACTERS = 100_000;
+const NUMERIC_LINE = /^[ \t"|,;]{0,99}[-+−]?[.,]?\d.*/gm;
 const COMMENT_MARK = /^[!#%]+\s*/;
 /** A stated reference, as in "Z0 = 75" or "Reference impedance: 75 Ω". */
 const REFERENCE = /(?:\bz[o0₀]|(?:reference|system|port) impedance)[\s=:]+(\d+(?:\.\d+)?)/i;
 
 export function readHeadedTable(text: string): HeadedTable {
-  const { separator, rows } = readCells(text, { maxCharacters: LIMITS.fileBytes });
+  // Titles and comments have commas of their own, so only the rows of numbers show the separator.
+  const separator = findSeparator(text.slice(-SAMPLE_CHARACTERS).match(NUMERIC_LINE) ?? []);
+  const { rows } = readCells(text, { separator, maxCharacters: LIMITS.fileBytes });
   const sections = sectionsOf(rows);
   checkBiasPointCount(sections.length);
   const optionRow = sections[0]?.above.find(({ cells }) => cells.join('') !== '#' && isOptionLine(cells.join(' ')));
@@ -54,8 +60,13 @@ export function readHeadedTable(text: string): HeadedTable {
   const points = networksIn(sections).map((group) => ({
     name: `The table at line ${group[0].rows[0].line}`,
     read: (warnings: Warnings) => {
-      for (const { rows: skipped } of sections.slice(0, sections.findIndex(({ columns }) => columns)))
+      for (const { rows: skipped } of sections.slice(
+        0,
+        sections.findIndex(({ columns }) => columns),
+      ))
         warnings.add('skipped-line', 'These numbers have no headings, and were skipped.', skipped[0].line);
+      for (const row of rows.slice(rows.findLastIndex(isData) + 1))
+        if (!isComment(row) && !/^end$/i.test(row.cells[0])) warnSkipped(row, warnings);
       return assemble(blocksOf(group, layout, warnings), warnings, { describe: true });
     },
   }));
@@ -88,12 +99,15 @@ function sectionsOf(rows: TableRow[]): Section[] {
 function isData(row: TableRow): boolean {
   if (isComment(row)) return false;
   const filled = withoutTail(row).cells.filter((cell) => /[\p{L}\d]/u.test(cell));
-  return filled.filter((cell) => /^[-+−–]?[.,]?\d[\d.,eE+-]*°?$/.test(cell)).length > filled.length / 2;
+  const isNumeric = (cell = ''): boolean => /^[-+−–]?[.,]?\d[\d.,eE+-]*°?$/.test(cell);
+  const numbers = filled.filter(isNumeric).length;
+  return numbers > filled.length / 2 || (isNumeric(filled[0]) && numbers >= filled.length / FEWEST_COLUMNS);
 }
 
 /** Without a comment at its end, or the empty cells that a separator at the end leaves. */
 function withoutTail({ cells, line }: TableRow): TableRow {
-  const comment = cells.findIndex((cell) => cell.includes('!'));
+  // A spreadsheet's error, such as "#DIV/0!", is no comment.
+  const comment = cells.findIndex((cell) => cell.includes('!') && !cell.startsWith('#'));
   const kept = comment < 0 ? cells : [...cells.slice(0, comment), cells[comment].split('!')[0].trim()];
   return { cells: kept.slice(0, kept.findLastIndex(Boolean) + 1), line };
 }
@@ -104,7 +118,10 @@ function headingsOf({ cells: [first, ...rest] }: TableRow): string[] {
 
 function columnsOf({ above, rows }: Section, { isSpaced, options }: Layout): Column[] | undefined {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const lines = above.slice(-NEAREST_LINES).map(headingsOf).filter((cells) => cells.some((cell) => /[\p{L}\d]/u.test(cell)));
+  const lines = above
+    .slice(-NEAREST_LINES)
+    .map(headingsOf)
+    .filter((cells) => cells.some((cell) => /[\p{L}\d]/u.test(cell)));
   const words = lines.map((cells) => cells.join(' ').split(/\s+/).filter(Boolean));
   // Headings may be parted otherwise than the numbers: by semicolons over commas, say, or by spaces.
   const repartedLines = lines.map((cells) => cells.join(isSpaced ? ' ' : ';').split(/\s*[;,\t]\s*/));
@@ -136,7 +153,10 @@ function networksIn(sections: Section[]): Section[][] {
 function goesOn(before: Section, after: Section): boolean {
   const frequencyOf = ({ cells }: TableRow): number => Number(cells[0].replace(',', '.'));
   const headings = ({ columns }: Section): string => String(columns?.map(({ heading }) => heading));
-  return headings(before) === headings(after) && frequencyOf(after.rows[0]) > frequencyOf(before.rows[before.rows.length - 1]);
+  return (
+    headings(before) === headings(after) &&
+    frequencyOf(after.rows[0]) > frequencyOf(before.rows[before.rows.length - 1])
+  );
 }
 
 function blocksOf(sections: Section[], layout: Layout, warnings: Warnings): Block[] {
@@ -146,15 +166,18 @@ function blocksOf(sections: Section[], layout: Layout, warnings: Warnings): Bloc
   sections.forEach((section, at) => {
     const { columns, above, rows } = section;
     if (columns && !(at > 0 && goesOn(sections[at - 1], section))) blocks.push({ columns, data: new DataLines(0), z0 });
-    for (const { cells, line } of columns ? [] : above.filter((row) => !isComment(row))) {
-      const words = quoted(cells.join(' ').trim());
-      if (namesFrequency({ cells, line })) throw notUnderstood({ cells, line });
-      warnings.add('skipped-line', `${words} is not data, and was skipped.`, line);
+    for (const row of columns ? [] : above.filter((each) => !isComment(each))) {
+      if (namesFrequency(row)) throw notUnderstood(row);
+      warnSkipped(row, warnings);
     }
     const block = blocks[blocks.length - 1];
     for (const row of rows) block.data.add(valuesOf(row, block.columns, layout), row.line);
   });
   return blocks;
+}
+
+function warnSkipped({ cells, line }: TableRow, warnings: Warnings): void {
+  warnings.add('skipped-line', `${quoted(cells.join(' ').trim())} is not data, and was skipped.`, line);
 }
 
 export function notUnderstood({ cells, line }: TableRow): Error {

@@ -43,7 +43,10 @@ export function readMdif(text: string): BiasPoint[] {
       const next = blocks[blocks.indexOf(block) + 1];
       const itsNoise = next?.point === block.point && isNoiseBlock(next) ? next : noise.get(block.point);
       const own = itsNoise && itsNoise !== block ? [block, withUnitsOf(block, itsNoise)] : [block];
-      return assemble(own.map((each) => readBlock(each, warnings)), warnings);
+      return assemble(
+        own.map((each) => readBlock(each, warnings)),
+        warnings,
+      );
     },
   }));
 }
@@ -57,7 +60,10 @@ function blocksIn(lines: TextLine[]): MdifBlock[] {
     if (/^rem\b/i.test(text)) continue;
     if (/^var\s/i.test(text)) {
       const [name, value = ''] = text.slice('var'.length).split('=');
-      variables.set(name.split('(')[0].trim().slice(0, LIMITS.valueCharacters), value.replaceAll('"', '').trim().slice(0, LIMITS.valueCharacters));
+      variables.set(
+        name.split('(')[0].trim().slice(0, LIMITS.valueCharacters),
+        value.replaceAll('"', '').trim().slice(0, LIMITS.valueCharacters),
+      );
       checkVariableCount(variables.size, line);
     } else if (/^begin\b/i.test(text)) {
       if (open) break;
@@ -113,10 +119,13 @@ function columnsOf(block: MdifBlock): Column[] {
     if (half) {
       const part = parts[half[5].toLowerCase() === 'x' ? 0 : 1];
       if (isNoise) return [{ kind: 'gamma-opt', part, heading }];
-      return [{ kind: 'matrix', parameter, i: Number(half[1] ?? half[3]), j: Number(half[2] ?? half[4]), part, heading }];
+      return [
+        { kind: 'matrix', parameter, i: Number(half[1] ?? half[3]), j: Number(half[2] ?? half[4]), part, heading },
+      ];
     }
     const column = readHeading(heading.replace(/\(\w+\)$/, ''));
-    if (/\((complex|3)\)$/i.test(heading)) return parts.map((part) => (isComplex(column) ? { ...column, part } : column));
+    if (/\((complex|3)\)$/i.test(heading))
+      return parts.map((part) => (isComplex(column) ? { ...column, part } : column));
     if (column.kind === 'frequency') return [{ ...column, hertzPerUnit: column.hertzPerUnit ?? hertzPerUnit }];
     return [column.kind === 'rn' ? { ...column, inOhms: !block.options && isGeneral(block) } : column];
   });

@@ -3,13 +3,15 @@ import json
 import sys
 
 import numpy
+import numpy.typing  # scikit-rf 2 uses these two without importing them.
+import scipy.constants
 
 numpy.complex = complex  # Debian's scikit-rf is older than its NumPy.
 import skrf
 
 network = skrf.Network(sys.argv[1])
 noise = network.noise_freq.f
-at_noise = network.interpolate(network.noise_freq)
+at_noise = network if len(network.f) == 1 else network.interpolate(network.noise_freq)
 print(json.dumps({
     "frequencies": network.f.tolist(),
     "s21": [{"re": value.real, "im": value.imag} for value in network.s[:, 1, 0]],

@@ -5,8 +5,30 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { deviceAt, resample, writeTouchstone } from 'lna-elements/core';
+import { sample } from '../support/circuits.js';
 import { near } from '../support/core.js';
+import { c, db, noiseFactor } from '../support/physics.js';
 import { visitMarkup } from '../support/pages.js';
+
+/** The peer is Debian's scikit-rf, or whichever `PYTHONPATH` names. */
+function readWithPeer(t, text) {
+  const folder = mkdtempSync(join(tmpdir(), 'lna-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, 'amplifier.s2p');
+  writeFileSync(path, text);
+  const output = execFileSync('/usr/bin/python3', ['test/peers/read_with_skrf.py', path], { encoding: 'utf8' });
+  return JSON.parse(output.trim().split('\n').at(-1));
+}
+
+test('an export at one frequency has its gain and its noise', (t) => {
+  const network = resample(sample(), [4e9]);
+  const device = deviceAt(network, 4e9);
+  const theirs = readWithPeer(t, writeTouchstone(network));
+  assert.deepEqual([theirs.frequencies, theirs.noiseFrequencies], [[4e9], [4e9]]);
+  near(theirs.s21[0], device.s21);
+  near(theirs.nfDb[0], db(noiseFactor(device, c(0))), 1e-6);
+});
 
 test('the exported amplifier has its gain and its noise', async (t) => {
   const page = await visitMarkup(
@@ -29,17 +51,7 @@ test('the exported amplifier has its gain and its noise', async (t) => {
     } = element.result.response;
     return { text: await (await fetch(await link)).text(), frequencies: [...frequencies], s: [...s], nfDb: [...nfDb] };
   });
-  const folder = mkdtempSync(join(tmpdir(), 'lna-'));
-  t.after(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'amplifier.s2p'), ours.text);
-  const theirs = JSON.parse(
-    execFileSync('/usr/bin/python3', ['test/peers/read_with_skrf.py', join(folder, 'amplifier.s2p')], {
-      encoding: 'utf8',
-    })
-      .trim()
-      .split('\n')
-      .at(-1),
-  );
+  const theirs = readWithPeer(t, ours.text);
 
   assert.deepEqual(theirs.frequencies, ours.frequencies);
   theirs.s21.forEach((s21, point) => near(s21, { re: ours.s[8 * point + 4], im: ours.s[8 * point + 5] }));

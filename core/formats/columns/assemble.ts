@@ -49,7 +49,9 @@ function networkOf(reader: BlockReader, warnings: Warnings): Omit<Network, 'warn
     throw reader.lacks(`there is no pair of columns for ${listed(missing)}`);
   for (const pair of pairs) if (pair) reader.usePair(pair);
   if (ports.some((port, at) => port !== at + 1))
-    reader.assume(`The file’s port ${ports.join(' and port ')} became port ${ports.map((_, at) => at + 1).join(' and port ')}.`);
+    reader.assume(
+      `The file’s port ${ports.join(' and port ')} became port ${ports.map((_, at) => at + 1).join(' and port ')}.`,
+    );
 
   const { place, hertzPerUnit } = reader.frequencyColumn(ports.length > 1);
   const data = new DataLines(block.data.length * (1 + 2 * pairs.length));
@@ -63,7 +65,11 @@ function networkOf(reader: BlockReader, warnings: Warnings): Omit<Network, 'warn
   }
 
   const z0 = ports.map((port) => referenceOf(reader, port));
-  const rows = orderRows(data, Array.from({ length: data.length }, (_, row) => row), warnings);
+  const rows = orderRows(
+    data,
+    Array.from({ length: data.length }, (_, row) => row),
+    warnings,
+  );
   const matrices = { data, version: block.isNormalised ? 1 : 2, matrix: 'full', twoPortOrder: '12_21' } as const;
   const s = readMatrices(matrices, rows, { ...DEFAULT_OPTIONS, format: 'RI', parameter }, z0, warnings);
   if (missing.length > 0) {
@@ -121,7 +127,10 @@ function noiseOf(reader: BlockReader, portOhms: number, warnings: Warnings): Noi
     if ([fmin, rn].every((place) => Number.isNaN(cell(block, row, place)))) continue;
     const gamma = pairValue(block, row, gammaOpt);
     const at = (place: number): number => cell(block, row, place);
-    data.add([at(frequency.place), at(fmin), magnitude(gamma), angleDegrees(gamma), at(rn)], block.data.lineNumber(row));
+    data.add(
+      [at(frequency.place), at(fmin), magnitude(gamma), angleDegrees(gamma), at(rn)],
+      block.data.lineNumber(row),
+    );
   }
   const options = { ...DEFAULT_OPTIONS, hertzPerUnit: frequency.hertzPerUnit, references: [z0] };
   return readNoise({ data, version: inOhms ? 2 : 1 }, 0, options, warnings);

@@ -9,7 +9,10 @@ const LAST_PARTS: (Part | undefined)[] = ['degrees', 'radians', 'imaginary'];
 /** The meaning of `width` columns, from the last few rows above them. `isSpaced` says that each cell is one word. */
 export function columnsUnder(rows: string[][], width: number, isSpaced: boolean): Column[] | undefined {
   for (let count = Math.min(rows.length, MOST_HEADING_ROWS); count > 0; count--) {
-    const readings = count === 1 ? singleRowReadings(rows[rows.length - 1], isSpaced) : stackedReadings(rows.slice(-count), width, isSpaced);
+    const readings =
+      count === 1
+        ? singleRowReadings(rows[rows.length - 1], isSpaced)
+        : stackedReadings(rows.slice(-count), width, isSpaced);
     const columns = readings.map((headings) => withOwners(headings.map(readHeading))).find((each) => fits(each, width));
     if (columns) return columns.slice(0, width);
   }
@@ -28,10 +31,16 @@ function fits(columns: Column[], width: number): boolean {
 
 function singleRowReadings(cells: string[], isSpaced: boolean): string[][] {
   const headings = isSpaced ? joinUnits(cells) : cells;
-  const joined = isSpaced ? joinWhere(headings, (name, word) => needsPart(name) && partOf(word) !== undefined) : headings;
-  // With names alone, each stands over two columns.
-  const doubled = headings.filter(Boolean).flatMap((name) => (needsPart(name) ? [name, 'Ang'] : [name]));
-  return headings.some((heading) => partOf(heading)) ? [joined] : [joined, doubled].sort((a, b) => b.length - a.length);
+  if (!headings.some(partOf)) {
+    // With names alone, each stands over two columns.
+    return [headings.filter(Boolean).flatMap((name) => (needsPart(name) ? [name, 'Ang'] : [name])), headings];
+  }
+  if (!isSpaced) return [headings];
+  // "Γopt Ang" may be one heading or two.
+  return [
+    joinWhere(headings, (name, word) => needsPart(name) && partOf(word) !== undefined),
+    joinWhere(headings, (name, word) => needsPart(name) && ![undefined, ...LAST_PARTS].includes(partOf(word))),
+  ];
 }
 
 function stackedReadings(rows: string[][], width: number, isSpaced: boolean): string[][] {
@@ -40,7 +49,12 @@ function stackedReadings(rows: string[][], width: number, isSpaced: boolean): st
     return row === 0 ? joinUnits(cells) : joinWhere(cells, completesPart);
   });
   const stack = (...lines: string[][]): string[] =>
-    Array.from({ length: width }, (_, column) => lines.map((cells) => cells[column] ?? '').join(' ').trim());
+    Array.from({ length: width }, (_, column) =>
+      lines
+        .map((cells) => cells[column] ?? '')
+        .join(' ')
+        .trim(),
+    );
   if (!names.some((name) => ['frequency', 'matrix'].includes(readHeading(name).kind))) return [];
 
   const isFull = (cells: string[]): boolean => cells.filter(Boolean).length === width;

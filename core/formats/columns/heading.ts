@@ -61,7 +61,10 @@ function matrixEntry(text: string, words: string[], part?: Part): Meaning | unde
   // An analyser names a trace after its S-parameter even when it shows it as an impedance or an admittance.
   const isConverted = parameter === 'S' && words.some((word) => /^([zyrx]|ohms?|ω)$/.test(word));
   if (!isConverted) return i > 0 && j > 0 ? { kind: 'matrix', parameter, i, j, part } : { kind: 'other' };
-  const impedance = onePortValue(words.filter((word) => word !== 's' && word !== 'trc'), part);
+  const impedance = onePortValue(
+    words.filter((word) => word !== 's' && word !== 'trc'),
+    part,
+  );
   return i === j && impedance.kind === 'matrix' ? { ...impedance, i, j } : { kind: 'other' };
 }
 
@@ -69,7 +72,13 @@ function matrixEntry(text: string, words: string[], part?: Part): Meaning | unde
 function onePortValue(words: string[], part?: Part): Meaning {
   const isOhms = (word: string): boolean => /^(ohms?|ω)$/.test(word);
   const name = words.filter((word) => !isOhms(word) && !PART_WORDS.some(([, pattern]) => pattern.test(word))).join(' ');
-  const entry = (parameter: Parameter, itsPart?: Part): Meaning => ({ kind: 'matrix', parameter, i: 1, j: 1, part: itsPart });
+  const entry = (parameter: Parameter, itsPart?: Part): Meaning => ({
+    kind: 'matrix',
+    parameter,
+    i: 1,
+    j: 1,
+    part: itsPart,
+  });
   // "|X|" has lost its sign, and is of no use.
   if (!part && /^(rs?|resistance|zre(al)?)$/.test(name)) return entry('Z', 'real');
   if (!part && /^(j?xs?|reactance|zim(ag)?)$/.test(name)) return entry('Z', 'imaginary');

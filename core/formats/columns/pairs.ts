@@ -31,7 +31,8 @@ export function pairsIn(columns: Column[]): Map<string, Pair> {
     const size = sizes.findLast(({ place }) => angle && place < angle.place) ?? sizes[0];
     const first = real && imaginary ? real : size;
     const second = real && imaginary ? imaginary : angle;
-    if (first && second) pairs.set(name, { first: first.column, second: second.column, places: [first.place, second.place] });
+    if (first && second)
+      pairs.set(name, { first: first.column, second: second.column, places: [first.place, second.place] });
   }
   return pairs;
 }

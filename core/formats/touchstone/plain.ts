@@ -12,6 +12,8 @@ import { fileError, Warnings } from './warnings.js';
 
 /** Enough for the comments at the head of nearly every file. */
 const HEAD_BYTES = 20_000;
+/** No network analyser reaches further, so a file that seems to is not in the default unit. */
+const HIGHEST_UNSTATED = 1.5e12;
 
 /** Whether the file starts as the specification has it: with a keyword, or with an option line and then numbers. */
 export function isPlainTouchstone(bytes: Uint8Array): boolean {
@@ -56,6 +58,13 @@ export function readPlainTouchstone(bytes: Uint8Array, { name }: ReadOptions): F
   if (ports === 2) warnOfPlaceholders(s, warnings);
   const noise = readNoise(file, structure.noiseStart, options, warnings);
   const frequencies = frequenciesOf(data, rows, options.hertzPerUnit);
+  const highest = frequencies[frequencies.length - 1];
+  if (!file.options && highest > HIGHEST_UNSTATED)
+    throw fileError(
+      'bad-header',
+      `Nothing gives the unit of frequency, and ${highest / options.hertzPerUnit} is too high to be in GHz. ` +
+        'Put a line above the rows, such as “# MHz S MA R 50” or “Freq (Hz), S11 re, S11 im”.',
+    );
   return { ports, frequencies, s, z0, ...(noise && { noise }), warnings: warnings.list() };
 }
 

@@ -97,7 +97,7 @@ test('it finds the inner oscillation that ngspice shows at 11.9 GHz', () => {
   ).map((part) => (part.kind === 'network' ? { ...part, network } : part));
   const frequencies = Array.from({ length: 1700 }, (_, step) => 1e8 + 1e7 * step);
   const { warnings } = simulateNetlist(netlistOf(parts), frequencies).network;
-  assert.match(warnings.find(({ code }) => code === 'oscillates').message, /near 1[12]\.\d GHz/);
+  assert.match(warnings.find(({ code }) => code === 'oscillates').message, /near (11\.[89]|12) GHz/);
 });
 
 test('a netlist that is at fault is refused, with the element and the cause', () => {

@@ -1,0 +1,41 @@
+import terser from '@rollup/plugin-terser';
+
+/** ASCII only, so that it also works on a page that declares no character set. `LNA_READABLE=1` skips it. */
+export function minify(preamble) {
+  const format = { comments: false, ascii_only: true, preamble };
+  return !process.env.LNA_READABLE && terser({ ecma: 2020, compress: { passes: 2 }, format });
+}
+
+/** Modules that the build makes: `{ 'virtual:name': source }`. */
+export function virtual(sources) {
+  return {
+    name: 'virtual',
+    resolveId: (id) => (id in sources ? `\0${id}` : null),
+    load: (id) => (id.startsWith('\0') ? sources[id.slice(1)] : null),
+  };
+}
+
+/** The source of a module whose default export is this value. */
+export function exporting(value) {
+  return `export default ${JSON.stringify(value)};`;
+}
+
+/** Chooses the file of worker/code/ that finds the worker's code. */
+export function workerCode(name) {
+  return {
+    name: 'worker-code',
+    resolveId(id) {
+      return id === 'virtual:worker-code' ? this.resolve(`build/worker/code/${name}.js`) : null;
+    },
+  };
+}
+
+/** Writes further files: `{ name: content }`. */
+export function emit(files) {
+  return {
+    name: 'emit',
+    generateBundle() {
+      for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: 'asset', fileName, source });
+    },
+  };
+}

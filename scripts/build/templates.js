@@ -1,0 +1,58 @@
+// A minifier leaves Lit's templates alone. This finds them in the syntax tree, and takes out the formatter's spaces.
+
+/** Stands for each `${…}` while a template is one string. */
+const HOLE = '\0';
+
+/** A space just inside these tags never shows, so the formatter breaks lines there. */
+const BLOCKS = 'button|caption|dd|div|dt|figcaption|figure|h\\d|legend|li|option|p|summary|td|text|th|title';
+const AFTER_OPENING = new RegExp(`(<(?:${BLOCKS})(?:\\s[^<>]*)?>)\\n`, 'g');
+const BEFORE_CLOSING = new RegExp(`\\n(</(?:${BLOCKS})>)`, 'g');
+
+function tightenMarkup(text) {
+  return text
+    .replace(/\s*\n\s*/g, '\n')
+    .replace(/\n>/g, '>')
+    .replace(AFTER_OPENING, '$1')
+    .replace(BEFORE_CLOSING, '$1')
+    .replaceAll('\n', ' ');
+}
+
+function tightenStyles(text) {
+  const tighten = (rules) =>
+    rules
+      .replace(/\s+/g, ' ')
+      .replace(/ ?([{};,>]) ?/g, '$1')
+      .replaceAll(': ', ':')
+      .replaceAll(';}', '}');
+  // Splitting at strings leaves them at the odd places, as they are.
+  const runs = text.replace(/\/\*.*?\*\//gs, '').split(/('[^']*'|"[^"]*")/);
+  return runs.map((run, at) => (at % 2 === 1 ? run : tighten(run))).join('');
+}
+
+const TIGHTEN_BY_TAG = new Map([
+  ['html', tightenMarkup],
+  ['svg', tightenMarkup],
+  ['css', tightenStyles],
+]);
+
+function* templatesIn(node) {
+  if (node.type === 'TaggedTemplateExpression' && TIGHTEN_BY_TAG.has(node.tag.name)) yield node;
+  for (const child of Object.values(node).flat()) if (child?.type) yield* templatesIn(child);
+}
+
+function editsOf({ tag, quasi: { quasis } }) {
+  const whole = quasis.map(({ value }) => value.raw).join(HOLE);
+  const texts = TIGHTEN_BY_TAG.get(tag.name)(whole).split(HOLE);
+  return quasis.map(({ start, end }, at) => ({ start, end, text: texts[at] }));
+}
+
+export function tightenTemplates() {
+  return {
+    name: 'tighten-templates',
+    transform(code, id) {
+      if (!/[\\/]build[\\/]components[\\/]/.test(id)) return null;
+      const lastFirst = [...templatesIn(this.parse(code))].flatMap(editsOf).sort((a, b) => b.start - a.start);
+      return lastFirst.reduce((rest, { start, end, text }) => rest.slice(0, start) + text + rest.slice(end), code);
+    },
+  };
+}

@@ -1,34 +1,59 @@
 import { toError } from '../../core/errors.js';
 import type { DeviceSweep } from '../../core/two-ports/sweep.js';
+import { magnitude } from '../../core/values/complex.js';
 import { formatFrequency, formatQuantity } from '../../core/values/format.js';
 import type { AnalysisRequest } from '../../core/circles/analyze.js';
 import { call } from '../../worker/client.js';
-import { hasPorts, type LoadedNetwork } from '../shared/input/load-network.js';
-import { NetworkSource } from '../shared/input/network-source.js';
-import { DATASHEET_INPUTS, datasheetDevice, datasheetInputs, hasDatasheetValues } from '../shared/circles/datasheet.js';
-import type { NoiseCircles } from './noise-circles.js';
-import { LEVEL_INPUTS, LIMIT_INPUTS, TERMINATION_INPUTS } from './request.js';
+import {
+  DATASHEET_INPUTS,
+  datasheetDevice,
+  datasheetInputs,
+  hasDatasheetValues,
+  S_INPUTS,
+  type DatasheetInput,
+} from '../shared/circles/datasheet.js';
+import type { Snapshot } from '../shared/input/input-layers.js';
+import type { LoadedNetwork } from '../shared/input/load-network.js';
+import type { NetworkSource } from '../shared/input/network-source.js';
+import { LEVEL_INPUTS, LIMIT_INPUTS, TERMINATION_INPUTS, type Form } from './form.js';
 import type { NoiseCirclesResult } from './result.js';
 
-/** Decides which device the workbench shows: a file's, or one made of datasheet values. */
+/** What a page's author chooses for one device. */
+const AUTHOR_CHOICES = ['label', ...LEVEL_INPUTS, ...LIMIT_INPUTS, ...TERMINATION_INPUTS] as const;
+/** The conditions under which datasheet values hold. */
+const CONDITIONS = ['z0', 'frequency'] as const;
+
+type Condition = (typeof CONDITIONS)[number];
+type DeviceInput = DatasheetInput | Condition | (typeof AUTHOR_CHOICES)[number] | 'ports' | 'otherPorts';
+type DeviceForm = Form<DeviceInput> & { readonly result?: NoiseCirclesResult };
+
+/** All that the reader has done, as one step to undo. */
+export interface ReaderState {
+  inputs: Snapshot;
+  file?: LoadedNetwork;
+  /** The page's inputs that gave way to that file. */
+  hidden: DeviceInput[];
+  copied: Condition[];
+}
+
+/** Decides which device the element shows: a file's, or one made of datasheet values. */
 export class DeviceSource {
-  readonly files: NetworkSource;
   /** Set when the reader's frequency was outside their new file, until they choose another. */
   displacedFrequency?: number;
 
   /** Inputs that `edit` copied from the file, besides the device's own. */
-  private copied: string[] = [];
+  private copied: Condition[] = [];
+  /** The reader's file, once the page's choices have given way to it. */
   private adopted?: LoadedNetwork;
+  /** The reader's file, if any, at the last load. */
+  private loadedFor?: LoadedNetwork;
+  private isRestoring = false;
   private sweep?: { file: LoadedNetwork; z0?: number; data: DeviceSweep };
 
-  constructor(private readonly host: NoiseCircles) {
-    this.files = new NetworkSource(
-      host,
-      () => host.invalidate(),
-      () => host.requestUpdate(),
-      hasPorts(2, 'Noise circles need a two-port, such as a transistor’s .s2p file.'),
-    );
-  }
+  constructor(
+    private readonly host: DeviceForm & { readonly hiddenPageInput: string[] },
+    private readonly files: NetworkSource,
+  ) {}
 
   /** Whether the reader has typed values, which then stand in for the file. */
   private get edited(): boolean {
@@ -52,35 +77,62 @@ export class DeviceSource {
       : [];
   }
 
+  /** Typing over a file's other values leaves its placeholders what they were. */
+  private get placeholders(): string[] {
+    const inFile = this.files.current?.summary.placeholders ?? [];
+    if (!this.edited) return inFile;
+    const zeros = S_INPUTS.filter((name) => magnitude(this.host[name] ?? { re: 0, im: 0 }) === 0);
+    return inFile.filter((parameter) => zeros.some((name) => name === parameter.toLowerCase()));
+  }
+
   get title(): string {
     const { label, result } = this.host;
-    const file = result ? result.file : this.file;
     if (this.edited) return `${label ?? this.files.current?.name ?? 'Device'}, edited`;
-    return (
-      label ??
-      (file
-        ? (file.name ?? 'Touchstone data')
-        : hasDatasheetValues(this.host)
-          ? 'Datasheet values'
-          : result
-            ? 'Example device'
-            : 'Noise circles')
-    );
+    if (label !== undefined) return label;
+    const file = result ? result.file : this.file;
+    if (file) return file.name ?? 'Touchstone data';
+    if (hasDatasheetValues(this.host)) return 'Datasheet values';
+    return result ? 'Example device' : 'Noise circles';
   }
 
   get subtitle(): string {
     const { result, readonly } = this.host;
     if (!result) return '';
-    const at =
-      result.frequency !== undefined && (readonly || !result.file) ? `${formatFrequency(result.frequency)}, ` : '';
-    return `${at}Z₀ = ${formatQuantity(result.device.z0, 'Ω')}`;
+    const reference = `Z₀ = ${formatQuantity(result.device.z0, 'Ω')}`;
+    const hasFrequencyField = result.file && !readonly;
+    if (result.frequency === undefined || hasFrequencyField) return reference;
+    return `${formatFrequency(result.frequency)}, ${reference}`;
+  }
+
+  /** The device, the frequency and Z0, for a saved picture. */
+  get pictureTitle(): string {
+    const { result, readonly } = this.host;
+    const frequency = result?.file && !readonly ? [formatFrequency(result.frequency ?? 0)] : [];
+    return [this.title, ...frequency, this.subtitle].join(', ');
+  }
+
+  get readerState(): ReaderState {
+    const { readerInput, hiddenPageInput } = this.host;
+    const hidden = [...AUTHOR_CHOICES, ...CONDITIONS].filter((name) => hiddenPageInput.includes(name));
+    return { inputs: readerInput, file: this.files.readerFile, hidden, copied: this.copied };
+  }
+
+  restoreReaderState({ inputs, file, hidden, copied }: ReaderState): void {
+    this.isRestoring = true;
+    if (file !== this.files.readerFile) this.files.reopen(file);
+    this.adopted = file;
+    this.copied = copied;
+    this.host.hidePageInput(hidden);
+    this.host.restoreReaderInput(inputs);
+    this.isRestoring = false;
   }
 
   inputChanged(name: string): void {
     this.files.inputChanged(name);
     if (name === 'frequency') this.displacedFrequency = undefined;
     // Edited values hold at one frequency and one Z0, and must not be relabelled with another of the page's.
-    if ((name === 'frequency' || name === 'z0') && this.hidesFile && !this.host.isFromReader(name)) this.useFile();
+    const isPageCondition = (name === 'frequency' || name === 'z0') && !this.host.isFromReader(name);
+    if (isPageCondition && this.hidesFile && !this.isRestoring) this.useFile();
     if (name !== 'src' && name !== 'network') return;
     this.useFile();
     this.host.hidePageInput([]);
@@ -91,12 +143,9 @@ export class DeviceSource {
     const { host } = this;
     const { result } = host;
     if (this.edited || !result || (!result.file && hasDatasheetValues(host))) return;
-    const context = Object.entries({ z0: result.device.z0, frequency: result.frequency }).filter(
-      ([name]) => !host.hasInput(name),
-    );
-    this.copied = context.map(([name]) => name);
-    for (const [name, value] of [...context, ...Object.entries(datasheetInputs(result.device))])
-      host.setByReader(name, value);
+    const values = { z0: result.device.z0, frequency: result.frequency, ...datasheetInputs(result.device) };
+    this.copied = CONDITIONS.filter((name) => !host.hasInput(name));
+    for (const name of [...this.copied, ...DATASHEET_INPUTS]) host.setByReader(name, values[name]);
   }
 
   useFile(): void {
@@ -113,28 +162,35 @@ export class DeviceSource {
   }
 
   async load(): Promise<void> {
-    if (this.edited && !this.files.hasOffer) return;
+    // Typed values need no file, unless undo has just changed which one lies under them.
+    const isFileCurrent = !this.files.hasOffer && this.loadedFor === this.files.readerFile;
+    if (this.edited && isFileCurrent) return;
     const file = await this.files.load(2).catch((error: unknown) => {
       // The reader's own file is the later news.
       const { refusal } = this.files;
       throw refusal ? toError(refusal) : error;
     });
+    this.loadedFor = this.files.readerFile;
     if (file?.byReader && (file.whole ?? file) !== this.adopted) this.adopt(file);
   }
 
   async analyze(request: AnalysisRequest): Promise<NoiseCirclesResult> {
     const { file, host } = this;
     const { z0 } = host;
-    if (!file)
-      return { frequency: host.frequency, ...(await call('noise-circles', 'analyze', datasheetDevice(host), request)) };
+    const { placeholders } = this;
+    if (!file) {
+      const analysis = await call('noise-circles', 'analyze', datasheetDevice(host), request);
+      return { frequency: host.frequency, ...analysis, placeholders };
+    }
 
     const { name, stored, summary } = file;
     const { frequency = summary.defaultFrequency } = host;
     const analysis = await call('noise-circles', 'analyzeAt', stored, { frequency, z0 }, request);
     if (this.sweep?.file !== file || this.sweep.z0 !== z0)
       this.sweep = { file, z0, data: await call('noise-circles', 'sweepDevice', stored, { z0 }) };
-    const { range, noiseRange, warnings } = summary;
-    return { ...analysis, frequency, file: { name, range, noiseRange, warnings, sweep: this.sweep.data } };
+    const { range, noiseRange, noiseGaps, warnings } = summary;
+    const sweep = this.sweep.data;
+    return { ...analysis, frequency, placeholders, file: { name, range, noiseRange, noiseGaps, warnings, sweep } };
   }
 
   /** The author's choices were for another device, so they give way. The reader's own stay. */
@@ -148,13 +204,7 @@ export class DeviceSource {
       host.frequency !== undefined && (host.frequency < low || host.frequency > high);
     const displaced = host.isFromReader('frequency') && isOutside(range) ? host.frequency : undefined;
     if (displaced !== undefined) host.restoreReaderInput(undefined, ['frequency']);
-    host.hidePageInput([
-      'label',
-      ...LEVEL_INPUTS,
-      ...Object.values(LIMIT_INPUTS),
-      ...TERMINATION_INPUTS,
-      ...(isOutside(noiseRange) ? ['frequency'] : []),
-    ]);
+    host.hidePageInput(isOutside(noiseRange) ? [...AUTHOR_CHOICES, 'frequency'] : AUTHOR_CHOICES);
     this.displacedFrequency = displaced;
     host.emitChange('file', file.name);
   }

@@ -4,12 +4,11 @@ import { STABILITY_EDGE } from '../../core/values/constants.js';
 import { magnitude } from '../../core/values/complex.js';
 import { formatFixed, formatFrequency, formatPolar } from '../../core/values/format.js';
 import { DOUBTFUL_NOISE, listRanges } from '../shared/circles/wording.js';
-import { button } from '../shared/input/fields.js';
+import { button } from '../shared/controls/buttons.js';
 import { fileWarnings, message } from '../shared/controls/panels.js';
-import { hasDatasheetValues } from '../shared/circles/datasheet.js';
 import { contourName } from '../shared/circles/families.js';
 import { describeFreedom } from './panels/limits.js';
-import type { NoiseCircles } from './noise-circles.js';
+import type { DesignInput, Form } from './form.js';
 import { whyNoCircle, whyNoNoise, whyNoOptimum } from './reasons.js';
 import { PLANES, planesAtFault } from '../shared/circles/planes.js';
 import type { NoiseCirclesResult } from './result.js';
@@ -19,32 +18,59 @@ const CLOSE_TO_UNSTABLE_DB = 6;
 
 type Message = TemplateResult | typeof nothing;
 
+/** What the messages need to know besides the result. */
+export interface Circumstances {
+  /** Whether the panel of limits is open, which then says for itself that they cannot be met. */
+  showsLimits: boolean;
+  /** Where the file is potentially unstable, if the reader has typed over its values. */
+  hiddenInstability: [number, number][];
+  /** The reader's frequency, if their file does not reach it. */
+  displacedFrequency?: number;
+  /** Whether the page gave both a file and datasheet values. */
+  ignoresDatasheet: boolean;
+}
+
 /** The verdict on stability, and whatever else the reader must know to trust the picture. */
-export function renderMessages(host: NoiseCircles): Message {
-  const { result } = host;
+export function renderMessages(
+  form: Form<DesignInput>,
+  result: NoiseCirclesResult | undefined,
+  circumstances: Circumstances,
+): Message {
   if (!result) return nothing;
+  const { freedom } = result;
+  const missesLimits = freedom?.['best-gain'].met === false;
   return html`<div class="messages dims">
-    ${result.freedom?.['best-gain'].met === false && !host.panels.set.isOpen('limits') ? describeFreedom(result.freedom, false) : nothing}
-    ${unstableChoice(host, result)} ${verdict(result)} ${elsewhere(result, host.deviceSource.hiddenInstability)}
+    ${missesLimits && !circumstances.showsLimits ? describeFreedom(freedom, {}) : nothing}
+    ${unstableChoice(form, result)} ${renderVerdict(result)} ${elsewhere(result, circumstances.hiddenInstability)}
     ${result.unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing}
-    ${notes(host, result).map((note) => message('', '', note))} ${fileWarnings(result.file?.warnings ?? [])}
+    ${notes(form, result, circumstances).map((note) => message('', '', note))}
+    ${fileWarnings(result.file?.warnings ?? [])}
   </div>`;
 }
 
 /** The verdict in brief, since on a phone the full one is far down. */
 export function stabilityBadge(result: NoiseCirclesResult | undefined): Message {
   if (!result) return nothing;
-  return html`<span class="badge dims ${result.stability.unconditional ? 'good' : 'caution'}"
-    >${verdictName(result)}</span
-  >`;
+  const { name, tone } = verdictOf(result);
+  return html`<span class="badge dims ${tone}">${name}</span>`;
 }
 
-function verdictName({ stability: { unconditional, mu } }: NoiseCirclesResult): string {
-  return unconditional
-    ? 'Unconditionally stable'
-    : mu > 1 - STABILITY_EDGE
-      ? 'On the edge of stability'
-      : 'Potentially unstable';
+function verdictOf({ stability, placeholders }: NoiseCirclesResult): { name: string; tone: string; advice: string } {
+  if (placeholders.length > 0) {
+    const subject = placeholders.join(' and ');
+    const fault = placeholders.length > 1 ? `${subject} are placeholders` : `${subject} is a placeholder`;
+    const advice = `${fault} in this file, so the gains, the matches and the stability circles cannot be trusted.`;
+    return { name: 'Stability unknown', tone: 'caution', advice };
+  }
+  if (stability.unconditional)
+    return {
+      name: 'Unconditionally stable',
+      tone: 'good',
+      advice: 'No passive source or load makes it oscillate here.',
+    };
+  if (stability.mu > 1 - STABILITY_EDGE)
+    return { name: 'On the edge of stability', tone: 'caution', advice: 'It has no margin.' };
+  return { name: 'Potentially unstable', tone: 'caution', advice: 'Some passive terminations make it oscillate.' };
 }
 
 function farPort({ point }: NoiseCirclesResult, plane: Plane): string {
@@ -52,56 +78,50 @@ function farPort({ point }: NoiseCirclesResult, plane: Plane): string {
   return `The ${plane} gives |${plane === 'source' ? 'Γ_out' : 'Γ_in'}| = ${formatFixed(gamma && magnitude(gamma), 3)}.`;
 }
 
-function unstableChoice(host: NoiseCircles, result: NoiseCirclesResult): Message {
-  const { point, following, stableMatch, maximumGain } = result;
-  if (point.stable) {
-    const [gainDb, plane] =
-      (point.gaDb ?? 0) > (point.gpDb ?? 0) ? [point.gaDb, 'source' as const] : [point.gpDb, 'load' as const];
-    const isClose = (gainDb ?? 0) > maximumGain.gainDb + CLOSE_TO_UNSTABLE_DB;
-    return isClose
-      ? message(
-          'caution',
-          'Close to instability.',
-          `${farPort(result, plane)} Small errors in the circuit will change these numbers greatly.`,
-        )
-      : nothing;
-  }
+function unstableChoice(form: Form<DesignInput>, result: NoiseCirclesResult): Message {
+  const { point, following, stableMatch } = result;
+  if (point.stable) return closeToInstability(result);
   const faults = planesAtFault(result);
   const onlyTheMatch = faults.length === 1 && faults[0] === following;
   const move = `move ${faults.map((plane) => PLANES[plane].symbol).join(' and ')} out of the hatched region.`;
   const remedy = onlyTheMatch
     ? `That ${following} is the conjugate match, so accept some mismatch: ${move}`
     : `To mend it, ${move}`;
-  const mend =
-    onlyTheMatch && stableMatch && !host.readonly
-      ? button(`Use a stable ${following}`, () => host.enter(PLANES[following].gamma, formatPolar(stableMatch)))
+  const useStableMatch =
+    onlyTheMatch && stableMatch && !form.readonly
+      ? button(`Use a stable ${following}`, () => form.enter(PLANES[following].gamma, formatPolar(stableMatch)))
       : nothing;
   return message(
     'bad',
     'Unstable: these terminations can make it oscillate.',
     `${faults.map((plane) => farPort(result, plane)).join(' ')} ${remedy}`,
-    mend,
+    useStableMatch,
   );
 }
 
-function verdict(result: NoiseCirclesResult): TemplateResult {
-  const {
-    stability: { k, delta, mu, unconditional },
-    frequency,
-    file,
-  } = result;
+function closeToInstability(result: NoiseCirclesResult): Message {
+  const { gaDb = 0, gpDb = 0 } = result.point;
+  if (Math.max(gaDb, gpDb) <= result.maximumGain.gainDb + CLOSE_TO_UNSTABLE_DB) return nothing;
+  const cause = farPort(result, gaDb > gpDb ? 'source' : 'load');
+  return message(
+    'caution',
+    'Close to instability.',
+    `${cause} Small errors in the circuit will change these numbers greatly.`,
+  );
+}
+
+function renderVerdict(result: NoiseCirclesResult): TemplateResult {
+  const { stability, frequency, file, placeholders } = result;
+  const { name, tone, advice } = verdictOf(result);
   const at = frequency === undefined ? '' : ` at ${formatFrequency(frequency)}`;
-  const advice = unconditional
-    ? 'No passive source or load makes it oscillate here.'
-    : mu > 1 - STABILITY_EDGE
-      ? 'It has no margin.'
-      : 'Some passive terminations make it oscillate.';
   const factor = (symbol: string, value: number): TemplateResult =>
     html`<span>${symbol} = ${formatFixed(value, 3)}</span>`;
-  return html`<div class="message ${unconditional ? 'good' : 'caution'}" part="verdict">
+  const { k, delta, mu } = stability;
+  const factors = html`${factor('K', k)}, ${factor('|Δ|', magnitude(delta))}, ${factor('μ', mu)}.`;
+  return html`<div class="message ${tone}" part="verdict">
     <p>
-      <strong>${verdictName(result)}${at}:</strong>
-      <span class="factors">${factor('K', k)}, ${factor('|Δ|', magnitude(delta))}, ${factor('μ', mu)}.</span>
+      <strong>${name}${at}:</strong>
+      ${placeholders.length > 0 ? nothing : html`<span class="factors">${factors}</span>`}
       <span class="muted">${advice}${file ? '' : ' These values hold at one frequency only.'}</span>
     </p>
   </div>`;
@@ -120,29 +140,27 @@ function elsewhere({ file, frequency }: NoiseCirclesResult, beforeEdits: [number
   );
 }
 
-function notes(host: NoiseCircles, result: NoiseCirclesResult): string[] {
-  const { displacedFrequency, file } = host.deviceSource;
-  return [
-    ...(result.device.noise ? [] : [`No noise circles. ${whyNoNoise(result)}`]),
-    ...(displacedFrequency === undefined
-      ? []
-      : [`This file does not reach ${formatFrequency(displacedFrequency)}, so the frequency was moved.`]),
-    ...(file && !file.byReader && hasDatasheetValues(host)
-      ? ['The element has both a file and datasheet attributes. The file is used.']
-      : []),
-    ...(result.contours.some(({ mapped }) => mapped) ? [whatMappedMeans(result.startFrom)] : []),
-    ...result.parked.map((plane) => whyParked(host, result, plane)),
-    ...missingCircles(result),
-  ];
+function notes(form: Form<DesignInput>, result: NoiseCirclesResult, circumstances: Circumstances): string[] {
+  const { displacedFrequency, ignoresDatasheet } = circumstances;
+  const list: string[] = [];
+  if (!result.device.noise) list.push(`No noise circles. ${whyNoNoise(result)}`);
+  if (displacedFrequency !== undefined)
+    list.push(`This file does not reach ${formatFrequency(displacedFrequency)}, so the frequency was moved.`);
+  if (ignoresDatasheet) list.push('The element has both a file and datasheet attributes. The file is used.');
+  if (result.contours.some(({ mapped }) => mapped)) list.push(whatMappedMeans(result.startFrom));
+  return [...list, ...result.parked.map((plane) => whyAtZ0(form, result, plane)), ...missingCircles(result)];
 }
 
 function whatMappedMeans(from: Plane): string {
   const to = from === 'source' ? 'load' : 'source';
-  return `A mapped circle holds the ${to}s that match the ${from}s on the original circle. Its level applies only when ${PLANES[from].symbol} is on that original.`;
+  return (
+    `A mapped circle holds the ${to}s that match the ${from}s on the original circle. ` +
+    `Its level applies only when ${PLANES[from].symbol} is on that original.`
+  );
 }
 
-function whyParked(host: NoiseCircles, result: NoiseCirclesResult, plane: Plane): string {
-  const goal = host[PLANES[plane].gamma];
+function whyAtZ0(form: Form<DesignInput>, result: NoiseCirclesResult, plane: Plane): string {
+  const goal = form[PLANES[plane].gamma];
   const reason =
     typeof goal === 'string' ? whyNoOptimum(result, goal) : 'No passive termination matches an unstable port.';
   return `${PLANES[plane].symbol} stands at Z_0. ${reason}`;

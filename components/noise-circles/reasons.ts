@@ -8,15 +8,20 @@ import type { NoiseCirclesResult } from './result.js';
 
 export function whyNoNoise({ file, frequency = 0 }: NoiseCirclesResult): string {
   if (!file) return 'Noise needs all three of NF_min, Γ_opt and R_n.';
-  if (file.noiseRange)
-    return `The file has no noise data at ${formatFrequency(frequency)}: it covers ${formatFrequencyRange(...file.noiseRange)}.`;
+  const missing = `The file has no noise data at ${formatFrequency(frequency)}`;
+  const gap = file.noiseGaps.find(([low, high]) => low < frequency && frequency < high);
+  if (gap) return `${missing}: its rows skip ${formatFrequencyRange(...gap)}, which is too far to interpolate.`;
+  if (file.noiseRange) return `${missing}: it covers ${formatFrequencyRange(...file.noiseRange)}.`;
   const hadRows = file.warnings.some(({ code }) => code === 'noise-row-dropped');
   return hadRows ? 'The file has no usable noise data.' : 'The file has no noise data, only S-parameters.';
 }
 
 export function whyNoOptimum(result: NoiseCirclesResult, goal: Goal): string {
   if (goal === 'max-gain')
-    return 'A potentially unstable device has no simultaneous match: its gain grows without limit towards the unstable region. Choose a gain below MSG, and find the quietest point of that circle.';
+    return (
+      'A potentially unstable device has no simultaneous match: its gain grows without limit towards the unstable ' +
+      'region. Choose a gain below MSG, and find the quietest point of that circle.'
+    );
   if (!result.device.noise) return whyNoNoise(result);
   return 'No stable source with G_A above 0 dB reaches the minimum noise measure.';
 }

@@ -1,50 +1,27 @@
 import type { Complex } from '../../core/values/complex.js';
 import type { AnalysisRequest } from '../../core/circles/analyze.js';
 import type { Goal, Termination } from '../../core/terminations/optima.js';
-import { PLANES } from '../shared/circles/planes.js';
-import type { NoiseCircles } from './noise-circles.js';
+import { isBestPair, LIMIT_INPUTS, type DesignInput, type Form, type LevelInput, type LimitInput } from './form.js';
 
-export const TERMINATION_INPUTS: string[] = Object.values(PLANES).flatMap(({ gamma, impedance }) => [gamma, impedance]);
-export const LEVEL_INPUTS = ['noise', 'gain', 'sourceGain', 'loadGain', 'noiseMeasure', 'vswrIn', 'vswrOut'];
-
-export const LIMIT_INPUTS = {
-  minGainDb: 'minGain',
-  maxNfDb: 'maxNf',
-  maxVswrIn: 'maxVswrIn',
-  maxVswrOut: 'maxVswrOut',
-} as const;
-
-export function isBest(goal: unknown): boolean {
-  return goal === 'best-noise' || goal === 'best-gain';
-}
-
-/** Sets the source, and lets the load follow it. */
-export function leadWithSource(element: NoiseCircles, source: Complex | Goal, type?: 'lna-input' | 'lna-change'): void {
-  for (const name of ['gammaL', 'loadImpedance', 'unilateral', 'startFrom']) element.setByReader(name, undefined);
-  element.enter('gammaS', source, type);
-}
-
-export function analysisRequest(element: NoiseCircles): AnalysisRequest {
-  const { startFrom, unilateral, mapped, noise, gain } = element;
-  const isLimited = element.hasInput(...Object.values(LIMIT_INPUTS)) || isBest(element.gammaS);
+export function analysisRequest(form: Form<DesignInput | LevelInput | LimitInput | 'mapped'>): AnalysisRequest {
+  const { startFrom, unilateral, mapped, noise, gain, minGain, maxNf, maxVswrIn, maxVswrOut } = form;
+  const isLimited = form.hasInput(...LIMIT_INPUTS) || isBestPair(form.gammaS);
   return {
-    source: termination(element.gammaS, element.sourceImpedance),
-    load: termination(element.gammaL, element.loadImpedance),
+    source: termination(form.gammaS, form.sourceImpedance),
+    load: termination(form.gammaL, form.loadImpedance),
     startFrom,
     unilateral,
     mapped,
-    limits: isLimited
-      ? Object.fromEntries(Object.entries(LIMIT_INPUTS).map(([limit, name]) => [limit, element[name]]))
-      : undefined,
+    limits: isLimited ? { minGainDb: minGain, maxNfDb: maxNf, maxVswrIn, maxVswrOut } : undefined,
     levels: {
       noise,
       available: gain,
       operating: gain,
-      source: element.sourceGain,
-      load: element.loadGain,
-      measure: element.noiseMeasure,
-      'vswr-in': element.vswrIn,
-      'vswr-out': element.vswrOut,
+      source: form.sourceGain,
+      load: form.loadGain,
+      measure: form.noiseMeasure,
+      'vswr-in': form.vswrIn,
+      'vswr-out': form.vswrOut,
     },
   };
 }

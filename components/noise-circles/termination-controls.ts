@@ -2,39 +2,44 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Plane } from '../../core/two-ports/device.js';
 import { formatPolar } from '../../core/values/format.js';
 import type { Goal } from '../../core/terminations/optima.js';
-import { button } from '../shared/input/fields.js';
+import { button, checkbox } from '../shared/controls/buttons.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
 import { flat, rich } from '../shared/drawing/symbols.js';
 import { whyNoOptimum } from './reasons.js';
-import { isBest } from './request.js';
-import type { NoiseCircles } from './noise-circles.js';
+import { isBestPair, type DesignInput, type Form } from './form.js';
+import type { NoiseCirclesResult } from './result.js';
 import { PLANES } from '../shared/circles/planes.js';
 
-const GOALS: Record<Plane, [Goal, string, string][]> = {
+const GOALS: Record<Plane, { goal: Goal; label: string; description: string }[]> = {
   source: [
-    ['min-noise', 'Min noise', 'Min noise: go to Γopt'],
-    ['max-gain', 'Max gain', 'Max gain: match both ports'],
-    ['min-measure', 'Min M', 'Min M: go to the minimum noise measure'],
+    { goal: 'min-noise', label: 'Min noise', description: 'Min noise: go to Γopt' },
+    { goal: 'max-gain', label: 'Max gain', description: 'Max gain: match both ports' },
+    { goal: 'min-measure', label: 'Min M', description: 'Min M: go to the minimum noise measure' },
   ],
-  load: [['max-gain', 'Max gain', 'Max gain: match both ports, from the load']],
+  load: [{ goal: 'max-gain', label: 'Max gain', description: 'Max gain: match both ports, from the load' }],
 };
+
+export type TerminationForm = Form<DesignInput> &
+  Pick<EventTarget, 'addEventListener'> & { readonly result?: NoiseCirclesResult; requestUpdate(): void };
 
 /** The fields and buttons that set Γs and ΓL. */
 export class TerminationControls {
   /** The goal that the reader asked for in vain, whose reason shows for as long as it holds. */
   private refused?: { plane: Plane; goal: Goal };
 
-  constructor(private readonly host: NoiseCircles) {
-    host.addEventListener('lna-change', () => (this.refused = undefined));
+  constructor(private readonly host: TerminationForm) {
+    host.addEventListener('lna-change', () => {
+      this.refused = undefined;
+    });
   }
 
   follows(plane: Plane): boolean {
     const { gamma, impedance } = PLANES[plane];
-    return plane !== this.host.startFrom && !this.host.hasInput(gamma, impedance) && !isBest(this.host.gammaS);
+    return plane !== this.host.startFrom && !this.host.hasInput(gamma, impedance) && !isBestPair(this.host.gammaS);
   }
 
   /** Fixes a termination where it stands. */
-  free(plane: Plane): void {
+  hold(plane: Plane): void {
     const { gamma } = PLANES[plane];
     this.host.setByReader(gamma, this.host.result?.point[gamma] ?? 0);
   }
@@ -55,22 +60,24 @@ export class TerminationControls {
     };
     const impedanceSymbol = symbol.replace('Γ', 'Z');
     if (host.readonly) {
-      return html`<p class="termination ${plane} figure dims">
-        ${value ? html`<span>${rich(symbol)} = ${shown.gamma}</span> <span>${rich(impedanceSymbol)} = ${shown.impedance}</span>` : nothing}
-      </p>`;
+      const values = html`<span>${rich(symbol)} = ${shown.gamma}</span>
+        <span>${rich(impedanceSymbol)} = ${shown.impedance}</span>`;
+      return html`<p class="termination ${plane} figure dims">${value ? values : nothing}</p>`;
     }
 
     const reason =
       result && this.refused?.plane === plane && !result.optima[plane][this.refused.goal]
         ? whyNoOptimum(result, this.refused.goal)
         : '';
+    const isTyped = host.entry(gamma).text !== undefined && typeof host[gamma] !== 'string';
+    const matchBox = checkbox('follow', 'Conjugate match', this.follows(plane), (on) => this.follow(plane, on));
     return html`<div class="termination ${plane}" part="controls" role="group" aria-label="The ${plane}">
       <div class="pair">
-        ${fields.text(gamma, { label: symbol, shown: shown.gamma, preferShown: host.entry(gamma).text === undefined || typeof host[gamma] === 'string' })}
+        ${fields.text(gamma, { label: symbol, shown: shown.gamma, preferShown: !isTyped })}
         ${fields.text(impedance, { label: impedanceSymbol, shown: shown.impedance, unit: 'Ω' })}
       </div>
       <div class="row controls">
-        ${GOALS[plane].map(([goal, label, description]) =>
+        ${GOALS[plane].map(({ goal, label, description }) =>
           button(label, () => this.goTo(plane, goal), {
             description,
             unavailable: !result?.optima[plane][goal],
@@ -78,7 +85,7 @@ export class TerminationControls {
           }),
         )}
         ${button('Z_0', () => host.enter(gamma, 0), { description: `Z0: set ${flat(symbol)} to 0` })}
-        ${plane === host.startFrom ? nothing : fields.checkbox('follow', 'Conjugate match', this.follows(plane), (on) => this.follow(plane, on))}
+        ${plane === host.startFrom ? nothing : matchBox}
       </div>
       ${reason ? html`<p class="muted small" role="status">${rich(reason)}</p>` : nothing}
     </div>`;
@@ -86,9 +93,9 @@ export class TerminationControls {
 
   private follow(plane: Plane, on: boolean): void {
     const { gamma } = PLANES[plane];
-    if (on && isBest(this.host.gammaS)) this.free('source');
+    if (on && isBestPair(this.host.gammaS)) this.hold('source');
     if (on) this.unset(plane);
-    else this.free(plane);
+    else this.hold(plane);
     this.host.emitChange(gamma, this.host[gamma]);
   }
 

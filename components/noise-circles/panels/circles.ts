@@ -5,20 +5,22 @@ import { angleDegrees, magnitude } from '../../../core/values/complex.js';
 import { DASH, formatFixed, formatNumber, formatPolar } from '../../../core/values/format.js';
 import type { Family } from '../../../core/circles/contours.js';
 import { downloadCsv, type Cell } from '../../shared/export/download.js';
-import type { TakeAway } from '../../shared/export/take-away.js';
 import { flat, rich } from '../../shared/drawing/symbols.js';
 import { table } from '../../shared/controls/table.js';
 import { contourName } from '../../shared/circles/families.js';
-import type { NoiseCircles } from '../noise-circles.js';
+import type { Form, LevelInput } from '../form.js';
 import type { NoiseCirclesResult } from '../result.js';
+import type { SaveButtons } from './save-buttons.js';
+
+type CirclesForm = Form<LevelInput | 'grid' | 'mapped' | 'startFrom' | 'unilateral'>;
 
 interface LevelField {
-  name: string;
+  name: LevelInput;
   label: string;
   families: Family[];
 }
 
-export function levelFields({ unilateral }: NoiseCircles): LevelField[] {
+export function levelFields(unilateral: boolean): LevelField[] {
   const gains: LevelField[] = unilateral
     ? [
         { name: 'sourceGain', label: 'G_s (dB)', families: ['source'] },
@@ -34,8 +36,12 @@ export function levelFields({ unilateral }: NoiseCircles): LevelField[] {
   ];
 }
 
-export function circlesPanel(host: NoiseCircles, takeAway: TakeAway): TemplateResult {
-  const circles = host.result ? listCircles(host.result) : [];
+export function circlesPanel(
+  form: CirclesForm,
+  result: NoiseCirclesResult | undefined,
+  saveButtons: SaveButtons,
+): TemplateResult {
+  const circles = result ? listCircles(result) : [];
   const rows = circles.map(({ name, plane, locus }) => [rich(name), plane, ...describe(locus)]);
   const csv = (): void =>
     downloadCsv(
@@ -43,27 +49,28 @@ export function circlesPanel(host: NoiseCircles, takeAway: TakeAway): TemplateRe
       ['Circle', 'Plane', 'Centre magnitude', 'Centre angle (deg)', 'Radius'],
       circles.map(({ name, plane, locus }) => [flat(name), plane, ...numbers(locus)]),
     );
-  return html`${host.readonly ? nothing : renderControls(host)}
+  return html`${form.readonly ? nothing : renderControls(form, result)}
   ${table({ name: 'Circles', columns: ['Circle', 'Plane', 'Centre', 'Radius'], rows })}
-  ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Circles', csv)}</div>`}`;
+  ${saveButtons.render('Circles', csv)}`;
 }
 
-function renderControls(host: NoiseCircles): TemplateResult {
-  const { fields, result, startFrom } = host;
+function renderControls(form: CirclesForm, result: NoiseCirclesResult | undefined): TemplateResult {
+  const { fields, startFrom, unilateral, mapped } = form;
   const inUse = (families: Family[]): string => {
     const levels = result?.contours
       .filter(({ family }) => families.includes(family))
       .map(({ level }) => formatNumber(level));
     return [...new Set(levels)].join(' ') || 'none';
   };
-  return html`<div class="fields controls">
-      ${levelFields(host).map(({ name, label, families }) => fields.text(name, { label, placeholder: inUse(families) }))}
-    </div>
+  const field = ({ name, label, families }: LevelField): TemplateResult =>
+    fields.text(name, { label, placeholder: inUse(families) });
+  const grid = fields.switch('grid', 'Grid', { z: 'Z', y: 'Y', zy: 'Z and Y' });
+  const otherPlane = startFrom === 'source' ? 'load' : 'source';
+  const mapLabel = `Map the ${startFrom} plane’s circles into the ${otherPlane} plane`;
+  return html`<div class="fields controls">${levelFields(unilateral).map(field)}</div>
     <div class="options controls">
-      <span class="row"
-        ><span class="muted">Grid</span>${fields.switch('grid', 'Grid', { z: 'Z', y: 'Y', zy: 'Z and Y' })}</span
-      >
-      ${host.unilateral ? nothing : fields.checkbox('mapped', `Map the ${startFrom} plane’s circles into the ${startFrom === 'source' ? 'load' : 'source'} plane`, host.mapped)}
+      <span class="row"><span class="muted">Grid</span>${grid}</span>
+      ${unilateral ? nothing : fields.checkbox('mapped', mapLabel, mapped)}
     </div>`;
 }
 

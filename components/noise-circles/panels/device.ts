@@ -2,52 +2,76 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Device } from '../../../core/two-ports/device.js';
 import { angleDegrees, magnitude, type Complex } from '../../../core/values/complex.js';
 import { DASH, formatFixed, formatNumber, formatPolar, formatQuantity, siPrefix } from '../../../core/values/format.js';
-import { button } from '../../shared/input/fields.js';
+import { button } from '../../shared/controls/buttons.js';
 import { rich } from '../../shared/drawing/symbols.js';
 import { table } from '../../shared/controls/table.js';
-import { S_INPUTS } from '../../shared/circles/datasheet.js';
-import type { NoiseCircles } from '../noise-circles.js';
+import { S_INPUTS, type DatasheetInput } from '../../shared/circles/datasheet.js';
+import type { DeviceSource } from '../device-source.js';
+import type { Form } from '../form.js';
 import type { NoiseCirclesResult } from '../result.js';
 
+type DeviceForm = Form<DatasheetInput | 'z0' | 'frequency'>;
+type EditableDevice = Pick<DeviceSource, 'file' | 'hidesFile' | 'edit' | 'useFile'>;
+
+const FILE_HINT = 'These are the file’s values at this frequency. Type over them to work from a datasheet instead.';
+const DATASHEET_HINT = 'Type the values of a datasheet, as 0.55∠169°, 0.55<169 or −0.54+j0.1.';
+
 interface Parameter {
-  name: string;
+  name: DatasheetInput;
   label: string;
   shown?: string;
   unit?: string;
 }
 
 /** The device's values, which the reader may type over, and what follows from them. */
-export function devicePanel(host: NoiseCircles): TemplateResult {
-  const { result } = host;
+export function devicePanel(
+  form: DeviceForm,
+  result: NoiseCirclesResult | undefined,
+  source: EditableDevice,
+  pasteBox: TemplateResult,
+): TemplateResult {
   const derived = result ? derivedValues(result) : [];
-  const given = host.readonly ? parameters(result?.device).map(({ label, shown }) => [label, shown ?? DASH]) : [];
+  const given = form.readonly ? parameters(result?.device).map(({ label, shown }) => [label, shown ?? DASH]) : [];
   const rows = [...given, ...derived].map(([label, value]) => [rich(label), rich(value)]);
-  return html`${host.readonly ? nothing : renderFields(host)}
+  return html`${form.readonly ? nothing : renderFields(form, result, source)}
   ${table({ name: 'Device', columns: ['Quantity', 'Value'], rows })}
-  ${host.readonly ? nothing : html`<div class="paste controls">${host.intake.pasteBox()}</div>`}`;
+  ${form.readonly ? nothing : html`<div class="paste controls">${pasteBox}</div>`}`;
 }
 
-function renderFields(host: NoiseCircles): TemplateResult {
-  const { fields, deviceSource, result } = host;
-  const { file, hidesFile } = deviceSource;
-  const beforeEdit = (): void => deviceSource.edit();
-  const field = ({ name, ...options }: Parameter): TemplateResult =>
-    fields.text(name, {
+function renderFields(
+  form: DeviceForm,
+  result: NoiseCirclesResult | undefined,
+  source: EditableDevice,
+): TemplateResult {
+  const { fields } = form;
+  const { file, hidesFile } = source;
+  const field = ({ name, ...options }: Parameter): TemplateResult => {
+    const { text, value } = form.entry(name);
+    const wasCopied = text === undefined && value !== undefined;
+    return fields.text(name, {
       ...options,
-      beforeEdit,
-      preferShown: file !== undefined || (host.entry(name).text === undefined && host.entry(name).value !== undefined),
+      beforeEdit: () => source.edit(),
+      preferShown: file !== undefined || wasCopied,
+    });
+  };
+  const z0Field = fields.text('z0', {
+    label: file ? 'Renormalise to' : 'Values refer to',
+    unit: 'Ω',
+    shown: result && formatQuantity(result.device.z0, 'Ω'),
+  });
+  const frequencyField = (): TemplateResult =>
+    fields.text('frequency', {
+      label: 'Values are for',
+      unit: form.frequency ? `${siPrefix(form.frequency).prefix}Hz` : 'GHz',
+      placeholder: 'frequency in GHz',
     });
   const backToFile = (): void => {
-    deviceSource.useFile();
-    host.emitChange('file', deviceSource.file?.name);
+    source.useFile();
+    form.emitChange('file', source.file?.name);
   };
-  return html`<p class="muted small controls">
-      ${file ? 'These are the file’s values at this frequency. Type over them to work from a datasheet instead.' : 'Type the values of a datasheet, as 0.55∠169°, 0.55<169 or −0.54+j0.1.'}
-    </p>
+  return html`<p class="muted small controls">${file ? FILE_HINT : DATASHEET_HINT}</p>
     <div class="fields">
-      ${parameters(result?.device).map(field)}
-      ${fields.text('z0', { label: file ? 'Renormalise to' : 'Values refer to', unit: 'Ω', shown: result && formatQuantity(result.device.z0, 'Ω') })}
-      ${file || hidesFile ? nothing : fields.text('frequency', { label: 'Values are for', unit: `${siPrefix(host.frequency || 1e9).prefix}Hz`, placeholder: 'frequency in GHz' })}
+      ${parameters(result?.device).map(field)} ${z0Field} ${file || hidesFile ? nothing : frequencyField()}
     </div>
     ${hidesFile ? html`<div class="row controls">${button('Back to the file', backToFile)}</div>` : nothing}`;
 }

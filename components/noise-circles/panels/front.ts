@@ -2,28 +2,31 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { angleDegrees, magnitude } from '../../../core/values/complex.js';
 import { formatFixed } from '../../../core/values/format.js';
 import { downloadCsv } from '../../shared/export/download.js';
-import type { TakeAway } from '../../shared/export/take-away.js';
-import { Sliders } from '../../shared/input/slider.js';
-import { PlotGroup } from '../../shared/plot/plot-group.js';
+import { Sliders, type SliderHost } from '../../shared/input/slider.js';
+import type { PlotGroup } from '../../shared/plot/plot-group.js';
 import { curve, interpolated } from '../../shared/plot/plot-options.js';
 import { rich } from '../../shared/drawing/symbols.js';
-import type { NoiseCircles } from '../noise-circles.js';
-import { leadWithSource } from '../request.js';
+import { leadWithSource, type DesignInput, type Form } from '../form.js';
 import type { NoiseCirclesResult } from '../result.js';
-import { figureTitle } from './share.js';
+import type { SaveButtons } from './save-buttons.js';
+
+const KEY = 'here and on the chart, is the least noise for each gain';
+const KEY_WITH_LINE = `The solid curve, ${KEY}. The dashed one is the straight line from Γ_opt to Γ_ms.`;
+const KEY_ALONE = `The curve, ${KEY}, up to MSG. The load that matches a point of it may be unstable.`;
 
 /** The least noise for each gain, beside what the straight line gives, and a slider along it. */
 export class FrontView {
-  private readonly plots: PlotGroup;
   private readonly sliders: Sliders;
 
-  constructor(private readonly host: NoiseCircles) {
-    this.plots = new PlotGroup(host);
-    this.sliders = new Sliders(host);
+  constructor(
+    private readonly form: Form<DesignInput> & SliderHost,
+    private readonly plots: PlotGroup,
+  ) {
+    this.sliders = new Sliders(form);
   }
 
-  render({ front, tradeOff, point }: NoiseCirclesResult, takeAway: TakeAway): TemplateResult | typeof nothing {
-    const { host, plots } = this;
+  render({ front, tradeOff, point }: NoiseCirclesResult, saveButtons: SaveButtons): TemplateResult | typeof nothing {
+    const { form, plots } = this;
     if (!front) return nothing;
     const x = front.map(({ gaDb }) => gaDb);
     const straight =
@@ -33,8 +36,10 @@ export class FrontView {
         tradeOff.map(({ nfDb }) => nfDb ?? NaN),
         x,
       );
-    const describe = (step: number): string =>
-      `${formatFixed(front[step].nfDb, 2)}${straight ? `, ${formatFixed(straight[step], 2)}` : ''} at ${formatFixed(x[step], 2)} dB`;
+    const describe = (step: number): string => {
+      const onLine = straight ? `, ${formatFixed(straight[step], 2)}` : '';
+      return `${formatFixed(front[step].nfDb, 2)}${onLine} at ${formatFixed(x[step], 2)} dB`;
+    };
     const distance = ({ gammaS }: { gammaS: typeof point.gammaS }): number =>
       Math.hypot(gammaS.re - point.gammaS.re, gammaS.im - point.gammaS.im);
     const nearest = front.reduce((best, each, step) => (distance(each) < distance(front[best]) ? step : best), 0);
@@ -43,27 +48,20 @@ export class FrontView {
       range: [0, front.length - 1],
       value: nearest,
       valueText: describe(nearest),
-      move: (step, type) => leadWithSource(host, front[step].gammaS, type),
+      move: (step, type) => leadWithSource(form, front[step].gammaS, type),
     });
-    const key = straight
-      ? 'The solid curve, here and on the chart, is the least noise for each gain. The dashed one is the straight line from Γ_opt to Γ_ms.'
-      : 'The curve, here and on the chart, is the least noise for each gain, up to MSG. The load that matches a point of it may be unstable.';
     const csv = (): void =>
       downloadCsv(
         'front',
         ['G_A (dB)', 'NF (dB)', 'Γs magnitude', 'Γs angle (deg)'],
         front.map(({ gaDb, nfDb, gammaS }) => [gaDb, nfDb, magnitude(gammaS), angleDegrees(gammaS)]),
       );
-    const curves = [
-      curve(
-        'measure',
-        front.map(({ nfDb }) => nfDb),
-      ),
-      ...(straight ? [curve('muted', straight, true)] : []),
-    ];
-    return html`${plots.render([{ title: 'NF (dB)', xLabel: 'Available gain (dB)', x, curves, describe, marker: { x: x[nearest], description: describe(nearest) } }])}
-      ${host.readonly ? nothing : html`<p class="along controls"><span>${rich('Move Γ_s along it')}</span>${slider}</p>`}
-      <p class="muted small">${rich(key)}</p>
-      ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Front', csv)}${takeAway.pictureButtons('Front', () => plots.picture([figureTitle(host)]))}</div>`}`;
+    const leastNoise = front.map(({ nfDb }) => nfDb);
+    const curves = [curve('measure', leastNoise), ...(straight ? [curve('muted', straight, true)] : [])];
+    const marker = { x: x[nearest], description: describe(nearest) };
+    return html`${plots.render([{ title: 'NF (dB)', xLabel: 'Available gain (dB)', x, curves, describe, marker }])}
+      ${form.readonly ? nothing : html`<p class="along controls"><span>${rich('Move Γ_s along it')}</span>${slider}</p>`}
+      <p class="muted small">${rich(straight ? KEY_WITH_LINE : KEY_ALONE)}</p>
+      ${saveButtons.render('Front', csv, (title) => plots.picture([title]))}`;
   }
 }

@@ -1,54 +1,81 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { TakeAway } from '../../shared/export/take-away.js';
-import { PanelSet } from '../../shared/controls/panels.js';
-import { PlotGroup } from '../../shared/plot/plot-group.js';
-import { DATASHEET_INPUTS } from '../../shared/circles/datasheet.js';
-import type { NoiseCircles } from '../noise-circles.js';
-import { LIMIT_INPUTS } from '../request.js';
+import { DATASHEET_INPUTS, type DatasheetInput } from '../../shared/circles/datasheet.js';
+import type { PanelSet } from '../../shared/controls/panels.js';
+import type { TakeAway } from '../../shared/export/take-away.js';
+import type { SliderHost } from '../../shared/input/slider.js';
+import type { PlotGroup } from '../../shared/plot/plot-group.js';
+import type { DeviceSource } from '../device-source.js';
+import { isAmong, LIMIT_INPUTS, type DesignInput, type Form, type LevelInput, type LimitInput } from '../form.js';
+import type { NoiseCirclesResult } from '../result.js';
 import { circlesPanel, levelFields } from './circles.js';
 import { devicePanel } from './device.js';
 import { FrontView } from './front.js';
 import { LimitsPanel } from './limits.js';
-import { sharePanel } from './share.js';
+import { SaveButtons } from './save-buttons.js';
+import { chartCaption, sharePanel, type Charts } from './share.js';
 import { sweepPanel } from './sweep.js';
 import { tradeOffPanel } from './trade-off.js';
 
 export const PANEL_NAMES = ['limits', 'circles', 'trade-off', 'sweep', 'device', 'share'] as const;
 export type PanelName = (typeof PANEL_NAMES)[number];
 
+type PanelInput = DesignInput | LevelInput | LimitInput | DatasheetInput | 'z0' | 'frequency' | 'grid' | 'mapped';
+type PanelForm = Form<PanelInput> & SliderHost & { readonly result?: NoiseCirclesResult };
+
+/** What the panels are made with. */
+interface PanelParts {
+  sections: PanelSet<PanelName>;
+  source: DeviceSource;
+  charts: Charts;
+  takeAway: TakeAway;
+  plots: Record<'front' | 'tradeOff' | 'sweep', PlotGroup>;
+  pasteBox(): TemplateResult;
+}
+
 /** The sections that unfold below the charts. */
 export class Panels {
-  readonly set: PanelSet<PanelName>;
-  private readonly takeAway: TakeAway;
+  private readonly saveButtons: SaveButtons;
   private readonly limits: LimitsPanel;
   private readonly front: FrontView;
-  private readonly plots: Record<'tradeOff' | 'sweep', PlotGroup>;
 
-  constructor(private readonly host: NoiseCircles) {
-    this.set = new PanelSet(host, () => host.open);
-    this.takeAway = new TakeAway(host);
-    this.limits = new LimitsPanel(host);
-    this.front = new FrontView(host);
-    this.plots = { tradeOff: new PlotGroup(host), sweep: new PlotGroup(host) };
+  constructor(
+    private readonly form: PanelForm,
+    private readonly parts: PanelParts,
+  ) {
+    this.saveButtons = new SaveButtons(parts.takeAway, {
+      isReadonly: () => form.readonly,
+      title: () => parts.source.pictureTitle,
+    });
+    this.limits = new LimitsPanel(form);
+    this.front = new FrontView(form, parts.plots.front);
   }
 
   hasField(name: string): boolean {
-    if (this.set.isOpen('limits') && this.host.result && Object.values<string>(LIMIT_INPUTS).includes(name))
-      return true;
-    if (this.set.isOpen('device') && [...DATASHEET_INPUTS, 'z0', 'frequency'].includes(name)) return true;
-    return this.set.isOpen('circles') && levelFields(this.host).some((field) => field.name === name);
+    const { sections } = this.parts;
+    if (sections.isOpen('limits') && this.form.result && isAmong(LIMIT_INPUTS, name)) return true;
+    if (sections.isOpen('device') && isAmong([...DATASHEET_INPUTS, 'z0', 'frequency'], name)) return true;
+    return sections.isOpen('circles') && levelFields(this.form.unilateral).some((field) => field.name === name);
   }
 
   render(): TemplateResult {
-    const { host, set, plots, takeAway } = this;
-    const { result } = host;
+    const { form, saveButtons } = this;
+    const { sections, source, charts, takeAway, plots, pasteBox } = this.parts;
+    const { result } = form;
+    const limits = (): unknown => result && this.limits.render(result);
+    const circles = (): unknown => circlesPanel(form, result, saveButtons);
+    const tradeOff = (): unknown =>
+      result && [this.front.render(result, saveButtons), tradeOffPanel(form, result, plots.tradeOff, saveButtons)];
+    const sweep = (): unknown => result && sweepPanel(result, plots.sweep, saveButtons);
+    const device = (): unknown => devicePanel(form, result, source, pasteBox());
+    const share = (): unknown =>
+      sharePanel(charts, takeAway, (plane) => chartCaption(plane, source.pictureTitle, form.result));
     return html`<div class="panels">
-      ${set.render('limits', 'Limits, and the best terminations within them', () => result && this.limits.render(result))}
-      ${set.render('circles', 'Circles: levels, centres and radii', () => circlesPanel(host, takeAway))}
-      ${set.render('trade-off', 'Noise against gain', () => result && html`${this.front.render(result, takeAway)}${tradeOffPanel(host, result, plots.tradeOff, takeAway)}`)}
-      ${result?.file ? set.render('sweep', 'Against frequency', () => sweepPanel(host, result, plots.sweep, takeAway)) : nothing}
-      ${set.render('device', 'Device: S-parameters and noise parameters', () => devicePanel(host))}
-      ${set.render('share', 'Save and embed', () => sharePanel(host, takeAway))}
+      ${sections.render('limits', 'Limits, and the best terminations within them', limits)}
+      ${sections.render('circles', 'Circles: levels, centres and radii', circles)}
+      ${sections.render('trade-off', 'Noise against gain', tradeOff)}
+      ${result?.file ? sections.render('sweep', 'Against frequency', sweep) : nothing}
+      ${sections.render('device', 'Device: S-parameters and noise parameters', device)}
+      ${sections.render('share', 'Save and embed', share)}
     </div>`;
   }
 }

@@ -3,24 +3,24 @@ import type { DeviceSweep } from '../../../core/two-ports/sweep.js';
 import { STABILITY_EDGE } from '../../../core/values/constants.js';
 import { formatFixed, formatFrequency, siPrefix } from '../../../core/values/format.js';
 import { downloadCsv } from '../../shared/export/download.js';
-import type { TakeAway } from '../../shared/export/take-away.js';
 import type { PlotGroup } from '../../shared/plot/plot-group.js';
 import { curve, type PlotSpec } from '../../shared/plot/plot-options.js';
-import type { NoiseCircles } from '../noise-circles.js';
 import type { NoiseCirclesResult } from '../result.js';
-import { figureTitle } from './share.js';
+import type { SaveButtons } from './save-buttons.js';
 
 /** μ can be huge where there is little feedback, and what matters is how it passes 1. */
 const HIGHEST_MU = 3;
+
+const MARKER_KEY = 'The vertical line is the present frequency.';
+const SHADING_KEY = 'Where shaded, it is potentially unstable, and the gain is MSG and not MAG.';
 
 const specsOf = new WeakMap<DeviceSweep, PlotSpec[]>();
 
 /** NFmin, maximum gain and μ over the file's range. */
 export function sweepPanel(
-  host: NoiseCircles,
   result: NoiseCirclesResult,
   plots: PlotGroup,
-  takeAway: TakeAway,
+  saveButtons: SaveButtons,
 ): TemplateResult | typeof nothing {
   const { file, frequency = 0, device, maximumGain, stability } = result;
   if (!file) return nothing;
@@ -50,11 +50,11 @@ export function sweepPanel(
         sweep.isRow[at] ? 'from the file' : 'interpolated',
       ]),
     );
-  const key = `The vertical line is the present frequency.${sweep.potentiallyUnstable.length > 0 ? ' Where shaded, it is potentially unstable, and the gain is MSG and not MAG.' : ''}`;
+  const key = sweep.potentiallyUnstable.length > 0 ? `${MARKER_KEY} ${SHADING_KEY}` : MARKER_KEY;
 
   return html`${plots.render(marked)}
     <p class="muted small">${key}</p>
-    ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Sweep', csv)}${takeAway.pictureButtons('Sweep', () => plots.picture([figureTitle(host), key]))}</div>`}`;
+    ${saveButtons.render('Sweep', csv, (title) => plots.picture([title, key]))}`;
 }
 
 function sweepSpecs(

@@ -2,18 +2,16 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { angleDegrees, magnitude } from '../../../core/values/complex.js';
 import { formatFixed, formatNumber, formatPolar } from '../../../core/values/format.js';
 import { downloadCsv } from '../../shared/export/download.js';
-import type { TakeAway } from '../../shared/export/take-away.js';
 import { formatMeasure, formatVswr } from '../../shared/controls/figures.js';
-import { button } from '../../shared/input/fields.js';
+import { button } from '../../shared/controls/buttons.js';
 import type { PlotGroup } from '../../shared/plot/plot-group.js';
 import { curve, type PlotSpec } from '../../shared/plot/plot-options.js';
 import { rich } from '../../shared/drawing/symbols.js';
 import { table } from '../../shared/controls/table.js';
-import type { NoiseCircles } from '../noise-circles.js';
 import { whyNoNoise, whyNoOptimum } from '../reasons.js';
-import { leadWithSource } from '../request.js';
+import { leadWithSource, type DesignInput, type Form } from '../form.js';
 import type { NoiseCirclesResult } from '../result.js';
-import { figureTitle } from './share.js';
+import type { SaveButtons } from './save-buttons.js';
 
 const TABLE_STEP_PERCENT = 10;
 
@@ -26,10 +24,10 @@ const QUANTITIES = [
 
 /** The table and plots along the straight line from Γopt to Γms. */
 export function tradeOffPanel(
-  host: NoiseCircles,
+  form: Form<DesignInput>,
   result: NoiseCirclesResult,
   plots: PlotGroup,
-  takeAway: TakeAway,
+  saveButtons: SaveButtons,
 ): TemplateResult {
   const points = result.tradeOff;
   if (!points)
@@ -54,9 +52,9 @@ export function tradeOffPanel(
   const rows = points.flatMap((point, step) => {
     if (percents[step] % TABLE_STEP_PERCENT !== 0) return [];
     const way = `${percents[step]} %`;
-    const heading = host.readonly
+    const heading = form.readonly
       ? way
-      : button(way, () => leadWithSource(host, point.gammaS), { description: `${way}: move Γs here` });
+      : button(way, () => leadWithSource(form, point.gammaS), { description: `${way}: move Γs here` });
     return [[heading, formatPolar(point.gammaS), ...QUANTITIES.map(({ key, format }) => format(point[key]))]];
   });
   const titles = QUANTITIES.map(({ title }) => title);
@@ -71,12 +69,13 @@ export function tradeOffPanel(
         ...QUANTITIES.map(({ key }) => point[key]),
       ]),
     );
+  const lacksMeasure = points.some((point) => point.noiseMeasure === undefined);
 
   return html`<p class="muted small">
       ${rich('Γ_s moves along the straight line, with the output conjugately matched.')}
-      ${points.some((point) => point.noiseMeasure === undefined) ? rich('M exists only where G_A is above 0 dB.') : nothing}
+      ${lacksMeasure ? rich('M exists only where G_A is above 0 dB.') : nothing}
     </p>
     <div class="four-plots">${plots.render(specs)}</div>
     ${table({ name: 'From Γopt to Γms', columns: ['Position', 'Γ_s', ...titles], rows })}
-    ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Trade-off', csv)}${takeAway.pictureButtons('Trade-off', () => plots.picture([figureTitle(host)]))}</div>`}`;
+    ${saveButtons.render('Trade-off', csv, (title) => plots.picture([title]))}`;
 }

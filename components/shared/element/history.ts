@@ -13,7 +13,7 @@ interface StateAccess<State> {
   isSame(before: State, now: State): boolean;
 }
 
-interface HistoryHost extends Pick<HTMLElement, 'addEventListener'> {
+export interface HistoryHost extends Pick<HTMLElement, 'addEventListener'> {
   emitChange(name: Direction): void;
   requestUpdate(): void;
 }

@@ -1,6 +1,5 @@
 import { toError } from '../../core/errors.js';
 import type { DeviceSweep } from '../../core/two-ports/sweep.js';
-import { magnitude } from '../../core/values/complex.js';
 import { formatFrequency, formatQuantity } from '../../core/values/format.js';
 import type { AnalysisRequest } from '../../core/circles/analyze.js';
 import { call } from '../../worker/client.js';
@@ -9,7 +8,6 @@ import {
   datasheetDevice,
   datasheetInputs,
   hasDatasheetValues,
-  S_INPUTS,
   type DatasheetInput,
 } from '../shared/circles/datasheet.js';
 import type { Snapshot } from '../shared/input/input-layers.js';
@@ -77,14 +75,6 @@ export class DeviceSource {
       : [];
   }
 
-  /** Typing over a file's other values leaves its placeholders what they were. */
-  private get placeholders(): string[] {
-    const inFile = this.files.current?.summary.placeholders ?? [];
-    if (!this.edited) return inFile;
-    const zeros = S_INPUTS.filter((name) => magnitude(this.host[name] ?? { re: 0, im: 0 }) === 0);
-    return inFile.filter((parameter) => zeros.some((name) => name === parameter.toLowerCase()));
-  }
-
   get title(): string {
     const { label, result } = this.host;
     if (this.edited) return `${label ?? this.files.current?.name ?? 'Device'}, edited`;
@@ -145,7 +135,11 @@ export class DeviceSource {
     if (this.edited || !result || (!result.file && hasDatasheetValues(host))) return;
     const values = { z0: result.device.z0, frequency: result.frequency, ...datasheetInputs(result.device) };
     this.copied = CONDITIONS.filter((name) => !host.hasInput(name));
-    for (const name of [...this.copied, ...DATASHEET_INPUTS]) host.setByReader(name, values[name]);
+    for (const name of [...this.copied, ...DATASHEET_INPUTS]) {
+      // Copied, a placeholder would pass for a real value. Left empty, its field asks for one.
+      const isPlaceholder = result.placeholders.includes(name.toUpperCase());
+      host.setByReader(name, isPlaceholder ? undefined : values[name]);
+    }
   }
 
   useFile(): void {
@@ -177,10 +171,9 @@ export class DeviceSource {
   async analyze(request: AnalysisRequest): Promise<NoiseCirclesResult> {
     const { file, host } = this;
     const { z0 } = host;
-    const { placeholders } = this;
     if (!file) {
       const analysis = await call('noise-circles', 'analyze', datasheetDevice(host), request);
-      return { frequency: host.frequency, ...analysis, placeholders };
+      return { frequency: host.frequency, ...analysis, placeholders: [] };
     }
 
     const { name, stored, summary } = file;
@@ -188,7 +181,7 @@ export class DeviceSource {
     const analysis = await call('noise-circles', 'analyzeAt', stored, { frequency, z0 }, request);
     if (this.sweep?.file !== file || this.sweep.z0 !== z0)
       this.sweep = { file, z0, data: await call('noise-circles', 'sweepDevice', stored, { z0 }) };
-    const { range, noiseRange, noiseGaps, warnings } = summary;
+    const { range, noiseRange, noiseGaps, warnings, placeholders } = summary;
     const sweep = this.sweep.data;
     return { ...analysis, frequency, placeholders, file: { name, range, noiseRange, noiseGaps, warnings, sweep } };
   }

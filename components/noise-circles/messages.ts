@@ -59,7 +59,7 @@ function verdictOf({ stability, placeholders }: NoiseCirclesResult): { name: str
   if (placeholders.length > 0) {
     const subject = placeholders.join(' and ');
     const fault = placeholders.length > 1 ? `${subject} are placeholders` : `${subject} is a placeholder`;
-    const advice = `${fault} in this file, so the gains, the matches and the stability circles cannot be trusted.`;
+    const advice = `${fault} in this file, so the gains, matches and stability circles cannot be trusted.`;
     return { name: 'Stability unknown', tone: 'caution', advice };
   }
   if (stability.unconditional)

@@ -8,6 +8,7 @@ import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { pages, readouts, visit, visitMarkup } from '../support/pages.js';
 import { snippets } from '../support/snippets.js';
+import { testHydration } from './hydration.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'lna-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -25,7 +26,7 @@ const app = join(folder, 'app');
 run('.', 'npm', 'pack', '--pack-destination', folder);
 const tarball = join(folder, readdirSync(folder)[0]);
 cpSync('test/package/app', app, { recursive: true });
-writeFileSync(join(app, 'manual.tsx'), snippets('docs/embedding.md', 'tsx')[0]);
+writeFileSync(join(app, 'manual.tsx'), snippets('docs/frameworks.md', 'tsx')[0]);
 install(app, tarball);
 
 async function doesItsMainJob(project) {
@@ -87,7 +88,7 @@ function visitViteBuild(root, options) {
   return visit('/app/index.html', options);
 }
 
-test('the React component in docs/embedding.md logs the noise figure', async () => {
+test('the React component in docs/frameworks.md logs the noise figure', async () => {
   mkdirSync(join(app, 'manual'));
   writeFileSync(
     join(app, 'manual/index.html'),
@@ -115,3 +116,5 @@ test('built with Vite, React and Vue drive linked elements and hear their result
   await shows('1.00,4.00');
   assert.equal(page.workers().length, 1);
 });
+
+testHydration(app);

@@ -59,8 +59,9 @@ export class FrontView {
     const leastNoise = front.map(({ nfDb }) => nfDb);
     const curves = [curve('measure', leastNoise), ...(straight ? [curve('muted', straight, true)] : [])];
     const marker = { x: x[nearest], description: describe(nearest) };
+    const control = html`<p class="along controls"><span>${rich('Move Γ_s along it')}</span>${slider}</p>`;
     return html`${plots.render([{ title: 'NF (dB)', xLabel: 'Available gain (dB)', x, curves, describe, marker }])}
-      ${form.readonly ? nothing : html`<p class="along controls"><span>${rich('Move Γ_s along it')}</span>${slider}</p>`}
+      ${form.readonly ? nothing : control}
       <p class="muted small">${rich(straight ? KEY_WITH_LINE : KEY_ALONE)}</p>
       ${saveButtons.render('Front', csv, (title) => plots.picture([title]))}`;
   }

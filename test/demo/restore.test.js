@@ -1,18 +1,31 @@
 // The reader's work, across real reloads.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
+import { afterEach, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { pages, readouts, shown, visit, visitMarkup } from '../support/pages.js';
+import * as browser from '../support/pages.js';
+
+const { pages, readouts, shown } = browser;
 
 const SCRIPT = '<script src="/dist/lna-elements.js"></script>';
 const CIRCLES = '<noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="4 GHz" label="Mine"></noise-circles>';
 const FILE = 'test/fixtures/forms/clean.s2p';
-const HOST = ':is(noise-circles, smith-chart, friis-cascade, microstrip-calc, noise-calc, matching-network, lna-designer)';
+const HOST =
+  ':is(noise-circles, smith-chart, friis-cascade, microstrip-calc, noise-calc, matching-network, lna-designer)';
 const DAY_MS = 24 * 60 * 60 * 1000;
 
+const tabs = [];
+afterEach(() => Promise.all(tabs.splice(0).map((page) => page.close())));
+
+async function track(opening) {
+  tabs.push(await opening);
+  return tabs.at(-1);
+}
+
+const visit = (...args) => track(browser.visit(...args));
+const visitMarkup = (...args) => track(browser.visitMarkup(...args));
 const settled = (page) => page.$eval(HOST, (element) => element.settled);
-const result = async (page) => (await settled(page), page.$eval(HOST, (element) => JSON.stringify(element.result)));
+const result = (page) => page.$eval(HOST, (element) => element.settled.then(() => JSON.stringify(element.result)));
 const offer = async (page) => (await shown(page, HOST, '[part=restore] [role=status]'))[0];
 const frequency = (page) => page.$eval(HOST, (element) => element.frequency);
 const records = (page) =>
@@ -31,7 +44,10 @@ const storedFiles = (page) =>
 async function type(page, name, text, key = 'Enter') {
   await page.bringToFront();
   await settled(page);
-  await page.$eval(`${HOST} >>> input[name$=${name}]`, (input) => (input.focus(), input.select()));
+  await page.$eval(`${HOST} >>> input[name$=${name}]`, (input) => {
+    input.focus();
+    input.select();
+  });
   await page.keyboard.type(text);
   if (key) await page.keyboard.press(key);
   await settled(page);
@@ -109,7 +125,7 @@ const CALCULATORS = [
   ['<smith-chart><smith-point z="10" movable></smith-point></smith-chart>', (page) => type(page, 'z', '150')],
   ['<friis-cascade><friis-stage loss="1"></friis-stage></friis-cascade>', (page) => type(page, 'loss', '3')],
   ['<friis-cascade></friis-cascade>', (page) => type(page, 'loss', '3')],
-  ['<lna-designer></lna-designer>', async (page) => (await openFile(page), type(page, 'minGain', '9'))],
+  ['<lna-designer></lna-designer>', (page) => openFile(page).then(() => type(page, 'minGain', '9'))],
 ];
 for (const [markup, work] of CALCULATORS)
   test(`${markup} gives the same result once restored`, async () => {

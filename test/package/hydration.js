@@ -79,7 +79,11 @@ export function testHydration(app) {
     });
 
     test(`${framework}: a child’s inputs count, and an unset power is not 0 dBm`, async () => {
-      const cascade = (props, stage) => ({ tag: 'friis-cascade', props, children: [{ tag: 'friis-stage', props: stage }] });
+      const cascade = (props, stage) => ({
+        tag: 'friis-cascade',
+        props,
+        children: [{ tag: 'friis-stage', props: stage }],
+      });
       const { page, hydrate, update } = await serve(
         framework,
         cascade({ inputPower: -90 }, { gain: 10, noiseTemperature: 290, bypassed: false }),

@@ -57,13 +57,26 @@ export function sweepPanel(
     ${saveButtons.render('Sweep', csv, (title) => plots.picture([title, key]))}`;
 }
 
-function sweepSpecs(
-  { frequencies, fminDb, maximumGainDb, mu, potentiallyUnstable }: DeviceSweep,
-  factor: number,
-  xLabel: string,
-): PlotSpec[] {
+/** Adds a point with no values in the middle of each gap, so that no curve is drawn across it. */
+function brokenAtGaps(sweep: DeviceSweep): Record<'frequencies' | 'fminDb' | 'maximumGainDb' | 'mu', number[]> {
+  const gapEnds = new Map(sweep.gaps);
+  const column = (values: Float64Array, inGap: (low: number, high: number) => number = () => NaN): number[] =>
+    Array.from(sweep.frequencies).flatMap((hertz, at) => {
+      const gapEnd = gapEnds.get(hertz);
+      return gapEnd === undefined ? [values[at]] : [values[at], inGap(hertz, gapEnd)];
+    });
+  return {
+    frequencies: column(sweep.frequencies, (low, high) => (low + high) / 2),
+    fminDb: column(sweep.fminDb),
+    maximumGainDb: column(sweep.maximumGainDb),
+    mu: column(sweep.mu),
+  };
+}
+
+function sweepSpecs(sweep: DeviceSweep, factor: number, xLabel: string): PlotSpec[] {
+  const { frequencies, fminDb, maximumGainDb, mu } = brokenAtGaps(sweep);
   const x = Array.from(frequencies, (hertz) => hertz / factor);
-  const shaded = potentiallyUnstable.map(([low, high]): [number, number] => [low / factor, high / factor]);
+  const shaded = sweep.potentiallyUnstable.map(([low, high]): [number, number] => [low / factor, high / factor]);
   return [
     {
       title: 'NF_min (dB)',
@@ -102,9 +115,10 @@ function noiseText(fminDb: number | undefined, hertz: number): string {
 }
 
 function gainText(gainDb: number, mu: number, hertz: number): string {
-  return `${gainKind(mu)} ${formatFixed(gainDb, 2)} at ${formatFrequency(hertz, 4)}`;
+  const gain = Number.isNaN(mu) ? 'no data' : `${gainKind(mu)} ${formatFixed(gainDb, 2)}`;
+  return `${gain} at ${formatFrequency(hertz, 4)}`;
 }
 
 function muText(mu: number, hertz: number): string {
-  return `${formatFixed(mu, 3)} at ${formatFrequency(hertz, 4)}`;
+  return `${Number.isNaN(mu) ? 'no data' : formatFixed(mu, 3)} at ${formatFrequency(hertz, 4)}`;
 }

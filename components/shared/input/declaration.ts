@@ -47,11 +47,8 @@ function sameJson(before: unknown, now: unknown): boolean {
   return JSON.stringify(before) === JSON.stringify(now);
 }
 
-export function sameEntry({ codec, attribute }: InputDeclaration, before: Entry, now: Entry): boolean {
+export function sameEntry({ codec }: InputDeclaration, before: Entry, now: Entry): boolean {
   if (!sameJson(before.problem, now.problem)) return false;
   if (before.value === undefined || now.value === undefined) return before.value === now.value;
-  if (codec.same) return codec.same(before.value, now.value);
-  // What no attribute can hold is large, and the page may have changed it in place.
-  if (!attribute) return typeof now.value === 'string' && now.value === before.value;
-  return sameJson(before.value, now.value);
+  return (codec.same ?? sameJson)(before.value, now.value);
 }

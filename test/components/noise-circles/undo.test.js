@@ -1,3 +1,4 @@
+import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import {
   centerOf,
@@ -27,7 +28,9 @@ describe('undo in <noise-circles>', () => {
     await drag(element, centerOf(find(element, '.grip')), positionOf(element, polar(0.5, 100)));
     const after = element.result.point;
     expect(after).not.to.deep.equal(before);
-    await press(element, 'Control+z');
+    await sendKeys({ down: 'Control' });
+    await press(element, 'z');
+    await sendKeys({ up: 'Control' });
     expect([element.result.point, find(element, '[aria-label=Undo]').ariaDisabled]).to.deep.equal([before, 'true']);
     await click(element, 'Redo');
     expect(element.result.point).to.deep.equal(after);

@@ -46,7 +46,7 @@ export class DeviceSource {
   /** The reader's file, if any, at the last load. */
   private loadedFor?: LoadedNetwork;
   private isRestoring = false;
-  private sweep?: { file: LoadedNetwork; z0?: number; data: DeviceSweep };
+  private readonly sweeps = new WeakMap<LoadedNetwork, { z0?: number; sweep: DeviceSweep }>();
 
   constructor(
     private readonly host: DeviceForm & { readonly hiddenPageInput: string[] },
@@ -70,9 +70,8 @@ export class DeviceSource {
 
   /** Where the file that edited values came from is potentially unstable. */
   get hiddenInstability(): [number, number][] {
-    return this.hidesFile && this.sweep?.file === this.files.current
-      ? (this.sweep?.data.potentiallyUnstable ?? [])
-      : [];
+    const hidden = this.hidesFile ? this.files.current : undefined;
+    return (hidden && this.sweeps.get(hidden)?.sweep.potentiallyUnstable) ?? [];
   }
 
   get title(): string {
@@ -179,10 +178,10 @@ export class DeviceSource {
     const { name, stored, summary } = file;
     const { frequency = summary.defaultFrequency } = host;
     const analysis = await call('noise-circles', 'analyzeAt', stored, { frequency, z0 }, request);
-    if (this.sweep?.file !== file || this.sweep.z0 !== z0)
-      this.sweep = { file, z0, data: await call('noise-circles', 'sweepDevice', stored, { z0 }) };
+    const known = this.sweeps.get(file);
+    const sweep = known && known.z0 === z0 ? known.sweep : await call('noise-circles', 'sweepDevice', stored, { z0 });
+    this.sweeps.set(file, { z0, sweep });
     const { range, noiseRange, noiseGaps, warnings, placeholders } = summary;
-    const sweep = this.sweep.data;
     return { ...analysis, frequency, placeholders, file: { name, range, noiseRange, noiseGaps, warnings, sweep } };
   }
 

@@ -247,7 +247,11 @@ test('where a file does not fit, the reader is told, and nothing is offered late
   };
   const page = await visitMarkup(SCRIPT + CIRCLES, { before: fill });
   await openFile(page);
-  await page.waitForSelector(`${HOST} >>> [part=restore]`);
+  await page.waitForFunction(
+    (host) => document.querySelector(host).shadowRoot.querySelector('[part=restore]'),
+    {},
+    HOST,
+  );
   assert.match((await shown(page, HOST, '[part=restore]'))[0], /could not be kept/);
   await page.reload();
   assert.equal(await offer(page), undefined);
@@ -264,7 +268,8 @@ test('a page on disk keeps work too', async () => {
 
 test('work that version 1 stored still opens', async () => {
   const { key, record, files } = JSON.parse(readFileSync('test/fixtures/work-v1.json', 'utf8'));
-  const page = await visit('/test/fixtures/work-v1.html');
+  pages['/work-v1.html'] = { body: readFileSync('test/fixtures/work-v1.html') };
+  const page = await visit('/work-v1.html');
   await page.evaluate(
     async (stored) => {
       localStorage.setItem(stored.key, JSON.stringify({ ...stored.record, savedAt: Date.now() }));

@@ -53,10 +53,13 @@ function pageContent(element: Workpiece, work: Work | undefined): unknown[] {
   ];
 }
 
+/** A child is known by its name. One with none is known by all its values. */
+function identityOf(child: Workpiece, work: Work | undefined): unknown[] {
+  const names = pageValues(child, ['name', 'label'], work);
+  return [child.localName, names.length > 0 ? names : pageContent(child, work)];
+}
+
 export function pageDigests(element: Workpiece, work: Work): PageDigests {
-  const children = childrenOf(element).map((child, index) => [
-    child.localName,
-    pageValues(child, ['name', 'label'], work.children?.[index]),
-  ]);
+  const children = childrenOf(element).map((child, index) => identityOf(child, work.children?.[index]));
   return { inputs: digest(pageContent(element, work)), children: digest(children) };
 }

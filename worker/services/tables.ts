@@ -1,1 +1,2 @@
-export { readCells } from '../../core/formats/tables/cells.js';
+export { readStageTable } from '../../core/budgets/stage-table.js';
+export { readMeasurementTable } from '../../core/formats/tables/measurement-table.js';

@@ -46,8 +46,10 @@ export function budgetPanel({ stages }: Budget, takeAway: TakeAway | undefined):
       ]),
     );
 
-  return html`${table({ name: 'Each stage', columns: ['Each stage', ...titles(OWN), 'Share'], rows: named.map((stage) => [stage.name, ...cells(OWN, stage), formatShare(stage.share)]) })}
-    ${table({ name: 'Cumulative', columns: ['Chain through', ...titles(COMMON)], rows: named.map((stage) => [stage.name, ...cells(COMMON, stage.cumulative)]) })}
+  const ownRows = named.map((stage) => [stage.name, ...cells(OWN, stage), formatShare(stage.share)]);
+  const cumulativeRows = named.map((stage) => [stage.name, ...cells(COMMON, stage.cumulative)]);
+  return html`${table({ name: 'Each stage', columns: ['Each stage', ...titles(OWN), 'Share'], rows: ownRows })}
+    ${table({ name: 'Cumulative', columns: ['Chain through', ...titles(COMMON)], rows: cumulativeRows })}
     <p class="muted small">
       The noise measure M = (F − 1)/(1 − 1/G) exists only where there is gain. 1 + M is the noise figure of an endless
       chain of that stage. A dash under IIP3 or IP1dB means that none was given.

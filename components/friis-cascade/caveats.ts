@@ -1,27 +1,43 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Budget } from '../../core/requests/budget.js';
 import { formatFixed, formatFrequency } from '../../core/values/format.js';
+import { isMixer } from '../../core/values/stage-names.js';
 import { renderPortChoice } from '../shared/input/ports.js';
 import { fileWarnings, message } from '../shared/controls/panels.js';
-import { isMixer } from './diagram.js';
-import type { FriisCascade } from './friis-cascade.js';
 import type { FriisStage } from './friis-stage.js';
-import type { ResolvedStage } from './resolve-stage.js';
+import type { ResolvedStage, ResolvedStages } from './resolve-stage.js';
 
 /** Past this, the gain into the real load is worth saying. */
 const NOTABLE_MISMATCH_DB = 0.2;
 /** An amplifier compresses about this far below its third-order intercept. */
 const COMPRESSION_BELOW_IP3_DB = 10;
 
+/** Frequencies that differ by less than this share are the same. */
+const SAME_FREQUENCY = 1e-6;
+/** A noise figure may be this far below a loss through rounding. */
+const ROUNDING_DB = 0.01;
+
+interface Chain {
+  stages: FriisStage[];
+  resolved: ResolvedStages;
+  result?: Budget;
+  inputPower?: number;
+  readonly: boolean;
+}
+
 type Message = TemplateResult | typeof nothing;
 
 /** What the reader must know to trust the totals. */
-export function renderCaveats({ list, known, result, inputPower, readonly }: FriisCascade): TemplateResult {
-  const active = list.stages.filter(({ bypassed }) => !bypassed);
+export function renderCaveats({ stages, resolved, result, inputPower, readonly }: Chain): TemplateResult {
+  const active = stages.filter(({ bypassed }) => !bypassed);
+  const resolve = (stage: FriisStage): ResolvedStage => resolved.get(stage) ?? {};
+  const fileChoices = (stage: FriisStage): unknown[] => [
+    renderPortChoice(stage, stage.source.portCount, 2, readonly, resolve(stage).stage?.name ?? stage.name),
+  ];
   return html`<div class="messages dims">
-    ${result ? linearity(result, inputPower) : nothing} ${frequencies(active.map((stage) => known.get(stage) ?? {}))}
-    ${active.map((stage) => (stage.kind === 'file' ? renderPortChoice(stage, stage.source.portCount, 2, readonly, known.get(stage)?.stage?.name ?? stage.name) : nothing))}
-    ${active.map((stage) => ofStage(stage, known.get(stage) ?? {}))}
+    ${result ? linearity(result, inputPower) : nothing} ${frequencies(active.map(resolve))}
+    ${active.filter(({ kind }) => kind === 'file').map(fileChoices)}
+    ${active.map((stage) => stageCaveats(stage, resolve(stage)))}
     <p class="muted small" part="assumptions">
       Gains are available gains, and each stage is taken to be matched and to see the source for which its noise figure
       holds. A mixer’s noise figure is single-sideband, with the image filtered out. IP3 is the worst case, P1dB is an
@@ -56,7 +72,7 @@ function frequencies(stages: ResolvedStage[]): Message {
   let last: { name?: string; frequency: number } | undefined;
   for (const { stage, output } of stages) {
     const frequency = output?.frequency;
-    if (last && frequency !== undefined && Math.abs(frequency - last.frequency) > 1e-6 * frequency) {
+    if (last && frequency !== undefined && Math.abs(frequency - last.frequency) > SAME_FREQUENCY * frequency) {
       const text = html`${last.name ?? 'One'} is at ${formatFrequency(last.frequency)} and ${stage?.name ?? 'another'}
       at ${formatFrequency(frequency)}, with no mixer between them.`;
       return message('caution', 'The stages are at different frequencies.', text);
@@ -67,14 +83,22 @@ function frequencies(stages: ResolvedStage[]): Message {
   return nothing;
 }
 
-function ofStage(element: FriisStage, { output, stage }: ResolvedStage): TemplateResult {
+function stageCaveats(element: FriisStage, { output, stage }: ResolvedStage): Message[] {
   const name = stage?.name ?? 'A stage';
-  const isMismatched = output?.deliveredDb !== undefined && output.gainDb - output.deliveredDb > NOTABLE_MISMATCH_DB;
-  const gains = html`Its available gain of ${formatFixed(output?.gainDb, 2)} dB takes a lossless match after it. Without
-  one it delivers ${formatFixed(output?.deliveredDb, 2)} dB.`;
-  const isTooQuiet = stage && 'nfDb' in stage && stage.nfDb < -stage.gainDb - 0.01;
-  return html`${output?.mayOscillate ? message('bad', `${name} may oscillate.`, 'These figures hold only once it is stabilised.') : nothing}
-  ${isMismatched ? message('caution', `${name} is not matched at its output.`, gains) : nothing}
-  ${isTooQuiet ? message('caution', `${name} has a noise figure below its loss.`, 'At room temperature a passive part’s is equal to its loss. For that, choose Loss and Temp.') : nothing}
-  ${element.kind === 'file' ? fileWarnings(element.source.current?.summary.warnings ?? [], name) : nothing}`;
+  const messages: Message[] = [];
+  if (output?.mayOscillate) {
+    messages.push(message('bad', `${name} may oscillate.`, 'These figures hold only once it is stabilised.'));
+  }
+  if (output?.deliveredDb !== undefined && output.gainDb - output.deliveredDb > NOTABLE_MISMATCH_DB) {
+    const gains =
+      `Its available gain of ${formatFixed(output.gainDb, 2)} dB takes a lossless match after it. ` +
+      `Without one it delivers ${formatFixed(output.deliveredDb, 2)} dB.`;
+    messages.push(message('caution', `${name} is not matched at its output.`, gains));
+  }
+  if (stage && 'nfDb' in stage && stage.nfDb < -stage.gainDb - ROUNDING_DB) {
+    const advice = 'At room temperature a passive part’s is equal to its loss. For that, choose Loss and Temp.';
+    messages.push(message('caution', `${name} has a noise figure below its loss.`, advice));
+  }
+  if (element.kind === 'file') messages.push(fileWarnings(element.source.current?.summary.warnings ?? [], name));
+  return messages;
 }

@@ -1,73 +1,92 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { toProblem } from '../../core/errors.js';
+import { InputError, toProblem } from '../../core/errors.js';
+import type { StageInputs } from '../../core/formats/tables/stage-inputs.js';
 import { LIMITS } from '../../core/limits.js';
-import { button, icon } from '../shared/input/fields.js';
-import { FileIntake } from '../shared/input/file-intake.js';
-import { isStageSource } from '../shared/element/links.js';
+import type { Budget } from '../../core/requests/budget.js';
+import { call } from '../../worker/client.js';
+import { button } from '../shared/controls/buttons.js';
 import { message } from '../shared/controls/panels.js';
-import type { FriisCascade } from './friis-cascade.js';
-import type { FriisStage } from './friis-stage.js';
+import { isStageSource } from '../shared/element/links.js';
+import type { Fields } from '../shared/input/fields.js';
+import { FileIntake } from '../shared/input/file-intake.js';
+import { TableImport } from '../shared/tables/table-import.js';
+import type { FriisStage, StageInputName } from './friis-stage.js';
+import { Grips } from './grips.js';
+import { hasSeveralCells, isStageTable } from './is-table.js';
 import { describeReordering } from './ordering.js';
-import { PASTE_ADVICE, readPastedRows } from './pasted-rows.js';
+import type { ResolvedStages } from './resolve-stage.js';
+import type { NewStage, StageList } from './stage-list.js';
 import { StageRow } from './stage-row.js';
+
+interface EditorHost extends LitElement {
+  readonly readonly: boolean;
+  readonly frequency?: number;
+  readonly result?: Budget;
+  readonly outOfDate: boolean;
+  readonly settled: Promise<void>;
+  readonly fields: Pick<Fields<'frequency'>, 'text' | 'textOf'>;
+  emitChange(name: 'stages'): void;
+  invalidate(): void;
+  waitFor(work: Promise<unknown>): void;
+}
+
+const PASTE_ADVICE =
+  'With headings, the columns may come in any order: Gain or Loss, NF or Te, Temperature, IIP3 or OIP3, and IP1dB ' +
+  'or OP1dB. Without headings, they are name, gain, NF, IIP3 and output P1dB.';
 
 /** The rows in which the reader adds, edits, moves and removes stages. */
 export class Editor {
   readonly intake: FileIntake;
+  readonly table: TableImport<StageInputs[]>;
+  private readonly grips: Grips;
   /** What came of the reader's last action, until their next. */
   private report?: { tone: '' | 'bad'; text: string };
-  private dragged?: { stage: FriisStage; from: number };
+  /** The stages that the open table gave. */
+  private imported: FriisStage[] = [];
 
-  constructor(private readonly host: FriisCascade) {
-    this.intake = new FileIntake(
-      host,
-      (given) => void this.take(given),
-      (text) => /\S[\t\r\n]+\S|^[^,]{1,60}(, *[-−]?[\d.]+){2}/.test(text),
-    );
-    host.addEventListener('lna-change', () => (this.report = undefined));
+  constructor(
+    private readonly host: EditorHost,
+    private readonly list: StageList,
+    private readonly resolved: ResolvedStages,
+  ) {
+    this.intake = new FileIntake(host, (given) => host.waitFor(this.take(given)), hasSeveralCells);
+    this.table = new TableImport(host, {
+      read: (input, choices) => call('tables', 'readStageTable', input, choices),
+      use: (stages, isCorrection) => this.useTable(stages, isCorrection),
+    });
+    this.grips = new Grips(list, () => host.emitChange('stages'));
+    host.addEventListener('lna-change', () => {
+      this.report = undefined;
+    });
   }
 
   get hasFiles(): boolean {
-    return this.host.list.stages.some(({ kind }) => kind === 'file');
+    return this.list.stages.some(({ kind }) => kind === 'file');
   }
 
   render(): TemplateResult {
-    const { host, report } = this;
-    const { list } = host;
+    const { host, list, grips, resolved, report } = this;
     const { stages } = list;
     const followable = [...(host.getRootNode() as ParentNode).querySelectorAll('[id]')]
       .filter((element) => element !== host && isStageSource(element))
       .map(({ id }) => id);
+    const context = { cascade: host, resolved, followable, remove: (stage: FriisStage) => list.remove(stage) };
+    const row = (stage: FriisStage, index: number): TemplateResult =>
+      new StageRow(stage, index, context).render(grips.render(stage, index, stages.length));
     return html`<ol
         class="stages"
         aria-label="Stages"
-        @pointermove=${this.drag}
-        @pointerup=${this.drop}
-        @pointercancel=${this.drop}
+        @pointermove=${grips.drag}
+        @pointerup=${grips.drop}
+        @pointercancel=${grips.drop}
         @paste=${this.fillRow}
       >
-        ${repeat(
-          stages,
-          (stage) => stage,
-          (stage, index) =>
-            new StageRow(host, stage, host.known.get(stage) ?? {}, index, followable).render(
-              this.grip(stage, index, stages.length),
-            ),
-        )}
+        ${repeat(stages, (stage) => stage, row)}
       </ol>
-      <div class="toolbar controls">
-        <span class="row">
-          ${button('Add gain', () => this.add([{ name: 'Amplifier', gain: 15, nf: 3 }]))}
-          ${button('Add loss', () => this.add([{ name: 'Loss', loss: 1 }]))} ${this.intake.picker('Add file…')}
-          ${this.hasFiles ? host.fields.text('frequency', { label: 'Read files at', unit: 'GHz', placeholder: 'in GHz' }) : nothing}
-        </span>
-        <span class="row"
-          >${button('Best order', () => this.reorder(), { unavailable: !host.result || host.outOfDate })}
-          ${list.history.renderButtons()}</span
-        >
-      </div>
-      <div class="report" role="status">${report ? message(report.tone, '', html`${report.text}`) : nothing}</div>`;
+      ${this.renderToolbar()}
+      <div class="report" role="status">${report ? message(report.tone, '', html`${report.text}`) : nothing}</div>
+      ${this.table.render()}`;
   }
 
   renderPasteBox(): TemplateResult {
@@ -75,55 +94,23 @@ export class Editor {
       ${this.intake.pasteBox('Rows from a spreadsheet, or Touchstone text')}`;
   }
 
-  private grip(stage: FriisStage, index: number, count: number): TemplateResult {
-    const { list } = this.host;
-    const press = (event: PointerEvent): void => {
-      this.dragged = { stage, from: index };
-      // The list holds the pointer, since a row that moves would lose it.
-      (event.currentTarget as Element).closest('ol')?.setPointerCapture(event.pointerId);
-    };
-    const key = (event: KeyboardEvent): void => {
-      const to = (
-        { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: count - 1 } as Record<string, number | undefined>
-      )[event.key];
-      if (to === undefined) return;
-      event.preventDefault();
-      if (to >= 0 && to < count && to !== index) list.move(stage, to);
-    };
-    return html`<span class="icons mover controls">
-      <button
-        type="button"
-        part="button"
-        title="Drag, or use the arrow keys, to move it"
-        aria-label="Move: ${stage.name ?? 'stage'}, ${index + 1} of ${count}"
-        aria-description="The up and down arrows move it."
-        @pointerdown=${press}
-        @keydown=${key}
-      >
-        ${icon('M2 3H10M2 6H10M2 9H10')}
-      </button>
-    </span>`;
+  private renderToolbar(): TemplateResult {
+    const { host } = this;
+    const frequency = this.hasFiles
+      ? host.fields.text('frequency', { label: 'Read files at', unit: 'GHz', placeholder: 'in GHz' })
+      : nothing;
+    return html`<div class="toolbar controls">
+      <span class="row">
+        ${button('Add gain', () => this.addOne({ name: 'Amplifier', gain: 15, nf: 3 }))}
+        ${button('Add loss', () => this.addOne({ name: 'Loss', loss: 1 }))} ${this.intake.picker('Add file…')}
+        ${frequency}
+      </span>
+      <span class="row">
+        ${button('Best order', () => this.reorder(), { unavailable: !host.result || host.outOfDate })}
+        ${this.list.history.renderButtons()}
+      </span>
+    </div>`;
   }
-
-  private readonly drag = ({ currentTarget, clientY }: PointerEvent): void => {
-    const { list } = this.host;
-    const stage = this.dragged?.stage;
-    if (!stage) return;
-    const grips = [...(currentTarget as Element).querySelectorAll('.mover')].map((grip) =>
-      grip.getBoundingClientRect(),
-    );
-    const from = list.stages.indexOf(stage);
-    const to = grips.filter(
-      ({ top, bottom }, index) => index !== from && (index < from ? bottom : top) < clientY,
-    ).length;
-    if (to !== from) list.move(stage, to, false);
-  };
-
-  private readonly drop = (): void => {
-    const { dragged, host } = this;
-    this.dragged = undefined;
-    if (dragged && host.list.stages.indexOf(dragged.stage) !== dragged.from) host.emitChange('stages');
-  };
 
   /** Cells that are pasted into a row fill its fields from there on, as in a spreadsheet. */
   private readonly fillRow = (event: ClipboardEvent): void => {
@@ -134,56 +121,52 @@ export class Editor {
     if (!row || first < 0 || !text.includes('\t') || /[\r\n]/.test(text)) return;
     event.preventDefault();
     event.stopPropagation();
-    const stage = this.host.list.stages[[...(row.parentElement?.children ?? [])].indexOf(row)];
-    text
-      .split('\t')
-      .slice(0, inputs.length - first)
-      .forEach((cell, at) => stage.setByReader(inputs[first + at].name, cell));
+    const stage = this.list.stages[[...(row.parentElement?.children ?? [])].indexOf(row)];
+    const cells = text.split('\t').slice(0, inputs.length - first);
+    cells.forEach((cell, offset) => stage.setByReader(inputs[first + offset].name as StageInputName, cell));
     this.host.emitChange('stages');
   };
 
-  private add(inputs: Record<string, unknown>[], replacesExample = false): FriisStage[] {
-    const { list } = this.host;
-    const kept = replacesExample && list.isExample ? [] : list.stages;
-    if (kept.length + inputs.length > LIMITS.stages) {
-      this.say('bad', `A cascade can have at most ${LIMITS.stages} stages.`);
-      return [];
+  private append(kept: FriisStage[], stages: NewStage[]): FriisStage[] {
+    if (kept.length + stages.length > LIMITS.stages) {
+      throw new InputError('too-large', `A cascade can have at most ${LIMITS.stages} stages.`);
     }
-    const added = inputs.map((each) => list.make(each));
-    list.arrange([...kept, ...added]);
+    const added = stages.map((inputs) => this.list.make(inputs));
+    this.list.arrange([...kept, ...added]);
     return added;
   }
 
-  private async take(given: File | string): Promise<void> {
-    const isTable =
-      typeof given === 'string' ? !/^\s*(#\s*[kmg]?hz|\[version\]|!)/im.test(given) : /\.[ct]sv$/i.test(given.name);
-    if (!isTable)
-      return this.add([{ name: typeof given === 'string' ? undefined : given.name }])[0]?.source.offer(given);
+  private addOne(inputs: NewStage): FriisStage | undefined {
     try {
-      const { stages, report } = readPastedRows(
-        typeof given === 'string' ? given : await given.slice(0, LIMITS.tableCharacters + 1).text(),
-      );
-      if (this.add(stages, true).length > 0) this.say('', report);
+      return this.append(this.list.stages, [inputs])[0];
     } catch (error) {
       this.say('bad', toProblem(error).message);
+      return undefined;
     }
   }
 
+  private async take(given: File | string): Promise<void> {
+    // A file that cannot be read becomes a stage, whose row then says why.
+    if (await isStageTable(given).catch(() => false)) this.table.open(given);
+    else this.addOne({ name: typeof given === 'string' ? undefined : given.name })?.source.offer(given);
+  }
+
+  private useTable(stages: StageInputs[], isCorrection: boolean): string {
+    const replaced = isCorrection ? this.imported : [];
+    const kept = this.list.isExample ? [] : this.list.stages.filter((stage) => !replaced.includes(stage));
+    this.imported = this.append(kept, stages);
+    return `Added ${stages.length} ${stages.length === 1 ? 'stage' : 'stages'}.`;
+  }
+
   private async reorder(): Promise<void> {
-    const { host } = this;
-    await host.settled;
-    const { result, list } = host;
-    if (!result || host.outOfDate) return this.say('bad', 'Correct the error first.');
-    const { stages } = list;
-    if (result.best.order.some((from, to) => from !== to))
-      list.arrange(result.best.order.map((index) => stages[index]));
-    this.say(
-      '',
-      describeReordering(
-        result,
-        stages.some(({ pinned }) => pinned),
-      ),
-    );
+    await this.host.settled;
+    const { result, outOfDate } = this.host;
+    if (!result || outOfDate) return this.say('bad', 'Correct the error first.');
+    const { stages } = this.list;
+    const { order } = result.best;
+    if (order.some((from, to) => from !== to)) this.list.arrange(order.map((index) => stages[index]));
+    const hasPins = stages.some(({ pinned }) => pinned);
+    this.say('', describeReordering(result, hasPins));
   }
 
   private say(tone: '' | 'bad', text: string): void {

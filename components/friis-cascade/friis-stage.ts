@@ -9,10 +9,26 @@ import { endingCodec, portsCodec } from '../shared/input/ports.js';
 
 export type StageKind = 'gain' | 'loss' | 'file' | 'link';
 
+export type StageInputName =
+  | 'name'
+  | 'gain'
+  | 'loss'
+  | 'for'
+  | 'frequency'
+  | 'nf'
+  | 'noiseTemperature'
+  | 'temperature'
+  | 'iip3'
+  | 'oip3'
+  | 'ip1db'
+  | 'op1db'
+  | 'p1db';
+
 const LEVELS = { atLeast: -LARGEST_DB, atMost: LARGEST_DB };
 
 /**
- * @summary One stage of a `<friis-cascade>`: a gain with its noise, a loss, a Touchstone file, or a link to another element.
+ * @summary One stage of a `<friis-cascade>`: a gain with its noise, a loss, a Touchstone file, or a link to
+ * another element.
  * @tagname friis-stage
  *
  * @event lna-input - The reader is typing in its row. `detail` is `{ name, value }`, the property and its new value.
@@ -34,7 +50,7 @@ export class FriisStage extends ChildElement {
   @input(portsCodec) ports?: number[];
   /** What is on such a file's other ports: `matched`, `shorted` or `open`. */
   @input(endingCodec) otherPorts!: PortEnding;
-  /** The id of a `<noise-circles>`, an `<lna-designer>` or another `<friis-cascade>`, whose gain and noise it follows. */
+  /** The id of a `<noise-circles>`, `<lna-designer>` or other `<friis-cascade>`, whose gain and noise it follows. */
   @input(text, { group: 'kind' }) for?: string;
   /** The frequency at which its file is read. By default the cascade's. */
   @input(quantity('Hz', { atLeast: 0 })) frequency?: number;

@@ -1,18 +1,27 @@
 import { embedCode, embedNetwork, markup, prefixOf } from '../shared/export/embed-code.js';
-import type { FriisCascade } from './friis-cascade.js';
 import type { FriisStage } from './friis-stage.js';
+import type { ResolvedStage, ResolvedStages } from './resolve-stage.js';
 
 /** The cascade as the reader has it now. */
-export async function presentMarkup(host: FriisCascade): Promise<string> {
-  const stages = await Promise.all(host.list.stages.map((stage) => stageMarkup(host, stage)));
-  return embedCode(host, 'friis-cascade', host.panels.record(host.presentAttributes()), stages);
+export async function cascadeMarkup(
+  cascade: Element,
+  attributes: Map<string, string>,
+  stages: FriisStage[],
+  resolved: ResolvedStages,
+): Promise<string> {
+  const prefix = prefixOf(cascade, 'friis-cascade');
+  const children = await Promise.all(stages.map((stage) => stageMarkup(prefix, stage, resolved.get(stage) ?? {})));
+  return embedCode(cascade, 'friis-cascade', attributes, children);
 }
 
-async function stageMarkup(host: FriisCascade, stage: FriisStage): Promise<string> {
-  const { output, stage: resolved } = host.known.get(stage) ?? {};
+async function stageMarkup(
+  prefix: string,
+  stage: FriisStage,
+  { output, stage: resolved }: ResolvedStage,
+): Promise<string> {
   const attributes = stage.presentAttributes();
-  const give = (name: string, value: number | string | undefined, ...rivals: string[]): void => {
-    if (value !== undefined && ![name, ...rivals].some((each) => attributes.has(each)))
+  const give = (name: string, value: number | string | undefined, ...alternatives: string[]): void => {
+    if (value !== undefined && ![name, ...alternatives].some((each) => attributes.has(each)))
       attributes.set(name, String(value));
   };
   give('name', resolved?.name);
@@ -26,5 +35,5 @@ async function stageMarkup(host: FriisCascade, stage: FriisStage): Promise<strin
     attributes.delete('temperature');
   }
   const children = await embedNetwork(attributes, stage.kind === 'file' ? stage.source.current : undefined);
-  return `  ${markup(prefixOf(host, 'friis-cascade') + stage.tag, attributes, children)}`;
+  return `  ${markup(prefix + stage.tag, attributes, children)}`;
 }

@@ -7,6 +7,9 @@ export function stageName({ name }: CascadeStage, index: number): string {
   return name ?? `Stage ${index + 1}`;
 }
 
+/** A smaller change does not show in the tenths of a decibel that are printed. */
+const NOTABLE_IP3_CHANGE_DB = 0.05;
+
 /** What "Best order" does to the chain `before`, and why. */
 export function describeReordering(before: Budget, hasPins: boolean): string {
   const { best, nfDb, iip3Dbm } = before;
@@ -15,21 +18,22 @@ export function describeReordering(before: Budget, hasPins: boolean): string {
     ? ''
     : ' There are too many orders round these pins to try them all, so a quieter one may exist.';
   if (best.order.every((from, to) => from === to))
-    return `This is already the quietest order${best.proven ? '' : ' found'}${among}.${why(before, hasPins)}${doubt}`;
+    return `This is already the quietest order${best.proven ? '' : ' found'}${among}.${explainOrder(before, hasPins)}${doubt}`;
 
   const cost =
-    iip3Dbm !== undefined && best.iip3Dbm !== undefined && Math.abs(best.iip3Dbm - iip3Dbm) > 0.05
+    iip3Dbm !== undefined && best.iip3Dbm !== undefined && Math.abs(best.iip3Dbm - iip3Dbm) > NOTABLE_IP3_CHANGE_DB
       ? ` IIP3 goes from ${formatFixed(iip3Dbm, 1)} to ${formatFixed(best.iip3Dbm, 1)} dBm.`
       : '';
   const advice =
     hasPins || before.stages.every(({ gainDb }) => gainDb > 0)
       ? ''
       : ' Pin any stage, such as a cable or a mixer, that cannot move.';
-  return `The noise figure falls from ${formatFixed(nfDb, 2)} to ${formatFixed(best.nfDb, 2)} dB${among}.${cost}${why(before, hasPins)}${doubt}${advice}`;
+  const change = `The noise figure falls from ${formatFixed(nfDb, 2)} to ${formatFixed(best.nfDb, 2)} dB${among}.`;
+  return `${change}${cost}${explainOrder(before, hasPins)}${doubt}${advice}`;
 }
 
 /** Noise measure decides between neighbours only, so with a pin between them it explains nothing. */
-function why({ stages, best }: Budget, hasPins: boolean): string {
+function explainOrder({ stages, best }: Budget, hasPins: boolean): string {
   const amplifiers = best.order.filter((index) => stages[index].noiseMeasure !== undefined);
   const isByMeasure = amplifiers.every(
     (index, at) => at === 0 || (stages[index].noiseMeasure ?? 0) >= (stages[amplifiers[at - 1]].noiseMeasure ?? 0),
@@ -37,11 +41,19 @@ function why({ stages, best }: Budget, hasPins: boolean): string {
   if (amplifiers.length < 2 || (hasPins && !isByMeasure)) return '';
   if (amplifiers.length > 2) return ' The amplifiers go in rising order of noise measure, M = (F − 1)/(1 − 1/G).';
 
-  const [first, second] = amplifiers.map((index) => ({ ...stages[index], name: stageName(stages[index], index) }));
-  const [lower, higher] = [first, second].map(({ noiseMeasure }) => formatMeasure(noiseMeasure));
-  if (lower === higher)
-    return ` ${first.name} and ${second.name} have the same noise measure, ${lower}, so their order hardly matters.`;
+  const first = stages[amplifiers[0]];
+  const second = stages[amplifiers[1]];
+  const firstName = stageName(first, amplifiers[0]);
+  const secondName = stageName(second, amplifiers[1]);
+  const lower = formatMeasure(first.noiseMeasure);
+  const higher = formatMeasure(second.noiseMeasure);
+  if (lower === higher) {
+    return ` ${firstName} and ${secondName} have the same noise measure, ${lower}, so their order hardly matters.`;
+  }
   const surprise =
-    first.nfDb > second.nfDb ? `, although its noise figure is higher: it has the gain to hide what follows` : '';
-  return ` ${first.name} goes before ${second.name} because its noise measure, M = (F − 1)/(1 − 1/G), is lower (${lower} against ${higher})${surprise}.`;
+    first.nfDb > second.nfDb ? ', although its noise figure is higher: it has the gain to hide what follows' : '';
+  return (
+    ` ${firstName} goes before ${secondName} because its noise measure, M = (F − 1)/(1 − 1/G), ` +
+    `is lower (${lower} against ${higher})${surprise}.`
+  );
 }

@@ -13,8 +13,10 @@ export interface ResolvedStage {
   output?: StageOutput & { passive?: boolean; fileName?: string };
 }
 
+export type ResolvedStages = WeakMap<FriisStage, ResolvedStage>;
+
 interface Context {
-  links: Links;
+  links: Pick<Links, 'follow'>;
   frequency?: number;
   suggestFrequency(hertz: number): void;
 }
@@ -26,12 +28,8 @@ export async function resolveStage(element: FriisStage, context: Context): Promi
   const name = (): string | undefined => element.name ?? output?.fileName ?? element.for;
   try {
     if (!problem) {
-      output =
-        element.kind === 'link'
-          ? await linked(element, context)
-          : element.kind === 'file'
-            ? await fromFile(element, context)
-            : undefined;
+      if (element.kind === 'link') output = await linked(element, context);
+      if (element.kind === 'file') output = await fromFile(element, context);
       return {
         output,
         stage: { name: name(), bypassed, pinned, ...noiseOf(element, output), ...linearityOf(element, output) },
@@ -45,9 +43,9 @@ export async function resolveStage(element: FriisStage, context: Context): Promi
 }
 
 async function linked(element: FriisStage, { links }: Context): Promise<StageOutput> {
-  return (
-    await links.follow(element.for ?? '', isStageSource, 'a <noise-circles>, an <lna-designer> or a <friis-cascade>')
-  ).asStage();
+  const expected = 'a <noise-circles>, an <lna-designer> or a <friis-cascade>';
+  const source = await links.follow(element.for ?? '', isStageSource, expected);
+  return source.asStage();
 }
 
 async function fromFile(element: FriisStage, context: Context): Promise<ResolvedStage['output']> {

@@ -1,10 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { prefixOf } from '../shared/export/embed-code.js';
 import { History } from '../shared/element/history.js';
+import type { LnaElement } from '../shared/element/lna-element.js';
 import type { InputElement } from '../shared/input/input-element.js';
 import { sameSnapshot, type Snapshot } from '../shared/input/input-layers.js';
-import type { FriisCascade } from './friis-cascade.js';
-import { FriisStage } from './friis-stage.js';
+import type { Work, WorkTools } from '../shared/restore/work.js';
+import { FriisStage, type StageInputName } from './friis-stage.js';
 
 /** The reader's arrangement. The page's children are never moved, so a framework that owns them is not upset. */
 interface Arrangement {
@@ -12,11 +13,21 @@ interface Arrangement {
   removed: FriisStage[];
 }
 
-interface Moment extends Arrangement {
+interface State extends Arrangement {
   inputs: Map<InputElement, Snapshot>;
 }
 
-const EXAMPLE = [
+export type NewStage = Partial<Record<StageInputName, string | number>>;
+
+/** A stage as it outlasts a reload: the page's, by its index, or the reader's own, by the inputs it was made with. */
+interface SavedStage {
+  given?: number;
+  inputs?: NewStage;
+  /** Only for a stage that is not a child in the page. Those keep their own. */
+  work?: Work;
+}
+
+const EXAMPLE: NewStage[] = [
   { name: 'Cable', loss: '0.5 dB' },
   { name: 'LNA', gain: '16 dB', nf: '0.9 dB', oip3: '25 dBm' },
   { name: 'Mixer', gain: '-7 dB', nf: '8 dB', iip3: '12 dBm' },
@@ -25,18 +36,23 @@ const EXAMPLE = [
 /** The stages in the order that the reader sees, with undo. */
 export class StageList implements ReactiveController {
   private arrangement: Arrangement = { order: [], removed: [] };
-  readonly history: History<Moment>;
+  readonly history: History<State>;
   private readonly children = new MutationObserver(() => this.host.invalidate());
   private example?: FriisStage[];
   private hadChildren = false;
+  private readonly madeWith = new WeakMap<FriisStage, NewStage>();
 
-  constructor(private readonly host: FriisCascade) {
+  constructor(private readonly host: LnaElement<unknown>) {
     host.addController(this);
-    this.history = new History<Moment>(host, {
+    this.history = new History<State>(host, {
       first: { ...this.arrangement, inputs: new Map() },
       now: () => this.now(),
-      restore: (moment) => this.restore(moment),
+      restore: (state) => this.restore(state),
       isSame,
+    });
+    host.keep<SavedStage[]>('stages', {
+      save: (tools) => this.saveWork(tools),
+      restore: (saved, tools) => this.restoreWork(saved, tools),
     });
   }
 
@@ -53,9 +69,9 @@ export class StageList implements ReactiveController {
     const given = this.given.filter((stage) => !removed.includes(stage));
     const stages = order.filter((stage) => given.includes(stage) || (stage.maker && !this.example?.includes(stage)));
     // A child that the reader has not placed goes after the one that it follows in the page.
-    given.forEach(
-      (stage, index) => stages.includes(stage) || stages.splice(stages.indexOf(given[index - 1]) + 1, 0, stage),
-    );
+    given.forEach((stage, index) => {
+      if (!stages.includes(stage)) stages.splice(stages.indexOf(given[index - 1]) + 1, 0, stage);
+    });
     return stages;
   }
 
@@ -65,14 +81,16 @@ export class StageList implements ReactiveController {
   }
 
   /** A stage of the reader's own, which `arrange` puts in place. */
-  make(inputs: Record<string, unknown>): FriisStage {
-    const stage = Object.assign(
-      document.createElement(`${prefixOf(this.host, 'friis-cascade')}friis-stage`) as FriisStage,
-      inputs,
-    );
+  make(inputs: NewStage): FriisStage {
+    const stage = document.createElement(`${prefixOf(this.host, 'friis-cascade')}friis-stage`) as FriisStage;
+    const names = Object.keys(inputs).filter((name) => stage.inputNames.includes(name)) as StageInputName[];
+    for (const name of names) {
+      stage.setByPage(name, inputs[name]);
+      // So that an error in a pasted cell is worded for the reader, and not for a page's author.
+      if (stage.entry(name).problem) stage.setByReader(name, inputs[name]);
+    }
     stage.maker = this.host;
-    // So that an error in a pasted cell is worded for the reader, and not for a page's author.
-    for (const [name, text] of Object.entries(inputs)) if (stage.entry(name).problem) stage.setByReader(name, text);
+    this.madeWith.set(stage, inputs);
     return stage;
   }
 
@@ -88,28 +106,55 @@ export class StageList implements ReactiveController {
     this.arrange(this.stages.filter((other) => other !== stage).toSpliced(Math.max(to, 0), 0, stage), done);
   }
 
+  remove(stage: FriisStage): void {
+    this.arrange(this.stages.filter((other) => other !== stage));
+  }
+
   /** The page's stages, or for a bare tag an example. */
   private get given(): FriisStage[] {
     this.hadChildren ||= this.host.childElementCount > 0;
     if (this.hadChildren) return [...this.host.children].filter((child) => child instanceof FriisStage);
-    return document.readyState === 'loading' ? [] : (this.example ??= EXAMPLE.map((inputs) => this.make(inputs)));
+    if (document.readyState === 'loading') return [];
+    this.example ??= EXAMPLE.map((inputs) => this.make(inputs));
+    return this.example;
   }
 
-  private now(): Moment {
+  private saveWork(tools: WorkTools): SavedStage[] | undefined {
+    const { given, stages, arrangement } = this;
+    const saved = stages.map((stage): SavedStage => {
+      const work = stage.maker ? tools.workOf(stage) : undefined;
+      return given.includes(stage) ? { given: given.indexOf(stage), work } : { inputs: this.madeWith.get(stage), work };
+    });
+    const isArranged = arrangement.order.length + arrangement.removed.length > 0;
+    return isArranged || saved.some(({ work }) => work) ? saved : undefined;
+  }
+
+  private async restoreWork(saved: SavedStage[] | undefined, tools: WorkTools): Promise<void> {
+    const { given } = this;
+    const stages = saved?.map((each) => (each.inputs ? this.make(each.inputs) : given[each.given ?? -1])) ?? given;
+    if (!stages.every(Boolean)) throw new Error('A saved stage is not in the page.');
+    this.arrange(stages, false);
+    if (!saved) this.arrangement = { order: [], removed: [] };
+    for (const [index, stage] of stages.entries()) {
+      if (stage.maker) await tools.restore(stage, saved?.[index].work);
+    }
+  }
+
+  private now(): State {
     return {
       ...this.arrangement,
       inputs: new Map([this.host, ...this.stages].map((element) => [element, element.readerInput])),
     };
   }
 
-  private restore({ order, removed, inputs }: Moment): void {
+  private restore({ order, removed, inputs }: State): void {
     this.arrangement = { order, removed };
     for (const element of [this.host, ...this.stages]) element.restoreReaderInput(inputs.get(element));
     this.host.invalidate();
   }
 }
 
-function isSame(before: Moment, now: Moment): boolean {
+function isSame(before: State, now: State): boolean {
   return (
     now.order === before.order &&
     [...now.inputs].every(([element, inputs]) => sameSnapshot(before.inputs.get(element) ?? new Map(), inputs))

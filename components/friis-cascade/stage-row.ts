@@ -2,80 +2,97 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Performance } from '../../core/budgets/stage.js';
 import { T0 } from '../../core/values/constants.js';
 import { formatFrequency, formatNumber, siPrefix } from '../../core/values/format.js';
-import { button, icon, select, type FieldOptions } from '../shared/input/fields.js';
-import type { FriisCascade } from './friis-cascade.js';
-import type { FriisStage } from './friis-stage.js';
+import { button, icon, select } from '../shared/controls/buttons.js';
+import type { FieldOptions, Fields } from '../shared/input/fields.js';
+import type { FriisStage, StageInputName } from './friis-stage.js';
 import type { ResolvedStage } from './resolve-stage.js';
-import { changeKind, restate } from './restate.js';
+import { changeKind, restate, type RestateContext } from './restate.js';
 
-/** The ways to give a quantity: the input, its label, its unit, and the figure that it would have. */
-type Way = [name: string, label: string, unit: string, figure?: keyof Performance];
+interface RowContext extends RestateContext {
+  cascade: RestateContext['cascade'] & { readonly frequency?: number; readonly fields: Pick<Fields, 'textOf'> };
+  /** The ids that a row's menu offers to follow. */
+  followable: string[];
+  remove(stage: FriisStage): void;
+}
 
-const NF: Way = ['nf', 'NF', 'dB', 'nfDb'];
-const TE: Way = ['noiseTemperature', 'Te', 'K', 'noiseTemperature'];
-const PASSIVE: Way = ['temperature', 'Temp.', 'K'];
-const IP3: Way[] = [
-  ['iip3', 'IIP3', 'dBm', 'iip3Dbm'],
-  ['oip3', 'OIP3', 'dBm', 'oip3Dbm'],
+/** One way to give a quantity. */
+interface Form {
+  name: StageInputName;
+  label: string;
+  unit: string;
+  /** The stage's figure that the input would hold. */
+  figure?: keyof Performance;
+}
+
+const NF: Form = { name: 'nf', label: 'NF', unit: 'dB', figure: 'nfDb' };
+const TE: Form = { name: 'noiseTemperature', label: 'Te', unit: 'K', figure: 'noiseTemperature' };
+const PASSIVE: Form = { name: 'temperature', label: 'Temp.', unit: 'K' };
+const IP3: Form[] = [
+  { name: 'iip3', label: 'IIP3', unit: 'dBm', figure: 'iip3Dbm' },
+  { name: 'oip3', label: 'OIP3', unit: 'dBm', figure: 'oip3Dbm' },
 ];
-const P1DB: Way[] = [
-  ['ip1db', 'IP1dB', 'dBm', 'ip1dbDbm'],
-  ['op1db', 'OP1dB', 'dBm', 'op1dbDbm'],
+const IP1DB: Form = { name: 'ip1db', label: 'IP1dB', unit: 'dBm', figure: 'ip1dbDbm' };
+const OP1DB: Form = { name: 'op1db', label: 'OP1dB', unit: 'dBm', figure: 'op1dbDbm' };
+const GAIN: Form[] = [
+  { name: 'gain', label: 'Gain', unit: 'dB' },
+  { name: 'loss', label: 'Loss', unit: 'dB' },
 ];
 
-/** The way that the reader picked or last used, which stays on show while its field is empty. */
-const picked = new WeakMap<FriisStage, Map<string, string>>();
+const PIN_ICON = 'M4 1.5H8M4.7 1.5V5L3 7.3H9L7.3 5V1.5M6 7.3V11';
+const BYPASS_ICON = 'M1 8.5C2 2 10 2 11 8.5M11 8.5L11.3 5.6M11 8.5L8.4 7M4.5 8H7V10.5H4.5Z';
+const REMOVE_ICON = 'M2.5 2.5L9.5 9.5M9.5 2.5L2.5 9.5';
+
+/** For each quantity, the input that the reader picked or last used. It stays on show while its field is empty. */
+const picked = new WeakMap<FriisStage, Map<string, StageInputName>>();
 
 /** The fields and buttons of one stage. */
 export class StageRow {
   private readonly title: string;
+  private readonly resolved: ResolvedStage;
   private readonly shownFields: string[] = [];
 
   constructor(
-    private readonly host: FriisCascade,
     private readonly stage: FriisStage,
-    private readonly known: ResolvedStage,
     private readonly index: number,
-    /** The ids that its menu offers to follow. */
-    private readonly followable: string[],
+    private readonly context: RowContext,
   ) {
     this.title = stage.name ?? `stage ${index + 1}`;
+    this.resolved = context.resolved.get(stage) ?? {};
   }
 
   render(grip: TemplateResult): TemplateResult {
-    const { stage, known, host, title } = this;
-    const isPassive = stage.kind === 'loss' || known.output?.passive;
+    const { stage, resolved, title } = this;
+    const isPassive = stage.kind === 'loss' || resolved.output?.passive;
     const toggle = (name: 'pinned' | 'bypassed', path: string, verb: string): TemplateResult =>
       button(icon(path), () => stage.enter(name, !stage[name]), {
         description: `${verb}: ${title}`,
         pressed: stage[name],
       });
+    const name = this.field('name', 'Name', { placeholder: resolved.stage?.name ?? `Stage ${this.index + 1}` });
     const cells = [
-      this.gain(),
-      this.quantity('Noise', isPassive ? [PASSIVE, NF, TE] : [NF, TE]),
-      this.quantity('IP3', IP3),
-      this.quantity('P1dB', P1DB),
+      this.gainCell(),
+      this.quantityCell('Noise', isPassive ? [PASSIVE, NF, TE] : [NF, TE]),
+      this.quantityCell('IP3', IP3),
+      this.quantityCell('P1dB', [IP1DB, OP1DB]),
     ];
-    const { problem } = known;
+    const { problem } = resolved;
+    const hasOwnError = problem && !this.shownFields.includes(problem.field ?? '');
     return html`<li class="stage ${stage.bypassed ? 'bypassed' : ''}" part="stage">
       ${grip}
-      <div class="name">
-        ${this.field('name', 'Name', { placeholder: known.stage?.name ?? `Stage ${this.index + 1}` })}
-      </div>
+      <div class="name">${name}</div>
       <div class="cells">${cells}</div>
       <span class="icons">
-        ${toggle('pinned', 'M4 1.5H8M4.7 1.5V5L3 7.3H9L7.3 5V1.5M6 7.3V11', 'Pin in place')}
-        ${toggle('bypassed', 'M1 8.5C2 2 10 2 11 8.5M11 8.5L11.3 5.6M11 8.5L8.4 7M4.5 8H7V10.5H4.5Z', 'Bypass')}
-        ${button(icon('M2.5 2.5L9.5 9.5M9.5 2.5L2.5 9.5'), () => host.list.arrange(host.list.stages.filter((other) => other !== stage)), { description: `Remove: ${title}` })}
+        ${toggle('pinned', PIN_ICON, 'Pin in place')} ${toggle('bypassed', BYPASS_ICON, 'Bypass')}
+        ${button(icon(REMOVE_ICON), () => this.context.remove(stage), { description: `Remove: ${title}` })}
       </span>
-      ${problem && !this.shownFields.includes(problem.field ?? '') ? html`<p class="field-problem" part="error" role="alert">${problem.message}</p>` : nothing}
+      ${hasOwnError ? html`<p class="field-problem" part="error" role="alert">${problem.message}</p>` : nothing}
     </li>`;
   }
 
-  private field(name: string, label: string, options: Partial<FieldOptions>): TemplateResult {
-    const { problem } = this.known;
+  private field(name: StageInputName, label: string, options: Partial<FieldOptions>): TemplateResult {
+    const { problem } = this.resolved;
     this.shownFields.push(name);
-    return this.host.fields.textOf(this.stage, name, {
+    return this.context.cascade.fields.textOf<StageInputName>(this.stage, name, {
       label: [`${label}: ${this.title}`],
       hideLabel: true,
       problem: problem?.field === name ? problem : undefined,
@@ -83,86 +100,71 @@ export class StageRow {
     });
   }
 
-  private number(name: string, label: string, unit: string, placeholder = unit): TemplateResult {
+  private numberField(name: StageInputName, label: string, unit: string, placeholder = unit): TemplateResult {
     const value = this.stage.entry(name).value as number | undefined;
-    return this.field(name, label, {
-      unit,
-      placeholder,
-      preferShown: true,
-      shown: value === undefined ? undefined : `${formatNumber(value, 5)} ${unit}`,
+    const shown = value === undefined ? undefined : `${formatNumber(value, 5)} ${unit}`;
+    return this.field(name, label, { unit, placeholder, preferShown: true, shown });
+  }
+
+  /** Remembers and returns which of the forms is on show. */
+  private shownForm(quantity: string, forms: Form[]): Form {
+    const names = picked.get(this.stage) ?? new Map<string, StageInputName>();
+    picked.set(this.stage, names);
+    const given = forms.find(({ name }) => this.stage.hasInput(name));
+    if (given) names.set(quantity, given.name);
+    return forms.find(({ name }) => name === names.get(quantity)) ?? forms[0];
+  }
+
+  private gainCell(): TemplateResult {
+    const { stage, context } = this;
+    const choices = GAIN.map(({ name, label }): [string, string] => [name, label]);
+    if (stage.source.isGiven || stage.hasPageInput('src', 'network')) choices.push(['file', 'File']);
+    for (const id of new Set([stage.for, ...context.followable])) if (id) choices.push([`#${id}`, `Follow ${id}`]);
+
+    const cell = (chosen: string, value: unknown): TemplateResult => {
+      const choose = (choice: string): void => void changeKind(context, stage, chosen, choice);
+      const menu = select(`Kind: ${this.title}`, choices, chosen, choose);
+      return html`<div class="cell ${stage.kind}">${menu}${value}</div>`;
+    };
+    if (stage.kind === 'link') return cell(`#${stage.for}`, nothing);
+    if (stage.kind === 'file') return cell('file', this.frequencyField());
+    const { name, label, unit } = this.shownForm('gain', GAIN);
+    return cell(name, this.numberField(name, label, unit));
+  }
+
+  private frequencyField(): TemplateResult {
+    const frequency = this.stage.frequency ?? this.resolved.output?.frequency ?? this.context.cascade.frequency;
+    return this.field('frequency', 'Frequency', {
+      unit: frequency ? `${siPrefix(frequency).prefix}Hz` : 'GHz',
+      placeholder: frequency === undefined ? 'in GHz' : formatFrequency(frequency, 4),
     });
   }
 
-  /** Remembers and returns which of `names` is on show. */
-  private present(quantity: string, names: string[]): string {
-    const ways = picked.get(this.stage) ?? new Map<string, string>();
-    const given = names.find((each) => this.stage.hasInput(each));
-    picked.set(this.stage, given ? ways.set(quantity, given) : ways);
-    return names.find((each) => each === ways.get(quantity)) ?? names[0];
-  }
-
-  private gain(): TemplateResult {
-    const { stage, host } = this;
-    const { kind } = stage;
-    const { output } = this.known;
-    const way = kind === 'file' || kind === 'link' ? kind : this.present('gain', ['gain', 'loss']);
-    const links = [...new Set([...(stage.for ? [stage.for] : []), ...this.followable])].map((id): [string, string] => [
-      `#${id}`,
-      `Follow ${id}`,
-    ]);
-    const choices: [string, string][] = [
-      ['gain', 'Gain'],
-      ['loss', 'Loss'],
-      ...(stage.source.isGiven || stage.hasPageInput('src', 'network') ? [['file', 'File'] as [string, string]] : []),
-      ...links,
-    ];
-    const chosen = way === 'link' ? `#${stage.for}` : way;
-    const frequency = stage.frequency ?? output?.frequency ?? host.frequency;
-
-    const value =
-      way === 'file'
-        ? this.field('frequency', 'Frequency', {
-            unit: `${siPrefix(frequency || 1e9).prefix}Hz`,
-            placeholder: frequency === undefined ? 'in GHz' : formatFrequency(frequency, 4),
-          })
-        : way === 'link'
-          ? nothing
-          : this.number(way, way === 'gain' ? 'Gain' : 'Loss', 'dB');
-    return html`<div class="cell ${way}">
-      ${select(`Kind: ${this.title}`, choices, chosen, (choice) => void changeKind(host, stage, chosen, choice))}${value}
-    </div>`;
-  }
-
-  private quantity(quantity: string, ways: Way[]): TemplateResult {
+  private quantityCell(quantity: string, forms: Form[]): TemplateResult {
     const { stage } = this;
-    const { output } = this.known;
-    const isAlias = quantity === 'P1dB' && stage.hasInput('p1db');
-    const present = isAlias
-      ? 'op1db'
-      : this.present(
-          quantity,
-          ways.map(([name]) => name),
-        );
-    const [name, label, unit] = ways.find(([each]) => each === present) ?? ways[0];
+    const { output } = this.resolved;
+    // The attribute `p1db` is another name for `op1db`.
+    const isAlias = forms.includes(OP1DB) && stage.hasInput('p1db');
+    const form = isAlias ? OP1DB : this.shownForm(quantity, forms);
+    const inputName = isAlias ? 'p1db' : form.name;
 
     const choose = (chosen: string): void => {
-      picked.get(stage)?.set(quantity, chosen);
-      void restate(this.host, stage, isAlias ? 'p1db' : name, chosen, ways.find(([each]) => each === chosen)?.[3]);
+      const { name, figure } = forms.find((each) => each.name === chosen) ?? form;
+      picked.get(stage)?.set(quantity, name);
+      void restate(this.context, stage, inputName, name, figure);
     };
-    const implied = (
-      { temperature: T0, nf: output?.nfDb, iip3: output?.iip3Dbm, ip1db: output?.ip1dbDbm } as Record<
-        string,
-        number | undefined
-      >
-    )[name];
+    const defaults: Partial<Record<StageInputName, number>> = {
+      temperature: T0,
+      nf: output?.nfDb,
+      iip3: output?.iip3Dbm,
+      ip1db: output?.ip1dbDbm,
+    };
+    const implied = defaults[form.name];
+    const placeholder = implied === undefined ? form.unit : `${formatNumber(implied, 3)} ${form.unit}`;
+    const choices = forms.map(({ name, label }): [string, string] => [name, label]);
     return html`<div class="cell">
-      ${select(
-        `${quantity} given as: ${this.title}`,
-        ways.map(([each, text]) => [each, text]),
-        name,
-        choose,
-      )}
-      ${this.number(isAlias ? 'p1db' : name, name === 'temperature' ? 'Temperature' : label, unit, implied === undefined ? unit : `${formatNumber(implied, 3)} ${unit}`)}
+      ${select(`${quantity} given as: ${this.title}`, choices, form.name, choose)}
+      ${this.numberField(inputName, form === PASSIVE ? 'Temperature' : form.label, form.unit, placeholder)}
     </div>`;
   }
 }

@@ -8,15 +8,10 @@ export function renderTotals(result: Budget | undefined): TemplateResult {
   const active = result?.stages.filter(({ bypassed }) => !bypassed) ?? [];
   const power = (name: 'iip3' | 'oip3' | 'ip1db' | 'op1db', label: string, meaning: string): Readout => {
     const given = active.filter((stage) => stage[`${name}Dbm`] !== undefined).length;
-    const note =
-      !result || (given > 0 && given === active.length)
-        ? ''
-        : given === 0
-          ? 'none given'
-          : `${given} of ${active.length} stages`;
+    const note = result ? coverageNote(given, active.length) : '';
     return { name, label, meaning, value: formatFixed(result?.[`${name}Dbm`], 1), unit: 'dBm', note };
   };
-  const measureNote = !result ? '' : result.noiseMeasure === undefined ? 'no gain' : '';
+  const measureNote = result && result.noiseMeasure === undefined ? 'no gain' : '';
   return readouts(
     [
       {
@@ -58,6 +53,12 @@ export function renderTotals(result: Budget | undefined): TemplateResult {
     ],
     'headline',
   );
+}
+
+/** Says so if only some of the stages have a figure. */
+function coverageNote(given: number, stages: number): string {
+  if (given === 0) return 'none given';
+  return given < stages ? `${given} of ${stages} stages` : '';
 }
 
 export function describeTotals({ nfDb, gainDb }: Budget): string {

@@ -12,6 +12,10 @@ const TALLEST = 92;
 const LABEL_ROOM = 92;
 /** Metal thinner than this is drawn this thick, to be seen at all. */
 const THINNEST = 1.5;
+/** The most of the board's width that the strip may take. */
+const WIDEST_STRIP_SHARE = 0.72;
+/** A substrate that is drawn taller than this has room for εr inside it. */
+const LINE_OF_TEXT = 18;
 
 /** The line seen end on, with width, height and thickness to one scale. */
 export function drawCrossSection(
@@ -22,26 +26,34 @@ export function drawCrossSection(
   if (!line) return { height: ABOVE + TALLEST + BELOW, content: svg`` };
   const { er, height, thickness } = line.substrate;
   const board = width - LABEL_ROOM - MARGIN;
-  const scale = Math.min((0.72 * board) / line.width, TALLEST / (height + thickness));
-  const [w, h, t] = [line.width * scale, height * scale, Math.max(thickness * scale, THINNEST)];
+  const scale = Math.min((WIDEST_STRIP_SHARE * board) / line.width, TALLEST / (height + thickness));
+  const w = line.width * scale;
+  const h = height * scale;
+  const t = Math.max(thickness * scale, THINNEST);
   const top = ABOVE + t;
   const ground = top + h;
   const bottom = ground + t + BELOW;
-  const [left, right] = [(board - w) / 2, (board + w) / 2];
+  const left = (board - w) / 2;
+  const right = (board + w) / 2;
   const dimensionY = top - t - 12;
   const metal = thickness > 0 ? `, t = ${formatLength(thickness, fineUnit(unit))}` : '';
-  const fitsInside = h > 18;
+  const fitsInside = h > LINE_OF_TEXT;
+  const widthLabel = `W = ${formatLength(line.width, unit)}${metal}`;
+  const widthMarks = `M${left} ${dimensionY - 4}v12M${right} ${dimensionY - 4}v12M${left} ${dimensionY}H${right}`;
+  const heightMarks = `M${board + 4} ${top}h12M${board + 4} ${ground}h12M${board + 12} ${top}V${ground}`;
+  const erValue = `\u00A0= ${formatNumber(er)}`;
+  const erLabel = svg`ε<tspan dy="3" font-size="9.5">r</tspan><tspan dy="-3">${erValue}</tspan>`;
 
   const content = svg`<g transform="translate(${MARGIN})">
     <rect class="dielectric" x="0.5" y=${top} width=${board} height=${h}></rect>
     <rect class="metal" y=${ground} width=${board + 1} height=${t}></rect>
     <rect class="metal strip" x=${left} y=${top - t} width=${w} height=${t}></rect>
-    <path class="line thin" d="M${left} ${dimensionY - 4}v12M${right} ${dimensionY - 4}v12M${left} ${dimensionY}H${right}"></path>
-    <text x=${board / 2} y=${dimensionY - 9} text-anchor="middle">W = ${formatLength(line.width, unit)}${metal}</text>
-    <path class="line thin" d="M${board + 4} ${top}h12M${board + 4} ${ground}h12M${board + 12} ${top}V${ground}"></path>
+    <path class="line thin" d=${widthMarks}></path>
+    <text x=${board / 2} y=${dimensionY - 9} text-anchor="middle">${widthLabel}</text>
+    <path class="line thin" d=${heightMarks}></path>
     <text x=${board + 19} y=${top + h / 2 - 3}>h =</text>
     <text x=${board + 19} y=${top + h / 2 + 12}>${formatLength(height, unit)}</text>
-    <text x="8" y=${fitsInside ? ground - 6 : bottom - 4}>ε<tspan dy="3" font-size="9.5">r</tspan><tspan dy="-3">${`\u00A0= ${formatNumber(er)}`}</tspan></text>
+    <text x="8" y=${fitsInside ? ground - 6 : bottom - 4}>${erLabel}</text>
   </g>`;
   return { height: bottom, content };
 }

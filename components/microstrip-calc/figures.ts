@@ -7,6 +7,10 @@ import { rich } from '../shared/drawing/symbols.js';
 import { table } from '../shared/controls/table.js';
 import { formatLength, METRES, type LengthUnit } from '../shared/microstrip/lengths.js';
 
+const SYNTHESIS_FORMULAS =
+  'A = (Z_0/60)·√((ε_r + 1)/2) + (0.23 + 0.11/ε_r)·(ε_r − 1)/(ε_r + 1) gives W/h below 2, ' +
+  'and B = 377π/(2·Z_0·√ε_r) gives it above.';
+
 /** Loss goes by the inch where lengths go by the mil. */
 export function lossUnit(unit: LengthUnit): { name: string; metres: number } {
   return unit === 'mil' ? { name: 'dB/in', metres: METRES.in } : { name: 'dB/m', metres: 1 };
@@ -18,6 +22,7 @@ function formatLoss(dbPerMetre: number, unit: LengthUnit): string {
 }
 
 export function renderFigures(line: LineDesign | undefined, unit: LengthUnit): TemplateResult {
+  const delayUnit = unit === 'mil' ? 'in' : 'mm';
   return readouts([
     {
       name: 'effective-permittivity',
@@ -42,9 +47,7 @@ export function renderFigures(line: LineDesign | undefined, unit: LengthUnit): T
       label: 'Delay',
       meaning: 'Phase delay',
       value: line && formatQuantity(line.delay, 's', 4),
-      note:
-        line &&
-        `${formatQuantity(line.delayPerMetre * METRES[unit === 'mil' ? 'in' : 'mm'], 's', 3)}/${unit === 'mil' ? 'in' : 'mm'}`,
+      note: line && `${formatQuantity(line.delayPerMetre * METRES[delayUnit], 's', 3)}/${delayUnit}`,
     },
     {
       name: 'loss',
@@ -109,7 +112,7 @@ export function renderTextbook(line: LineDesign, unit: LengthUnit): TemplateResu
   return html`<div class="textbook" part="textbook">
     ${table({ name: 'Textbook and accurate', columns: ['Quantity', 'Textbook', 'Accurate'], rows })}
     <div class="messages small">
-      ${synthesis ? html`<p class="muted">${rich('A = (Z_0/60)·√((ε_r + 1)/2) + (0.23 + 0.11/ε_r)·(ε_r − 1)/(ε_r + 1) gives W/h below 2, and B = 377π/(2·Z_0·√ε_r) gives it above.')}</p>` : nothing}
+      ${synthesis ? html`<p class="muted">${rich(SYNTHESIS_FORMULAS)}</p>` : nothing}
       <p class="muted">
         The hand formulas take the strip to have no thickness. The fields above hold the accurate model’s values.
       </p>

@@ -6,7 +6,7 @@ import { Drawing, drawingStyles } from '../shared/drawing/drawing.js';
 import { embedCode } from '../shared/export/embed-code.js';
 import { TakeAway } from '../shared/export/take-away.js';
 import { choice, choices, flag, quantity, text } from '../shared/input/codecs.js';
-import { button } from '../shared/input/fields.js';
+import { button } from '../shared/controls/buttons.js';
 import { input } from '../shared/input/input-element.js';
 import { isLineSource, Links, type LineOutput } from '../shared/element/links.js';
 import { LnaElement, type Outcome } from '../shared/element/lna-element.js';
@@ -26,6 +26,9 @@ import { TOLERANCE_INPUTS, tolerancePanel } from './tolerances.js';
 
 type PanelName = 'loss' | 'width' | 'frequency' | 'tolerances' | 'share';
 
+/** Those by which the reader can depart from a line that is followed. */
+const LINE_INPUTS = [...FORM_INPUTS, 'substrate'] as const;
+
 /**
  * @summary A microstrip line both ways: width and length from impedance and angle, and back.
  * @tagname microstrip-calc
@@ -41,11 +44,17 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
 
   /** The line's name. */
   @input(text) label?: string;
-  /** The id of a `<matching-network>` or an `<lna-designer>`. One of its lines, and its substrate, fill in what is not given here. */
+  /**
+   * The id of a `<matching-network>` or an `<lna-designer>`. One of its lines, and its substrate, fill in what is not
+   * given here.
+   */
   @input(text) for?: string;
   /** The line to follow, such as `TL2`. By default the first. */
   @input(text) line?: string;
-  /** A preset that fills in what is not given: `fr4`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without `er`, it is `fr4`. */
+  /**
+   * A preset that fills in what is not given: `fr4`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without `er`,
+   * it is `fr4`.
+   */
   @input(presetCodec) substrate?: PresetName;
   /** The substrate's relative permittivity. */
   @input(quantity('', { atLeast: 1 })) er?: number;
@@ -118,61 +127,70 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
   }
 
   protected hasField(name: string): boolean {
-    return (
-      FORM_INPUTS.includes(name) ||
-      (CONDUCTOR_INPUTS.includes(name) && this.panels.isOpen('loss')) ||
-      (TOLERANCE_INPUTS.includes(name) && this.panels.isOpen('tolerances'))
-    );
+    const shown: string[] = [...FORM_INPUTS];
+    if (this.panels.isOpen('loss')) shown.push(...CONDUCTOR_INPUTS);
+    if (this.panels.isOpen('tolerances')) shown.push(...TOLERANCE_INPUTS);
+    return shown.includes(name);
   }
 
   protected renderContent(): TemplateResult {
-    const { result, lengthUnit, readonly, fields, panels, takeAway, description } = this;
-    const hasStrayed = [...FORM_INPUTS, 'substrate'].some((name) => this.isFromReader(name) && this.hasInput(name));
-    const sweep = (against: 'width' | 'frequency'): unknown =>
-      panels.render(
-        against,
-        `Against ${against}`,
-        () => result && sweepPanel(this, result, against, this.plots[against], takeAway),
-      );
+    const { result, lengthUnit, readonly, description } = this;
+    const figureText = html`<div class="dims">${description.map((line) => html`<p>${line}</p>`)}</div>`;
+    const crossSection = this.section.render(`Cross-section. ${description.join('. ')}`, (width) =>
+      drawCrossSection(result, lengthUnit, width),
+    );
     return html`
-      <div class="header" part="header">
-        <p class="title">
-          <strong>${this.label ?? 'Microstrip'}</strong>
-          <span class="muted"
-            >${this.followed ? `${hasStrayed ? 'changed from' : 'follows'} ${this.followed.name}` : ''}</span
-          >
-        </p>
-        ${this.renderStatus()}
-        ${this.followed && hasStrayed && !readonly ? button('Follow again', () => this.followAgain()) : nothing}
-        ${readonly ? nothing : html`<span class="options controls">${fields.checkbox('textbook', 'Textbook formulas too', this.textbook)}${fields.switch('units', 'Units', { mm: 'mm', mil: 'mil' }, undefined, lengthUnit)}</span>`}
-      </div>
-      ${this.renderError()} ${readonly ? nothing : renderSubstrate(this)}
-      <div class="main">
-        ${readonly ? html`<div class="dims">${description.map((line) => html`<p>${line}</p>`)}</div>` : renderSides(this)}
-        ${this.section.render(`Cross-section. ${description.join('. ')}`, (width) => drawCrossSection(result, lengthUnit, width))}
-      </div>
+      ${this.renderHeader()} ${this.renderError()} ${readonly ? nothing : renderSubstrate(this)}
+      <div class="main">${readonly ? figureText : renderSides(this)} ${crossSection}</div>
       ${renderFigures(result, lengthUnit)} ${renderWarnings(result)}
       ${result && this.textbook && !this.outOfDate ? renderTextbook(result, lengthUnit) : nothing}
-      <div class="panels">
-        ${panels.render('loss', 'Loss, metal and roughness', () => html`${readonly ? nothing : renderConductor(this)}${result && renderLosses(result, lengthUnit)}`)}
-        ${sweep('width')} ${sweep('frequency')}
-        ${panels.render('tolerances', 'LineExtremes of Z_0 over tolerances', () => tolerancePanel(this, takeAway))}
-        ${panels.render(
-          'share',
-          'Save and embed',
-          () =>
-            html` <div class="row">
-                ${takeAway.pictureButtons('Cross-section', () => this.section.picture(this.description))}
-              </div>
-              ${takeAway.embedButton()}`,
-        )}
-      </div>
-      ${this.announcer.render()}
+      ${this.renderPanels()} ${this.announcer.render()}
     `;
   }
 
+  private renderHeader(): TemplateResult {
+    const { followed, readonly, fields } = this;
+    const isChanged = LINE_INPUTS.some((name) => this.isFromReader(name) && this.hasInput(name));
+    const relation = isChanged ? 'changed from' : 'follows';
+    const options = (): TemplateResult[] => [
+      fields.checkbox('textbook', 'Textbook formulas too', this.textbook),
+      fields.switch('units', 'Units', { mm: 'mm', mil: 'mil' }, undefined, this.lengthUnit),
+    ];
+    return html`<div class="header" part="header">
+      <p class="title">
+        <strong>${this.label ?? 'Microstrip'}</strong>
+        <span class="muted">${followed ? `${relation} ${followed.name}` : ''}</span>
+      </p>
+      ${this.renderStatus()}
+      ${followed && isChanged && !readonly ? button('Follow again', () => this.followAgain()) : nothing}
+      ${readonly ? nothing : html`<span class="options controls">${options()}</span>`}
+    </div>`;
+  }
+
+  private renderPanels(): TemplateResult {
+    const { result, lengthUnit, readonly, panels } = this;
+    const takeAway = readonly ? undefined : this.takeAway;
+    const losses = (): TemplateResult =>
+      html`${readonly ? nothing : renderConductor(this)}${result && renderLosses(result, lengthUnit)}`;
+    const sweep = (against: 'width' | 'frequency'): unknown =>
+      result && sweepPanel(result, lengthUnit, against, this.plots[against], takeAway);
+    return html`<div class="panels">
+      ${panels.render('loss', 'Loss, metal and roughness', losses)}
+      ${panels.render('width', 'Against width', () => sweep('width'))}
+      ${panels.render('frequency', 'Against frequency', () => sweep('frequency'))}
+      ${panels.render('tolerances', 'Spread of Z_0 over tolerances', () => tolerancePanel(this, takeAway))}
+      ${panels.render('share', 'Save and embed', () => this.renderShare())}
+    </div>`;
+  }
+
+  private renderShare(): TemplateResult {
+    const buttons = this.takeAway.pictureButtons('Cross-section', () => this.section.picture(this.description));
+    return html`<div class="row">${buttons}</div>
+      ${this.takeAway.embedButton()}`;
+  }
+
   private followAgain(): void {
-    this.restoreReaderInput(undefined, [...FORM_INPUTS, 'substrate']);
+    this.restoreReaderInput(undefined, LINE_INPUTS);
     this.emitChange('reset');
   }
 
@@ -182,13 +200,15 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
       z0,
       degrees,
       frequency,
-      substrate: { er, height, thickness, lossTangent },
+      substrate: { er, height, thickness, lossTangent, resistivity, roughness },
     } = this.result as LineDesign;
     const linked = {
       er,
       height,
       thickness,
       'loss-tangent': lossTangent,
+      resistivity,
+      roughness,
       frequency,
       ...(!this.hasInput('width') && { z0 }),
       ...(!this.hasInput('length') && { degrees }),

@@ -1,35 +1,63 @@
 import type { LineRequest } from '../../core/requests/line-design.js';
-import type { MicrostripCalc } from './microstrip-calc.js';
+import type { LineOutput } from '../shared/element/links.js';
 import { PRESETS, substrateOf, type PresetName } from '../shared/microstrip/presets.js';
 
-/** What belongs to a material. A height or a thickness that was given outlasts a change of preset. */
-export const PRESET_INPUTS = ['er', 'lossTangent', 'erTolerance'];
+export type NumberInput =
+  | 'er'
+  | 'height'
+  | 'thickness'
+  | 'lossTangent'
+  | 'resistivity'
+  | 'roughness'
+  | 'frequency'
+  | 'z0'
+  | 'width'
+  | 'degrees'
+  | 'length'
+  | 'widthTolerance'
+  | 'heightTolerance'
+  | 'erTolerance';
 
-/** The preset that fills the gaps. With an εr of its own or a substrate to follow, and no preset named, there is none. */
-export function presetOf(element: MicrostripCalc): PresetName | undefined {
-  return element.substrate ?? (element.hasPageInput('er') || element.followed?.substrate ? undefined : 'fr4');
+/** What the page, the reader and a followed element gave. */
+export interface GivenInputs extends Readonly<Partial<Record<NumberInput, number>>> {
+  readonly substrate?: PresetName;
+  readonly textbook: boolean;
+  readonly followed?: LineOutput;
+  hasPageInput(name: 'er'): boolean;
 }
 
-export function lineRequest(element: MicrostripCalc): LineRequest {
-  const name = presetOf(element);
-  const preset = name && PRESETS[name];
-  const { followed, resistivity, roughness } = element;
-  const substrate = substrateOf(element, name ?? followed?.substrate);
-  const {
-    frequency = followed?.frequency ?? 1e9,
-    width,
-    z0 = followed?.z0 ?? 50,
-    length,
-    degrees = followed?.degrees ?? 90,
-    textbook,
-  } = element;
-  const { widthTolerance = 25e-6, heightTolerance = 10, erTolerance = preset?.erTolerance ?? 0.05 } = element;
+/** What belongs to a material. A height or a thickness that was given outlasts a change of preset. */
+export const PRESET_INPUTS = ['er', 'lossTangent', 'erTolerance'] as const;
+
+const DEFAULTS = { frequency: 1e9, z0: 50, degrees: 90, widthTolerance: 25e-6, heightTolerance: 10, erTolerance: 0.05 };
+
+/** The preset that fills the gaps. Unless one is named, an εr of the page's or a substrate to follow means none. */
+export function presetOf(given: GivenInputs): PresetName | undefined {
+  return given.substrate ?? (given.hasPageInput('er') || given.followed?.substrate ? undefined : 'fr4');
+}
+
+export function lineRequest(given: GivenInputs): LineRequest {
+  const { followed, width, length, textbook } = given;
+  const presetName = presetOf(given);
+  const filler = presetName ? undefined : followed?.substrate;
+  const substrate = substrateOf(given, presetName ?? filler);
+  const z0 = given.z0 ?? followed?.z0 ?? DEFAULTS.z0;
+  const degrees = given.degrees ?? followed?.degrees ?? DEFAULTS.degrees;
+  const heightPercent = given.heightTolerance ?? DEFAULTS.heightTolerance;
   return {
-    substrate: { ...substrate, resistivity, roughness },
-    frequency,
+    substrate: {
+      ...substrate,
+      resistivity: given.resistivity ?? filler?.resistivity,
+      roughness: given.roughness ?? filler?.roughness,
+    },
+    frequency: given.frequency ?? followed?.frequency ?? DEFAULTS.frequency,
     across: width === undefined ? { z0 } : { width },
     along: length === undefined ? { degrees } : { length },
-    tolerances: { width: widthTolerance, height: (substrate.height * heightTolerance) / 100, er: erTolerance },
+    tolerances: {
+      width: given.widthTolerance ?? DEFAULTS.widthTolerance,
+      height: (substrate.height * heightPercent) / 100,
+      er: given.erTolerance ?? (presetName ? PRESETS[presetName] : DEFAULTS).erTolerance,
+    },
     textbook,
   };
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { LineDesign } from '../../core/requests/line-design.js';
+import type { LineDesign, LineSweep } from '../../core/requests/line-design.js';
 import { formatNumber, siPrefix } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
@@ -7,32 +7,32 @@ import type { PlotGroup } from '../shared/plot/plot-group.js';
 import { curve } from '../shared/plot/plot-options.js';
 import { lossUnit } from './figures.js';
 import { describeLine } from './form.js';
-import { METRES } from '../shared/microstrip/lengths.js';
-import type { MicrostripCalc } from './microstrip-calc.js';
+import { METRES, type LengthUnit } from '../shared/microstrip/lengths.js';
 
-/** Z0, εeff and loss as the width or the frequency changes, all else held. */
+/** Z0, εeff and loss as the width or the frequency changes, all else held. A figure has no `takeAway`. */
 export function sweepPanel(
-  host: MicrostripCalc,
   line: LineDesign,
+  lengthUnit: LengthUnit,
   against: 'width' | 'frequency',
   plots: PlotGroup,
-  takeAway: TakeAway,
+  takeAway: TakeAway | undefined,
 ): TemplateResult {
-  const { lengthUnit } = host;
   const sweep = against === 'width' ? line.againstWidth : line.againstFrequency;
   const { prefix, factor } = siPrefix(line.frequency);
-  const [name, unit, perUnit] =
-    against === 'width' ? ['Width', lengthUnit, METRES[lengthUnit]] : ['Frequency', `${prefix}Hz`, factor];
+  const { name, unit, perUnit } =
+    against === 'width'
+      ? { name: 'Width', unit: lengthUnit, perUnit: METRES[lengthUnit] }
+      : { name: 'Frequency', unit: `${prefix}Hz`, perUnit: factor };
   const x = sweep.x.map((value) => value / perUnit);
   const loss = lossUnit(lengthUnit);
   const quantities = [
-    ['Z_0 (Ω)', 'z0', 'noise', 1],
-    ['ε_eff', 'effectivePermittivity', 'measure', 1],
-    [`Loss (${loss.name})`, 'lossDbPerMetre', 'gain', loss.metres],
+    { title: 'Z_0 (Ω)', key: 'z0', tone: 'noise', scale: 1 },
+    { title: 'ε_eff', key: 'effectivePermittivity', tone: 'measure', scale: 1 },
+    { title: `Loss (${loss.name})`, key: 'lossDbPerMetre', tone: 'gain', scale: loss.metres },
   ] as const;
   const reading = (value: number, at: number): string => `${formatNumber(value, 4)} at ${formatNumber(at, 3)} ${unit}`;
 
-  const specs = quantities.map(([title, key, tone, scale]) => ({
+  const specs = quantities.map(({ title, key, tone, scale }) => ({
     title,
     xLabel: `${name} (${unit})`,
     x,
@@ -52,15 +52,19 @@ export function sweepPanel(
       [specs[0].xLabel, ...specs.map((spec) => spec.title)],
       x.map((value, at) => [value, ...specs.map(({ curves }) => curves[0].y[at] ?? undefined)]),
     );
-  const [from, to] = sweep.validRange ?? [];
-  const limits =
-    from === sweep.x[0] && to === sweep.x.at(-1)
-      ? ''
-      : from === undefined || to === undefined
-        ? ' All of this is outside the model’s range.'
-        : ` The model holds from about ${formatNumber(from / perUnit, 2)} to ${formatNumber(to / perUnit, 2)} ${unit} of this.`;
-  const key = `The vertical line is this design.${limits}`;
+  const legend = `The vertical line is this design.${describeValidRange(sweep, perUnit, unit)}`;
+  const buttons = takeAway && [
+    takeAway.tableButton(title, csv),
+    takeAway.pictureButtons(title, () => plots.picture([...describeLine(line, lengthUnit), legend])),
+  ];
   return html`${plots.render(specs)}
-    <p class="muted small">${key}</p>
-    ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton(title, csv)}${takeAway.pictureButtons(title, () => plots.picture([...describeLine(line, lengthUnit), key]))}</div>`}`;
+    <p class="muted small">${legend}</p>
+    ${buttons ? html`<div class="row controls">${buttons}</div>` : nothing}`;
+}
+
+function describeValidRange({ x, validRange }: LineSweep, perUnit: number, unit: string): string {
+  if (!validRange) return ' All of this is outside the model’s range.';
+  if (validRange[0] === x[0] && validRange[1] === x.at(-1)) return '';
+  const range = validRange.map((value) => formatNumber(value / perUnit, 2)).join(' to ');
+  return ` The model holds from about ${range} ${unit} of this.`;
 }

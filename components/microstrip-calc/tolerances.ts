@@ -5,21 +5,23 @@ import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
 import { flat, rich } from '../shared/drawing/symbols.js';
 import { table } from '../shared/controls/table.js';
-import { numberField } from './form.js';
+import { numberField, type Form } from './form.js';
 import { fineUnit, formatLength } from '../shared/microstrip/lengths.js';
-import type { MicrostripCalc } from './microstrip-calc.js';
 
-export const TOLERANCE_INPUTS = ['widthTolerance', 'heightTolerance', 'erTolerance'];
+export const TOLERANCE_INPUTS = ['widthTolerance', 'heightTolerance', 'erTolerance'] as const;
 
-export function tolerancePanel(host: MicrostripCalc, takeAway: TakeAway): TemplateResult {
-  const { result, lengthUnit, readonly } = host;
+const NO_SPREAD = 'There is no spread to show: a tolerance is as large as the width or the height itself.';
+
+/** `takeAway` is left out for a figure, which has no fields either. */
+export function tolerancePanel(form: Form, takeAway: TakeAway | undefined): TemplateResult {
+  const { result, lengthUnit } = form;
   const fields = html`<div class="fields">
-    ${numberField(host, 'widthTolerance', 'Width ±', result?.tolerances.width, fineUnit(lengthUnit))}
-    ${numberField(host, 'heightTolerance', 'Height ±', result && heightPercent(result), '%')}
-    ${numberField(host, 'erTolerance', 'ε_r ±', result?.tolerances.er, '')}
+    ${numberField(form, 'widthTolerance', 'Width ±', result?.tolerances.width, fineUnit(lengthUnit))}
+    ${numberField(form, 'heightTolerance', 'Height ±', result && heightPercent(result), '%')}
+    ${numberField(form, 'erTolerance', 'ε_r ±', result?.tolerances.er, '')}
   </div>`;
-  if (!result?.spread)
-    return html`${readonly ? nothing : fields}${result ? html`<p class="muted">There is no spread to show: a tolerance is as large as the width or the height itself.</p>` : nothing}`;
+  const controls = takeAway ? fields : nothing;
+  if (!result?.spread) return html`${controls}${result ? html`<p class="muted">${NO_SPREAD}</p>` : nothing}`;
 
   const { spread, z0, tolerances } = result;
   const causes: [string, keyof LineExtremes][] = [
@@ -41,9 +43,8 @@ export function tolerancePanel(host: MicrostripCalc, takeAway: TakeAway): Templa
       ['Cause', 'Lowest Z0 (Ω)', 'Highest Z0 (Ω)'],
       causes.map(([label, key]) => [flat(label), ...spread[key]]),
     );
-  return html`${readonly ? nothing : fields}
-  ${table({ name: 'Spread of Z0', columns: ['Cause', 'Z_0 (Ω)', 'Change (%)'], rows })}
-  ${readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Tolerances', csv)}</div>`}`;
+  return html`${controls} ${table({ name: 'Spread of Z0', columns: ['Cause', 'Z_0 (Ω)', 'Change (%)'], rows })}
+  ${takeAway ? html`<div class="row controls">${takeAway.tableButton('Tolerances', csv)}</div>` : nothing}`;
 }
 
 function heightPercent({ tolerances, substrate }: LineDesign): number {

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Worksheet } from '../../core/requests/noise-worksheet.js';
 import { angleDegrees, magnitude } from '../../core/values/complex.js';
 import { formatFixed, formatNumber, formatPolar } from '../../core/values/format.js';
-import type { NoiseMeasurement } from '../../core/values/parse-table.js';
+import type { NoiseMeasurement } from '../../core/values/parse-measurements.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
 import { message } from '../shared/controls/panels.js';
@@ -10,30 +10,27 @@ import { readouts } from '../shared/controls/readouts.js';
 import { emptyScene, type Mark, type Scene } from '../shared/smith/scene.js';
 import type { SmithView } from '../shared/smith/smith-view.js';
 import { table } from '../shared/controls/table.js';
-import type { NoiseCalc } from './noise-calc.js';
-import { EXAMPLES } from './request.js';
-import { inputs, numberField, problemAt, UNPHYSICAL } from './sections.js';
+import { numberField, renderFields, type Form } from './form.js';
+import type { ReadingsBox } from './readings-box.js';
+import { UNPHYSICAL } from './sections.js';
 
 type Fit = NonNullable<Worksheet['fit']>;
 
 /** A good bench does better than this. */
 const LARGE_RMS_DB = 0.1;
 const UNKNOWNS = 4;
+const EXACT_FIT = 'Four readings fit exactly whatever their errors, so the residuals prove nothing. Add more.';
+const POOR_FIT = 'Look for a reading with a large residual, and measure it again.';
 
 /** Noise parameters from readings, with the readings on a chart of the fitted circles. */
-export function fitSection(host: NoiseCalc, view: SmithView, takeAway: TakeAway): TemplateResult {
-  const { fit, measurements = [] } = host.result ?? {};
+export function fitSection(form: Form, box: ReadingsBox, view: SmithView, takeAway: TakeAway): TemplateResult {
+  const { fit, measurements = [] } = form.result ?? {};
   const spread = (value: number | undefined, unit = ''): string =>
     value === undefined ? '' : `±${formatNumber(value, 2)}${unit}`;
-  const box = host.fields.text('measurements', {
-    label: 'Readings, one a line: Γ_s and NF, or magnitude, angle and NF',
-    shown: EXAMPLES.measurements,
-    rows: 7,
-    problem: problemAt(host, 'measurements'),
-  });
-  return html`<div class="fit">
+  return html`${box.table.render()}
+    <div class="fit">
       <div class="readings">
-        ${host.readonly ? nothing : box} ${inputs(host, numberField(host, 'z0', 'Z_0', 'Ω'))}
+        ${form.readonly ? nothing : box.render()} ${renderFields(form, [numberField(form, 'z0', 'Z_0', 'Ω')])}
         ${readouts([
           {
             name: 'fit-fmin',
@@ -74,24 +71,23 @@ export function fitSection(host: NoiseCalc, view: SmithView, takeAway: TakeAway)
       </div>
       ${view.render(sceneOf(fit, measurements))}
     </div>
-    ${fit ? residuals(host, fit, measurements, view, takeAway) : nothing}`;
+    ${fit ? residuals(fit, measurements, view, form.readonly ? undefined : takeAway) : nothing}`;
 }
 
 function caveats({ residualsDb, rmsDb, physical }: Fit): TemplateResult {
   return html`<div class="messages dims">
     <p class="muted small">Each ± is what random errors of 0.01 dB in the readings would cause.</p>
-    ${residualsDb.length === UNKNOWNS ? message('', '', 'Four readings fit exactly whatever their errors, so the residuals prove nothing. Add more.') : nothing}
-    ${rmsDb > LARGE_RMS_DB ? message('caution', 'A poor fit.', 'Look for a reading with a large residual, and measure it again.') : nothing}
+    ${residualsDb.length === UNKNOWNS ? message('', '', EXACT_FIT) : nothing}
+    ${rmsDb > LARGE_RMS_DB ? message('caution', 'A poor fit.', POOR_FIT) : nothing}
     ${physical ? nothing : message('caution', 'Doubtful.', UNPHYSICAL)}
   </div>`;
 }
 
 function residuals(
-  host: NoiseCalc,
   fit: Fit,
   measurements: NoiseMeasurement[],
   view: SmithView,
-  takeAway: TakeAway,
+  takeAway: TakeAway | undefined,
 ): TemplateResult {
   const rows = measurements.map((reading, index) => ({ ...reading, residualDb: fit.residualsDb[index] }));
   const columns = ['NF (dB)', 'Fitted (dB)', 'Residual (dB)'];
@@ -102,9 +98,20 @@ function residuals(
       ['Γs magnitude', 'Γs angle (deg)', ...columns],
       rows.map((row) => [magnitude(row.gammaS), angleDegrees(row.gammaS), ...figures(row)]),
     );
-  const caption = `NFmin ${formatFixed(fit.fminDb, 3)} dB, Γopt ${formatPolar(fit.gammaOpt)}, Rn ${formatNumber(fit.rnOhms, 4)} Ω, Z₀ ${formatNumber(fit.z0)} Ω`;
-  return html`${table({ name: 'Residuals', columns: ['No.', 'Γ_s', ...columns], rows: rows.map((row, index) => [index + 1, formatPolar(row.gammaS), ...figures(row).map((db) => formatFixed(db, 3))]) })}
-  ${host.readonly ? nothing : html`<div class="row controls">${takeAway.tableButton('Residuals', csv)}${takeAway.pictureButtons('Noise fit', () => view.picture([caption]))}</div>`}`;
+  const caption =
+    `NFmin ${formatFixed(fit.fminDb, 3)} dB, Γopt ${formatPolar(fit.gammaOpt)}, ` +
+    `Rn ${formatNumber(fit.rnOhms, 4)} Ω, Z₀ ${formatNumber(fit.z0)} Ω`;
+  const cells = rows.map((row, index) => [
+    index + 1,
+    formatPolar(row.gammaS),
+    ...figures(row).map((db) => formatFixed(db, 3)),
+  ]);
+  const buttons = takeAway && [
+    takeAway.tableButton('Residuals', csv),
+    takeAway.pictureButtons('Noise fit', () => view.picture([caption])),
+  ];
+  return html`${table({ name: 'Residuals', columns: ['No.', 'Γ_s', ...columns], rows: cells })}
+  ${buttons ? html`<div class="row controls">${buttons}</div>` : nothing}`;
 }
 
 /** The readings show even where the fit is refused, since their pattern is the reason. */

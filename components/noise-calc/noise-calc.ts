@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { LARGEST_DB } from '../../core/limits.js';
 import type { Worksheet } from '../../core/requests/noise-worksheet.js';
 import type { Complex } from '../../core/values/complex.js';
-import type { NoiseMeasurement } from '../../core/values/parse-table.js';
+import type { NoiseMeasurement } from '../../core/values/parse-measurements.js';
 import { call } from '../../worker/client.js';
 import { Announcer } from '../shared/element/announcer.js';
 import { embedCode } from '../shared/export/embed-code.js';
@@ -14,9 +14,12 @@ import { PanelSet } from '../shared/controls/panels.js';
 import { readoutStyles } from '../shared/controls/readouts.js';
 import { SmithView } from '../shared/smith/smith-view.js';
 import { smithStyles } from '../shared/smith/smith.styles.js';
+import { TABLE_FIELD } from '../shared/tables/table-import.js';
+import { tableImportStyles } from '../shared/tables/table-view.js';
 import { fitSection } from './fit-section.js';
 import { styles } from './noise-calc.styles.js';
-import { measurementsCodec, SECTIONS, worksheetRequest, type SectionName } from './request.js';
+import { ReadingsBox } from './readings-box.js';
+import { inputsOf, measurementsCodec, SECTIONS, worksheetRequest, type SectionName } from './request.js';
 import { figureSection, outputSection, resistanceSection, shotSection, thermalSection } from './sections.js';
 
 type PanelName = SectionName | 'share';
@@ -25,7 +28,8 @@ const SECTION_NAMES = Object.keys(SECTIONS) as SectionName[];
 const NOISE_FIGURES = { atLeast: 0, atMost: LARGEST_DB };
 
 /**
- * @summary Thermal and shot noise, the forms of noise figure, an amplifier's output noise, and noise parameters from measurements. What is not given has an example's value.
+ * @summary Thermal and shot noise, the forms of noise figure, an amplifier's output noise, and noise parameters from
+ * measurements. What is not given has an example's value.
  * @tagname noise-calc
  *
  * @csspart chart - The Smith chart of the fit.
@@ -33,7 +37,7 @@ const NOISE_FIGURES = { atLeast: 0, atMost: LARGEST_DB };
  * @csspart legend - Its legend.
  */
 export class NoiseCalc extends LnaElement<Worksheet> {
-  static override styles = [LnaElement.styles, readoutStyles, smithStyles, styles];
+  static override styles = [LnaElement.styles, readoutStyles, smithStyles, tableImportStyles, styles];
 
   /** The resistor. By default 50 Ω. */
   @input(quantity('ohm', { atLeast: 0 })) resistance?: number;
@@ -64,12 +68,16 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   /** The resistance that the reflections refer to. By default 50 Ω. */
   @input(quantity('ohm', { above: 0 })) z0?: number;
 
-  /** The sections that start unfolded, among `thermal`, `shot`, `figure`, `output`, `rn`, `fit` and `share`. By default, those that it has attributes for. */
+  /**
+   * The sections that start unfolded, among `thermal`, `shot`, `figure`, `output`, `rn`, `fit` and `share`. By
+   * default, those that it has attributes for.
+   */
   @input(choices<PanelName>(...SECTION_NAMES, 'share')) open!: PanelName[];
 
   private readonly panels = new PanelSet<PanelName>(this, () =>
     this.hasInput('open') ? this.open : this.sectionsWithInput(),
   );
+  private readonly readings: ReadingsBox = new ReadingsBox(this, () => this.panels.toggle('fit', true));
   private readonly view = new SmithView(this);
   private readonly takeAway = new TakeAway(this);
   private readonly announcer = new Announcer(this, () => this.describeFocusedSection());
@@ -77,20 +85,24 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   protected async compute(): Promise<Outcome<Worksheet>> {
     const sheet = await call('noise-calc', 'noiseWorksheet', worksheetRequest(this));
     // Where an input could not be read, an example's value stood in, and what came of that must not show.
-    for (const { inputs, parts } of Object.values(SECTIONS)) {
-      if (inputs.some((name) => this.entry(name).problem)) for (const part of parts) sheet[part] = undefined;
+    const tableProblem = this.readings.table.problem;
+    for (const section of SECTION_NAMES) {
+      const isAtFault =
+        inputsOf(section).some((name) => this.entry(name).problem) || (section === 'fit' && tableProblem);
+      if (isAtFault) for (const part of SECTIONS[section].parts) sheet[part] = undefined;
     }
     const problems = sheet.problems.map((problem) =>
       problem.field === 'nfDb' ? { ...problem, field: 'nfAtZ0' } : problem,
     );
-    return { result: { ...sheet, problems }, error: this.inputProblem ?? problems[0] };
+    return { result: { ...sheet, problems }, error: tableProblem ?? this.inputProblem ?? problems[0] };
   }
 
   protected hasField(name: string): boolean {
+    if (name === TABLE_FIELD) return this.panels.isOpen('fit');
     return SECTION_NAMES.some(
       (section) =>
         this.panels.isOpen(section) &&
-        SECTIONS[section].inputs.includes(name) &&
+        inputsOf(section).some((each) => each === name) &&
         (section !== 'output' || !name.startsWith('noise')),
     );
   }
@@ -100,26 +112,24 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   }
 
   protected renderContent(): TemplateResult {
-    const { panels, result, takeAway } = this;
+    const { panels, readings, view, takeAway } = this;
     return html`
       ${this.renderError()}
       <div class="panels">
-        ${panels.render('thermal', 'Thermal noise of a resistor', () => thermalSection(this, result))}
-        ${panels.render('shot', 'Shot noise of a current', () => shotSection(this, result))}
+        ${panels.render('thermal', 'Thermal noise of a resistor', () => thermalSection(this))}
+        ${panels.render('shot', 'Shot noise of a current', () => shotSection(this))}
         ${panels.render('figure', 'Noise figure, factor and temperature', () => figureSection(this))}
-        ${panels.render('output', 'Noise at an amplifier’s output', () => outputSection(this, result))}
-        ${panels.render('rn', 'R_n from the noise figure at Γ_s = 0', () => resistanceSection(this, result))}
-        ${panels.render('fit', 'Noise parameters fitted to readings', () => fitSection(this, this.view, takeAway))}
+        ${panels.render('output', 'Noise at an amplifier’s output', () => outputSection(this))}
+        ${panels.render('rn', 'R_n from the noise figure at Γ_s = 0', () => resistanceSection(this))}
+        ${panels.render('fit', 'Noise parameters fitted to readings', () => fitSection(this, readings, view, takeAway))}
         ${panels.render('share', 'Embed', () => takeAway.embedButton())}
       </div>
-      ${this.announcer.render()}
+      ${readings.intake.dropHint()} ${this.announcer.render()}
     `;
   }
 
   private sectionsWithInput(): SectionName[] {
-    const given = SECTION_NAMES.filter((name) =>
-      this.hasPageInput(...SECTIONS[name].inputs.slice(0, SECTIONS[name].own)),
-    );
+    const given = SECTION_NAMES.filter((name) => this.hasPageInput(...SECTIONS[name].own));
     return given.length > 0 ? given : ['thermal'];
   }
 

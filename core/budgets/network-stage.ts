@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import { checkNoGap, noiseGapsOf } from '../networks/gaps.js';
 import { checkCovered } from '../networks/interpolate.js';
 import { complexAt, sIndex, type Network } from '../networks/network.js';
 import { deviceAt } from '../two-ports/device.js';
@@ -43,7 +44,10 @@ export function networkStage(network: Network, frequency: number, needsNoise: bo
     );
   }
   if (needsNoise && !passive && !device.noise) {
-    if (network.noise) checkCovered(network.noise.frequencies, frequency, 'noise data');
+    if (network.noise) {
+      checkCovered(network.noise.frequencies, frequency, 'noise data');
+      checkNoGap(noiseGapsOf(network.noise), [frequency, frequency], 'noise data');
+    }
     throw new InputError('missing-value', 'The file has gain but no noise data. Give the stage a noise figure.', {
       field: 'nf',
     });

@@ -7,7 +7,8 @@ import type { RowReading } from '../formats/tables/table-reading.js';
 import { unlessRefused } from '../values/check.js';
 import { cascade } from './cascade.js';
 
-const TOTAL_WORDS = '(sub)?totals?|sum|summary|cum|cumulative|cascaded?|overall|system|chain|result(s|ing)?|gesamt|summe';
+const TOTAL_WORDS =
+  '(sub)?totals?|sum|summary|cum|cumulative|cascaded?|overall|system|chain|result(s|ing)?|gesamt|summe';
 const OTHER_WORDS = 'grand|whole|complete|receiver|rx|gain|loss|nf|noise|figure|and|of|the|dbm?';
 const HAS_TOTAL_WORD = new RegExp(`\\b(${TOTAL_WORDS})\\b|[Σ∑]|合計|总计`, 'i');
 const TOTAL_OR_OTHER_WORD = new RegExp(`${HAS_TOTAL_WORD.source}|\\b(${OTHER_WORDS})\\b`, 'gi');
@@ -52,7 +53,8 @@ function judgeRow(row: StageRow, names: string[], stagesAbove: StageRow[]): Verd
   const isSum = isCascadeOf(row, stagesAbove);
   if (names.some((name) => HAS_TOTAL_WORD.test(name))) return isSum ? TOTAL : PERHAPS_TOTAL;
   if (isSum) return { note: 'Its figures are those of the stages above it together. Is it a stage, or their total?' };
-  const isNamedAsQuantity = names.some(isStageHeading) && row.figures.length === 1 && !/^(loss|att)/i.test(row.name ?? '');
+  const isNamedAsQuantity =
+    names.some(isStageHeading) && row.figures.length === 1 && !/^(loss|att)/i.test(row.name ?? '');
   return isNamedAsQuantity ? PERHAPS_TOTAL : undefined;
 }
 

@@ -7,7 +7,7 @@ import { checked } from '../values/check.js';
 import { abs2, type Complex } from '../values/complex.js';
 import { ROUNDING } from '../values/constants.js';
 import { fromDb, toDb } from '../values/decibels.js';
-import type { NoiseMeasurement } from '../values/parse-table.js';
+import type { NoiseMeasurement } from '../values/parse-measurements.js';
 import { pseudoInverse, solve } from './least-squares.js';
 
 /** The reading error for which sensitivities are given. */

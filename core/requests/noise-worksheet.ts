@@ -2,7 +2,7 @@ import { toProblem, type Problem } from '../errors.js';
 import type { Circle } from '../two-ports/locus.js';
 import { noiseCircle } from '../two-ports/noise.js';
 import type { Complex } from '../values/complex.js';
-import type { NoiseMeasurement } from '../values/parse-table.js';
+import type { NoiseMeasurement } from '../values/parse-measurements.js';
 import { CENTER } from '../values/reflection.js';
 import { defaultNoiseLevels } from '../circles/levels.js';
 import { fitNoiseParameters, noiseResistance, type NoiseFit, type NoiseResistance } from '../noise/extract.js';

@@ -10,5 +10,7 @@ export function isFilter(name = ''): boolean {
 
 /** Whether it is named as a part that has no gain. */
 export function isPassivePart(name = ''): boolean {
-  return (isFilter(name) || /cable|coax|attenuator|\bpad\b|switch|splitter/i.test(name)) && !/amp|lna|activ/i.test(name);
+  return (
+    (isFilter(name) || /cable|coax|attenuator|\bpad\b|switch|splitter/i.test(name)) && !/amp|lna|activ/i.test(name)
+  );
 }

@@ -1,6 +1,5 @@
 import { INCH, MIL } from '../../../core/values/constants.js';
 import { formatNumber } from '../../../core/values/format.js';
-import type { InputElement } from '../input/input-element.js';
 
 export type LengthUnit = 'mm' | 'mil' | 'µm' | 'in';
 
@@ -16,6 +15,9 @@ export function fineUnit(unit: LengthUnit): LengthUnit {
 }
 
 /** The element's own choice, or else mil if the page wrote its height that way. */
-export function lengthUnitOf(element: InputElement & { units?: 'mm' | 'mil' }): 'mm' | 'mil' {
+export function lengthUnitOf(element: {
+  units?: 'mm' | 'mil';
+  pageText(name: 'height'): string | undefined;
+}): 'mm' | 'mil' {
   return element.units ?? (/mil|thou|in|"/i.test(element.pageText('height') ?? '') ? 'mil' : 'mm');
 }

@@ -48,6 +48,9 @@ export function isUnit(cell: string): boolean {
 }
 
 /** The first key whose pattern matches. */
-export function findByPattern<Key extends string>(patterns: Partial<Record<Key, RegExp>>, text: string): Key | undefined {
+export function findByPattern<Key extends string>(
+  patterns: Partial<Record<Key, RegExp>>,
+  text: string,
+): Key | undefined {
   return (Object.keys(patterns) as Key[]).find((key) => patterns[key]?.test(text));
 }

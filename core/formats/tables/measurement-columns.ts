@@ -72,7 +72,11 @@ export function guessMeasurementColumns(sheet: Sheet): Verdict[] {
   if (columns.length === 3 && !columns[1].some(isComplex)) {
     // Angles that all lie within ±1 are more likely imaginary parts.
     const areAngles = columns[1].some((cell) => !(Math.abs(Number(cell)) <= 1));
-    return [areAngles ? { role: 'magnitude' } : NOT_UNDERSTOOD, areAngles ? { role: 'degrees' } : NOT_UNDERSTOOD, { role: 'nf' }];
+    return [
+      areAngles ? { role: 'magnitude' } : NOT_UNDERSTOOD,
+      areAngles ? { role: 'degrees' } : NOT_UNDERSTOOD,
+      { role: 'nf' },
+    ];
   }
   return columns.map((cells) => byHeading('', cells));
 }

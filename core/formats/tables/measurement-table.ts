@@ -116,7 +116,8 @@ function readSource(cells: Cells, z0: number): Complex {
 
 function readNoise(cells: Cells): number {
   if (cells.has('nf')) return checked(numberOf(cells, 'nf', 'dB'), 'The noise figure', { atLeast: 0 });
-  if (cells.has('noiseFactor')) return toDb(checked(numberOf(cells, 'noiseFactor'), 'The noise factor', { atLeast: 1 }));
+  if (cells.has('noiseFactor'))
+    return toDb(checked(numberOf(cells, 'noiseFactor'), 'The noise factor', { atLeast: 1 }));
   const kelvin = numberOf(cells, 'noiseTemperature', 'K');
   return noiseFigureOfTemperature(checked(kelvin, 'The noise temperature', { atLeast: 0 }));
 }

@@ -48,7 +48,8 @@ export function figureOf({ figures }: StageRow, quantity: 'gain' | 'nf'): number
 
 /** Whether a column is the running total of an earlier one with the same role. */
 export function isRunningTotal(rows: StageRow[], column: number, earlier: number): boolean {
-  const figuresIn = (index: number): Figure[] => rows.flatMap(({ figures }) => figures.filter((each) => each.column === index));
+  const figuresIn = (index: number): Figure[] =>
+    rows.flatMap(({ figures }) => figures.filter((each) => each.column === index));
   const totals = figuresIn(column);
   const own = figuresIn(earlier).map(({ value = NaN }) => value);
   const values = totals.map(({ value = NaN }) => value);

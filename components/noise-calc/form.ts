@@ -1,0 +1,56 @@
+import { html, type TemplateResult } from 'lit';
+import type { Problem } from '../../core/errors.js';
+import type { Worksheet } from '../../core/requests/noise-worksheet.js';
+import { formatNumber, formatQuantity, siPrefix } from '../../core/values/format.js';
+import { rich } from '../shared/drawing/symbols.js';
+import type { Fields } from '../shared/input/fields.js';
+import { EXAMPLES, type FigureInput, type GivenInputs, type NumberInput, type WorksheetInput } from './request.js';
+
+/** What the sections are drawn from. */
+export interface Form extends Readonly<GivenInputs> {
+  readonly readonly: boolean;
+  readonly result?: Worksheet;
+  readonly fields: Pick<Fields<WorksheetInput>, 'text'>;
+  entryText(name: 'gammaOpt' | 'measurements'): string | undefined;
+}
+
+export interface Field {
+  name: WorksheetInput;
+  label: string;
+  /** The value in force. */
+  shown?: string;
+  unit?: string;
+}
+
+const PREFIXED_UNITS = ['Ω', 'Hz', 'A'];
+const GIVEN_DIGITS = 6;
+const DERIVED_DIGITS = 4;
+
+export function numberField(form: Form, name: NumberInput, label: string, symbol: string): Field {
+  const value = form[name] ?? EXAMPLES[name];
+  if (!PREFIXED_UNITS.includes(symbol)) return { name, label, shown: `${formatNumber(value)} ${symbol}`, unit: symbol };
+  // Millihertz would be read back as megahertz.
+  const { prefix } = siPrefix(symbol === 'Hz' ? Math.max(value, 1) : value);
+  return { name, label, shown: formatQuantity(value, symbol), unit: prefix + symbol };
+}
+
+/** One of NF, F and Te: the one given, or with fewer digits what follows from it. */
+export function figureField(form: Form, name: FigureInput, label: string, unit?: string): Field {
+  const value = form[name] ?? form.result?.figure?.[name === 'nf' ? 'nfDb' : name];
+  if (value === undefined) return { name, label, unit };
+  const digits = form[name] === undefined ? DERIVED_DIGITS : GIVEN_DIGITS;
+  return { name, label, unit, shown: `${formatNumber(value, digits)} ${unit ?? ''}`.trim() };
+}
+
+export function problemAt({ result }: Form, name: WorksheetInput): Problem | undefined {
+  return result?.problems.find(({ field }) => field === name);
+}
+
+/** A row of fields or, in a figure, a line of text. */
+export function renderFields(form: Form, fields: Field[]): TemplateResult {
+  const asText = ({ label, shown }: Field): TemplateResult => html`<span>${rich(label)} = ${shown}</span> `;
+  const asField = ({ name, ...options }: Field): TemplateResult =>
+    form.fields.text(name, { ...options, preferShown: true, problem: problemAt(form, name) });
+  if (form.readonly) return html`<p class="given">${fields.map(asText)}</p>`;
+  return html`<div class="fields">${fields.map(asField)}</div>`;
+}

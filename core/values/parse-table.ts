@@ -1,0 +1,1 @@
+export { parseMeasurements, type NoiseMeasurement } from './parse-measurements.js';

@@ -33,6 +33,7 @@ export function renderCaveats({ stages, resolved, result, inputPower, readonly }
   const resolve = (stage: FriisStage): ResolvedStage => resolved.get(stage) ?? {};
   const fileChoices = (stage: FriisStage): unknown[] => [
     renderPortChoice(stage, stage.source.portCount, 2, readonly, resolve(stage).stage?.name ?? stage.name),
+    stage.source.renderBiasChoice(readonly),
   ];
   return html`<div class="messages dims">
     ${result ? linearity(result, inputPower) : nothing} ${frequencies(active.map(resolve))}

@@ -140,7 +140,7 @@ export class FriisCascade extends LnaElement<Budget> {
       ${this.diagram.render(describeShares(stages), (width) => drawChain(stages, width))}
       ${readonly ? nothing : editor.render()}
       ${renderCaveats({ stages: this.list.stages, resolved, result, inputPower, readonly })} ${this.renderPanels()}
-      ${editor.intake.dropHint()} ${this.announcer.render()}
+      ${editor.intake.dropHint('Drop a table of stages, or a stage’s file')} ${this.announcer.render()}
     `;
   }
 

@@ -39,17 +39,12 @@ export function presetOf(given: GivenInputs): PresetName | undefined {
 export function lineRequest(given: GivenInputs): LineRequest {
   const { followed, width, length, textbook } = given;
   const presetName = presetOf(given);
-  const filler = presetName ? undefined : followed?.substrate;
-  const substrate = substrateOf(given, presetName ?? filler);
+  const substrate = substrateOf(given, presetName ?? followed?.substrate);
   const z0 = given.z0 ?? followed?.z0 ?? DEFAULTS.z0;
   const degrees = given.degrees ?? followed?.degrees ?? DEFAULTS.degrees;
   const heightPercent = given.heightTolerance ?? DEFAULTS.heightTolerance;
   return {
-    substrate: {
-      ...substrate,
-      resistivity: given.resistivity ?? filler?.resistivity,
-      roughness: given.roughness ?? filler?.roughness,
-    },
+    substrate,
     frequency: given.frequency ?? followed?.frequency ?? DEFAULTS.frequency,
     across: width === undefined ? { z0 } : { width },
     along: length === undefined ? { degrees } : { length },

@@ -124,7 +124,7 @@ export class NoiseCalc extends LnaElement<Worksheet> {
         ${panels.render('fit', 'Noise parameters fitted to readings', () => fitSection(this, readings, view, takeAway))}
         ${panels.render('share', 'Embed', () => takeAway.embedButton())}
       </div>
-      ${readings.intake.dropHint()} ${this.announcer.render()}
+      ${readings.intake.dropHint('Drop a table of readings')} ${this.announcer.render()}
     `;
   }
 

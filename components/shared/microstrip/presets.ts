@@ -93,5 +93,6 @@ export function substrateOf(given: Partial<Substrate>, filler: PresetName | Subs
     throw new InputError('missing-value', 'The substrate’s height is missing. Give it like 0.8 mm or 31 mil.', {
       field: 'height',
     });
-  return { er, height, thickness, lossTangent };
+  const { resistivity = base?.resistivity, roughness = base?.roughness } = given;
+  return { er, height, thickness, lossTangent, resistivity, roughness };
 }

@@ -2,7 +2,8 @@
 import { InputError, quoted } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { plainText } from '../../values/numerals.js';
-import { decodeText } from '../decode.js';
+import { asciiCompatibleBytes, decodeText } from '../decode.js';
+import { refuseOtherFormats } from '../file-bytes.js';
 import { hasDecimalCommas, readCells, type TableRow } from './cells.js';
 import { isUnit } from './headings.js';
 import type { ColumnReading, ColumnVerdict } from './table-reading.js';
@@ -37,6 +38,7 @@ export function readSheet(input: string | Uint8Array, isHeading: (cell: string) 
   if (input.length > MAX_BYTES) {
     throw new InputError('too-large', `The table is longer than the limit of ${LIMITS.tableCharacters} characters.`);
   }
+  if (typeof input !== 'string') refuseOtherFormats(asciiCompatibleBytes(input), 'a table in text or CSV');
   const table = readCells(decodeText(input));
   const isSpaced = table.separator === ' ';
   let rows = isSpaced ? table.rows.map(joinWords) : table.rows;

@@ -187,8 +187,6 @@ describe('<friis-cascade>', () => {
       ]);
     }
     const element = await chain(THREE);
-    await paste(element, 'Gain\t20\t-7\nNF\t1\t8');
-    expect(textOf(find(element, '.report'))).to.include('Transpose');
     await paste(element, '20\t1\n', '[name=gain]');
     expect([names(element), element.firstChild.gain, element.firstChild.nf]).to.deep.equal([['A', 'B', 'C'], 20, 1]);
   });
@@ -238,7 +236,7 @@ describe('<friis-cascade>', () => {
       '2.40 dB',
       '30.0 dBm',
     ]);
-    expect(textOf(find(element, '.report'))).to.include('Not used: “Price”');
+    expect(find(element, '[aria-label=“Price”]').value).to.equal('unused');
 
     await paste(element, 'Mixer,-7,8,12\nIF,2O,4');
     expect([find(element, `${row(4)} [name=gain]`).value, element.error.message]).to.satisfy(

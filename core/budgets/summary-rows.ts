@@ -1,6 +1,5 @@
 // Tells the stages of a pasted budget from the totals and other figures that stand among them.
-import type { Sheet } from '../formats/tables/sheet.js';
-import { describeRow, isAmount } from '../formats/tables/sheet.js';
+import { describeRow, isAmount, type Sheet } from '../formats/tables/sheet.js';
 import { isStageHeading } from '../formats/tables/stage-columns.js';
 import { figureOf, PRINTED_TOLERANCE_DB, type StageRow } from '../formats/tables/stage-rows.js';
 import type { RowReading } from '../formats/tables/table-reading.js';

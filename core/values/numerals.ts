@@ -7,17 +7,19 @@ export const NUMERAL = String.raw`(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?`;
 /** From a full-width form, as East Asian keyboards type it, down to its ASCII character. */
 const FULL_WIDTH_OFFSET = 0xfee0;
 
-/** Without invisible characters, special spaces or full-width forms. */
+/** Without invisible characters, special spaces or full-width forms. Joiners stay, since names need them. */
 export function plainCharacters(text: string): string {
   return text
     .replace(/[\uFF01-\uFF5E]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
-    .replace(/[\u200B-\u200F\u2060\uFEFF]/g, '')
+    .replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '')
     .replace(/(?! )\p{Zs}/gu, ' ');
 }
 
 /** Also undoes what word processors and PDFs do to minus signs. */
 export function plainText(text: string): string {
-  return plainCharacters(text).replace(/[\u2010-\u2015\u2212\uFE63]/g, '-');
+  return plainCharacters(text)
+    .replace(/\u200C|\u200D/g, '')
+    .replace(/[\u2010-\u2015\u2212\uFE63]/g, '-');
 }
 
 export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';

@@ -39,7 +39,7 @@ export function readSheet(input: string | Uint8Array, isHeading: (cell: string) 
     throw new InputError('too-large', `The table is longer than the limit of ${LIMITS.tableCharacters} characters.`);
   }
   if (typeof input !== 'string') refuseOtherFormats(asciiCompatibleBytes(input), 'a table in text or CSV');
-  const table = readCells(decodeText(input));
+  const table = readCells(decodeText(input).replace(/[^\P{Cc}\t\r\n]/gu, ''));
   const isSpaced = table.separator === ' ';
   let rows = isSpaced ? table.rows.map(joinWords) : table.rows;
   const notes: string[] = [];
@@ -147,7 +147,9 @@ function firstTableOf(
 
 function isTransposed(rows: TableRow[], isHeading: (cell: string) => boolean): boolean {
   const down = rows.filter((row) => hasAmount(row) && isHeading(row.cells[0])).length;
-  return down > 0 && rows.every((row) => headingCount(row, isHeading) < Math.min(down, 2));
+  // One such row, with no names above it, is more likely a stage that is called "Loss".
+  if (down === 0 || (down === 1 && hasAmount(rows[0]))) return false;
+  return rows.every((row) => headingCount(row, isHeading) < Math.min(down, 2));
 }
 
 /** Leaves out titles, which have one cell or stand above the row of names. */

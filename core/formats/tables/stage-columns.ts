@@ -57,14 +57,16 @@ const ROLE_BY_UNIT: Partial<Record<StageRole, Record<string, StageRole>>> = {
 };
 
 const NAME = /^(name|stage|part|component|block|device|description|element|item|module)?(name)?$/;
-export const CUMULATIVE = /\b(total|sum|cum|cumul\w*|casc\w*|overall|running|system|sys|chain)\b|Σ|∑/i;
+const CUMULATIVE = /\b(total|sum|cum|cumul\w*|casc\w*|overall|running|system|sys|chain)\b|Σ|∑/i;
 /** Quantities that a budget often has, and that are no stage's gain, noise or limit of power. */
 const UNRELATED = [
-  /^(#|no|nr|n|index|pos|ref|id|m|1m|noisemeasure|partn(o|umber)|pn|notes?|comments?)$/,
-  /price|cost|qty|quantity|weight|length|current|supply|freq|bandwidth|vswr|returnloss|isolation|share|contribution/,
-  /ip2|psat|snr|sfdr|noisefloor|^(vcc|vdd|icc|idd|bw|s11|s22|s12)$|^signal(level)?$/,
+  /^(#|no|nr|n|index|pos|ref|id|m|1m|partn(o|umber)|pn|notes?|comments?)$/,
+  /price|cost|qty|quantity|weight|length|current|supply|freq|bandwidth|vswr|isolation/,
+  /ip2|psat|snr|sfdr|^(vcc|vdd|icc|idd|bw|s11|s22|s12)$|^signal(level)?$/,
 ];
-const UNRELATED_UNIT = /^([kmg]?hz|[mµu]a|%|ohm)$/;
+const UNRELATED_UNIT = /^([kmg]?hz|[mµu]a|ohm)$/;
+const NAMES_A_FIGURE = /gain|loss|nf|noise|temp|ip3|toi|p1db/;
+const LOOK_ALIKE = /returnloss|noise(measure|floor|bandwidth|bw)|share|contribution/;
 const WITHOUT_HEADINGS: StageRole[] = ['name', 'gain', 'nf', 'iip3', 'op1db'];
 /** Below this, a temperature with no unit is as likely to be in °C as that of a cooled part. */
 const LEAST_PLAIN_KELVIN = 200;
@@ -125,9 +127,15 @@ function byHeading(sheet: Sheet, column: number): StageVerdict {
   if (quantity === 'f' && unit === 'db') return { role: 'nf' };
   if (quantity === 'f' && unit === 'linear') return { role: 'noiseFactor' };
 
-  const isUnrelated = UNRELATED_UNIT.test(unit) || UNRELATED.some((pattern) => pattern.test(quantity));
   const isLabel = !unit && NAME.test(quantity) && (Boolean(quantity) || isRowCount(cells) || !cells.some(isAmount));
-  return isUnrelated || isLabel ? { role: 'unused' } : NOT_UNDERSTOOD;
+  return isUnrelated(quantity, unit) || isLabel ? { role: 'unused' } : NOT_UNDERSTOOD;
+}
+
+function isUnrelated(quantity: string, unit: string): boolean {
+  if (unit === '%' || LOOK_ALIKE.test(quantity)) return true;
+  // "NF at the centre frequency" and "IIP3 2.4 GHz" are not frequencies.
+  if (NAMES_A_FIGURE.test(quantity)) return false;
+  return UNRELATED_UNIT.test(unit) || UNRELATED.some((pattern) => pattern.test(quantity));
 }
 
 function byUnit(quantity: StageRole, unit: string, cells: string[]): StageVerdict {

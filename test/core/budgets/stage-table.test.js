@@ -5,7 +5,7 @@ import { readStageTable } from '../../../build/core/budgets/stage-table.js';
 import { refuses } from '../../support/core.js';
 
 const fixture = (name) => new Uint8Array(readFileSync(new URL(`../../fixtures/tables/${name}`, import.meta.url)));
-/** Rows between slashes with spaces, and cells between bars, as a spreadsheet would copy them. */
+/** Turns ` // ` into line ends and bars into tabs, as a spreadsheet would copy them. */
 const sheet = (text) => text.replaceAll(' // ', '\n').replaceAll('|', '\t');
 const read = (text, choices) => readStageTable(sheet(text), choices);
 
@@ -63,6 +63,7 @@ test('a heading’s port and unit are taken as they are written', () => {
     assert.deepEqual(stagesOf(`Gain|${heading} // 20|5`), [{ gain: '20 dB', ...expected }], heading);
   }
   assert.deepEqual(stagesOf('Gain (linear)|NF // 100|1'), [{ gain: '20 dB', nf: '1 dB' }]);
+  assert.deepEqual(stagesOf('Loss|-2|2\0'), [{ name: 'Loss', gain: '-2 dB', nf: '2 dB' }]);
   assert.deepEqual(stagesOf('Loss|NF // -7|8'), [{ gain: '-7 dB', nf: '8 dB' }]);
   assert.deepEqual(stagesOf('Gain|IIP3|OP1dB // -1|999|n/a'), [{ loss: '1 dB' }]);
   assert.deepEqual(readStageTable(fixture('chain-cp1252.csv')).value, [
@@ -75,6 +76,8 @@ test('a column that may matter and is not understood gives no stages', () => {
   for (const heading of ['IP3', 'P1dB in dBm', 'Rauschzahl', 'F', 'Gain max', 'IIP3 (dBµV)', 'NF DSB', 'Temp', '']) {
     assertAsks(`Stage|Gain|${heading} // Mixer|-7|8`, heading ? new RegExp(heading.slice(0, 4)) : /Column 3/);
   }
+  assertAsks('Gain|NF at centre frequency // -7|8', /NF at centre/);
+  assertAsks('Gain|NF|IIP3 2.4 GHz // -7|8|10', /IIP3 2.4/);
   assertAsks('Stage|Gain|NF|P1dB // Mixer|-7|8|1', /input or at the output/);
   assertAsks('Stage|Gain|Temperature (K) // LNA|20|50', /noise temperature/);
   assertAsks('Stufe|Verstärkung|Rauschzahl // LNA|20|1', /Verstärkung/);

@@ -17,8 +17,9 @@ export function describeReordering(before: Budget, hasPins: boolean): string {
   const doubt = best.proven
     ? ''
     : ' There are too many orders round these pins to try them all, so a quieter one may exist.';
+  const reason = explainOrder(before, hasPins);
   if (best.order.every((from, to) => from === to))
-    return `This is already the quietest order${best.proven ? '' : ' found'}${among}.${explainOrder(before, hasPins)}${doubt}`;
+    return `This is already the quietest order${best.proven ? '' : ' found'}${among}.${reason}${doubt}`;
 
   const cost =
     iip3Dbm !== undefined && best.iip3Dbm !== undefined && Math.abs(best.iip3Dbm - iip3Dbm) > NOTABLE_IP3_CHANGE_DB
@@ -29,7 +30,7 @@ export function describeReordering(before: Budget, hasPins: boolean): string {
       ? ''
       : ' Pin any stage, such as a cable or a mixer, that cannot move.';
   const change = `The noise figure falls from ${formatFixed(nfDb, 2)} to ${formatFixed(best.nfDb, 2)} dB${among}.`;
-  return `${change}${cost}${explainOrder(before, hasPins)}${doubt}${advice}`;
+  return `${change}${cost}${reason}${doubt}${advice}`;
 }
 
 /** Noise measure decides between neighbours only, so with a pin between them it explains nothing. */

@@ -45,7 +45,9 @@ describe('<friis-cascade> with a table', () => {
   it('keeps the accents and the °C of a picked Windows file', async () => {
     const element = await cascade();
     const transfer = new DataTransfer();
-    transfer.items.add(new File([await fixture('chain-cp1252.csv')], 'chain.csv'));
+    // The test server would send the fixture as UTF-8.
+    const text = 'Name;Gain (dB);NF (dB);Temp (°C)\r\nCâble;-1;;25\r\nPréampli;20;0,7;\r\n';
+    transfer.items.add(new File([Uint8Array.from(text, (letter) => letter.charCodeAt(0))], 'chain.csv'));
     const picker = find(element, '[type=file]');
     picker.files = transfer.files;
     picker.dispatchEvent(new Event('change'));

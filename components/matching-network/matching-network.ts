@@ -16,26 +16,34 @@ import { partsCodec, topologyCodec } from '../shared/circuit/codecs.js';
 import { describeMaterials, renderMaterials } from '../shared/circuit/materials-form.js';
 import { drawingStyles } from '../shared/drawing/drawing.js';
 import { embedCode, embedNetwork } from '../shared/export/embed-code.js';
-import { choice, choices, complex, immittance, quantity, text } from '../shared/input/codecs.js';
+import { choice, choices, complex, immittance, quantity, returnLoss, text } from '../shared/input/codecs.js';
 import { FileIntake } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
-import { networkCodec } from '../shared/input/network-source.js';
+import { networkCodec, NetworkSource } from '../shared/input/network-source.js';
 import { endingCodec, portsCodec, renderPortChoice } from '../shared/input/ports.js';
 import { LnaElement, type Outcome } from '../shared/element/lna-element.js';
 import { PanelSet } from '../shared/controls/panels.js';
 import { plotStyles } from '../shared/plot/plot.styles.js';
 import { readoutStyles } from '../shared/controls/readouts.js';
 import { smithStyles } from '../shared/smith/smith.styles.js';
-import { Figures } from './figures.js';
+import { MatchList } from '../shared/circuit/match-list.js';
+import { Links } from '../shared/element/links.js';
+import { button } from '../shared/input/fields.js';
+import { PlotGroup } from '../shared/plot/plot-group.js';
+import { SmithView } from '../shared/smith/smith-view.js';
+import { renderMatchChoice } from './match-choice.js';
+import { pathScene } from './path-scene.js';
+import { responsePlots, saveResponseCsv } from './response-plots.js';
 import { styles } from './matching-network.styles.js';
 import { describeMatch, renderMessages, renderReadouts } from './summary.js';
 import { renderTarget } from './target-form.js';
-import { Target } from './target.js';
+import { Target, VALUE_INPUTS } from './target.js';
 
 type PanelName = 'response' | 'layout' | 'parts' | 'share';
 
 /**
- * @summary Every textbook match for a reflection or a load, compared by bandwidth and loss, with the chosen one's schematic, path, response and layout.
+ * @summary Every textbook match for a reflection or a load, compared by bandwidth and loss, with the chosen one's
+ * schematic, path, response and layout.
  * @tagname matching-network
  */
 export class MatchingNetwork extends CircuitElement<MatchDesign> {
@@ -71,29 +79,40 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
   @input(choice('input', 'output')) port!: 'input' | 'output';
   /** The design frequency. By default 1 GHz, or the middle of a load's file. */
   @input(quantity('Hz', { above: 0 })) frequency?: number;
-  /** The match on show: a topology such as `l-series-c-shunt-l`, or the start of one such as `pi` or `balanced`. By default the L-section with the widest band, or on a substrate the lines with the widest. */
+  /**
+   * The match on show: a topology such as `l-series-c-shunt-l`, or the start of one such as `pi` or `balanced`. By
+   * default the L-section with the widest band, or on a substrate the lines with the widest.
+   */
   @input(topologyCodec) topology?: string;
-  /** Your own network in place of a synthesised one, from the Z0 port: `series 2.2 pF; shunt 8.2 nH; line 50 Ω 30°`. */
+  /** Your own network, from the Z0 port: `series 2.2 pF; shunt 8.2 nH; line 50 Ω 30°`. */
   @input(partsCodec) parts?: WrittenPart[];
   /** The highest Q at a node of the Π and T sections. By default a little above the least that they can have. */
   @input(quantity('', { above: 0 })) q?: number;
   /** The return loss in dB at which bandwidth is measured. By default 10. */
-  @input(quantity('dB', { above: 0, atMost: 60 })) returnLoss?: number;
+  @input(returnLoss({ above: 0, atMost: 60 })) returnLoss?: number;
   /** The sections that start unfolded, among `response`, `layout`, `parts` and `share`. By default the first two. */
   @input(choices<PanelName>('response', 'layout', 'parts', 'share')) open!: PanelName[];
 
-  /** @internal */
-  readonly target = new Target(this);
-  /** @internal */
-  readonly intake = new FileIntake(this, (file) => this.target.files.offer(file));
-  /** @internal */
-  readonly view = new CircuitView(this, {
+  private readonly files = new NetworkSource(
+    this,
+    () => this.invalidate(),
+    () => this.requestUpdate(),
+  );
+  private readonly links: Links = new Links(this, () => {
+    const id = this.target.linkedId;
+    return id === undefined ? [] : [id];
+  });
+  private readonly target: Target = new Target(this, this.files, this.links);
+  private readonly intake = new FileIntake(this, (file) => this.files.offer(file));
+  private readonly view: CircuitView = new CircuitView(this, {
     sections: () => {
       const store = (parts: WrittenPart[]): WrittenPart[] => (this.port === 'output' ? reversed(parts) : parts);
       return [{ input: 'parts', parts: this.parts ? store(this.parts) : (this.result?.circuit.drawn ?? []), store }];
     },
   });
-  private readonly figures = new Figures(this);
+  private readonly chart = new SmithView(this);
+  private readonly plots = new PlotGroup(this);
+  private readonly matchList = new MatchList(this);
   private readonly panels = new PanelSet<PanelName>(this, () =>
     this.hasInput('open') ? this.open : ['response', 'layout'],
   );
@@ -103,29 +122,44 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
 
   /** @internal */
   override get leaders(): LnaElement<unknown>[] {
-    return this.target.links.leaders;
+    return this.links.leaders;
   }
 
-  /** @internal */
-  get heading(): string {
-    return (
-      this.label ??
-      (this.target.leader
-        ? `${this.port === 'input' ? 'Input' : 'Output'} match`
-        : (this.target.file?.name ?? 'Matching network'))
-    );
+  private get heading(): string {
+    if (this.label !== undefined) return this.label;
+    if (this.target.leader) return this.port === 'input' ? 'Input match' : 'Output match';
+    return this.target.file?.name ?? 'Matching network';
+  }
+
+  private get subheading(): string {
+    const { result } = this;
+    return result ? `${formatFrequency(result.frequency)}, Z₀ = ${formatQuantity(result.z0, 'Ω')}` : '';
+  }
+
+  /** What is on the schematic's left and right. */
+  private get portLabels(): [string, string] {
+    const { fromLoad, symbol } = this.target;
+    const z0 = formatQuantity(this.result?.z0 ?? 50, 'Ω');
+    if (this.port === 'output') return [fromLoad ? 'load' : `${symbol} →`, z0];
+    return [z0, fromLoad ? 'load' : `← ${symbol}`];
+  }
+
+  private get loadNote(): string {
+    return this.target.file
+      ? 'The load is the file’s at each frequency.'
+      : 'The load is held at one value over frequency. A real one changes, and most often narrows the band.';
   }
 
   /** @internal */
   override inputChanged(name: string): void {
-    this.target.files.inputChanged(name);
+    this.files.inputChanged(name);
     super.inputChanged(name);
   }
 
   protected async compute(): Promise<Outcome<MatchDesign>> {
     const { target } = this;
     await target.load();
-    const { refusal } = target.files;
+    const { refusal } = this.files;
     if (this.inputProblem) return { error: refusal ?? this.inputProblem };
     const request = {
       ...target.request,
@@ -146,53 +180,86 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
   }
 
   protected renderContent(): TemplateResult {
-    const {
-      result,
-      readonly,
-      panels,
-      view,
-      figures,
-      takeAway,
-      target: { files },
-    } = this;
-    const subtitle = result ? `${formatFrequency(result.frequency)}, Z₀ = ${formatQuantity(result.z0, 'Ω')}` : '';
-    const body = html` ${renderPortChoice(this, this.target.file || this.error ? files.portCount : undefined, 1, readonly)}
-      ${renderTarget(this)} ${renderReadouts(result)} ${view.renderSchematic(this.target.ends)} ${renderMessages(this)}
-      ${figures.renderChoice()}
+    const { result, readonly, view, target, files, port } = this;
+    const portCount = target.file || this.error ? files.portCount : undefined;
+    const resynthesize = readonly ? undefined : () => this.enter('parts', undefined);
+    // The fields come first, so that an error which stands beside one is not shown at the top too.
+    const body = html`${renderPortChoice(this, portCount, 1, readonly)} ${files.renderBiasChoice(readonly)} ${renderTarget(this, target)}
+      ${renderReadouts(result)} ${view.renderSchematic(this.portLabels)}
+      ${renderMessages({ result, target, port, flaws: view.renderFlaws(), resynthesize })}
+      <div class="beside">${this.renderChart()} ${renderMatchChoice(this, this.matchList, this.loadNote)}</div>
       ${readonly ? html`<p class="muted small">${describeMaterials(this)}</p>` : renderMaterials(this, view.editor)}
-      <div class="panels">
-        ${panels.render('response', 'Against frequency', () => result && figures.renderResponse(result))}
-        ${result?.circuit.substrate ? panels.render('layout', 'Layout', () => view.renderLayout()) : nothing}
-        ${panels.render('parts', 'Parts list', () => result && view.renderPartsList())}
-        ${panels.render(
-          'share',
-          'Save and embed',
-          () =>
-            result &&
-            html` <div class="takeaways">
-                ${view.renderFiles(`${this.heading}, ${subtitle}`)}${figures.renderFiles(`${this.heading}, ${subtitle}`)}
-              </div>
-              ${takeAway.embedButton()}`,
-        )}
-      </div>`;
+      ${this.renderPanels()}`;
     return html`
       <div class="header" part="header">
-        <p class="title"><strong>${this.heading}</strong> <span class="muted">${subtitle}</span></p>
-        ${this.renderStatus(files.isLoading)}
-        ${readonly ? nothing : html`<span class="row controls">${this.history.renderButtons()}${this.target.renderButtons()}</span>`}
+        <p class="title"><strong>${this.heading}</strong> <span class="muted">${this.subheading}</span></p>
+        ${this.renderStatus(files.isLoading)} ${readonly ? nothing : this.renderButtons()}
       </div>
       ${this.renderError(this.error === files.refusal ? () => files.dismiss() : undefined)} ${body}
       ${this.intake.dropHint()} ${this.announcer.render()}
     `;
   }
 
+  private renderButtons(): TemplateResult {
+    const reset = (): void => {
+      this.files.closeReaderFile();
+      this.hidePageInput([]);
+      this.restoreReaderInput();
+      this.emitChange('reset');
+    };
+    const unavailable = this.readerInput.size === 0 && !this.files.hasReaderFile;
+    return html`<span class="row controls">
+      ${this.history.renderButtons()}
+      ${button('Reset', reset, { description: 'Reset: forget what you entered', unavailable })}
+      ${this.target.linkedId === undefined ? this.intake.picker('Open a load…') : nothing}
+    </span>`;
+  }
+
+  private renderChart(): TemplateResult {
+    const { leader, file, symbol } = this.target;
+    const input = this.result?.request.fromLoad ? 'loadGamma' : 'gamma';
+    const scene = pathScene(this.result, {
+      symbol,
+      at: this.error || file ? undefined : this[input],
+      move: leader || file ? undefined : (text, type) => this.enter(input, text, type),
+    });
+    return this.chart.render(scene);
+  }
+
+  private renderPanels(): TemplateResult {
+    const { result, panels, view } = this;
+    return html`<div class="panels">
+      ${panels.render('response', 'Against frequency', () => result && this.renderResponse(result))}
+      ${result?.circuit.substrate ? panels.render('layout', 'Layout', () => view.renderLayout()) : nothing}
+      ${panels.render('parts', 'Parts list', () => result && view.renderPartsList())}
+      ${panels.render('share', 'Save and embed', () => result && this.renderFiles())}
+    </div>`;
+  }
+
+  private renderResponse(result: MatchDesign): TemplateResult {
+    const { plots, takeAway } = this;
+    const buttons = html`<div class="row controls">
+      ${takeAway.tableButton('Response', () => saveResponseCsv(result.sweep))}
+      ${takeAway.pictureButtons('Response', () => plots.picture([this.heading, this.loadNote]))}
+    </div>`;
+    return html`${plots.render(responsePlots(result))} ${this.readonly ? nothing : buttons}`;
+  }
+
+  private renderFiles(): TemplateResult {
+    const title = `${this.heading}, ${this.subheading}`;
+    return html`<div class="takeaways">
+        ${this.view.renderFiles(title)}
+        <span>Smith chart</span>
+        <span class="row">${this.takeAway.pictureButtons('Smith chart', () => this.chart.picture([title]))}</span>
+      </div>
+      ${this.takeAway.embedButton()}`;
+  }
+
   /** A link is written as its present value, since what it follows is not part of the code. */
   protected async presentMarkup(): Promise<string> {
     const { target } = this;
     const { gamma, frequency, z0, topology } = this.result as MatchDesign;
-    const attributes = this.presentAttributes(
-      target.leader || target.file ? ['for', 'gamma', 'impedance', 'load', 'loadGamma'] : [],
-    );
+    const attributes = this.presentAttributes(target.leader || target.file ? ['for', ...VALUE_INPUTS] : []);
     if (target.leader) attributes.set('gamma', complex.write(gamma)).set('z0', String(z0));
     if (target.leader || target.file) attributes.set('label', this.heading);
     if (topology && topology !== 'none') attributes.set('topology', topology);

@@ -7,9 +7,14 @@ import { button } from '../shared/input/fields.js';
 import { fileWarnings, message } from '../shared/controls/panels.js';
 import { readouts } from '../shared/controls/readouts.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
-import type { MatchingNetwork } from './matching-network.js';
+import type { TargetOrigin } from './target.js';
 
+/** Below this return loss, which is a VSWR of 1.5, a match is said to miss its target. */
 const MISSED_DB = 14;
+/** A VSWR below this is not worth a note. */
+const NOTABLE_VSWR = 1.01;
+/** The edges of a band that is narrower than this share need more digits to differ. */
+const NARROW_BAND = 0.02;
 
 export function renderReadouts(result: MatchDesign | undefined): TemplateResult {
   const band = result?.bandwidth;
@@ -41,7 +46,7 @@ export function renderReadouts(result: MatchDesign | undefined): TemplateResult 
       unit: '%',
       leading: true,
       note: band
-        ? formatFrequencyRange(band.low, band.high, band.high - band.low < band.low / 50 ? 5 : 3)
+        ? formatFrequencyRange(band.low, band.high, band.high - band.low < NARROW_BAND * band.low ? 5 : 3)
         : result && `return loss is below ${level}`,
     },
     {
@@ -55,27 +60,46 @@ export function renderReadouts(result: MatchDesign | undefined): TemplateResult 
   ]);
 }
 
-export function renderMessages(host: MatchingNetwork): TemplateResult {
-  const {
-    result,
-    target: { leader, file },
-    readonly,
-  } = host;
-  const vswr = leader?.[host.port].vswr;
+interface MessageSource {
+  result: MatchDesign | undefined;
+  target: TargetOrigin;
+  port: 'input' | 'output';
+  /** Messages about the parts that cannot be built. */
+  flaws: TemplateResult[];
+  /** Drops the reader's own parts. A figure with no controls has none. */
+  resynthesize?: () => void;
+}
+
+export function renderMessages({ result, target, port, flaws, resynthesize }: MessageSource): TemplateResult {
+  const { leader, file, symbol } = target;
+  const unstable = message('bad', 'Unstable.', 'The terminations that it follows can make the transistor oscillate.');
+  const notes: TemplateResult[] = [];
+  if (result && !result.topology && resynthesize) {
+    const text = 'These are your own parts, so they stay as they are when the target moves.';
+    notes.push(message('', '', text, button('Synthesise again', resynthesize)));
+  }
+  if (result?.substituted) notes.push(message('caution', '', describeSubstitute(result.topology ?? '')));
   const misses = result !== undefined && result.returnLossDb < MISSED_DB;
-  const again = readonly ? nothing : button('Synthesise again', () => host.enter('parts', undefined));
+  if (misses && result.topology) {
+    const cause = result.circuit.substrate
+      ? 'The lands of its parts are lines that this topology cannot make up for'
+      : 'Its parts’ loss or standard values spoil it';
+    notes.push(message('caution', 'As built, it misses the target.', `${cause}. Choose another, or tune it.`));
+  }
+  const vswr = leader?.[port].vswr;
+  if (vswr !== undefined && vswr > NOTABLE_VSWR && !misses) {
+    const text =
+      `The figures here are for a load of ${symbol}*. ` +
+      `With the transistor in its place, the ${port} VSWR is ${formatVswr(vswr)}.`;
+    notes.push(message('', '', text));
+  }
   return html`<div class="messages dims">
-    ${leader && !leader.stable ? message('bad', 'Unstable.', 'The terminations that it follows can make the transistor oscillate.') : nothing}
-    ${host.view.renderFlaws()}
-    ${result && !result.topology && !readonly ? message('', '', 'These are your own parts, so they stay as they are when the target moves.', again) : nothing}
-    ${result?.substituted ? message('caution', '', describeSubstitute(result.topology ?? '')) : nothing}
-    ${misses && result.topology ? message('caution', 'As built, it misses the target.', `${result.circuit.substrate ? 'The lands of its parts are lines that this topology cannot make up for' : 'Its parts’ loss or standard values spoil it'}. Choose another, or tune it.`) : nothing}
-    ${vswr !== undefined && vswr > 1.01 && !misses ? message('', '', `The figures here are for a load of ${host.target.symbol}*. With the transistor in its place, the ${host.port} VSWR is ${formatVswr(vswr)}.`) : nothing}
-    ${fileWarnings(file?.summary.warnings ?? [])}
+    ${leader && !leader.stable ? unstable : nothing} ${flaws} ${notes} ${fileWarnings(file?.summary.warnings ?? [])}
   </div>`;
 }
 
 /** For a screen reader. */
 export function describeMatch({ circuit, returnLossDb, lossDb }: MatchDesign): string {
-  return `${circuit.drawn.map(describePart).join('; ') || 'No parts'}. Return loss ${formatReturnLoss(returnLossDb)} dB, loss ${formatFixed(lossDb, 2)} dB.`;
+  const parts = circuit.drawn.map(describePart).join('; ') || 'No parts';
+  return `${parts}. Return loss ${formatReturnLoss(returnLossDb)} dB, loss ${formatFixed(lossDb, 2)} dB.`;
 }

@@ -218,6 +218,15 @@ export function numbered<Data>(parts: Part<Data>[]): Part<Data>[] {
   });
 }
 
+/** A copy for a ladder that is to be stored, or joined to others and numbered then. */
+export function withoutIds<Data>(parts: Part<Data>[]): Part<Data>[] {
+  return mapItems(parts, (item) => {
+    const bare = { ...item };
+    delete bare.id;
+    return bare;
+  });
+}
+
 /**
  * The ladder itself if each item has a sound id of its own, or else a `numbered` copy. An id is sound if it is the
  * item's letter and a number, so no other text reaches an export by it.

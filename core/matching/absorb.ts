@@ -1,4 +1,4 @@
-import { isComponent, itemsById, itemsOf, mapItems, numbered, type Part, type PartId } from '../circuits/parts.js';
+import { idOf, isComponent, itemsById, itemsOf, mapItems, numbered, withoutIds, type Part } from '../circuits/parts.js';
 import { clamp } from '../values/clamp.js';
 import { magnitude, type Complex } from '../values/complex.js';
 import type { MatchTerminations } from './evaluator.js';
@@ -41,13 +41,12 @@ export function absorbLands(
   };
   setValues(leastMiss(missAt, components.length));
 
-  // The match goes back without ids, since it will be numbered within a larger circuit.
   const built = itemsById(parts);
-  return mapItems(drawn, (item) => {
-    const { id, ...bare } = item;
-    const moved = built.get(id as PartId);
-    return moved && isComponent(moved) ? { ...bare, value: moved.value } : bare;
+  const moved = mapItems(drawn, (item) => {
+    const tuned = built.get(idOf(item));
+    return tuned && isComponent(tuned) ? { ...item, value: tuned.value } : item;
   });
+  return withoutIds(moved);
 }
 
 /** The logarithms of the factors by which to scale the values. */

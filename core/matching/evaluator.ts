@@ -1,6 +1,7 @@
 import type { LadderEnd, Part } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
-import { covers, resample } from '../networks/interpolate.js';
+import { hasData } from '../networks/gaps.js';
+import { resample } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { renormalize } from '../networks/renormalize.js';
 import { deltaIm, deltaRe } from '../networks/flat.js';
@@ -47,7 +48,7 @@ export class MatchEvaluator {
   constructor({ from, load, z0 }: MatchTerminations, frequencies: ArrayLike<number>) {
     this.source = from;
     this.frequencies = Float64Array.from(frequencies).filter(
-      (frequency) => !isLoadFile(load) || covers(load.frequencies, frequency),
+      (frequency) => !isLoadFile(load) || hasData(load, frequency),
     );
     this.simulator = new Simulator(this.frequencies, { z0 }, false);
     this.loads = isLoadFile(load)

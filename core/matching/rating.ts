@@ -1,5 +1,6 @@
 import { propagationAt } from '../circuits/lines.js';
 import { isLine, type Part } from '../circuits/parts.js';
+import { gapsOf } from '../networks/gaps.js';
 import { merged, spaced, thin } from '../networks/grids.js';
 import { toDb } from '../values/decibels.js';
 import { isLoadFile, MatchEvaluator, type MatchTerminations } from './evaluator.js';
@@ -38,11 +39,13 @@ export class MatchRater {
   private readonly center: number;
   /** |Γ| at the band's edges. */
   private readonly edgeGamma: number;
+  private readonly gaps: ReturnType<typeof gapsOf>;
 
   constructor(terminations: MatchTerminations, levelDb: number) {
     this.frequency = terminations.frequency;
     this.evaluator = new MatchEvaluator(terminations, searchFrequencies(terminations));
     this.center = this.evaluator.frequencies.indexOf(this.frequency);
+    this.gaps = isLoadFile(terminations.load) ? gapsOf(terminations.load) : [];
     this.edgeGamma = 10 ** (-levelDb / 20);
   }
 
@@ -64,9 +67,14 @@ export class MatchRater {
   private bandEdge(gammas: Float64Array, notches: number[], step: 1 | -1): { frequency: number; open: boolean } {
     const { frequencies } = this.evaluator;
     let inside = this.center;
-    while (gammas[inside + step] <= this.edgeGamma) inside += step;
+    // The band is not followed across a gap in a load's file, since the load is unknown there.
+    const goesOn = (point: number): boolean => {
+      const middle = (frequencies[point] + frequencies[point + step]) / 2;
+      return Number.isFinite(middle) && !this.gaps.some(([low, high]) => middle > low && middle < high);
+    };
+    while (goesOn(inside) && gammas[inside + step] <= this.edgeGamma) inside += step;
     const outside = inside + step;
-    const open = !(gammas[outside] > this.edgeGamma);
+    const open = !(goesOn(inside) && gammas[outside] > this.edgeGamma);
     let edge = frequencies[inside];
     if (!open) {
       const share = (this.edgeGamma - gammas[inside]) / (gammas[outside] - gammas[inside]);

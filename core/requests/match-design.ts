@@ -48,7 +48,7 @@ export interface MatchDesign extends Rating {
   parts: Part[];
   /** The reflection that it really presents. */
   presented: Complex;
-  /** Return loss at the Z0 port, and transducer loss. */
+  /** Return loss at the Z0 port, and transducer loss. Both are NaN in a gap of a load's file. */
   sweep: { frequencies: Float64Array; returnLossDb: Float64Array; lossDb: Float64Array };
   /** From left to right. @internal */
   circuit: Circuit;
@@ -138,11 +138,13 @@ function sweep(parts: Part[], terminations: MatchTerminations, { bandwidth }: Ra
   const [first, last] = isLoadFile(load) ? rangeOf(load) : [0, Infinity];
   const low = Math.max(frequency - reach, first);
   const high = Math.min(frequency + reach, last);
-  const evaluator = new MatchEvaluator(terminations, merged([frequency], spaced(low, high, SWEEP_STEPS)));
+  const frequencies = Float64Array.from(merged([frequency], spaced(low, high, SWEEP_STEPS)));
+  const evaluator = new MatchEvaluator(terminations, frequencies);
   const { reflected, delivered } = evaluator.measure(parts);
-  return {
-    frequencies: evaluator.frequencies,
-    returnLossDb: reflected.map((share) => -toDb(share)),
-    lossDb: delivered.map((share) => -toDb(share)),
-  };
+  const inDb = (shares: Float64Array): Float64Array =>
+    frequencies.map((hertz) => {
+      const point = evaluator.frequencies.indexOf(hertz);
+      return point < 0 ? NaN : -toDb(shares[point]);
+    });
+  return { frequencies, returnLossDb: inDb(reflected), lossDb: inDb(delivered) };
 }

@@ -92,9 +92,20 @@ test('two stages in lossy microstrip, with open ends and quarter-wave feeds', ()
 
 test('feedback, a line in the common lead, branches, self-resonance and a transformer', () => {
   const parts = parseParts(
-    'transformer 0.6; series 9 pF SRF 3 GHz; shunt 12 nH SRF 5 GHz + (30 ohm || 2 pF); transistor lead short-stub 70 6 feedback 900 ohm + 9 pF; series 0 ohm; shunt 15 nH; series 9 pF',
+    'transformer 0.6; series 9 pF SRF 3 GHz; shunt 12 nH SRF 5 GHz + (30 ohm || 2 pF); ' +
+      'transistor lead short-stub 70 6 feedback 900 ohm + 9 pF; series 0 ohm; shunt 15 nH; series 9 pF',
   );
   agree(designed({ stages: [{ transistor: 0, parts }] }), 2e9);
+});
+
+test('typical chips of each kind and size, with their loss, parasitics and noise', () => {
+  const parts = parseParts(
+    'series 9 pF 0402; shunt 12 nH 0603 + 30 ohm 0402; series 2.2 nH 0402 Q 15; ' +
+      'transistor lead 1 nH 0402 feedback 900 ohm 0603 + 220 pF 0603; ' +
+      'series 0 ohm 0402; shunt 15 nH 0402 SRF 3 GHz; series 9 pF 0603 Q 40',
+  );
+  const amplifier = designed({ stages: [{ transistor: 0, parts }] });
+  for (const frequency of [1e9, 3e9]) agree(amplifier, frequency);
 });
 
 test('without Q, a netlist holds at every frequency', () => {

@@ -1,6 +1,6 @@
 import type { Materials } from '../../../core/boards/build.js';
 import type { Circuit } from '../../../core/boards/circuit.js';
-import { DEFAULT_MIN_WIDTH, isLine, itemsOf, type IdealLine } from '../../../core/circuits/parts.js';
+import { DEFAULT_MIN_WIDTH, idOf, isIdealLine, itemsOf } from '../../../core/circuits/parts.js';
 import { InputError, quoted } from '../../../core/errors.js';
 import type { Series } from '../../../core/values/standard-values.js';
 import { TakeAway } from '../export/take-away.js';
@@ -43,7 +43,10 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
   @input(qCodec) capacitorQ?: number;
   /** The values that parts may have: `exact`, `E12`, `E24` or `E96`. */
   @input(choice<'exact' | Series>('exact', 'E12', 'E24', 'E96')) values!: 'exact' | Series;
-  /** A preset that makes the lines microstrip: `fr4`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without it or `er`, lines are ideal. */
+  /**
+   * A preset that makes the lines microstrip: `fr4`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without it or
+   * `er`, lines are ideal.
+   */
   @input(presetCodec) substrate?: PresetName;
   /** The substrate's relative permittivity. With no preset it needs `height`. */
   @input(quantity('', { atLeast: 1 })) er?: number;
@@ -53,6 +56,10 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
   @input(quantity('m', { atLeast: 0, ...BOARD_SIZE })) thickness?: number;
   /** The substrate's tan δ. With no preset, 0 by default. */
   @input(quantity('', { atLeast: 0 })) lossTangent?: number;
+  /** The metal's resistivity in Ω·m. By default copper's, 1.72e-8. */
+  @input(quantity('', { atLeast: 0, atMost: 1e-3 })) resistivity?: number;
+  /** The metal's rms roughness. By default 0. */
+  @input(quantity('m', { atLeast: 0, ...BOARD_SIZE })) roughness?: number;
   /** The narrowest track that can be etched. By default 0.15 mm. */
   @input(quantity('m', { atLeast: 0, ...BOARD_SIZE })) minWidth?: number;
   /** `mm` or `mil`. By default, mil if `height` is written in mils or inches. */
@@ -88,15 +95,18 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
 
   /** @internal */
   get materials(): Materials {
-    return { ...this.basics, ...(this.hasSubstrate && { substrate: substrateOf(this, this.substrate) }) };
+    if (!this.hasSubstrate) return this.basics;
+    const { resistivity, roughness } = this;
+    return { ...this.basics, substrate: { ...substrateOf(this, this.substrate), resistivity, roughness } };
   }
 
   /** The line with this designator, or the first. @internal */
   asLine(name?: string): LineOutput {
-    const { drawn, names, substrate } = (this.result as { circuit: Circuit }).circuit;
+    const { drawn, substrate } = (this.result as { circuit: Circuit }).circuit;
     const lines = drawn
       .flatMap(itemsOf)
-      .flatMap((item, index) => (isLine(item) ? [{ ...(item as IdealLine), name: names[index], substrate }] : []));
+      .filter(isIdealLine)
+      .map((line) => ({ ...line, name: idOf(line), substrate }));
     const line = lines.find((each) => name === undefined || each.name === name.trim().toUpperCase());
     if (line) return line;
     const message =

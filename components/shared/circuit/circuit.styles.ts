@@ -92,6 +92,16 @@ export const circuitStyles = css`
   .minor {
     grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
   }
+  .model {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 0.4em 0.8em;
+  }
+  .model .field {
+    flex: 1 1 6.5em;
+    min-width: 0;
+  }
   .tuned input[type='range'] {
     height: 2em;
     min-width: 0;

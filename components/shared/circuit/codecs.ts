@@ -1,5 +1,5 @@
 import { formatParts, formatQ, parseParts, parseQ, type WrittenPart } from '../../../core/circuits/notation.js';
-import { itemsOf } from '../../../core/circuits/parts.js';
+import { isStrip, itemsOf, type Item } from '../../../core/circuits/parts.js';
 import { checked } from '../../../core/values/check.js';
 import { refuse, type Codec } from '../input/codecs.js';
 
@@ -17,25 +17,29 @@ export const partsCodec: Codec<WrittenPart[]> = {
   write: formatParts,
 };
 
+/** The notation has no words for a strip, or for a lead or feedback on a passive part. */
+function hasNotation(item: Item<number>): boolean {
+  return item.kind === 'network' ? !(item.passive && (item.commonLead ?? item.feedback)) : !isStrip(item);
+}
+
 function written(parts: WrittenPart[]): string {
   try {
-    if (
-      !parts
-        .flatMap(itemsOf)
-        .some(
-          (item) =>
-            'substrate' in item || (item.kind === 'network' && item.passive && (item.commonLead ?? item.feedback)),
-        )
-    )
-      return formatParts(parts);
+    if (parts.flatMap(itemsOf).every(hasNotation)) return formatParts(parts);
   } catch {
     // Refused below.
   }
   return refuse('a list of lumped parts and ideal lines, or text such as “series 2.2 pF; shunt 8.2 nH”');
 }
 
-const TOPOLOGY =
-  /^(l(-(series|shunt)(-[lc])?)*|(pi|t)(-[lc]{3})?|(balanced-)?(open|short)-stub|balanced|quarter-wave|(eighth|three-eighths)-wave-stub)(-\d+)?$/;
+const FAMILIES = [
+  'l(-(series|shunt)(-[lc])?)*',
+  '(pi|t)(-[lc]{3})?',
+  '(balanced-)?(open|short)-stub',
+  'balanced',
+  'quarter-wave',
+  '(eighth|three-eighths)-wave-stub',
+];
+const TOPOLOGY = new RegExp(`^(${FAMILIES.join('|')})(-\\d+)?$`);
 
 export const topologyCodec: Codec<string> = {
   read(raw) {

@@ -1,38 +1,67 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatQ } from '../../../core/circuits/notation.js';
-import { isComponent, isLine, UNITS, type IdealLine, type Item } from '../../../core/circuits/parts.js';
+import {
+  CHIP_SIZES,
+  idOf,
+  isComponent,
+  isIdealLine,
+  UNITS,
+  type Component,
+  type IdealLine,
+  type Item,
+} from '../../../core/circuits/parts.js';
 import { formatFrequency, formatNumber } from '../../../core/values/format.js';
 import { standardValue, type Series } from '../../../core/values/standard-values.js';
 import { quantity, type Codec } from '../input/codecs.js';
-import type { FieldOptions } from '../input/fields.js';
+import { select, type FieldOptions } from '../input/fields.js';
 import { Sliders } from '../input/slider.js';
 import { qCodec } from './codecs.js';
-import type { CircuitHost } from './part-editor.js';
+import type { TuningHost } from './hosts.js';
 import { formatComponent } from './wording.js';
 
-/** Where an item stands in an input. */
-interface Site {
+type ItemChange = (item: Item<number>) => Item<number>;
+
+/** Ties an item to the input that holds it. */
+interface ItemBinding {
   input: string;
-  /** Its designator. */
-  name: string;
+  /** What the names of its fields start with. */
   key: string;
   /** The input's value, with the item changed. */
-  changed(change: (item: Item<number>) => Item<number>): unknown;
+  inputWith(change: ItemChange): unknown;
+  /** Changes the item and commits that. */
+  edit(change: ItemChange): void;
+}
+
+/** The field for one number of an item. */
+interface NumberField extends FieldOptions {
+  property: 'value' | 'q' | 'selfResonance' | 'z0' | 'degrees' | 'ratio';
+  label: string;
+  codec: Codec<number>;
+  /** Whether it may be left empty. */
+  optional?: boolean;
+  /** Gives it a slider, which stands at `value` and steps through `series`. */
+  slider?: { value: number; series?: Series };
 }
 
 const POSITIVE = { above: 0 };
+const DIGITS = 4;
 const FIELD_UNITS = { resistor: 'Ω', inductor: 'nH', capacitor: 'pF' };
 /** Of a slider, to the decade. It reaches half a decade either way. */
 const FINE_STEPS = 240;
+const FILE_PLACEMENTS: [string, string][] = [
+  ['', 'Two-port, as measured'],
+  ['series', 'In series'],
+  ['shunt', 'In shunt'],
+];
 
-/** The fields and sliders for one component, line or transformer. */
+/** The fields and sliders for one item. */
 export class ItemFields {
   private readonly sliders: Sliders;
   /** The value at the middle of each slider. */
   private readonly centers = new Map<string, number>();
 
   constructor(
-    private readonly host: CircuitHost,
+    private readonly host: TuningHost,
     private readonly beforeEdit: () => void,
   ) {
     this.sliders = new Sliders(host);
@@ -42,97 +71,139 @@ export class ItemFields {
     this.centers.clear();
   }
 
-  render(item: Item<number>, site: Site): TemplateResult {
-    const field = (
-      property: string,
-      label: string,
-      codec: Codec<number>,
-      options: Partial<FieldOptions>,
-      optional = false,
-    ): TemplateResult => {
-      const change = (value: number | undefined): unknown => site.changed((each) => ({ ...each, [property]: value }));
-      const binding = {
-        input: site.input,
-        codec,
-        noun: site.name,
-        optional,
-        change,
-        present: () => site.changed((each) => each),
-      };
-      return this.host.nested.text(`${site.key}-${property}`, binding, {
-        label,
-        beforeEdit: this.beforeEdit,
-        ...options,
-      });
-    };
-    const tuned = (
-      property: string,
-      label: string,
-      codec: Codec<number>,
-      value: number,
-      options: Partial<FieldOptions>,
-      series?: Series,
-    ): TemplateResult =>
-      html`<div class="tuned">
-        ${field(property, label, codec, options)}${this.slider(`${site.key}-${property}`, `Tune ${site.name}: ${label}`, value, options.shown, series)}
-      </div>`;
+  render(item: Item<number>, binding: ItemBinding): TemplateResult {
+    return html`<div class="item-fields">${this.renderFields(item, binding)}</div>`;
+  }
+
+  private renderFields(item: Item<number>, binding: ItemBinding): unknown {
+    const id = idOf(item);
+    const number = (field: NumberField): TemplateResult => this.renderNumber(id, binding, field);
+    const choice = (property: string, label: string, choices: [string, string][], present = ''): TemplateResult =>
+      select(`${label} of ${id}`, choices, present, (chosen) => binding.edit(setting(property, chosen || undefined)));
 
     if (isComponent(item)) {
-      const { kind, value, q, selfResonance } = item;
-      const { basics } = this.host;
-      return html`<div class="item-fields">
-        ${tuned('value', 'Value', quantity(UNITS[kind], POSITIVE), value, { shown: formatComponent(item, 4), unit: FIELD_UNITS[kind] }, basics.series)}
-        ${
-          kind === 'resistor'
-            ? nothing
-            : html`<div class="minor">
-                ${field('q', 'Q', qCodec, { shown: q === undefined ? '' : formatQ(q), placeholder: formatQ(basics[`${kind}Q`]) }, true)}
-                ${field('selfResonance', 'SRF', quantity('Hz', POSITIVE), { shown: selfResonance ? formatFrequency(selfResonance) : '', unit: 'GHz', placeholder: 'none' }, true)}
-              </div>`
-        }
-      </div>`;
+      const models: [string, string][] = [
+        ['', item.kind === 'resistor' ? 'Ideal' : 'Fixed Q'],
+        ...CHIP_SIZES.map((size): [string, string] => [size, `${size} chip`]),
+      ];
+      return html`${number(this.valueField(item))}
+        <div class="model">${this.lossFields(item).map(number)}${choice('chip', 'Model', models, item.chip)}</div>`;
     }
-    if (isLine(item)) {
-      const { z0, degrees, frequency } = item as IdealLine;
-      const isElsewhere = frequency && frequency !== this.host.result?.circuit.frequency;
-      return html`<div class="item-fields">
-        ${tuned('z0', 'Z', quantity('ohm', POSITIVE), z0, { shown: `${formatNumber(z0, 4)} Ω`, unit: 'Ω' })}
-        ${tuned('degrees', isElsewhere ? `θ at ${formatFrequency(frequency, 4)}` : 'θ', quantity('deg', POSITIVE), degrees, { shown: `${formatNumber(degrees, 4)}°`, unit: '°' })}
-      </div>`;
+    if (isIdealLine(item)) return this.lineFields(item).map(number);
+    if (item.kind === 'transformer') {
+      const shown = formatNumber(item.ratio, DIGITS);
+      const slider = { value: item.ratio };
+      return number({ property: 'ratio', label: 'Turns', codec: quantity('', POSITIVE), shown, slider });
     }
-    return html`<div class="item-fields">
-      ${item.kind === 'transformer' ? tuned('ratio', 'Turns', quantity('', POSITIVE), item.ratio, { shown: formatNumber(item.ratio, 4) }) : nothing}
-    </div>`;
+    if (item.kind !== 'network' || !item.passive) return nothing;
+    return html`<div class="model">${choice('placement', 'Placement', FILE_PLACEMENTS, item.placement)}</div>`;
+  }
+
+  private valueField(component: Component): NumberField {
+    return {
+      property: 'value',
+      label: 'Value',
+      codec: quantity(UNITS[component.kind], POSITIVE),
+      shown: formatComponent(component, DIGITS),
+      unit: FIELD_UNITS[component.kind],
+      slider: { value: component.value, series: this.host.basics.series },
+    };
+  }
+
+  private lossFields({ kind, q, selfResonance, chip }: Component): NumberField[] {
+    if (kind === 'resistor') return [];
+    return [
+      {
+        property: 'q',
+        label: 'Q',
+        codec: qCodec,
+        optional: true,
+        shown: q === undefined ? '' : formatQ(q),
+        placeholder: chip ? 'typical' : formatQ(this.host.basics[`${kind}Q`]),
+      },
+      {
+        property: 'selfResonance',
+        label: 'SRF',
+        codec: quantity('Hz', POSITIVE),
+        optional: true,
+        shown: selfResonance ? formatFrequency(selfResonance) : '',
+        unit: 'GHz',
+        placeholder: chip ? 'typical' : 'none',
+      },
+    ];
+  }
+
+  private lineFields({ z0, degrees, frequency }: IdealLine): NumberField[] {
+    const isElsewhere = frequency && frequency !== this.host.result?.circuit.frequency;
+    return [
+      {
+        property: 'z0',
+        label: 'Z',
+        codec: quantity('ohm', POSITIVE),
+        shown: `${formatNumber(z0, DIGITS)} Ω`,
+        unit: 'Ω',
+        slider: { value: z0 },
+      },
+      {
+        property: 'degrees',
+        label: isElsewhere ? `θ at ${formatFrequency(frequency, DIGITS)}` : 'θ',
+        codec: quantity('deg', POSITIVE),
+        shown: `${formatNumber(degrees, DIGITS)}°`,
+        unit: '°',
+        slider: { value: degrees },
+      },
+    ];
+  }
+
+  private renderNumber(id: string, binding: ItemBinding, field: NumberField): TemplateResult {
+    const { property, codec, optional, slider, ...options } = field;
+    const name = `${binding.key}-${property}`;
+    const text = this.host.nested.text(
+      name,
+      {
+        input: binding.input,
+        codec,
+        noun: id,
+        optional,
+        change: (value) => binding.inputWith(setting(property, value)),
+        present: () => binding.inputWith((item) => item),
+      },
+      { ...options, beforeEdit: this.beforeEdit },
+    );
+    if (!slider) return text;
+    const label = `Tune ${id}: ${options.label}`;
+    return html`<div class="tuned">${text}${this.renderSlider(name, label, slider, options.shown)}</div>`;
   }
 
   /** It moves by ratio, and through the standard values where there is a series. */
-  private slider(
-    key: string,
+  private renderSlider(
+    name: string,
     label: string,
-    value: number,
+    { value, series }: NonNullable<NumberField['slider']>,
     valueText = '',
-    series?: Series,
   ): TemplateResult | typeof nothing {
     if (!(value > 0)) return nothing;
     const perDecade = series ? Number(series.slice(1)) : FINE_STEPS;
+    const reach = perDecade / 2;
     const stepFrom = (center: number): number => Math.round(perDecade * Math.log10(value / center));
-    const known = this.centers.get(key);
-    const center = known && (Math.abs(stepFrom(known)) < perDecade / 2 || this.sliders.isHeld) ? known : value;
-    this.centers.set(key, center);
+    const known = this.centers.get(name);
+    const center = known && (Math.abs(stepFrom(known)) < reach || this.sliders.isHeld) ? known : value;
+    this.centers.set(name, center);
+    const valueAt = (step: number): number =>
+      series ? standardValue(center, series, step) : Number((center * 10 ** (step / perDecade)).toPrecision(DIGITS));
     const move = (step: number, type: 'lna-input' | 'lna-change'): void => {
       this.beforeEdit();
-      this.host.nested.enter(
-        key,
-        series ? standardValue(center, series, step) : Number((center * 10 ** (step / perDecade)).toPrecision(4)),
-        type,
-      );
+      this.host.nested.enter(name, valueAt(step), type);
     };
-    return this.sliders.render({
-      label,
-      range: [-perDecade / 2, perDecade / 2],
-      value: stepFrom(center),
-      valueText,
-      move,
-    });
+    return this.sliders.render({ label, range: [-reach, reach], value: stepFrom(center), valueText, move });
   }
+}
+
+/** The change that gives an item's property a value, or with none takes the property away. */
+function setting(property: string, value: unknown): ItemChange {
+  return (item) => {
+    const changed = { ...item, [property]: value };
+    if (value === undefined) Reflect.deleteProperty(changed, property);
+    return changed;
+  };
 }

@@ -1,5 +1,5 @@
 import { svg, type SVGTemplateResult } from 'lit';
-import type { Box, Layout } from '../../../core/boards/layout.js';
+import type { Box, Label, Layout } from '../../../core/boards/layout.js';
 import { roundStep } from '../../../core/values/steps.js';
 import { formatLength, METRES, type LengthUnit } from '../microstrip/lengths.js';
 import { CHARACTER_WIDTH, LINE_HEIGHT } from './sketch.js';
@@ -7,8 +7,12 @@ import { CHARACTER_WIDTH, LINE_HEIGHT } from './sketch.js';
 const TALLEST = 380;
 const MARGIN = 26;
 const RULER_ROOM = 26;
+/** The ruler is about this share of the board's length. */
+const RULER_SHARE = 1 / 8;
+/** Names are in small type, and this far from their part. */
+const NAME = { characterWidth: 0.9 * CHARACTER_WIDTH, height: LINE_HEIGHT - 3, descent: 1.5, gapX: 4, gapY: 3 };
 
-/** The board from above, to one scale, with a ruler. A name that finds no free place is left out. */
+/** The board from above, to one scale, with a ruler. */
 export function drawLayout(
   { bounds, copper, bodies, vias, labels }: Layout,
   unit: LengthUnit,
@@ -16,44 +20,61 @@ export function drawLayout(
 ): { height: number; content: SVGTemplateResult } {
   const scale = Math.min((width - 2) / bounds.width, TALLEST / bounds.height);
   const left = (width - scale * bounds.width) / 2;
-  const place = (box: Box): Box => ({
+  const onScreen = (box: Box): Box => ({
     x: left + scale * (box.x - bounds.x),
     y: MARGIN + scale * (bounds.y + bounds.height - box.y - box.height),
     width: scale * box.width,
     height: scale * box.height,
   });
-  const path = (boxes: Box[]): string =>
-    boxes
-      .map(place)
-      .map(({ x, y, width: across, height }) => `M${x} ${y}h${across}v${height}h${-across}Z`)
-      .join('');
-  const board = scale * bounds.height + 2 * MARGIN;
-
-  const taken = [...copper, ...bodies].map(place);
-  const names = labels.flatMap(({ text, side, upright, ...box }) => {
-    const { x, y, width: across, height } = place(box);
-    const size = { width: 0.9 * CHARACTER_WIDTH * text.length, height: LINE_HEIGHT - 3 };
-    const beside = [x + across + 4, x - size.width - 4].map((at) => ({ x: at, y: y + (height - size.height) / 2 }));
-    const over = [y - size.height - 3, y + height + 3].map((at) => ({ x: x + (across - size.width) / 2, y: at }));
-    const free = (upright ? [...beside, over[side > 0 ? 0 : 1]] : over)
-      .map((corner) => ({ ...corner, ...size }))
-      .find((spot) => spot.x > 0 && spot.x + spot.width < width && !taken.some((other) => overlap(spot, other)));
-    if (!free) return [];
-    taken.push(free);
-    return [
-      svg`<text class="size" x=${free.x + size.width / 2} y=${free.y + size.height - 1.5} text-anchor="middle">${text}</text>`,
-    ];
+  const holes = vias.map(({ x, y, diameter }) => {
+    const center = onScreen({ x, y, width: 0, height: 0 });
+    return svg`<circle class="solid" cx=${center.x} cy=${center.y} r=${Math.max((scale * diameter) / 2, 1)}></circle>`;
   });
-
-  const ruler = roundStep(bounds.width / 8 / METRES[unit]) * METRES[unit];
+  const names = drawNames(
+    labels.map((label) => ({ ...label, ...onScreen(label) })),
+    [...copper, ...bodies].map(onScreen),
+    width,
+  );
+  const boardHeight = scale * bounds.height + 2 * MARGIN;
+  const ruler = roundStep((RULER_SHARE * bounds.width) / METRES[unit]) * METRES[unit];
   const content = svg`
-    <rect class="dielectric" x=${left} y="0.5" width=${scale * bounds.width} height=${board}></rect>
-    <path class="metal" d=${path(copper)}></path><path class="line solid body" d=${path(bodies)}></path>
-    ${vias.map(({ x, y, diameter }) => place({ x, y, width: diameter, height: 0 })).map(({ x, y, width: diameter }) => svg`<circle class="solid" cx=${x} cy=${y} r=${Math.max(diameter / 2, 1)}></circle>`)}
-    ${names}
-    <path class="line thin" d="M${left} ${board + 10}v6h${scale * ruler}v-6"></path>
-    <text class="size" x=${left + scale * ruler + 6} y=${board + 18}>${formatLength(ruler, unit)}</text>`;
-  return { height: board + RULER_ROOM, content };
+    <rect class="dielectric" x=${left} y="0.5" width=${scale * bounds.width} height=${boardHeight}></rect>
+    <path class="metal" d=${pathOf(copper.map(onScreen))}></path>
+    <path class="line solid body" d=${pathOf(bodies.map(onScreen))}></path>
+    ${holes} ${names}
+    <path class="line thin" d="M${left} ${boardHeight + 10}v6h${scale * ruler}v-6"></path>
+    <text class="size" x=${left + scale * ruler + 6} y=${boardHeight + 18}>${formatLength(ruler, unit)}</text>`;
+  return { height: boardHeight + RULER_ROOM, content };
+}
+
+function pathOf(boxes: Box[]): string {
+  return boxes.map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}Z`).join('');
+}
+
+/** A name that finds no free place is left out. */
+function drawNames(labels: Label[], obstacles: Box[], width: number): SVGTemplateResult[] {
+  const taken = [...obstacles];
+  const isFree = (spot: Box): boolean =>
+    spot.x > 0 && spot.x + spot.width < width && !taken.some((other) => overlap(spot, other));
+  return labels.flatMap((label) => {
+    const spot = spotsFor(label).find(isFree);
+    if (!spot) return [];
+    taken.push(spot);
+    const baseline = spot.y + spot.height - NAME.descent;
+    return svg`<text class="size" x=${spot.x + spot.width / 2} y=${baseline} text-anchor="middle">${label.text}</text>`;
+  });
+}
+
+/** Where a name may stand, with the best place first. */
+function spotsFor({ x, y, width, height, text, side, upright }: Label): Box[] {
+  const size = { width: NAME.characterWidth * text.length, height: NAME.height };
+  const centered = { ...size, x: x + (width - size.width) / 2, y: y + (height - size.height) / 2 };
+  const above = { ...centered, y: y - size.height - NAME.gapY };
+  const below = { ...centered, y: y + height + NAME.gapY };
+  const right = { ...centered, x: x + width + NAME.gapX };
+  const left = { ...centered, x: x - size.width - NAME.gapX };
+  if (!upright) return [above, below];
+  return [right, left, side > 0 ? above : below];
 }
 
 function overlap(a: Box, b: Box): boolean {

@@ -1,11 +1,14 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { RatedMatch } from '../../../core/matching/compare.js';
 import { DASH, formatFixed } from '../../../core/values/format.js';
 import { downloadCsv } from '../export/download.js';
-import type { CircuitHost } from './part-editor.js';
+import { buttonGroup } from '../controls/buttons.js';
+import type { SavingHost } from './hosts.js';
 import { describePart, familyName, formatBandwidth, formatReturnLoss } from './wording.js';
+
+type ListHost = SavingHost & Pick<LitElement, 'addController' | 'requestUpdate' | 'shadowRoot'>;
 
 export interface MatchChoice {
   /** Tells this list from others in the element. */
@@ -20,12 +23,34 @@ export interface MatchChoice {
 
 const ORDERS = {
   kind: () => 0,
-  bandwidth: (a: RatedMatch, b: RatedMatch) => widthOf(b) - widthOf(a),
+  bandwidth: (a: RatedMatch, b: RatedMatch) => hertzWide(b) - hertzWide(a),
   loss: (a: RatedMatch, b: RatedMatch) => a.lossDb - b.lossDb,
 };
+const ORDER_NAMES = { kind: 'Kind', bandwidth: 'Bandwidth', loss: 'Loss' };
 
-function widthOf({ bandwidth }: RatedMatch): number {
+function hertzWide({ bandwidth }: RatedMatch): number {
   return bandwidth ? bandwidth.high - bandwidth.low : 0;
+}
+
+/** From left to right. */
+function describeParts({ snapped }: RatedMatch, mirrored: boolean): string[] {
+  return (mirrored ? snapped.toReversed() : snapped).map(describePart);
+}
+
+function saveCsv({ matches, mirrored }: MatchChoice): void {
+  downloadCsv(
+    'matches',
+    ['Topology', 'Parts', 'Band from (Hz)', 'Band to (Hz)', 'Loss (dB)', 'Return loss (dB)', 'Buildable'],
+    matches.map((match) => [
+      match.topology,
+      describeParts(match, mirrored).join('; '),
+      match.bandwidth?.low,
+      match.bandwidth?.high,
+      match.lossDb,
+      match.returnLossDb,
+      match.buildable ? 'yes' : 'no',
+    ]),
+  );
 }
 
 /** The matching networks side by side, to choose from. */
@@ -33,53 +58,19 @@ export class MatchList {
   private order: keyof typeof ORDERS = 'kind';
   private revealed?: HTMLElement | null;
 
-  constructor(private readonly host: CircuitHost) {
+  constructor(private readonly host: ListHost) {
     host.addController({ hostUpdated: () => this.reveal() });
   }
 
-  render({ name, matches, chosen, frequency, mirrored, choose }: MatchChoice): TemplateResult {
-    const { host } = this;
-    const describe = ({ snapped }: RatedMatch): string[] =>
-      (mirrored ? snapped.toReversed() : snapped).map(describePart);
-    const sort = (order: string): void => {
-      this.order = order as keyof typeof ORDERS;
-      this.revealed = undefined;
-      host.requestUpdate();
-    };
-    const csv = (): void =>
-      downloadCsv(
-        'matches',
-        ['Topology', 'Parts', 'Band from (Hz)', 'Band to (Hz)', 'Loss (dB)', 'Return loss (dB)', 'Buildable'],
-        matches.map((match) => [
-          match.topology,
-          describe(match).join('; '),
-          match.bandwidth?.low,
-          match.bandwidth?.high,
-          match.lossDb,
-          match.returnLossDb,
-          match.buildable ? 'yes' : 'no',
-        ]),
-      );
-    const row = (match: RatedMatch): TemplateResult =>
-      html`<tr class=${match.topology === chosen ? 'chosen' : ''} data-topology=${match.topology}>
-        <th scope="row">
-          <label>
-            ${host.readonly ? nothing : html`<input type="radio" name=${name} .checked=${live(match.topology === chosen)} @change=${() => choose(match.topology)} />`}
-            <span
-              >${familyName(match.topology)} ${match.buildable ? nothing : html`<span class="badge">unbuildable</span>`}
-              <span class="values muted small"
-                >${describe(match).map((part) => html`<span>${part}</span> `)}</span
-              ></span
-            >
-          </label>
-        </th>
-        <td>${formatBandwidth(match.bandwidth, frequency) ?? DASH}</td>
-        <td>${formatFixed(match.lossDb, 2)}</td>
-        <td>${formatReturnLoss(match.returnLossDb)}</td>
-      </tr>`;
+  render(choice: MatchChoice): TemplateResult {
+    const rows = repeat(
+      choice.matches.toSorted(ORDERS[this.order]),
+      ({ topology }) => topology,
+      (match) => this.renderRow(match, choice),
+    );
     return html`<div class="matches" part="matches">
-      ${host.readonly ? nothing : html`<div class="row controls"><span class="muted">Sort by</span>${host.fields.switch('', `Sort ${name}`, { kind: 'Kind', bandwidth: 'Bandwidth', loss: 'Loss' }, sort, this.order)}${host.takeAway.tableButton('Matches', csv)}</div>`}
-      <div class="match-rows dims" tabindex="0" role="group" aria-label=${name}>
+      ${this.host.readonly ? nothing : this.renderControls(choice)}
+      <div class="match-rows dims" tabindex="0" role="group" aria-label=${choice.name}>
         <table part="table">
           <thead>
             <tr>
@@ -90,11 +81,47 @@ export class MatchList {
             </tr>
           </thead>
           <tbody>
-            ${repeat(matches.toSorted(ORDERS[this.order]), ({ topology }) => topology, row)}
+            ${rows}
           </tbody>
         </table>
       </div>
     </div>`;
+  }
+
+  private renderControls(choice: MatchChoice): TemplateResult {
+    const sort = (order: string): void => {
+      this.order = order as keyof typeof ORDERS;
+      this.revealed = undefined;
+      this.host.requestUpdate();
+    };
+    return html`<div class="row controls">
+      <span class="muted">Sort by</span>${buttonGroup(`Sort ${choice.name}`, ORDER_NAMES, this.order, sort)}
+      ${this.host.takeAway.tableButton('Matches', () => saveCsv(choice))}
+    </div>`;
+  }
+
+  private renderRow(match: RatedMatch, { name, chosen, frequency, mirrored, choose }: MatchChoice): TemplateResult {
+    const { topology } = match;
+    const isChosen = topology === chosen;
+    const radio = html`<input
+      type="radio"
+      name=${name}
+      .checked=${live(isChosen)}
+      @change=${() => choose(topology)}
+    />`;
+    const badge = match.buildable ? nothing : html`<span class="badge">unbuildable</span>`;
+    const parts = describeParts(match, mirrored).map((part) => html`<span>${part}</span> `);
+    return html`<tr class=${isChosen ? 'chosen' : ''} data-topology=${topology}>
+      <th scope="row">
+        <label>
+          ${this.host.readonly ? nothing : radio}
+          <span>${familyName(topology)} ${badge} <span class="values muted small">${parts}</span></span>
+        </label>
+      </th>
+      <td>${formatBandwidth(match.bandwidth, frequency) ?? DASH}</td>
+      <td>${formatFixed(match.lossDb, 2)}</td>
+      <td>${formatReturnLoss(match.returnLossDb)}</td>
+    </tr>`;
   }
 
   /** Brings a newly chosen row into the list's view, and leaves the page's scrolling alone. */
@@ -103,7 +130,8 @@ export class MatchList {
     const list = row?.closest('.match-rows');
     if (row === this.revealed || !row || !list) return;
     this.revealed = row;
-    const [own, frame] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
+    const own = row.getBoundingClientRect();
+    const frame = list.getBoundingClientRect();
     if (own.top < frame.top + own.height / 2 || own.bottom > frame.bottom)
       list.scrollTop += own.top - frame.top - (frame.height - own.height) / 2;
   }

@@ -1,86 +1,124 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatQ } from '../../../core/circuits/notation.js';
 import { formatNumber } from '../../../core/values/format.js';
-import { select } from '../input/fields.js';
+import { select, type Fields } from '../input/fields.js';
+import type { Inputs } from '../input/inputs.js';
 import { fineUnit, formatLength, type LengthUnit } from '../microstrip/lengths.js';
-import { PRESET_NAMES, PRESETS } from '../microstrip/presets.js';
-import type { CircuitHost, PartEditor } from './part-editor.js';
+import { PRESET_NAMES, PRESETS, type PresetName } from '../microstrip/presets.js';
+import type { CircuitSource } from './hosts.js';
 
-/** The choices of standard values and of substrate, and the parts' Q. */
-export function renderMaterials(host: CircuitHost, editor: PartEditor): TemplateResult | typeof nothing {
+/** A preset sets the dielectric. The stack-up outlasts a change of it. */
+const DIELECTRIC_INPUTS = ['er', 'lossTangent'] as const;
+const STACK_UP_INPUTS = ['height', 'thickness', 'roughness', 'resistivity'] as const;
+
+type MaterialInput =
+  | (typeof DIELECTRIC_INPUTS)[number]
+  | (typeof STACK_UP_INPUTS)[number]
+  | 'values'
+  | 'inductorQ'
+  | 'capacitorQ'
+  | 'substrate'
+  | 'minWidth'
+  | 'units';
+
+interface MaterialsHost
+  extends CircuitSource, Pick<Inputs<MaterialInput>, 'hasInput' | 'setByReader' | 'enter' | 'announce'> {
+  readonly fields: Pick<Fields<MaterialInput>, 'text'>;
+  readonly readonly: boolean;
+  readonly hasSubstrate: boolean;
+  readonly values: string;
+  readonly substrate?: PresetName;
+  readonly height?: number;
+  readonly thickness?: number;
+  readonly roughness?: number;
+  requestUpdate(): void;
+}
+
+type Choices = [value: string, text: string][];
+
+const SERIES: Choices = [
+  ['exact', 'Exact'],
+  ['E12', 'E12'],
+  ['E24', 'E24'],
+  ['E96', 'E96'],
+];
+const UNITS: Choices = [
+  ['mm', 'mm'],
+  ['mil', 'mil'],
+];
+
+function labelledSelect(
+  label: string,
+  choices: Choices,
+  present: string,
+  choose: (value: string) => void,
+): TemplateResult {
+  return html`<label class="stacked"><span>${label}</span>${select(label, choices, present, choose)}</label>`;
+}
+
+/** The choices of standard values and of substrate, and the parts' Q. `editor` rounds the reader's own parts. */
+export function renderMaterials(host: MaterialsHost, editor: { snap(): void }): TemplateResult | typeof nothing {
   if (host.readonly) return nothing;
-  const { fields, basics, lengthUnit, hasSubstrate } = host;
-  const preset = host.substrate && PRESETS[host.substrate];
-  const isPure = preset && !host.hasInput('er', 'lossTangent');
+  const { fields, basics } = host;
   const chooseValues = (values: string): void => {
     host.setByReader('values', values);
     editor.snap();
     host.announce('values');
   };
-  const chooseBoard = (name: string): void => {
-    if (name === 'custom') return host.requestUpdate();
-    // A height or a thickness that was given outlasts a change of material.
-    for (const each of ['er', 'lossTangent', ...(name ? [] : ['height', 'thickness'])])
-      host.setByReader(each, undefined);
-    host.enter('substrate', name);
-  };
-  const boards: [string, string][] = [
-    ['', 'Ideal lines'],
-    ...(hasSubstrate && !isPure ? [['custom', 'Custom'] as [string, string]] : []),
-    ...PRESET_NAMES.map((name): [string, string] => [name, PRESETS[name].title]),
-  ];
-  const length = (name: string, label: string, metres: number | undefined, unit: LengthUnit): TemplateResult =>
-    fields.text(name, {
-      label,
-      unit,
-      shown: metres === undefined ? undefined : formatLength(metres, unit),
-      preferShown: true,
-    });
-  const number = (name: string, label: string, value: number | undefined): TemplateResult =>
-    fields.text(name, { label, shown: value === undefined ? undefined : formatNumber(value) });
   return html`<div class="fields materials controls">
-    <label class="stacked"
-      ><span>Part values</span>${select(
-        'Part values',
-        ['exact', 'E12', 'E24', 'E96'].map((name) => [name, name.replace('ex', 'Ex')]),
-        host.values,
-        chooseValues,
-      )}</label
-    >
+    ${labelledSelect('Part values', SERIES, host.values, chooseValues)}
     ${fields.text('inductorQ', { label: 'Inductor Q', shown: formatQ(basics.inductorQ) })}
     ${fields.text('capacitorQ', { label: 'Capacitor Q', shown: formatQ(basics.capacitorQ) })}
-    <label class="stacked"
-      ><span>Substrate</span
-      >${select('Substrate', boards, isPure ? (host.substrate as string) : hasSubstrate ? 'custom' : '', chooseBoard)}</label
-    >
-    ${
-      hasSubstrate
-        ? html`${number('er', 'ε_r', preset?.er)}
-            ${length('height', 'Height h', host.height ?? preset?.height, lengthUnit)}
-            ${length('thickness', 'Metal t', host.thickness ?? preset?.thickness ?? 0, fineUnit(lengthUnit))}
-            ${number('lossTangent', 'tan δ', preset?.lossTangent ?? 0)}
-            ${length('minWidth', 'Narrowest track', basics.minWidth, lengthUnit)}
-            <label class="stacked"
-              ><span>Units</span>${select(
-                'Units',
-                [
-                  ['mm', 'mm'],
-                  ['mil', 'mil'],
-                ],
-                lengthUnit,
-                (unit) => host.enter('units', unit),
-              )}</label
-            >`
-        : nothing
-    }
+    ${renderSubstrateChoice(host)} ${host.hasSubstrate ? renderSubstrateFields(host) : nothing}
   </div>`;
 }
 
+function renderSubstrateChoice(host: MaterialsHost): TemplateResult {
+  const isCustom = host.hasSubstrate && (!host.substrate || host.hasInput(...DIELECTRIC_INPUTS));
+  const choices: Choices = [['', 'Ideal lines']];
+  if (isCustom) choices.push(['custom', 'Custom']);
+  for (const name of PRESET_NAMES) choices.push([name, PRESETS[name].title]);
+  const choose = (name: string): void => {
+    if (name === 'custom') return host.requestUpdate();
+    const cleared = name ? DIELECTRIC_INPUTS : [...DIELECTRIC_INPUTS, ...STACK_UP_INPUTS];
+    for (const input of cleared) host.setByReader(input, undefined);
+    host.enter('substrate', name);
+  };
+  return labelledSelect('Substrate', choices, isCustom ? 'custom' : (host.substrate ?? ''), choose);
+}
+
+function renderSubstrateFields(host: MaterialsHost): TemplateResult {
+  const { fields, basics, lengthUnit } = host;
+  const preset = host.substrate && PRESETS[host.substrate];
+  const length = (name: MaterialInput, label: string, metres: number | undefined, unit: LengthUnit): TemplateResult => {
+    const shown = metres === undefined ? undefined : formatLength(metres, unit);
+    return fields.text(name, { label, unit, shown, preferShown: true });
+  };
+  const number = (name: MaterialInput, label: string, value: number | undefined): TemplateResult =>
+    fields.text(name, { label, shown: value === undefined ? undefined : formatNumber(value) });
+  return html`${number('er', 'ε_r', preset?.er)}
+  ${length('height', 'Height h', host.height ?? preset?.height, lengthUnit)}
+  ${length('thickness', 'Metal t', host.thickness ?? preset?.thickness ?? 0, fineUnit(lengthUnit))}
+  ${number('lossTangent', 'tan δ', preset?.lossTangent ?? 0)}
+  ${length('roughness', 'Roughness, rms', host.roughness ?? 0, 'µm')}
+  ${fields.text('resistivity', { label: 'Resistivity (Ω·m)', placeholder: 'copper' })}
+  ${length('minWidth', 'Narrowest track', basics.minWidth, lengthUnit)}
+  ${labelledSelect('Units', UNITS, lengthUnit, (unit) => host.enter('units', unit))}`;
+}
+
 /** What the fields would say, for a figure or a saved picture. */
-export function describeMaterials({ basics: { inductorQ, capacitorQ }, result, lengthUnit }: CircuitHost): string {
-  const board = result?.circuit.substrate;
-  const lines = board
-    ? `Microstrip on εr = ${formatNumber(board.er)}, h = ${formatLength(board.height, lengthUnit)}, t = ${formatLength(board.thickness ?? 0, fineUnit(lengthUnit))}, tan δ = ${formatNumber(board.lossTangent ?? 0)}.`
-    : 'Lines are ideal.';
-  return `Q of inductors: ${formatQ(inductorQ)}; of capacitors: ${formatQ(capacitorQ)}. ${lines}`;
+export function describeMaterials({ basics, result, lengthUnit }: CircuitSource): string {
+  const qs = `Q of inductors: ${formatQ(basics.inductorQ)}; of capacitors: ${formatQ(basics.capacitorQ)}.`;
+  const substrate = result?.circuit.substrate;
+  if (!substrate) return `${qs} Lines are ideal.`;
+  const { er, height, thickness = 0, lossTangent = 0, roughness, resistivity } = substrate;
+  const figures = [
+    `εr = ${formatNumber(er)}`,
+    `h = ${formatLength(height, lengthUnit)}`,
+    `t = ${formatLength(thickness, fineUnit(lengthUnit))}`,
+    `tan δ = ${formatNumber(lossTangent)}`,
+  ];
+  if (roughness) figures.push(`roughness ${formatLength(roughness, 'µm')}`);
+  if (resistivity !== undefined) figures.push(`ρ = ${formatNumber(resistivity)} Ω·m`);
+  return `${qs} Microstrip on ${figures.join(', ')}.`;
 }

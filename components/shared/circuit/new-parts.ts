@@ -16,6 +16,10 @@ export interface Scale {
   series?: Series;
 }
 
+/** Impedances over Z0 that a new part has, by how it is wired. */
+const GENTLE = { series: 0.1, shunt: 10, parallel: 10, lead: 0.05, feedback: 20 };
+/** A shorted stub starts as a quarter wave, which is an open circuit. */
+const DEGREES = { short: 10, lead: 3, quarterWave: 90 };
 const KINDS = ['inductor', 'capacitor', 'resistor'] as const;
 
 /** Its impedance is `ratio` times Z0 in size. */
@@ -31,14 +35,14 @@ export function newParts(scale: Scale): [string, WrittenPart][] {
   const placed = (placement: Placement): [string, WrittenPart][] =>
     KINDS.map((kind) => [
       `${placement === 'series' ? 'Series' : 'Shunt'} ${kind}`,
-      { ...component(kind, placement === 'series' ? 0.1 : 10, scale), placement },
+      { ...component(kind, GENTLE[placement], scale), placement },
     ]);
   return [
     ...placed('series'),
     ...placed('shunt'),
-    ['Line', line('line', 10, scale)],
-    ['Open stub', line('open-stub', 10, scale)],
-    ['Shorted stub', line('short-stub', 90, scale)],
+    ['Line', line('line', DEGREES.short, scale)],
+    ['Open stub', line('open-stub', DEGREES.short, scale)],
+    ['Shorted stub', line('short-stub', DEGREES.quarterWave, scale)],
     ['Ideal transformer', { kind: 'transformer', ratio: 1 }],
   ];
 }
@@ -50,23 +54,23 @@ export function extensions(part: WrittenPart, scale: Scale): [string, WrittenPar
     const feedback: Lumped = {
       kind: 'branch',
       wiring: 'series',
-      of: [component('resistor', 20, scale), component('capacitor', 0.1, scale)],
+      of: [component('resistor', GENTLE.feedback, scale), component('capacitor', GENTLE.series, scale)],
     };
     const all: [string, WrittenPart | false][] = [
-      ['Inductor in the common lead', !lead && { ...part, commonLead: component('inductor', 0.05, scale) }],
-      ['Shorted line in the common lead', !lead && { ...part, commonLead: line('short-stub', 3, scale) }],
+      ['Inductor in the common lead', !lead && { ...part, commonLead: component('inductor', GENTLE.lead, scale) }],
+      ['Shorted line in the common lead', !lead && { ...part, commonLead: line('short-stub', DEGREES.lead, scale) }],
       ['Shunt feedback, R and C', !part.feedback && { ...part, feedback }],
     ];
     return all.filter((choice): choice is [string, WrittenPart] => Boolean(choice[1]));
   }
   if (!isLumped(part)) return [];
-  const { placement, ...piece } = part;
+  const { placement, ...lumped } = part;
   return (['series', 'parallel'] as const).flatMap((wiring) =>
     KINDS.map((kind): [string, WrittenPart] => {
-      const of = piece.kind === 'branch' && piece.wiring === wiring ? piece.of : [piece];
+      const of = lumped.kind === 'branch' && lumped.wiring === wiring ? lumped.of : [lumped];
       return [
         `${kind[0].toUpperCase()}${kind.slice(1)} in ${wiring} with it`,
-        { kind: 'branch', wiring, of: [...of, component(kind, wiring === 'series' ? 0.1 : 10, scale)], placement },
+        { kind: 'branch', wiring, of: [...of, component(kind, GENTLE[wiring], scale)], placement },
       ];
     }),
   );

@@ -1,23 +1,34 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import type { Circuit } from '../../../core/boards/circuit.js';
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import type { WrittenPart } from '../../../core/circuits/notation.js';
 import {
+  idOf,
   isComponent,
-  isLine,
+  isIdealLine,
   isTransistor,
   itemsOf,
   mapItems,
-  namesByPart,
+  numbered,
+  withoutIds,
   type Item,
+  type PartId,
 } from '../../../core/circuits/parts.js';
 import { standardValue } from '../../../core/values/standard-values.js';
 import { button, icon, menu } from '../input/fields.js';
-import type { CircuitElement } from './circuit-element.js';
+import type { Inputs } from '../input/inputs.js';
+import type { TuningHost } from './hosts.js';
 import { ItemFields } from './item-fields.js';
 import { extensions, newParts } from './new-parts.js';
 import { kindName } from './wording.js';
 
-export type CircuitHost = CircuitElement<{ circuit: Circuit }>;
+export interface EditorHost
+  extends
+    TuningHost,
+    Pick<Inputs<string>, 'entry' | 'setByReader' | 'enterEntry'>,
+    Pick<LitElement, 'renderRoot' | 'requestUpdate' | 'updateComplete' | 'matches'> {
+  readonly readonly: boolean;
+  readonly settled: Promise<void>;
+  readonly z0?: number;
+}
 
 /** A run of parts that one input holds. */
 export interface Section {
@@ -28,6 +39,8 @@ export interface Section {
   store(parts: WrittenPart[]): WrittenPart[];
 }
 
+type MenuEntry = [text: string, action: () => void];
+
 export interface EditableCircuit {
   /** As the inputs have them, or else as the result does. */
   sections(): Section[];
@@ -36,157 +49,177 @@ export interface EditableCircuit {
   /** Whether parts can be locked against an optimiser. */
   canLock?: boolean;
   /** Further things that may be added. */
-  extras?(): [string, () => void][];
+  extras?(): MenuEntry[];
+}
+
+/** Where a part stands. */
+interface Position {
+  section: Section;
+  index: number;
+}
+
+const ICONS = {
+  left: 'M5.5 2L1.5 6L5.5 10M1.5 6H10.5',
+  right: 'M6.5 2L10.5 6L6.5 10M10.5 6H1.5',
+  remove: 'M2 2L10 10M10 2L2 10',
+  unlocked: 'M2.5 5.5H9.5V11H2.5ZM4 5.5V3.3a2 2 0 0 1 4 0',
+  locked: 'M2.5 5.5H9.5V11H2.5ZM4 5.5V3.3a2 2 0 0 1 4 0V5.5',
+};
+
+/** The sections with the ids that the schematic shows, which count through all of them. */
+function numberedSections(sections: Section[]): Section[] {
+  const all = numbered(sections.flatMap(({ parts }) => parts));
+  return sections.map((section) => ({ ...section, parts: all.splice(0, section.parts.length) }));
 }
 
 /** Selects a part of a circuit, and tunes, adds, moves and removes parts. */
 export class PartEditor {
-  /** Counts through all sections. */
-  selected?: number;
+  selected?: PartId;
   private readonly fields: ItemFields;
 
   constructor(
-    private readonly host: CircuitHost,
-    private readonly ladder: EditableCircuit,
+    private readonly host: EditorHost,
+    private readonly circuit: EditableCircuit,
   ) {
-    this.fields = new ItemFields(host, () => ladder.beforeEdit?.());
+    this.fields = new ItemFields(host, () => circuit.beforeEdit?.());
   }
 
-  readonly select = (part: number): void => {
-    this.selected = part === this.selected ? undefined : part;
+  /** Selects a part, or lets go of the one that is selected. */
+  readonly select = (id: PartId): void => {
+    this.selected = id === this.selected ? undefined : id;
     this.fields.recenter();
     this.host.requestUpdate();
-    void this.host.updateComplete.then(() => this.focus(part));
+    void this.host.updateComplete.then(() => this.focus(id));
   };
 
   /** Moves each unlocked component of the reader's own parts to the nearest standard value. */
   snap(): void {
     const { host } = this;
     const { series } = host.basics;
-    for (const { input, parts, store } of this.ladder.sections()) {
+    if (!series) return;
+    const snapped = (item: Item<number>): Item<number> =>
+      isComponent(item) && !item.locked ? { ...item, value: standardValue(item.value, series) } : item;
+    for (const { input, parts, store } of this.circuit.sections()) {
       const isOwn = Array.isArray(host.entry(input).value);
-      if (series && isOwn)
-        host.setByReader(
-          input,
-          store(
-            mapItems(parts, (item) =>
-              isComponent(item) && !item.locked ? { ...item, value: standardValue(item.value, series) } : item,
-            ),
-          ),
-        );
+      if (isOwn) host.setByReader(input, store(mapItems(parts, snapped)));
     }
   }
 
   /** Puts a part after the selected one, or at the end. */
   add(part: WrittenPart): void {
-    const sections = this.ladder.sections();
-    const { section = sections[sections.length - 1], index = section.parts.length - 1 } = this.locate() ?? {};
-    this.selected =
-      this.selected !== undefined && this.locate() ? this.selected + 1 : sections.flatMap(({ parts }) => parts).length;
-    this.write(section, section.parts.toSpliced(index + 1, 0, part));
+    const last = this.sections.at(-1) as Section;
+    const { section, index } = this.locate() ?? { section: last, index: last.parts.length - 1 };
+    this.write(section, section.parts.toSpliced(index + 1, 0, part), index + 1);
     void this.host.settled.then(() => this.focus());
   }
 
   render(): TemplateResult | typeof nothing {
     const { host } = this;
-    const circuit = host.result?.circuit;
-    if (!circuit || host.readonly) return nothing;
-    const scale = { frequency: circuit.frequency, z0: host.z0 ?? 50, series: host.basics.series };
-    const place = this.locate();
-    const adding = [
-      ...newParts(scale).map(([text, part]): [string, () => void] => [text, () => this.add(part)]),
-      ...(this.ladder.extras?.() ?? []),
+    const frequency = host.result?.circuit.frequency;
+    if (frequency === undefined || host.readonly) return nothing;
+    const scale = { frequency, z0: host.z0 ?? 50, series: host.basics.series };
+    const additions = [
+      ...newParts(scale).map(([text, part]): MenuEntry => [text, () => this.add(part)]),
+      ...(this.circuit.extras?.() ?? []),
     ];
-    if (!place)
+    const position = this.locate();
+    if (!position)
       return html`<div class="row controls">
-        <span class="muted small">Select a part to tune it.</span>${menu('Add a part…', adding)}
+        <span class="muted small">Select a part to tune it.</span>${menu('Add a part…', additions)}
       </div>`;
 
-    const { section, index } = place;
+    const { section, index } = position;
     const part = section.parts[index];
-    const all = this.ladder.sections().flatMap(({ parts }) => parts);
-    const names = namesByPart(all)[this.selected as number];
-    const growing = extensions(part, scale).map(([text, grown]): [string, () => void] => [
+    const growths = extensions(part, scale).map(([text, grown]): MenuEntry => [
       text,
-      () => this.write(section, section.parts.with(index, grown)),
+      () => this.write(section, section.parts.with(index, grown), index),
     ]);
-    const move = (step: number, description: string, path: string): TemplateResult =>
-      button(icon(path), () => section.parts[index + step] && this.move(section, index, step), {
-        description: `${description}: ${names[0]}`,
-        unavailable: !section.parts[index + step],
-      });
     return html`<div class="editor controls" part="editor" role="group" tabindex="-1" aria-label="The selected part">
-      ${itemsOf(part).map((item, at) => this.renderItem(section.input, index, at, item, names[at]))}
+      ${itemsOf(part).map((item, at) => this.renderItem(position, item, `${section.input}-${index}-${at}`))}
       <div class="row">
-        <span class="icons"
-          >${move(-1, 'Move left', 'M5.5 2L1.5 6L5.5 10M1.5 6H10.5')}${move(1, 'Move right', 'M6.5 2L10.5 6L6.5 10M10.5 6H1.5')}</span
-        >
-        ${menu('Add after it…', adding)} ${growing.length > 0 ? menu('Add to it…', growing) : nothing}
-        ${button('Done', () => this.select(this.selected as number))}
+        <span class="icons">${this.renderMove(position, 'left')}${this.renderMove(position, 'right')}</span>
+        ${menu('Add after it…', additions)} ${growths.length > 0 ? menu('Add to it…', growths) : nothing}
+        ${button('Done', () => this.select(idOf(part)))}
       </div>
     </div>`;
   }
 
-  private renderItem(input: string, index: number, at: number, item: Item<number>, name: string): TemplateResult {
-    // Keys may come faster than results, so each change starts from the input as it is by then.
-    const section = (): Section => this.ladder.sections().find((each) => each.input === input) as Section;
-    const changed = (change: (item: Item<number>) => Item<number> | undefined): WrittenPart[] => {
-      let count = 0;
-      const { parts } = section();
-      return parts.toSpliced(index, 1, ...mapItems([parts[index]], (each) => (count++ === at ? change(each) : each)));
+  private get sections(): Section[] {
+    return numberedSections(this.circuit.sections());
+  }
+
+  private renderMove({ section, index }: Position, way: 'left' | 'right'): TemplateResult {
+    const part = section.parts[index];
+    const to = way === 'left' ? index - 1 : index + 1;
+    const unavailable = !section.parts[to];
+    const move = (): void => {
+      if (!unavailable) this.write(section, section.parts.toSpliced(index, 1).toSpliced(to, 0, part), to);
     };
+    return button(icon(ICONS[way]), move, { description: `Move ${way}: ${idOf(part)}`, unavailable });
+  }
+
+  /** `key` names the item's fields. */
+  private renderItem({ section: { input }, index }: Position, item: Item<number>, key: string): TemplateResult {
+    const id = idOf(item);
+    // Keys may come faster than results, so each change starts from the input as it is by then.
+    const section = (): Section => this.sections.find((each) => each.input === input) as Section;
+    const changed = (change: (item: Item<number>) => Item<number> | undefined): WrittenPart[] =>
+      mapItems(section().parts, (each) => (each.id === id ? change(each) : each));
+    const edit = (change: (item: Item<number>) => Item<number>): void => this.write(section(), changed(change), index);
     const remove = (): void => {
       const parts = changed(() => undefined);
-      if (parts.length < section().parts.length) this.selected = undefined;
-      this.write(section(), parts);
+      const isPartLeft = parts.length === section().parts.length;
+      this.write(section(), parts, isPartLeft ? index : undefined);
       void this.host.settled.then(() => this.focus());
     };
-    const isLocked = 'locked' in item && Boolean(item.locked);
-    const lock = button(
-      icon(`M2.5 5.5H9.5V11H2.5ZM4 5.5V3.3a2 2 0 0 1 4 0${isLocked ? 'V5.5' : ''}`),
-      () =>
-        this.write(
-          section(),
-          changed((each) => ({ ...each, locked: !isLocked })),
-        ),
-      { description: `Lock ${name} against tuning`, pressed: isLocked },
-    );
+
+    const isLockable = isComponent(item) || isIdealLine(item);
+    const isLocked = isLockable && Boolean(item.locked);
+    const toggleLock = (): void => edit((each) => ({ ...each, locked: !isLocked }));
+    const lock = button(icon(isLocked ? ICONS.locked : ICONS.unlocked), toggleLock, {
+      description: `Lock ${id} against tuning`,
+      pressed: isLocked,
+    });
+    const buttons = html`<span class="icons">
+      ${this.circuit.canLock && isLockable ? lock : nothing}
+      ${button(icon(ICONS.remove), remove, { description: `Remove ${id}` })}
+    </span>`;
+    const fields = this.fields.render(item, {
+      input,
+      key,
+      edit,
+      inputWith: (change) => section().store(withoutIds(changed(change))),
+    });
     return html`<div class="item">
-      <p><strong>${name}</strong> <span class="muted">${kindName(item)}</span></p>
-      ${this.fields.render(item, { input, name, key: `${input}-${index}-${at}`, changed: (change) => section().store(changed(change)) })}
-      ${isTransistor(item) ? nothing : html`<span class="icons">${this.ladder.canLock && (isComponent(item) || isLine(item)) ? lock : nothing}${button(icon('M2 2L10 10M10 2L2 10'), remove, { description: `Remove ${name}` })}</span>`}
+      <p><strong>${id}</strong> <span class="muted">${kindName(item)}</span></p>
+      ${fields} ${isTransistor(item) ? nothing : buttons}
     </div>`;
   }
 
   /** Takes the focus to the editor or, where that has closed, to a part or the list of parts to add. */
-  private focus(part?: number): void {
-    const {
-      host,
-      host: { renderRoot },
-    } = this;
-    const target =
-      renderRoot.querySelector('.editor') ??
-      (part === undefined ? renderRoot.querySelector('.menu') : renderRoot.querySelectorAll('.schematic .part')[part]);
+  private focus(id?: PartId): void {
+    const { host } = this;
+    const fallback = id === undefined ? '.menu' : `.schematic [data-id="${id}"]`;
+    const target = host.renderRoot.querySelector('.editor') ?? host.renderRoot.querySelector(fallback);
     if (host.matches(':focus-within')) (target as HTMLElement | null)?.focus({ preventScroll: true });
   }
 
-  private locate(): { section: Section; index: number } | undefined {
-    let index = this.selected ?? Infinity;
-    for (const section of this.ladder.sections()) {
-      if (index < section.parts.length) return { section, index };
-      index -= section.parts.length;
+  private locate(): Position | undefined {
+    if (this.selected === undefined) return undefined;
+    for (const section of this.sections) {
+      const index = section.parts.findIndex((part) => idOf(part) === this.selected);
+      if (index >= 0) return { section, index };
     }
     return undefined;
   }
 
-  private move(section: Section, index: number, step: number): void {
-    this.selected = (this.selected as number) + step;
-    this.write(section, section.parts.toSpliced(index, 1).toSpliced(index + step, 0, section.parts[index]));
-  }
-
-  private write({ input, store }: Section, parts: WrittenPart[]): void {
-    this.ladder.beforeEdit?.();
+  /** An edit may renumber the parts, so it says by `selectedIndex` which of them is selected afterwards. */
+  private write({ input, store }: Section, parts: WrittenPart[], selectedIndex: number | undefined): void {
+    const edited = this.circuit.sections().map((each) => (each.input === input ? { ...each, parts } : each));
+    const section = numberedSections(edited).find((each) => each.input === input) as Section;
+    this.selected = selectedIndex === undefined ? undefined : idOf(section.parts[selectedIndex]);
+    this.circuit.beforeEdit?.();
     this.fields.recenter();
-    this.host.enterEntry(input, { value: store(parts) });
+    this.host.enterEntry(input, { value: store(withoutIds(parts)) });
   }
 }

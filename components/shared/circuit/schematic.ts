@@ -1,139 +1,171 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Circuit } from '../../../core/boards/circuit.js';
-import { itemsOf } from '../../../core/circuits/parts.js';
-import type { LengthUnit } from '../microstrip/lengths.js';
+import { idOf, isComponent, isIdealLine, itemsById, type Item, type PartId } from '../../../core/circuits/parts.js';
 import { runsOf } from '../drawing/symbols.js';
-import { CHARACTER_WIDTH, Sketch, type Describe } from './sketch.js';
+import type { LengthUnit } from '../microstrip/lengths.js';
+import { CHARACTER_WIDTH, PartSketch, type Caption, type ItemLabel } from './sketch.js';
 import { describePart, formatSize, formatValue } from './wording.js';
 
 export interface SchematicOptions {
   /** What is on the left port and on the right, with `_` before a subscript. */
-  ends: [string, string];
+  portLabels: [string, string];
   unit: LengthUnit;
   /** Without it the parts are not controls. */
-  select?: (part: number) => void;
-  selected?: number;
+  select?: (id: PartId) => void;
+  selected?: PartId;
 }
 
+/** One row of a schematic. Only the first has a port on the left, and only the last on the right. */
+interface Row {
+  sketches: PartSketch[];
+  leftPort?: string;
+  rightPort?: string;
+}
+
+const PADDING = 4;
 const ROW_GAP = 14;
 /** Room at each end of a row, for a port or for the mark that it goes on. */
 const END = 16;
+/** Between parts, and between the ports where there are no parts. */
 const WIDEST_GAP = 26;
+const BARE_WIRE = 104;
+/** The least room over the wire, which a port's label needs, and under it. */
+const LEAST_ABOVE = 22;
+const LEAST_BELOW = 12;
 const EMPTY_HEIGHT = 130;
+/** Rows are evened out by narrowing them in steps of this size. */
+const NARROWING = 10;
 
 /** A ladder from left to right, which goes on in further rows where it does not fit. */
 export function drawSchematic(
   circuit: Circuit | undefined,
-  { ends, unit, select, selected }: SchematicOptions,
+  options: SchematicOptions,
   width: number,
 ): { height: number; content: SVGTemplateResult } {
   if (!circuit) return { height: EMPTY_HEIGHT, content: svg`` };
-  const { drawn, names, supplies, flaws } = circuit;
-  const built = circuit.built.flatMap(itemsOf);
-  let item = 0;
-  const describe: Describe = (each) => {
-    const at = item++;
+  const labelOf = labeller(circuit, options.unit);
+  const sketches = circuit.drawn.map((part) => new PartSketch(part, circuit.supplyOf[idOf(part)], labelOf));
+  let top = PADDING;
+  const rows = intoRows(sketches, options.portLabels, width).map((row) => {
+    const { height, content } = drawRow(row, top, width, options);
+    top += height + ROW_GAP;
+    return content;
+  });
+  return { height: top - ROW_GAP + PADDING, content: svg`${rows}` };
+}
+
+function labeller({ built, flaws }: Circuit, unit: LengthUnit): (item: Item<number>) => ItemLabel {
+  const builtItems = itemsById(built);
+  return (item) => {
+    const id = idOf(item);
+    const isLocked = (isComponent(item) || isIdealLine(item)) && item.locked;
     return {
-      texts: [
-        names[at] + ('locked' in each && each.locked ? ' (lock)' : ''),
-        formatValue(each),
-        formatSize(built[at], unit),
-      ],
-      flawed: flaws.some((flaw) => flaw.item === at),
+      name: isLocked ? `${id} (lock)` : id,
+      value: formatValue(item),
+      size: isComponent(item) ? (item.chip ?? '') : formatSize(builtItems.get(id) as Item<number>, unit),
+      flawed: flaws.some((flaw) => flaw.id === id),
     };
   };
-  const sketches = drawn.map((part, index) => new Sketch(part, supplies[index], describe));
+}
 
-  const ports = ends.map((end) => Math.max(END, Math.ceil(CHARACTER_WIDTH * end.replace('_', '').length) + 4));
-  const rows = intoRows(
-    sketches.map(
-      (sketch, index) =>
-        sketch.width + (index === 0 ? ports[0] - END : 0) + (index === sketches.length - 1 ? ports[1] - END : 0),
-    ),
-    width - 2 * END,
-  );
-  let top = 4;
-  const content = rows.map((row, rowIndex) => {
-    const [isFirst, isLast] = [rowIndex === 0, rowIndex === rows.length - 1];
-    const inRow = row.map((index) => sketches[index]);
-    const [left, right] = [isFirst ? ports[0] : END, isLast ? ports[1] : END];
-    const needed = inRow.reduce((sum, sketch) => sum + sketch.width, left + right);
-    const scale = Math.min(width / needed, 1);
-    const gap = Math.max(
-      Math.min(Math.floor((width - needed) / (row.length + 1)), row.length > 0 ? WIDEST_GAP : 4 * WIDEST_GAP),
-      0,
-    );
-    const length = needed + gap * (row.length + 1);
-    const y = top + scale * Math.max(22, ...inRow.map(({ above }) => above));
-    top = y + scale * Math.max(12, ...inRow.map(({ below }) => below)) + ROW_GAP;
-
-    let x = left + gap;
-    let wires = `M${END / 2} 0H${x}`;
-    const parts = row.map((index) => {
-      const start = x;
-      x += sketches[index].width + gap;
-      wires += `M${x - gap} 0h${gap}`;
-      return drawPart(
-        sketches[index],
-        start,
-        describePart(drawn[index]),
-        select && (() => select(index)),
-        index === selected,
-      );
-    });
-    return svg`<g transform="translate(${Math.round((width - scale * length) / 2)} ${y}) scale(${scale})">
-      <path class="line" d="${wires}H${length - END / 2}"></path>
-      ${isFirst ? drawPort(END / 2, ends[0], 'start') : drawBreak(END / 2 - 4)} ${parts} ${isLast ? drawPort(length - END / 2, ends[1], 'end') : drawBreak(length - END / 2 - 4)}
-    </g>`;
-  });
-  return { height: top - ROW_GAP + 4, content: svg`${content}` };
+/** What the end of a row takes, with the label of its port if it has one. */
+function endWidth(portLabel = ''): number {
+  return Math.max(END, Math.ceil(CHARACTER_WIDTH * portLabel.replace('_', '').length) + PADDING);
 }
 
 /** As few rows as will do, and as even as they can be. */
-function intoRows(widths: number[], room: number): number[][] {
-  const fill = (limit: number): number[][] => {
-    const rows: number[][] = [[]];
+function intoRows(sketches: PartSketch[], [leftPort, rightPort]: [string, string], width: number): Row[] {
+  const widthOf = (sketch: PartSketch): number =>
+    sketch.width +
+    (sketch === sketches[0] ? endWidth(leftPort) - END : 0) +
+    (sketch === sketches.at(-1) ? endWidth(rightPort) - END : 0);
+  const fill = (limit: number): Row[] => {
+    const rows: Row[] = [{ sketches: [], leftPort }];
     let used = 0;
-    widths.forEach((width, index) => {
-      if (used > 0 && used + width > limit) rows.push([]);
-      used = rows[rows.length - 1].push(index) > 1 ? used + width : width;
-    });
+    for (const sketch of sketches) {
+      if (used > 0 && used + widthOf(sketch) > limit) {
+        rows.push({ sketches: [] });
+        used = 0;
+      }
+      rows[rows.length - 1].sketches.push(sketch);
+      used += widthOf(sketch);
+    }
+    rows[rows.length - 1].rightPort = rightPort;
     return rows;
   };
+  const room = width - 2 * END;
   const count = fill(room).length;
   let limit = room;
-  while (count > 1 && limit > room / 2 && fill(limit - 10).length === count) limit -= 10;
+  while (count > 1 && limit > room / 2 && fill(limit - NARROWING).length === count) limit -= NARROWING;
   return fill(limit);
 }
 
-function drawPart(
-  { strokes, outlines, dots, captions, width, above, below }: Sketch,
-  x: number,
-  description: string,
-  select: (() => void) | undefined,
-  isSelected: boolean,
-): SVGTemplateResult {
+function drawRow(
+  { sketches, leftPort, rightPort }: Row,
+  top: number,
+  width: number,
+  options: SchematicOptions,
+): { height: number; content: SVGTemplateResult } {
+  const needed = sketches.reduce((sum, sketch) => sum + sketch.width, endWidth(leftPort) + endWidth(rightPort));
+  const scale = Math.min(width / needed, 1);
+  const gaps = sketches.length + 1;
+  const spare = Math.max(Math.floor((width - needed) / gaps), 0);
+  const gap = Math.min(spare, sketches.length > 0 ? WIDEST_GAP : BARE_WIRE);
+  const length = needed + gap * gaps;
+  const above = scale * Math.max(LEAST_ABOVE, ...sketches.map((sketch) => sketch.above));
+  const below = scale * Math.max(LEAST_BELOW, ...sketches.map((sketch) => sketch.below));
+
+  let x = endWidth(leftPort) + gap;
+  let wires = `M${END / 2} 0H${x}`;
+  const parts = sketches.map((sketch) => {
+    const start = x;
+    wires += `M${start + sketch.width} 0h${gap}`;
+    x += sketch.width + gap;
+    return drawPart(sketch, start, options);
+  });
+  const left = Math.round((width - scale * length) / 2);
+  const content = svg`<g transform="translate(${left} ${top + above}) scale(${scale})">
+    <path class="line" d="${wires}H${length - END / 2}"></path>
+    ${drawEnd(END / 2, leftPort, 'start')} ${parts} ${drawEnd(length - END / 2, rightPort, 'end')}
+  </g>`;
+  return { height: above + below, content };
+}
+
+function drawPart(sketch: PartSketch, x: number, { select, selected }: SchematicOptions): SVGTemplateResult {
+  const { part, strokes, outlines, dots, captions, width, above, below } = sketch;
+  const id = idOf(part);
+  const choose = (): void => select?.(id);
   const key = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
-    select?.();
+    choose();
   };
-  return svg`<g class="part" transform="translate(${x})" role=${ifDefined(select && 'button')} tabindex=${ifDefined(select && 0)} aria-label=${ifDefined(select && captions.map(({ text }) => text).join(' '))}
-      aria-description=${ifDefined(select && description)} aria-pressed=${ifDefined(select && isSelected)} @click=${select} @keydown=${key}>
-    ${select ? svg`<rect class="target screen-only" x="1" y=${-above - 2} width=${width - 2} height=${above + below + 4} rx="4"></rect>` : nothing}
-    <path class="line" d=${strokes}></path><path class="line solid" d=${outlines}></path><path class="dot" d=${dots}></path>
-    ${captions.map(({ text, role, centered, flawed, ...at }) => svg`<text class="${role} ${flawed ? 'flawed' : ''}" x=${at.x} y=${at.y} text-anchor=${centered ? 'middle' : 'start'}>${text}</text> `)}
+  const target = svg`<rect class="target screen-only" x="1" y=${-above - 2} rx="4"
+    width=${width - 2} height=${above + below + 4}></rect>`;
+  return svg`<g class="part" data-id=${id} transform="translate(${x})" @click=${choose} @keydown=${key}
+      role=${ifDefined(select && 'button')} tabindex=${ifDefined(select && 0)}
+      aria-label=${ifDefined(select && captions.map(({ text }) => text).join(' '))}
+      aria-description=${ifDefined(select && describePart(part))} aria-pressed=${ifDefined(select && id === selected)}>
+    ${select ? target : nothing}
+    <path class="line" d=${strokes}></path>
+    <path class="line solid" d=${outlines}></path>
+    <path class="dot" d=${dots}></path>
+    ${captions.map(drawCaption)}
   </g>`;
 }
 
-function drawPort(x: number, label: string, anchor: 'start' | 'end'): SVGTemplateResult {
-  const runs = runsOf(label).map((run, index) =>
-    index % 2 ? svg`<tspan dy="3" font-size="9.5">${run}</tspan>` : svg`<tspan dy=${index ? -3 : 0}>${run}</tspan>`,
-  );
-  return svg`<circle class="line solid" cx=${x} r="3.5"></circle><text x=${x + (anchor === 'start' ? -5 : 5)} y="-10" text-anchor=${anchor}>${runs}</text>`;
+function drawCaption({ x, y, text, role, centered, flawed }: Caption): SVGTemplateResult {
+  const anchor = centered ? 'middle' : 'start';
+  return svg`<text class="${role} ${flawed ? 'flawed' : ''}" x=${x} y=${y} text-anchor=${anchor}>${text}</text> `;
 }
 
-function drawBreak(x: number): SVGTemplateResult {
-  return svg`<path class="line thin" d="M${x - 2}-4l4 4l-4 4M${x + 2}-4l4 4l-4 4"></path>`;
+/** A port, or with no label the mark that the wire goes on in another row. */
+function drawEnd(x: number, portLabel: string | undefined, anchor: 'start' | 'end'): SVGTemplateResult {
+  if (portLabel === undefined) return svg`<path class="line thin" d="M${x - 6}-4l4 4l-4 4M${x - 2}-4l4 4l-4 4"></path>`;
+  const runs = runsOf(portLabel).map((run, index) =>
+    index % 2 ? svg`<tspan dy="3" font-size="9.5">${run}</tspan>` : svg`<tspan dy=${index ? -3 : 0}>${run}</tspan>`,
+  );
+  return svg`<circle class="line solid" cx=${x} r="3.5"></circle>
+    <text x=${anchor === 'start' ? x - 5 : x + 5} y="-10" text-anchor=${anchor}>${runs}</text>`;
 }

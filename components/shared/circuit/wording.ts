@@ -1,11 +1,12 @@
 // The words for parts and matches, in every drawing and table alike.
 import {
   isComponent,
-  isLine,
-  isShunt,
+  isIdealLine,
+  isLumped,
+  isPlacedFile,
+  isStrip,
   SYMBOLS,
   type Component,
-  type IdealLine,
   type Item,
   type Part,
   type ItemOrBranch,
@@ -42,7 +43,8 @@ export function familyName(topology: string): string {
 }
 
 export function kindName(item: Item<number>): string {
-  return item.kind === 'network' ? (item.passive ? 'passive part' : 'transistor') : KIND_NAMES[item.kind];
+  if (item.kind !== 'network') return KIND_NAMES[item.kind];
+  return item.passive ? 'passive part' : 'transistor';
 }
 
 export function formatComponent({ kind, value }: Component, digits = 3): string {
@@ -55,33 +57,32 @@ export function formatComponent({ kind, value }: Component, digits = 3): string 
 export function formatValue(item: Item<number>, digits = 3): string {
   if (isComponent(item)) return formatComponent(item, digits);
   if (item.kind === 'transformer') return `${formatNumber(item.ratio, digits)} : 1`;
-  return isLine(item)
-    ? `${formatNumber((item as IdealLine).z0, digits)} Ω, ${formatNumber((item as IdealLine).degrees, digits)}°`
-    : '';
+  return isIdealLine(item) ? `${formatNumber(item.z0, digits)} Ω, ${formatNumber(item.degrees, digits)}°` : '';
 }
 
 /** Width by length, for a built line. */
 export function formatSize(item: Item<number>, unit: LengthUnit, digits = 3): string {
-  return 'substrate' in item
+  return isStrip(item)
     ? `${formatNumber(item.width / METRES[unit], digits)} × ${formatLength(item.length, unit, digits)}`
     : '';
 }
 
-function describePiece(piece: ItemOrBranch<number>): string {
-  return piece.kind === 'branch'
-    ? piece.of.map(describePiece).join(piece.wiring === 'series' ? ' + ' : ' ∥ ')
-    : formatValue(piece);
+function describeValues(part: ItemOrBranch<number>): string {
+  return part.kind === 'branch'
+    ? part.of.map(describeValues).join(part.wiring === 'series' ? ' + ' : ' ∥ ')
+    : formatValue(part);
 }
 
 export function describePart(part: Part<number>): string {
-  return `${'placement' in part ? (isShunt(part) ? 'shunt' : 'series') : kindName(part)} ${describePiece(part)}`.trim();
+  if (isLumped(part)) return `${part.placement} ${describeValues(part)}`;
+  return isPlacedFile(part) ? `${part.placement} ${kindName(part)}` : `${kindName(part)} ${formatValue(part)}`.trim();
 }
 
+/** In percent of the design frequency. */
 export function formatBandwidth(bandwidth: Bandwidth | undefined, frequency: number): string | undefined {
-  return (
-    bandwidth &&
-    `${bandwidth.open ? '> ' : ''}${formatNumber((100 * (bandwidth.high - bandwidth.low)) / frequency, bandwidth.high - bandwidth.low < frequency ? 2 : 3)}`
-  );
+  if (!bandwidth) return undefined;
+  const percent = (100 * (bandwidth.high - bandwidth.low)) / frequency;
+  return (bandwidth.open ? '> ' : '') + formatNumber(percent, percent < 100 ? 2 : 3);
 }
 
 /** Beyond this, a return loss is rounding error. */

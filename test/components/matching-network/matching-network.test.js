@@ -194,6 +194,49 @@ describe('<matching-network>', () => {
     expect(screenText(element)).to.include('As built, it misses the target');
   });
 
+  it('makes a part a typical chip, in the notation, the simulation and the list', async () => {
+    const element = await mount(
+      '<matching-network parts="series 47 nH" frequency="2 GHz" open="parts"></matching-network>',
+    );
+    const before = element.result.presented;
+    await selectPart(element, 'L1');
+    await choose(element, 'Model of L1', '0603 chip');
+    expect(element.parts).to.deep.equal([
+      { kind: 'inductor', value: element.parts[0].value, chip: '0603', placement: 'series' },
+    ]);
+    // The winding's capacitance raises the reactance below resonance, which takes Γ nearer to an open circuit.
+    expect(element.result.presented.im).to.be.below(0.8 * before.im);
+    expect(textOf(find(element, '.parts-list'))).to.contain('typical 0603');
+    expect(await embedCodeOf(element)).to.contain('series 47 nH 0603');
+    await expectAccessible(element);
+  });
+
+  it('keeps a part selected when a move renumbers it', async () => {
+    const element = await mount('<matching-network parts="series 1 nH; shunt 20 nH"></matching-network>');
+    await selectPart(element, 'L1');
+    await click(element, 'Move right: L1');
+    expect(textOf(find(element, '.part[aria-pressed=true]'))).to.equal('L2 1 nH');
+  });
+
+  it('loses more with rough or resistive metal, and hands both to a line and to embed code', async () => {
+    const board = 'er="3" height="0.5 mm" thickness="35 um" frequency="10 GHz" parts="line 50 Ω 360°"';
+    const element = await mount(
+      `<matching-network id="m" ${board}></matching-network><microstrip-calc for="m"></microstrip-calc>`,
+    );
+    const smooth = element.result.lossDb;
+    // Skin loss goes as the root of the resistivity, and at most doubles on a very rough surface.
+    await type(element, 'resistivity', '6.88e-8');
+    expect(element.result.lossDb / smooth).to.be.closeTo(2, 0.05);
+    await type(element, 'roughness', '20');
+    expect(element.result.lossDb / smooth).to.be.closeTo(4, 0.15);
+    const code = await embedCodeOf(element);
+    expect(code).to.contain('resistivity="6.88e-8"').and.to.contain('roughness="20 µm"');
+    const line = document.querySelector('microstrip-calc');
+    await line.settled;
+    expect(line.result.substrate.resistivity).to.equal(6.88e-8);
+    expect(line.result.substrate.roughness).to.be.closeTo(20e-6, 1e-12);
+  });
+
   it('takes the focus to a part’s editor, and back to the part', async () => {
     const element = await mount(POZAR);
     const [part] = findAll(element, '.schematic .part');

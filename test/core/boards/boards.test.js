@@ -41,8 +41,8 @@ test('a line that cannot be made is flagged', () => {
     'line 50 9 at 2 GHz; line 200 9 at 2 GHz; line 5 9 at 2 GHz; open-stub 50 0.1 at 2 GHz; line 900 9 at 2 GHz',
   );
   assert.deepEqual(
-    flaws.map(({ item }) => item),
-    [1, 2, 3, 4],
+    flaws.map(({ id }) => id),
+    ['TL2', 'TL3', 'TL4', 'TL5'],
   );
   [/narrowest track is 150 µm/, /quarter wave/, /too long/, /No width gives 900 Ω/].forEach((words, index) =>
     assert.match(flaws[index].message, words),
@@ -95,8 +95,8 @@ test('a stub is as long as simulated from the edge of a narrow line too', () => 
 test('parts that cannot be had are flagged, in the exported layout too', () => {
   const { flaws, layout } = circuitOf('series 0.002 nH; shunt 1 uH; transistor lead 0.02 nH feedback 1 kohm');
   assert.deepEqual(
-    flaws.map(({ item }) => item),
-    [0, 1, 3],
+    flaws.map(({ id }) => id),
+    ['L1', 'L2', 'L3'],
   );
   for (const format of ['svg', 'dxf'])
     assert.match(writeLayout(layout, format), /feedback round Q1 \(R1\) is not drawn[^]*L2 cannot be built/);

@@ -1,0 +1,44 @@
+import type { MatchDesign } from '../../core/requests/match-design.js';
+import { formatFixed, formatFrequency, siPrefix } from '../../core/values/format.js';
+import { DEEPEST_DB, drawableReturnLoss } from '../shared/circuit/return-loss.js';
+import { formatReturnLoss } from '../shared/circuit/wording.js';
+import { downloadCsv } from '../shared/export/download.js';
+import { curve, type PlotSpec } from '../shared/plot/plot-options.js';
+
+/** The top of the plot of loss. */
+const MOST_LOSS_DB = 6;
+
+export function responsePlots({ frequency, sweep, levelDb }: MatchDesign): PlotSpec[] {
+  const { frequencies, returnLossDb, lossDb } = sweep;
+  const { prefix, factor } = siPrefix(frequency);
+  const axis = { xLabel: `Frequency (${prefix}Hz)`, x: Array.from(frequencies, (hertz) => hertz / factor) };
+  const readings = (format: (point: number) => string): Pick<PlotSpec, 'describe' | 'marker'> => {
+    const describe = (point: number): string => `${format(point)} at ${formatFrequency(frequencies[point], 4)}`;
+    return { describe, marker: { x: frequency / factor, description: describe(frequencies.indexOf(frequency)) } };
+  };
+  return [
+    {
+      title: 'Return loss (dB)',
+      ...axis,
+      curves: [curve('vswr', drawableReturnLoss(returnLossDb))],
+      threshold: levelDb,
+      ceiling: Math.max(DEEPEST_DB, levelDb),
+      ...readings((point) => formatReturnLoss(returnLossDb[point])),
+    },
+    {
+      title: 'Loss with mismatch (dB)',
+      ...axis,
+      curves: [curve('gain', lossDb)],
+      ceiling: MOST_LOSS_DB,
+      ...readings((point) => formatFixed(lossDb[point], 2)),
+    },
+  ];
+}
+
+export function saveResponseCsv({ frequencies, returnLossDb, lossDb }: MatchDesign['sweep']): void {
+  downloadCsv(
+    'response',
+    ['Frequency (Hz)', 'Return loss (dB)', 'Transducer loss (dB)'],
+    Array.from(frequencies, (hertz, point) => [hertz, returnLossDb[point], lossDb[point]]),
+  );
+}

@@ -1,0 +1,25 @@
+// What the helpers of this folder need from the element that shows a circuit.
+import type { Materials } from '../../../core/boards/build.js';
+import type { Circuit } from '../../../core/boards/circuit.js';
+import type { TakeAway } from '../export/take-away.js';
+import type { NestedFields } from '../input/nested.js';
+
+/** A circuit on show, and what it is built from. */
+export interface CircuitSource {
+  readonly result: { circuit: Circuit } | undefined;
+  readonly lengthUnit: 'mm' | 'mil';
+  readonly basics: Omit<Materials, 'substrate'>;
+}
+
+/** What has fields and sliders for the values inside its inputs. */
+export interface TuningHost extends CircuitSource {
+  readonly nested: NestedFields;
+  readonly answered: Promise<unknown>;
+  readonly isComputing: boolean;
+}
+
+/** What offers files to save, unless it is only a figure. */
+export interface SavingHost {
+  readonly readonly: boolean;
+  readonly takeAway: TakeAway;
+}

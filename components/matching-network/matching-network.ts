@@ -184,8 +184,8 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     const portCount = target.file || this.error ? files.portCount : undefined;
     const resynthesize = readonly ? undefined : () => this.enter('parts', undefined);
     // The fields come first, so that an error which stands beside one is not shown at the top too.
-    const body = html`${renderPortChoice(this, portCount, 1, readonly)} ${files.renderBiasChoice(readonly)} ${renderTarget(this, target)}
-      ${renderReadouts(result)} ${view.renderSchematic(this.portLabels)}
+    const body = html`${renderPortChoice(this, portCount, 1, readonly)} ${files.renderBiasChoice(readonly)}
+      ${renderTarget(this, target)} ${renderReadouts(result)} ${view.renderSchematic(this.portLabels)}
       ${renderMessages({ result, target, port, flaws: view.renderFlaws(), resynthesize })}
       <div class="beside">${this.renderChart()} ${renderMatchChoice(this, this.matchList, this.loadNote)}</div>
       ${readonly ? html`<p class="muted small">${describeMaterials(this)}</p>` : renderMaterials(this, view.editor)}

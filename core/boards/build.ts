@@ -2,7 +2,6 @@ import {
   idOf,
   isComponent,
   isIdealLine,
-  itemsById,
   mapItems,
   withIds,
   type Component,
@@ -37,15 +36,8 @@ export interface Materials {
 /** Why an item cannot be built as drawn. */
 export interface Flaw {
   id: PartId;
-  /** @deprecated Use `id`. */
-  item: number;
   message: string;
 }
-
-/** @deprecated Use `LadderEnd` from circuits/parts.js. */
-export type End = LadderEnd;
-/** @deprecated Import it from circuits/parts.js. */
-export { atFrequency } from '../circuits/parts.js';
 
 export interface Assembly<Data> {
   /** The items that were drawn, with the same ids. */
@@ -79,8 +71,7 @@ export class Builder {
     const { substrate } = this.materials;
     const { parts: built, flaws } = this.build(drawn);
     const draft = substrate && layOut(built, substrate, this.neighbourAt(left), this.neighbourAt(right));
-    for (const id of draft?.collisions ?? [])
-      flaws.push({ id, item: [...itemsById(built).keys()].indexOf(id), message: COLLISION });
+    for (const id of draft?.collisions ?? []) flaws.push({ id, message: COLLISION });
     return { built, parts: draft?.ladder ?? built, flaws, draft };
   }
 
@@ -101,10 +92,8 @@ export class Builder {
   build<Data>(ladder: Part<Data>[]): { parts: Part<Data>[]; flaws: Flaw[] } {
     const drawn = withIds(ladder);
     const flaws: Flaw[] = [];
-    let index = -1;
     const parts = mapItems(drawn, (item) => {
-      index++;
-      const flag = (message: string): void => void flaws.push({ id: idOf(item), item: index, message });
+      const flag = (message: string): void => void flaws.push({ id: idOf(item), message });
       if (isIdealLine(item)) return this.etch(item, flag);
       if (!isComponent(item)) return item;
       const isLead = drawn.some((part) => part.kind === 'network' && part.commonLead === item);

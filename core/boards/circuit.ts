@@ -1,5 +1,5 @@
 import { suppliesById } from '../circuits/bias.js';
-import { designators, idOf, numbered, type LadderEnd, type Part, type PartId } from '../circuits/parts.js';
+import { numbered, type LadderEnd, type Part, type PartId } from '../circuits/parts.js';
 import { stripWarnings } from '../circuits/simulate.js';
 import type { Substrate } from '../lines/substrate.js';
 import type { Builder, Flaw } from './build.js';
@@ -13,12 +13,8 @@ export interface Circuit {
   built: Part<number>[];
   /** `built`, with the copper that joins its parts on a substrate. */
   simulated: Part<number>[];
-  /** @deprecated Each item has its `id`. */
-  names: string[];
   /** The supply at the cold end of each feed, by the feed's id. */
   supplyOf: Record<PartId, string | undefined>;
-  /** @deprecated Use `supplyOf`. */
-  supplies: (string | undefined)[];
   flaws: Flaw[];
   /** The limits of the microstrip model that its lines are outside. */
   lineWarnings: string[];
@@ -36,16 +32,13 @@ export function describeCircuit(
 ): Circuit {
   const drawn = numbered(ladder);
   const { built, parts, flaws, draft } = builder.assemble(drawn, ends);
-  const supplyOf = suppliesById(drawn);
   const layout = draft?.finish();
   layout?.notes.push(...flaws.map(({ id }) => `${id} cannot be built as drawn.`));
   return {
     drawn,
     built,
     simulated: parts,
-    names: designators(drawn),
-    supplyOf,
-    supplies: drawn.map((part) => supplyOf[idOf(part)]),
+    supplyOf: suppliesById(drawn),
     flaws,
     lineWarnings: stripWarnings(built, frequency).map(({ message }) => message),
     frequency,

@@ -19,8 +19,6 @@ export type BiasFault = 'block' | 'feed' | 'feedback' | 'lead';
 /** How direct current reaches one port of a transistor. */
 export interface BiasPath {
   transistorId: PartId;
-  /** @deprecated Use `transistorId`. */
-  transistor: number;
   side: Side;
   /** Vin or Vout, numbered where there are several stages. */
   supply: string;
@@ -29,8 +27,6 @@ export interface BiasPath {
   unknown: boolean;
   /** The shunt parts inside the block that conduct. Their cold ends are the bypassed supply, and not ground. */
   feedIds: PartId[];
-  /** @deprecated Use `feedIds` and `supply`. */
-  feeds: number[];
   /** From the transistor to the supply, by the best feed. Infinite where there is none. */
   ohms: number;
 }
@@ -70,16 +66,13 @@ export function biasPaths<Data>(ladder: Part<Data>[]): BiasPath[] {
   const transistors = parts.filter(isTransistor);
   return transistors.flatMap((transistor, stage) =>
     (['input', 'output'] as const).map((side): BiasPath => {
-      const index = parts.indexOf(transistor);
-      const { feeds, ...found } = inspect(parts, index, side);
+      const { feeds, ...found } = inspect(parts, parts.indexOf(transistor), side);
       return {
         ...found,
         transistorId: idOf(transistor),
-        transistor: index,
         side,
         supply: (side === 'input' ? 'Vin' : 'Vout') + (transistors.length > 1 ? stage + 1 : ''),
         feedIds: feeds.map(idOf),
-        feeds: feeds.map((feed) => parts.indexOf(feed)),
       };
     }),
   );

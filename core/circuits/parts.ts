@@ -254,16 +254,6 @@ export function itemsById<Data>(parts: Part<Data>[]): Map<PartId, Item<Data>> {
   return new Map(parts.flatMap(itemsOf<Data>).map((item) => [idOf(item), item]));
 }
 
-/** @deprecated Use `withIds` and `idOf`. */
-export function designators<Data>(parts: Part<Data>[]): string[] {
-  return [...itemsById(withIds(parts)).keys()];
-}
-
-/** @deprecated Use `idOf`. */
-export function namesByPart<Data>(parts: Part<Data>[]): string[][] {
-  return withIds(parts).map((part) => itemsOf(part).map(idOf));
-}
-
 /** Each in percent, either way. A line's is for its length, and for its width or impedance. */
 export type Tolerances = Record<Component['kind'] | 'line', number>;
 

@@ -19,9 +19,6 @@ export interface MatchTerminations {
   copper: [LadderEnd, LadderEnd];
 }
 
-/** @deprecated Use `MatchTerminations`. */
-export type Ends = MatchTerminations;
-
 /** Shares of the power that the source has available, at each frequency. */
 export interface PowerShares {
   /** What port 1 reflects. */

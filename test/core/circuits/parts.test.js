@@ -135,7 +135,7 @@ test('a match’s band stops at a gap in the load’s file', () => {
   const load = {
     ports: 1,
     frequencies: Float64Array.from(megahertz, (value) => 1e6 * value),
-    s: new Float64Array(2 * megahertz.length).fill(0.1),
+    s: Float64Array.from(megahertz.flatMap((value) => (value < 2000 ? [0.1, 0.1] : [-0.8, -0.1]))),
     z0: [50],
     warnings: [],
   };

@@ -151,7 +151,7 @@ export function itemsOf<Data>(part: ItemOrBranch<Data>): Item<Data>[] {
 
 type ItemChange<Data> = (item: Item<Data>) => ItemOrBranch<Data> | undefined;
 
-/** The ladder with each item replaced, in the order of `itemsOf`. An item that `change` gives nothing for is removed. */
+/** The ladder with each item replaced, in the order of `itemsOf`. One that `change` gives nothing for is removed. */
 export function mapItems<Data>(parts: Part<Data>[], change: ItemChange<Data>): Part<Data>[] {
   const ladder: Part<Data>[] = [];
   for (const part of parts) {

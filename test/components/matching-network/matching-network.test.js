@@ -29,8 +29,10 @@ import { analyzeLadder } from '../../support/nodal.js';
 import { abs, c, conj, polar, sub } from '../../support/physics.js';
 
 const POZAR =
-  '<matching-network load="200-j100" z0="100" frequency="500 MHz" topology="l-series-l-shunt-c" inductor-q="ideal" capacitor-q="ideal"></matching-network>';
-const LINKED = `<matching-network id="input" for="lna" topology="eighth-wave-stub" er="2.23" height="31 mil" units="mm"></matching-network>
+  '<matching-network load="200-j100" z0="100" frequency="500 MHz" topology="l-series-l-shunt-c" ' +
+  'inductor-q="ideal" capacitor-q="ideal"></matching-network>';
+const LINKED = `<matching-network id="input" for="lna" topology="eighth-wave-stub"
+    er="2.23" height="31 mil" units="mm"></matching-network>
   <noise-circles id="lna" frequency="4 GHz" ${attributesOf(GONZALEZ_431)}></noise-circles>`;
 const LOAD = '# MHz S RI R 50\n800 -0.5 -0.5\n900 -0.4 -0.2\n1000 -0.3 0.2\n';
 const presents = ({ result }, gamma, tolerance = 1e-6) =>

@@ -76,10 +76,8 @@ test('all the copper along the signal’s path is simulated, but for the feeds a
       layout: { copper },
     } = circuitOf(parts);
     const [first, last] = [copper[0], copper.at(-1)];
-    const length = simulated.reduce(
-      (sum, part) => sum + (part.kind === 'line' ? part.length : part.kind === 'network' ? 1.6e-3 : 0),
-      0,
-    );
+    const lengthOf = (part) => ({ line: part.length, network: 1.6e-3 })[part.kind] ?? 0;
+    const length = simulated.reduce((sum, part) => sum + lengthOf(part), 0);
     near(1e3 * (last.x - first.width), 1e3 * length);
   });
 });

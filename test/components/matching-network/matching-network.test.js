@@ -202,7 +202,7 @@ describe('<matching-network>', () => {
     );
     const before = element.result.presented;
     await selectPart(element, 'L1');
-    await choose(element, 'Model of L1', '0603 chip');
+    await choose(element, 'Model of L1', '0603');
     expect(element.parts).to.deep.equal([
       { kind: 'inductor', value: element.parts[0].value, chip: '0603', placement: 'series' },
     ]);

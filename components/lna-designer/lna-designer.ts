@@ -12,7 +12,6 @@ import { Job } from '../shared/element/job.js';
 import type { StageOutput } from '../shared/element/links.js';
 import { LnaElement, type Outcome } from '../shared/element/lna-element.js';
 import { FileIntake, looksLikeTouchstone } from '../shared/input/file-intake.js';
-import { renderPortChoice } from '../shared/input/ports.js';
 import { PlotGroup } from '../shared/plot/plot-group.js';
 import { SmithView } from '../shared/smith/smith-view.js';
 import { renderFixedCircuit } from './circuit/fixed-notes.js';
@@ -22,6 +21,8 @@ import { renderSupplies } from './circuit/supplies.js';
 import { fileName, networksOf } from './files/design-file.js';
 import { DesignFiles } from './files/design-files.js';
 import { bandSetAside } from './files/device-choices.js';
+import { renderFileChoices } from './files/file-choices.js';
+import { keptFiles } from './files/kept-files.js';
 import { ReaderFiles } from './files/reader-files.js';
 import { renderSavePanel } from './files/save-panel.js';
 import { looksLikeDesign, writeDesign, writeEmbedCode, type PresentDesign } from './files/saved-design.js';
@@ -37,6 +38,7 @@ import { Steps } from './steps/steps.js';
 import { renderGoalFields } from './summary/goal-fields.js';
 import { renderMessages } from './summary/messages.js';
 import { renderReadouts } from './summary/readouts.js';
+import { restsOnPlaceholders } from './summary/stability-wording.js';
 import { describeBand, renderTitle } from './summary/title.js';
 import { describeDesign } from './summary/verdict.js';
 import { analyzeTolerances } from './tolerances/tolerance-analysis.js';
@@ -103,6 +105,11 @@ export class LnaDesigner extends DesignerInputs {
     this.result && !this.error ? describeDesign(this.result) : '',
   );
 
+  constructor() {
+    super();
+    this.keep('files', keptFiles(this));
+  }
+
   /** The design as JSON text, with its files in it. */
   async saveDesign(): Promise<string> {
     await this.settled;
@@ -140,8 +147,9 @@ export class LnaDesigner extends DesignerInputs {
     const searching = optimiser.run?.pending;
     const design = await call('lna-designer', 'designByHand', request, ...networks);
 
-    if (searching || !this.panels.isOpen('tolerances')) this.toleranceJob.cancel();
-    else analyzeTolerances(this.toleranceJob, this, design, networks);
+    const wantsYield = this.panels.isOpen('tolerances') && !searching && !restsOnPlaceholders(design.stability);
+    if (wantsYield) analyzeTolerances(this.toleranceJob, this, design, networks);
+    else this.toleranceJob.cancel();
     const { outcome: spread, pending: analysing } = this.toleranceJob.run ?? {};
 
     const result = { ...design, spread };
@@ -155,11 +163,10 @@ export class LnaDesigner extends DesignerInputs {
   }
 
   protected renderContent(): TemplateResult {
-    const { result, readonly, readerFiles } = this;
-    const { largest } = this.filesInUse;
+    const { result, readerFiles } = this;
     // The body is made first, since an error that has a field there stands beside it.
     const body = [
-      renderPortChoice(this, largest?.summary.ports, 2, readonly, largest?.name),
+      renderFileChoices(this, this.filesInUse, (file, point) => readerFiles.chooseBiasPoint(file, point)),
       renderGoalFields(this, result?.band),
       this.renderOptimiser(),
       renderReadouts(result),
@@ -169,8 +176,8 @@ export class LnaDesigner extends DesignerInputs {
       this.renderPanels(),
     ];
     const dismiss = this.error === readerFiles.refusal ? () => readerFiles.dismissRefusal() : undefined;
-    return html`${this.renderHeader()} ${this.renderError(dismiss)} ${body} ${this.intake.dropHint()}
-    ${this.announcer.render()}`;
+    return html`${this.renderHeader()} ${this.renderError(dismiss)} ${body}
+    ${this.intake.dropHint('Drop a transistor’s file, or a saved design')} ${this.announcer.render()}`;
   }
 
   /** Only for when there is a result. */
@@ -230,7 +237,7 @@ export class LnaDesigner extends DesignerInputs {
     return html`${readonly && result ? html`<p class="muted small">${describeMaterials(this)}</p>` : nothing}
       <div class="panels">
         ${readonly ? nothing : panels.render('options', 'Standard values, substrate and further goals', options)}
-        ${panels.render('tolerances', 'Tolerances and yield', () => renderTolerances(this, result?.spread, this.toleranceJob))}
+        ${panels.render('tolerances', 'Tolerances and yield', () => renderTolerances(this, result, this.toleranceJob))}
         ${result?.circuit.substrate ? panels.render('layout', 'Layout', () => circuitView.renderLayout()) : nothing}
         ${panels.render('parts', 'Parts list', parts)}
         ${panels.render('share', 'Save and embed', () => result && this.renderSavePanel(result))}

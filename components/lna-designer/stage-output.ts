@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
 import type { StageOutput } from '../shared/element/links.js';
+import { restsOnPlaceholders } from './summary/stability-wording.js';
 
 /** The amplifier as one stage of a noise budget that follows it. */
 export function stageOutput({ point, frequency, stability }: AmplifierDesign): StageOutput {
@@ -8,5 +9,6 @@ export function stageOutput({ point, frequency, stability }: AmplifierDesign): S
     const reason = 'The amplifier that it follows is unstable in its band, and so has no gain.';
     throw new InputError('bad-link', reason, { field: 'for' });
   }
-  return { gainDb: point.gaDb, nfDb: point.nfDb, deliveredDb: point.gtDb, frequency, mayOscillate: !stability.stable };
+  const mayOscillate = !stability.stable || restsOnPlaceholders(stability);
+  return { gainDb: point.gaDb, nfDb: point.nfDb, deliveredDb: point.gtDb, frequency, mayOscillate };
 }

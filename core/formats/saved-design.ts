@@ -14,7 +14,7 @@ export interface SavedDesign {
   version: 1;
   /** The element's attributes. */
   settings: Record<string, string>;
-  /** The circuit that those gave, section by section, so that a release that would design another can keep this one. */
+  /** The circuit that those gave, by section, so that a release that would design another can keep this one. */
   circuit: string[];
   files: SavedFile[];
 }
@@ -27,7 +27,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Checks the shape. The element reads the settings as it does its attributes, and `names` are those that it knows. */
+/** Checks the shape. The element reads the settings as it does its attributes, of which `names` is the list. */
 export function readDesign(text: string, names: string[]): Pick<SavedDesign, 'settings' | 'files'> {
   checkFileSize(text.length);
   let design: unknown;

@@ -1,7 +1,7 @@
 // The notes that parts are fixed, each with a button that hands them back to the steps.
 import { html, type TemplateResult } from 'lit';
 import { message } from '../../shared/controls/panels.js';
-import { button } from '../../shared/input/fields.js';
+import { button } from '../../shared/controls/buttons.js';
 
 export function renderFixedSection(noun: string, designAgain: () => void): TemplateResult {
   const again = button('Design it again', designAgain, { description: `Design it again: ${noun}` });

@@ -14,8 +14,9 @@ export interface FileSet {
 
 const TWO_PORT = hasPorts(2, 'An amplifier is made of two-ports, such as .s2p files.');
 
-export async function loadFile(provenance: Provenance, passive: boolean): Promise<DesignFile> {
-  return { ...(await loadNetwork(provenance, TWO_PORT)), passive };
+/** Noise data alone is joined to `device`, and refused without one. */
+export async function loadFile(provenance: Provenance, passive: boolean, device?: DesignFile): Promise<DesignFile> {
+  return { ...(await loadNetwork(provenance, TWO_PORT, device)), passive };
 }
 
 export function checkFileCount(count: number): void {

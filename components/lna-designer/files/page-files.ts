@@ -1,15 +1,15 @@
-import { InputError, toProblem } from '../../../core/errors.js';
-import { datasheetDevice, hasDatasheetValues } from '../../shared/circles/datasheet.js';
-import { fromAddress, fromData, type Provenance } from '../../shared/input/load-network.js';
+import { InputError } from '../../../core/errors.js';
+import { LIMITS } from '../../../core/limits.js';
+import { datasheetDevice, hasDatasheetValues, type Datasheet } from '../../shared/circles/datasheet.js';
+import { fromAddress, fromData, isNotLoaded, type Provenance } from '../../shared/input/load-network.js';
 import { inlineScripts } from '../../shared/input/network-source.js';
 import type { Host } from '../inputs/host.js';
 import { datasheetFile } from './datasheet-file.js';
 import { checkFileCount, loadFile, type DesignFile } from './design-file.js';
 import { EXAMPLE } from './example.js';
+import { gatherTransistors, type Loading } from './gather-transistors.js';
 
-export type PageFilesHost = Element &
-  Parameters<typeof datasheetDevice>[0] &
-  Host<'src' | 'network' | 'compare' | 'inputProblem' | 'pageValue'>;
+export type PageFilesHost = Element & Datasheet & Host<'src' | 'network' | 'compare' | 'inputProblem' | 'pageValue'>;
 
 /** A file that the page gives. Two with the same key are the same file. */
 interface Source {
@@ -20,34 +20,32 @@ interface Source {
 
 /** The files that the page gives, in attributes and in children. Each is loaded once. */
 export class PageFiles {
-  private loading = new Map<unknown, Promise<DesignFile>>();
+  private loads = new Map<unknown, Loading>();
+  /** The last answer, and the loads that it was made from. */
+  private gathered?: { loads: Loading[]; files: Promise<DesignFile[]> };
 
   constructor(private readonly host: PageFilesHost) {}
 
   /** The transistors come first, and there is at least one. */
-  load(): Promise<DesignFile[]> {
+  async load(): Promise<DesignFile[]> {
     const sources = this.sources();
-    const known = this.loading;
-    this.loading = new Map();
-    const files = sources.map((source) => {
-      const file = known.get(source.key) ?? this.start(source);
-      this.loading.set(source.key, file);
-      return file;
-    });
-    return Promise.all(files);
+    const known = this.loads;
+    this.loads = new Map(sources.map((source) => [source.key, known.get(source.key) ?? start(source)]));
+    const loads = sources.map(({ key }) => this.loads.get(key) as Loading);
+    if (!this.gathered || !isSameList(loads, this.gathered.loads))
+      this.gathered = { loads, files: gather(sources, loads) };
+    try {
+      return await this.gathered.files;
+    } catch (error) {
+      // No file is at fault if a piece of the program did not download, so the next load tries them again.
+      if (isNotLoaded(error)) this.loads.clear();
+      throw error;
+    }
   }
 
   /** For a `network` that the page has set again, which may have changed in place. */
   forgetNetwork(): void {
-    this.loading.delete(this.host.network);
-  }
-
-  private start({ key, provenance, passive }: Source): Promise<DesignFile> {
-    return loadFile(provenance, passive).catch((error: unknown) => {
-      // The file is not at fault if a piece of the program did not download, so the next load tries it again.
-      if (toProblem(error).code === 'not-loaded') this.loading.delete(key);
-      throw error;
-    });
+    this.loads.delete(this.host.network);
   }
 
   private sources(): Source[] {
@@ -76,6 +74,22 @@ export class PageFiles {
 }
 
 const EXAMPLE_SOURCE = textSource('The example', EXAMPLE, 'Example pHEMT');
+
+function start({ provenance, passive }: Source): Loading {
+  return { provenance, file: loadFile(provenance, passive) };
+}
+
+async function gather(sources: Source[], loads: Loading[]): Promise<DesignFile[]> {
+  const transistors = loads.filter((_, index) => !sources[index].passive);
+  const passives = loads.filter((_, index) => sources[index].passive).map(({ file }) => file);
+  const room = LIMITS.designFiles - passives.length;
+  const groups = await Promise.all([gatherTransistors(transistors, room), Promise.all(passives)]);
+  return groups.flat();
+}
+
+function isSameList(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
 
 function textSource(origin: string, text: string, name?: string, passive = false): Source {
   return { key: `${passive} ${name} ${text}`, provenance: fromData(origin, text, name), passive };

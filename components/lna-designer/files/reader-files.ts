@@ -1,9 +1,12 @@
 import { toProblem, type Problem } from '../../../core/errors.js';
-import { checkFileSize } from '../../../core/limits.js';
-import { fromReader } from '../../shared/input/load-network.js';
+import { checkFileSize, LIMITS } from '../../../core/limits.js';
+import { fromBiasPoint } from '../../shared/input/bias-point.js';
+import { fromReader, isNotLoaded } from '../../shared/input/load-network.js';
 import type { Host } from '../inputs/host.js';
+import { transistorOf } from '../inputs/per-stage.js';
 import { allFiles, checkFileCount, loadFile, type DesignFile, type FileSet } from './design-file.js';
 import { setAsidePageChoices, type ChoicesHost } from './device-choices.js';
+import { gatherTransistors } from './gather-transistors.js';
 import { looksLikeDesign, openDesign, type OpeningHost } from './saved-design.js';
 
 type ReaderFilesHost = ChoicesHost & OpeningHost & Host<'transistor' | 'invalidate' | 'addEventListener'>;
@@ -45,7 +48,7 @@ export class ReaderFiles {
       const [first] = given;
       if (looksLikeDesign(await headOf(first)))
         await openDesign(this.host, await textOf(first), fromReader(first).origin);
-      else this.replaceTransistors(await read(given, false));
+      else await this.readTransistors(given, this.inUse.passives, (files) => this.replaceTransistors(files));
     });
   }
 
@@ -54,14 +57,22 @@ export class ReaderFiles {
   }
 
   addTransistors(given: File[]): void {
-    this.attempt(async () => this.enter([...allFiles(this.inUse), ...(await read(given, false))]));
+    this.attempt(() => {
+      const kept = allFiles(this.inUse);
+      return this.readTransistors(given, kept, (added) => this.enter([...kept, ...added]));
+    });
+  }
+
+  /** Puts another of its file's bias points in a transistor's place. */
+  chooseBiasPoint(transistor: DesignFile, biasPoint: number): void {
+    this.attempt(async () => this.swap(transistor, await loadFile(fromBiasPoint(transistor, biasPoint), false)));
   }
 
   /** `place` puts the part in the circuit and tells the page, so that the two make one step to undo. */
   addPassive(given: File, place: (index: number) => void): void {
     this.attempt(async () => {
       const index = this.inUse.passives.length;
-      this.set([...allFiles(this.inUse), ...(await read([given], true))]);
+      this.set([...allFiles(this.inUse), await loadFile(fromReader(given), true)]);
       place(index);
     });
   }
@@ -85,15 +96,31 @@ export class ReaderFiles {
   private enqueue(action: () => Promise<void>): void {
     this.interrupted = undefined;
     this.opening = this.opening.then(action).catch((error: unknown) => {
-      const problem = toProblem(error);
-      if (problem.code === 'not-loaded') this.interrupted = { action, error };
-      else this.refusal = problem;
+      if (isNotLoaded(error)) this.interrupted = { action, error };
+      else this.refusal = toProblem(error);
     });
+  }
+
+  /** Gives the transistors to `take`, unless all that came was noise data for the first stage's. */
+  private async readTransistors(
+    given: (File | string)[],
+    kept: DesignFile[],
+    take: (transistors: DesignFile[]) => void,
+  ): Promise<void> {
+    checkFileCount(kept.length + given.length);
+    const loads = given.map(fromReader).map((provenance) => ({ provenance, file: loadFile(provenance, false) }));
+    const onShow = this.inUse.transistors.at(transistorOf(this.host.transistor, 0));
+    const transistors = await gatherTransistors(loads, LIMITS.designFiles - kept.length, onShow);
+    if (onShow && transistors[0].joinedTo === onShow) this.swap(onShow, transistors[0]);
+    else take(transistors);
+  }
+
+  private swap(old: DesignFile, replacement: DesignFile): void {
+    this.enter(allFiles(this.inUse).map((file) => (file === old ? replacement : file)));
   }
 
   private replaceTransistors(transistors: DesignFile[]): void {
     const { passives } = this.inUse;
-    checkFileCount(passives.length + transistors.length);
     const passivesNeedPorts = passives.some(({ whole }) => whole);
     setAsidePageChoices(this.host, transistors[0].summary, passivesNeedPorts);
     this.enter([...passives, ...transistors]);
@@ -109,11 +136,6 @@ export class ReaderFiles {
     this.set(files);
     this.host.emitChange('file', files.at(-1)?.name);
   }
-}
-
-function read(given: (File | string)[], passive: boolean): Promise<DesignFile[]> {
-  checkFileCount(given.length);
-  return Promise.all(given.map((file) => loadFile(fromReader(file), passive)));
 }
 
 /** Empty for a file that cannot be read, so that the reader of networks says why. */

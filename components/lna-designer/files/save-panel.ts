@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { call, StoredNetwork } from '../../../worker/client.js';
 import type { Controls } from '../inputs/host.js';
+import { restsOnPlaceholders } from '../summary/stability-wording.js';
 
 export interface SaveActions {
   /** The design as it is when a button has waited for the element to settle. */
@@ -26,8 +27,14 @@ export function renderSavePanel({ takeAway }: Controls, actions: SaveActions): T
     ${takeAway.embedButton()}`;
 }
 
-async function writeAmplifier({ response, stability }: AmplifierDesign): Promise<string> {
-  const stored = new StoredNetwork({ network: response.network });
+async function writeAmplifier(design: AmplifierDesign): Promise<string> {
+  const stored = new StoredNetwork({ network: design.response.network });
   const text = await call('files', 'writeTouchstone', stored).finally(() => stored.release());
-  return `! An amplifier, simulated by lna-elements.${stability.stable ? '' : ' It may oscillate.'}\n${text}`;
+  return `! An amplifier, simulated by lna-elements.${stabilityComment(design)}\n${text}`;
+}
+
+function stabilityComment({ stability }: AmplifierDesign): string {
+  if (restsOnPlaceholders(stability)) return ' It rests on placeholder data.';
+  if (stability.oscillations.length > 0) return ' It oscillates.';
+  return stability.stable ? '' : ' It may oscillate.';
 }

@@ -6,7 +6,7 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import { call } from '../../../worker/client.js';
 import { DATASHEET_INPUTS } from '../../shared/circles/datasheet.js';
 import { embedCode, inlineFile } from '../../shared/export/embed-code.js';
-import { attributeOf } from '../../shared/input/input-element.js';
+import { attributeOf, inputNamesOf } from '../../shared/input/input-element.js';
 import { fromData } from '../../shared/input/load-network.js';
 import { bandCodec, type StepName } from '../inputs/codecs.js';
 import type { DesignerInput, Host } from '../inputs/host.js';
@@ -68,7 +68,7 @@ export async function writeEmbedCode(
 
 /** Changes nothing unless the whole file can be read. `origin` names it in an error. */
 export async function openDesign(host: OpeningHost, json: string, origin: string): Promise<void> {
-  const names = host.inputNames.filter((name) => !NOT_SAVED.includes(name));
+  const names = inputNamesOf(host).filter((name) => !NOT_SAVED.includes(name));
   const { settings, files } = await call('lna-designer', 'readDesign', json, names.map(attributeOf)).catch(
     (error: InputError) => {
       throw new InputError(error.code, `${origin}: ${error.message}`);

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Proposal } from '../../../core/requests/optimise.js';
 import { formatNumber } from '../../../core/values/format.js';
 import { rich } from '../../shared/drawing/symbols.js';
-import { button } from '../../shared/input/fields.js';
+import { button } from '../../shared/controls/buttons.js';
 import type { Controls, Host } from '../inputs/host.js';
 import { FIGURES, formatLimit, goalEntries, withUnit } from '../summary/figures.js';
 import type { Optimiser } from './optimiser.js';

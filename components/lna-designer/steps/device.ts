@@ -9,7 +9,7 @@ import { CENTER } from '../../../core/values/reflection.js';
 import { formatVswr } from '../../shared/controls/figures.js';
 import { rich } from '../../shared/drawing/symbols.js';
 import { downloadCsv, type Cell } from '../../shared/export/download.js';
-import { button, icon, select } from '../../shared/input/fields.js';
+import { button, icon, select } from '../../shared/controls/buttons.js';
 import { filePicker } from '../../shared/input/file-intake.js';
 import type { Controls } from '../inputs/host.js';
 import { formatDb } from '../summary/figures.js';

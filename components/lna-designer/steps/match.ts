@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Comparison } from '../../../core/matching/compare.js';
 import type { MatchList } from '../../shared/circuit/match-list.js';
 import { describeSubstitute } from '../../shared/circuit/wording.js';
+import { buttonGroup } from '../../shared/controls/buttons.js';
 import { message } from '../../shared/controls/panels.js';
 import type { Controls } from '../inputs/host.js';
 import { matchInputs } from '../inputs/section-inputs.js';
@@ -15,7 +16,7 @@ export interface MatchOnShow {
 }
 
 export function renderMatch(
-  { readonly, fields }: Controls,
+  { readonly }: Controls,
   step: Step,
   { index, show }: MatchOnShow,
   list: MatchList,
@@ -26,7 +27,7 @@ export function renderMatch(
   if (!comparison && request.compares !== 'matches') return nothing;
 
   const names = Object.fromEntries(matches.map((_, each) => [each, matchName(each, stages.length)]));
-  const picker = fields.switch('', 'The match on show', names, (chosen) => show(Number(chosen)), String(index));
+  const picker = buttonGroup('The match on show', names, String(index), (chosen) => show(Number(chosen)));
   const isFixed = step.sections.isFixed(matchInputs(stages.length)[index]);
   const fixedNote = message('', '', 'The parts of this match are fixed. Choosing one below replaces them.');
   return html`${readonly ? nothing : html`<div class="row controls">${picker}</div>`}

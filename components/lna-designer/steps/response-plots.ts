@@ -18,7 +18,15 @@ const HIGHEST_MU = 2.5;
 export function responsePlots(design: AmplifierDesign, columns: ResponseColumns, range: PlotRange): PlotSpec[] {
   const { reached, request, spread } = design;
   const { gain, nf, fmin, inputLoss, outputLoss, mu, loopGain } = columns;
-  const { frequencies } = design.response.network;
+  const { gaps, oscillations } = design.stability;
+  const rows = plotRows(design.response.network.frequencies, gaps);
+  const frequencies = Float64Array.from(rows, ({ frequency }) => frequency);
+  const line = (tone: PlotCurve['tone'], values: ArrayLike<number>, dashed = false): PlotCurve =>
+    curve(
+      tone,
+      rows.map(({ point }) => (point === undefined ? NaN : values[point])),
+      dashed,
+    );
 
   const { prefix, factor } = siPrefix(design.range[1]);
   const scaled = (hertz: number): number => hertz / factor;
@@ -33,13 +41,19 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
 
   const center = nearestPoint(frequencies, design.frequency);
   const captionOf = (...shown: Column[]): Pick<PlotSpec, 'describe' | 'marker'> => {
-    const describe = (point: number): string =>
-      `${cellsAt(shown, point).join(', ')} at ${formatFrequency(frequencies[point], 4)}`;
+    const describe = (row: number): string => {
+      const { point, frequency } = rows[row];
+      const values = point === undefined ? 'no data' : cellsAt(shown, point).join(', ');
+      return `${values} at ${formatFrequency(frequency, 4)}`;
+    };
     return { describe, marker: { x: wholeFile.x[center], description: describe(center) } };
   };
-  const withSpread = (figure: keyof ToleranceResult['bands'], line: PlotCurve): PlotCurve => ({
-    ...line,
+  const withSpread = (figure: keyof ToleranceResult['bands'], nominal: PlotCurve): PlotCurve => ({
+    ...nominal,
     spread: spread && { x: Array.from(spread.frequencies, scaled), edges: spread.bands[figure] },
+  });
+  const markOscillation = (hertz: number): Pick<PlotSpec, 'marker'> => ({
+    marker: { x: scaled(hertz), description: `oscillates near ${formatFrequency(hertz, 3)}` },
   });
 
   return [
@@ -47,7 +61,7 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       title: 'Gain (dB)',
       ...chosenRange,
       ...captionOf(gain),
-      curves: [withSpread('gainDb', curve('gain', gain.values))],
+      curves: [withSpread('gainDb', line('gain', gain.values))],
       threshold: request.goals.minGainDb,
       floor: reached.minGainDb - GAIN_SPAN_DB,
     },
@@ -55,7 +69,7 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       title: 'NF and NF_min (dB)',
       ...chosenRange,
       ...captionOf(nf, fmin),
-      curves: [withSpread('nfDb', curve('noise', nf.values)), curve('muted', fmin.values, true)],
+      curves: [withSpread('nfDb', line('noise', nf.values)), line('muted', fmin.values, true)],
       threshold: request.goals.maxNfDb,
       ceiling: (reached.maxNfDb || 0) + NOISE_SPAN_DB,
     },
@@ -64,8 +78,8 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       ...chosenRange,
       ...captionOf(inputLoss, outputLoss),
       curves: [
-        withSpread('returnLossInDb', curve('vswr', drawableReturnLoss(inputLoss.values))),
-        withSpread('returnLossOutDb', curve('measure', drawableReturnLoss(outputLoss.values), true)),
+        withSpread('returnLossInDb', line('vswr', drawableReturnLoss(inputLoss.values))),
+        withSpread('returnLossOutDb', line('measure', drawableReturnLoss(outputLoss.values), true)),
       ],
       ceiling: DEEPEST_DB,
     },
@@ -73,13 +87,23 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       title: 'μ and loop gain',
       ...wholeFile,
       ...captionOf(mu, loopGain),
+      ...(oscillations.length > 0 && markOscillation(oscillations[0])),
       curves: [
-        withSpread('mu', curve('vswr', mu.values)),
-        withSpread('loopGain', curve('measure', loopGain.values, true)),
+        withSpread('mu', line('vswr', mu.values)),
+        withSpread('loopGain', line('measure', loopGain.values, true)),
       ],
       threshold: 1,
       floor: LOWEST_MU,
       ceiling: HIGHEST_MU,
     },
   ];
+}
+
+/** The response's points, and one with no data in the middle of each gap, at which the curves break. */
+function plotRows(frequencies: Float64Array, gaps: Band[]): { frequency: number; point?: number }[] {
+  const points = Array.from(frequencies, (frequency, point) => ({ frequency, point }));
+  const breaks = gaps
+    .map(([low, high]) => ({ frequency: (low + high) / 2 }))
+    .filter(({ frequency }) => frequency > frequencies[0] && frequency < frequencies[frequencies.length - 1]);
+  return [...points, ...breaks].sort((a, b) => a.frequency - b.frequency);
 }

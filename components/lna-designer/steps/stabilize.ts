@@ -5,6 +5,7 @@ import type { Remedies, Remedy, StageFigures } from '../../../core/amplifiers/st
 import type { RemedyKind } from '../../../core/amplifiers/stage.js';
 import { DASH, formatFrequency } from '../../../core/values/format.js';
 import { formatComponent } from '../../shared/circuit/wording.js';
+import { checkbox } from '../../shared/controls/buttons.js';
 import { message } from '../../shared/controls/panels.js';
 import { table } from '../../shared/controls/table.js';
 import { downloadCsv } from '../../shared/export/download.js';
@@ -123,7 +124,7 @@ function renderFooter(host: StabilizeHost, step: Step, remedies: Remedies): Temp
   const isAutomatic = ofStage(host.stabilizer, step.stage) === undefined;
   const setAutomatic = (on: boolean): void => step.edits.chooseRemedy(step.stage, on ? undefined : kindInUse(step));
   return html`<div class="options controls">
-    ${host.fields.checkbox('gentlest', 'Choose the one that costs the least noise', isAutomatic, setAutomatic)}
+    ${checkbox('gentlest', 'Choose the one that costs the least noise', isAutomatic, setAutomatic)}
     <span class="row">${host.takeAway.tableButton('Remedies', () => saveTable(remedies))}</span>
   </div>`;
 }

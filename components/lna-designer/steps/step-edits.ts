@@ -2,6 +2,7 @@ import type { RemedyKind } from '../../../core/amplifiers/stage.js';
 import type { BiasPoint } from '../../../core/requests/bias-points.js';
 import type { OperatingPoint } from '../../../core/two-ports/operating-point.js';
 import type { Complex } from '../../../core/values/complex.js';
+import type { InputEventType } from '../../shared/input/inputs.js';
 import type { Sections } from '../circuit/sections.js';
 import type { Host } from '../inputs/host.js';
 import { withStage } from '../inputs/per-stage.js';
@@ -9,7 +10,6 @@ import { matchInputs, stageInputs, type SectionInput } from '../inputs/section-i
 
 export type EditsHost = Host<'transistor' | 'stabilizer' | 'gammaS' | 'setByReader' | 'enter'>;
 export type ClassicDesign = Exclude<keyof BiasPoint, 'problem'>;
-type EventType = 'lna-input' | 'lna-change';
 
 /** What each choice in a step does to the inputs. Stages and files are counted from 0. */
 export class StepEdits {
@@ -50,12 +50,12 @@ export class StepEdits {
   }
 
   /** `source` is a reflection as text, or a goal such as `min-noise`. */
-  setSource(stage: number, source: string, type?: EventType): void {
+  setSource(stage: number, source: string, type?: InputEventType): void {
     this.host.enter('gammaS', withStage(this.host.gammaS, stage, source), type);
   }
 
   /** Undefined is the conjugate match. */
-  setLoad(load: Complex | string | undefined, type?: EventType): void {
+  setLoad(load: Complex | string | undefined, type?: InputEventType): void {
     this.host.enter('gammaL', load, type);
   }
 

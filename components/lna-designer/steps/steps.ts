@@ -4,7 +4,7 @@ import type { Plane } from '../../../core/two-ports/device.js';
 import { CENTER } from '../../../core/values/reflection.js';
 import { call } from '../../../worker/client.js';
 import type { MatchList } from '../../shared/circuit/match-list.js';
-import { button } from '../../shared/input/fields.js';
+import { button, buttonGroup } from '../../shared/controls/buttons.js';
 import type { PlotGroup } from '../../shared/plot/plot-group.js';
 import type { SmithView } from '../../shared/smith/smith-view.js';
 import type { Sections } from '../circuit/sections.js';
@@ -123,7 +123,7 @@ export class Steps {
     if (design.stages.length === 1 || this.host.readonly) return nothing;
     const names = Object.fromEntries(design.stages.map((_, index) => [index, `Stage ${index + 1}`]));
     const choose = (stage: string): void => this.showStage(Number(stage));
-    return this.host.fields.switch('', 'The stage on show', names, choose, String(this.stageIn(design)));
+    return buttonGroup('The stage on show', names, String(this.stageIn(design)), choose);
   }
 
   private stageIn(design: AmplifierDesign): number {

@@ -7,7 +7,7 @@ import { describeResult, renderPerformance } from '../../shared/circles/performa
 import { PLANES } from '../../shared/circles/planes.js';
 import { planeScene, type SceneOptions } from '../../shared/circles/scene.js';
 import { rich } from '../../shared/drawing/symbols.js';
-import { button } from '../../shared/input/fields.js';
+import { button, checkbox } from '../../shared/controls/buttons.js';
 import { formatImpedanceOf } from '../../shared/smith/reflection-text.js';
 import type { SmithView } from '../../shared/smith/smith-view.js';
 import { sourceCodec } from '../inputs/codecs.js';
@@ -121,7 +121,7 @@ function renderLoadControls(host: TerminationsHost, step: Step): TemplateResult 
   });
   const setConjugate = (on: boolean): void => step.edits.setLoad(on ? undefined : gammaL);
   return html`<div class="pair">${field}${renderImpedance(step, 'load')}</div>
-    ${host.fields.checkbox('follow', 'Conjugate match', !host.hasInput('gammaL'), setConjugate)}`;
+    ${checkbox('follow', 'Conjugate match', !host.hasInput('gammaL'), setConjugate)}`;
 }
 
 function renderImpedance(step: Step, plane: Plane): TemplateResult | typeof nothing {

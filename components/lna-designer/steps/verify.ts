@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { formatFrequency } from '../../../core/values/format.js';
+import { buttonGroup } from '../../shared/controls/buttons.js';
 import { table } from '../../shared/controls/table.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import type { PlotGroup } from '../../shared/plot/plot-group.js';
@@ -27,7 +28,7 @@ interface Figures {
 const figuresByDesign = new WeakMap<AmplifierDesign, Figures>();
 
 export function renderVerify(
-  { readonly, fields, takeAway }: Controls,
+  { readonly, takeAway }: Controls,
   { design, heading }: Step,
   { range, show }: RangeOnShow,
   plots: PlotGroup,
@@ -41,7 +42,7 @@ export function renderVerify(
   const picture = (): SVGElement => plots.picture([`${heading}. ${describeDesign(design)}`, key]);
   const ranges = { band: 'Near the band', file: 'Whole file' };
   const controls = html`<div class="options controls">
-    ${fields.switch('', 'The range of the plots', ranges, (chosen) => show(chosen as PlotRange), range)}
+    ${buttonGroup('The range of the plots', ranges, range, (chosen) => show(chosen as PlotRange))}
     <span class="row">
       ${takeAway.tableButton('Response', () => saveTable(design, columns))}
       ${takeAway.pictureButtons('Response', picture)}
@@ -66,6 +67,7 @@ function describeKey({ stability, spread }: AmplifierDesign): string {
     stability.stable ? 'Grey is the band.' : 'Grey is the band, and red is where it may oscillate.',
     'The second curve of each pair is dashed.',
     'RL is return loss, and NFmin is the bare transistor’s.',
+    ...(stability.gaps.length > 0 ? ['The curves break where there is no data.'] : []),
     ...(spread ? ['The shading round a curve holds nine builds in ten.'] : []),
   ].join(' ');
 }

@@ -7,6 +7,7 @@ import { DOUBTFUL_NOISE } from '../../shared/circles/wording.js';
 import { fileWarnings, message } from '../../shared/controls/panels.js';
 import type { DesignFile, FileSet } from '../files/design-file.js';
 import { biasFaults } from './bias-faults.js';
+import { restsOnPlaceholders } from './stability-wording.js';
 import { verdictOnShow } from './verdict.js';
 
 type Message = TemplateResult | typeof nothing;
@@ -34,7 +35,7 @@ export function renderMessages({ design, files, isOptimising, bandSetAside, flaw
 }
 
 function thinMargin({ stability, stableShare }: AmplifierDesign): Message {
-  if (!stability.stable || stableShare >= LEAST_STABLE_SHARE) return nothing;
+  if (!stability.stable || restsOnPlaceholders(stability) || stableShare >= LEAST_STABLE_SHARE) return nothing;
   const failures = Math.round(100 * (1 - stableShare));
   return message(
     'caution',
@@ -65,9 +66,13 @@ function dataCautions(design: AmplifierDesign, files: FileSet): Message[] {
   const isOtherThanNoise = ({ code }: { code: string }): boolean => code !== 'noise-unphysical';
   // Datasheet values have no lines to name, so their own warning about noise would add nothing.
   const isNoiseTold = unphysicalNoise && range[0] === range[1];
+  // The verdict tells of an oscillation.
+  const circuitWarnings = response.network.warnings
+    .filter(isOtherThanNoise)
+    .filter(({ code }) => code !== 'oscillates');
   return [
     unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing,
-    ...response.network.warnings.filter(isOtherThanNoise).map((warning) => message('caution', '', warning.message)),
+    ...circuitWarnings.map((warning) => message('caution', '', warning.message)),
     ...filesInCircuit(design, files).map(({ name, summary: { warnings } }) =>
       fileWarnings(isNoiseTold ? warnings.filter(isOtherThanNoise) : warnings, name),
     ),

@@ -1,15 +1,20 @@
 // The strip of figures at the top.
 import type { TemplateResult } from 'lit';
-import type { StabilityCheck } from '../../../core/amplifiers/verify.js';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
-import { formatFrequency } from '../../../core/values/format.js';
+import { formatFixed, formatFrequency } from '../../../core/values/format.js';
 import { readouts, type Readout } from '../../shared/controls/readouts.js';
 import { flat } from '../../shared/drawing/symbols.js';
 import { FIGURES, formatApart, formatLimit, formatRatio, type Goal } from './figures.js';
+import { restsOnPlaceholders } from './stability-wording.js';
 
 type Reading = Pick<Readout, 'value' | 'note' | 'alarming'>;
+type Stability = AmplifierDesign['stability'];
 
 const MAIN_FIGURES: Goal[] = ['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut'];
+const NOT_KNOWN: Reading = { note: 'placeholder data' };
+const LARGEST_K = 100;
+/** The search for the gain margin stops here. */
+const LARGEST_MARGIN_DB = 20;
 
 /** With no design yet, each figure is a dash. */
 export function renderReadouts(design: AmplifierDesign | undefined): TemplateResult {
@@ -20,42 +25,61 @@ export function renderReadouts(design: AmplifierDesign | undefined): TemplateRes
   });
   const overFile: Readout[] = [
     {
-      name: 'mu',
-      label: 'Least μ',
-      meaning: 'Least μ over the whole file',
-      ...(design && muReading(design.stability)),
+      name: 'least-k',
+      label: 'Least K',
+      meaning: 'The margin at the ports: the least K over the whole file, which must be 1 or more',
+      ...(design && portMarginReading(design.stability)),
     },
     {
-      name: 'loop-gain',
-      label: 'Most loop gain',
-      meaning: 'Most loop gain over the whole file',
-      ...(design && loopGainReading(design.stability)),
+      name: 'gain-margin',
+      label: 'Gain margin',
+      meaning: 'The margin inside: how much more gain the transistors could have before it oscillates',
+      unit: 'dB',
+      ...(design && gainMarginReading(design.stability)),
     },
   ];
   const leading = [...inBand, ...overFile].map((readout) => ({ ...readout, leading: true }));
   return readouts(leading, 'amplifier');
 }
 
-function goalReading({ reached, missed, request, band }: AmplifierDesign, goal: Goal): Reading {
+function goalReading({ reached, missed, request, band, stability }: AmplifierDesign, goal: Goal): Reading {
   const { format } = FIGURES[goal];
   const value = reached[goal];
   const limit = request.goals[goal];
   const isMissed = missed.includes(goal);
   if (Number.isNaN(value))
     return goal === 'maxNfDb' ? { note: 'no noise data', alarming: isMissed } : { note: 'unstable', alarming: true };
+  if (restsOnPlaceholders(stability)) return { ...NOT_KNOWN, value: format(value) };
+  if (stability.oscillations.length > 0) return { value: format(value), note: 'if it were stable' };
   if (limit === undefined) return { value: format(value), note: band[0] < band[1] ? 'worst in band' : '' };
   if (!isMissed) return { value: format(value), note: `meets ${formatLimit(goal, limit)}` };
   return { value: formatApart(format, value, limit), note: `misses ${formatLimit(goal, limit)}`, alarming: true };
 }
 
-function muReading({ leastMu: { value, frequency }, stable }: StabilityCheck): Reading {
-  return { value: formatRatio(value), note: `at ${formatFrequency(frequency, 3)}`, alarming: value < 1 && !stable };
+function portMarginReading(stability: Stability): Reading {
+  const { leastK, leastMu, stable } = stability;
+  if (restsOnPlaceholders(stability)) return NOT_KNOWN;
+  const value = leastK.value < 1 ? formatApart(formatRatio, leastK.value, 1) : formatK(leastK.value);
+  // K says nothing about a circuit that oscillates, nor on its own about one whose ports give out power.
+  if (stability.oscillations.length > 0 && leastK.value >= 1) return { value, note: 'but it oscillates' };
+  if (!stable && leastK.value >= 1 && leastMu.value < 1) return { value, note: 'but μ is below 1', alarming: true };
+  return { value, note: at(leastK.frequency), alarming: !stable && leastK.value < 1 };
 }
 
-function loopGainReading({ mostLoopGain: { value, frequency }, stable }: StabilityCheck): Reading {
-  return {
-    value: value < 1 ? formatApart(formatRatio, value, 1) : formatRatio(value),
-    note: `at ${formatFrequency(frequency, 3)}`,
-    alarming: value >= 1 && !stable,
-  };
+function gainMarginReading(stability: Stability): Reading {
+  const { gainMargin, oscillations, undecided } = stability;
+  if (restsOnPlaceholders(stability)) return NOT_KNOWN;
+  if (oscillations.length > 0) return { value: '< 0', note: at(oscillations[0]), alarming: true };
+  if (undecided.length > 0) return { note: 'the data ends first', alarming: true };
+  if (!gainMargin) return { value: `> ${LARGEST_MARGIN_DB}`, note: 'where there is data' };
+  return { value: formatFixed(gainMargin.db, 1), note: at(gainMargin.frequency) };
+}
+
+/** K is infinite for a unilateral device. */
+function formatK(k: number): string {
+  return k > LARGEST_K ? `> ${LARGEST_K}` : formatRatio(k);
+}
+
+function at(frequency: number): string {
+  return `at ${formatFrequency(frequency, 3)}`;
 }

@@ -1,9 +1,14 @@
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
-import { formatFrequencyRange } from '../../../core/values/format.js';
-import { listRanges } from '../../shared/circles/wording.js';
 import { formatVswr } from '../../shared/controls/figures.js';
 import { biasFaults } from './bias-faults.js';
 import { FIGURES, formatApart, formatDb, formatLimit, goalEntries, withUnit, type Goal } from './figures.js';
+import {
+  describeDoubt,
+  describeOscillation,
+  describePlaceholders,
+  describeStable,
+  restsOnPlaceholders,
+} from './stability-wording.js';
 
 export interface Verdict {
   tone: 'good' | 'caution' | 'bad';
@@ -26,23 +31,21 @@ export function verdictOnShow(design: AmplifierDesign, isOptimising: boolean): V
 function verdictOf(design: AmplifierDesign): Verdict {
   const { stability, missed, circuit, request } = design;
   const shortfalls = missed.map((goal) => describeShortfall(design, goal)).join(' ');
-  if (!stability.stable) {
-    const where = `μ is below 1, or the loop gain reaches 1, at ${listRanges(stability.doubtful)}.`;
-    return { tone: 'bad', title: 'May oscillate', reason: `${where} Stabilise it before you build it. ${shortfalls}` };
-  }
+  if (restsOnPlaceholders(stability))
+    return { tone: 'caution', title: 'Stability unknown', reason: describePlaceholders(stability) };
+  if (stability.oscillations.length > 0)
+    return { tone: 'bad', title: 'Oscillates', reason: describeOscillation(design) };
+  if (!stability.stable)
+    return { tone: 'bad', title: 'May oscillate', reason: `${describeDoubt(stability)} ${shortfalls}` };
 
-  const limitation = limitOfKnowledge(design);
-  const checked = formatFrequencyRange(...design.range, 3);
-  const reason = limitation
-    ? `It is stable at ${checked}, ${limitation}.`
-    : `It is unconditionally stable over the whole file, ${checked}. Nothing is known beyond that.`;
+  const { text: reason, isSettled } = describeStable(design);
   if (missed.length > 0)
     return {
       tone: 'caution',
       title: missed.length > 1 ? 'Goals missed' : 'Goal missed',
       reason: `${shortfalls} ${reason}`,
     };
-  if (limitation) return { tone: 'caution', title: 'Stability partly known', reason };
+  if (!isSettled) return { tone: 'caution', title: 'Stability partly known', reason };
   if (circuit.flaws.length > 0 || biasFaults(design).length > 0)
     return { tone: 'caution', title: 'Not buildable', reason };
   return { tone: 'good', title: goalEntries(request.goals).length > 0 ? 'Goals met' : 'Stable', reason };
@@ -57,15 +60,6 @@ export function describeDesign(design: AmplifierDesign): string {
     `Gain ${formatDb(minGainDb)} dB.`,
     `VSWR ${formatVswr(maxVswrIn)} in, ${formatVswr(maxVswrOut)} out.`,
   ].join(' ');
-}
-
-/** Why the check of stability does not settle the matter, if it does not. */
-function limitOfKnowledge({ stability, range, transistorRange, band }: AmplifierDesign): string | undefined {
-  if (!stability.complete)
-    return `which is all that its files share, but a transistor’s file covers ${formatFrequencyRange(...transistorRange, 3)}`;
-  if (range[0] >= band[0] || range[1] <= band[1])
-    return 'but the data ends at the band, so it may still oscillate beyond';
-  return undefined;
 }
 
 function describeShortfall({ reached, request }: AmplifierDesign, goal: Goal): string {

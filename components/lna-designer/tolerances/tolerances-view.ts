@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { USUAL_TOLERANCES, type Tolerances } from '../../../core/circuits/parts.js';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import type { ToleranceResult } from '../../../core/tolerances/monte-carlo.js';
 import { DASH, formatFixed } from '../../../core/values/format.js';
 import { readouts, type Readout } from '../../shared/controls/readouts.js';
@@ -8,6 +9,7 @@ import { flat } from '../../shared/drawing/symbols.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import type { Controls } from '../inputs/host.js';
 import { columnHeading, FIGURES, goalEntries } from '../summary/figures.js';
+import { restsOnPlaceholders } from '../summary/stability-wording.js';
 import type { ToleranceJob } from './tolerance-analysis.js';
 
 type JobState = Pick<ToleranceJob, 'run' | 'renderProgress'>;
@@ -19,9 +21,12 @@ const MOVED_FIGURES = ['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut', 'minK'
 /** The parts' tolerances, and the yield that they give. */
 export function renderTolerances(
   controls: Controls,
-  spread: ToleranceResult | undefined,
+  design: AmplifierDesign | undefined,
   job: JobState,
 ): TemplateResult {
+  if (design && restsOnPlaceholders(design.stability))
+    return html`<p class="muted">There is no yield for a design that rests on placeholder data.</p>`;
+  const spread = design?.spread;
   return html`${controls.readonly ? nothing : renderFields(controls)}
   ${spread ? renderSpread(controls, spread) : renderWaiting(job)}`;
 }
@@ -77,10 +82,15 @@ function yieldReadouts(spread: ToleranceResult): Readout[] {
       unit: '%',
       leading: true,
       alarming: spread.stable < 1,
-      note: spread.stable < 1 ? 'it needs more margin' : '',
+      note: describeUnstable(spread),
     },
     ...byGoal,
   ];
+}
+
+function describeUnstable({ stable, oscillating }: ToleranceResult): string {
+  if (oscillating > 0) return `${formatPercent(oscillating)} % oscillate`;
+  return stable < 1 ? 'it needs more margin' : '';
 }
 
 function renderSensitivities({ readonly, takeAway }: Controls, { parts }: ToleranceResult): TemplateResult {

@@ -47,4 +47,24 @@ describe('<lna-designer> and its files', () => {
       false,
     ]);
   });
+
+  it('finds a narrow instability among 100,000 rows, and draws and saves them', async () => {
+    const ROWS = 100_000;
+    // From 1 to 11 GHz. In one row alone, |S11| is above 1.
+    const row = (index) =>
+      `${1e9 + 1e5 * index} ${index === 76_543 ? 1.2 : 0.3} ${-index / 1000} 3 ${170 - index / 500} 0.01 40 0.3 -20`;
+    const element = await mount('<lna-designer band="2 GHz" bias="none" stabilizer="none"></lna-designer>');
+    await dropFile(
+      element,
+      `# Hz S MA R 50\n${Array.from({ length: ROWS }, (_, index) => row(index)).join('\n')}`,
+      'big.s2p',
+    );
+    Object.assign(element, { firstStage: 'transistor', inputMatch: 'none', outputMatch: 'none' });
+    await element.settled;
+    const { stability, response } = element.result;
+    expect(stability.doubtful.some(([low, high]) => low <= 8.6543e9 && high >= 8.6543e9)).to.equal(true);
+    expect(response.network.frequencies.length).to.be.below(ROWS / 10);
+    const [{ touchstone }] = JSON.parse(await element.saveDesign()).files;
+    expect(touchstone.match(/^\s*\d/gm).length).to.equal(ROWS);
+  }).timeout(120_000);
 });

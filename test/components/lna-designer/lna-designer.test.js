@@ -35,7 +35,7 @@ const verdict = (element) => [
   find(element, '[part=verdict] .message').classList[1],
   textOf(find(element, '[part=verdict] strong')),
 ];
-const figures = (element) => ['nf', 'gain', 'vswr-in', 'vswr-out', 'mu'].map((name) => readout(element, name));
+const figures = (element) => ['nf', 'gain', 'vswr-in', 'vswr-out', 'least-k'].map((name) => readout(element, name));
 const PAD = '# GHz S RI R 50\n0 0 0 0.5 0 0.5 0 0 0\n20 0 0 0.5 0 0.5 0 0 0\n';
 
 describe('<lna-designer>', () => {

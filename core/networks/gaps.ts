@@ -69,6 +69,20 @@ export function hasNoiseData(noise: NoiseData, frequency: number): boolean {
   return isKnown(noise.frequencies, frequency, (row) => isNoiseGap(noise, row));
 }
 
+/** Those of the rising frequencies at which there is noise data. */
+export function withNoiseData(noise: NoiseData, frequencies: Float64Array): Float64Array {
+  const rows = noise.frequencies;
+  const gaps: Gap[] = [];
+  let first = 0;
+  let end = frequencies.length;
+  while (first < end && !covers(rows, frequencies[first])) first++;
+  while (end > first && !covers(rows, frequencies[end - 1])) end--;
+  const lastRow = Math.min(rowBelow(rows, frequencies[end - 1]), rows.length - 2);
+  for (let row = rowBelow(rows, frequencies[first]); row <= lastRow; row++)
+    if (isNoiseGap(noise, row)) gaps.push([rows[row], rows[row + 1]]);
+  return outsideGaps(frequencies.slice(first, end), gaps);
+}
+
 /** Those of the rising frequencies that lie in none of the gaps. */
 export function outsideGaps(frequencies: Float64Array, gaps: Gap[]): Float64Array {
   if (gaps.length === 0) return frequencies;
@@ -167,11 +181,15 @@ function bendsTooMuch(network: Network, row: number, change: number): boolean {
   );
 }
 
-/** Noise rows are few and change slowly, so only a very long step or a very large turn of Γopt is a gap. */
+/** Noise rows are few and change slowly. A gap is a very long step, or a large turn of Γopt against its course. */
 function isNoiseGap({ frequencies, fminDb, gammaOpt, rnOhms }: NoiseData, row: number): boolean {
   const change = largestChange(frequencies, gammaOpt, row);
-  if (change > LARGE_CHANGE && Math.abs(polarSteps(gammaOpt, 2, row)[0].turn) > LARGE_NOISE_TURN) return true;
+  if (change > LARGE_CHANGE) {
+    const turnAfter = (from: number): number => polarSteps(gammaOpt, 2, from)[0].turn;
+    const goesOn = rowsBeside(frequencies, row).some((beside) => turnAfter(beside.row) * turnAfter(row) > 0);
+    if (Math.abs(turnAfter(row)) > LARGE_NOISE_TURN && !goesOn) return true;
+  }
+  if (frequencies[row + 1] <= COARSE_NOISE_STEP * frequencies[row]) return false;
   const changes = [change, fminDb[row + 1] - fminDb[row], Math.log(rnOhms[row + 1] / rnOhms[row])];
-  const isFlat = changes.every((each) => Math.abs(each) <= COARSE_TOLERANCE);
-  return frequencies[row + 1] > COARSE_NOISE_STEP * frequencies[row] && !isFlat;
+  return changes.some((each) => Math.abs(each) > COARSE_TOLERANCE);
 }

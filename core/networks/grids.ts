@@ -4,7 +4,11 @@ import type { Network } from './network.js';
 
 /** Every frequency at which the network has a row of either kind, within its S-parameters' range. */
 export function allRows({ frequencies, noise }: Network): Float64Array {
-  return merged(frequencies, noise?.frequencies.filter((frequency) => covers(frequencies, frequency)) ?? []);
+  if (!noise) return frequencies.slice();
+  return merged(
+    frequencies,
+    noise.frequencies.filter((frequency) => covers(frequencies, frequency)),
+  );
 }
 
 /** The rows, with each step cut into a round number of equal parts so that there are about `count` points or more. */

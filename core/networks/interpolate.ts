@@ -1,6 +1,6 @@
 import { InputError } from '../errors.js';
 import type { Complex } from '../values/complex.js';
-import { checkNoGap, hasNoiseData, interpolationAfter, type Interpolation } from './gaps.js';
+import { checkNoGap, interpolationAfter, withNoiseData, type Interpolation } from './gaps.js';
 import { complexAt, sIndex, type Network, type NoiseData } from './network.js';
 import { polarSteps, putAlongStep, type PolarStep } from './polar-step.js';
 import { checkCovered, fractionPast, rowBelow } from './rows.js';
@@ -8,11 +8,20 @@ import { checkCovered, fractionPast, rowBelow } from './rows.js';
 export { checkCovered, covers, rowBelow } from './rows.js';
 
 function interpolateReal(rows: Float64Array, values: Float64Array, frequencies: Float64Array): Float64Array {
-  return frequencies.map((frequency) => {
-    const row = rowBelow(rows, frequency);
-    const fraction = fractionPast(rows, row, frequency);
-    return fraction === 0 ? values[row] : values[row] + fraction * (values[row + 1] - values[row]);
-  });
+  const result = new Float64Array(frequencies.length);
+  let row = 0;
+  for (let point = 0; point < frequencies.length; point++) {
+    row = rowBelowFrom(rows, frequencies[point], row);
+    const fraction = fractionPast(rows, row, frequencies[point]);
+    result[point] = fraction === 0 ? values[row] : values[row] + fraction * (values[row + 1] - values[row]);
+  }
+  return result;
+}
+
+/** As `rowBelow`, but quick where the answer is still the row of the point before. */
+function rowBelowFrom(rows: Float64Array, frequency: number, last: number): number {
+  const isSame = last + 1 < rows.length && rows[last] <= frequency && frequency < rows[last + 1];
+  return isSame ? last : rowBelow(rows, frequency);
 }
 
 function interpolateComplex(
@@ -27,10 +36,11 @@ function interpolateComplex(
   let steps: PolarStep[] = [];
   let interpolation: Interpolation = 'polar';
   let preparedRow = -1;
+  let row = 0;
 
   for (let point = 0; point < frequencies.length; point++) {
     const frequency = frequencies[point];
-    const row = rowBelow(rows, frequency);
+    row = rowBelowFrom(rows, frequency, row);
     const fraction = fractionPast(rows, row, frequency);
     const from = row * width;
     const to = point * width;
@@ -56,13 +66,14 @@ function interpolateComplex(
  */
 export function resample(network: Network, frequencies: ArrayLike<number>): Network {
   const { noise, ...rest } = network;
-  const wanted = Float64Array.from(frequencies);
-  wanted.forEach((frequency, point) => {
-    checkCovered(network.frequencies, frequency);
-    if (point > 0 && frequency <= wanted[point - 1])
+  const wanted = new Float64Array(frequencies);
+  for (let point = 0; point < wanted.length; point++) {
+    const rises = point > 0 && wanted[point] > wanted[point - 1];
+    if (!rises || point === wanted.length - 1) checkCovered(network.frequencies, wanted[point]);
+    if (!rises && point > 0)
       throw new InputError('bad-value', `Frequencies must rise, but number ${point + 1} does not.`);
-  });
-  const withNoise = noise && wanted.filter((frequency) => hasNoiseData(noise, frequency));
+  }
+  const withNoise = noise && withNoiseData(noise, wanted);
   return {
     ...rest,
     frequencies: wanted,

@@ -13,6 +13,7 @@ network = skrf.Network(sys.argv[1])
 noise = network.noise_freq.f
 at_noise = network if len(network.f) == 1 else network.interpolate(network.noise_freq)
 print(json.dumps({
+    "version": skrf.__version__,
     "frequencies": network.f.tolist(),
     "s21": [{"re": value.real, "im": value.imag} for value in network.s[:, 1, 0]],
     "noiseFrequencies": noise.tolist(),

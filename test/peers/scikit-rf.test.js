@@ -24,10 +24,14 @@ function readWithPeer(t, text) {
 test('an export at one frequency has its gain and its noise', (t) => {
   const network = resample(sample(), [4e9]);
   const device = deviceAt(network, 4e9);
-  const theirs = readWithPeer(t, writeTouchstone(network));
-  assert.deepEqual([theirs.frequencies, theirs.noiseFrequencies], [[4e9], [4e9]]);
-  near(theirs.s21[0], device.s21);
-  near(theirs.nfDb[0], db(noiseFactor(device, c(0))), 1e-6);
+  const inVersionOne = readWithPeer(t, writeTouchstone(network, { version: 1 }));
+  // Debian's scikit-rf is too old for version 2, which such a network is written in by default.
+  const byDefault = parseInt(inVersionOne.version) >= 2 ? [readWithPeer(t, writeTouchstone(network))] : [];
+  for (const theirs of [inVersionOne, ...byDefault]) {
+    assert.deepEqual([theirs.frequencies, theirs.noiseFrequencies.map(Math.round)], [[4e9], [4e9]]);
+    near(theirs.s21[0], device.s21);
+    near(theirs.nfDb[0], db(noiseFactor(device, c(0))), 1e-6);
+  }
 });
 
 test('the exported amplifier has its gain and its noise', async (t) => {

@@ -9,6 +9,7 @@ import { readNoise } from '../touchstone/noise-rows.js';
 import { DEFAULT_OPTIONS, type Parameter } from '../touchstone/options.js';
 import { warnOfPlaceholders } from '../touchstone/placeholders.js';
 import { frequenciesOf, orderRows } from '../touchstone/row-order.js';
+import { everyLine } from '../touchstone/structure.js';
 import { fileError, type Warnings } from '../touchstone/warnings.js';
 import { BlockReader, listed } from './block-reader.js';
 import { entryName, hasMatrix, hasNoise, nameOf, type Block } from './column.js';
@@ -65,11 +66,7 @@ function networkOf(reader: BlockReader, warnings: Warnings): Omit<Network, 'warn
   }
 
   const z0 = ports.map((port) => referenceOf(reader, port));
-  const rows = orderRows(
-    data,
-    Array.from({ length: data.length }, (_, row) => row),
-    warnings,
-  );
+  const rows = orderRows(data, everyLine(data.length), warnings);
   const matrices = { data, version: block.isNormalised ? 1 : 2, matrix: 'full', twoPortOrder: '12_21' } as const;
   const s = readMatrices(matrices, rows, { ...DEFAULT_OPTIONS, format: 'RI', parameter }, z0, warnings);
   if (missing.length > 0) {

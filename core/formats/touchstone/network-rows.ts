@@ -1,6 +1,6 @@
 import { applyBilinear } from '../../networks/bilinear.js';
 import { sIndex } from '../../networks/network.js';
-import { RADIANS_PER_DEGREE } from '../../values/complex.js';
+import { putPolar } from './degrees.js';
 import type { Options, Parameter } from './options.js';
 import type { ScannedFile } from './scan.js';
 import { fileError, type Warnings } from './warnings.js';
@@ -20,33 +20,33 @@ export function readMatrices(
   const cells = cellOrder(file, ports);
   const matrices = new Float64Array(sIndex(ports, rows.length, 0, 0));
   let negativeLine: number | undefined;
+  const places = Int32Array.from(cells, ([i, j]) => sIndex(ports, 0, i, j));
+  const { values } = data;
+  const isPolar = format !== 'RI';
+  const isDb = format === 'DB';
+  const isSymmetric = file.matrix !== 'full';
 
-  rows.forEach((line, row) => {
-    let from = data.start(line) + 1;
-    for (let cell = 0; cell < cells.length; cell++) {
-      const i = cells[cell][0];
-      const j = cells[cell][1];
-      let re = data.values[from++];
-      let im = data.values[from++];
-      if (format !== 'RI') {
-        const size = format === 'DB' ? 10 ** (re / 20) : re;
+  for (let row = 0; row < rows.length; row++) {
+    const line = rows[row];
+    const matrixStart = sIndex(ports, row, 0, 0);
+    for (let cell = 0, from = data.start(line) + 1; cell < places.length; cell++, from += 2) {
+      const to = matrixStart + places[cell];
+      if (isPolar) {
+        const size = isDb ? 10 ** (values[from] / 20) : values[from];
         if (size < 0) negativeLine ??= data.lineNumber(line);
-        re = size * Math.cos(im * RADIANS_PER_DEGREE);
-        im = size * Math.sin(im * RADIANS_PER_DEGREE);
+        putPolar(matrices, to, size, values[from + 1]);
+      } else {
+        matrices[to] = values[from];
+        matrices[to + 1] = values[from + 1];
       }
-      if (!Number.isFinite(re) || !Number.isFinite(im)) {
-        throw fileError(
-          'bad-row',
-          `${parameter}${i + 1}${j + 1} is missing or infinite, where a number was expected.`,
-          data.lineNumber(line),
-        );
+      if (!Number.isFinite(matrices[to]) || !Number.isFinite(matrices[to + 1])) {
+        const [i, j] = cells[cell];
+        const message = `${parameter}${i + 1}${j + 1} is missing or infinite, where a number was expected.`;
+        throw fileError('bad-row', message, data.lineNumber(line));
       }
-      const to = sIndex(ports, row, i, j);
-      matrices[to] = re;
-      matrices[to + 1] = im;
-      if (file.matrix !== 'full') matrices.copyWithin(sIndex(ports, row, j, i), to, to + 2);
+      if (isSymmetric) matrices.copyWithin(sIndex(ports, row, cells[cell][1], cells[cell][0]), to, to + 2);
     }
-  });
+  }
 
   if (negativeLine)
     warnings.add(

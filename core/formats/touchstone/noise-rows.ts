@@ -15,10 +15,10 @@ const SUSPECT_RATIO = 20;
 
 /** Whether the lines are a table of noise parameters, with no S-parameters before them. */
 export function isNoiseAlone(data: DataLines): boolean {
-  const lines = linesFrom(data, 0);
   const count = data.count(0);
-  if (count < NOISE_COLUMNS || count > NOISE_COLUMNS + 1 || lines.some((line) => data.count(line) !== count))
-    return false;
+  if (count < NOISE_COLUMNS || count > NOISE_COLUMNS + 1) return false;
+  const lines = linesFrom(data, 0);
+  if (lines.some((line) => data.count(line) !== count)) return false;
   const gain = gainColumn(data, lines);
   const isPlausible = (line: number): boolean => {
     const [, fminDb, size, , rn] = noiseValues(data, line, gain);

@@ -26,7 +26,7 @@ export function findStructure(file: ScannedFile, name: string | undefined, warni
       `A one-port row has 3 values, and these have ${file.data.count(0)}. The rest were ignored.`,
       file.data.lineNumber(0),
     );
-    return { ports: 1, rows: Array.from({ length: file.data.length }, (_, row) => row), noiseStart: file.data.length };
+    return { ports: 1, rows: everyLine(file.data.length), noiseStart: file.data.length };
   }
 
   const ports = file.ports ?? portsOfFirstRow(file.data, namedPorts);
@@ -35,6 +35,12 @@ export function findStructure(file: ScannedFile, name: string | undefined, warni
   if (namedPorts && namedPorts !== ports)
     warnings.add('name-mismatch', `The file is named as a ${namedPorts}-port, but holds a ${ports}-port.`);
   return { ports, ...splitRows(file, ports) };
+}
+
+export function everyLine(count: number): number[] {
+  const lines = new Array<number>(count);
+  for (let line = 0; line < count; line++) lines[line] = line;
+  return lines;
 }
 
 function hasSurplusColumns(data: DataLines): boolean {
@@ -58,6 +64,11 @@ function splitRows(
 ): Omit<FileStructure, 'ports'> {
   const width = 1 + (matrix === 'full' ? 2 * ports * ports : ports * (ports + 1));
   const end = noiseStart ?? data.length;
+  let wholeLines = 0;
+  while (wholeLines < end && data.count(wholeLines) === width) wholeLines++;
+  // In most files, each line is a row.
+  if (wholeLines === end) return { rows: everyLine(end), noiseStart: end };
+
   const rows: number[] = [];
   let highest = -Infinity;
 

@@ -3,6 +3,7 @@ import { checkNetwork, complexAt, noiseRow, sIndex, type Network, type NoiseData
 import { renormalizeNoise } from '../../networks/renormalize.js';
 import { abs2, angleDegrees, magnitude, type Complex } from '../../values/complex.js';
 import { toDb } from '../../values/decibels.js';
+import { withoutDust } from '../../values/steps.js';
 import type { DataFormat } from './options.js';
 
 export interface WriteOptions {
@@ -17,6 +18,12 @@ const PAIRS_PER_LINE = 4;
 /** Zero has no value in decibels, and other readers refuse "-inf". This one underflows to exactly 0. */
 const ZERO_DB = -9999;
 
+/**
+ * scikit-rf finds version 1's noise data only by a fall in frequency. Noise that starts at the last network row is
+ * therefore written in version 2 or, if version 1 is asked for, lower by this factor.
+ */
+const JUST_BELOW = 1 - 1e-12;
+
 const PAIRS: Record<DataFormat, (value: Complex) => number[]> = {
   MA: (value) => [magnitude(value), angleDegrees(value)],
   DB: (value) => [Math.max(toDb(abs2(value)), ZERO_DB), angleDegrees(value)],
@@ -29,7 +36,6 @@ export function writeTouchstone(network: Network, options: WriteOptions = {}): s
   const { frequencies, z0, noise } = network;
   const noiseStartsAbove = noise !== undefined && noise.frequencies[0] > frequencies[frequencies.length - 1];
   const oneReference = [...z0, noise?.z0 ?? z0[0]].every((ohms) => ohms === z0[0]);
-  // scikit-rf finds version 1's noise data only by a fall in frequency, which a single frequency does not give.
   const noiseStartsBelow = noise === undefined || noise.frequencies[0] < frequencies[frequencies.length - 1];
   const { version = oneReference && noiseStartsBelow ? 1 : 2, format = 'MA' } = options;
 
@@ -51,7 +57,10 @@ export function writeTouchstone(network: Network, options: WriteOptions = {}): s
 }
 
 function versionOne(network: Network, format: DataFormat): string[] {
-  const { z0, noise } = network;
+  const { z0 } = network;
+  const top = network.frequencies[network.frequencies.length - 1];
+  const noise = network.noise && { ...network.noise, frequencies: network.noise.frequencies.slice() };
+  if (noise?.frequencies[0] === top) noise.frequencies[0] = withoutDust(top * JUST_BELOW);
   const references = new Set(z0).size === 1 ? [z0[0]] : z0;
   return [
     `# Hz S ${format} R ${references.join(' ')}`,

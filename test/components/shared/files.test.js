@@ -6,6 +6,7 @@ import {
   expectAccessible,
   find,
   mount,
+  paste,
   readout,
   screenText,
   textOf,
@@ -79,5 +80,68 @@ describe('a file’s warnings', () => {
       text.includes('bare.s3p, port 1 to 2'),
       text.includes('The original file had no option line'),
     ]).to.deep.equal([true, true]);
+  });
+});
+
+const address = (name) => `/test/fixtures/networks/${name}`;
+const fixture = async (name) => (await fetch(address(name))).text();
+const gainOf = ({ result }) => Number(Math.hypot(result.device.s21.re, result.device.s21.im).toFixed(6));
+
+describe('other formats', () => {
+  it('reads a table by src, inline, dropped and pasted, and says how', async () => {
+    const table = await fixture('datasheet-s-table.txt');
+    const tag = (attributes, child = '') => `<noise-circles frequency="2 GHz" ${attributes}>${child}</noise-circles>`;
+    const ways = [
+      () => mount(tag(`src="${address('datasheet-s-table.txt')}"`)),
+      () => mount(tag('', `<script type="text/touchstone">${table}</script>`)),
+      ...[(element) => dropFile(element, table, 'table.txt'), (element) => paste(element, table)].map(
+        (give) => async () => {
+          const element = await mount(tag(''));
+          await give(element);
+          return element;
+        },
+      ),
+    ];
+    for (const way of ways) {
+      const element = await way();
+      expect(gainOf(element)).to.equal(7);
+      expect(screenText(element)).to.include('Passed over: “S21 dB”');
+    }
+  });
+
+  it('takes a pasted CSV or CITI file in a Smith chart and a matching network', async () => {
+    for (const tag of ['smith-chart', 'matching-network']) {
+      for (const name of ['pna.csv', 'vna-re-im.csv', 'analyser-r-x.csv', 'one-port.cti']) {
+        const element = await mount(`<${tag}></${tag}>`);
+        const changes = [];
+        element.addEventListener('lna-change', ({ detail }) => changes.push(detail.name));
+        await paste(element, await fixture(name));
+        expect(changes, `${name} in ${tag}`).to.include('file');
+        expect(element.error).to.equal(undefined);
+      }
+    }
+  });
+
+  it('lets the page and the reader choose a bias point, which the embed code keeps', async () => {
+    const element = await mount(`<noise-circles src="${address('two-bias.mdf')}" frequency="2 GHz"></noise-circles>`);
+    expect(gainOf(element)).to.equal(7);
+    await expectAccessible(element);
+    await choose(element, 'Bias point', '2');
+    expect([gainOf(element), element.result.file.name]).to.deep.equal([9, 'two-bias.mdf, Ic = 10']);
+    expect(gainOf(await mount(await embedCodeOf(element)))).to.equal(9);
+    const chosen = `<noise-circles src="${address('two-bias.mdf')}#Ic=10" frequency="2 GHz"></noise-circles>`;
+    expect(gainOf(await mount(chosen))).to.equal(9);
+  });
+
+  it('joins noise data alone to the device on show, or names it', async () => {
+    const noise = await fixture('noise-only.txt');
+    const element = await mount(
+      `<noise-circles src="${address('datasheet-mhz-table.txt')}" frequency="2 GHz"></noise-circles>`,
+    );
+    await paste(element, noise);
+    expect([gainOf(element), element.result.device.noise.rnOhms]).to.deep.equal([7, 9]);
+    expect((await mount(await embedCodeOf(element))).result.device.noise.rnOhms).to.equal(9);
+    const alone = await mount(`<noise-circles src="${address('noise-only.txt')}"></noise-circles>`);
+    expect(alone.error.message).to.include('noise data alone');
   });
 });

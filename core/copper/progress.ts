@@ -4,7 +4,7 @@ const PAUSE_EVERY_MS = 5;
 /** A stage does not know how many steps it has. After this many pauses it says that it is half done. */
 const HALF_DONE_PAUSES = 20;
 
-/** Runs work of many small steps, pauses every few milliseconds, and yields shares that rise between `from` and `to`. */
+/** Runs work of many small steps. It pauses every few milliseconds, with a share that rises between the limits. */
 export function* stage<Outcome>(from: number, to: number, work: Work<Outcome>): Generator<number, Outcome> {
   let pauses = 0;
   let resumed = performance.now();

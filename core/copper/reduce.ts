@@ -22,7 +22,7 @@ export interface CopperOptions {
   topFrequency?: number;
   /** Divides the size of every cell: 1 by default. Raise it to see whether an answer has converged. */
   fineness?: number;
-  /** Lets `varyCopper` change the height. It makes the reduction about half as long again. */
+  /** Lets `varyCopper` change the height. It makes the reduction up to twice as long. */
   variableHeight?: boolean;
 }
 

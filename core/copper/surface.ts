@@ -1,4 +1,4 @@
-import { skinDepth } from '../lines/loss.js';
+import { roughnessFactor, skinDepth } from '../lines/loss.js';
 import type { Substrate } from '../lines/substrate.js';
 
 /** In ohms. Even perfect copper gets this much, so that no resonance is infinite. */
@@ -10,12 +10,9 @@ export function skinResistance(resistivity: number, frequency: number): number {
 }
 
 /** With Hammerstad's factor for roughness. It levels off where the skin depth passes the thickness. */
-export function surfaceResistance(
-  { resistivity, roughness, thickness }: Required<Substrate>,
-  frequency: number,
-): number {
-  if (resistivity === 0) return LEAST_RESISTANCE;
-  const rough = 1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / skinDepth(resistivity, frequency)) ** 2);
+export function surfaceResistance(substrate: Required<Substrate>, frequency: number): number {
+  const { resistivity, thickness } = substrate;
+  const skin = roughnessFactor(substrate, frequency) * skinResistance(resistivity, frequency);
   const direct = thickness > 0 ? resistivity / thickness : 0;
-  return Math.max(rough * skinResistance(resistivity, frequency), direct, LEAST_RESISTANCE);
+  return Math.max(skin, direct, LEAST_RESISTANCE);
 }

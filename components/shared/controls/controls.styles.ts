@@ -62,6 +62,10 @@ export const controlStyles = css`
   .icons button[aria-pressed='true'] {
     color: var(--accent);
   }
+  .icons button[aria-disabled='true'] {
+    border-color: transparent;
+    opacity: 0.45;
+  }
   .icon {
     width: 0.95em;
     fill: none;

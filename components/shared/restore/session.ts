@@ -40,7 +40,10 @@ export class WorkSession {
   private saveCount = 0;
   private saveFailed = false;
   /** Text that is still being typed is saved only when the reader leaves. */
-  private readonly saveOnLeaving = (): void => void this.save();
+  private readonly saveOnLeaving = (): void => {
+    // A closing page would not learn that its file had failed again, and would leave a record without it.
+    if (!this.saveFailed) void this.save();
+  };
 
   constructor(
     private readonly host: SessionHost,

@@ -2,7 +2,7 @@
 //
 // The method has two levels. The outer one chooses the parts and their places, and the inner one their values.
 //
-// 1. topology-search.ts draws plain amplifiers at random (moves.ts, random-parts.ts), keeps the best few
+// 1. evolution.ts draws plain amplifiers at random (moves.ts, random-parts.ts), keeps the best few
 //    (population.ts), and then tries small changes to those until its budget of work is spent.
 // 2. Each ladder that it tries is tuned (tuning/tuner.ts). The goals and stability become rows of a minimax problem
 //    (tuning/objective.ts), which ../solver solves at a few frequencies. A scan of the whole range adds the
@@ -11,12 +11,14 @@
 //    (tuning/enforce-limits.ts), and moves them to standard values (tuning/snap.ts). Only the verification that the
 //    verdict on screen uses can say that a design has met its goals.
 //
+// topology-search.ts runs those three steps, and runs them again while the goals are missed but near.
 // stages.ts adds a second transistor where one lacks the gain, and value-search.ts tunes a circuit that is given.
 // Nothing in tuning/ knows what a ladder is: it works through the interfaces in tuning/design-space.ts, which
 // ladder-space.ts implements.
 import type { Band } from '../amplifiers/coverage.js';
-import type { Goals } from '../amplifiers/verify.js';
+import { verify, type Goals } from '../amplifiers/verify.js';
 import { Builder } from '../boards/build.js';
+import { ladderModel } from '../circuits/ladder-model.js';
 import { DEFAULT_MIN_WIDTH, mapNetworks, type Part } from '../circuits/parts.js';
 import type { Substrate } from '../lines/substrate.js';
 import { checkNetwork, type Network } from '../networks/network.js';
@@ -69,7 +71,9 @@ export function designAmplifier(
   const search = searchStages(spec, [0], maxStages > 1 ? 0 : undefined);
   let step = search.next();
   while (!step.done) step = search.next(onProgress?.(step.value.share) === true);
-  return { met: step.value.met, parts: spec.build(step.value.design) };
+  const parts = spec.build(step.value.design);
+  // The search looks only at the key rows of a long file, so the last word goes to a full verification.
+  return { met: step.value.met && verify(ladderModel(parts, Z0), goals.band, goals).met, parts };
 }
 
 function specOf(transistor: Network, goals: AmplifierGoals): DesignSpec {

@@ -29,6 +29,7 @@ export function* finish(
 ): Search {
   let best: Verified<Ladder> | undefined;
   let isReachable = false;
+  let shortfall = Infinity;
   for (const [rank, ladder] of ladders.entries()) {
     const hasEnough = isReachable ? best?.met && rank >= FINALISTS : best?.stable && rank >= FINALISTS_OUT_OF_REACH;
     if (hasEnough) break;
@@ -38,10 +39,11 @@ export function* finish(
     if (prunes && rank < FINALISTS) candidate = yield* reporting(progress, prune(tuner, candidate));
     let verified = yield* reporting(progress, enforceLimits(tuner, candidate.design));
     isReachable ||= verified.met;
+    if (verified.shortfall < shortfall) shortfall = verified.shortfall;
     if (series) verified = yield* reporting(progress, snapToStock(tuner, verified.design, seriesStock(series)));
     if (isBetter(verified, best)) best = verified;
   }
-  return best as Verified<Ladder>;
+  return { ...(best as Verified<Ladder>), shortfall };
 }
 
 /** Removes one part after another, for as long as that lowers the cost. */

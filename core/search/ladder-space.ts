@@ -40,8 +40,8 @@ const WORK = { transistor: 8, partOnBoard: 3 };
 
 /** Every ladder that it is given must have ids. */
 export class LadderSpace implements DesignSpace<Ladder> {
-  readonly keepsOutliers: boolean;
   readonly hasLines: boolean;
+  private readonly ownItems?: Map<PartId, Item<number>>;
   /** For each of the reader's transistors. */
   private readonly ownFeedLimits?: number[];
   /** Setting a simulator up costs more than a run, so ladders that are swept on the same array share one. */
@@ -53,9 +53,9 @@ export class LadderSpace implements DesignSpace<Ladder> {
   /** `own` is the reader's circuit, where that is what is tuned. It may start outside the usual limits. */
   constructor(
     private readonly spec: DesignSpec,
-    private readonly own?: Ladder,
+    own?: Ladder,
   ) {
-    this.keepsOutliers = own !== undefined;
+    this.ownItems = own && itemsById(own);
     this.hasLines = spec.lines;
     this.ownFeedLimits =
       own && transistorIndices(own).map((index) => Math.max(feedOhms(own, index) * OWN_FEED_ALLOWANCE, MAX_FEED_OHMS));
@@ -72,7 +72,7 @@ export class LadderSpace implements DesignSpace<Ladder> {
       variables: () => {
         const built = itemsById(parts);
         const drawn = ladder.flatMap(itemsOf).filter(isTunable);
-        return drawn.map((item) => this.variableOf(item, built.get(idOf(item)) as Item, ladder));
+        return drawn.map((item) => this.widened(this.variableOf(item, built.get(idOf(item)) as Item, ladder)));
       },
       constraints: transistorIndices(parts).map((index, stage) => {
         const limit = this.ownFeedLimits?.[stage] ?? MAX_FEED_OHMS;
@@ -111,7 +111,7 @@ export class LadderSpace implements DesignSpace<Ladder> {
   /** Only the lines of a board have flaws that the ranges do not rule out. The reader's are the reader's to mend. */
   flawCount(ladder: Ladder): number {
     const { builder, z0 } = this.spec;
-    if (!builder.materials.substrate || this.own) return 0;
+    if (!builder.materials.substrate || this.ownItems) return 0;
     const items = itemsById(ladder);
     return builder.assemble(ladder, [z0, z0]).flaws.filter(({ id }) => {
       const item = items.get(id);
@@ -119,9 +119,7 @@ export class LadderSpace implements DesignSpace<Ladder> {
     }).length;
   }
 
-  workPerPoint(ladder: Ladder, task?: 'scan' | 'verify'): number {
-    if (task === 'scan') return ladder.length + WORK.transistor;
-    if (task === 'verify') return this.spec.build(ladder).length;
+  workPerPoint(ladder: Ladder): number {
     const perPart = this.spec.builder.materials.substrate ? WORK.partOnBoard : 1;
     return perPart * partCount(ladder) + WORK.transistor * transistorIndices(ladder).length;
   }
@@ -156,6 +154,15 @@ export class LadderSpace implements DesignSpace<Ladder> {
       built.length = perDegree * degrees - shortening;
     };
     return { id, kind: 'line', value: drawn.degrees, range: [shortest, LINE_DEGREES[1]], set };
+  }
+
+  /** With a range that takes in the value that the reader gave it. */
+  private widened(variable: Variable): Variable {
+    const own = this.ownItems?.get(variable.id);
+    if (!own || !isTunable(own)) return variable;
+    const value = isComponent(own) ? own.value : own.degrees;
+    const [low, high] = variable.range;
+    return { ...variable, range: [Math.min(low, value), Math.max(high, value)] };
   }
 
   /**

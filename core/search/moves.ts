@@ -14,7 +14,7 @@ import {
 import type { Random } from '../values/random.js';
 import type { DesignSpec, Ladder } from './design-spec.js';
 import { RandomParts } from './random-parts.js';
-import { isTunable, simplifications, stageCount } from './topology.js';
+import { isAllowed, isTunable, simplifications, stageCount } from './topology.js';
 
 /** The chance that a new amplifier has each part that it could do without. */
 const START_CHANCE = {
@@ -49,11 +49,16 @@ export class Moves {
     this.parts = new RandomParts(spec, random);
   }
 
-  /** A plain amplifier with random values. Each transistor is the index of its file. */
-  start(transistors: number[]): Ladder {
+  /** A plain amplifier with random values, and `extraParts` more anywhere. A transistor is the index of its file. */
+  start(transistors: number[], extraParts: number): Ladder {
     const { parts } = this;
     const input = [...this.maybe(START_CHANCE.outerInputMatch, () => parts.matching()), parts.dcBlock()];
-    return numbered([...input, ...transistors.flatMap((network) => this.stage(network))]);
+    let ladder = [...input, ...transistors.flatMap((network) => this.stage(network))];
+    for (let count = 0; count < extraParts; count++) {
+      const larger = this.enlarged(ladder);
+      if (isAllowed(larger)) ladder = larger;
+    }
+    return numbered(ladder);
   }
 
   /** The ladder after one random move, which may leave it not allowed. `mate` has as many stages, to cross with. */
@@ -105,7 +110,7 @@ export class Moves {
   /** The moves that change one part take the one at `index`. */
   private apply(move: Move, ladder: Ladder, index: number, mate: Ladder): Ladder {
     const { random } = this;
-    if (move === 'insert') return ladder.toSpliced(random.below(ladder.length + 1), 0, this.anyPart());
+    if (move === 'insert') return this.enlarged(ladder);
     if (move === 'remove') return random.pick(simplifications(ladder)) ?? ladder;
     if (move === 'cross') return this.crossed(ladder, mate);
     if (move === 'perturb') return this.perturbed(ladder, PERTURBATION_FACTOR);
@@ -118,6 +123,11 @@ export class Moves {
     if (isLine(part) && random.chance(NEW_IMPEDANCE_CHANCE))
       return ladder.with(index, { ...part, z0: this.parts.lineImpedance() });
     return ladder.with(index, this.anyPart());
+  }
+
+  /** With one more part, of any kind and in any place. */
+  private enlarged(ladder: Ladder): Ladder {
+    return ladder.toSpliced(this.random.below(ladder.length + 1), 0, this.anyPart());
   }
 
   /** Half of them are matching parts. */

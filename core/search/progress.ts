@@ -27,3 +27,10 @@ export function* phase<Result>(
   }
   return { result: step.value, isStopped };
 }
+
+/** The same search, reporting only how far it has come. */
+export function* withoutDrafts<Result>(search: Search<Result>): Search<Result> {
+  let step = search.next();
+  while (!step.done) step = search.next(yield { share: step.value.share });
+  return step.value;
+}

@@ -1,5 +1,3 @@
-import { verify } from '../amplifiers/verify.js';
-import { ladderModel } from '../circuits/ladder-model.js';
 import type { DesignSpec } from './design-spec.js';
 import { phase, type Search } from './progress.js';
 import { searchTopologies } from './topology-search.js';
@@ -12,9 +10,7 @@ const FIRST_SEARCH_SHARE = 1 / 3;
 export function* searchStages(spec: DesignSpec, transistors: number[], spare?: number): Search {
   const firstShare = spare === undefined ? 1 : FIRST_SEARCH_SHARE;
   const { result: first, isStopped } = yield* phase(searchTopologies(spec, transistors), 0, firstShare);
-  if (spare === undefined || first.met || isStopped) return first;
-  const { missed } = verify(ladderModel(spec.build(first.design), spec.z0), spec.band, spec.goals);
-  if (!missed.includes('minGainDb')) return first;
+  if (spare === undefined || isStopped || !first.missed.includes('minGainDb')) return first;
 
   const { result: second } = yield* phase(searchTopologies(spec, [...transistors, spare]), firstShare, 1);
   return isBetter(second, first) ? second : first;

@@ -1,66 +1,88 @@
-// An evolutionary search over topologies: many random starts, and then small changes to the best, each tuned afresh.
-import { clamp } from '../values/clamp.js';
+// One round of evolution meets most goals. Further rounds are run only for goals that it has missed narrowly.
 import { Random } from '../values/random.js';
-import { reporting } from '../values/work.js';
 import type { DesignSpec, Ladder } from './design-spec.js';
+import { evolve } from './evolution.js';
 import { finish, FINISH_SHARE } from './finish.js';
 import { LadderSpace } from './ladder-space.js';
 import { Moves } from './moves.js';
-import { Population } from './population.js';
-import type { Search } from './progress.js';
-import { isAllowed } from './topology.js';
+import { phase, withoutDrafts, type Search } from './progress.js';
+import { isBetter, type Verified } from './tuning/design-space.js';
+import { FULL_WEIGHTS } from './tuning/objective.js';
 import { Tuner } from './tuning/tuner.js';
 
 /** Any number would do. It is fixed so that the same call gives the same design. */
 export const SEED = 290;
-export const SCREENING_ITERATIONS = 40;
 
-/** In `Tuner.work`: about a second. A board takes longer to simulate, and gets more. */
+/** For one round, in `Tuner.work`: about a second. A board takes longer to simulate, and gets more. */
 const WORK_PER_STAGE = 2e7;
 const BOARD_WORK_FACTOR = 2;
-/** After a gain of this many decibels, the search runs to a multiple of its work so far, up to a limit. */
-const WORTHWHILE_GAIN_DB = 0.01;
-const EXTENSION_FACTOR = 1.4;
-const MAX_BUDGET_FACTOR = 2;
-/** The share of the work that goes to random starts. */
-const START_SHARE = 0.2;
-/** Some improvements need two changes at once, of which either alone is worse. */
-const SECOND_MOVE_CHANCE = 0.3;
-/** A ladder must promise to beat its rival by this many decibels, so that the same optimum is not tuned again. */
-const MIN_IMPROVEMENT_DB = 1e-3;
+/** Most searches end after the first round, so it fills most of the progress bar. */
+const FIRST_ROUND_SHARE = 0.94;
+
+/**
+ * The further rounds. Each is run only if the least `shortfall` so far is below its limit, so the
+ * nearer the goals are, the longer the search. A shortfall of 0.07 is 1 dB of gain, or 0.07 of |Γ|.
+ * A round that starts afresh can leave a family of topologies that has no more to give.
+ */
+const RETRIES = [
+  { maxShortfall: 0.08, startsAfresh: false },
+  { maxShortfall: 0.04, startsAfresh: true },
+  { maxShortfall: 0.03, startsAfresh: false },
+  { maxShortfall: 0.015, startsAfresh: true },
+  { maxShortfall: 0.015, startsAfresh: false },
+];
+/**
+ * The first round prefers a quiet design that just misses a goal to a noisier one that meets it, so its finalists may
+ * all be unable to. In further rounds the noise figure counts only this much.
+ */
+const RETRY_NOISE_WEIGHT = 0.1;
+/** Tight goals take more parts than a plain amplifier has, so further rounds start with this many more a stage. */
+const RETRY_EXTRA_PARTS = 3;
+
+interface Round {
+  seeds: Ladder[];
+  noiseWeight: number;
+  extraParts: number;
+}
 
 /** Chooses a topology and its values. Each transistor is the index of its file. */
 export function* searchTopologies(spec: DesignSpec, transistors: number[]): Search {
   const { series, substrate } = spec.builder.materials;
   const random = new Random(SEED);
   const moves = new Moves(spec, random);
-  const tuner = new Tuner(new LadderSpace(spec), spec, moves.start(transistors));
-  const population = new Population();
-  const propose = (share: number): Ladder => {
-    if (share < START_SHARE || !population.best) return moves.start(transistors);
-    const parent = (): Ladder => population.pickParent(random, share);
-    const child = moves.neighbour(parent(), parent());
-    return random.chance(SECOND_MOVE_CHANCE) ? moves.neighbour(child, parent()) : child;
-  };
-
+  const space = new LadderSpace(spec);
   const usualBudget = WORK_PER_STAGE * transistors.length * (substrate ? BOARD_WORK_FACTOR : 1);
-  let budget = usualBudget;
-  let costAtLastGain = Infinity;
-  for (let share = 0; tuner.work < budget; share = Math.max(share, tuner.work / budget)) {
-    const ladder = propose(share);
-    if (!isAllowed(ladder)) continue;
+  /** The best ladders of the rounds since the last that was seeded with them. */
+  let survivors: Ladder[] = [];
 
-    const progress = { share: (1 - FINISH_SHARE) * share };
-    const cutoff = population.costToBeat(ladder) - MIN_IMPROVEMENT_DB;
-    const candidate = yield* reporting(progress, tuner.screen(ladder, SCREENING_ITERATIONS, cutoff));
-    const isBest = candidate !== undefined && population.offer(candidate);
-    if (isBest && candidate.cost < costAtLastGain - WORTHWHILE_GAIN_DB) {
-      budget = clamp(budget, EXTENSION_FACTOR * tuner.work, MAX_BUDGET_FACTOR * usualBudget);
-      costAtLastGain = candidate.cost;
-    }
-    const isStopped = yield isBest ? { ...progress, ladder: candidate.design } : progress;
-    if (isStopped && population.best) break;
+  function* runRound({ seeds, noiseWeight, extraParts }: Round): Search {
+    const start = (): Ladder => moves.start(transistors, extraParts * transistors.length);
+    const tuner = new Tuner(space, spec, start(), { ...FULL_WEIGHTS, noise: noiseWeight });
+    const evolution = evolve({ tuner, moves, random, start, seeds, usualBudget });
+    const { result: ladders } = yield* phase(evolution, 0, 1 - FINISH_SHARE);
+    survivors = seeds.length > 0 ? ladders : [...survivors, ...ladders];
+    return yield* finish(tuner, ladders, { series, prunes: true });
   }
-  const finalists = population.best ? population.ladders : [moves.start(transistors)];
-  return yield* finish(tuner, finalists, { series, prunes: true });
+
+  let latest = yield* phase(runRound({ seeds: [], noiseWeight: 1, extraParts: 0 }), 0, FIRST_ROUND_SHARE);
+  let best: Verified<Ladder> = latest.result;
+  let leastShortfall = best.shortfall;
+  const retryShare = (1 - FIRST_ROUND_SHARE) / RETRIES.length;
+  for (const [index, { maxShortfall, startsAfresh }] of RETRIES.entries()) {
+    if (best.met || latest.isStopped || !(leastShortfall < maxShortfall)) break;
+    const share = FIRST_ROUND_SHARE + index * retryShare;
+    const isStopped = yield { share, ladder: best.design };
+    if (isStopped) break;
+
+    const round = runRound({
+      seeds: startsAfresh ? [] : survivors,
+      noiseWeight: best.missed.includes('maxNfDb') ? 1 : RETRY_NOISE_WEIGHT,
+      extraParts: RETRY_EXTRA_PARTS,
+    });
+    // What a further round finds on its way is mostly worse than the design that is on show.
+    latest = yield* phase(withoutDrafts(round), share, share + retryShare);
+    if (isBetter(latest.result, best)) best = latest.result;
+    leastShortfall = Math.min(leastShortfall, latest.result.shortfall);
+  }
+  return best;
 }

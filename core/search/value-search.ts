@@ -3,11 +3,12 @@ import { withIds } from '../circuits/parts.js';
 import { Random } from '../values/random.js';
 import { reporting } from '../values/work.js';
 import type { DesignSpec, Ladder } from './design-spec.js';
+import { SCREENING_ITERATIONS } from './evolution.js';
 import { finish, FINISH_SHARE } from './finish.js';
 import { LadderSpace } from './ladder-space.js';
 import { Moves } from './moves.js';
 import type { Search } from './progress.js';
-import { SCREENING_ITERATIONS, SEED } from './topology-search.js';
+import { SEED } from './topology-search.js';
 import { isBetter } from './tuning/design-space.js';
 import { Tuner } from './tuning/tuner.js';
 
@@ -15,6 +16,8 @@ import { Tuner } from './tuning/tuner.js';
 const FIRST_ITERATIONS = 60;
 /** To leave a poor local optimum, it starts again from values that are off by up to this factor. */
 const RESTART_FACTOR = 2;
+/** An inner loop that resonates may have to move out of the transistor's range altogether, which takes more. */
+const INNER_LOOP_RESTART_FACTOR = 5;
 const MAX_RESTARTS = 100;
 /** In `Tuner.work`. */
 const MAX_WORK = 3e7;
@@ -28,10 +31,11 @@ export function* searchValues(spec: DesignSpec, own: Ladder): Search {
   const start = withIds(own);
   const moves = new Moves(spec, new Random(SEED));
   const tuner = new Tuner(new LadderSpace(spec, start), spec, start);
+  const restartFactor = tuner.screenForInnerLoopsOf(start) ? INNER_LOOP_RESTART_FACTOR : RESTART_FACTOR;
   let progress = { share: 0 };
   let best = yield* reporting(progress, tuner.tuneCoarsely(start, FIRST_ITERATIONS));
   for (let restart = 0; restart < MAX_RESTARTS && tuner.work < MAX_WORK; restart++) {
-    const ladder = moves.perturbed(start, RESTART_FACTOR);
+    const ladder = moves.perturbed(start, restartFactor);
     const screening = tuner.screen(ladder, SCREENING_ITERATIONS, best.cost, MIN_RESTART_GAIN_DB);
     const candidate = yield* reporting(progress, screening);
     const isBest = candidate !== undefined && candidate.cost < best.cost;
@@ -43,7 +47,10 @@ export function* searchValues(spec: DesignSpec, own: Ladder): Search {
   }
   const tuned = yield* finish(tuner, [best.design], { series: spec.builder.materials.series, prunes: false });
   const untouched = tuner.verify(start);
-  return isBetter({ ...tuned, cost: tuned.cost + MIN_GAIN_DB }, untouched) ? tuned : { ...untouched, design: own };
+  // Values that give up the goals for stability, and oscillate all the same, are of no use.
+  const oscillates = !tuned.stable && tuner.verify(tuned.design).verification.stability.oscillations.length > 0;
+  const isGain = !oscillates && isBetter({ ...tuned, cost: tuned.cost + MIN_GAIN_DB }, untouched);
+  return isGain ? tuned : { ...untouched, design: own };
 }
 
 /** Takes a finished design to stricter goals. `isOwn` says that it is the reader's circuit. */

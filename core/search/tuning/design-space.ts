@@ -35,8 +35,6 @@ export interface TunableCircuit extends CircuitModel {
 
 /** How to build and to change one kind of design. No method changes the design that it is given. */
 export interface DesignSpace<Design> {
-  /** Whether a value that starts outside its range may stay there, as in a circuit that the reader drew. */
-  readonly keepsOutliers: boolean;
   /** Whether it has lines, whose response repeats at harmonics of the band. */
   readonly hasLines: boolean;
   build(design: Design): TunableCircuit;
@@ -49,7 +47,7 @@ export interface DesignSpace<Design> {
   /** How many reasons there are why it cannot be built. */
   flawCount(design: Design): number;
   /** The work of simulating it at one frequency. A plain part counts 1. */
-  workPerPoint(design: Design, task?: 'scan' | 'verify'): number;
+  workPerPoint(design: Design): number;
 }
 
 /** A design with its cost: the worst noise figure in the band in dB, plus penalties. Lower is better. */
@@ -64,6 +62,12 @@ export interface Verified<Design> extends Candidate<Design> {
   met: boolean;
   /** Whether it is stable and keeps its constraints. */
   stable: boolean;
+  missed: (keyof Goals)[];
+  /**
+   * How far the worst limit is from holding, in the units of the objective's rows. A search that has relaxed a goal
+   * gives the nearest that it came before that.
+   */
+  shortfall: number;
 }
 
 /** Meeting the goals comes first, then stability, and then the cost. */

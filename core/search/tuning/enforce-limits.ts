@@ -1,9 +1,8 @@
 // The last step of tuning. So far the penalty has let the limits give a little; here they are made to hold.
-import { merged } from '../../networks/grids.js';
 import type { Work } from '../../values/work.js';
 import { isBetter, type Verified } from './design-space.js';
 import { BAND_GOALS, FULL_WEIGHTS, Objective, weighGoals, type BandGoal, type GoalWeights } from './objective.js';
-import { failuresIn } from './stability-scan.js';
+import { failuresIn, joined, type Watchlist } from './stability-scan.js';
 import { FINE_BAND_STEPS, MAX_ROUNDS, NEAR_LIMIT, PENALTY, TOLERANCE, type Tuner } from './tuner.js';
 
 const TUNING_ITERATIONS = 40;
@@ -26,9 +25,11 @@ export function* enforceLimits<Design>(tuner: Tuner<Design>, start: Design): Wor
   for (const weights of weightsToTry(tuner, firm.design)) {
     const verified = yield* tuneAndVerify(tuner, firm.design, weights);
     if (!best || isBetter(verified, best)) best = verified;
-    if (best.met || (best.stable && weights !== FULL_WEIGHTS)) break;
+    if (best.met) return best;
+    if (best.stable && weights !== FULL_WEIGHTS) break;
   }
-  return best as Verified<Design>;
+  // A goal that has been relaxed ends up further off than it need be.
+  return { ...(best as Verified<Design>), shortfall: tuner.verify(firm.design).shortfall };
 }
 
 /** All goals if they are in reach, then all but those that are furthest off, and then stability alone. */
@@ -44,7 +45,7 @@ function weightsToTry<Design>({ screening, space }: Tuner<Design>, design: Desig
 /** Tunes with the hard penalty, and then again at each frequency at which the verification fails. */
 function* tuneAndVerify<Design>(tuner: Tuner<Design>, start: Design, weights: GoalWeights): Work<Verified<Design>> {
   let { design } = yield* tuner.tuneFinely(start, PENALTY.hard, TUNING_ITERATIONS, weights);
-  let watched = tuner.weakPoints(design, NEAR_LIMIT).frequencies;
+  let watched: Watchlist = tuner.weakPoints(design, NEAR_LIMIT);
   let best: Verified<Design> | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const { verification, ...verified } = tuner.verify(design);
@@ -53,7 +54,7 @@ function* tuneAndVerify<Design>(tuner: Tuner<Design>, start: Design, weights: Go
     // A stable design gets one repair for its goals. Only instability is worth more.
     if (verified.met || (verified.stable && round > 0)) break;
 
-    watched = merged(watched, failuresIn(verification, tuner.target));
+    watched = joined(watched, failuresIn(verification, tuner.target));
     const objective = new Objective(tuner.target, REPAIR_BAND_STEPS, watched, weights);
     design = (yield* tuner.solve(design, objective, REPAIR)).design;
   }

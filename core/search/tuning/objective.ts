@@ -4,16 +4,18 @@ import { toDb } from '../../values/decibels.js';
 import { vswrToMagnitude } from '../../values/reflection.js';
 import type { Target, TunableCircuit } from './design-space.js';
 import { compressed, MARGIN, NO_LIMIT, STABILITY_ROWS_PER_POINT, targetK, writeStabilityRows } from './rows.js';
+import type { Watchlist } from './stability-scan.js';
 
 /** The goals that have a row at each point of the band, in the order of their rows. */
 export const BAND_GOALS = ['gain', 'inputMatch', 'outputMatch', 'ripple'] as const;
 export type BandGoal = (typeof BAND_GOALS)[number];
 
-/** How much each goal counts, where stability counts 1. */
-export type GoalWeights = Record<BandGoal, number>;
+/** How much the noise figure and each goal count, where stability counts 1. */
+export type GoalWeights = Record<BandGoal | 'noise', number>;
 
+/** The noise figure counts in full. */
 export function weighGoals(weightOf: (goal: BandGoal) => number): GoalWeights {
-  return Object.fromEntries(BAND_GOALS.map((goal) => [goal, weightOf(goal)])) as GoalWeights;
+  return { noise: 1, ...Object.fromEntries(BAND_GOALS.map((goal) => [goal, weightOf(goal)])) } as GoalWeights;
 }
 
 export const FULL_WEIGHTS = weighGoals(() => 1);
@@ -33,14 +35,13 @@ const ROW_PER_RIPPLE_DB = 0.3;
 export class Objective {
   readonly bandFrequencies: Float64Array;
   private readonly firstRow: Record<BandGoal | 'stability' | 'constraints', number>;
-  private readonly minK: number;
   private readonly maxInputReflection: number;
   private readonly maxOutputReflection: number;
 
   constructor(
     private readonly target: Target,
     bandSteps: number,
-    readonly watchedFrequencies: Float64Array,
+    readonly watchlist: Watchlist,
     private readonly weights = FULL_WEIGHTS,
   ) {
     this.bandFrequencies = bandPoints(target.band, bandSteps);
@@ -52,9 +53,8 @@ export class Objective {
       outputMatch: 3 * points,
       ripple: 4 * points,
       stability,
-      constraints: stability + STABILITY_ROWS_PER_POINT * watchedFrequencies.length,
+      constraints: stability + STABILITY_ROWS_PER_POINT * watchlist.frequencies.length,
     };
-    this.minK = targetK(target);
     this.maxInputReflection = vswrToMagnitude(target.goals.maxVswrIn ?? Infinity);
     this.maxOutputReflection = vswrToMagnitude(target.goals.maxVswrOut ?? Infinity);
   }
@@ -65,13 +65,14 @@ export class Objective {
 
   /** Gives a function that fills the rows for the values that the circuit has at the time of each call. */
   evaluator(circuit: TunableCircuit): (rows: Float64Array) => void {
-    const { firstRow, minK } = this;
+    const { firstRow } = this;
+    const stabilityLimits = { minK: targetK(this.target), innerLoops: this.watchlist.innerLoops };
     const { constraints } = circuit;
     const sweepBand = circuit.sweeper(this.bandFrequencies, { noise: true });
-    const sweepWatched = circuit.sweeper(this.watchedFrequencies, { noise: false });
+    const sweepWatched = circuit.sweeper(this.watchlist.frequencies, { noise: false });
     return (rows) => {
       this.writeBandRows(sweepBand(), circuit.tieBreakDb(), rows);
-      writeStabilityRows(sweepWatched(), minK, rows, firstRow.stability);
+      writeStabilityRows(sweepWatched(), stabilityLimits, rows, firstRow.stability);
       for (let index = 0; index < constraints.length; index++)
         rows[firstRow.constraints + index] = constraints[index]() + MARGIN;
     };
@@ -99,7 +100,7 @@ export class Objective {
       const inputExcess = sweep.inputReflection(point) - this.maxInputReflection;
       const outputExcess = sweep.outputReflection(point) - this.maxOutputReflection;
       leastGainDb = Math.min(leastGainDb, gainDb);
-      rows[point] = toDb(sweep.noiseFactor(point)) + tieBreakDb;
+      rows[point] = weights.noise * (toDb(sweep.noiseFactor(point)) + tieBreakDb);
       rows[firstRow.gain + point] =
         minGainDb === undefined ? NO_LIMIT : weights.gain * (ROW_PER_GAIN_DB * compressed(minGainDb - gainDb) + MARGIN);
       rows[firstRow.inputMatch + point] = weights.inputMatch * (inputExcess + MARGIN);

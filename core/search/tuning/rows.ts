@@ -1,4 +1,5 @@
 // How limits become rows for the solver. A row holds at or below 0, and all are scaled to weigh about as |Γ| does.
+import { loopRisk } from '../../circuits/oscillation.js';
 import type { Sweep } from '../../circuits/sweep.js';
 import { STABILITY_EDGE } from '../../values/constants.js';
 import type { Target } from './design-space.js';
@@ -23,13 +24,32 @@ export function targetK({ goals }: Target): number {
   return Math.max(goals.minK ?? 1, MIN_K);
 }
 
-/** Writes `STABILITY_ROWS_PER_POINT` rows for each point of the sweep, from row `first` on. */
-export function writeStabilityRows(sweep: Sweep, minK: number, rows: Float64Array, first: number): void {
+/**
+ * Writes two rows for each point of the sweep, from row `first` on: one for K, and one for the loop gain.
+ *
+ * The loop gain is that at the transistors' ports and, with `innerLoops`, that round their feedback and common leads.
+ * There the real part of each return ratio is held below 1, so that det(I − Sd·Se) cannot go round the origin. That
+ * asks a little more than Nyquist's criterion, but unlike a count of turns it has a slope to follow.
+ *
+ * Returns the highest row that an inner loop has set.
+ */
+export function writeStabilityRows(
+  sweep: Sweep,
+  { minK, innerLoops }: { minK: number; innerLoops: boolean },
+  rows: Float64Array,
+  first: number,
+): number {
+  const returnRatios = innerLoops ? sweep.returnRatios() : undefined;
+  let worstInnerLoop = -Infinity;
   for (let point = 0; point < sweep.frequencies.length; point++) {
     const row = first + STABILITY_ROWS_PER_POINT * point;
+    const atPorts = sweep.portLoopGain(point);
+    const inside = returnRatios ? 1 + loopRisk(returnRatios, point) : 0;
     rows[row] = rollettRow(sweep, point, minK);
-    rows[row + 1] = loopGainRow(sweep.portLoopGain(point));
+    rows[row + 1] = loopGainRow(Math.max(atPorts, inside));
+    if (inside > atPorts) worstInnerLoop = Math.max(worstInnerLoop, rows[row + 1]);
   }
+  return worstInnerLoop;
 }
 
 function rollettRow(sweep: Sweep, point: number, minK: number): number {

@@ -1,11 +1,11 @@
 // From exact values to ones that can be bought, by a beam search.
 import type { PartId } from '../../circuits/parts.js';
-import { merged } from '../../networks/grids.js';
 import { standardBounds, standardValue, type Series } from '../../values/standard-values.js';
 import type { Work } from '../../values/work.js';
 import { isBetter, type Candidate, type Variable, type Verified } from './design-space.js';
 import { enforceLimits } from './enforce-limits.js';
 import { Objective } from './objective.js';
+import { joined } from './stability-scan.js';
 import { NEAR_LIMIT, PENALTY, TOLERANCE, type Tuner } from './tuner.js';
 
 /** The values on sale that are worth trying in place of a component's exact one. There is at least one. */
@@ -39,7 +39,7 @@ export function seriesStock(series: Series): Stock {
 export function* snapToStock<Design>(tuner: Tuner<Design>, start: Design, stock: Stock): Work<Verified<Design>> {
   const { space } = tuner;
   const variablesOf = (design: Design): Variable[] => space.build(design).variables();
-  const watched = merged(tuner.weakPoints(start, WATCH_THRESHOLD).frequencies, tuner.screening.watchedFrequencies);
+  const watched = joined(tuner.weakPoints(start, WATCH_THRESHOLD), tuner.screening.watchlist);
   const objective = new Objective(tuner.target, 2 * tuner.coarseBandSteps, watched);
   const lockAndTune = (design: Design, id: PartId, value: number, maxIterations: number): Work<Candidate<Design>> =>
     tuner.solve(space.withLocked(design, id, value), objective, {

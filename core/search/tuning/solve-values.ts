@@ -14,21 +14,16 @@ export interface Solution {
 
 /**
  * One run of the solver on a circuit's variables. It works on their logarithms, so that a step means the same ratio
- * for picofarads as for ohms. With `keepsOutliers`, a range is widened to take in the value that it starts at.
+ * for picofarads as for ohms.
  */
-export function* solveValues(
-  circuit: TunableCircuit,
-  objective: Objective,
-  options: SolverOptions,
-  keepsOutliers: boolean,
-): Work<Solution> {
+export function* solveValues(circuit: TunableCircuit, objective: Objective, options: SolverOptions): Work<Solution> {
   const variables = circuit.variables();
   const x = new Float64Array(variables.length);
   const lower = new Float64Array(variables.length);
   const upper = new Float64Array(variables.length);
   variables.forEach(({ value, range: [low, high] }, index) => {
-    lower[index] = Math.log(keepsOutliers ? Math.min(low, value) : low);
-    upper[index] = Math.log(keepsOutliers ? Math.max(high, value) : high);
+    lower[index] = Math.log(low);
+    upper[index] = Math.log(high);
     x[index] = clamp(Math.log(value), lower[index], upper[index]);
   });
 

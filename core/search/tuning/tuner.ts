@@ -1,5 +1,4 @@
 import { verify, type Verification } from '../../amplifiers/verify.js';
-import { merged } from '../../networks/grids.js';
 import type { SolverOptions } from '../../solver/minimax.js';
 import { excessCost, penalisedCost } from '../../solver/penalty.js';
 import type { Work } from '../../values/work.js';
@@ -7,7 +6,7 @@ import type { Candidate, DesignSpace, Target, Verified } from './design-space.js
 import { FULL_WEIGHTS, Objective } from './objective.js';
 import { MARGIN } from './rows.js';
 import { solveValues } from './solve-values.js';
-import { StabilityScan, type WeakPoints } from './stability-scan.js';
+import { joined, StabilityScan, type Watchlist, type WeakPoints } from './stability-scan.js';
 
 /**
  * A soft penalty lets the solver cut across limits, and so finds good values from a poor start. A hard one holds the
@@ -31,6 +30,8 @@ const NARROW_BAND_RATIO = 1.05;
 const NEGLIGIBLE_COST = 5e-4;
 /** A constraint that is broken by less than this holds. It leaves room for what the hard penalty gives. */
 const CONSTRAINT_TOLERANCE = 5e-4 - MARGIN;
+/** A tenth of a decibel of noise figure is about as hard to win as a decibel of gain. */
+const ROW_PER_NOISE_DB = 1;
 /** Setting a run up is as much work as this many evaluations, and each evaluation as this many more frequencies. */
 const SET_UP_EVALUATIONS = 8;
 const OVERHEAD_POINTS = 8;
@@ -46,20 +47,31 @@ export class Tuner<Design> {
   work = 0;
   readonly coarseBandSteps: number;
   /** A few points of the band, and the frequencies at which instability is usual. */
-  readonly screening: Objective;
+  screening: Objective;
   private readonly scan: StabilityScan;
 
-  /** `sample` has the same files as every design that will be tuned. */
+  /**
+   * `sample` has the same files as every design that will be tuned. `coarseWeights` apply to screening and to coarse
+   * tuning, and so to the choice among designs. Fine tuning always counts the noise figure in full.
+   */
   constructor(
     readonly space: DesignSpace<Design>,
     readonly target: Target,
     sample: Design,
+    private readonly coarseWeights = FULL_WEIGHTS,
   ) {
     const [low, high] = target.band;
     const stepsForWidth = Math.min(Math.ceil((high / low - 1) * COARSE_STEPS_PER_BANDWIDTH), MAX_COARSE_STEPS);
     this.coarseBandSteps = stepsForWidth + (high > NARROW_BAND_RATIO * low ? 1 : 0);
     this.scan = new StabilityScan(target, space.build(sample));
-    this.screening = new Objective(target, this.coarseBandSteps, this.scan.usualFrequencies(space.hasLines));
+    this.screening = this.coarseObjective(this.scan.usualWatchlist(space.hasLines));
+  }
+
+  /** If this design has an inner loop near its limit, screening watches inner loops from now on. Returns whether so. */
+  screenForInnerLoopsOf(design: Design): boolean {
+    const weak = this.weakPoints(design, NEAR_LIMIT);
+    if (weak.innerLoops) this.screening = this.coarseObjective(joined(this.screening.watchlist, weak));
+    return weak.innerLoops;
   }
 
   /**
@@ -74,12 +86,13 @@ export class Tuner<Design> {
 
   /** With the soft penalty, at a few points of the band. The cost holds over the whole range. */
   tuneCoarsely(start: Design, maxIterations = COARSE_ITERATIONS): Work<Candidate<Design>> {
-    const everyOtherUsual = this.screening.watchedFrequencies.filter((_, index) => index % 2 === 0);
-    return this.tuneAndScan(
-      start,
-      (watched) => new Objective(this.target, this.coarseBandSteps, merged(watched, everyOtherUsual)),
-      { penalty: PENALTY.soft, maxIterations, tolerance: TOLERANCE.coarse },
-    );
+    const usual = this.screening.watchlist;
+    const everyOtherUsual = { ...usual, frequencies: usual.frequencies.filter((_, index) => index % 2 === 0) };
+    return this.tuneAndScan(start, (watched) => this.coarseObjective(joined(watched, everyOtherUsual)), {
+      penalty: PENALTY.soft,
+      maxIterations,
+      tolerance: TOLERANCE.coarse,
+    });
   }
 
   /** For a design that is near its optimum already. */
@@ -96,8 +109,9 @@ export class Tuner<Design> {
     const { space } = this;
     const partsCost = space.partsCost(start);
     const cutoff = (options.cutoff ?? Infinity) - partsCost;
-    const solution = yield* solveValues(space.build(start), objective, { ...options, cutoff }, space.keepsOutliers);
-    const points = objective.bandFrequencies.length + objective.watchedFrequencies.length + OVERHEAD_POINTS;
+    const solution = yield* solveValues(space.build(start), objective, { ...options, cutoff });
+    const { frequencies, innerLoops } = objective.watchlist;
+    const points = objective.bandFrequencies.length + frequencies.length * (innerLoops ? 2 : 1) + OVERHEAD_POINTS;
     this.work += (solution.evaluations + SET_UP_EVALUATIONS) * points * space.workPerPoint(start);
 
     const design = space.withValues(start, solution.values);
@@ -105,43 +119,52 @@ export class Tuner<Design> {
   }
 
   /** See `StabilityScan.weakPoints`. */
-  weakPoints(design: Design, threshold: number, known?: Float64Array): WeakPoints {
-    this.work += this.scan.frequencies.length * this.space.workPerPoint(design, 'scan');
-    return this.scan.weakPoints(this.space.build(design), threshold, known);
+  weakPoints(design: Design, threshold: number, watched?: Watchlist): WeakPoints {
+    this.work += this.scan.frequencies.length * this.space.workPerPoint(design);
+    return this.scan.weakPoints(this.space.build(design), threshold, watched);
   }
 
   /** Holds a design to the verification that the verdict on screen uses. */
   verify(design: Design): Verified<Design> & { verification: Verification } {
     const { space, target } = this;
     const circuit = space.build(design);
-    const verification = verify(circuit, target.band, target.goals);
-    this.work += WORK_PER_VERIFIED_POINT * verification.mu.length * space.workPerPoint(design, 'verify');
+    const verification = verify(circuit, target.band, target.goals, { quick: true });
+    this.work += WORK_PER_VERIFIED_POINT * verification.mu.length * space.workPerPoint(design);
 
     const keepsConstraints = circuit.constraints.every((excess) => excess() < CONSTRAINT_TOLERANCE);
     const stable = verification.stability.stable && keepsConstraints;
     const met = stable && verification.missed.length === 0;
-    const objective = new Objective(target, FINE_BAND_STEPS, this.weakPoints(design, 0).frequencies);
-    const softCost = penalisedCost(objective.measure(circuit), objective.bandFrequencies.length, PENALTY.soft);
+    const objective = new Objective(target, FINE_BAND_STEPS, this.weakPoints(design, 0));
+    const rows = objective.measure(circuit);
+    const noiseRowCount = objective.bandFrequencies.length;
+    const noiseExcessDb = verification.reached.maxNfDb - (target.goals.maxNfDb ?? Infinity);
+    const shortfall = Math.max(...rows.subarray(noiseRowCount), ROW_PER_NOISE_DB * noiseExcessDb);
+    const softCost = penalisedCost(rows, noiseRowCount, PENALTY.soft);
     // Each goal that is missed costs a decibel more, so that a design that misses fewer is preferred.
-    const cost = met ? verification.reached.maxNfDb : softCost + verification.missed.length;
-    return { design, met, stable, cost: cost + space.partsCost(design) + space.flawCount(design), verification };
+    const tunedCost = met ? verification.reached.maxNfDb : softCost + verification.missed.length;
+    const cost = tunedCost + space.partsCost(design) + space.flawCount(design);
+    return { design, cost, met, stable, missed: verification.missed, shortfall, verification };
+  }
+
+  private coarseObjective(watchlist: Watchlist): Objective {
+    return new Objective(this.target, this.coarseBandSteps, watchlist, this.coarseWeights);
   }
 
   private *tuneAndScan(
     start: Design,
-    objectiveFor: (watched: Float64Array) => Objective,
+    objectiveFor: (watched: Watchlist) => Objective,
     options: SolverOptions,
   ): Work<Candidate<Design>> {
-    let watched = this.weakPoints(start, NEAR_LIMIT).frequencies;
+    let watched: Watchlist = this.weakPoints(start, NEAR_LIMIT);
     let candidate = { design: start, cost: Infinity };
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const objective = objectiveFor(watched);
       const { design, cost } = yield* this.solve(candidate.design, objective, options);
-      const unwatched = this.weakPoints(design, 0, objective.watchedFrequencies);
+      const unwatched = this.weakPoints(design, 0, objective.watchlist);
       const unwatchedCost = unwatched.excesses.reduce((sum, excess) => sum + excessCost(excess, options.penalty), 0);
       candidate = { design, cost: cost + unwatchedCost };
       if (unwatchedCost < NEGLIGIBLE_COST) break;
-      watched = merged(watched, unwatched.frequencies);
+      watched = joined(watched, unwatched);
     }
     return candidate;
   }

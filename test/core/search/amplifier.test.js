@@ -31,8 +31,9 @@ function audit(parts, { band: [low, high] }) {
 
 function assertMeets({ met, parts }, goals) {
   const found = audit(parts, goals);
+  const mostReflection = (goals.maxVswrIn - 1) / (goals.maxVswrIn + 1);
   assert.ok(
-    met && found.stable && found.gainDb > goals.minGainDb - 1e-3 && found.reflection < 1 / 3 + 1e-4,
+    met && found.stable && found.gainDb > goals.minGainDb - 1e-3 && found.reflection < mostReflection + 1e-4,
     JSON.stringify(found),
   );
   return found;
@@ -88,6 +89,24 @@ test('a gain that one stage cannot give is missed by a stable design, or met by 
   const two = designAmplifier(phemt, { ...goals, maxStages: 2 }, { onProgress: (share) => share > 0.7 });
   assertMeets(two, goals);
   assert.equal(two.parts.filter(({ kind }) => kind === 'network').length, 2);
+});
+
+test('goals that one round of the search misses narrowly are met by searching on', () => {
+  const goals = { ...GOALS, band: [3.4e9, 4.2e9], minGainDb: 19, maxVswrIn: 1.5, maxVswrOut: 1.5 };
+  assertMeets(designAmplifier(sample('3V-60mA'), goals), goals);
+});
+
+test('a hopeless goal gets no further round, and its progress never runs back', () => {
+  const shares = [];
+  const { met } = designAmplifier(
+    phemt,
+    { ...GOALS, minGainDb: 40 },
+    { onProgress: (share) => void shares.push(share) },
+  );
+  assert.equal(met, false);
+  assert.ok(shares.every((share, call) => share >= (shares[call - 1] ?? 0)));
+  // The first round ends at 0.94.
+  assert.ok(shares.at(-1) > 0.8 && shares.at(-1) < 0.94);
 });
 
 test('asking once is enough to end a search early', () => {

@@ -95,9 +95,7 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
 
   /** @internal */
   get materials(): Materials {
-    if (!this.hasSubstrate) return this.basics;
-    const { resistivity, roughness } = this;
-    return { ...this.basics, substrate: { ...substrateOf(this, this.substrate), resistivity, roughness } };
+    return { ...this.basics, ...(this.hasSubstrate && { substrate: substrateOf(this, this.substrate) }) };
   }
 
   /** The line with this designator, or the first. @internal */

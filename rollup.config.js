@@ -18,7 +18,7 @@ const forEachElement = (valueOf) => Object.fromEntries(ELEMENTS.map((tag) => [ta
 const pagePlugins = () => [tightenTemplates(), uplot(), nodeResolve({ browser: true })];
 
 async function buildScript(input, name) {
-  const bundle = await rollup({ input, plugins: [nodeResolve()] });
+  const bundle = await rollup({ input, plugins: [nodeResolve({ browser: true })] });
   const { output } = await bundle.generate({ format: 'iife', name, inlineDynamicImports: true, plugins: [minify()] });
   return output[0].code;
 }
@@ -27,7 +27,7 @@ async function buildScript(input, name) {
 const [mathematics, bootstrap, workerPieces] = await Promise.all([
   buildScript('build/worker/mathematics.js', 'mathematics'),
   buildScript('build/worker/pieces/bootstrap.js'),
-  buildPieces({ input: 'build/worker/serve.js', plugins: [nodeResolve()] }, 'worker-'),
+  buildPieces({ input: 'build/worker/serve.js', plugins: [nodeResolve({ browser: true })] }, 'worker-'),
 ]);
 const makeMathematics = `function () { ${mathematics} return mathematics; }`;
 const wholeWorker = { 'lna-elements-worker.js': `${fullBanner}\n(${makeMathematics})().serve();\n` };

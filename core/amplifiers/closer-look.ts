@@ -53,10 +53,10 @@ export function closerLook(model: CircuitModel, { frequencies, range }: Coverage
   found.push(Float64Array.from(cutsOfCoarseSteps(model, sweep)));
   for (const [round, suspects] of SUSPECTS_BY_ROUND.entries()) {
     const points = sweep.frequencies;
-    const gaps = weakestPoints(curveOf(sweep, 'k'), curveOf(sweep, 'portLoopGain'), suspects).map((point) =>
+    const stretches = weakestPoints(curveOf(sweep, 'k'), curveOf(sweep, 'portLoopGain'), suspects).map((point) =>
       spaced(points[point - 1] ?? points[point], points[point + 1] ?? points[point], STEPS_ROUND_A_SUSPECT),
     );
-    const closer = merged(...gaps);
+    const closer = merged(...stretches);
     found.push(closer);
     if (round < SUSPECTS_BY_ROUND.length - 1) sweep = sweepAt(model, closer);
   }

@@ -46,9 +46,9 @@ function selectRows(network: Network): Float64Array {
 function furthestRow({ frequencies, s }: Network, kept: number[]): number | undefined {
   let furthest: number | undefined;
   let mostSquared = NOTABLE ** 2;
-  for (let gap = 1; gap < kept.length; gap++) {
-    const low = kept[gap - 1];
-    const high = kept[gap];
+  for (let next = 1; next < kept.length; next++) {
+    const low = kept[next - 1];
+    const high = kept[next];
     for (let row = low + 1; row < high; row++) {
       const share = (frequencies[row] - frequencies[low]) / (frequencies[high] - frequencies[low]);
       for (let entry = 0; entry < 8; entry += 2) {

@@ -67,7 +67,7 @@ test('the default design of each sample is stable between the rows too, and can 
     const { parts, met, bias } = designByHand(request(), sample(name));
     assert.ok(met && muOf(parts, dense) > 1 - 1e-9);
     assert.deepEqual(
-      bias.map(({ fault, feeds }) => [fault, feeds.length > 0]),
+      bias.map(({ fault, feedIds }) => [fault, feedIds.length > 0]),
       [
         [undefined, true],
         [undefined, true],

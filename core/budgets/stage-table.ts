@@ -54,7 +54,7 @@ export function readStageTable(input: string | Uint8Array, choices: TableChoices
   const hasGain = verdicts.some(({ role }) => GAIN_ROLES.includes(role));
   // Until the gains are known, no row can be judged.
   const rows = hasGain ? summaryRows : [];
-  const reading = { roles: STAGE_ROLES, columns, rows, notes: [...sheet.notes, ...remarks(sheet, verdicts, stages)] };
+  const reading = { roles: STAGE_ROLES, columns, rows, notes: [...sheet.notes, ...remarks(verdicts, stages)] };
   const problem = firstDoubt(columns, rows) ?? whatIsMissing(hasGain, stages);
   if (problem) return { ...reading, problem };
   return { ...reading, value: stages.map(({ name, figures }) => stageInputs(name, figures)) };
@@ -90,7 +90,7 @@ function reviewColumns(stages: StageRow[], verdicts: StageVerdict[], isChosen: (
   });
 }
 
-function remarks(sheet: Sheet, verdicts: StageVerdict[], stages: StageRow[]): string[] {
+function remarks(verdicts: StageVerdict[], stages: StageRow[]): string[] {
   const notes: string[] = [];
   const remark = (applies: (stage: StageRow) => boolean, text: string): void => {
     const names = stages.filter(applies).map(({ name }) => quoted(name ?? 'unnamed'));
@@ -100,7 +100,6 @@ function remarks(sheet: Sheet, verdicts: StageVerdict[], stages: StageRow[]): st
   const isRaised = (stage: StageRow): boolean =>
     isDsb(stage) && (isMixer(stage.name) || verdicts.some(({ role }) => role === 'nf'));
 
-  if (!sheet.headings.some(Boolean)) notes.push('There were no headings, so the columns were taken by their order.');
   remark(isRaised, '3 dB was added, to make the noise figure single-sideband');
   remark((stage) => isDsb(stage) && !isRaised(stage), 'Not named as a mixer, so its noise figure was kept');
   remark((stage) => isPassivePart(stage.name) && figureOf(stage, 'gain') > 0, 'Check the sign, since this has gain');

@@ -37,9 +37,9 @@ export function renderReading(
       choose: (option) => choose({ columns: { [index]: option } }),
     }))
     .filter(({ sample }) => sample);
-  const rowDecisions = rows.map(({ index, label, isUsed, note }): Decision => ({
+  const rowDecisions = rows.map(({ index, label, isUsed, isUnreadable, note }): Decision => ({
     label,
-    options: ROW_OPTIONS,
+    options: isUnreadable ? { false: ROW_OPTIONS.false } : ROW_OPTIONS,
     chosen: isUsed?.toString(),
     note,
     choose: (option) => choose({ rows: { [index]: option === 'true' } }),
@@ -47,7 +47,7 @@ export function renderReading(
   const hasDoubts = [...columnDecisions, ...rowDecisions].some(({ chosen }) => !chosen);
   const headline = problem
     ? html`<p part="error" role="alert">
-        <strong>The result waits for you.</strong>
+        <strong>There is no result yet.</strong>
         ${hasDoubts ? 'Part of the table was not understood. Choose in each marked menu.' : problem.message}
       </p>`
     : html`<p role="status"><strong>${outcome}</strong> Check how the table was read.</p>`;
@@ -72,7 +72,7 @@ export function renderFailure({ code, message }: Problem, retry: () => void, clo
 
 function renderDecisions(kind: 'Column' | 'Row', decisions: Decision[]): TemplateResult | typeof nothing {
   if (decisions.length === 0) return nothing;
-  return html`<p class="muted small">${kind}s</p>
+  return html`<p class="caption muted small">${kind}s</p>
     <div class="decisions of-${kind.toLowerCase()}s">${decisions.map(renderDecision)}</div>`;
 }
 
@@ -118,6 +118,10 @@ export const tableImportStyles = css`
     color: var(--tone);
     font-weight: 600;
   }
+  .table-import .caption {
+    margin-top: 0.3em;
+    border-bottom: 1px solid var(--rule);
+  }
   .decisions {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(10.5em, 45%), 1fr));
@@ -134,6 +138,7 @@ export const tableImportStyles = css`
   .decision select {
     width: 100%;
     margin-block: 0.2em;
+    font-size: 0.9em;
   }
   .decision .why {
     color: var(--muted);

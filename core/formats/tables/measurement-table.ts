@@ -50,7 +50,6 @@ export function readMeasurementTable(
   const roles = verdicts.map(({ role = 'unused' }) => role);
   const columns = describeColumns(sheet, verdicts);
   const notes = [...sheet.notes];
-  if (!sheet.headings.some(Boolean)) notes.push('There were no headings, so the columns were taken by their order.');
   if (roles.includes('resistance')) notes.push(`The impedances were referred to ${formatNumber(z0)} Ω.`);
 
   const reading = { roles: MEASUREMENT_ROLES, columns, rows: [] as RowReading[], notes };
@@ -68,7 +67,8 @@ export function readMeasurementTable(
       const isLeftOut = choices.rows?.[index] === undefined ? !row.cells.some(isAmount) : !choices.rows[index];
       const note = `${message} Correct the table, or leave the row out.`;
       const label = `Row ${row.line}, ${describeRow(row)}`;
-      reading.rows.push(isLeftOut ? { index, label, isUsed: false, note: message } : { index, label, note });
+      const verdict = isLeftOut ? { isUsed: false, note: message } : { note };
+      reading.rows.push({ index, label, isUnreadable: true, ...verdict });
       if (!isLeftOut) problem ??= { code, message: `Row ${row.line}: ${note}`, line: row.line };
     }
   });

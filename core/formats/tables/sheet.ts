@@ -49,6 +49,7 @@ export function readSheet(input: string | Uint8Array, isHeading: (cell: string) 
   }
 
   const headingRow = findHeadingRow(rows, isHeading);
+  if (headingRow < 0) notes.push('There were no headings, so the columns were taken by their order.');
   let headings = rows[headingRow]?.cells ?? [];
   let body = rows.slice(headingRow + 1);
   if (headingRow >= 0 && body[0] && isUnitRow(body[0])) {

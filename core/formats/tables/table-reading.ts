@@ -26,6 +26,8 @@ export interface RowReading {
   label: string;
   /** Undefined while it is in doubt. */
   isUsed?: boolean;
+  /** It can only be left out. */
+  isUnreadable?: boolean;
   note: string;
 }
 

@@ -212,6 +212,21 @@ describe('<friis-cascade>', () => {
     expect([names(element), readout(element, 'gain')]).to.deep.equal([['B', 'D'], '4.00 dB']);
   });
 
+  it('saves the reader’s arrangement as JSON, and restores it in a fresh copy', async () => {
+    const tools = { workOf: () => undefined, restore: async () => undefined };
+    const element = await chain(THREE);
+    expect(element.workParts.get('stages').save(tools)).to.equal(undefined);
+    await click(element, 'Remove: B');
+    await click(element, 'Add gain');
+    const stored = JSON.stringify(element.workParts.get('stages').save(tools));
+    expect(stored).to.equal('[{"given":0},{"given":2},{"inputs":{"name":"Amplifier","gain":15,"nf":3}}]');
+
+    const copy = await chain(THREE);
+    await copy.workParts.get('stages').restore(JSON.parse(stored), tools);
+    await copy.settled;
+    expect([names(copy), readout(copy, 'gain')]).to.deep.equal([['A', 'C', 'Amplifier'], '21.99 dB']);
+  });
+
   it('finds the best order round a pin, and explains two amplifiers by noise measure', async () => {
     const element = await chain(['name="Cable" loss="1"', 'name="A" gain="3" nf="1.5"', 'name="B" gain="15" nf="2"']);
     await click(element, 'Best order');

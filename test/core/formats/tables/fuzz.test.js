@@ -3,53 +3,26 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { parseQuantity } from 'lna-elements/core';
+import { InputError, parseQuantity } from 'lna-elements/core';
 import { readStageTable } from '../../../../build/core/budgets/stage-table.js';
 import { readMeasurementTable } from '../../../../build/core/formats/tables/measurement-table.js';
 import { parseMeasurements } from '../../../../build/core/values/parse-measurements.js';
-import { forAll, runs } from '../../../support/core.js';
+import { assertFinite, damaged, survives } from '../../../support/fuzz.js';
+import { forAll } from '../../../support/core.js';
 
 const FOLDER = new URL('../../../fixtures/tables/', import.meta.url);
-const SCRAPS = ['', ...'\n\r\t,;|" .-−∞(09\0\ud800', 'e999', 'Total', 'Gain', 'NF', '__proto__', 'constructor'];
 
 const fixtures = (prefix) =>
   readdirSync(FOLDER)
     .filter((name) => name.startsWith(prefix))
     .map((name) => readFileSync(new URL(name, FOLDER), 'utf8'));
 
-function damaged(originals) {
-  const edit = fc.record({ place: fc.noBias(fc.nat()), cut: fc.nat(4), scrap: fc.constantFrom(...SCRAPS) });
-  const apply = (text, { place, cut, scrap }) => {
-    const at = place % (text.length + 1);
-    return text.slice(0, at) + scrap + text.slice(at + cut);
-  };
-  return fc
-    .tuple(fc.constantFrom(...originals), fc.array(edit, { minLength: 1, maxLength: 2 }))
-    .map(([original, edits]) => edits.reduce(apply, original));
-}
-
-/** `read` gives a value or throws an `InputError`. At least `share` of the inputs must give a value to `check`. */
-function survives(inputs, share, read, check) {
-  let checked = 0;
-  forAll(inputs, (input) => {
-    let value;
-    try {
-      value = read(input);
-    } catch (error) {
-      assert.equal(error.name, 'InputError', error.stack);
-      assert.doesNotMatch(error.message, /undefined|\[object/);
-    }
-    if (!value) return;
-    checked++;
-    check(value);
-  });
-  assert.ok(checked >= share * runs.numRuns, `Only ${checked} of ${runs.numRuns} inputs were checked.`);
-}
-
+/** A table in doubt counts as refused. */
 function valueOf(reading) {
   assert.notEqual(reading.value === undefined, reading.problem === undefined);
   assert.doesNotMatch(JSON.stringify(reading), /undefined|NaN|Infinity|\[object/);
-  if (reading.value) assert.ok(reading.columns.every(({ role }) => Object.hasOwn(reading.roles, role)));
+  if (reading.problem) throw new InputError(reading.problem.code, reading.problem.message);
+  assert.ok(reading.columns.every(({ role }) => Object.hasOwn(reading.roles, role)));
   return reading.value;
 }
 
@@ -61,8 +34,7 @@ test('damaged tables of stages', () => {
     ['ip1db', 'op1db'],
   ];
   survives(
-    damaged(fixtures('chain')),
-    0.3,
+    damaged(...fixtures('chain')),
     (text) => valueOf(readStageTable(text)),
     (stages) => {
       assert.ok(stages.length > 0);
@@ -75,11 +47,10 @@ test('damaged tables of stages', () => {
 });
 
 test('damaged readings, as a table and as typed', () => {
-  const inputs = damaged(fixtures('readings').map((text) => text.replace('0.4,,1.0', '')));
-  const areFinite = (rows) =>
-    assert.ok(rows.every(({ gammaS, nfDb }) => [gammaS.re, gammaS.im, nfDb].every(Number.isFinite)));
-  survives(inputs, 0.1, (text) => valueOf(readMeasurementTable(text)), areFinite);
-  survives(inputs, 0.1, parseMeasurements, areFinite);
+  const inputs = damaged(...fixtures('readings').map((text) => text.replace('0.4,,1.0', '')));
+  const areFinite = (rows) => assertFinite(rows.flatMap(({ gammaS, nfDb }) => [gammaS.re, gammaS.im, nfDb]));
+  survives(inputs, (text) => valueOf(readMeasurementTable(text)), areFinite);
+  survives(inputs, parseMeasurements, areFinite);
 });
 
 test('a chain is read back in any order of columns, separator, decimal mark and direction', () => {
@@ -104,21 +75,17 @@ test('a chain is read back in any order of columns, separator, decimal mark and 
       : rows.map((row) => order.map((key) => row[key]));
     return title + lines.map((line) => line.map(cell).join(separator)).join('\r\n');
   };
-  survives(
-    fc.tuple(fc.array(stage, { minLength: 1, maxLength: 6 }), style),
-    0.95,
-    ([stages, chosen]) => {
-      const read = readStageTable(write(stages, chosen)).value;
-      return read && { stages, read };
-    },
-    ({ stages, read }) =>
-      assert.deepEqual(
-        read.map(({ gain, nf, oip3 }) => [
-          parseQuantity(gain, 'dB'),
-          parseQuantity(nf, 'dB'),
-          parseQuantity(oip3, 'dBm'),
-        ]),
-        stages.map(({ gain, nf, oip3 }) => [gain, nf, oip3]),
-      ),
-  );
+  forAll(fc.array(stage, { minLength: 1, maxLength: 6 }), style, (stages, chosen) => {
+    // A row might by chance be the total of the others, and be asked about.
+    const rows = { ...stages.map(() => true) };
+    const read = readStageTable(write(stages, chosen), { rows }).value;
+    assert.deepEqual(
+      read.map(({ gain, nf, oip3 }) => [
+        parseQuantity(gain, 'dB'),
+        parseQuantity(nf, 'dB'),
+        parseQuantity(oip3, 'dBm'),
+      ]),
+      stages.map(({ gain, nf, oip3 }) => [gain, nf, oip3]),
+    );
+  });
 });

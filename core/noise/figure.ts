@@ -6,8 +6,6 @@ import { fromDb } from '../values/decibels.js';
 import { noiseFigureOfTemperature, noiseTemperature } from '../values/noise-temperature.js';
 import { noisePower } from './sources.js';
 
-export { noiseTemperature };
-
 /** Three ways to say how noisy a stage is. */
 export interface NoiseFigure {
   nfDb: number;

@@ -7,12 +7,15 @@ import { curve, type PlotCurve, type PlotSpec } from '../../shared/plot/plot-opt
 import { cellsAt, nearestPoint, type Column, type ResponseColumns } from './response-columns.js';
 
 export type PlotRange = 'band' | 'file';
+type SpreadFigure = keyof ToleranceResult['bands'];
 
 // Far from the band the curves run away, so the axes stop.
 const GAIN_SPAN_DB = 40;
 const NOISE_SPAN_DB = 3;
 const LOWEST_MU = -1;
 const HIGHEST_MU = 2.5;
+/** An oscillation has one frequency, which is shaded this far to each side so that it shows. */
+const OSCILLATION_SHADING = 0.02;
 
 /** Gain, noise and match over `range`, and stability always over the whole file. */
 export function responsePlots(design: AmplifierDesign, columns: ResponseColumns, range: PlotRange): PlotSpec[] {
@@ -35,7 +38,7 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
     xLabel: `Frequency (${prefix}Hz)`,
     x: Array.from(frequencies, scaled),
     band: scaledBand(design.band),
-    shaded: design.stability.doubtful.map(scaledBand),
+    shaded: design.stability.doubtful.map(widened).map(scaledBand),
   };
   const chosenRange = range === 'band' ? { ...wholeFile, window: scaledBand(design.surroundings) } : wholeFile;
 
@@ -48,10 +51,16 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
     };
     return { describe, marker: { x: wholeFile.x[center], description: describe(center) } };
   };
-  const withSpread = (figure: keyof ToleranceResult['bands'], nominal: PlotCurve): PlotCurve => ({
-    ...nominal,
-    spread: spread && { x: Array.from(spread.frequencies, scaled), edges: spread.bands[figure] },
-  });
+  // Shading would bridge a gap in the data, so a plot that shows one has none.
+  const isShaded = (figure: SpreadFigure): boolean => {
+    const isNearBand = range === 'band' && figure !== 'mu' && figure !== 'loopGain';
+    const [low, high] = isNearBand ? design.surroundings : design.range;
+    return !gaps.some(([from, to]) => from < high && to > low);
+  };
+  const withSpread = (figure: SpreadFigure, nominal: PlotCurve): PlotCurve => {
+    if (!spread || !isShaded(figure)) return nominal;
+    return { ...nominal, spread: { x: Array.from(spread.frequencies, scaled), edges: spread.bands[figure] } };
+  };
   const markOscillation = (hertz: number): Pick<PlotSpec, 'marker'> => ({
     marker: { x: scaled(hertz), description: `oscillates near ${formatFrequency(hertz, 3)}` },
   });
@@ -97,6 +106,10 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       ceiling: HIGHEST_MU,
     },
   ];
+}
+
+function widened([low, high]: Band): Band {
+  return low < high ? [low, high] : [low * (1 - OSCILLATION_SHADING), high * (1 + OSCILLATION_SHADING)];
 }
 
 /** The response's points, and one with no data in the middle of each gap, at which the curves break. */

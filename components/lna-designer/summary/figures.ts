@@ -23,6 +23,8 @@ export const FIGURES: Record<Goal, Figure> = {
   minK: { name: 'margin', label: 'K', format: formatRatio },
 };
 
+/** A limit that was given in kelvin, or as a return loss, is no round number. */
+const LIMIT_DIGITS = 4;
 const MOST_DECIMALS = 6;
 
 export function formatDb(db: number | undefined): string {
@@ -35,7 +37,7 @@ export function formatRatio(value: number | undefined): string {
 
 /** Such as "≥ 12". */
 export function formatLimit(goal: Goal, limit: number): string {
-  return `${goal.startsWith('min') ? '≥' : '≤'} ${formatNumber(limit)}`;
+  return `${goal.startsWith('min') ? '≥' : '≤'} ${formatNumber(limit, LIMIT_DIGITS)}`;
 }
 
 /** With just enough digits to differ from the limit. */

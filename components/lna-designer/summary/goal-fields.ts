@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Band } from '../../../core/amplifiers/coverage.js';
-import { formatFrequencyRange, formatNumber, siPrefix } from '../../../core/values/format.js';
+import { formatFrequencyRange, siPrefix } from '../../../core/values/format.js';
 import type { Controls, Host } from '../inputs/host.js';
 
-type GoalsHost = Controls & Host<'frequency' | 'maxVswr' | 'hasInput' | 'setByReader'>;
+type GoalsHost = Controls & Host<'frequency' | 'maxVswr' | 'entryText' | 'hasInput' | 'setByReader'>;
 
 const VSWR_INPUTS = ['maxVswrIn', 'maxVswrOut'] as const;
 /** One or two numbers with no unit, such as "3.7-4.2" or "3.7 to 4.2". */
@@ -31,19 +31,23 @@ function renderBand({ fields }: Controls, band: Band | undefined): TemplateResul
 }
 
 function renderVswr(host: GoalsHost, name: (typeof VSWR_INPUTS)[number], label: string): TemplateResult {
-  const { maxVswr } = host;
   return host.fields.text(name, {
     label,
     placeholder: 'any',
-    shown: maxVswr === undefined ? undefined : formatNumber(maxVswr),
+    shown: sharedVswr(host),
     beforeEdit: () => splitSharedVswr(host),
   });
 }
 
+/** The limit for both ports, as it was written. */
+function sharedVswr(host: GoalsHost): string | undefined {
+  return host.maxVswr === undefined ? undefined : host.entryText('maxVswr');
+}
+
 /** Gives each port a limit of its own, so that emptying one field lifts that port's limit alone. */
 function splitSharedVswr(host: GoalsHost): void {
-  const { maxVswr } = host;
-  if (maxVswr === undefined) return;
-  for (const port of VSWR_INPUTS) if (!host.hasInput(port)) host.setByReader(port, maxVswr);
+  const shared = sharedVswr(host);
+  if (shared === undefined) return;
+  for (const port of VSWR_INPUTS) if (!host.hasInput(port)) host.setByReader(port, shared);
   host.setByReader('maxVswr', undefined);
 }

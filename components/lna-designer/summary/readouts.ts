@@ -71,7 +71,7 @@ function gainMarginReading(stability: Stability): Reading {
   if (restsOnPlaceholders(stability)) return NOT_KNOWN;
   if (oscillations.length > 0) return { value: '< 0', note: at(oscillations[0]), alarming: true };
   if (undecided.length > 0) return { note: 'the data ends first', alarming: true };
-  if (!gainMargin) return { value: `> ${LARGEST_MARGIN_DB}`, note: 'where there is data' };
+  if (!gainMargin) return { value: `> ${LARGEST_MARGIN_DB}`, note: 'with Z₀ ends' };
   return { value: formatFixed(gainMargin.db, 1), note: at(gainMargin.frequency) };
 }
 

@@ -66,7 +66,7 @@ export function describeStable(design: AmplifierDesign): { text: string; isSettl
 
 function limitOfKnowledge({ stability, range, transistorRange, band }: AmplifierDesign): string | undefined {
   if (stability.gaps.length > 0)
-    return `wherever there is data, but there is none from ${listRanges(stability.gaps)}, so it may oscillate there`;
+    return `apart from ${listRanges(stability.gaps)}, where there is no data and it may oscillate`;
   if (!stability.complete) {
     const covered = formatFrequencyRange(...transistorRange, DIGITS);
     return `which is all that its files share, but a transistor’s file covers ${covered}`;

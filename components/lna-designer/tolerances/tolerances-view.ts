@@ -28,7 +28,7 @@ export function renderTolerances(
     return html`<p class="muted">There is no yield for a design that rests on placeholder data.</p>`;
   const spread = design?.spread;
   return html`${controls.readonly ? nothing : renderFields(controls)}
-  ${spread ? renderSpread(controls, spread) : renderWaiting(job)}`;
+  ${spread ? renderSpread(controls, spread, design.stability.complete) : renderWaiting(job)}`;
 }
 
 function renderFields({ fields }: Controls): TemplateResult {
@@ -46,8 +46,8 @@ function renderWaiting(job: JobState): TemplateResult {
   return job.renderProgress('Progress of the tolerance analysis');
 }
 
-function renderSpread(controls: Controls, spread: ToleranceResult): TemplateResult {
-  return html`${readouts(yieldReadouts(spread), 'amplifier')}
+function renderSpread(controls: Controls, spread: ToleranceResult, isComplete: boolean): TemplateResult {
+  return html`${readouts(yieldReadouts(spread, isComplete), 'amplifier')}
     <p class="muted small">
       Each value is spread evenly over its tolerance, and the transistors do not vary. The shading on the plots under
       Verify holds nine builds in ten. An optimised design sits on its limits, so for a better yield optimise to tighter
@@ -56,7 +56,8 @@ function renderSpread(controls: Controls, spread: ToleranceResult): TemplateResu
     ${renderSensitivities(controls, spread)}`;
 }
 
-function yieldReadouts(spread: ToleranceResult): Readout[] {
+/** `isComplete` is whether the data covers the transistors' whole range. */
+function yieldReadouts(spread: ToleranceResult, isComplete: boolean): Readout[] {
   const byGoal = goalEntries(spread.byGoal).map(([goal, share]) => ({
     name: `yield-${FIGURES[goal].name}`,
     label: `${FIGURES[goal].label} met`,
@@ -82,15 +83,16 @@ function yieldReadouts(spread: ToleranceResult): Readout[] {
       unit: '%',
       leading: true,
       alarming: spread.stable < 1,
-      note: describeUnstable(spread),
+      note: describeStability(spread, isComplete),
     },
     ...byGoal,
   ];
 }
 
-function describeUnstable({ stable, oscillating }: ToleranceResult): string {
+function describeStability({ stable, oscillating }: ToleranceResult, isComplete: boolean): string {
   if (oscillating > 0) return `${formatPercent(oscillating)} % oscillate`;
-  return stable < 1 ? 'it needs more margin' : '';
+  if (stable < 1) return 'it needs more margin';
+  return isComplete ? '' : 'where there is data';
 }
 
 function renderSensitivities({ readonly, takeAway }: Controls, { parts }: ToleranceResult): TemplateResult {

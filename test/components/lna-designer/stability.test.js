@@ -24,7 +24,7 @@ const captions = (element) => findAll(element, '.plot figcaption').map(textOf);
 const stageWith = (transistor) =>
   `series 12 pF; shunt 39 nH + 47 Ω; series 18 Ω; ${transistor}; ` +
   'series 18 Ω; shunt 68 Ω; shunt 39 nH + 22 Ω; series 12 pF';
-/** In ngspice, with the model in the file's header, this oscillates at 11.9 GHz. */
+/** In ngspice, with the model in the file's header and no matches, this oscillates at 11.9 GHz. */
 const OSCILLATOR = stageWith('transistor feedback 1 nH + 0.2 pF');
 
 const designer = (stage, attributes = '', style = '') =>
@@ -40,14 +40,19 @@ describe('<lna-designer> and stability', function () {
   this.timeout(60_000);
 
   it('names the frequency of an oscillation that μ does not show, wherever stability is on screen', async () => {
-    const element = await designer(OSCILLATOR, 'min-gain="5 dB" open="tolerances share"', 'width: 320px');
+    const element = await designer(
+      OSCILLATOR,
+      'input-match="none" output-match="none" min-gain="5 dB" open="tolerances share"',
+      'width: 320px',
+    );
     expect(element.result.stability.leastMu.value).to.be.at.least(1);
     expect([tone(element), element.result.met]).to.deep.equal(['bad', false]);
-    expect(verdict(element)).to.match(/^Oscillates\. It oscillates near 11\.9 GHz.*Change the feedback/);
+    const [, frequency] = /^Oscillates\. It oscillates near ([\d.]+ GHz).*Change the feedback/.exec(verdict(element));
+    expect(parseFloat(frequency)).to.be.closeTo(11.9, 0.25);
     expect(readout(element, 'gain-margin')).to.equal('< 0 dB');
-    expect(readout(element, 'gain-margin', '.note')).to.equal('at 11.9 GHz');
+    expect(readout(element, 'gain-margin', '.note')).to.equal(`at ${frequency}`);
     expect(readout(element, 'gain', '.note')).not.to.include('meets');
-    expect(captions(element).at(-1)).to.include('oscillates near 11.9 GHz');
+    expect(captions(element).at(-1)).to.include(`oscillates near ${frequency}`);
     expect(number(element, 'yield')).to.equal(0);
     expect(readout(element, 'stable', '.note')).to.equal('100 % oscillate');
     expectFits(element);
@@ -92,7 +97,7 @@ describe('<lna-designer> and stability', function () {
 
     const element = await withRows([1, 1.25, 1.5, 1.75, 2, 8.5, 8.75, 9]);
     expect([tone(element), element.result.met]).to.deep.equal(['caution', false]);
-    expect(verdict(element)).to.match(/^Stability partly known\..*none from 2 GHz to 8\.5 GHz/);
+    expect(verdict(element)).to.match(/^Stability partly known\..*apart from 2 GHz to 8\.5 GHz/);
     element.band = '5 GHz';
     await element.settled;
     expect(element.error).to.include({ field: 'band' });

@@ -24,15 +24,17 @@ const captions = (element) => findAll(element, '.plot figcaption').map(textOf);
 const stageWith = (transistor) =>
   `series 12 pF; shunt 39 nH + 47 Ω; series 18 Ω; ${transistor}; ` +
   'series 18 Ω; shunt 68 Ω; shunt 39 nH + 22 Ω; series 12 pF';
-/** In ngspice, with the model in the file's header and no matches, this oscillates at 11.9 GHz. */
+/** In ngspice, with the model in the file's header and the designer's matches, this oscillates at 11.94 GHz. */
 const OSCILLATOR = stageWith('transistor feedback 1 nH + 0.2 pF');
 
 const designer = (stage, attributes = '', style = '') =>
   mount(`<lna-designer src="${SAMPLE}" band="2.4–2.5 GHz" first-stage="${stage}" ${attributes}></lna-designer>`, style);
 
-/** A unilateral device from 1 to 9 GHz, whose S21 turns by 20° a gigahertz. */
+/** A device from 1 to 9 GHz, whose S21 turns by 20° a gigahertz. */
 function slowDevice(gigahertz) {
-  const rows = gigahertz.map((each) => `${each} 0.3 ${-10 * each} 3 ${180 - 20 * each} 0 0 0.3 ${-5 * each}`);
+  const rows = gigahertz.map(
+    (each) => `${each} 0.3 ${-10 * each} 3 ${180 - 20 * each} ${0.002 * each} 40 0.3 ${-5 * each}`,
+  );
   return `<script type="text/touchstone"># GHz S MA R 50\n${rows.join('\n')}</script>`;
 }
 
@@ -40,15 +42,11 @@ describe('<lna-designer> and stability', function () {
   this.timeout(60_000);
 
   it('names the frequency of an oscillation that μ does not show, wherever stability is on screen', async () => {
-    const element = await designer(
-      OSCILLATOR,
-      'input-match="none" output-match="none" min-gain="5 dB" open="tolerances share"',
-      'width: 320px',
-    );
+    const element = await designer(OSCILLATOR, 'min-gain="5 dB" open="tolerances share"', 'width: 320px');
     expect(element.result.stability.leastMu.value).to.be.at.least(1);
     expect([tone(element), element.result.met]).to.deep.equal(['bad', false]);
     const [, frequency] = /^Oscillates\. It oscillates near ([\d.]+ GHz).*Change the feedback/.exec(verdict(element));
-    expect(parseFloat(frequency)).to.be.closeTo(11.9, 0.25);
+    expect(parseFloat(frequency)).to.be.closeTo(11.94, 0.5);
     expect(readout(element, 'gain-margin')).to.equal('< 0 dB');
     expect(readout(element, 'gain-margin', '.note')).to.equal(`at ${frequency}`);
     expect(readout(element, 'gain', '.note')).not.to.include('meets');

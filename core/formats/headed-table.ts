@@ -40,7 +40,8 @@ const NEAREST_LINES = 10;
 const FEWEST_COLUMNS = 3;
 const SAMPLE_CHARACTERS = 100_000;
 const NUMERIC_LINE = /^[ \t"|,;]{0,99}[-+−]?[.,]?\d.*/gm;
-const COMMENT_MARK = /^[!#%]+\s*/;
+/** A spreadsheet's errors also start with `#`. */
+const COMMENT_MARK = /^(?!#(?:N\/A|DIV|VALUE|REF|NUM|NAME|NULL)\b\S*$)[!#%]+\s*/;
 /** A stated reference, as in "Z0 = 75" or "Reference impedance: 75 Ω". */
 const REFERENCE = /(?:\bz[o0₀]|(?:reference|system|port) impedance)[\s=:]+(\d+(?:\.\d+)?)/i;
 
@@ -171,7 +172,11 @@ function blocksOf(sections: Section[], layout: Layout, warnings: Warnings): Bloc
       warnSkipped(row, warnings);
     }
     const block = blocks[blocks.length - 1];
-    for (const row of rows) block.data.add(valuesOf(row, block.columns, layout), row.line);
+    for (const row of rows) {
+      block.data.add(valuesOf(row, block.columns, layout), row.line);
+      if (layout.isSpaced && row.cells.length < block.columns.length)
+        warnings.add('assumed', 'This row is short, so its last columns were assumed to be the empty ones.', row.line);
+    }
   });
   return blocks;
 }

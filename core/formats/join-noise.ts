@@ -15,8 +15,8 @@ export function joinNoise(network: Network, { noise, warnings }: FileContents, n
   const range = formatFrequencyRange(frequencies[0], frequencies[frequencies.length - 1]);
   if (frequencies[0] > high || frequencies[frequencies.length - 1] < low) {
     const device = formatFrequencyRange(low, high);
-    const message = `This is noise data alone, for ${range}, but the device covers ${device}. Check its frequency unit.`;
-    throw new InputError('noise-only', message);
+    const message = `This is noise data alone, for ${range}, but the device covers ${device}.`;
+    throw new InputError('noise-only', `${message} Check its frequency unit.`);
   }
   const source = name ? quoted(name) : 'the pasted text';
   const replaced = network.noise ? ', in place of the device’s own' : '';

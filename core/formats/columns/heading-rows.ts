@@ -19,11 +19,16 @@ export function columnsUnder(rows: string[][], width: number, isSpaced: boolean)
   return undefined;
 }
 
-/** The last columns of a datasheet, such as MAG beside MSG, may be empty. */
+/**
+ * The last columns of a datasheet, such as MAG beside MSG, may be empty. But where there are too many headings and an
+ * unknown one comes earlier, that may be the one too many.
+ */
 function fits(columns: Column[], width: number): boolean {
+  const firstUnknown = columns.findIndex(({ kind }) => kind === 'other');
+  const lastKnown = columns.findLastIndex(({ kind }) => kind !== 'other');
+  const endsEmpty = columns.length > width && lastKnown < width && firstUnknown > lastKnown;
   return (
-    columns.length >= width &&
-    columns.slice(width).every(({ kind }) => kind === 'other') &&
+    (columns.length === width || endsEmpty) &&
     columns.some(({ kind }) => kind === 'frequency') &&
     (hasMatrix(columns) || hasNoise(columns))
   );

@@ -46,7 +46,7 @@ export function pairValue(block: Block, row: number, { first, second, places }: 
   const b = cell(block, row, places[1]);
   if (first.part === 'real') return { re: a, im: b };
   if (a < 0 && first.part !== 'dB') {
-    const message = `The magnitude under ${quoted(first.heading)} is negative. If it is in decibels, put dB in its heading.`;
+    const message = `The magnitude under ${quoted(first.heading)} is negative. For decibels, put dB in its heading.`;
     throw fileError('bad-row', message, block.data.lineNumber(row));
   }
   return fromPolar(first.part === 'dB' ? 10 ** (a / 20) : a, second.part === 'radians' ? b / RADIANS_PER_DEGREE : b);

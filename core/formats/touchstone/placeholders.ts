@@ -9,7 +9,7 @@ const AMPLIFIER_S21 = 1.5;
 const FEWEST_ROWS = 3;
 const ROW = 8;
 
-/** An analyser that measures one way only fills the rest with zeros or with copies, and some vendors with a constant. */
+/** An analyser that measures one way fills the rest with zeros or copies, and some vendors with a constant. */
 export function warnOfPlaceholders(s: Float64Array, warnings: Warnings): void {
   const everyRow = (test: (at: number) => boolean): boolean => {
     for (let at = 0; at < s.length; at += ROW) if (!test(at)) return false;

@@ -4,11 +4,11 @@ import {
   isIdealLine,
   mapItems,
   withIds,
+  type ChipSize,
   type Component,
   type IdealLine,
   type LadderEnd,
   type Part,
-  type PartId,
   type TransmissionLine,
 } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
@@ -16,15 +16,18 @@ import { synthesizeMicrostrip, type MicrostripLine } from '../lines/line.js';
 import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { formatNumber, formatQuantity } from '../values/format.js';
 import type { Series } from '../values/standard-values.js';
-import { A_PART, A_PLANE, layOut } from './lay-out.js';
+import type { Flaw } from './board.js';
+import { A_PART, A_PLANE, layOut } from './old-lay-out.js';
 import type { LayoutDraft, Neighbour } from './layout-draft.js';
-import { viaInductance } from './via.js';
+import { isCopperLead, viaInductance } from './via.js';
 
 /** What a circuit is built from. */
 export interface Materials {
-  /** For the parts that have no Q or chip size of their own. Infinite for no loss. */
-  inductorQ: number;
-  capacitorQ: number;
+  /** For the parts that have no Q or chip size of their own. Infinite for no loss. Without one, a chip's is typical. */
+  inductorQ?: number;
+  capacitorQ?: number;
+  /** Makes the parts typical chips of this size, unless they state another. On a substrate it brings their vias too. */
+  chip?: ChipSize;
   /** Synthesised parts take their values from it. */
   series?: Series;
   /** Without one, lines are ideal. */
@@ -33,11 +36,7 @@ export interface Materials {
   minWidth: number;
 }
 
-/** Why an item cannot be built as drawn. */
-export interface Flaw {
-  id: PartId;
-  message: string;
-}
+export type { Flaw };
 
 export interface Assembly<Data> {
   /** The items that were drawn, with the same ids. */
@@ -53,6 +52,8 @@ const SMALLEST = { inductor: 0.1e-9, capacitor: 0.05e-12, resistor: 0 };
 const WINDING_FARADS = 0.02e-12;
 /** A value that was rounded from a limit still meets it. */
 const ROUNDING = 0.999;
+/** A chip with no Q has the typical loss, and an infinite Q cannot be saved. */
+const LOSSLESS_Q = 1e9;
 const COLLISION = 'It runs into the part before it. Choose a thinner substrate, or another match.';
 
 /** Gives components their Q, and turns ideal lines into microstrip. */
@@ -99,7 +100,7 @@ export class Builder {
       const isLead = drawn.some((part) => part.kind === 'network' && part.commonLead === item);
       const shortage = isLead ? this.leadShortage(item) : this.shortage(item);
       if (shortage) flag(shortage);
-      return this.withQ(item);
+      return this.withQ(item, isLead && isCopperLead(item));
     });
     return { parts, flaws };
   }
@@ -130,11 +131,14 @@ export class Builder {
     return { ...A_PLANE, width: this.lineOf(end, this.frequency)?.width ?? 0 };
   }
 
-  private withQ({ kind, value, id, q: ownQ, ...rest }: Component): Component {
+  private withQ({ kind, value, id, q: ownQ, ...rest }: Component, isCopper: boolean): Component {
     // A chip has its own loss, which only a Q of its own replaces.
     if (rest.chip) return { kind, value, id, ...(ownQ !== undefined && { q: ownQ }), ...rest };
-    const q = ownQ ?? (kind === 'resistor' ? Infinity : this.materials[`${kind}Q`]);
-    return { kind, value, id, ...(q < Infinity && { q }), ...rest };
+    const { chip } = this.materials;
+    const q = ownQ ?? (kind === 'resistor' ? undefined : this.materials[`${kind}Q`]);
+    if (chip && !isCopper)
+      return { kind, value, id, ...(q !== undefined && { q: Math.min(q, LOSSLESS_Q) }), ...rest, chip };
+    return { kind, value, id, ...(q !== undefined && q < Infinity && { q }), ...rest };
   }
 
   /** An inductance in a common lead is a via and a scrap of track, so it may be smaller than any that is sold. */

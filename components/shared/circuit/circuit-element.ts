@@ -78,7 +78,7 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
   }
 
   /** What the fields show while they are not set. @internal */
-  get basics(): Omit<Materials, 'substrate'> {
+  get basics(): Omit<Materials, 'substrate'> & { inductorQ: number; capacitorQ: number } {
     const {
       inductorQ = DEFAULT_Q.inductor,
       capacitorQ = DEFAULT_Q.capacitor,

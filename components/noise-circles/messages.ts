@@ -75,7 +75,8 @@ function verdictOf({ stability, placeholders }: NoiseCirclesResult): { name: str
 
 function farPort({ point }: NoiseCirclesResult, plane: Plane): string {
   const gamma = plane === 'source' ? point.gammaOut : point.gammaIn;
-  return `The ${plane} gives |${plane === 'source' ? 'Γ_out' : 'Γ_in'}| = ${formatFixed(gamma && magnitude(gamma), 3)}.`;
+  const symbol = plane === 'source' ? 'Γ_out' : 'Γ_in';
+  return `The ${plane} gives |${symbol}| = ${formatFixed(gamma && magnitude(gamma), 3)}.`;
 }
 
 function unstableChoice(form: Form<DesignInput>, result: NoiseCirclesResult): Message {

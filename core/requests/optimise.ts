@@ -10,6 +10,7 @@ import { checkGoals } from '../search/check-goals.js';
 import { leadRange, type DesignSpec, type Ladder, type Ranges } from '../search/design-spec.js';
 import { phase, type Search } from '../search/progress.js';
 import { searchStages } from '../search/stages.js';
+import { searchTopologies } from '../search/topology-search.js';
 import type { Verified } from '../search/tuning/design-space.js';
 import { retune, searchValues } from '../search/value-search.js';
 import { stableShare } from '../tolerances/margin.js';
@@ -142,11 +143,19 @@ function* widenMargin(
     if (stableShare(model, verify(model, spec.band, spec.goals)) === 1) break;
 
     const stricter = { ...spec, goals: { ...spec.goals, minK } };
-    const { result, isStopped } = yield* phase(retune(stricter, widest.best.design, isOwn), 1, 1);
+    const { result, isStopped } = yield* phase(adapt(stricter, widest.best.design, isOwn), 1, 1);
     if (result.met) widest = { best: result, minK };
     if (!result.met || isStopped) break;
   }
   return widest;
+}
+
+/** Takes a design to stricter goals. Where new values are not enough, it may change parts that the search chose. */
+function* adapt(spec: DesignSpec, ladder: Ladder, isOwn: boolean): Search {
+  const { result, isStopped } = yield* phase(retune(spec, ladder, isOwn), 0, 1);
+  if (result.met || isOwn || isStopped) return result;
+  const transistors = ladder.filter(isTransistor).map(({ network }) => network);
+  return yield* searchTopologies(spec, transistors, ladder);
 }
 
 /** The page edits each section on its own, so the parts are numbered only when the sections are joined. */

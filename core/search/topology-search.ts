@@ -45,8 +45,11 @@ interface Round {
   extraParts: number;
 }
 
-/** Chooses a topology and its values. Each transistor is the index of its file. */
-export function* searchTopologies(spec: DesignSpec, transistors: number[]): Search {
+/**
+ * Chooses a topology and its values. Each transistor is the index of its file. With `from`, it adapts a design that
+ * is good already, and takes one round only.
+ */
+export function* searchTopologies(spec: DesignSpec, transistors: number[], from?: Ladder): Search {
   const { series, substrate } = spec.builder.materials;
   const random = new Random(SEED);
   const moves = new Moves(spec, random);
@@ -63,6 +66,8 @@ export function* searchTopologies(spec: DesignSpec, transistors: number[]): Sear
     survivors = seeds.length > 0 ? ladders : [...survivors, ...ladders];
     return yield* finish(tuner, ladders, { series, prunes: true });
   }
+
+  if (from) return yield* withoutDrafts(runRound({ seeds: [from], noiseWeight: 1, extraParts: 0 }));
 
   let latest = yield* phase(runRound({ seeds: [], noiseWeight: 1, extraParts: 0 }), 0, FIRST_ROUND_SHARE);
   let best: Verified<Ladder> = latest.result;

@@ -228,6 +228,15 @@ describe('<lna-designer>', () => {
     const text = await (await fetch('/test/fixtures/design-v1.json')).text();
     const element = await mount('<lna-designer></lna-designer>');
     await element.openDesign(text);
-    expect(JSON.parse(await element.saveDesign())).to.deep.equal(JSON.parse(text));
+    const { circuit, ...design } = JSON.parse(await element.saveDesign());
+    const { circuit: savedCircuit, ...savedDesign } = JSON.parse(text);
+    expect(design).to.deep.equal(savedDesign);
+
+    // Matches that the steps design follow the lines' loss, which has been corrected since. The parts stay the same.
+    const NUMBER = /\d+(\.\d+)?/g;
+    expect(circuit.join('|').replace(NUMBER, '')).to.equal(savedCircuit.join('|').replace(NUMBER, ''));
+    const savedValues = savedCircuit.join().match(NUMBER).map(Number);
+    for (const [index, value] of circuit.join().match(NUMBER).entries())
+      expect(Number(value)).to.be.closeTo(savedValues[index], 0.002 * savedValues[index]);
   });
 });

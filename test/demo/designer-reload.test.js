@@ -35,7 +35,7 @@ test('the designer offers the reader’s bias points, noise data and goals again
   await page.reload();
   assert.equal(await savedDesign(page), original);
   const restore = await page.waitForSelector('lna-designer >>> [part=restore] button');
-  assert.match((await shown(page, 'lna-designer', '[part=restore]'))[0], /two-bias\.mdf/);
+  assert.match((await shown(page, 'lna-designer', '[part=restore]'))[0], /with 2 files/);
   await change(page, () => restore.click());
   assert.equal(await savedDesign(page), worked);
 });

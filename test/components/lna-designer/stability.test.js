@@ -30,14 +30,6 @@ const OSCILLATOR = stageWith('transistor feedback 1 nH + 0.2 pF');
 const designer = (stage, attributes = '', style = '') =>
   mount(`<lna-designer src="${SAMPLE}" band="2.4–2.5 GHz" first-stage="${stage}" ${attributes}></lna-designer>`, style);
 
-/** A device from 1 to 9 GHz, whose S21 turns by 20° a gigahertz. */
-function slowDevice(gigahertz) {
-  const rows = gigahertz.map(
-    (each) => `${each} 0.3 ${-10 * each} 3 ${180 - 20 * each} ${0.002 * each} 40 0.3 ${-5 * each}`,
-  );
-  return `<script type="text/touchstone"># GHz S MA R 50\n${rows.join('\n')}</script>`;
-}
-
 describe('<lna-designer> and stability', function () {
   this.timeout(60_000);
 
@@ -90,16 +82,19 @@ describe('<lna-designer> and stability', function () {
   });
 
   it('is not green where a file has a gap, and refuses a band in it', async () => {
-    const withRows = (gigahertz) => mount(`<lna-designer band="1.5 GHz">${slowDevice(gigahertz)}</lna-designer>`);
-    expect(tone(await withRows([1, 1.5, 2, 3, 4, 5, 6, 7, 8, 8.5, 9]))).to.equal('good');
+    const isInGap = (line) => parseFloat(line) > 6 && parseFloat(line) < 16;
+    const rows = (await fetchText(SAMPLE)).split('\n').filter((line) => !isInGap(line));
+    expect(tone(await mount(`<lna-designer src="${SAMPLE}" band="4 GHz"></lna-designer>`))).to.equal('good');
 
-    const element = await withRows([1, 1.25, 1.5, 1.75, 2, 8.5, 8.75, 9]);
+    const element = await mount(
+      `<lna-designer band="4 GHz"><script type="text/touchstone">${rows.join('\n')}</script></lna-designer>`,
+    );
     expect([tone(element), element.result.met]).to.deep.equal(['caution', false]);
-    expect(verdict(element)).to.match(/^Stability partly known\..*apart from 2 GHz to 8\.5 GHz/);
-    element.band = '5 GHz';
+    expect(verdict(element)).to.match(/^Stability partly known\..*apart from 6 GHz to 16 GHz/);
+    element.band = '10 GHz';
     await element.settled;
     expect(element.error).to.include({ field: 'band' });
-    expect(element.error.message).to.include('no data between 2 GHz and 8.5 GHz');
+    expect(element.error.message).to.include('no data between 6 GHz and 16 GHz');
   });
 });
 

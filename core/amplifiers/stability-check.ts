@@ -1,6 +1,7 @@
 // An amplifier is unconditionally stable if it does not oscillate between ends of Z0, and μ ≥ 1 at its ports.
 // The first is Rollett's proviso, without which μ and K mean nothing.
 import { checkLoops, coarseSteps, isQuiet, type LoopCheck } from '../circuits/oscillation.js';
+import { poleFrequency } from '../circuits/pole-frequency.js';
 import type { CircuitModel, Sweep } from '../circuits/sweep.js';
 import { runsWhere } from '../networks/grids.js';
 import { placeholdersOf } from '../networks/network.js';
@@ -66,7 +67,12 @@ export function isStable(model: CircuitModel, sweep: Sweep): boolean {
 /** `sweep` is at the frequencies of `closerLook`. */
 export function checkStability(model: CircuitModel, sweep: Sweep, coverage: Coverage): StabilityCheck {
   const { frequencies } = sweep;
-  const loops = checkLoops(sweep);
+  const hasData = (frequency: number): boolean =>
+    frequency >= coverage.range[0] &&
+    frequency <= coverage.range[1] &&
+    !coverage.gaps.some(([low, high]) => frequency > low && frequency < high);
+  const { oscillations, undecided } = checkLoops(sweep);
+  const loops = { oscillations: oscillations.map((inPhase) => poleFrequency(model, inPhase, hasData)), undecided };
   const unsafe = runsWhere(frequencies, (point) => !isSafeAt(sweep, point));
   const hidden = [...new Set([...loops.oscillations, ...loops.undecided])]
     .filter((frequency) => !unsafe.some(([low, high]) => frequency >= low && frequency <= high))

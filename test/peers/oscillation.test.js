@@ -121,8 +121,7 @@ for (const [name, text] of Object.entries(OSCILLATING)) {
     const { grows, frequency } = transient(parts);
     const { oscillations, stable } = stabilityOf(parts);
     assert.ok(grows && !stable);
-    // The verdict names the frequency at which the loop is in phase. A quickly growing wave is a little off it.
-    assert.ok(oscillations.some((found) => Math.abs(found / frequency - 1) < 0.1));
+    assert.ok(oscillations.some((found) => Math.abs(found / frequency - 1) < 0.02));
   });
 }
 

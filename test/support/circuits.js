@@ -12,7 +12,7 @@ export const sample = (name = '3V-30mA') =>
 export const ladderOf = (text, transistor, passive) =>
   parseParts(text).map((part) => (part.kind === 'network' ? { ...part, network: part.passive ? passive : transistor } : part));
 
-/** With the default sample, μ is above 1 everywhere, and yet the feedback loop oscillates at 11.9 GHz in ngspice. */
+/** With the default sample, μ is above 1 everywhere, and yet the feedback loop oscillates at 12.5 GHz in ngspice. */
 export const OSCILLATOR =
   'series 12 pF; shunt 39 nH + 47 Ω; series 18 Ω; transistor feedback 1 nH + 0.2 pF; ' +
   'series 18 Ω; shunt 68 Ω; shunt 39 nH + 22 Ω; series 12 pF';

@@ -38,7 +38,7 @@ describe('<lna-designer> and stability', function () {
     expect(element.result.stability.leastMu.value).to.be.at.least(1);
     expect([tone(element), element.result.met]).to.deep.equal(['bad', false]);
     const [, frequency] = /^Oscillates\. It oscillates near ([\d.]+ GHz).*Change the feedback/.exec(verdict(element));
-    expect(parseFloat(frequency)).to.be.closeTo(11.94, 0.5);
+    expect(parseFloat(frequency)).to.be.closeTo(11.94, 0.05);
     expect(readout(element, 'gain-margin')).to.equal('< 0 dB');
     expect(readout(element, 'gain-margin', '.note')).to.equal(`at ${frequency}`);
     expect(readout(element, 'gain', '.note')).not.to.include('meets');

@@ -48,7 +48,7 @@ test('a feedback loop that μ and loop gain do not show is found, and named', ()
   const { met, stability } = verdict(parts);
   assert.ok(stability.leastMu.value > 1 && stability.mostLoopGain.value < 1);
   assert.deepEqual([met, stability.stable, stability.oscillations.length], [false, false, 1]);
-  near(stability.oscillations[0], 11.9e9, 0.02);
+  near(stability.oscillations[0], 12.5e9, 0.01);
   assert.equal(stability.gainMargin.db, 0);
 
   const warningsOf = (ladder) => simulate(ladder, phemt.frequencies).network.warnings.map(({ code }) => code);

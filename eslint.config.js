@@ -1,6 +1,49 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+
+/** The core's folders. Each may import only those before it. docs/development.md says what each holds. */
+const CORE_ORDER = [
+  'values',
+  'networks',
+  'formats',
+  'two-ports',
+  'noise',
+  'terminations',
+  'circles',
+  'lines',
+  'budgets',
+  'circuits',
+  'parts',
+  'netlists',
+  'matching',
+  'copper',
+  'bias',
+  'boards',
+  'amplifiers',
+  'tolerances',
+  'solver',
+  'search',
+  'fabrication',
+  'requests',
+];
+
+const coreFolders = readdirSync(new URL('core', import.meta.url), { withFileTypes: true }).filter((entry) =>
+  entry.isDirectory(),
+);
+const unplaced = coreFolders.find(({ name }) => !CORE_ORDER.includes(name));
+if (unplaced) throw new Error(`Give core/${unplaced.name} its place in CORE_ORDER.`);
+
+const OUTSIDE_CORE = { regex: '^(lit|comlink|uplot)|/(components|worker)/' };
+
+function laterThan(folder) {
+  const later = CORE_ORDER.slice(CORE_ORDER.indexOf(folder) + 1);
+  return {
+    regex: `^(\\.\\./)+(${[...later.map((name) => `${name}/`), 'index.js'].join('|')})`,
+    message: `core/${folder} may import only the folders before it in CORE_ORDER.`,
+  };
+}
 
 const forbid = (files, patterns) => ({
   files,
@@ -17,6 +60,13 @@ export default [
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       'max-lines': ['error', 300],
+      // One idea a line.
+      'no-nested-ternary': 'error',
+      'no-multi-assign': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-return-assign': ['error', 'always'],
+      // Prettier wraps neither comments nor strings.
+      'max-len': ['error', 120],
     },
   },
   // Adding to another library's interface takes an empty one, in its namespace.
@@ -31,7 +81,8 @@ export default [
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },
 
   // Imports run one way: components, worker, core.
-  forbid(['core/**/*.ts'], [{ regex: '^(lit|comlink|uplot)|/(components|worker)/' }]),
+  forbid(['core/*.ts'], [OUTSIDE_CORE]),
+  ...CORE_ORDER.map((folder) => forbid([`core/${folder}/**/*.ts`], [OUTSIDE_CORE, laterThan(folder)])),
   forbid(['worker/**/*.ts'], [{ regex: '^(lit|uplot)|/components/' }]),
   forbid(
     ['components/**/*.ts'],

@@ -7,7 +7,7 @@ import { DOUBTFUL_NOISE, listRanges } from '../shared/circles/wording.js';
 import { button } from '../shared/controls/buttons.js';
 import { fileWarnings, message } from '../shared/controls/panels.js';
 import { contourName } from '../shared/circles/families.js';
-import { describeFreedom } from './panels/limits.js';
+import { describeFeasibility } from './panels/limits.js';
 import type { DesignInput, Form } from './form.js';
 import { whyNoCircle, whyNoNoise, whyNoOptimum } from './reasons.js';
 import { PLANES, planesAtFault } from '../shared/circles/planes.js';
@@ -40,7 +40,7 @@ export function renderMessages(
   const { freedom } = result;
   const missesLimits = freedom?.['best-gain'].met === false;
   return html`<div class="messages dims">
-    ${missesLimits && !circumstances.showsLimits ? describeFreedom(freedom, {}) : nothing}
+    ${missesLimits && !circumstances.showsLimits ? describeFeasibility(freedom, {}) : nothing}
     ${unstableChoice(form, result)} ${renderVerdict(result)} ${elsewhere(result, circumstances.hiddenInstability)}
     ${result.unphysicalNoise ? message('caution', ...DOUBTFUL_NOISE) : nothing}
     ${notes(form, result, circumstances).map((note) => message('', '', note))}

@@ -36,5 +36,14 @@ export function putNoiseWaves(chain: Chain, s: Float64Array, point: number, wave
   const cross = waves.at(0, 1);
   putWavesToSources(toSources, s, 8 * point);
   chain.fill(0, at + EE, at + STRIDE);
-  addTransformed(chain, at, toSources, 0, values[waves.at(0, 0)], values[cross], values[cross + 1], values[waves.at(1, 1)]);
+  addTransformed(
+    chain,
+    at,
+    toSources,
+    0,
+    values[waves.at(0, 0)],
+    values[cross],
+    values[cross + 1],
+    values[waves.at(1, 1)],
+  );
 }

@@ -11,7 +11,11 @@ import { NetlistSimulator } from './netlist-simulator.js';
 import { GROUND, isLumpedElement, pairsOf, type Netlist, type NetlistElement } from './netlist.js';
 
 /** The S-parameters and noise of a circuit of any topology, from port 1 to port 2, at rising frequencies. */
-export function simulateNetlist(netlist: Netlist, frequencies: ArrayLike<number>, options?: SimulationOptions): Response {
+export function simulateNetlist(
+  netlist: Netlist,
+  frequencies: ArrayLike<number>,
+  options?: SimulationOptions,
+): Response {
   const { points, z0, temperature } = checkedSweep(frequencies, options);
   checkNetlist(netlist);
   const embedding = new NodalEmbedding(netlist, z0, []);

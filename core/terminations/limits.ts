@@ -35,4 +35,3 @@ function mismatchBound(vswr: number, field: string): number {
   if (vswr === Infinity) return MAX_MISMATCH;
   return Math.min(vswrToMagnitude(checked(vswr, 'A VSWR', { atLeast: 1 }, field)), MAX_MISMATCH);
 }
-export type { Feasibility as Freedom } from './feasibility.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Limits } from '../../../core/terminations/trade.js';
+import type { Limits } from '../../../core/terminations/limits.js';
 import { formatFixed, formatNumber } from '../../../core/values/format.js';
-import type { Freedom } from '../../../core/terminations/limits.js';
+import type { Feasibility } from '../../../core/terminations/feasibility.js';
 import { formatVswr } from '../../shared/controls/figures.js';
 import { button } from '../../shared/controls/buttons.js';
 import { Sliders, type SliderHost } from '../../shared/input/slider.js';
@@ -63,7 +63,7 @@ export class LimitsPanel {
     const { freedom, placeholders } = result;
     const options = { prefersGain: form.gammaS === 'best-gain', hasPlaceholders: placeholders.length > 0 };
     return html`${form.readonly ? nothing : this.renderControls(result)}
-      <div class="dims" part="limits">${freedom ? describeFreedom(freedom, options) : nothing}</div>`;
+      <div class="dims" part="limits">${freedom ? describeFeasibility(freedom, options) : nothing}</div>`;
   }
 
   private renderControls(result: NoiseCirclesResult): TemplateResult {
@@ -103,8 +103,8 @@ export class LimitsPanel {
 }
 
 /** Whether the limits can be met, and what holds the best design back. */
-export function describeFreedom(
-  { limits, reachable, ...best }: Freedom,
+export function describeFeasibility(
+  { limits, reachable, ...best }: Feasibility,
   { prefersGain, hasPlaceholders }: { prefersGain?: boolean; hasPlaceholders?: boolean },
 ): TemplateResult {
   const given = LIMITS.filter((limit) => limits[limit] !== undefined);

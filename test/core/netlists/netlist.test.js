@@ -70,7 +70,11 @@ test('a bridged-T pad, which is no ladder, is matched and has a noise figure equ
 test('a circulator with a load on its third port is an isolator, and adds no noise forwards', () => {
   const s = [2, 0, 1].map((from) => [0, 1, 2].map((port) => c(port === from ? 1 : 0)));
   const elements = [
-    { kind: 'network', network: createNetwork({ rows: [{ frequency: F, s }] }), ports: ['a', 'b', 'c'].map((node) => [node, '0']) },
+    {
+      kind: 'network',
+      network: createNetwork({ rows: [{ frequency: F, s }] }),
+      ports: ['a', 'b', 'c'].map((node) => [node, '0']),
+    },
     { ...R(50), nodes: ['c', '0'] },
   ];
   const { network, nfDb } = simulateNetlist({ ports: ['a', 'b'], elements }, [F]);
@@ -101,7 +105,10 @@ test('it finds the inner oscillation that ngspice shows at 12.5 GHz', () => {
 });
 
 test('a netlist that is at fault is refused, with the element and the cause', () => {
-  const run = (elements, ports = ['a', 'b']) => () => simulateNetlist({ ports, elements }, [F]);
+  const run =
+    (elements, ports = ['a', 'b']) =>
+    () =>
+      simulateNetlist({ ports, elements }, [F]);
   const resistor = { ...R(50), nodes: ['a', 'b'] };
   refuses(run(undefined), 'bad-value', /list of elements/);
   refuses(run([resistor], ['a', 'x']), 'bad-value', /“x”, which no element has/);

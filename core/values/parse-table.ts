@@ -1,1 +1,0 @@
-export { parseMeasurements, type NoiseMeasurement } from './parse-measurements.js';

@@ -22,14 +22,15 @@ const FIRST_ROUND_SHARE = 0.94;
 /**
  * The further rounds. Each is run only if the least `shortfall` so far is below its limit, so the
  * nearer the goals are, the longer the search. A shortfall of 0.07 is 1 dB of gain, or 0.07 of |Γ|.
+ * The first limits are wide, since one round has been seen to end 1.3 dB short of a gain that can be had.
  * A round that starts afresh can leave a family of topologies that has no more to give.
  */
 const RETRIES = [
-  { maxShortfall: 0.08, startsAfresh: false },
-  { maxShortfall: 0.04, startsAfresh: true },
+  { maxShortfall: 0.15, startsAfresh: false },
+  { maxShortfall: 0.1, startsAfresh: true },
+  { maxShortfall: 0.06, startsAfresh: false },
+  { maxShortfall: 0.03, startsAfresh: true },
   { maxShortfall: 0.03, startsAfresh: false },
-  { maxShortfall: 0.015, startsAfresh: true },
-  { maxShortfall: 0.015, startsAfresh: false },
 ];
 /**
  * The first round prefers a quiet design that just misses a goal to a noisier one that meets it, so its finalists may

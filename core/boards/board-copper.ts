@@ -1,7 +1,8 @@
 // From a board to what the field solver takes.
 import type { PartId } from '../circuits/parts.js';
 import type { Copper } from '../copper/copper.js';
-import type { Board, Box, FootprintKind, PinRole } from './board.js';
+import { GROUND_NET, type Board, type FootprintKind, type PinRole } from './board.js';
+import { bareBox, middleOf } from './boxes.js';
 
 /** The pad that a terminal of the copper is. */
 export interface TerminalPad {
@@ -20,19 +21,20 @@ export interface BoardCopper {
 /** The rest are open at radio frequencies, or are the ports. */
 const SIMULATED: FootprintKind[] = ['chip', 'transistor', 'two-port'];
 
-const bare = ({ x, y, width, height }: Box): Box => ({ x, y, width, height });
-
 export function copperOf({ substrate, footprints, tracks, vias, ports }: Board): BoardCopper {
   const allPads = footprints.flatMap(({ pads }) => pads);
+  const groundPins = allPads.flatMap((pad) =>
+    pad.drill && pad.net === GROUND_NET ? { ...middleOf(pad), diameter: pad.drill } : [],
+  );
   const terminals = footprints
     .filter(({ kind }) => SIMULATED.includes(kind))
     .flatMap(({ id, pads }) => pads.map((pad) => ({ ...pad, id })));
   return {
     copper: {
       substrate,
-      rectangles: [...allPads, ...tracks].map(bare),
-      vias,
-      terminals: [...ports, ...terminals].map(bare),
+      rectangles: [...allPads, ...tracks].map(bareBox),
+      vias: [...vias, ...groundPins],
+      terminals: [...ports, ...terminals].map(bareBox),
     },
     pads: terminals.map(({ id, number, role }) => ({ id, number, ...(role && { role }) })),
   };

@@ -14,7 +14,8 @@ import {
 } from '../circuits/parts.js';
 import type { Substrate } from '../lines/substrate.js';
 import type { Box, Layout, Side } from './layout.js';
-import { VIA_DIAMETER } from './via.js';
+
+const VIA_DIAMETER = 0.3e-3;
 
 /** What meets a junction along the signal's path: a line, or with no width a part. */
 export interface Neighbour {

@@ -61,8 +61,14 @@ export const PACKAGES: Record<PackageName, LandPattern> = {
   // Four flat leads in a cross, from a body of 1.8 to 2.2 mm.
   'micro-X': {
     body: land(0, 0, 2, 2),
-    pads: [land(-1.5, 0, 1.4, 0.6), land(0, -1.5, 1, 1.4), land(1.5, 0, 1.4, 0.6), land(0, 1.5, 1, 1.4)],
+    pads: [land(-1.5, 0, 1.4, 0.8), land(0, -1.5, 0.8, 1.4), land(1.5, 0, 1.4, 0.8), land(0, 1.5, 0.8, 1.4)],
   },
+};
+
+/** For a passive two-port or a transformer: port 1, port 2 and their common terminal. It is no maker's package. */
+export const TWO_PORT_PATTERN: LandPattern = {
+  body: land(0, -0.2, 2, 1.25),
+  pads: [land(-0.9, 0, 0.6, 0.6), land(0.9, 0, 0.6, 0.6), land(0, -0.8, 0.6, 0.6)],
 };
 
 const LETTERS: Record<PinRole, string> = { input: 'BGI', output: 'CDO', common: 'ESN' };

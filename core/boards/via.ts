@@ -1,11 +1,25 @@
+// The inductance of vias, and of a common lead that is vias and tracks.
 import type { Component, ItemOrBranch } from '../circuits/parts.js';
 import { VACUUM_PERMEABILITY } from '../values/constants.js';
+import { RULES } from './board.js';
+import { VIA_PITCH } from './lands.js';
 
-export const VIA_DIAMETER = 0.3e-3;
+/** A larger inductance in a common lead is a chip, since its tracks would be long enough to resonate. */
+export const MOST_COPPER_HENRIES = 1.5e-9;
+/** The width of a track that stands for an inductance. */
+export const LEAD_TRACK = 0.4e-3;
+
+/** A common lead as copper: one leg from each common pad, or one for two pads that are side by side. */
+export interface LeadShape {
+  legs: number;
+  /** At the end of each leg. */
+  vias: number;
+  length: number;
+}
 
 /** Of one via to ground through a board of this height, after Goldfarb and Pucel (1991). */
 export function viaInductance(height: number): number {
-  const radius = VIA_DIAMETER / 2;
+  const radius = RULES.viaDrill / 2;
   const diagonal = Math.hypot(radius, height);
   return (
     (VACUUM_PERMEABILITY / (2 * Math.PI)) *
@@ -13,8 +27,25 @@ export function viaInductance(height: number): number {
   );
 }
 
-/** A larger inductance in a common lead is a chip. */
-export const MOST_COPPER_HENRIES = 2e-9;
+/** Between two currents through the board. With its image in the ground plane, each is twice the height long. */
+function mutualInductance(height: number, distance: number): number {
+  const length = 2 * height;
+  return (
+    (VACUUM_PERMEABILITY / (4 * Math.PI)) *
+    (length * Math.asinh(length / distance) - Math.hypot(length, distance) + distance)
+  );
+}
+
+/** In henries for each metre of a strip, after Wheeler (1977). */
+export function stripInductance(height: number, width: number): number {
+  const ratio = (8 * height) / width;
+  return (VACUUM_PERMEABILITY / (4 * Math.PI)) * Math.log(1 + (ratio / 2) * (ratio + Math.hypot(ratio, Math.PI)));
+}
+
+export function leadInductance(height: number, { legs, vias, length }: LeadShape): number {
+  const atEnd = (viaInductance(height) + (vias - 1) * mutualInductance(height, VIA_PITCH)) / vias;
+  return (atEnd + (length + 0.4e-3) * stripInductance(height, LEAD_TRACK)) / legs;
+}
 
 /** Whether this common lead is drawn as vias and the tracks to them. */
 export function isCopperLead<Data>(lead: ItemOrBranch<Data>): lead is Component & { kind: 'inductor' } {

@@ -1,0 +1,118 @@
+// The way from a package's common pads to ground.
+import { idOf, isStrip, type Lumped, type PartId, type Strip } from '../../circuits/parts.js';
+import { formatQuantity } from '../../values/format.js';
+import { GROUND_NET, RULES, type Box, type NetName } from '../board.js';
+import { areApart, bareBox, boundsOf, grown, horizontal, middleOf, MM, rightOf, topOf, vertical } from '../boxes.js';
+import { SPACING, TRACK, VIA_PITCH, VIA_SETBACK } from '../lands.js';
+import { isCopperLead, LEAD_TRACK, leadInductance, type LeadShape } from '../via.js';
+import { groundedChips, stubPiece, viaLand } from './branches.js';
+import type { Draft } from './draft.js';
+import { isClear, type Leg, type Orientation } from './orientation.js';
+import { extentOf, merged, upright, type Piece, type RowPiece } from './piece.js';
+
+const LENGTH_STEP = 0.05 * MM;
+const TWO_VIAS_WIDE = VIA_PITCH + RULES.viaRing;
+/** A lead is flagged when the closest vias have this many times its inductance. */
+const TOO_MUCH = 1.1;
+const STRAP_WIDTHS = [TRACK, 0.4 * MM, 0.2 * MM];
+
+const edgeOf = (leg: Leg): number => (leg.side > 0 ? topOf(leg) : leg.y);
+
+/** Two vias on each leg, or one where that needs less track. */
+function shapeFor(henries: number, height: number, legs: number): LeadShape {
+  const inductanceOf = (vias: number, length: number): number => leadInductance(height, { legs, vias, length });
+  const vias = henries < inductanceOf(1, 0) ? 2 : 1;
+  const perStep = inductanceOf(vias, LENGTH_STEP) - inductanceOf(vias, 0);
+  const steps = Math.max(Math.round((henries - inductanceOf(vias, 0)) / perStep), 0);
+  return { legs, vias, length: steps * LENGTH_STEP };
+}
+
+/** Moves what hangs from a leg sideways, or failing that outwards, until it is clear of the signal's copper. */
+function hang(piece: Piece, width: number, leg: Leg, setback: number, net: NetName, { signal }: Orientation): Piece {
+  const edge = edgeOf(leg);
+  const overhang = Math.max(width - leg.width, 0) / 2;
+  const middle = middleOf(leg).x;
+  const inwards = middle < 0 ? overhang : -overhang;
+  const places = Math.abs(middle) < SPACING ? [middle] : [middle + inwards, middle - inwards];
+  for (let neck = setback; ; neck += LENGTH_STEP) {
+    for (const x of neck > 0 ? [middle] : places) {
+      const hung = upright(piece, leg.side, { x, y: edge + leg.side * neck });
+      if (!isClear(extentOf(hung), signal)) continue;
+      const track = { ...vertical(middle, edge, edge + leg.side * neck, Math.min(width, leg.width)), net };
+      return merged(hung, { tracks: [track] });
+    }
+  }
+}
+
+function copperLeg(leg: Leg, { vias, length }: LeadShape, partId: PartId | undefined, device: Orientation): Piece {
+  const width = vias > 1 ? Math.max(TWO_VIAS_WIDE, leg.width) : RULES.viaRing;
+  if (length === 0) return hang(viaLand(0, VIA_SETBACK, width), width, leg, 0, GROUND_NET, device);
+  const viasAt = length + VIA_SETBACK;
+  const track = { ...horizontal(0, viasAt, 0, LEAD_TRACK), net: GROUND_NET, ...(partId && { partId }) };
+  const piece = merged({ tracks: [track] }, viaLand(viasAt - RULES.viaRing / 2, viasAt, width));
+  return hang(piece, LEAD_TRACK, leg, 0, GROUND_NET, device);
+}
+
+function copperLead(draft: Draft, id: PartId, lead: Lumped | undefined, device: Orientation): Piece {
+  const { height } = draft.options.substrate;
+  const wanted = lead?.kind === 'inductor' ? lead.value : 0;
+  const partId = lead && idOf(lead);
+  const shape = shapeFor(wanted, height, device.legs.length);
+  const piece = merged(...device.legs.map((leg) => copperLeg(leg, shape, partId, device)));
+  const henries = leadInductance(height, shape);
+  draft.leads.push({ transistorId: id, ...(partId && { partId }), vias: piece.vias.length, length: shape.length, henries });
+  if (partId && wanted > 0 && henries > TOO_MUCH * wanted) {
+    draft.flaws.push({ id: partId, message: `The vias to ground alone have ${formatQuantity(henries, 'H', 2)}.` });
+  }
+  return piece;
+}
+
+/** Copper under the body that joins the common pads, by the widest way that is clear. */
+function strapOf({ lands, signal }: Orientation): Box[] {
+  const commons = lands.filter(({ role }) => role === 'common');
+  if (new Set(commons.map(({ number }) => number)).size < 2) return [];
+  const middles = commons.map(middleOf);
+  const reach = boundsOf(middles.map((middle) => ({ ...middle, width: 0, height: 0 })));
+  const ways = STRAP_WIDTHS.flatMap((width) => {
+    const ends = grown(reach, width / 2);
+    const barAlongY = [vertical(0, ends.y, topOf(ends), width), ...middles.map(({ x, y }) => horizontal(0, x, y, width))];
+    const barAlongX = [horizontal(ends.x, rightOf(ends), 0, width), ...middles.map(({ x, y }) => vertical(x, 0, y, width))];
+    return [barAlongY, barAlongX];
+  });
+  return ways.find((boxes) => boxes.every((box) => isClear(box, signal))) ?? [];
+}
+
+/** Parts in parallel are shared out between the legs, so that each common pad has a short way to ground. */
+function sharedOut(lead: Lumped, legs: number): Lumped[] {
+  if (lead.kind !== 'branch' || lead.wiring === 'series' || legs < 2 || lead.of.length < 2) return [lead];
+  // Capacitors carry the signal, so each leg gets one if there are two.
+  const members = lead.of.toSorted((a, b) => Number(b.kind === 'capacitor') - Number(a.kind === 'capacitor'));
+  return [0, 1].map((leg) => {
+    const of = members.filter((_, index) => index % 2 === leg);
+    return of.length > 1 ? { ...lead, of } : of[0];
+  });
+}
+
+/** Returns it with the net of the common pads. */
+export function commonLead(
+  draft: Draft,
+  id: PartId,
+  lead: Lumped | Strip | undefined,
+  device: Orientation,
+): { piece: Piece; net: NetName } {
+  const isCopper = !lead || isCopperLead(lead);
+  const net = isCopper ? GROUND_NET : draft.newNet();
+  const { legs, lands } = device;
+  const commons = lands.filter(({ role }) => role === 'common');
+  const isServed = (land: Box): boolean => legs.some((leg) => !areApart(leg, land));
+  const needsStrap = !commons.every(isServed) || (!isCopper && legs.length > 1);
+  const joints = [...legs.map(bareBox), ...(needsStrap ? strapOf(device) : [])];
+  const tracks = joints.map((box) => ({ ...box, net }));
+  if (isCopper) return { piece: merged({ tracks }, copperLead(draft, id, lead as Lumped | undefined, device)), net };
+
+  const branches: RowPiece[] = isStrip(lead)
+    ? [stubPiece(draft, lead, net)]
+    : sharedOut(lead, legs.length).map((chips) => groundedChips(draft, chips, net));
+  const hung = branches.map((branch, index) => hang(branch, branch.entry.width, legs[index], SPACING, net, device));
+  return { piece: merged({ tracks }, ...hung), net };
+}

@@ -85,7 +85,9 @@ function placementFlaws(shapes: Shape[], { outline, orderable, footprints, holes
   const bodies = footprints.map(({ id, body }) => ({ ...body, id }));
   const underScrew = (box: Box): boolean => holes.some((hole) => !areApart(boxAround(hole, hole.clearance), box));
   return [
-    ...shapes.filter((shape) => !contains(inside, shape)).map(({ id }) => ({ id, message: 'It is too near the edge.' })),
+    ...shapes
+      .filter((shape) => !contains(inside, shape))
+      .map(({ id }) => ({ id, message: 'It is too near the edge.' })),
     ...[...shapes, ...bodies].filter(underScrew).map(({ id }) => ({ id, message: 'It lies under a screw.' })),
     ...pairsOf(bodies)
       .filter(([a, b]) => !areApart(a, b))

@@ -50,7 +50,10 @@ export function layOut<Data>(built: Part<Data>[], options: LayoutOptions): Board
   };
 }
 
-function checkInput(ladder: Part<unknown>[], { substrate, frequency, wiring, ends = [] as never }: LayoutOptions): void {
+function checkInput(
+  ladder: Part<unknown>[],
+  { substrate, frequency, wiring, ends = [] as never }: LayoutOptions,
+): void {
   checkedSubstrate(substrate);
   checked(frequency, 'The frequency', { above: 0 }, 'frequency');
   const ideal = ladder.flatMap(itemsOf).find(isIdealLine);

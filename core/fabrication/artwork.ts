@@ -1,15 +1,43 @@
-// A layout as files for other programs, in millimetres at true scale. Neither holds any of the user's text.
-import type { Box, Layout } from '../boards/layout.js';
+// A board as a drawing for other programs, in millimetres at true scale.
+import type { Board, Box, Legend, Point } from '../boards/board.js';
+import { middleOf } from '../boards/boxes.js';
+import type { Layout } from '../boards/layout.js';
+import { writeLayout as writeOldLayout } from './old-artwork.js';
 
-const MARGIN = 2e-3;
-const TEXT_HEIGHT = 0.5e-3;
-const LINE_PITCH = 1.5 * TEXT_HEIGHT;
 const INK = '#2a7de1';
+/** The height of a font's capitals, over its size. */
+const CAPITALS = 0.72;
+const NOTE_SIZE = 0.6e-3;
+const NOTE_PITCH = 1e-3;
 
-interface Caption {
-  x: number;
-  y: number;
-  text: string;
+interface Circle extends Point {
+  diameter: number;
+}
+
+/** What both formats hold. */
+interface Artwork {
+  outline: Box;
+  copper: Box[];
+  plated: Circle[];
+  holes: Circle[];
+  bodies: Box[];
+  names: Legend[];
+  /** They stand below the board, and are not centred in their boxes. */
+  notes: Legend[];
+}
+
+function artworkOf({ outline, footprints, tracks, vias, holes, silkscreen, flaws }: Board): Artwork {
+  const pads = footprints.flatMap((footprint) => footprint.pads);
+  const pins = pads.flatMap((pad) => (pad.drill ? { ...middleOf(pad), diameter: pad.drill } : []));
+  const notes = flaws.map(({ id, message }, line) => ({
+    ...outline,
+    y: outline.y - NOTE_PITCH * (line + 1),
+    height: NOTE_SIZE,
+    size: NOTE_SIZE,
+    text: `${id} cannot be built as drawn. ${message}`,
+  }));
+  const bodies = footprints.filter(({ kind }) => kind !== 'coaxial').map(({ body }) => body);
+  return { outline, copper: [...pads, ...tracks], plated: [...vias, ...pins], holes, bodies, names: silkscreen, notes };
 }
 
 /** Adding 0 turns −0 into 0. */
@@ -17,21 +45,7 @@ function mm(metres: number): number {
   return Number((metres * 1e3).toFixed(5)) + 0;
 }
 
-function outlineOf({ bounds, notes }: Layout): Box {
-  const below = MARGIN + LINE_PITCH * Math.max(notes.length - 1, 0);
-  return { ...bounds, y: bounds.y - below, height: bounds.height + below + MARGIN };
-}
-
-/** Where each name starts, beside its part, and the notes in the margin below. */
-function captionsOf({ labels, notes, bounds }: Layout): Caption[] {
-  const names = labels.map(({ x, y, width, height, text, upright }) =>
-    upright
-      ? { x: x + width + TEXT_HEIGHT / 2, y: y + (height - TEXT_HEIGHT) / 2, text }
-      : { x, y: y + height + TEXT_HEIGHT / 2, text },
-  );
-  const top = bounds.y - MARGIN / 2;
-  return [...names, ...notes.map((text, line) => ({ x: bounds.x + TEXT_HEIGHT, y: top - LINE_PITCH * line, text }))];
-}
+const baselineOf = (legend: Legend): number => middleOf(legend).y - legend.size / 2;
 
 /** In SVG, y runs downwards. */
 function svgBox({ x, y, width, height }: Box): Box {
@@ -43,21 +57,35 @@ function svgRect(box: Box): string {
   return `<rect x="${x}" y="${y}" width="${width}" height="${height}"/>`;
 }
 
+function svgCircle({ x, y, diameter }: Circle): string {
+  return `<circle cx="${mm(x)}" cy="${mm(-y)}" r="${mm(diameter / 2)}"/>`;
+}
+
+function svgText(legend: Legend, x: number): string {
+  const text = legend.text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return `<text x="${mm(x)}" y="${mm(-baselineOf(legend))}" font-size="${mm(legend.size / CAPITALS)}">${text}</text>`;
+}
+
 function svgGroup(id: string, paint: string, content: string[]): string[] {
   return [`<g id="${id}" ${paint}>`, ...content, '</g>'];
 }
 
-function svgOf(layout: Layout): string {
-  const { x, y, width, height } = svgBox(outlineOf(layout));
+function svgOf({ outline, copper, plated, holes, bodies, names, notes }: Artwork): string {
+  const below = notes.length > 0 ? NOTE_PITCH * (notes.length + 1) : 0;
+  const { x, y, width, height } = svgBox({ ...outline, y: outline.y - below, height: outline.height + below });
   const frame = `width="${width}mm" height="${height}mm" viewBox="${x} ${y} ${width} ${height}"`;
-  const vias = layout.vias.map((via) => `<circle cx="${mm(via.x)}" cy="${mm(-via.y)}" r="${mm(via.diameter / 2)}"/>`);
-  const names = captionsOf(layout).map((name) => `<text x="${mm(name.x)}" y="${mm(-name.y)}">${name.text}</text>`);
+  const thinLine = 'fill="none" stroke-width="0.05"';
+  const lettering = `fill="${INK}" font-family="sans-serif"`;
+  const centred = names.map((name) => svgText(name, middleOf(name).x));
+  const leftAligned = notes.map((note) => svgText(note, note.x));
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${frame}>`,
-    ...svgGroup('copper', 'fill="#000"', layout.copper.map(svgRect)),
-    ...svgGroup('vias', 'fill="#fff"', vias),
-    ...svgGroup('parts', `fill="none" stroke="${INK}" stroke-width="0.03"`, layout.bodies.map(svgRect)),
-    ...svgGroup('names', `fill="${INK}" font-family="sans-serif" font-size="${mm(TEXT_HEIGHT)}"`, names),
+    ...svgGroup('outline', `${thinLine} stroke="#000"`, [svgRect(outline), ...holes.map(svgCircle)]),
+    ...svgGroup('copper', 'fill="#000"', copper.map(svgRect)),
+    ...svgGroup('vias', 'fill="#fff"', plated.map(svgCircle)),
+    ...svgGroup('parts', `${thinLine} stroke="${INK}"`, bodies.map(svgRect)),
+    ...svgGroup('names', `${lettering} text-anchor="middle"`, centred),
+    ...svgGroup('notes', lettering, leftAligned),
     '</svg>',
     '',
   ].join('\n');
@@ -106,27 +134,43 @@ function dxfSection(name: string, content: string[]): string[] {
   return [...groups({ type: 'SECTION', name }), ...content, ...groups({ type: 'ENDSEC' })];
 }
 
+function dxfCircle(layer: string, { x, y, diameter }: Circle): string[] {
+  return groups({ type: 'CIRCLE', layer, ...dxfPoint(x, y), size: mm(diameter / 2) });
+}
+
+/** Release 12 has no Unicode but by escapes, and a new line would end the value. */
+function dxfText(legend: Legend): string[] {
+  const escape = (character: string): string => `\\U+${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const text = legend.text.replace(/[^ -~]/g, escape);
+  return groups({
+    type: 'TEXT',
+    layer: 'NAMES',
+    ...dxfPoint(legend.x, baselineOf(legend)),
+    size: mm(legend.size),
+    text,
+  });
+}
+
 /** Release 12, which every CAD program reads. */
-function dxfOf(layout: Layout): string {
+function dxfOf({ outline, copper, plated, holes, bodies, names, notes }: Artwork): string {
   const header = [
     ...groups({ variable: '$ACADVER', text: RELEASE_12 }),
     ...groups({ variable: '$INSUNITS', integer: MILLIMETRES }),
   ];
   const entities = [
-    ...dxfPolygon('OUTLINE', outlineOf(layout)),
-    ...layout.copper.flatMap((box) => dxfPolygon('COPPER', box)),
-    ...layout.bodies.flatMap((box) => dxfPolygon('PARTS', box)),
-    ...layout.vias.flatMap(({ x, y, diameter }) =>
-      groups({ type: 'CIRCLE', layer: 'VIAS', ...dxfPoint(x, y), size: mm(diameter / 2) }),
-    ),
-    ...captionsOf(layout).flatMap(({ x, y, text }) =>
-      groups({ type: 'TEXT', layer: 'NAMES', ...dxfPoint(x, y), size: mm(TEXT_HEIGHT), text }),
-    ),
+    ...dxfPolygon('OUTLINE', outline),
+    ...holes.flatMap((hole) => dxfCircle('OUTLINE', hole)),
+    ...copper.flatMap((box) => dxfPolygon('COPPER', box)),
+    ...bodies.flatMap((box) => dxfPolygon('PARTS', box)),
+    ...plated.flatMap((via) => dxfCircle('VIAS', via)),
+    ...[...names, ...notes].flatMap(dxfText),
   ];
   const lines = [...dxfSection('HEADER', header), ...dxfSection('ENTITIES', entities), ...groups({ type: 'EOF' })];
   return `${lines.join('\r\n')}\r\n`;
 }
 
-export function writeLayout(layout: Layout, format: 'svg' | 'dxf'): string {
-  return format === 'svg' ? svgOf(layout) : dxfOf(layout);
+export function writeLayout(board: Board | Layout, format: 'svg' | 'dxf'): string {
+  if ('bounds' in board) return writeOldLayout(board, format);
+  const artwork = artworkOf(board);
+  return format === 'svg' ? svgOf(artwork) : dxfOf(artwork);
 }

@@ -193,7 +193,12 @@ export class BiasNetwork {
 function headerPiece(id: PartId, net: NetName): RowPiece {
   const { pitch, pad, drill } = HEADER;
   const body = span(-pitch / 2, pitch / 2, pitch / 2, -1.5 * pitch);
-  const pin = (number: string, y: number, pinNet: NetName) => ({ ...boxAround({ x: 0, y }, pad), number, net: pinNet, drill });
+  const pin = (number: string, y: number, pinNet: NetName) => ({
+    ...boxAround({ x: 0, y }, pad),
+    number,
+    net: pinNet,
+    drill,
+  });
   const footprint: Footprint = {
     ...middleOf(body),
     id,

@@ -83,7 +83,10 @@ function sideBySide(members: RowPiece[], side: Side): RowPiece {
     const toEnd = { ...horizontal(member.exit.x, length, y, TRACK), net: exit.net };
     pieces.push(moved(member, 0, y), { tracks: [toEnd] });
   }
-  const bar = (x: number, net: NetName) => ({ ...span(x, x + TRACK, (-side * TRACK) / 2, y + (side * TRACK) / 2), net });
+  const bar = (x: number, net: NetName) => ({
+    ...span(x, x + TRACK, (-side * TRACK) / 2, y + (side * TRACK) / 2),
+    net,
+  });
   const bars = { tracks: [bar(0, entry.net), bar(length - TRACK, exit.net)] };
   return { ...merged(...pieces, bars), entry, exit: { ...exit, x: length } };
 }

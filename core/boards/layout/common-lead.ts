@@ -60,7 +60,13 @@ function copperLead(draft: Draft, id: PartId, lead: Lumped | undefined, device: 
   const shape = shapeFor(wanted, height, device.legs.length);
   const piece = merged(...device.legs.map((leg) => copperLeg(leg, shape, partId, device)));
   const henries = leadInductance(height, shape);
-  draft.leads.push({ transistorId: id, ...(partId && { partId }), vias: piece.vias.length, length: shape.length, henries });
+  draft.leads.push({
+    transistorId: id,
+    ...(partId && { partId }),
+    vias: piece.vias.length,
+    length: shape.length,
+    henries,
+  });
   if (partId && wanted > 0 && henries > TOO_MUCH * wanted) {
     draft.flaws.push({ id: partId, message: `The vias to ground alone have ${formatQuantity(henries, 'H', 2)}.` });
   }
@@ -75,8 +81,14 @@ function strapOf({ lands, signal }: Orientation): Box[] {
   const reach = boundsOf(middles.map((middle) => ({ ...middle, width: 0, height: 0 })));
   const ways = STRAP_WIDTHS.flatMap((width) => {
     const ends = grown(reach, width / 2);
-    const barAlongY = [vertical(0, ends.y, topOf(ends), width), ...middles.map(({ x, y }) => horizontal(0, x, y, width))];
-    const barAlongX = [horizontal(ends.x, rightOf(ends), 0, width), ...middles.map(({ x, y }) => vertical(x, 0, y, width))];
+    const barAlongY = [
+      vertical(0, ends.y, topOf(ends), width),
+      ...middles.map(({ x, y }) => horizontal(0, x, y, width)),
+    ];
+    const barAlongX = [
+      horizontal(ends.x, rightOf(ends), 0, width),
+      ...middles.map(({ x, y }) => vertical(x, 0, y, width)),
+    ];
     return [barAlongY, barAlongX];
   });
   return ways.find((boxes) => boxes.every((box) => isClear(box, signal))) ?? [];

@@ -1,5 +1,12 @@
 // A part with three terminals: a transistor, a passive two-port or a transformer, with its common lead and feedback.
-import { idOf, isTransistor, type Lumped, type NetworkPart, type Strip, type Transformer } from '../../circuits/parts.js';
+import {
+  idOf,
+  isTransistor,
+  type Lumped,
+  type NetworkPart,
+  type Strip,
+  type Transformer,
+} from '../../circuits/parts.js';
 import type { Footprint, NetName, PinRole } from '../board.js';
 import { horizontal, middleOf, rightOf, span, topOf } from '../boxes.js';
 import { SPACING, TRACK } from '../lands.js';

@@ -60,14 +60,12 @@ export function feedEnd(net: NetName, width: number): RowPiece {
 /** An edge-launch SMA connector, with the board's edge at x = 0. The land of its pin is the whole feed. */
 export function connectorEnd(id: PartId, net: NetName, width: number): RowPiece {
   const sides = [1, -1];
-  const grounds = sides.map(
-    (side): Pad => ({
-      ...span(RULES.edge, SMA.reach, side * SMA.groundFrom, side * SMA.groundTo),
-      number: '2',
-      net: GROUND_NET,
-      bothSides: true,
-    }),
-  );
+  const grounds = sides.map((side): Pad => ({
+    ...span(RULES.edge, SMA.reach, side * SMA.groundFrom, side * SMA.groundTo),
+    number: '2',
+    net: GROUND_NET,
+    bothSides: true,
+  }));
   const body = span(-SMA.flange, 0, -SMA.groundTo, SMA.groundTo);
   const footprint: Footprint = {
     ...middleOf(body),

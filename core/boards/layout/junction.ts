@@ -49,7 +49,7 @@ export function junctionPiece(draft: Draft, shunts: Shunt[], net: NetName, width
     const piece = shuntPiece(draft, shunt, net);
     const rootWidth = piece.entry.width;
     const innermost = shunts.length > 1 ? SPACING / 2 : -rootWidth / 2;
-    const start = isStrip(shunt.part) ? width / 2 : Math.max(width / 2 - rootWidth, innermost);
+    const start = isStrip(shunt.part) ? width / 2 : Math.max(width / 2 - TRACK, innermost);
     const root = { ...vertical(0, (-shunt.side * width) / 2, (shunt.side * width) / 2, rootWidth), net, onPath: true };
     const stem = { ...vertical(0, 0, shunt.side * Math.max(start, 0), rootWidth), net, onPath: true };
     return [upright(piece, shunt.side, { x: 0, y: shunt.side * start }), { tracks: [root, stem] }];

@@ -1,5 +1,14 @@
 // The ladder, from the left end to the right.
-import { idOf, isLumped, isPlacedFile, isShunt, isStrip, isTransistor, type Part, type Strip } from '../../circuits/parts.js';
+import {
+  idOf,
+  isLumped,
+  isPlacedFile,
+  isShunt,
+  isStrip,
+  isTransistor,
+  type Part,
+  type Strip,
+} from '../../circuits/parts.js';
 import { ROUNDING } from '../boxes.js';
 import { TRACK } from '../lands.js';
 import { chipsPiece, stripPiece, widthOf, type Chips } from './branches.js';

@@ -52,7 +52,13 @@ export class StageBias {
   /** The parts between two nodes as one branch, if there are any. */
   takeBetween(a: BiasNode, b: BiasNode): Lumped | undefined {
     const wanted = [this.nets[a], this.nets[b]].sort().join();
-    const of = this.take(({ nodes }) => nodes.map((node) => this.nets[node]).sort().join() === wanted);
+    const of = this.take(
+      ({ nodes }) =>
+        nodes
+          .map((node) => this.nets[node])
+          .sort()
+          .join() === wanted,
+    );
     return of.length > 1 ? { kind: 'branch', wiring: 'parallel', of } : of[0];
   }
 

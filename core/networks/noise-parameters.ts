@@ -1,4 +1,4 @@
-import { isFiniteComplex, magnitude, type Complex } from '../values/complex.js';
+import { abs2, isFiniteComplex, type Complex } from '../values/complex.js';
 import { fromDb } from '../values/decibels.js';
 import { gammaToAdmittance } from '../values/reflection.js';
 
@@ -22,7 +22,7 @@ export function noiseFault({
   if (!Number.isFinite(rnOhms)) return { field: 'rnOhms', message: 'Rn is not a number' };
   if (fminDb < 0) return { field: 'fminDb', message: 'NFmin must be at least 0 dB' };
   // A magnitude of exactly 1 may have become 0.999… on its way through a sine and a cosine.
-  if (magnitude(gammaOpt) > 1 - 1e-14) return { field: 'gammaOpt', message: '|Γopt| must be below 1' };
+  if (abs2(gammaOpt) > 1 - 2e-14) return { field: 'gammaOpt', message: '|Γopt| must be below 1' };
   if (rnOhms <= 0) return { field: 'rnOhms', message: 'Rn must be above 0' };
   return undefined;
 }

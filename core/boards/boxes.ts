@@ -46,8 +46,11 @@ export function boundsOf(boxes: Box[]): Box {
 export const gapAlongX = (a: Box, b: Box): number => Math.max(a.x - rightOf(b), b.x - rightOf(a));
 export const gapAlongY = (a: Box, b: Box): number => Math.max(a.y - topOf(b), b.y - topOf(a));
 
+/** Several times as fast as Math.hypot. */
+export const lengthOf = (x: number, y: number): number => Math.sqrt(x * x + y * y);
+
 export function distanceBetween(a: Box, b: Box): number {
-  return Math.hypot(Math.max(gapAlongX(a, b), 0), Math.max(gapAlongY(a, b), 0));
+  return lengthOf(Math.max(gapAlongX(a, b), 0), Math.max(gapAlongY(a, b), 0));
 }
 
 /** Whether they are at least `gap` apart along x or along y. */

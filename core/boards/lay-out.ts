@@ -2,21 +2,18 @@ import { idOf, isIdealLine, isTransistor, itemsOf, withIds, type Part } from '..
 import { InputError } from '../errors.js';
 import { checkedSubstrate } from '../lines/substrate.js';
 import { checked } from '../values/check.js';
-import { formatNumber } from '../values/format.js';
-import { GROUND_NET, type Board, type Box, type Footprint, type NetName, type Point } from './board.js';
-import { boundsOf, MM, rightOf, topOf } from './boxes.js';
+import { GROUND_NET, type Board, type Box, type NetName, type Point } from './board.js';
+import { rightOf, topOf } from './boxes.js';
 import { BiasNetwork } from './layout/bias-network.js';
 import { Draft } from './layout/draft.js';
 import { feedsOf } from './layout/feeds.js';
 import { outlineWithHoles, plainOutline } from './layout/frame.js';
 import { merged, reshaped, type Piece } from './layout/piece.js';
 import { SignalPath } from './layout/signal-path.js';
+import { silkscreenOf } from './layout/silkscreen.js';
 import { StageBias } from './layout/stage-bias.js';
-import { placeLegends, referencesOf, type Caption } from './legends.js';
-import type { BoardWiring, LayoutOptions } from './options.js';
+import type { LayoutOptions } from './options.js';
 
-/** The smallest text that low-cost houses print. */
-const SILKSCREEN_SIZE = 0.8 * MM;
 /** Every coordinate is a whole number of these, so that edges which should meet do so exactly. */
 const STEPS_PER_METRE = 1e7;
 
@@ -34,14 +31,13 @@ export function layOut<Data>(built: Part<Data>[], options: LayoutOptions): Board
   const { footprints, tracks, vias, ports } = whole;
   const frame = wiring ? outlineWithHoles(whole) : { outline: plainOutline(whole), holes: [] };
   const surface = { ...frame, footprints, tracks, vias };
-  const captions = [...(wiring ? connectorNames(footprints, wiring) : []), ...referencesOf(surface)];
   const nets = [...footprints.flatMap(({ pads }) => pads), ...tracks].map(({ net }) => net);
   return {
     substrate,
     orderable: wiring !== undefined,
     nets: [...new Set([GROUND_NET, ...nets])],
     ...surface,
-    silkscreen: placeLegends(surface, captions, SILKSCREEN_SIZE),
+    silkscreen: options.silkscreen === false ? [] : silkscreenOf(surface, wiring),
     ports: [ports[0], ports[1]],
     added: draft.added,
     bypassOf: draft.bypassOf,
@@ -50,10 +46,7 @@ export function layOut<Data>(built: Part<Data>[], options: LayoutOptions): Board
   };
 }
 
-function checkInput(
-  ladder: Part<unknown>[],
-  { substrate, frequency, wiring, ends = [] as never }: LayoutOptions,
-): void {
+function checkInput(ladder: Part<unknown>[], { substrate, frequency, wiring, ends }: LayoutOptions): void {
   checkedSubstrate(substrate);
   checked(frequency, 'The frequency', { above: 0 }, 'frequency');
   const ideal = ladder.flatMap(itemsOf).find(isIdealLine);
@@ -67,7 +60,7 @@ function checkInput(
     const message = `The circuit has ${count} transistors and ${wiring.stages.length} bias networks.`;
     throw new InputError('bad-value', `${message} Give one for each.`);
   }
-  if (ends.some((end) => typeof end !== 'number')) {
+  if (ends?.some((end) => typeof end !== 'number')) {
     throw new InputError('bad-value', 'A board with connectors needs an impedance at each end.');
   }
 }
@@ -105,23 +98,4 @@ function finished(draft: Draft, whole: Piece): Piece {
   for (const track of piece.tracks) delete track.onPath;
   const isUseful = (track: Box): boolean => track.width > 0 && track.height > 0;
   return { ...piece, tracks: piece.tracks.filter(isUseful) };
-}
-
-function connectorNames(footprints: Footprint[], { supplyVolts, negativeVolts }: BoardWiring): Caption[] {
-  const names: Record<string, string | undefined> = {
-    J1: 'IN',
-    J2: 'OUT',
-    J3: `+${formatNumber(supplyVolts, 3)}V`,
-    J4: negativeVolts === undefined ? '-V' : `-${formatNumber(Math.abs(negativeVolts), 3)}V`,
-  };
-  return footprints.flatMap(({ id, kind, pads, body }): Caption[] => {
-    const text = names[id];
-    if (text === undefined) return [];
-    if (kind === 'coaxial') return [{ text, near: boundsOf(pads) }];
-    const [supply, ground] = pads.map((pad) => ({ ...pad, y: body.y, height: body.height }));
-    return [
-      { text, near: supply },
-      { text: 'GND', near: ground },
-    ];
-  });
 }

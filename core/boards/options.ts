@@ -48,4 +48,6 @@ export interface LayoutOptions {
   pinouts?: (Pinout | undefined)[];
   /** With it the board is orderable. A feed whose cold end has no capacitor in it is given one. */
   wiring?: BoardWiring;
+  /** Finding room for the names takes most of the time, so a search that shows no board turns it off. */
+  silkscreen?: boolean;
 }

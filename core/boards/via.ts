@@ -2,7 +2,7 @@
 import type { Component, ItemOrBranch } from '../circuits/parts.js';
 import { VACUUM_PERMEABILITY } from '../values/constants.js';
 import { RULES } from './board.js';
-import { VIA_PITCH } from './lands.js';
+import { VIA_PITCH, VIA_SETBACK } from './lands.js';
 
 /** A larger inductance in a common lead is a chip, since its tracks would be long enough to resonate. */
 export const MOST_COPPER_HENRIES = 1.5e-9;
@@ -14,7 +14,10 @@ export interface LeadShape {
   legs: number;
   /** At the end of each leg. */
   vias: number;
+  /** Of the track from the pad to the vias' land. */
   length: number;
+  /** How far the current runs within the pad, on average. */
+  inPad: number;
 }
 
 /** Of one via to ground through a board of this height, after Goldfarb and Pucel (1991). */
@@ -42,9 +45,17 @@ export function stripInductance(height: number, width: number): number {
   return (VACUUM_PERMEABILITY / (4 * Math.PI)) * Math.log(1 + (ratio / 2) * (ratio + Math.hypot(ratio, Math.PI)));
 }
 
-export function leadInductance(height: number, { legs, vias, length }: LeadShape): number {
-  const atEnd = (viaInductance(height) + (vias - 1) * mutualInductance(height, VIA_PITCH)) / vias;
-  return (atEnd + (length + 0.4e-3) * stripInductance(height, LEAD_TRACK)) / legs;
+/** The width of the land under a row of vias. */
+export function viaRowWidth(vias: number): number {
+  return (vias - 1) * VIA_PITCH + RULES.viaRing;
+}
+
+/** From the common pads to the ground plane. docs/boards.md says how near it is to the field solver. */
+export function leadInductance(height: number, { legs, vias, length, inPad }: LeadShape): number {
+  const meanDistance = (VIA_PITCH * (vias + 1)) / 3;
+  const inVias = (viaInductance(height) + (vias - 1) * mutualInductance(height, meanDistance)) / vias;
+  const inLand = (inPad + VIA_SETBACK) * stripInductance(height, viaRowWidth(vias));
+  return (inVias + inLand + length * stripInductance(height, LEAD_TRACK)) / legs;
 }
 
 /** Whether this common lead is drawn as vias and the tracks to them. */

@@ -13,7 +13,7 @@ import { tapName } from './feeds.js';
 import { junctionPiece } from './junction.js';
 import { extentOf, merged, opposite, turned, upright } from './piece.js';
 import type { End, Piece, RowPiece, Side, Tap } from './piece.js';
-import { Row, type Obstacle } from './row.js';
+import { obstaclesOf, Row, type Obstacle } from './row.js';
 import { NEGATIVE_NET, SUPPLY_NET, type StageBias } from './stage-bias.js';
 
 const HEADER = { pitch: 2.54 * MM, pad: 1.7 * MM, drill: 1 * MM };
@@ -23,7 +23,7 @@ const HEADER_MARGIN = 0.6 * MM;
 export class BiasNetwork {
   private readonly pieces: Partial<Piece>[] = [];
   private readonly rows: Row[] = [];
-  private readonly obstacles: Obstacle[] = [];
+  private readonly obstacles: Obstacle[];
   /** The columns that end at the rail. */
   private readonly railColumns: Row[] = [];
   private readonly rotation: Rotation;
@@ -41,6 +41,7 @@ export class BiasNetwork {
     this.rotation = side > 0 ? 90 : 270;
     const lying = turned(path, side > 0 ? 270 : 90);
     const extent = extentOf(lying);
+    this.obstacles = obstaclesOf(merged({ keepOuts: [extent] }));
     this.taps = lying.taps;
     this.start = rightOf(extent) + SPACING;
     this.middle = middleOf(extent).y;

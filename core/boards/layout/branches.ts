@@ -8,6 +8,7 @@ import {
   type NetworkPart,
   type Strip,
 } from '../../circuits/parts.js';
+import { clamp } from '../../values/clamp.js';
 import { formatQuantity } from '../../values/format.js';
 import { GROUND_NET, RULES, type NetName } from '../board.js';
 import { boxAround, horizontal, MM, span, topOf } from '../boxes.js';
@@ -91,11 +92,17 @@ function sideBySide(members: RowPiece[], side: Side): RowPiece {
   return { ...merged(...pieces, bars), entry, exit: { ...exit, x: length } };
 }
 
+/** How many vias fit side by side in this width. */
+export function viasAcross(width: number): number {
+  const gaps = Math.floor((width - RULES.viaRing + GRID / 2) / VIA_PITCH);
+  return clamp(gaps + 1, 1, MOST_VIAS_IN_A_ROW);
+}
+
 /** A land that runs from `start` to just past a row of vias at `x`. The row fills its width. */
 export function viaLand(start: number, x: number, width: number): Piece {
   const landWidth = Math.max(width, RULES.viaRing);
   const room = onGrid(landWidth - RULES.viaRing);
-  const count = Math.min(Math.floor((room + GRID / 2) / VIA_PITCH) + 1, MOST_VIAS_IN_A_ROW);
+  const count = viasAcross(landWidth);
   const pitch = count > 1 ? GRID * Math.floor((room + GRID / 2) / (count - 1) / GRID) : 0;
   const vias = Array.from({ length: count }, (_, index) => ({
     x,

@@ -3,33 +3,40 @@ import { idOf, isStrip, type Lumped, type PartId, type Strip } from '../../circu
 import { formatQuantity } from '../../values/format.js';
 import { GROUND_NET, RULES, type Box, type NetName } from '../board.js';
 import { areApart, bareBox, boundsOf, grown, horizontal, middleOf, MM, rightOf, topOf, vertical } from '../boxes.js';
-import { SPACING, TRACK, VIA_PITCH, VIA_SETBACK } from '../lands.js';
-import { isCopperLead, LEAD_TRACK, leadInductance, type LeadShape } from '../via.js';
-import { groundedChips, stubPiece, viaLand } from './branches.js';
+import { SPACING, TRACK, VIA_SETBACK } from '../lands.js';
+import { isCopperLead, LEAD_TRACK, leadInductance, viaRowWidth, type LeadShape } from '../via.js';
+import { groundedChips, stubPiece, viaLand, viasAcross } from './branches.js';
 import type { Draft } from './draft.js';
 import { isClear, type Leg, type Orientation } from './orientation.js';
 import { extentOf, merged, upright, type Piece, type RowPiece } from './piece.js';
 
 const LENGTH_STEP = 0.05 * MM;
-const TWO_VIAS_WIDE = VIA_PITCH + RULES.viaRing;
 /** A lead is flagged when the closest vias have this many times its inductance. */
 const TOO_MUCH = 1.1;
 const STRAP_WIDTHS = [TRACK, 0.4 * MM, 0.2 * MM];
 
 const edgeOf = (leg: Leg): number => (leg.side > 0 ? topOf(leg) : leg.y);
 
-/** Two vias on each leg, or one where that needs less track. */
-function shapeFor(henries: number, height: number, legs: number): LeadShape {
-  const inductanceOf = (vias: number, length: number): number => leadInductance(height, { legs, vias, length });
-  const vias = henries < inductanceOf(1, 0) ? 2 : 1;
-  const perStep = inductanceOf(vias, LENGTH_STEP) - inductanceOf(vias, 0);
-  const steps = Math.max(Math.round((henries - inductanceOf(vias, 0)) / perStep), 0);
-  return { legs, vias, length: steps * LENGTH_STEP };
+/** Of the shapes with a row of vias on each leg and those with one via, that which is nearest to `henries`. */
+function shapeFor(henries: number, height: number, legs: Leg[]): LeadShape {
+  const inductanceOf = (shape: LeadShape): number => leadInductance(height, shape);
+  // A leg's box starts at its pad's middle, and the current of two pads also runs sideways.
+  const inPad = Math.max(legs[0].height / 2, legs[0].width / 6);
+  const row = { legs: legs.length, vias: Math.max(viasAcross(legs[0].width), 2), length: 0, inPad };
+  const single = { ...row, vias: 1 };
+  const closest = henries < inductanceOf(single) ? row : single;
+  const withTrack = (steps: number): LeadShape => ({ ...closest, length: steps * LENGTH_STEP });
+  const shortest = inductanceOf(withTrack(1));
+  const moreSteps = Math.round((henries - shortest) / (inductanceOf(withTrack(2)) - shortest));
+  const errorOf = (shape: LeadShape): number => Math.abs(inductanceOf(shape) - henries);
+  const shapes = [row, single, withTrack(1 + Math.max(moreSteps, 0))];
+  return shapes.reduce((best, next) => (errorOf(next) < errorOf(best) ? next : best));
 }
 
 /** Moves what hangs from a leg sideways, or failing that outwards, until it is clear of the signal's copper. */
 function hang(piece: Piece, width: number, leg: Leg, setback: number, net: NetName, { signal }: Orientation): Piece {
   const edge = edgeOf(leg);
+  // Where there is room, one side lines up with the leg's.
   const overhang = Math.max(width - leg.width, 0) / 2;
   const middle = middleOf(leg).x;
   const inwards = middle < 0 ? overhang : -overhang;
@@ -45,7 +52,7 @@ function hang(piece: Piece, width: number, leg: Leg, setback: number, net: NetNa
 }
 
 function copperLeg(leg: Leg, { vias, length }: LeadShape, partId: PartId | undefined, device: Orientation): Piece {
-  const width = vias > 1 ? Math.max(TWO_VIAS_WIDE, leg.width) : RULES.viaRing;
+  const width = viaRowWidth(vias);
   if (length === 0) return hang(viaLand(0, VIA_SETBACK, width), width, leg, 0, GROUND_NET, device);
   const viasAt = length + VIA_SETBACK;
   const track = { ...horizontal(0, viasAt, 0, LEAD_TRACK), net: GROUND_NET, ...(partId && { partId }) };
@@ -57,7 +64,7 @@ function copperLead(draft: Draft, id: PartId, lead: Lumped | undefined, device: 
   const { height } = draft.options.substrate;
   const wanted = lead?.kind === 'inductor' ? lead.value : 0;
   const partId = lead && idOf(lead);
-  const shape = shapeFor(wanted, height, device.legs.length);
+  const shape = shapeFor(wanted, height, device.legs);
   const piece = merged(...device.legs.map((leg) => copperLeg(leg, shape, partId, device)));
   const henries = leadInductance(height, shape);
   draft.leads.push({

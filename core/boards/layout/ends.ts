@@ -1,10 +1,9 @@
 // The two ends of the signal's path: a connector, a short feed line, or a reference plane.
 import type { LadderEnd, PartId } from '../../circuits/parts.js';
 import { synthesizeMicrostrip } from '../../lines/line.js';
-import { clamp } from '../../values/clamp.js';
 import { GROUND_NET, RULES, type Footprint, type NetName, type Pad } from '../board.js';
 import { horizontal, middleOf, MM, span } from '../boxes.js';
-import { feedLength, SPACING } from '../lands.js';
+import { feedLength } from '../lands.js';
 import { onGrid, widthOf } from './branches.js';
 import type { Draft } from './draft.js';
 import { FAR, merged, turned, type RowPiece } from './piece.js';
@@ -15,6 +14,8 @@ const PORT_LENGTH = 0.3 * MM;
 const SMA = {
   /** From the board's edge to the inner end of the lands. */
   reach: 4.2 * MM,
+  /** Of line between the pin's land and the first part, which leaves room for a soldering iron. */
+  line: 0.8 * MM,
   /** The pin is up to 0.8 mm thick, and a wide land must stay clear of the legs. */
   narrowestLand: 0.8 * MM,
   widestLand: 3.4 * MM,
@@ -30,7 +31,7 @@ export function endWidth({ options }: Draft, end: LadderEnd): number | undefined
   if (typeof end !== 'number') return undefined;
   const { substrate, frequency, wiring } = options;
   const width = widthOf(synthesizeMicrostrip({ substrate, frequency, z0: end }));
-  return wiring ? clamp(width, SMA.narrowestLand, SMA.widestLand) : width;
+  return wiring ? Math.min(width, SMA.widestLand) : width;
 }
 
 /** Each end is drawn as the left one, with the path leaving at its `exit`. */
@@ -57,9 +58,11 @@ export function feedEnd(net: NetName, width: number): RowPiece {
   return { ...piece, entry: end, exit: end };
 }
 
-/** An edge-launch SMA connector, with the board's edge at x = 0. The land of its pin is the whole feed. */
+/** An edge-launch SMA connector, with the board's edge at x = 0. The land of its pin is most of the feed. */
 export function connectorEnd(id: PartId, net: NetName, width: number): RowPiece {
   const sides = [1, -1];
+  const landWidth = Math.max(width, SMA.narrowestLand);
+  const end = { x: SMA.reach + SMA.line, y: 0, width, net };
   const grounds = sides.map((side): Pad => ({
     ...span(RULES.edge, SMA.reach, side * SMA.groundFrom, side * SMA.groundTo),
     number: '2',
@@ -74,15 +77,15 @@ export function connectorEnd(id: PartId, net: NetName, width: number): RowPiece 
     value: 'SMA',
     name: 'SMA_EdgeMount',
     rotation: 0,
-    pads: [{ ...horizontal(RULES.edge, SMA.reach, 0, width), number: '1', net }, ...grounds],
+    pads: [{ ...horizontal(RULES.edge, SMA.reach, 0, landWidth), number: '1', net }, ...grounds],
     body,
   };
   const piece = merged({
     footprints: [footprint],
+    tracks: [{ ...horizontal(SMA.reach, end.x, 0, width), net, onPath: true }],
     vias: sides.flatMap((side) => SMA.viasAt.map((x) => ({ x, y: side * SMA.viasFromAxis, diameter: RULES.viaDrill }))),
-    ports: [horizontal(RULES.edge, RULES.edge + PORT_LENGTH, 0, width)],
-    keepOuts: [span(0, SMA.reach - SPACING, -FAR, FAR)],
+    ports: [horizontal(RULES.edge, RULES.edge + PORT_LENGTH, 0, landWidth)],
+    keepOuts: [span(0, SMA.reach, -FAR, FAR)],
   });
-  const end = { x: SMA.reach, y: 0, width, net };
   return { ...piece, entry: end, exit: end };
 }

@@ -1,8 +1,7 @@
 // The board's outline and its mounting holes.
-import type { Box, Hole } from '../board.js';
+import { RULES, type Box, type Hole } from '../board.js';
 import { areApart, boundsOf, boxAround, grown, MM, rightOf, span, topOf } from '../boxes.js';
 import { SPACING } from '../lands.js';
-import { RULES } from '../board.js';
 import { extentOf, type Piece, type Side } from './piece.js';
 
 /** For an M2.5 screw and its head. */
@@ -28,7 +27,7 @@ export function outlineWithHoles(whole: Piece): { outline: Box; holes: Hole[] } 
   const isFree = (y: number): boolean =>
     xs.every((x) => taken.every((box) => areApart(boxAround({ x, y }, HOLE.clearance), box, SPACING)));
   const holesY = (side: Side, reach: number): number => {
-    let y = STEP * side * Math.ceil((side * reach + MARGIN / 2 - HOLE.fromEdge) / STEP);
+    let y = STEP * side * Math.ceil((side * reach + MARGIN - HOLE.fromEdge) / STEP);
     while (!isFree(y)) y += side * STEP;
     return y;
   };

@@ -1,8 +1,7 @@
 // Turns a package so that its input can be reached from the left, its output from the right, and its common pads from
 // above or below, all on one layer.
-import type { Box, PinRole, Rotation } from '../board.js';
+import { RULES, type Box, type PinRole, type Rotation } from '../board.js';
 import { areApart, horizontal, middleOf, rightOf, ROUNDING, span, topOf, turnedBox } from '../boxes.js';
-import { RULES } from '../board.js';
 import { TRACK } from '../lands.js';
 import type { LandPattern } from '../packages.js';
 import { FAR, type Side } from './piece.js';

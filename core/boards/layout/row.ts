@@ -11,7 +11,7 @@ export interface Obstacle {
   piece: Piece;
 }
 
-function obstaclesOf(piece: Piece): Obstacle[] {
+export function obstaclesOf(piece: Piece): Obstacle[] {
   const obstacles: Obstacle[] = [];
   const add = (kind: Obstacle['kind'], box: Box & { net?: NetName }): void =>
     void obstacles.push({ box, kind, net: box.net, piece });

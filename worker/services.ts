@@ -3,6 +3,7 @@
  * Each method takes and returns plain data. One that is a generator is a long job, which `jobs.ts` runs in slices.
  */
 export const services = {
+  'amplifier-board': () => import('./services/amplifier-board.js'),
   'circuit-files': () => import('./services/circuit-files.js'),
   files: () => import('./services/files.js'),
   'friis-cascade': () => import('./services/friis-cascade.js'),

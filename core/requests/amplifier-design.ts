@@ -2,7 +2,9 @@
 import { describeCircuit, type Circuit } from '../boards/circuit.js';
 import { biasPaths, type BiasPath } from '../circuits/bias.js';
 import { ladderModel } from '../circuits/ladder-model.js';
-import type { Part } from '../circuits/parts.js';
+import type { Part, Tolerances } from '../circuits/parts.js';
+import { responseOf } from '../circuits/simulate.js';
+import type { CircuitModel } from '../circuits/sweep.js';
 import type { Comparison } from '../matching/compare.js';
 import { hasNoiseData } from '../networks/gaps.js';
 import { resampleNoise } from '../networks/interpolate.js';
@@ -13,18 +15,20 @@ import type { ToleranceResult } from '../tolerances/monte-carlo.js';
 import { deviceAt } from '../two-ports/device.js';
 import { operatingPoint, type OperatingPoint } from '../two-ports/operating-point.js';
 import { bandPoints, surroundings, type Band } from '../amplifiers/coverage.js';
-import { deviceOf } from '../amplifiers/stabilize.js';
 import { verify, type Verification } from '../amplifiers/verify.js';
 import { CENTER } from '../values/reflection.js';
+import { ladderBasis, type BoardResult } from './board-result.js';
 import { DesignContext, type AmplifierRequest } from './design-context.js';
-import { matchStages, type StageDesign } from './match-stages.js';
+import { matchStages, type MatchedStages, type StageDesign } from './match-stages.js';
 
 export type { StageDesign } from './match-stages.js';
 export type { AmplifierRequest, StageRequest } from './design-context.js';
 
-export interface AmplifierDesign extends Verification {
-  /** The amplifier as it is built, lands included. `simulate` takes it. */
+export interface AmplifierDesign extends Verification, BoardResult {
+  /** The amplifier as a ladder, which `simulate` takes. On a substrate, quick models stand for its lands and vias. */
   parts: Part[];
+  /** On a substrate, the same design with none: ideal lines, no copper, and parts of constant Q. */
+  ideal?: Pick<Verification, 'response' | 'mu' | 'k' | 'reached'>;
   band: Band;
   /** The middle of the band, at which the matches are designed. */
   frequency: number;
@@ -34,7 +38,7 @@ export interface AmplifierDesign extends Verification {
   point: OperatingPoint;
   /**
    * An estimate of the share of builds that are stable, with inductors and capacitors of ±5 %, and resistors and lines
-   * of ±1 %.
+   * of ±1 %. On a solved board the common lead varies too.
    */
   stableShare: number;
   /** The tolerance analysis, which `<lna-designer>` adds while that section is open. */
@@ -61,25 +65,37 @@ export interface AmplifierDesign extends Verification {
 
 const NOISE_CHECK_STEPS = 4;
 
-/** All that `<lna-designer>` shows. */
+/** All that `<lna-designer>` shows, from the ladder engine. On a substrate that is provisional. */
 export function designByHand(request: AmplifierRequest, ...networks: Network[]): AmplifierDesign {
-  const { band, z0, goals } = request;
   const context = new DesignContext(request, networks);
-  const { frequency, builder } = context;
-  const { sections, stages, matches } = matchStages(context);
+  return describeAmplifier(context, matchStages(context));
+}
+
+/** `solved` is the same circuit on its solved board, with the tolerances for `stableShare`. */
+export function describeAmplifier(
+  context: DesignContext,
+  { sections, stages, matches }: MatchedStages,
+  solved?: { model: CircuitModel; tolerances: Tolerances },
+): AmplifierDesign {
+  const { request, networks, frequency, builder } = context;
+  const { band, z0, goals } = request;
   const circuit = describeCircuit(sections.flat(), builder, frequency, [z0, z0]);
   const parts = context.withNetworks(circuit.simulated);
-  const model = ladderModel(parts, z0);
+  const model = solved?.model ?? ladderModel(parts, z0);
   const verification = verify(model, band, goals);
   const transistors = request.stages.map(({ transistor }) => networks[transistor]);
+  const basis = solved ? 'board' : ladderBasis(request.materials);
+  const middle = responseOf(model.sweeper(Float64Array.of(frequency), { noise: true })());
   return {
     ...verification,
+    basis,
+    met: verification.met && basis !== 'provisional',
     parts,
     band,
     frequency,
     fminDb: ownNoise(transistors[0], verification.response.network.frequencies),
-    point: operatingPoint(deviceOf(parts, frequency, z0), { gammaS: CENTER, gammaL: CENTER }),
-    stableShare: stableShare(model, verification),
+    point: operatingPoint(deviceAt(middle.network, frequency), { gammaS: CENTER, gammaL: CENTER }),
+    stableShare: stableShare(model, verification, solved?.tolerances),
     weakPoints: weakPoints(verification),
     surroundings: surroundings(band, verification.range),
     sections,

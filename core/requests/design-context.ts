@@ -3,6 +3,7 @@ import { deviceOf, findRemedies, gentlest, type Remedies, type Remedy, type Scop
 import { stageParts, type BiasStyle, type RemedyKind, type StageRecipe } from '../amplifiers/stage.js';
 import type { Goals } from '../amplifiers/verify.js';
 import { Builder, type Materials } from '../boards/build.js';
+import type { Pinout } from '../boards/packages.js';
 import { checkParts } from '../circuits/check-parts.js';
 import { atFrequency, isTransistor, type LadderEnd, type Part } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
@@ -36,6 +37,8 @@ export interface AmplifierRequest {
   matches: (string | Part<number>[] | undefined)[];
   /** The networks that follow the request are this many transistors, and then the passive parts' files. */
   transistorCount: number;
+  /** On a substrate, the package of each stage's transistor. Without one it is a SOT-343 with the pins BECE. */
+  pinouts?: (Pinout | undefined)[];
   /** Whether to compare the remedies, or the matches, even for the reader's own parts. */
   compares?: 'remedies' | 'matches';
 }

@@ -28,7 +28,7 @@ export function weakPoints({ k, response, stability }: Verification): number[] {
 }
 
 /** A quick estimate of the share of builds that are stable, from parts of the usual tolerances. */
-export function stableShare(nominal: CircuitModel, verification: Verification): number {
+export function stableShare(nominal: CircuitModel, verification: Verification, tolerances = USUAL_TOLERANCES): number {
   const { range, response, stability } = verification;
   const nearWeakPoints = weakPoints(verification).flatMap((frequency) =>
     SHIFTS.map((shift) => clamp(shift * frequency, range[0], range[1])),
@@ -44,7 +44,7 @@ export function stableShare(nominal: CircuitModel, verification: Verification): 
       )
     : merged(nearWeakPoints);
 
-  const model = nominal.withTolerances(USUAL_TOLERANCES);
+  const model = nominal.withTolerances(tolerances);
   const simulate = model.sweeper(frequencies, { noise: false });
   const random = new Random(1);
   let stable = 0;

@@ -55,13 +55,20 @@ export class Job<Name extends ServiceName, Method extends MethodName<Name>> impl
   want(key: string, ...args: Stored<Signature<Name, Method>['args']>): Run<Name, Method> {
     if (this.run && key === this.key) return this.run;
     const known = this.finished.get(key);
-    [this.key, this.run] = [key, known ?? { news: { share: 0 } as Run<Name, Method>['news'] }];
+    this.key = key;
+    this.run = known ?? { news: { share: 0 } as Run<Name, Method>['news'] };
     if (!known) void this.drive(this.run, key, args);
     return this.run;
   }
 
+  /** The run with this key, if it has its outcome or has just failed. */
+  ended(key: string): Run<Name, Method> | undefined {
+    return key === this.key && this.run?.problem ? this.run : this.finished.get(key);
+  }
+
   cancel(): void {
-    this.key = this.run = undefined;
+    this.key = undefined;
+    this.run = undefined;
   }
 
   renderProgress(label: string): TemplateResult {
@@ -71,8 +78,13 @@ export class Job<Name extends ServiceName, Method extends MethodName<Name>> impl
   private async drive(run: Run<Name, Method>, key: string, args: unknown[]): Promise<void> {
     const id = ++lastId;
     let tell = (): void => undefined;
-    const listen = (): unknown => (run.pending = new Promise((resolve) => (tell = resolve)));
-    let [toldAt, hasNews] = [0, false];
+    const listen = (): void => {
+      run.pending = new Promise((resolve) => {
+        tell = resolve;
+      });
+    };
+    let toldAt = 0;
+    let hasNews = false;
     listen();
     try {
       while (this.run === run) {
@@ -94,7 +106,8 @@ export class Job<Name extends ServiceName, Method extends MethodName<Name>> impl
         if (hasNews && performance.now() > toldAt + NEWS_MS) {
           tell();
           listen();
-          [toldAt, hasNews] = [performance.now(), false];
+          toldAt = performance.now();
+          hasNews = false;
         }
         if (!isPrinting() && (await workerMode()) === 'main-thread')
           await new Promise((resolve) => setTimeout(resolve));

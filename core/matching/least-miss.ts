@@ -1,0 +1,61 @@
+// Damped Gauss–Newton steps, for a few values that are to move as little as they can.
+import { clamp } from '../values/clamp.js';
+
+/** How far a design is from its target, for a move of each value. A move is about the logarithm of a factor. */
+export type Miss = (moves: number[]) => number[];
+
+const MOST_ROUNDS = 40;
+/** In Γ. */
+const CLOSE_ENOUGH = 1e-4;
+/** The move for a slope, and the most in one round. */
+const NUDGE = 1e-5;
+const LONGEST_STEP = 0.5;
+/** The damping falls after a step that helps, and rises after one that does not. */
+const DAMPING = { first: 1e-3, fall: 3, rise: 8 };
+
+export function sizeOf(miss: number[]): number {
+  return Math.hypot(...miss);
+}
+
+/** The `count` moves, none larger than `furthest`, that leave the least miss. */
+export function leastMiss(missAt: Miss, count: number, furthest: number): number[] {
+  let moves = new Array<number>(count).fill(0);
+  let miss = missAt(moves);
+  let damping = DAMPING.first;
+  for (let round = 0; round < MOST_ROUNDS && sizeOf(miss) > CLOSE_ENOUGH; round++) {
+    const slopes = moves.map((move, at) =>
+      missAt(moves.with(at, move + NUDGE)).map((nudged, row) => (nudged - miss[row]) / NUDGE),
+    );
+    const steps = shortestSteps(slopes, miss, damping);
+    const tried = moves.map((move, at) => clamp(move + steps[at], -furthest, furthest));
+    const triedMiss = missAt(tried);
+    if (sizeOf(triedMiss) < sizeOf(miss)) {
+      moves = tried;
+      miss = triedMiss;
+      damping /= DAMPING.fall;
+    } else damping *= DAMPING.rise;
+  }
+  return moves;
+}
+
+/** −Jᵀ·(J·Jᵀ + damping·I)⁻¹·miss, where `slopes` has the columns of J. */
+function shortestSteps(slopes: number[][], miss: number[], damping: number): number[] {
+  const system = miss.map((value, row) => [
+    ...miss.map((_, column) =>
+      slopes.reduce((sum, slope) => sum + slope[row] * slope[column], row === column ? damping : 0),
+    ),
+    value,
+  ]);
+  // It is positive definite, so it needs no pivoting.
+  system.forEach((pivotRow, pivot) => {
+    for (const row of system.filter((other) => other !== pivotRow)) {
+      const factor = row[pivot] / pivotRow[pivot];
+      for (let column = 0; column < row.length; column++) row[column] -= factor * pivotRow[column];
+    }
+  });
+  const weights = system.map((row, pivot) => row[miss.length] / row[pivot]);
+  return slopes.map((slope) => {
+    const step = weights.reduce((sum, weight, row) => sum - weight * slope[row], 0);
+    return clamp(step, -LONGEST_STEP, LONGEST_STEP);
+  });
+}

@@ -1,0 +1,70 @@
+// What the amplifier and the matching network share on a substrate.
+import { copperKey } from '../boards/board-copper.js';
+import type { Board } from '../boards/board.js';
+import type { Materials } from '../boards/build.js';
+import { checkBoard } from '../boards/check-board.js';
+import type { Circuit } from '../boards/circuit.js';
+import { ifSolved, type Solving } from '../boards/simulation/solve-board.js';
+import { USUAL_Q } from '../circuits/usual-q.js';
+import type { CopperModel } from '../copper/model.js';
+import { copperRange, copperWarnings } from '../copper/range.js';
+import { InputError, toProblem } from '../errors.js';
+import type { BoardResult, CopperReport } from './board-result.js';
+
+type Design = BoardResult & { circuit: Circuit };
+
+/** One request's two answers. */
+export interface BoardWork<Result extends Design> {
+  /** From the quick models, with no board. */
+  provisional(): Result;
+  layOut(circuit: Circuit): Board;
+  solved(): Solving<Result>;
+}
+
+/** The solved result if its copper is known already, and otherwise the provisional one. */
+export function answerAtOnce<Result extends Design>(work: BoardWork<Result>): Result {
+  return ifSolved(answerSolved(work)) ?? provisionalOf(work);
+}
+
+/** It stays provisional only for a board that cannot be laid out or solved. */
+export function* answerSolved<Result extends Design>(work: BoardWork<Result>): Solving<Result> {
+  try {
+    return withFlaws(yield* work.solved());
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A fault of the circuit itself is thrown again here.
+    return { ...provisionalOf(work), boardProblem: toProblem(error) };
+  }
+}
+
+function provisionalOf<Result extends Design>(work: BoardWork<Result>): Result {
+  const result = work.provisional();
+  try {
+    const board = work.layOut(result.circuit);
+    return withFlaws({ ...result, board, geometry: copperKey(board) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...result, boardProblem: toProblem(error) };
+  }
+}
+
+/** The circuit's flaws with the board's. A part has at most one, since the later ones mostly follow from it. */
+function withFlaws<Result extends Design>(result: Result): Result {
+  const { circuit, board } = result;
+  const all = [...circuit.flaws, ...(board ? [...board.flaws, ...checkBoard(board)] : [])];
+  const isFirst = (id: string, index: number): boolean => all.findIndex((flaw) => flaw.id === id) === index;
+  const flaws = all.filter(({ id }, index) => index < circuit.flaws.length || isFirst(id, index));
+  return { ...result, circuit: { ...circuit, flaws } };
+}
+
+export function reportCopper(copper: CopperModel, bandTop: number, sweepTop: number): CopperReport {
+  const range = copperRange(copper);
+  const [warning] = copperWarnings(copper, Math.max(bandTop, sweepTop));
+  const past = bandTop > range ? 'band' : 'sweep';
+  return { cells: copper.cells, range, ...(warning && { past, warning: warning.message }) };
+}
+
+/** The same with no substrate and no chips. */
+export function idealMaterials({ inductorQ, capacitorQ, series, minWidth }: Materials): Materials {
+  return { inductorQ: inductorQ ?? USUAL_Q.inductor, capacitorQ: capacitorQ ?? USUAL_Q.capacitor, series, minWidth };
+}

@@ -1,7 +1,9 @@
+import { suppliesById } from '../circuits/bias.js';
 import {
   idOf,
   isComponent,
   isIdealLine,
+  itemsOf,
   mapItems,
   withIds,
   type ChipSize,
@@ -17,9 +19,9 @@ import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { formatNumber, formatQuantity } from '../values/format.js';
 import type { Series } from '../values/standard-values.js';
 import type { Flaw } from './board.js';
-import { A_PART, A_PLANE, layOut } from './old-lay-out.js';
-import type { LayoutDraft, Neighbour } from './layout-draft.js';
-import { isCopperLead, viaInductance } from './via.js';
+import { stubExtension } from './parasitics.js';
+import { QuickModel } from './quick-model.js';
+import { isCopperLead, leastLeadInductance, LEAD_ALLOWANCE, viaInductance, viasAloneHave } from './via.js';
 
 /** What a circuit is built from. */
 export interface Materials {
@@ -32,6 +34,8 @@ export interface Materials {
   series?: Series;
   /** Without one, lines are ideal. */
   substrate?: Substrate;
+  /** The inductance of the closest vias at a transistor's common pads. By default it is that of a SOT-343. */
+  leastLead?: number;
   /** The narrowest track that can be etched. */
   minWidth: number;
 }
@@ -41,10 +45,9 @@ export type { Flaw };
 export interface Assembly<Data> {
   /** The items that were drawn, with the same ids. */
   built: Part<Data>[];
-  /** What to simulate: `built` and, on a substrate, the copper between its parts. */
+  /** What to simulate: `built` and, on a substrate, quick models of the copper that joins and grounds its parts. */
   parts: Part<Data>[];
   flaws: Flaw[];
-  draft?: LayoutDraft<Data>;
 }
 
 /** The smallest chips that are sold, and the least capacitance that a wound inductor has. */
@@ -54,7 +57,6 @@ const WINDING_FARADS = 0.02e-12;
 const ROUNDING = 0.999;
 /** A chip with no Q has the typical loss, and an infinite Q cannot be saved. */
 const LOSSLESS_Q = 1e9;
-const COLLISION = 'It runs into the part before it. Choose a thinner substrate, or another match.';
 
 /** Gives components their Q, and turns ideal lines into microstrip. */
 export class Builder {
@@ -68,12 +70,12 @@ export class Builder {
     if (materials.substrate) checkedSubstrate(materials.substrate);
   }
 
-  assemble<Data>(drawn: Part<Data>[], [left, right]: [LadderEnd, LadderEnd]): Assembly<Data> {
-    const { substrate } = this.materials;
+  assemble<Data>(drawn: Part<Data>[], ends: [LadderEnd, LadderEnd]): Assembly<Data> {
+    const { substrate, chip } = this.materials;
     const { parts: built, flaws } = this.build(drawn);
-    const draft = substrate && layOut(built, substrate, this.neighbourAt(left), this.neighbourAt(right));
-    for (const id of draft?.collisions ?? []) flaws.push({ id, message: COLLISION });
-    return { built, parts: draft?.ladder ?? built, flaws, draft };
+    if (!substrate) return { built, parts: built, flaws };
+    const mounting = chip && { chip, leastLead: this.leastLead(substrate) };
+    return { built, parts: new QuickModel(built, substrate, mounting).assemble(ends), flaws };
   }
 
   /** Why no such part can be had, if so. */
@@ -93,9 +95,12 @@ export class Builder {
   build<Data>(ladder: Part<Data>[]): { parts: Part<Data>[]; flaws: Flaw[] } {
     const drawn = withIds(ladder);
     const flaws: Flaw[] = [];
+    const hasShortedStub =
+      this.materials.chip && drawn.flatMap(itemsOf<Data>).some(({ kind }) => kind === 'short-stub');
+    const supplyOf = hasShortedStub ? suppliesById(drawn) : {};
     const parts = mapItems(drawn, (item) => {
       const flag = (message: string): void => void flaws.push({ id: idOf(item), message });
-      if (isIdealLine(item)) return this.etch(item, flag);
+      if (isIdealLine(item)) return this.etch(item, idOf(item) in supplyOf, flag);
       if (!isComponent(item)) return item;
       const isLead = drawn.some((part) => part.kind === 'network' && part.commonLead === item);
       const shortage = isLead ? this.leadShortage(item) : this.shortage(item);
@@ -119,16 +124,14 @@ export class Builder {
     return this.lines.get(key);
   }
 
-  /** A line's length is `perDegree` times its angle, less the `shortening` for an open end. */
+  /** A line's length is `perDegree` times its angle, less the `shortening` for an open end. Vias are not counted. */
   cutting({ kind, z0, frequency }: IdealLine): { perDegree: number; shortening: number } {
     const { wavelength, openEndExtension } = this.lineOf(z0, frequency) as MicrostripLine;
     return { perDegree: wavelength / 360, shortening: kind === 'open-stub' ? openEndExtension : 0 };
   }
 
-  private neighbourAt(end: LadderEnd): Neighbour {
-    if (end === 'part') return A_PART;
-    if (end === 'plane') return A_PLANE;
-    return { ...A_PLANE, width: this.lineOf(end, this.frequency)?.width ?? 0 };
+  private leastLead({ height }: Substrate): number {
+    return this.materials.leastLead ?? leastLeadInductance(height);
   }
 
   private withQ({ kind, value, id, q: ownQ, ...rest }: Component, isCopper: boolean): Component {
@@ -143,15 +146,14 @@ export class Builder {
 
   /** An inductance in a common lead is a via and a scrap of track, so it may be smaller than any that is sold. */
   private leadShortage({ kind, value }: Component): string | undefined {
-    const { substrate } = this.materials;
-    const least = substrate && kind === 'inductor' ? viaInductance(substrate.height) : 0;
-    return value > 0 && value < ROUNDING * least
-      ? `The via to ground alone has ${formatQuantity(least, 'H', 2)}.`
-      : undefined;
+    const { substrate, chip } = this.materials;
+    if (!substrate || kind !== 'inductor' || value === 0) return undefined;
+    const least = chip ? this.leastLead(substrate) : viaInductance(substrate.height);
+    return LEAD_ALLOWANCE * value < least ? viasAloneHave(least) : undefined;
   }
 
-  private etch(ideal: IdealLine, flag: (message: string) => void): TransmissionLine {
-    const { substrate, minWidth } = this.materials;
+  private etch(ideal: IdealLine, isFeed: boolean, flag: (message: string) => void): TransmissionLine {
+    const { substrate, minWidth, chip } = this.materials;
     const { z0, degrees, frequency, ...rest } = ideal;
     const line = this.lineOf(z0, frequency);
     if (!substrate) return { ...ideal };
@@ -167,11 +169,12 @@ export class Builder {
     if (width > wavelength / 4)
       flag(`It is ${size(width)} wide, which is more than a quarter wave, so it does not act as a line.`);
     if (length < 0) flag(`Its open end alone makes it ${size(-length)} too long.`);
+    const forGround = chip && ideal.kind === 'short-stub' ? stubExtension(substrate, width, chip, isFeed) : 0;
     return {
       ...rest,
       substrate,
       width,
-      length: Math.max(length, 0),
+      length: Math.max(length - forGround, 0),
       ...(ideal.kind === 'open-stub' && { openEnd: true }),
     };
   }

@@ -31,9 +31,7 @@ export function describeCircuit(
   ends: [LadderEnd, LadderEnd],
 ): Circuit {
   const drawn = numbered(ladder);
-  const { built, parts, flaws, draft } = builder.assemble(drawn, ends);
-  const layout = draft?.finish();
-  layout?.notes.push(...flaws.map(({ id }) => `${id} cannot be built as drawn.`));
+  const { built, parts, flaws } = builder.assemble(drawn, ends);
   return {
     drawn,
     built,
@@ -43,6 +41,5 @@ export function describeCircuit(
     lineWarnings: stripWarnings(built, frequency).map(({ message }) => message),
     frequency,
     substrate: builder.materials.substrate,
-    layout: layout && layout.bounds.width > 0 ? layout : undefined,
   };
 }

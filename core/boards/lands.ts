@@ -24,11 +24,12 @@ export function feedLength(width: number): number {
   return Math.max(FEED_WIDTHS * width, SHORTEST_FEED);
 }
 
-const MOST_BYPASS_OHMS = 1.5;
+/** A transistor has most gain far below the band, so a bypass has these few ohms from this share of it upwards. */
+const BYPASS = { ohms: 1.5, fromShare: 0.1 };
 const BYPASS_FARADS = [100e-12, 1e-9, 10e-9, 100e-9, 1e-6];
 
-/** The smallest usual value that is nearly a short circuit in the band. */
+/** The smallest usual value that will do for a band at this frequency. */
 export function bypassFarads(frequency: number): number {
-  const least = 1 / (2 * Math.PI * frequency * MOST_BYPASS_OHMS);
+  const least = 1 / (2 * Math.PI * BYPASS.fromShare * frequency * BYPASS.ohms);
   return BYPASS_FARADS.find((farads) => farads >= least) ?? Math.max(...BYPASS_FARADS);
 }

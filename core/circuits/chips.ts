@@ -13,7 +13,7 @@ const GIGAHERTZ = 1e9;
 const PICOFARAD = 1e-12;
 
 /** The inductance of a capacitor's or a resistor's body. */
-const BODY_HENRIES = { '0402': 0.36e-9, '0603': 0.58e-9 };
+export const BODY_HENRIES = { '0402': 0.36e-9, '0603': 0.58e-9 };
 /** A C0G capacitor's resistance has a fixed term and one that rises with frequency. Each goes by a power of C in pF. */
 const C0G = { fixedOhms: 0.45, fixedPower: -0.49, ohmsPerGigahertz: 0.049, risingPower: 0.27, risingUpToPf: 100 };
 const RESISTOR_FARADS = 40e-15;

@@ -8,11 +8,11 @@ import {
   type NetworkPart,
   type Strip,
 } from '../../circuits/parts.js';
-import { clamp } from '../../values/clamp.js';
 import { formatQuantity } from '../../values/format.js';
 import { GROUND_NET, RULES, type NetName } from '../board.js';
 import { boxAround, horizontal, MM, span, topOf } from '../boxes.js';
-import { CHIP_LANDS, SPACING, TRACK, VIA_PITCH, VIA_SETBACK } from '../lands.js';
+import { CHIP_LANDS, SPACING, TRACK, VIA_SETBACK } from '../lands.js';
+import { viasAcross } from '../via.js';
 import type { Draft } from './draft.js';
 import { extentOf, merged, moved, type Piece, type RowPiece, type Side } from './piece.js';
 import { Row } from './row.js';
@@ -22,7 +22,6 @@ export type Chips = Lumped | NetworkPart<unknown>;
 
 /** The sizes of lines are rounded to this, which is finer than a board is etched. */
 const GRID = 0.01 * MM;
-const MOST_VIAS_IN_A_ROW = 12;
 const VALUE_DIGITS = 4;
 const VALUE_UNITS = { resistor: '', inductor: 'H', capacitor: 'F' };
 
@@ -90,12 +89,6 @@ function sideBySide(members: RowPiece[], side: Side): RowPiece {
   });
   const bars = { tracks: [bar(0, entry.net), bar(length - TRACK, exit.net)] };
   return { ...merged(...pieces, bars), entry, exit: { ...exit, x: length } };
-}
-
-/** How many vias fit side by side in this width. */
-export function viasAcross(width: number): number {
-  const gaps = Math.floor((width - RULES.viaRing + GRID / 2) / VIA_PITCH);
-  return clamp(gaps + 1, 1, MOST_VIAS_IN_A_ROW);
 }
 
 /** A land that runs from `start` to just past a row of vias at `x`. The row fills its width. */

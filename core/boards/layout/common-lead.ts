@@ -1,18 +1,25 @@
 // The way from a package's common pads to ground.
 import { idOf, isStrip, type Lumped, type PartId, type Strip } from '../../circuits/parts.js';
-import { formatQuantity } from '../../values/format.js';
 import { GROUND_NET, RULES, type Box, type NetName } from '../board.js';
 import { areApart, bareBox, boundsOf, grown, horizontal, middleOf, MM, rightOf, topOf, vertical } from '../boxes.js';
 import { SPACING, TRACK, VIA_SETBACK } from '../lands.js';
-import { isCopperLead, LEAD_TRACK, leadInductance, viaRowWidth, type LeadShape } from '../via.js';
-import { groundedChips, stubPiece, viaLand, viasAcross } from './branches.js';
+import { PACKAGES, rolesOf, type Pinout } from '../packages.js';
+import {
+  isCopperLead,
+  LEAD_ALLOWANCE,
+  LEAD_TRACK,
+  leadInductance,
+  viaRowWidth,
+  viasAcross,
+  viasAloneHave,
+  type LeadShape,
+} from '../via.js';
+import { groundedChips, stubPiece, viaLand } from './branches.js';
 import type { Draft } from './draft.js';
-import { isClear, type Leg, type Orientation } from './orientation.js';
+import { isClear, orient, type Leg, type Orientation } from './orientation.js';
 import { extentOf, merged, upright, type Piece, type RowPiece } from './piece.js';
 
 const LENGTH_STEP = 0.05 * MM;
-/** A lead is flagged when the closest vias have this many times its inductance. */
-const TOO_MUCH = 1.1;
 const STRAP_WIDTHS = [TRACK, 0.4 * MM, 0.2 * MM];
 
 const edgeOf = (leg: Leg): number => (leg.side > 0 ? topOf(leg) : leg.y);
@@ -31,6 +38,13 @@ function shapeFor(henries: number, height: number, legs: Leg[]): LeadShape {
   const errorOf = (shape: LeadShape): number => Math.abs(inductanceOf(shape) - henries);
   const shapes = [row, single, withTrack(1 + Math.max(moreSteps, 0))];
   return shapes.reduce((best, next) => (errorOf(next) < errorOf(best) ? next : best));
+}
+
+/** The inductance of this package's closest vias, for `Materials.leastLead`. */
+export function leastLeadOf(height: number, pinout: Pinout): number {
+  const roles = rolesOf(pinout);
+  const { legs } = orient(PACKAGES[pinout.package], roles);
+  return leadInductance(height, shapeFor(0, height, legs));
 }
 
 /** Moves what hangs from a leg sideways, or failing that outwards, until it is clear of the signal's copper. */
@@ -74,8 +88,8 @@ function copperLead(draft: Draft, id: PartId, lead: Lumped | undefined, device: 
     length: shape.length,
     henries,
   });
-  if (partId && wanted > 0 && henries > TOO_MUCH * wanted) {
-    draft.flaws.push({ id: partId, message: `The vias to ground alone have ${formatQuantity(henries, 'H', 2)}.` });
+  if (partId && wanted > 0 && henries > LEAD_ALLOWANCE * wanted) {
+    draft.flaws.push({ id: partId, message: viasAloneHave(henries) });
   }
   return piece;
 }

@@ -2,7 +2,7 @@
 //
 // It is drawn lying down, with the columns along x and away from the signal's path, and is then turned upright.
 import type { Lumped, PartId } from '../../circuits/parts.js';
-import { GROUND_NET, type AddedPart, type Footprint, type NetName, type Rotation } from '../board.js';
+import { GROUND_NET, type AddedPart, type Footprint, type NetName, type Pad, type Rotation } from '../board.js';
 import { boxAround, horizontal, middleOf, MM, rightOf, span, vertical } from '../boxes.js';
 import { SPACING, TRACK } from '../lands.js';
 import type { BiasNode } from '../options.js';
@@ -194,7 +194,7 @@ export class BiasNetwork {
 function headerPiece(id: PartId, net: NetName): RowPiece {
   const { pitch, pad, drill } = HEADER;
   const body = span(-pitch / 2, pitch / 2, pitch / 2, -1.5 * pitch);
-  const pin = (number: string, y: number, pinNet: NetName) => ({
+  const pin = (number: string, y: number, pinNet: NetName): Pad => ({
     ...boxAround({ x: 0, y }, pad),
     number,
     net: pinNet,

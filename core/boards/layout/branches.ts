@@ -9,7 +9,7 @@ import {
   type Strip,
 } from '../../circuits/parts.js';
 import { formatQuantity } from '../../values/format.js';
-import { GROUND_NET, RULES, type NetName } from '../board.js';
+import { GROUND_NET, RULES, type NetName, type Track } from '../board.js';
 import { boxAround, horizontal, MM, span, topOf } from '../boxes.js';
 import { CHIP_LANDS, SPACING, TRACK, VIA_SETBACK } from '../lands.js';
 import { viasAcross } from '../via.js';
@@ -83,7 +83,7 @@ function sideBySide(members: RowPiece[], side: Side): RowPiece {
     const toEnd = { ...horizontal(member.exit.x, length, y, TRACK), net: exit.net };
     pieces.push(moved(member, 0, y), { tracks: [toEnd] });
   }
-  const bar = (x: number, net: NetName) => ({
+  const bar = (x: number, net: NetName): Track => ({
     ...span(x, x + TRACK, (-side * TRACK) / 2, y + (side * TRACK) / 2),
     net,
   });

@@ -7,7 +7,7 @@ import {
   type Strip,
   type Transformer,
 } from '../../circuits/parts.js';
-import type { Footprint, NetName, PinRole } from '../board.js';
+import type { Footprint, NetName, PinRole, Track } from '../board.js';
 import { horizontal, middleOf, rightOf, span, topOf } from '../boxes.js';
 import { SPACING, TRACK } from '../lands.js';
 import { PACKAGES, rolesOf, TWO_PORT_PATTERN, USUAL_PINOUT, type Pinout } from '../packages.js';
@@ -64,7 +64,7 @@ function withFeedback(draft: Draft, device: RowPiece, feedback: Lumped): RowPiec
   const halfLength = Math.max(extent.width / 2 + SPACING + TRACK, chips.exit.x / 2);
   const middle = middleOf(extent).x;
   const start = middle - chips.exit.x / 2;
-  const wayRound = ({ x, y: fromY, width, net }: End, outer: number, chipsEnd: number) => {
+  const wayRound = ({ x, y: fromY, width, net }: End, outer: number, chipsEnd: number): Track[] => {
     const inner = outer + Math.sign(middle - outer) * TRACK;
     return [
       { ...horizontal(x, outer, fromY, width), net },

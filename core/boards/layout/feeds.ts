@@ -30,8 +30,8 @@ export function feedsOf(draft: Draft, ladder: Part<unknown>[], stages: StageBias
     if (isInput && bias?.wiring.groundedInput) continue;
     const isWired = bias !== undefined && (!isInput || bias.feedsInput);
     if (isWired && feedIds.length === 0) {
-      const message = `The bias cannot reach the ${side} of ${transistorId}. Give it a DC block, and a feed inside that.`;
-      throw new InputError('missing-value', message);
+      const message = `The bias cannot reach the ${side} of ${transistorId}.`;
+      throw new InputError('missing-value', `${message} Give it a DC block, and a feed inside that.`);
     }
     for (const id of feedIds) {
       feeds.set(id, {

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { deviceAt, simulate, writeSpice } from 'lna-elements/core';
 import { Builder } from '../../../build/core/boards/build.js';
 import { describeCircuit } from '../../../build/core/boards/circuit.js';
+import { layOut } from '../../../build/core/boards/lay-out.js';
 import { biasPaths } from '../../../build/core/circuits/bias.js';
 import { formatParts, parseParts } from '../../../build/core/circuits/notation.js';
 import { itemsById, itemsOf, numbered } from '../../../build/core/circuits/parts.js';
@@ -12,6 +13,7 @@ import { anyPassive, anyTransistor } from '../../support/circuits.js';
 import { forAll, near } from '../../support/core.js';
 
 const MATERIALS = { inductorQ: 60, capacitorQ: 200, minWidth: 0.15e-3, substrate: { er: 3.66, height: 0.5e-3 } };
+const LAYOUT = { substrate: MATERIALS.substrate, frequency: 2e9, silkscreen: false };
 const builder = new Builder(MATERIALS, 2e9);
 const circuitOf = (text) => describeCircuit(parseParts(text), builder, 2e9, [50, 50]);
 const idsOf = (parts) => parts.flatMap(itemsOf).map(({ id }) => id);
@@ -26,12 +28,12 @@ function impedanceOf(text, frequency) {
 test('each item keeps its id, whatever the order, through building, layout and SPICE', () => {
   forAll(fc.array(fc.oneof(anyPassive, anyPassive, anyTransistor(0)), { minLength: 1, maxLength: 6 }), (parts) => {
     const drawn = numbered(parts).toReversed();
-    const { built, parts: simulated, draft } = builder.assemble(drawn, [50, 50]);
+    const { built, parts: simulated } = builder.assemble(drawn, [50, 50]);
     assert.deepEqual(idsOf(built), idsOf(drawn));
     assert.equal(itemsById(simulated).size, simulated.flatMap(itemsOf).length);
     const spice = writeSpice(simulated, 2e9);
-    const { labels, notes } = draft.finish();
-    const onBoard = [...labels.map(({ text }) => text), ...notes].join(' ');
+    const { footprints, tracks, leads } = layOut(built, LAYOUT);
+    const onBoard = [...footprints, ...tracks, ...leads].map(({ id, partId }) => id ?? partId).join(' ');
     for (const { id, value } of drawn.flatMap(itemsOf)) {
       assert.match(onBoard, new RegExp(`\\b${id}\\b`));
       if (value > 0) near(Number(new RegExp(`^${id} \\S+ \\S+ (\\S+)$`, 'm').exec(spice)[1]) / value, 1);
@@ -119,8 +121,11 @@ test('a file may be the block only in series, and the feed only in shunt', () =>
 });
 
 test('a placed file is laid out as a chip, and an 0603 at its own size', () => {
-  const { layout, simulated } = circuitOf('series file 1; shunt file 2; series 1 nH 0603');
-  const sizes = layout.bodies.map(({ width, height }) => [width, height].map((side) => Math.round(1e4 * side) / 10));
+  const { built, simulated } = circuitOf('series file 1; shunt file 2; series 1 nH 0603');
+  const layout = layOut(built, LAYOUT);
+  const sizes = layout.footprints.map(({ body: { width, height } }) =>
+    [width, height].map((side) => Math.round(1e4 * side) / 10),
+  );
   assert.deepEqual(sizes, [
     [1, 0.5],
     [0.5, 1],

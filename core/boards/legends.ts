@@ -42,7 +42,7 @@ const MARGIN = 0.2;
 const STEP = 0.5;
 const FURTHEST = 7;
 /** A place seems so much further if it lies on a track, or if another part is nearer to it than its own. */
-const ON_TRACK = 0.8;
+const ON_TRACK = 1.6;
 const MISLEADING = 3;
 const LEFT_OUT = 100;
 /** So much of the distance between the middles of a name and its part counts too, which keeps it centred. */

@@ -4,10 +4,12 @@
  */
 export const services = {
   'amplifier-board': () => import('./services/amplifier-board.js'),
+  'board-files': () => import('./services/board-files.js'),
   'circuit-files': () => import('./services/circuit-files.js'),
   files: () => import('./services/files.js'),
   'friis-cascade': () => import('./services/friis-cascade.js'),
   'lna-designer': () => import('./services/lna-designer.js'),
+  'match-board': () => import('./services/match-board.js'),
   'matching-network': () => import('./services/matching-network.js'),
   'microstrip-calc': () => import('./services/microstrip-calc.js'),
   'noise-calc': () => import('./services/noise-calc.js'),

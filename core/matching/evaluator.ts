@@ -29,6 +29,9 @@ export interface PowerShares {
   available: Float64Array;
 }
 
+/** A network's S-parameters at these frequencies, from an engine other than the ladder's. Its Z0 end is port 1. */
+export type Scattering = (frequencies: Float64Array) => Float64Array;
+
 export function isLoadFile(load: Complex | Network): load is Network {
   return 'ports' in load;
 }
@@ -54,8 +57,8 @@ export class MatchEvaluator {
   }
 
   /** It works on flat arrays, since it runs for every topology at each step of a drag. */
-  measure(parts: Part[]): PowerShares {
-    const { s } = this.simulator.run(parts);
+  measure(network: Part[] | Scattering): PowerShares {
+    const s = Array.isArray(network) ? this.simulator.run(network).s : network(this.frequencies);
     const { re: sourceRe, im: sourceIm } = this.source;
     const { length } = this.frequencies;
     const reflected = new Float64Array(length);

@@ -24,10 +24,14 @@ export class ReflectionSolver {
 
   /** The reflection at port 2 with `gamma` on port 1, or for the plane `load` the other way round. */
   through(parts: Part[], plane: 'source' | 'load', gamma: Complex): Complex {
-    const { s } = this.simulator.run(parts);
-    const twoPort = { s11: complexAt(s, 0), s12: complexAt(s, 2), s21: complexAt(s, 4), s22: complexAt(s, 6) };
-    return farReflection({ ...twoPort, z0: this.z0 }, plane, gamma);
+    return reflectionThrough(this.simulator.run(parts).s, this.z0, plane, gamma);
   }
+}
+
+/** The same for the S-parameters of one frequency. */
+export function reflectionThrough(s: Float64Array, z0: number, plane: 'source' | 'load', gamma: Complex): Complex {
+  const twoPort = { s11: complexAt(s, 0), s12: complexAt(s, 2), s21: complexAt(s, 4), s22: complexAt(s, 6) };
+  return farReflection({ ...twoPort, z0 }, plane, gamma);
 }
 
 /**

@@ -3,7 +3,7 @@ import { isLine, type Part } from '../circuits/parts.js';
 import { gapsOf } from '../networks/gaps.js';
 import { merged, spaced, thin } from '../networks/grids.js';
 import { toDb } from '../values/decibels.js';
-import { isLoadFile, MatchEvaluator, type MatchTerminations } from './evaluator.js';
+import { isLoadFile, MatchEvaluator, type MatchTerminations, type Scattering } from './evaluator.js';
 
 /** Where the return loss at port 1 is above a level. If it is `open`, the sweep ended first, so the band is wider. */
 export interface Bandwidth {
@@ -49,8 +49,9 @@ export class MatchRater {
     this.edgeGamma = 10 ** (-levelDb / 20);
   }
 
-  rate(parts: Part[]): Rating {
-    const { reflected, available } = this.evaluator.measure(parts);
+  /** `solved` is the same network on its solved board. */
+  rate(parts: Part[], solved?: Scattering): Rating {
+    const { reflected, available } = this.evaluator.measure(solved ?? parts);
     const rating = {
       returnLossDb: -toDb(reflected[this.center]),
       lossDb: Math.max(-toDb(available[this.center]), 0),

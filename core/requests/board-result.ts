@@ -22,6 +22,10 @@ export interface BoardResult {
 export interface CopperReport {
   /** The size of its mesh. */
   cells: number;
+  /** How many pads and ports it is solved at. */
+  terminals: number;
+  /** The top of the band and of the sweep that it was used for. @internal */
+  used: { bandTop: number; sweepTop: number };
   /** The highest frequency at which its solution holds. */
   range: number;
   /** What reaches past that, if anything: the `band`, or only the `sweep` outside it. */

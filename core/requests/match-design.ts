@@ -1,7 +1,7 @@
 import { Builder, type Materials } from '../boards/build.js';
 import { describeCircuit, type Circuit } from '../boards/circuit.js';
 import { checkParts } from '../circuits/check-parts.js';
-import { atFrequency, reversed, type Part } from '../circuits/parts.js';
+import { atFrequency, reversed, type LadderEnd, type Part } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
 import { merged, spaced } from '../networks/grids.js';
 import { resample } from '../networks/interpolate.js';
@@ -12,12 +12,13 @@ import { conjugate, magnitude, type Complex } from '../values/complex.js';
 import { toDb } from '../values/decibels.js';
 import { formatFrequency, formatNumber } from '../values/format.js';
 import { roundStep } from '../values/steps.js';
-import { isLoadFile, MatchEvaluator, type MatchTerminations } from '../matching/evaluator.js';
+import { isLoadFile, MatchEvaluator, type MatchTerminations, type Scattering } from '../matching/evaluator.js';
 import { MatchRater, type Rating } from '../matching/rating.js';
-import { compareMatches, DEFAULT_RETURN_LOSS_DB, type RatedMatch } from '../matching/compare.js';
-import { ReflectionSolver, smithPath } from '../matching/path.js';
-import { defaultQ, leastQs } from '../matching/synthesize.js';
+import { compareMatches, DEFAULT_RETURN_LOSS_DB, type Comparison, type RatedMatch } from '../matching/compare.js';
+import { ReflectionSolver, reflectionThrough, smithPath } from '../matching/path.js';
+import { defaultQ, leastQs, type MatchTarget } from '../matching/synthesize.js';
 import { CENTER } from '../values/reflection.js';
+import { ladderBasis, type BoardResult } from './board-result.js';
 
 export interface MatchRequest {
   /** The reflection to present. Without it, the conjugate of the load's. */
@@ -36,20 +37,26 @@ export interface MatchRequest {
   materials: Materials;
 }
 
-export interface MatchDesign extends Rating {
+export interface MatchDesign extends Rating, BoardResult {
   /** The reflection that is to be presented: the conjugate of the load's. */
   gamma: Complex;
   frequency: number;
   z0: number;
+  /** On a substrate their figures are estimates, but for the one on show once its board is solved. */
   matches: RatedMatch[];
   /** That of the match on show. Undefined for the reader's own parts. */
   topology?: string;
-  /** The network on show as it is built, lands included, from the Z0 port. `simulate` takes it. */
+  /**
+   * The network on show as a ladder from the Z0 port, which `simulate` takes. On a substrate, quick models stand for
+   * its lands and vias.
+   */
   parts: Part[];
   /** The reflection that it really presents. */
   presented: Complex;
   /** Return loss at the Z0 port, and transducer loss. Both are NaN in a gap of a load's file. */
   sweep: { frequencies: Float64Array; returnLossDb: Float64Array; lossDb: Float64Array };
+  /** On a substrate, the same match with none: ideal lines, no copper, and parts of constant Q. */
+  ideal?: Rating & Pick<MatchDesign, 'sweep'>;
   /** From left to right. @internal */
   circuit: Circuit;
   /** @internal */
@@ -62,6 +69,8 @@ export interface MatchDesign extends Rating {
   levelDb: number;
   /** One run for each of `parts`, in the order that they are passed. @internal */
   path: Float64Array[];
+  /** Where the solved board really ends, which the path's quick models miss a little. @internal */
+  pathEnd?: Complex;
 }
 
 const SWEEP_STEPS = 200;
@@ -69,8 +78,23 @@ const SWEEP_STEPS = 200;
 const SWEEP_BANDWIDTHS = 1.2;
 const USUAL_BANDWIDTH = 0.1;
 
-/** All that `<matching-network>` shows. */
+/** The matches for a request, and the network that is to be shown. */
+export interface MatchChoice extends Comparison {
+  request: MatchRequest;
+  target: MatchTarget & { z0: number };
+  terminations: MatchTerminations;
+  builder: Builder;
+  levelDb: number;
+  /** From the Z0 port. */
+  drawn: Part<number>[];
+}
+
+/** All that `<matching-network>` shows, from the ladder engine. On a substrate that is provisional. */
 export function designMatch(request: MatchRequest, load?: Network): MatchDesign {
+  return describeChoice(chooseMatch(request, load));
+}
+
+export function chooseMatch(request: MatchRequest, load?: Network): MatchChoice {
   const { frequency, z0, q, returnLossDb: levelDb = DEFAULT_RETURN_LOSS_DB } = request;
   const gamma = request.gamma ?? conjugate(loadAt(load as Network, frequency, z0));
   const target = { gamma, frequency, z0, q };
@@ -82,40 +106,58 @@ export function designMatch(request: MatchRequest, load?: Network): MatchDesign 
     copper: [z0, 'plane'],
   };
   const builder = new Builder(request.materials, frequency);
-  const { matches, chosen, substituted } = compareMatches(target, terminations, builder, request.topology, levelDb);
-
-  const drawn = request.parts ? atFrequency(request.parts, frequency) : chosen.snapped;
+  const comparison = compareMatches(target, terminations, builder, request.topology, levelDb);
+  const drawn = request.parts ? atFrequency(request.parts, frequency) : comparison.chosen.snapped;
   checkParts(drawn, () => {
     throw new InputError(
       'bad-value',
       'A matching network holds no transistors or files. Use <lna-designer> for those.',
     );
   });
-  const circuit = request.mirrored
-    ? describeCircuit(reversed(drawn), builder, frequency, ['plane', z0])
-    : describeCircuit(drawn, builder, frequency, terminations.copper);
+  return { ...comparison, request, target, terminations, builder, levelDb, drawn };
+}
+
+/** A ladder from the Z0 port as it is drawn, from left to right, or the other way round. */
+export function asDrawn<Data>({ mirrored }: MatchRequest, parts: Part<Data>[]): Part<Data>[] {
+  return mirrored ? reversed(parts) : parts;
+}
+
+export function endsOf({ mirrored, z0 }: MatchRequest): [LadderEnd, LadderEnd] {
+  return mirrored ? ['plane', z0] : [z0, 'plane'];
+}
+
+/** `solved` is the same network on its solved board. */
+export function describeChoice(choice: MatchChoice, solved?: Scattering): MatchDesign {
+  const { request, target, terminations, builder, levelDb, chosen } = choice;
+  const { gamma, frequency, z0, q } = target;
+  const circuit = describeCircuit(asDrawn(request, choice.drawn), builder, frequency, endsOf(request));
   // The ids count from the left of the schematic, whichever side the Z0 port is on.
-  const fromPort = request.mirrored ? reversed(circuit.drawn) : circuit.drawn;
-  const parts = builder.assemble(fromPort, terminations.copper).parts as Part<never>[];
+  const parts = builder.assemble(asDrawn(request, circuit.drawn), terminations.copper).parts as Part<never>[];
   const solver = new ReflectionSolver(frequency, z0);
+  const through = (plane: 'source' | 'load', start: Complex): Complex =>
+    solved
+      ? reflectionThrough(solved(Float64Array.of(frequency)), z0, plane, start)
+      : solver.through(parts, plane, start);
+  const pathPlane = request.fromLoad ? 'load' : 'source';
+  const pathStart = request.fromLoad ? conjugate(gamma) : CENTER;
   return {
+    basis: solved ? 'board' : ladderBasis(request.materials),
     gamma,
     frequency,
     z0,
-    matches,
+    matches: choice.matches,
     topology: request.parts ? undefined : chosen.topology,
     parts,
-    presented: solver.through(parts, 'source', CENTER),
-    ...new MatchRater(terminations, levelDb).rate(parts),
-    sweep: sweep(parts, terminations, chosen),
+    presented: through('source', CENTER),
+    ...new MatchRater(terminations, levelDb).rate(parts, solved),
+    sweep: sweepMatch(solved ?? parts, choice),
     circuit,
     request,
-    substituted: substituted && !request.parts,
+    substituted: choice.substituted && !request.parts,
     qs: { used: q ?? defaultQ(target), ...leastQs(target) },
     levelDb,
-    path: request.fromLoad
-      ? smithPath(parts, solver, 'load', conjugate(gamma))
-      : smithPath(parts, solver, 'source', CENTER),
+    path: smithPath(parts, solver, pathPlane, pathStart),
+    ...(solved && { pathEnd: through(pathPlane, pathStart) }),
   };
 }
 
@@ -131,7 +173,8 @@ function loadAt(load: Network, frequency: number, z0: number): Complex {
 }
 
 /** The span follows the synthesised match, so that it holds still while the reader tunes. */
-function sweep(parts: Part[], terminations: MatchTerminations, { bandwidth }: RatedMatch): MatchDesign['sweep'] {
+export function sweepMatch(network: Part[] | Scattering, { terminations, chosen }: MatchChoice): MatchDesign['sweep'] {
+  const { bandwidth } = chosen;
   const { frequency, load } = terminations;
   const share = bandwidth ? (bandwidth.high - bandwidth.low) / frequency : USUAL_BANDWIDTH;
   const reach = frequency * Math.min(roundStep(SWEEP_BANDWIDTHS * share), 1);
@@ -140,7 +183,7 @@ function sweep(parts: Part[], terminations: MatchTerminations, { bandwidth }: Ra
   const high = Math.min(frequency + reach, last);
   const frequencies = Float64Array.from(merged([frequency], spaced(low, high, SWEEP_STEPS)));
   const evaluator = new MatchEvaluator(terminations, frequencies);
-  const { reflected, delivered } = evaluator.measure(parts);
+  const { reflected, delivered } = evaluator.measure(network);
   const inDb = (shares: Float64Array): Float64Array =>
     frequencies.map((hertz) => {
       const point = evaluator.frequencies.indexOf(hertz);

@@ -61,7 +61,8 @@ export function reportCopper(copper: CopperModel, bandTop: number, sweepTop: num
   const range = copperRange(copper);
   const [warning] = copperWarnings(copper, Math.max(bandTop, sweepTop));
   const past = bandTop > range ? 'band' : 'sweep';
-  return { cells: copper.cells, range, ...(warning && { past, warning: warning.message }) };
+  const { cells, terminals } = copper;
+  return { cells, terminals, used: { bandTop, sweepTop }, range, ...(warning && { past, warning: warning.message }) };
 }
 
 /** The same with no substrate and no chips. */

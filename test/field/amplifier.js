@@ -26,7 +26,7 @@ const SUBSTRATE = { er: 3.66, height: 0.508e-3, thickness: 35e-6, lossTangent: 0
 const BAND = [2.3e9, 2.5e9];
 const FREQUENCIES = Array.from({ length: 96 }, (_, step) => (5 + step) * 1e8);
 const SHOWN_GHZ = [1, 2, 2.3, 2.4, 2.5, 3, 4, 6, 8, 10];
-const MESH = { cell: 0.08e-3, duration: 0.45e-9 };
+const MESH = { cell: 0.06e-3, duration: 0.6e-9 };
 
 const [folder, file = TRANSISTOR, parts = PARTS] = process.argv.slice(2);
 if (!folder) throw new Error('Name a folder for the result of openEMS.');

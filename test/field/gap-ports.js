@@ -82,9 +82,8 @@ export function portInductances(copper, ports) {
     copper,
     ports.map(({ terminals }) => terminals),
   );
-  const isGap = (port) => ports[port].gap !== undefined;
   return inductanceOf(bridged, loops).map((henries, row) =>
-    henries.map((value, column) => (isGap(row) && isGap(column) ? value - withoutBridges[row][column] : 0)),
+    henries.map((value, column) => value - withoutBridges[row][column]),
   );
 }
 

@@ -6,7 +6,7 @@ import { Job, type Run } from './job.js';
 import type { LnaElement } from './lna-element.js';
 
 /** Each has `design`, which answers at once, and the long job `solve`. Both take the same arguments. */
-type BoardService = 'amplifier-board';
+export type BoardService = 'amplifier-board' | 'match-board';
 type Args<Name extends BoardService> = Stored<Signature<Name, 'design'>['args']>;
 type Design<Name extends BoardService> = Signature<Name, 'design'>['value'] & BoardResult;
 

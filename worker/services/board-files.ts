@@ -1,0 +1,1 @@
+export { writeCopper } from '../../core/requests/copper-file.js';

@@ -1,0 +1,1 @@
+export { designMatchOnBoard as design, solveMatch as solve } from '../../core/requests/match-board.js';

@@ -11,6 +11,7 @@ interface ChoiceHost extends Pick<Inputs<'parts' | 'topology'>, 'setByReader' | 
   readonly readonly: boolean;
 }
 
+const ESTIMATES = 'Only the match on show is solved. The other rows are estimates.';
 const SECTION_NAMES = { pi: 'Π', t: 'T' };
 
 /** The list of matches, the fields that shape it, and a note below. */
@@ -32,7 +33,9 @@ export function renderMatchChoice(host: ChoiceHost, list: MatchList, note: strin
     });
   return html`<div class="matches">
     ${rows} ${readonly ? nothing : renderFields(host)}
-    <p class="muted small">${note} ${result && describeMissingSections(result)}</p>
+    <p class="muted small">
+      ${note} ${result?.basis === 'board' ? ESTIMATES : nothing} ${result && describeMissingSections(result)}
+    </p>
   </div>`;
 }
 

@@ -9,6 +9,8 @@ import type { Complex } from '../../core/values/complex.js';
 import { formatFrequency, formatQuantity } from '../../core/values/format.js';
 import { call } from '../../worker/client.js';
 import { Announcer } from '../shared/element/announcer.js';
+import { BoardJob } from '../shared/element/board-job.js';
+import { boardStatusStyles, renderBoardStatus } from '../shared/circuit/board-status.js';
 import { CircuitElement } from '../shared/circuit/circuit-element.js';
 import { CircuitView } from '../shared/circuit/circuit-view.js';
 import { circuitStyles } from '../shared/circuit/circuit.styles.js';
@@ -16,7 +18,7 @@ import { partsCodec, topologyCodec } from '../shared/circuit/codecs.js';
 import { describeMaterials, renderMaterials } from '../shared/circuit/materials-form.js';
 import { drawingStyles } from '../shared/drawing/drawing.js';
 import { embedCode, embedNetwork } from '../shared/export/embed-code.js';
-import { choice, choices, complex, immittance, quantity, returnLoss, text } from '../shared/input/codecs.js';
+import { choice, choices, complex, flag, immittance, quantity, returnLoss, text } from '../shared/input/codecs.js';
 import { FileIntake } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
 import { networkCodec, NetworkSource } from '../shared/input/network-source.js';
@@ -28,14 +30,14 @@ import { readoutStyles } from '../shared/controls/readouts.js';
 import { smithStyles } from '../shared/smith/smith.styles.js';
 import { MatchList } from '../shared/circuit/match-list.js';
 import { Links } from '../shared/element/links.js';
-import { button } from '../shared/input/fields.js';
+import { button } from '../shared/controls/buttons.js';
 import { PlotGroup } from '../shared/plot/plot-group.js';
 import { SmithView } from '../shared/smith/smith-view.js';
 import { renderMatchChoice } from './match-choice.js';
 import { pathScene } from './path-scene.js';
 import { responsePlots, saveResponseCsv } from './response-plots.js';
 import { styles } from './matching-network.styles.js';
-import { describeMatch, renderMessages, renderReadouts } from './summary.js';
+import { describeIdeal, describeMatch, renderMessages, renderReadouts } from './summary.js';
 import { renderTarget } from './target-form.js';
 import { Target, VALUE_INPUTS } from './target.js';
 
@@ -54,6 +56,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     drawingStyles,
     plotStyles,
     circuitStyles,
+    boardStatusStyles,
     styles,
   ];
 
@@ -90,6 +93,8 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
   @input(quantity('', { above: 0 })) q?: number;
   /** The return loss in dB at which bandwidth is measured. By default 10. */
   @input(returnLoss({ above: 0, atMost: 60 })) returnLoss?: number;
+  /** On a substrate, plots the ideal schematic’s curves beside the board’s. */
+  @input(flag) showIdeal!: boolean;
   /** The sections that start unfolded, among `response`, `layout`, `parts` and `share`. By default the first two. */
   @input(choices<PanelName>('response', 'layout', 'parts', 'share')) open!: PanelName[];
 
@@ -110,6 +115,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
       return [{ input: 'parts', parts: this.parts ? store(this.parts) : (this.result?.circuit.drawn ?? []), store }];
     },
   });
+  private readonly boardJob = new BoardJob(this, 'match-board');
   private readonly chart = new SmithView(this);
   private readonly plots = new PlotGroup(this);
   private readonly matchList = new MatchList(this);
@@ -170,13 +176,14 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
       parts: this.parts,
       materials: this.materials,
     };
-    const design = target.file
-      ? call('matching-network', 'designMatch', request, target.file.stored)
-      : call('matching-network', 'designMatch', request);
-    return design.then(
-      (result) => ({ result, error: refusal }),
-      (error: unknown) => ({ error: refusal ?? toProblem(error) }),
-    );
+    const load = target.file?.stored;
+    try {
+      if (request.materials.substrate) return { ...(await this.boardJob.design(request, load)), error: refusal };
+      this.boardJob.cancel();
+      return { result: await call('matching-network', 'designMatch', request, load), error: refusal };
+    } catch (error) {
+      return { error: refusal ?? toProblem(error) };
+    }
   }
 
   protected renderContent(): TemplateResult {
@@ -185,7 +192,8 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     const resynthesize = readonly ? undefined : () => this.enter('parts', undefined);
     // The fields come first, so that an error which stands beside one is not shown at the top too.
     const body = html`${renderPortChoice(this, portCount, 1, readonly)} ${files.renderBiasChoice(readonly)}
-      ${renderTarget(this, target)} ${renderReadouts(result)} ${view.renderSchematic(this.portLabels)}
+      ${renderTarget(this, target)} ${renderReadouts(result)} ${renderBoardStatus(this.boardJob, result, readonly)}
+      ${view.renderSchematic(this.portLabels)}
       ${renderMessages({ result, target, port, flaws: view.renderFlaws(), resynthesize })}
       <div class="beside">${this.renderChart()} ${renderMatchChoice(this, this.matchList, this.loadNote)}</div>
       ${readonly ? html`<p class="muted small">${describeMaterials(this)}</p>` : renderMaterials(this, view.editor)}
@@ -238,11 +246,14 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
 
   private renderResponse(result: MatchDesign): TemplateResult {
     const { plots, takeAway } = this;
+    const ideal = this.showIdeal ? result.ideal : undefined;
     const buttons = html`<div class="row controls">
-      ${takeAway.tableButton('Response', () => saveResponseCsv(result.sweep))}
+      ${result.ideal ? this.fields.checkbox('showIdeal', 'Ideal schematic too', this.showIdeal) : nothing}
+      ${takeAway.tableButton('Response', () => saveResponseCsv((this.result as MatchDesign).sweep))}
       ${takeAway.pictureButtons('Response', () => plots.picture([this.heading, this.loadNote]))}
     </div>`;
-    return html`${plots.render(responsePlots(result))} ${this.readonly ? nothing : buttons}`;
+    return html`${plots.render(responsePlots(result, ideal))}
+    ${ideal ? describeIdeal(ideal, result.frequency) : nothing} ${this.readonly ? nothing : buttons}`;
   }
 
   private renderFiles(): TemplateResult {

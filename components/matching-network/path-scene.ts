@@ -10,7 +10,7 @@ const PENS = {
   'in series': { tone: 'noise' },
   'in shunt': { tone: 'gain', dash: 'dashed' },
   line: { tone: 'measure', dash: 'dash-dot' },
-  land: { tone: 'muted' },
+  copper: { tone: 'muted' },
 } satisfies Record<string, Pen>;
 
 /** The point that stands for the load or the target. */
@@ -23,9 +23,15 @@ interface TargetPoint {
 }
 
 function penNameOf(part: Part): keyof typeof PENS {
-  if (isLand(part)) return 'land';
+  if (isLand(part)) return 'copper';
   if (isShunt(part)) return 'in shunt';
   return isLine(part) ? 'line' : 'in series';
+}
+
+/** From where the parts and their lands lead, to where the solved board ends. There is none until it is solved. */
+function copperStep({ path, pathEnd }: MatchDesign): Float64Array[] {
+  const last = path.at(-1);
+  return last && pathEnd ? [Float64Array.of(...last.slice(-2), pathEnd.re, pathEnd.im)] : [];
 }
 
 /** The way that the match takes across the Smith chart, part by part. */
@@ -40,8 +46,9 @@ export function pathScene(design: MatchDesign | undefined, { symbol, at, move }:
     pen: { tone: 'ink' },
     label: runsOf(fromLoad ? 'load' : symbol),
   } as const;
+  const lastStep = copperStep(design);
   const marks: Scene['marks'] = [
-    ...path.map((points): Scene['marks'][number] => ({
+    ...[...path, ...lastStep].map((points): Scene['marks'][number] => ({
       at: { re: points[points.length - 2], im: points[points.length - 1] },
       shape: 'dot',
       pen: { tone: 'ink' },
@@ -51,15 +58,21 @@ export function pathScene(design: MatchDesign | undefined, { symbol, at, move }:
   return {
     ...emptyScene(fromLoad ? 'From the load to Z₀' : 'From Z₀ to the target', 'zy'),
     z0,
-    lines: passed.map((part, index) => ({
-      gamma: path[index],
-      pen: PENS[penNameOf(part)],
-      label: isLand(part) ? undefined : [idOf(part)],
-      labelAtMiddle: true,
-    })),
+    lines: [
+      ...passed.map((part, index) => ({
+        gamma: path[index],
+        pen: PENS[penNameOf(part)],
+        label: isLand(part) ? undefined : [idOf(part)],
+        labelAtMiddle: true,
+      })),
+      ...lastStep.map((points) => ({ gamma: points, pen: PENS.copper })),
+    ],
     marks: move ? marks : [...marks, target],
     handles: move ? [{ ...target, name: fromLoad ? 'The load' : 'The target', limit: LARGEST_GAMMA, move }] : [],
     clickMoves: Boolean(move),
-    legend: [...new Set(passed.map(penNameOf))].map((name) => ({ sample: PENS[name], label: [name] })),
+    legend: [...new Set([...passed.map(penNameOf), ...lastStep.map(() => 'copper' as const)])].map((name) => ({
+      sample: PENS[name],
+      label: [name],
+    })),
   };
 }

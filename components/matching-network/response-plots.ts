@@ -8,7 +8,8 @@ import { curve, type PlotSpec } from '../shared/plot/plot-options.js';
 /** The top of the plot of loss. */
 const MOST_LOSS_DB = 6;
 
-export function responsePlots({ frequency, sweep, levelDb }: MatchDesign): PlotSpec[] {
+/** The `ideal` schematic's curves, if given, are dashed. */
+export function responsePlots({ frequency, sweep, levelDb }: MatchDesign, ideal?: MatchDesign['ideal']): PlotSpec[] {
   const { frequencies, returnLossDb, lossDb } = sweep;
   const { prefix, factor } = siPrefix(frequency);
   const axis = { xLabel: `Frequency (${prefix}Hz)`, x: Array.from(frequencies, (hertz) => hertz / factor) };
@@ -20,7 +21,10 @@ export function responsePlots({ frequency, sweep, levelDb }: MatchDesign): PlotS
     {
       title: 'Return loss (dB)',
       ...axis,
-      curves: [curve('vswr', drawableReturnLoss(returnLossDb))],
+      curves: [
+        curve('vswr', drawableReturnLoss(returnLossDb)),
+        ...(ideal ? [curve('muted', drawableReturnLoss(ideal.sweep.returnLossDb), true)] : []),
+      ],
       threshold: levelDb,
       ceiling: Math.max(DEEPEST_DB, levelDb),
       ...readings((point) => formatReturnLoss(returnLossDb[point])),
@@ -28,7 +32,7 @@ export function responsePlots({ frequency, sweep, levelDb }: MatchDesign): PlotS
     {
       title: 'Loss with mismatch (dB)',
       ...axis,
-      curves: [curve('gain', lossDb)],
+      curves: [curve('gain', lossDb), ...(ideal ? [curve('muted', ideal.sweep.lossDb, true)] : [])],
       ceiling: MOST_LOSS_DB,
       ...readings((point) => formatFixed(lossDb[point], 2)),
     },

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { MatchDesign } from '../../core/requests/match-design.js';
 import { formatFixed, formatFrequencyRange, formatNumber, formatPolar } from '../../core/values/format.js';
+import { boardMessages } from '../shared/circuit/board-status.js';
 import { describePart, describeSubstitute, formatBandwidth, formatReturnLoss } from '../shared/circuit/wording.js';
 import { formatVswr } from '../shared/controls/figures.js';
 import { button } from '../shared/input/fields.js';
@@ -73,7 +74,7 @@ interface MessageSource {
 export function renderMessages({ result, target, port, flaws, resynthesize }: MessageSource): TemplateResult {
   const { leader, file, symbol } = target;
   const unstable = message('bad', 'Unstable.', 'The terminations that it follows can make the transistor oscillate.');
-  const notes: TemplateResult[] = [];
+  const notes = result ? boardMessages(result) : [];
   if (result && !result.topology && resynthesize) {
     const text = 'These are your own parts, so they stay as they are when the target moves.';
     notes.push(message('', '', text, button('Synthesise again', resynthesize)));
@@ -82,7 +83,7 @@ export function renderMessages({ result, target, port, flaws, resynthesize }: Me
   const misses = result !== undefined && result.returnLossDb < MISSED_DB;
   if (misses && result.topology) {
     const cause = result.circuit.substrate
-      ? 'The lands of its parts are lines that this topology cannot make up for'
+      ? 'This topology cannot make up for its copper, or for its parts’ loss and standard values'
       : 'Its parts’ loss or standard values spoil it';
     notes.push(message('caution', 'As built, it misses the target.', `${cause}. Choose another, or tune it.`));
   }
@@ -98,8 +99,18 @@ export function renderMessages({ result, target, port, flaws, resynthesize }: Me
   </div>`;
 }
 
+/** What the dashed curves are, and the figures to hold the board's against. */
+export function describeIdeal(ideal: NonNullable<MatchDesign['ideal']>, frequency: number): TemplateResult {
+  const band = ideal.bandwidth ? `, and a bandwidth of ${formatBandwidth(ideal.bandwidth, frequency)} %` : '';
+  return html`<p class="muted small">
+    Dashed: the same match with ideal lines, no copper and a constant Q. It has ${formatFixed(ideal.lossDb, 2)} dB of
+    loss${band}.
+  </p>`;
+}
+
 /** For a screen reader. */
-export function describeMatch({ circuit, returnLossDb, lossDb }: MatchDesign): string {
+export function describeMatch({ basis, circuit, returnLossDb, lossDb }: MatchDesign): string {
   const parts = circuit.drawn.map(describePart).join('; ') || 'No parts';
-  return `${parts}. Return loss ${formatReturnLoss(returnLossDb)} dB, loss ${formatFixed(lossDb, 2)} dB.`;
+  const lead = basis === 'provisional' ? 'Provisional return' : 'Return';
+  return `${parts}. ${lead} loss ${formatReturnLoss(returnLossDb)} dB, loss ${formatFixed(lossDb, 2)} dB.`;
 }

@@ -50,7 +50,9 @@ function solveInOpenEms() {
 }
 
 function withParts(network) {
-  const chips = model.parts.flatMap((part) => ports.filter(({ id }) => id === part.id).map(({ nodes }) => ({ ...part, nodes })));
+  const chips = model.parts.flatMap((part) =>
+    ports.filter(({ id }) => id === part.id).map(({ nodes }) => ({ ...part, nodes })),
+  );
   const elements = [
     { kind: 'network', network, ports: ports.map(({ nodes }) => nodes) },
     { kind: 'transistor', network: transistor, input: 'Q1 input', output: 'Q1 output', common: '0' },

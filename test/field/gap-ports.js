@@ -40,7 +40,8 @@ function gapBetween(first, second) {
  */
 export function gapPorts({ copper, pads }) {
   const numbered = pads.map((pad, index) => ({ ...pad, terminal: FEEDS + index }));
-  const nodeOf = ({ id, role, number }) => (role === 'common' || (!role && number === '2') ? '0' : `${id} ${role ?? ''}`);
+  const nodeOf = ({ id, role, number }) =>
+    role === 'common' || (!role && number === '2') ? '0' : `${id} ${role ?? ''}`;
   const gaps = numbered
     .flatMap((first, index) => numbered.slice(index + 1).map((second) => [first, second]))
     .filter(([first, second]) => first.id === second.id && !(first.role && ![first, second].some(isCommon)))

@@ -1,0 +1,69 @@
+// What an element says of the field solution that its figures rest on.
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { BoardResult } from '../../../core/requests/board-result.js';
+import { call } from '../../../worker/client.js';
+import { button } from '../controls/buttons.js';
+import { message } from '../controls/panels.js';
+import type { BoardJob, BoardService } from '../element/board-job.js';
+import type { TakeAway } from '../export/take-away.js';
+
+/** Its height does not change, so that a chart below it stays under the pointer during a drag. */
+export const boardStatusStyles = css`
+  .board-status {
+    display: flex;
+    align-items: center;
+    gap: 0.6em;
+    height: 2.4em;
+    white-space: nowrap;
+  }
+  .board-status progress {
+    flex: 0 1 10em;
+    min-width: 0;
+    accent-color: var(--accent);
+  }
+  .board-status .badge {
+    --tone: var(--caution);
+  }
+`;
+
+/** One line, wherever there is a substrate. */
+export function renderBoardStatus(
+  job: BoardJob<BoardService>,
+  result: BoardResult | undefined,
+  readonly: boolean,
+): TemplateResult | typeof nothing {
+  if (!result || result.basis === 'schematic') return nothing;
+  const control = (label: string, action: () => void): unknown => (readonly ? nothing : button(label, action));
+  let content = html`<span class="muted">The figures come from the solved copper.</span>`;
+  if (result.basis === 'provisional') {
+    content = html`<span class="badge">Provisional</span>
+      ${job.isSolving ? [job.renderProgress(), control('Cancel', () => job.stop())] : nothing}
+      ${job.isStopped ? control('Solve the copper', () => job.resume()) : nothing}`;
+  }
+  return html`<div class="board-status small dims">${content}</div>`;
+}
+
+/** Why the figures stay provisional, or where they are past the solver's range. */
+export function boardMessages({ boardProblem, copper }: BoardResult): TemplateResult[] {
+  if (boardProblem) {
+    return [
+      message('bad', 'The copper cannot be solved.', `${boardProblem.message} These figures are only estimates.`),
+    ];
+  }
+  if (!copper?.warning) return [];
+  return copper.past === 'band'
+    ? [message('bad', 'The band is past the field solver’s range.', copper.warning)]
+    : [message('', '', copper.warning)];
+}
+
+/** `latest` gives the result at the time of saving, which is after the element has settled. */
+export function copperFileButton(takeAway: TakeAway, latest: () => BoardResult | undefined): TemplateResult {
+  const write = async (): Promise<string> => {
+    const { board, copper } = latest() ?? {};
+    if (!board || !copper) throw new Error('The copper is not solved.');
+    return call('board-files', 'writeCopper', board, copper.used);
+  };
+  const terminals = latest()?.copper?.terminals;
+  if (terminals === undefined) return html`${button('Save copper', () => undefined, { unavailable: true })}`;
+  return takeAway.fileButton('Save copper', `copper.s${terminals}p`, 'text/plain', write);
+}

@@ -55,8 +55,8 @@ export const PACKAGES: Record<PackageName, LandPattern> = {
   // Leads 1.5 mm apart. The middle one runs under the body to the tab.
   'SOT-89': {
     body: land(0, 0, 2.5, 4.5),
-    pads: [land(-1.65, 1.5, 1.3, 0.9), land(-1.55, 0, 1.5, 0.9), land(-1.65, -1.5, 1.3, 0.9)],
-    tab: { pin: 2, box: land(0.75, 0, 3.1, 1.8) },
+    pads: [land(-1.95, 1.5, 1.3, 0.9), land(-1.85, 0, 1.5, 0.9), land(-1.95, -1.5, 1.3, 0.9)],
+    tab: { pin: 2, box: land(0.45, 0, 3.1, 1.8) },
   },
   // Four flat leads in a cross, from a body of 1.8 to 2.2 mm.
   'micro-X': {

@@ -4,7 +4,7 @@ import { clamp } from '../values/clamp.js';
 import { VACUUM_PERMEABILITY } from '../values/constants.js';
 import { formatQuantity } from '../values/format.js';
 import { RULES } from './board.js';
-import { VIA_PITCH, VIA_SETBACK } from './lands.js';
+import { TRACK, VIA_PITCH, VIA_SETBACK } from './lands.js';
 
 /** A larger inductance in a common lead is a chip, since its tracks would be long enough to resonate. */
 export const MOST_COPPER_HENRIES = 1.5e-9;
@@ -72,8 +72,9 @@ export function viaRowInductance(height: number, vias: number): number {
 /** From the common pads to the ground plane. docs/boards.md says how near it is to the field solver. */
 export function leadInductance(height: number, { legs, vias, length, inPad }: LeadShape): number {
   const inVias = viaRowInductance(height, vias);
-  const inLand = (inPad + VIA_SETBACK) * stripInductance(height, viaRowWidth(vias));
-  return (inVias + inLand + length * stripInductance(height, LEAD_TRACK)) / legs;
+  const inLand = VIA_SETBACK * stripInductance(height, viaRowWidth(vias));
+  const inPads = inPad * stripInductance(height, length > 0 ? TRACK : viaRowWidth(vias));
+  return (inPads + length * stripInductance(height, LEAD_TRACK) + inLand + inVias) / legs;
 }
 
 /** Of the usual package, a SOT-343, with its closest vias. */

@@ -1,6 +1,6 @@
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Board, Box, Footprint, Legend, Point } from '../../../core/boards/board.js';
-import { boundsOf, boxAround, grown, middleOf, rightOf, topOf } from '../../../core/boards/boxes.js';
+import { boundsOf, boxAround, distanceBetween, grown, middleOf, rightOf, topOf } from '../../../core/boards/boxes.js';
 import { placeLegends, referencesOf } from '../../../core/boards/legends.js';
 import { clamp } from '../../../core/values/clamp.js';
 import { roundStep } from '../../../core/values/steps.js';
@@ -30,6 +30,7 @@ const PAINT = {
   package: 'fill: currentColor; fill-opacity: 0.82',
   connector: 'fill: none; stroke: currentColor; stroke-width: 0.8',
   screw: 'fill: none; stroke: var(--muted); stroke-width: 0.6; stroke-dasharray: 2 3',
+  leader: 'fill: none; stroke: currentColor; stroke-width: 0.6',
   mark: 'fill: var(--paper)',
 };
 
@@ -104,9 +105,7 @@ function drawBody({ id, kind, value, name, body, pads }: Footprint, view: View):
     const isConnector = kind === 'coaxial' || kind === 'header';
     return svg`<g>${title}${view.boxes([body], isConnector ? PAINT.connector : PAINT.chip)}</g>`;
   }
-  const inner = grown(body, -PIN_MARK.inset);
-  const pin = middleOf(pads[0]);
-  const mark = { x: clamp(pin.x, inner.x, rightOf(inner)), y: clamp(pin.y, inner.y, topOf(inner)) };
+  const mark = nearestIn(grown(body, -PIN_MARK.inset), middleOf(pads[0]));
   return svg`<g>${title}${view.boxes([body], PAINT.package)}${view.circle(mark, PIN_MARK.diameter, PAINT.mark)}</g>`;
 }
 
@@ -126,7 +125,7 @@ function drawNames(board: Board, view: View): SVGTemplateResult[] {
   const fontSize = clamp(view.scale * FONT_SIZES.onBoard, FONT_SIZES.least, FONT_SIZES.most);
   return legendsOf(board, view, fontSize).map((legend) => {
     const { x, y } = view.point(middleOf(legend));
-    return svg`<text
+    return svg`${drawLeader(legend, board, view)}<text
       class=${flawed.has(legend.partId ?? '') ? 'flawed' : ''}
       x=${x}
       y=${y + (CAPITALS * fontSize) / 2}
@@ -134,4 +133,17 @@ function drawNames(board: Board, view: View): SVGTemplateResult[] {
       text-anchor="middle"
     >${legend.text}</text>`;
   });
+}
+
+/** A name that found no room beside its part points to it. */
+function drawLeader(legend: Legend, { footprints }: Board, view: View): SVGTemplateResult | '' {
+  const part = footprints.find(({ id, kind }) => id === legend.partId && kind === 'chip');
+  if (!part || distanceBetween(legend, part.body) < legend.height) return '';
+  const from = view.point(nearestIn(legend, part));
+  const to = view.point(part);
+  return svg`<path style=${PAINT.leader} d="M${from.x} ${from.y}L${to.x} ${to.y}"></path>`;
+}
+
+function nearestIn(box: Box, { x, y }: Point): Point {
+  return { x: clamp(x, box.x, rightOf(box)), y: clamp(y, box.y, topOf(box)) };
 }

@@ -20,6 +20,8 @@ import { isClear, orient, type Leg, type Orientation } from './orientation.js';
 import { extentOf, merged, upright, type Piece, type RowPiece } from './piece.js';
 
 const LENGTH_STEP = 0.05 * MM;
+/** Of a leg's width, fitted to the field solver. */
+const SIDEWAYS_SHARE = 1 / 6;
 const STRAP_WIDTHS = [TRACK, 0.4 * MM, 0.2 * MM];
 
 const edgeOf = (leg: Leg): number => (leg.side > 0 ? topOf(leg) : leg.y);
@@ -27,12 +29,13 @@ const edgeOf = (leg: Leg): number => (leg.side > 0 ? topOf(leg) : leg.y);
 /** Of the shapes with a row of vias on each leg and those with one via, that which is nearest to `henries`. */
 function shapeFor(henries: number, height: number, legs: Leg[]): LeadShape {
   const inductanceOf = (shape: LeadShape): number => leadInductance(height, shape);
-  // A leg's box starts at its pad's middle, and the current of two pads also runs sideways.
-  const inPad = Math.max(legs[0].height / 2, legs[0].width / 6);
-  const row = { legs: legs.length, vias: Math.max(viasAcross(legs[0].width), 2), length: 0, inPad };
-  const single = { ...row, vias: 1 };
+  const [leg] = legs;
+  // A leg's box starts at its pad's middle. To reach one via or a track, the current of two pads also runs sideways.
+  const row = { legs: legs.length, vias: Math.max(viasAcross(leg.width), 2), length: 0, inPad: leg.height / 2 };
+  const inPad = Math.max(row.inPad, SIDEWAYS_SHARE * leg.width);
+  const single = { ...row, vias: 1, inPad };
   const closest = henries < inductanceOf(single) ? row : single;
-  const withTrack = (steps: number): LeadShape => ({ ...closest, length: steps * LENGTH_STEP });
+  const withTrack = (steps: number): LeadShape => ({ ...closest, inPad, length: steps * LENGTH_STEP });
   const shortest = inductanceOf(withTrack(1));
   const moreSteps = Math.round((henries - shortest) / (inductanceOf(withTrack(2)) - shortest));
   const errorOf = (shape: LeadShape): number => Math.abs(inductanceOf(shape) - henries);

@@ -2,20 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
-import { FAMILIES } from './build/components/families.js';
 import * as core from './build/core/index.js';
+import { forEachElement, loaderPieces, pagePlugins } from './scripts/build/loader.js';
 import { fullBanner, noticesFile, shortBanner } from './scripts/build/notices.js';
-import { asTextModules, buildPieces, packPieces, pieceWith, withImports } from './scripts/build/pieces.js';
+import { asTextModules, buildPieces, packPieces, withImports } from './scripts/build/pieces.js';
 import { emit, exporting, minify, virtual, workerCode } from './scripts/build/plugins.js';
-import { tightenTemplates } from './scripts/build/templates.js';
-import { uplot } from './scripts/build/uplot.js';
-
-const ELEMENTS = Object.keys(FAMILIES);
-/** The loader brings these the file reader at once. The others that can take a file get it with their first. */
-const SHOW_FILES = ['lna-designer', 'noise-circles', 'smith-chart'];
-
-const forEachElement = (valueOf) => Object.fromEntries(ELEMENTS.map((tag) => [tag, valueOf(tag)]));
-const pagePlugins = () => [tightenTemplates(), uplot(), nodeResolve({ browser: true })];
 
 async function buildScript(input, name) {
   const bundle = await rollup({ input, plugins: [nodeResolve({ browser: true })] });
@@ -27,7 +18,7 @@ async function buildScript(input, name) {
 const [mathematics, bootstrap, workerPieces] = await Promise.all([
   buildScript('build/worker/mathematics.js', 'mathematics'),
   buildScript('build/worker/pieces/bootstrap.js'),
-  buildPieces({ input: 'build/worker/serve.js', plugins: [nodeResolve({ browser: true })] }, 'worker-'),
+  buildPieces({ input: { 'worker-serve': 'build/worker/serve.js' }, plugins: [nodeResolve({ browser: true })] }),
 ]);
 const makeMathematics = `function () { ${mathematics} return mathematics; }`;
 const wholeWorker = { 'lna-elements-worker.js': `${fullBanner}\n(${makeMathematics})().serve();\n` };
@@ -51,22 +42,10 @@ function oneScript() {
 }
 
 async function loader() {
-  const pagePieces = await buildPieces({
-    input: { setup: 'build/components/loader/setup.js', ...forEachElement((tag) => `build/components/${tag}/tags.js`) },
-    external: ['virtual:loader'],
-    plugins: [virtual(bootstrapModule), workerCode('loader'), ...pagePlugins()],
-  });
-  const reader = ['worker/services/files.js', 'core/requests/read-network.js'];
-  const upFront = forEachElement((tag) => [
-    'setup',
-    pieceWith('worker/connection.js', pagePieces),
-    ...['worker/serve.js', `worker/services/${tag}.js`, ...(SHOW_FILES.includes(tag) ? reader : [])].map((path) =>
-      pieceWith(path, workerPieces),
-    ),
-  ]);
-  const { files, needs } = packPieces(new Map([...pagePieces, ...workerPieces]), upFront);
-  const index = `export const files = ${JSON.stringify(Object.keys(files))}, needs = ${JSON.stringify(needs)};`;
-  const worker = [shortBanner, bootstrap, ...withImports(['worker-serve'], workerPieces).map(({ text }) => text)];
+  const { pieces, upFront } = await loaderPieces(bootstrapModule);
+  const { files, needs, hash } = packPieces(pieces, upFront);
+  const index = `export const hash = '${hash}', needs = ${JSON.stringify(needs)};`;
+  const worker = [shortBanner, bootstrap, ...withImports(['worker-serve'], pieces).map(({ text }) => text)];
   return {
     input: 'build/components/loader/index.js',
     output: { file: 'dist/lna-loader.js', format: 'iife', plugins: [minify(shortBanner)] },

@@ -81,6 +81,11 @@ export async function workerMode(): Promise<WorkerMode> {
   return (await connect()).mode;
 }
 
+/** Starts the worker while a file that it will read is still on its way. A failure shows at the first call. */
+export function prepareWorker(): void {
+  if (!isInPage) void connect();
+}
+
 async function send(request: Request): Promise<unknown> {
   if (isInPage) return sendInPage(request);
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {

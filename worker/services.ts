@@ -12,6 +12,7 @@ export const services = {
   'match-board': () => import('./services/match-board.js'),
   'matching-network': () => import('./services/matching-network.js'),
   'microstrip-calc': () => import('./services/microstrip-calc.js'),
+  'network-summary': () => import('./services/network-summary.js'),
   'noise-calc': () => import('./services/noise-calc.js'),
   'noise-circles': () => import('./services/noise-circles.js'),
   optimiser: () => import('./services/optimiser.js'),

@@ -1,4 +1,5 @@
-// The entry of dist/lna-embed.js. In embed.html it shows the widgets of the address's fragment; anywhere it gives `LnaEmbed.fragmentOf`.
+// The entry of dist/lna-embed.js. In embed.html it shows the widgets of the address's fragment.
+// On any page it gives `LnaEmbed.fragmentOf`.
 import { toProblem } from '../../core/errors.js';
 import { fromFragment, toFragment, type SharedPage } from '../../core/formats/share-link.js';
 import { buildWidgets, describeWidgets } from './widgets.js';

@@ -1,19 +1,8 @@
 import { InputError, quoted } from '../../core/errors.js';
 import type { SharedNode } from '../../core/formats/share-link.js';
+import { FAMILIES } from '../families.js';
 
-const WIDGETS = [
-  'noise-circles',
-  'matching-network',
-  'lna-designer',
-  'smith-chart',
-  'friis-cascade',
-  'microstrip-calc',
-  'noise-calc',
-];
-const CHILDREN: Record<string, string[] | undefined> = {
-  'smith-chart': ['smith-trace', 'smith-point', 'smith-circle'],
-  'friis-cascade': ['friis-stage'],
-};
+const WIDGETS = Object.keys(FAMILIES);
 const SCRIPT_ATTRIBUTES = ['data-name', 'data-passive'];
 
 function refusal(what: string): InputError {
@@ -23,49 +12,56 @@ function refusal(what: string): InputError {
   );
 }
 
-/** Our own tags in some markup, with their Touchstone scripts. All else is left out, and what stands inside it is kept. */
-export function describeWidgets(markup: string): SharedNode[] {
-  const describe = (element: Element): SharedNode => {
-    const isScript = element.localName === 'script';
-    const attributes = [...element.attributes]
-      .filter(({ name }) => (isScript ? SCRIPT_ATTRIBUTES.includes(name) : !/^(class|style|data-.*)$/.test(name)))
-      .map(({ name, value }) => [name, value]);
-    const children = [...element.children].filter(
-      (child) =>
-        child.matches('script[type="text/touchstone" i]') || CHILDREN[element.localName]?.includes(child.localName),
-    );
-    return {
-      tag: element.localName,
-      attributes: Object.fromEntries(attributes),
-      ...(isScript ? { text: element.textContent ?? '' } : children.length > 0 && { children: children.map(describe) }),
-    };
-  };
-  const widgets = [...new DOMParser().parseFromString(markup, 'text/html').querySelectorAll(WIDGETS.join())].map(
-    describe,
+function childTagsOf(tag: string): string[] {
+  return Object.hasOwn(FAMILIES, tag) ? FAMILIES[tag] : [];
+}
+
+function describe(element: Element): SharedNode {
+  const tag = element.localName;
+  const isScript = tag === 'script';
+  const isKept = ({ name }: Attr): boolean =>
+    isScript ? SCRIPT_ATTRIBUTES.includes(name) : !/^(class|style|data-.*)$/.test(name);
+  const attributes = Object.fromEntries([...element.attributes].filter(isKept).map(({ name, value }) => [name, value]));
+  if (isScript) return { tag, attributes, text: element.textContent ?? '' };
+
+  const children = [...element.children].filter(
+    (child) => child.matches('script[type="text/touchstone" i]') || childTagsOf(tag).includes(child.localName),
   );
+  return { tag, attributes, ...(children.length > 0 && { children: children.map(describe) }) };
+}
+
+/** Our own tags in some markup, with their Touchstone scripts. Any other tag is left out, but not what it holds. */
+export function describeWidgets(markup: string): SharedNode[] {
+  const page = new DOMParser().parseFromString(markup, 'text/html');
+  const widgets = [...page.querySelectorAll(WIDGETS.join())].map(describe);
   if (widgets.length === 0) throw new InputError('no-data', 'The markup holds no widget.');
+  // This refuses now what embed.html would refuse later.
   buildWidgets(widgets);
   return widgets;
+}
+
+function tagsAllowedIn(parent: string | undefined): string[] {
+  if (parent === undefined) return WIDGETS;
+  return parent === 'script' ? [] : ['script', ...childTagsOf(parent)];
+}
+
+function attributesAllowedOn(tag: string): string[] {
+  if (tag === 'script') return SCRIPT_ATTRIBUTES;
+  const element = customElements.get(tag) as { observedAttributes?: string[] } | undefined;
+  return ['id', ...(element?.observedAttributes ?? [])];
 }
 
 /** Only our own tags, each with only the attributes that it reads and an id. */
 export function buildWidgets(nodes: SharedNode[], parent?: string): HTMLElement[] {
   return nodes.map(({ tag, attributes, children = [], text = '' }) => {
-    const isScript = tag === 'script' && parent !== undefined && parent !== 'script';
-    if (!isScript && !(parent === undefined ? WIDGETS : CHILDREN[parent])?.includes(tag))
-      throw refusal(`the tag ${quoted(tag)}`);
-    const known = isScript
-      ? SCRIPT_ATTRIBUTES
-      : [
-          'id',
-          ...((customElements.get(tag) as { observedAttributes?: string[] } | undefined)?.observedAttributes ?? []),
-        ];
+    if (!tagsAllowedIn(parent).includes(tag)) throw refusal(`the tag ${quoted(tag)}`);
+    const allowed = attributesAllowedOn(tag);
     const element = document.createElement(tag);
     for (const [name, value] of Object.entries(attributes)) {
-      if (!known.includes(name)) throw refusal(`the attribute ${quoted(name)} on <${tag}>`);
+      if (!allowed.includes(name)) throw refusal(`the attribute ${quoted(name)} on <${tag}>`);
       element.setAttribute(name, value);
     }
-    if (isScript) {
+    if (tag === 'script') {
       element.setAttribute('type', 'text/touchstone');
       element.append(text);
     }

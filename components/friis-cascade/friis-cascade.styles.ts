@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const styles = css`
-  .asleep {
+  .placeholder {
     height: 36em;
   }
   .headline .note {

@@ -1,14 +1,27 @@
-import { files, needs } from 'virtual:piece-index';
+import { hash, needs } from 'virtual:piece-index';
 import { notLoaded } from '../../worker/pieces/not-loaded.js';
 import { withScriptUrl } from '../../worker/script-url.js';
 
 const { src, nonce } = document.currentScript as HTMLScriptElement;
+/** By the file's name. */
 const downloads = new Map<string, Promise<unknown>>();
 
 export const folder = new URL('.', src || document.baseURI).href;
 
+/** The packs that came, or are coming, in an element's own file, and that file's name. */
+let first: { packs: number[]; file: string } | undefined;
+
+function fileNamed(name: string | number): string {
+  return `lna-piece-${name}-${hash}.js`;
+}
+
 export function filesOf(piece: string): string[] {
-  return needs[piece].map((at) => files[at]);
+  return [...new Set(needs[piece].map((pack) => (first?.packs.includes(pack) ? first.file : fileNamed(pack))))];
+}
+
+/** The first element comes in one file, which is quicker and smaller. Later ones take only the packs that they lack. */
+export function expectElement(tag: string): void {
+  if (downloads.size === 0) first = { packs: needs[tag], file: fileNamed(tag) };
 }
 
 /** Downloads a piece and all that it imports, side by side. A file that failed is asked for again the next time. */

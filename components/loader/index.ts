@@ -3,7 +3,7 @@ import { Registry } from '../../worker/pieces/registry.js';
 import { withScriptUrl } from '../../worker/script-url.js';
 import { FAMILIES } from '../families.js';
 import type { Tags } from '../shared/element/define.js';
-import { filesOf, folder, obtain } from './download.js';
+import { expectElement, filesOf, folder, obtain } from './download.js';
 import type * as Setup from './setup.js';
 import { watchTags } from './watch.js';
 
@@ -37,6 +37,7 @@ function createLoader(): Loader {
   async function load(tag: string): Promise<void> {
     const { family, prefix } = known.get(tag) ?? {};
     if (!family || customElements.get(tag)) return;
+    expectElement(family);
     const [{ tags }, { define }] = await Promise.all([registry.import<{ tags: Tags }>(family), setUp()]);
     for (const root of failed) {
       if (known.get(root.host.localName)?.family !== family) continue;

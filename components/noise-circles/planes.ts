@@ -52,7 +52,7 @@ export class Planes {
       asked: host.error ? undefined : host[input],
       move: (text, type) => host.enter(input, text, type),
     };
-    const gamma = this.views[plane].probe?.gamma;
+    const gamma = this.views[plane].cursor?.gamma;
     const pointedAt = gamma && result ? `${formatPolar(gamma)}, ${formatImpedanceOf(gamma, result.device.z0, 3)}` : '';
     const badge =
       result && planesAtFault(result).some((other) => other === plane || !this.shown.includes(other))

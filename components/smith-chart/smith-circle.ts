@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors.js';
 import type { Complex } from '../../core/values/complex.js';
 import { formatNumber } from '../../core/values/format.js';
 import { CENTER, constantQCircles, vswrToMagnitude } from '../../core/values/reflection.js';
-import { complex, quantity } from '../shared/input/codecs.js';
+import { complex, quantity, vswr as vswrCodec } from '../shared/input/codecs.js';
 import { input } from '../shared/input/input-element.js';
 import { SmithItem, type Contribution } from './smith-item.js';
 
@@ -11,8 +11,8 @@ import { SmithItem, type Contribution } from './smith-item.js';
  * @tagname smith-circle
  */
 export class SmithCircle extends SmithItem {
-  /** Draws the impedances that have this VSWR against Z0. */
-  @input(quantity('', { atLeast: 1 }), { group: 'size' }) vswr?: number;
+  /** Draws the impedances that have this VSWR against Z0. It also takes `2:1`, or a return loss such as `10 dB`. */
+  @input(vswrCodec, { group: 'size' }) vswr?: number;
   /** Draws the two arcs on which |X|/R is this. */
   @input(quantity('', { above: 0 }), { group: 'size' }) q?: number;
   /** Draws a circle of this radius, in units of Γ, about `center`. */

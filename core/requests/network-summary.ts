@@ -3,8 +3,6 @@ import { describeGap, gapsOf, isTakenOnTrust, noiseGapsOf, outsideGaps, type Gap
 import { allRows, refine, thin } from '../networks/grids.js';
 import { placeholdersOf, type Network } from '../networks/network.js';
 import { covers } from '../networks/rows.js';
-import { deviceAt } from '../two-ports/device.js';
-import { operatingPoint } from '../two-ports/operating-point.js';
 
 /** What a page needs to know about a network whose data stays in the worker. */
 export interface NetworkSummary {
@@ -21,7 +19,7 @@ export interface NetworkSummary {
   biasPoints?: Network['biasPoints'];
   /** The frequencies that a slider stops at: the rows, thinned or filled in. */
   stops: Float64Array;
-  /** A row near the middle of the noise data by ratio: if possible, one where the quietest design is stable. */
+  /** A row near the middle of the noise data by ratio. */
   defaultFrequency: number;
   warnings: Problem[];
 }
@@ -32,7 +30,8 @@ const MOST_NAMED_GAPS = 3;
 /** Sweeps often start near 0 Hz, far below where the part is meant to work. Only this ratio below the top counts. */
 const USEFUL_RATIO = 20;
 
-export function summarize(network: Network): NetworkSummary {
+/** `isPreferred` tells which rows make a good default frequency. */
+export function summarize(network: Network, isPreferred: (frequency: number) => boolean = () => true): NetworkSummary {
   const { ports, z0, frequencies, noise, biasPoints, warnings = [] } = network;
   const gaps = gapsOf(network);
   const noiseGaps = noise ? noiseGapsOf(noise) : [];
@@ -50,7 +49,7 @@ export function summarize(network: Network): NetworkSummary {
     placeholders: placeholdersOf(network),
     ...(biasPoints && { biasPoints }),
     stops: thin(outsideGaps(refine(rows, FEWEST_STOPS), gaps), MOST_STOPS),
-    defaultFrequency: firstFrequency(network, thin(choices, MOST_STOPS)),
+    defaultFrequency: middleFrequency(thin(choices, MOST_STOPS), isPreferred),
     warnings: [
       ...warnings,
       ...gapWarnings(gaps, 'data'),
@@ -76,13 +75,9 @@ function ends(rows: Float64Array): [number, number] {
   return [rows[0], rows[rows.length - 1]];
 }
 
-function firstFrequency(network: Network, rows: Float64Array): number {
+function middleFrequency(rows: Float64Array, isPreferred: (frequency: number) => boolean): number {
   const [low, high] = ends(rows);
   const middle = Math.sqrt(Math.max(low, high / USEFUL_RATIO) * high);
   const nearestFirst = rows.toSorted((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
-  const isStable = (frequency: number): boolean => {
-    const device = deviceAt(network, frequency);
-    return device.noise !== undefined && operatingPoint(device, { gammaS: device.noise.gammaOpt }).stable;
-  };
-  return (network.noise && nearestFirst.find(isStable)) ?? nearestFirst[0];
+  return nearestFirst.find(isPreferred) ?? nearestFirst[0];
 }

@@ -2,7 +2,7 @@ import { networkIn, type FileContents, type ReadOptions } from '../formats/conte
 import { fileBytes } from '../formats/file-bytes.js';
 import { isPlainTouchstone, readPlainTouchstone } from '../formats/touchstone/plain.js';
 import { checkNetwork, type Network } from '../networks/network.js';
-import { selectPorts, type PortEnding } from '../networks/select-ports.js';
+import type { PortEnding } from '../networks/select-ports.js';
 
 /** A file in any of the formats, not yet read. */
 export type UnreadFile = { touchstone: string | Uint8Array } & ReadOptions;
@@ -18,7 +18,11 @@ export async function readNetwork(content: NetworkContent): Promise<Network> {
   if ('network' in content) checkNetwork(content.network);
   const whole = 'network' in content ? content.network : networkIn(await readFile(content));
   const { selection, noise } = content;
-  const network = selection ? selectPorts(whole, selection.ports, selection) : whole;
+  let network = whole;
+  if (selection) {
+    const { selectPorts } = await import('../networks/select-ports.js');
+    network = selectPorts(whole, selection.ports, selection);
+  }
   if (!noise) return network;
   const { joinNoise } = await import('../formats/join-noise.js');
   return joinNoise(network, await readFile(noise), noise.name);

@@ -3,9 +3,35 @@ import { createHash } from 'node:crypto';
 import { rollup } from 'rollup';
 import { minify } from './plugins.js';
 
+const HASH_DIGITS = 8;
+
+/** Finds the modules that a worker may run. */
+function workerModules(found) {
+  return {
+    name: 'worker-modules',
+    async buildEnd() {
+      found.add((await this.resolve('build/worker/serve.js')).id);
+      for (const id of found) {
+        const { importedIds, dynamicallyImportedIds } = this.getModuleInfo(id);
+        for (const other of [...importedIds, ...dynamicallyImportedIds]) found.add(other);
+      }
+    },
+  };
+}
+
 /** Builds pieces as worker/pieces/registry.ts takes them. Returns a map of them by id. */
-export async function buildPieces(options, prefix = '') {
-  const bundle = await rollup({ ...options, preserveEntrySignatures: 'allow-extension' });
+export async function buildPieces({ plugins, ...options }) {
+  const inWorker = new Set();
+  const bundle = await rollup({
+    ...options,
+    plugins: [...plugins, workerModules(inWorker)],
+    preserveEntrySignatures: 'allow-extension',
+    // Our modules do nothing on import, so one whose exports are not used can be left out.
+    treeshake: { moduleSideEffects: (id) => id.includes('node_modules') },
+  });
+  // Each id is repeated wherever the piece is imported, so it is short. worker/code/loader.ts relies on the `w`.
+  let count = 0;
+  const nameOf = ({ moduleIds }) => `${moduleIds.every((id) => inWorker.has(id)) ? 'w' : 'p'}${count++}.js`;
   const { output } = await bundle.generate({
     format: 'amd',
     amd: { autoId: true, define: 'lnaPiece' },
@@ -13,9 +39,9 @@ export async function buildPieces(options, prefix = '') {
     esModule: false,
     externalLiveBindings: false,
     generatedCode: 'es2015',
+    hoistTransitiveImports: false,
     minifyInternalExports: true,
-    entryFileNames: `${prefix}[name].js`,
-    chunkFileNames: `${prefix}[name].js`,
+    chunkFileNames: nameOf,
     plugins: [minify()],
   });
   const idOf = (fileName) => fileName.replace(/\.js$/, '');
@@ -48,6 +74,7 @@ export function pieceWith(path, pieces) {
 /**
  * Each request costs time, and small files compress badly. So pieces that the same elements need share a file,
  * and so do those that come later for the same reasons. `upFront` lists, for each element, what comes with it.
+ * Each element also gets one file with all of its packs, for when it is the first on a page.
  */
 export function packPieces(pieces, upFront) {
   const roots = [...pieces.values()].filter(({ isRoot }) => isRoot).map(({ id }) => id);
@@ -61,20 +88,27 @@ export function packPieces(pieces, upFront) {
     packs.set(key, [...(packs.get(key) ?? []), piece]);
   }
 
-  const files = [...packs.values()].map(fileOf);
-  const placesOf = (wanted) => [...new Set(wanted.map((piece) => files.findIndex(({ pack }) => pack.includes(piece))))];
-  return {
-    files: Object.fromEntries(files.map(({ name, text }) => [name, text])),
-    needs: Object.fromEntries(roots.map((root) => [root, placesOf(needed.get(root))])),
-  };
+  const list = [...packs.values()];
+  const placesOf = (wanted) => [...new Set(wanted.map((piece) => list.findIndex((pack) => pack.includes(piece))))];
+  const needs = Object.fromEntries(roots.map((root) => [root, placesOf(needed.get(root))]));
+  // The hash keeps a cache from mixing two releases.
+  const hash = createHash('sha256').update(textOf(list.flat())).digest('hex').slice(0, HASH_DIGITS);
+  const file = (name, held) => [`lna-piece-${name}-${hash}.js`, textOf(held)];
+  const files = [
+    ...list.map((pack, place) => file(place, pack)),
+    ...Object.keys(upFront).map((tag) => file(tag, inCompressibleOrder(needs[tag].flatMap((place) => list[place])))),
+  ];
+  return { files: Object.fromEntries(files), needs, hash };
 }
 
-/** It is named for its largest piece. The hash keeps a cache from mixing two releases. */
-function fileOf(pack) {
-  const text = `${pack.map((piece) => piece.text).join('\n')}\n`;
-  const [largest] = pack.toSorted((a, b) => b.text.length - a.text.length);
-  const hash = createHash('sha256').update(text).digest('hex').slice(0, 6);
-  return { pack, text, name: `lna-piece-${largest.id.replace(/^worker-/, '')}-${hash}.js` };
+function textOf(pieces) {
+  return `${pieces.map(({ text }) => text).join('\n')}\n`;
+}
+
+/** Compression finds only repeats that are near, so the pieces of one folder stand together. */
+function inCompressibleOrder(pieces) {
+  const pathOf = ({ moduleIds }) => moduleIds.at(-1) ?? '';
+  return pieces.toSorted((a, b) => pathOf(a).localeCompare(pathOf(b), 'en'));
 }
 
 /** The worker's pieces as ES modules that hold their text, in the form of `virtual:worker-pieces`. */

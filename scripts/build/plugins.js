@@ -1,9 +1,11 @@
 import terser from '@rollup/plugin-terser';
 
-/** ASCII only, so that it also works on a page that declares no character set. `LNA_READABLE=1` skips it. */
+/** ASCII only, so that it also works on a page that declares no character set. */
+export const TERSER = { ecma: 2020, compress: { passes: 2 }, format: { comments: false, ascii_only: true } };
+
+/** `LNA_READABLE=1` skips it. */
 export function minify(preamble) {
-  const format = { comments: false, ascii_only: true, preamble };
-  return !process.env.LNA_READABLE && terser({ ecma: 2020, compress: { passes: 2 }, format });
+  return !process.env.LNA_READABLE && terser({ ...TERSER, format: { ...TERSER.format, preamble } });
 }
 
 /** Modules that the build makes: `{ 'virtual:name': source }`. */

@@ -1,4 +1,5 @@
 // A minifier leaves Lit's templates alone. This finds them in the syntax tree, and takes out the formatter's spaces.
+import { applyEdits, nodesIn } from './syntax.js';
 
 /** Stands for each `${…}` while a template is one string. */
 const HOLE = '\0';
@@ -35,9 +36,8 @@ const TIGHTEN_BY_TAG = new Map([
   ['css', tightenStyles],
 ]);
 
-function* templatesIn(node) {
-  if (node.type === 'TaggedTemplateExpression' && TIGHTEN_BY_TAG.has(node.tag.name)) yield node;
-  for (const child of Object.values(node).flat()) if (child?.type) yield* templatesIn(child);
+function isTemplate({ type, tag }) {
+  return type === 'TaggedTemplateExpression' && TIGHTEN_BY_TAG.has(tag.name);
 }
 
 function editsOf({ tag, quasi: { quasis } }) {
@@ -51,8 +51,7 @@ export function tightenTemplates() {
     name: 'tighten-templates',
     transform(code, id) {
       if (!/[\\/]build[\\/]components[\\/]/.test(id)) return null;
-      const lastFirst = [...templatesIn(this.parse(code))].flatMap(editsOf).sort((a, b) => b.start - a.start);
-      return lastFirst.reduce((rest, { start, end, text }) => rest.slice(0, start) + text + rest.slice(end), code);
+      return applyEdits(code, nodesIn(this.parse(code)).filter(isTemplate).flatMap(editsOf));
     },
   };
 }

@@ -5,10 +5,13 @@ import type { WorkerCode } from './code.js';
 
 const SERVE = 'worker-serve';
 
-function withImports(id: string, ids: Set<string>): Set<string> {
-  const piece = registry.pieces.get(id);
-  if (piece && !ids.has(id)) for (const other of piece.imports) withImports(other, ids.add(id));
-  return piece ? ids.add(id) : ids;
+/** The build starts the id of each piece that a worker may run with this. */
+const WORKER_PREFIX = 'w';
+
+function withImports(first: string): string[] {
+  const ids = new Set([first]);
+  for (const id of ids) for (const other of registry.pieces.get(id)?.imports ?? []) ids.add(other);
+  return [...ids].filter((id) => id !== 'exports' && id !== 'require');
 }
 
 function textOf(id: string): string {
@@ -19,14 +22,17 @@ function textOf(id: string): string {
 export const code: WorkerCode = {
   async inlineSource() {
     await obtain(SERVE);
-    const atHand = [...registry.pieces.keys()].filter((id) => id.startsWith('worker-'));
+    // A piece may have come ahead of what it imports. The worker will ask for that one.
+    const isWhole = (id: string): boolean => withImports(id).every((other) => registry.pieces.has(other));
+    const whole = [...registry.pieces.keys()].filter((id) => id.startsWith(WORKER_PREFIX) && isWhole(id));
+    const atHand = [...new Set(whole.flatMap(withImports))];
     return [bootstrap, ...atHand.map(textOf)].join('\n');
   },
   fileUrl: `${folder}lna-loader-worker.js`,
   hostInPage: async () => (await registry.import<typeof import('../serve.js')>(SERVE)).host,
   async sourceOf(piece) {
     await obtain(piece);
-    return [...withImports(piece, new Set())].map(textOf).join('\n');
+    return withImports(piece).map(textOf).join('\n');
   },
   filesOf: (piece) => filesOf(piece).map((file) => folder + file),
   withScriptUrl,

@@ -43,7 +43,8 @@ declare module 'virtual:loader' {
 }
 
 declare module 'virtual:piece-index' {
-  export const files: string[];
-  /** For each piece that can be asked for, the places in `files` of all that it needs. */
+  /** Ends the name of each file of this release. */
+  export const hash: string;
+  /** For each piece that can be asked for, the numbers of the packs that hold it and all that it needs. */
   export const needs: Record<string, number[]>;
 }

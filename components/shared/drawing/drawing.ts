@@ -1,24 +1,26 @@
 import { css, html, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { picture, standalone } from '../export/picture.js';
-import type { LnaElement } from '../element/lna-element.js';
-import { Measure } from './measure.js';
+import { pictures } from '../export/pictures.js';
+import { Measure, type MeasuredHost } from './measure.js';
 
 /** Wider than this, a drawing is magnified, so its text grows with it. */
 const WIDEST = 1000;
+const WIDTH_UNTIL_MEASURED = 600;
 
 /** A line drawing that is laid out for the width that it has. */
 export class Drawing {
   private readonly svg = createRef<SVGSVGElement>();
   private readonly frame = createRef<HTMLElement>();
-  private width = 600;
+  private width = WIDTH_UNTIL_MEASURED;
   private height = 0;
 
-  constructor(host: LnaElement<unknown>) {
+  constructor(host: MeasuredHost) {
     new Measure(
       host,
       () => this.frame.value,
-      (width) => (this.width = Math.min(Math.round(width), WIDEST)),
+      (width) => {
+ this.width = Math.min(Math.round(width), WIDEST);
+},
     );
   }
 
@@ -38,13 +40,9 @@ export class Drawing {
   }
 
   picture(caption: string[]): SVGElement {
-    return picture(
-      this.frame.value as HTMLElement,
-      caption,
-      this.width,
-      this.height,
-      ...standalone(this.svg.value as SVGSVGElement),
-    );
+    const { picture, standalone } = pictures();
+    const content = standalone(this.svg.value as SVGSVGElement);
+    return picture(this.frame.value as HTMLElement, caption, this.width, this.height, ...content);
   }
 }
 

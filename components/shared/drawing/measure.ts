@@ -1,5 +1,9 @@
-import type { ReactiveController } from 'lit';
-import type { LnaElement } from '../element/lna-element.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+
+export interface MeasuredHost extends ReactiveControllerHost {
+  readonly isConnected: boolean;
+  readonly scheme: { check(): void };
+}
 
 /** Reports the width of a part of an element, and draws the element again, whenever it changes. */
 export class Measure implements ReactiveController {
@@ -10,7 +14,7 @@ export class Measure implements ReactiveController {
   private observed?: HTMLElement;
 
   constructor(
-    private readonly host: LnaElement<unknown>,
+    private readonly host: MeasuredHost,
     private readonly part: () => HTMLElement | undefined,
     private readonly resized: (width: number) => void,
   ) {

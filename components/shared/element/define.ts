@@ -28,3 +28,8 @@ export function setTagLoader(load: (tag: string) => Promise<void>): void {
 export function whenLoaded(tag: string): Promise<void> | undefined {
   return customElements.get(tag) ? undefined : loadTag?.(tag);
 }
+
+/** The prefix under which an element of this tag was registered: with its dash, or empty. */
+export function prefixOf({ localName }: Element, tag: string): string {
+  return localName.endsWith(`-${tag}`) ? localName.slice(0, -tag.length) : '';
+}

@@ -185,7 +185,7 @@ export abstract class LnaElement<Result> extends InputElement {
   }
 
   protected override render(): TemplateResult {
-    if (!this.isDrawn) return html`<div class="asleep"></div>`;
+    if (!this.isDrawn) return html`<div class="placeholder asleep"></div>`;
     return html`<div
       class="base ${this.scheme.name} ${this.outOfDate ? 'out-of-date' : ''}"
       part="base"

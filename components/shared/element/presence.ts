@@ -1,4 +1,4 @@
-import type { LitElement, ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { computeInPage } from '../../../worker/client.js';
 
 /** How far ahead of the screen an element gets ready. */
@@ -8,12 +8,12 @@ const present = new Map<Element, Presence>();
 let observer: IntersectionObserver | undefined;
 let printing = false;
 
-/** Whether the page is being printed. The browser then waits for promises, but not for a worker, a timer or the network. */
+/** While the page is being printed, the browser waits for promises, but not for a worker, a timer or the network. */
 export function isPrinting(): boolean {
   return printing;
 }
 
-function start(): IntersectionObserver {
+function startWatching(): IntersectionObserver {
   for (const type of ['beforeprint', 'afterprint']) {
     addEventListener(type, () => {
       printing = type === 'beforeprint';
@@ -34,7 +34,7 @@ export class Presence implements ReactiveController {
   private near?: boolean;
 
   constructor(
-    private readonly host: LitElement,
+    private readonly host: Element & ReactiveControllerHost,
     readonly changed: () => void,
   ) {
     host.addController(this);
@@ -51,7 +51,8 @@ export class Presence implements ReactiveController {
 
   hostConnected(): void {
     present.set(this.host, this);
-    (observer ??= start()).observe(this.host);
+    observer ??= startWatching();
+    observer.observe(this.host);
   }
 
   hostDisconnected(): void {

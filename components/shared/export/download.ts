@@ -2,6 +2,7 @@ import { flat } from '../drawing/symbols.js';
 
 /** Long enough for any browser to have started the download. */
 const REVOKE_AFTER_MS = 10_000;
+const CSV_DIGITS = 12;
 
 export function download(name: string, content: Blob): void {
   const link = document.createElement('a');
@@ -20,7 +21,7 @@ export function downloadCsv(name: string, columns: string[], rows: Cell[][]): vo
 }
 
 function csvCell(cell: Cell): string {
-  if (typeof cell !== 'string') return Number.isFinite(cell) ? String(Number(cell?.toPrecision(12))) : '';
+  if (typeof cell !== 'string') return Number.isFinite(cell) ? String(Number(cell?.toPrecision(CSV_DIGITS))) : '';
   // A spreadsheet would run such text as a formula.
   const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
   return `"${text.replaceAll('"', '""')}"`;

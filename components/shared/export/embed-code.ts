@@ -1,17 +1,14 @@
 import { call } from '../../../worker/client.js';
+import { prefixOf } from '../element/define.js';
 import type { LoadedNetwork } from '../input/load-network.js';
+import { scriptAddress } from './script-address.js';
+
+export { prefixOf };
 
 /** Marks the markup's version, so that a later release can tell what it must stay true to. */
 const EMBED_VERSION = '1';
 
 const MOST_INLINE_BYTES = 100_000;
-
-let scriptUrl = 'lna-elements.js';
-
-/** Where embed code should load the classic script from. */
-export function setScriptUrl(url: string): void {
-  scriptUrl = url;
-}
 
 function escaped(text: string): string {
   return text.replace(/[&"<>\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -21,19 +18,18 @@ export function markup(tag: string, attributes: Map<string, string>, children: s
   const written = [...attributes]
     .map(([name, value]) => (value ? ` ${name}="${escaped(value)}"` : ` ${name}`))
     .join('');
-  return `<${tag}${written}>${children.map((child) => `\n${child}`).join('')}${children.length > 0 ? '\n' : ''}</${tag}>`;
+  const content = children.length > 0 ? `\n${children.join('\n')}\n` : '';
+  return `<${tag}${written}>${content}</${tag}>`;
 }
 
-/** `touchstone` must be written afresh. It then holds none of the file's text, so nothing from the file's comments can close the script. */
-export function inlineFile({
-  touchstone,
-  name,
-  passive,
-}: {
+interface InlineFile {
+  /** It must be written afresh, so that nothing from the file's own comments can close the script. */
   touchstone: string;
   name?: string;
   passive?: boolean;
-}): string {
+}
+
+export function inlineFile({ touchstone, name, passive }: InlineFile): string {
   const attributes = new Map([['type', 'text/touchstone']]);
   if (name) attributes.set('data-name', name);
   if (passive) attributes.set('data-passive', '');
@@ -55,11 +51,6 @@ export async function embedNetwork(
   return [inlineFile({ touchstone: await call('files', 'writeWithCaveats', network.stored), name: network.name })];
 }
 
-/** With its dash, or empty. */
-export function prefixOf({ localName }: Element, tag: string): string {
-  return localName.endsWith(`-${tag}`) ? localName.slice(0, -tag.length) : '';
-}
-
 /** A script tag and the element. `tag` is the element's name without any prefix. */
 export function embedCode(
   element: Element,
@@ -68,7 +59,8 @@ export function embedCode(
   children: string[] = [],
 ): string {
   const prefix = prefixOf(element, tag).slice(0, -1);
-  const script = new Map([['src', scriptUrl]]);
+  const script = new Map([['src', scriptAddress.url]]);
   if (prefix) script.set('data-prefix', prefix);
-  return `${markup('script', script)}\n${markup(prefix ? element.localName : tag, new Map([...attributes, ['data-lna-version', EMBED_VERSION]]), children)}`;
+  const versioned = new Map([...attributes, ['data-lna-version', EMBED_VERSION]]);
+  return `${markup('script', script)}\n${markup(prefix ? element.localName : tag, versioned, children)}`;
 }

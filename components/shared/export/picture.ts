@@ -2,10 +2,14 @@ import { download } from './download.js';
 
 export type PictureFormat = 'svg' | 'png';
 
-export const CAPTION_LINE = 18;
+const CAPTION_LINE = 18;
 /** Generous, for wrapping a caption. */
 const CHARACTER_WIDTH = 7.2;
 const PNG_SCALE = 3;
+const MARGIN = 8;
+const FONT_SIZE = 12;
+/** Where a legend's text starts, after its sample. */
+const LEGEND_TEXT = { x: 32, y: 10 };
 const PAINT = [
   'fill',
   'fill-opacity',
@@ -62,7 +66,7 @@ export function themeColor(element: Element, name: string): string {
   return color;
 }
 
-/** A picture on the theme's paper, with the text colour and font that `element` has, below the lines of its caption. */
+/** A picture on the theme's paper, in the text colour and font of `element`, below the lines of its caption. */
 export function picture(
   element: Element,
   caption: string[],
@@ -73,26 +77,38 @@ export function picture(
   const lines = caption.flatMap((line) => wrapped(line, Math.floor(width / CHARACTER_WIDTH)));
   const top = CAPTION_LINE * (lines.length + 0.5);
   const height = top + drawingHeight;
-  const texts = lines.map((line, index) => svgNode('text', { x: 8, y: CAPTION_LINE * (index + 1) }, line));
+  const texts = lines.map((line, index) => svgNode('text', { x: MARGIN, y: CAPTION_LINE * (index + 1) }, line));
   const drawing = svgNode('svg', { y: top, width, height: drawingHeight }, ...content);
   const { color, fontFamily } = getComputedStyle(element);
   const paper = svgNode('rect', { width, height, fill: themeColor(element, 'paper') });
   return svgNode(
     'svg',
-    { width, height, viewBox: `0 0 ${width} ${height}`, fill: color, 'font-family': fontFamily, 'font-size': 12 },
+    { width, height, viewBox: `0 0 ${width} ${height}`, fill: color, 'font-family': fontFamily, 'font-size': FONT_SIZE },
     paper,
     ...texts,
     drawing,
   );
 }
 
+/** A square chart of these layers, with the items of its legend below it. */
+export function chartPicture(figure: Element, caption: string[], size: number, layers: (Node | string)[]): SVGElement {
+  const legend = [...figure.querySelectorAll('.legend li')].map((item, index) =>
+    svgNode(
+      'g',
+      { transform: `translate(${MARGIN} ${size + CAPTION_LINE * index})` },
+      ...standalone(item.children[0]),
+      svgNode('text', LEGEND_TEXT, item.textContent ?? ''),
+    ),
+  );
+  const chart = svgNode('svg', { width: size, height: size }, ...layers);
+  return picture(figure, caption, size, size + CAPTION_LINE * (legend.length + 0.5), chart, ...legend);
+}
+
 /** Never breaks within "L = 12 mm". */
 function wrapped(line: string, columns: number): string[] {
   const glued = line.replace(/ ?= |(?<=\d) /g, (gap) => gap.replaceAll(' ', '\u00A0'));
-  return (
-    glued.match(new RegExp(`[^ ].{0,${columns}}(?= |$)|[^ ]+`, 'g'))?.map((part) => part.replaceAll('\u00A0', ' ')) ??
-    []
-  );
+  const lines = glued.match(new RegExp(`[^ ].{0,${columns}}(?= |$)|[^ ]+`, 'g')) ?? [];
+  return lines.map((part) => part.replaceAll('\u00A0', ' '));
 }
 
 export async function downloadPicture(name: string, drawing: SVGElement, format: PictureFormat): Promise<void> {

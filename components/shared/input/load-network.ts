@@ -2,8 +2,9 @@ import { InputError, toProblem } from '../../../core/errors.js';
 import { checkFileSize } from '../../../core/limits.js';
 import type { Network } from '../../../core/networks/network.js';
 import type { NetworkSummary } from '../../../core/requests/network-summary.js';
-import { call, StoredNetwork } from '../../../worker/client.js';
+import { call, prepareWorker, StoredNetwork } from '../../../worker/client.js';
 import type { NetworkContent } from '../../../core/requests/read-network.js';
+import { fetchFile } from './fetch-file.js';
 
 export interface LoadedNetwork {
   stored: StoredNetwork;
@@ -30,6 +31,9 @@ export interface Provenance {
 /** Refuses a network that an element cannot use. */
 export type NetworkCheck = (summary: NetworkSummary) => void;
 
+/** The service that summarises a file. A chart's own is smaller, since it judges no device. */
+export type Summarizer = 'network-summary' | 'smith-chart';
+
 export function hasPorts(count: number, need: string): NetworkCheck {
   return ({ ports }) => {
     if (ports < count) throw new InputError('wrong-port-count', `This is a ${ports}-port. ${need}`);
@@ -53,7 +57,7 @@ export function fromAddress(src: string, signal?: AbortSignal): Provenance {
   const name = url && /^(data|blob):$/.test(url.protocol) ? undefined : fileName(url?.pathname ?? src);
   const biasPoint = unescaped(url?.hash.slice(1) ?? '') || undefined;
   const read = async (): Promise<NetworkContent> => {
-    const { fetchFile } = await import('./fetch-file.js');
+    prepareWorker();
     return { touchstone: await fetchFile(src, signal), name, biasPoint };
   };
   return { origin: name === undefined ? 'src' : src, read, url: url?.href, byReader: false };
@@ -64,14 +68,16 @@ export async function loadNetwork(
   { origin, read, url, byReader }: Provenance,
   check?: NetworkCheck,
   device?: LoadedNetwork,
+  summarizer: Summarizer = 'network-summary',
 ): Promise<LoadedNetwork> {
   try {
     const content = await read();
     try {
-      return { ...(await store(content, check)), url, byReader };
+      return { ...(await store(content, summarizer, check)), url, byReader };
     } catch (error) {
       if (!device || !('touchstone' in content) || toProblem(error).code !== 'noise-only') throw error;
-      return { ...(await store({ ...device.stored.content, noise: content }, check)), byReader, joinedTo: device };
+      const joined = { ...device.stored.content, noise: content };
+      return { ...(await store(joined, summarizer, check)), byReader, joinedTo: device };
     }
   } catch (error) {
     if (!(error instanceof InputError) || isNotLoaded(error)) throw error;
@@ -87,11 +93,12 @@ export function isNotLoaded(error: unknown): boolean {
 
 async function store(
   content: NetworkContent,
+  summarizer: Summarizer,
   check?: NetworkCheck,
 ): Promise<Pick<LoadedNetwork, 'stored' | 'summary' | 'name'>> {
   const stored = new StoredNetwork(content);
   try {
-    const summary = await call('files', 'summarize', stored);
+    const summary = await call(summarizer, 'summarize', stored);
     check?.(summary);
     const { biasPoints } = summary;
     const names = ['name' in content && content.name, biasPoints?.names[biasPoints.chosen - 1]];

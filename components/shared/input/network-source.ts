@@ -15,8 +15,9 @@ import {
   type LoadedNetwork,
   type NetworkCheck,
   type Provenance,
+  type Summarizer,
 } from './load-network.js';
-import { narrowed, type PortChoice } from './ports.js';
+import type { PortChoice } from './ports.js';
 
 /** What a `NetworkSource` needs of its element. */
 export interface NetworkHost extends HTMLElement, ReactiveControllerHost {
@@ -83,6 +84,7 @@ export class NetworkSource implements ReactiveController {
     private readonly changed: () => void,
     private readonly onLoading: () => void,
     private readonly check?: NetworkCheck,
+    private readonly summarizer?: Summarizer,
   ) {
     host.addController(this);
     for (const type of ['lna-input', 'lna-change']) host.addEventListener(type, () => this.dismiss());
@@ -172,7 +174,6 @@ export class NetworkSource implements ReactiveController {
 
   /** Undefined if no network was given. With `needed`, a file with more ports is cut down to that many. */
   async load(needed?: number): Promise<LoadedNetwork | undefined> {
-    const { host } = this;
     this.loads++;
     const load = this.loads;
     if (this.offered) await this.openOffer(this.offered);
@@ -180,7 +181,7 @@ export class NetworkSource implements ReactiveController {
     try {
       const whole = this.fromReader ?? (await this.loadFromPage());
       this.portCount = whole?.summary.ports;
-      loaded = whole && needed && choosesPorts(host) ? await narrowed(whole, needed, host) : whole;
+      loaded = whole && needed ? await this.narrow(whole, needed) : whole;
       return loaded;
     } finally {
       // A slow load may end after the one that replaced it.
@@ -189,6 +190,14 @@ export class NetworkSource implements ReactiveController {
         this.current = loaded;
       }
     }
+  }
+
+  private async narrow(whole: LoadedNetwork, needed: number): Promise<LoadedNetwork> {
+    const { host } = this;
+    if (!choosesPorts(host)) return whole;
+    // An element that chooses ports has this piece already.
+    const { narrowed } = await import('./ports.js');
+    return narrowed(whole, needed, host);
   }
 
   private take(provenance: Provenance, isNew: boolean): void {
@@ -260,7 +269,7 @@ export class NetworkSource implements ReactiveController {
     this.opening++;
     this.onLoading();
     try {
-      return await loadNetwork(provenance, this.check, device);
+      return await loadNetwork(provenance, this.check, device, this.summarizer);
     } finally {
       this.opening--;
     }

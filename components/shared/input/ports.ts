@@ -51,7 +51,7 @@ export function narrowed<File extends LoadedNetwork>(
   const stored = new StoredNetwork({ ...whole.stored.content, selection: { ports, others } });
   const chosen = `port ${ports.join(' to ')}${others === 'matched' ? '' : `, others ${others}`}`;
   const name = `${whole.name ?? 'The file'}, ${chosen}`;
-  const narrowing = call('files', 'summarize', stored).then((summary) => ({ ...whole, name, stored, summary, whole }));
+  const narrowing = call('network-summary', 'summarize', stored).then((summary) => ({ ...whole, name, stored, summary, whole }));
   narrowings.set(whole, { key, file: narrowing });
   narrowing.catch((error: unknown) => isNotLoaded(error) && narrowings.delete(whole));
   return narrowing as Promise<LoadedNetwork> as Promise<File>;

@@ -1,19 +1,14 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { flat, rich } from '../drawing/symbols.js';
+import { Lazy, type LazyHost } from '../element/lazy.js';
 import { isPrinting } from '../element/presence.js';
-import { button } from '../input/fields.js';
 import type { DrawnPlots } from './drawn-plots.js';
 import type { PlotSpec } from './plot-options.js';
 
-export interface PlotHost extends ReactiveControllerHost {
+export interface PlotHost extends ReactiveControllerHost, LazyHost {
   readonly scheme: { readonly name: string };
-  waitFor(work: Promise<unknown>): void;
 }
-
-const NOT_LOADED = 'The plots could not be loaded. Check the connection, and try again.';
-
-let library: typeof import('./drawn-plots.js') | undefined;
 
 /** Small plots over one x axis, side by side, with one cursor. */
 export class PlotGroup implements ReactiveController {
@@ -23,15 +18,16 @@ export class PlotGroup implements ReactiveController {
   /** All that uPlot cannot change in a plot that it has made. */
   private drawnLook?: string;
   private pointed?: number;
-  private loading?: 'waiting' | 'failed';
+  private readonly library: Lazy<typeof import('./drawn-plots.js')>;
 
   constructor(private readonly host: PlotHost) {
+    this.library = new Lazy(host, () => import('./drawn-plots.js'), 'The plots');
     host.addController(this);
   }
 
   render(specs: PlotSpec[]): TemplateResult {
     this.specs = specs;
-    return html`${this.loading === 'failed' && !library ? this.renderFailure() : nothing}
+    return html`${this.library.render(() => nothing)}
       <div class="plots dims" ${ref(this.container)}>${specs.map((spec) => this.renderPlot(spec))}</div>`;
   }
 
@@ -43,8 +39,8 @@ export class PlotGroup implements ReactiveController {
     const container = this.container.value;
     const look = this.look();
     if (this.drawn?.container !== container || this.drawnLook !== look) this.destroy();
-    if (!container?.isConnected) return;
-    if (!library) return this.loadLibrary();
+    const library = this.library.module;
+    if (!container?.isConnected || !library) return;
 
     if (this.drawn) this.drawn.update(this.specs);
     else this.drawn = new library.DrawnPlots(container, this.specs, (index) => this.point(index));
@@ -61,7 +57,7 @@ export class PlotGroup implements ReactiveController {
 
   /** The plots, one above another. */
   picture(caption: string[]): SVGElement {
-    if (!this.drawn) throw new Error(NOT_LOADED);
+    if (!this.drawn) throw new Error('The plots have not been loaded, so there is nothing to save.');
     return this.drawn.picture(caption);
   }
 
@@ -73,31 +69,6 @@ export class PlotGroup implements ReactiveController {
       <figcaption class="small"><span>${rich(spec.title)}</span><span class="muted">${reading}</span></figcaption>
       <div class="plot-area" role="img" aria-label="Plot of ${flat(spec.title)} against ${spec.xLabel}"></div>
     </figure>`;
-  }
-
-  private renderFailure(): TemplateResult {
-    const retry = (): void => {
-      this.loading = undefined;
-      this.host.requestUpdate();
-    };
-    return html`<div class="message bad" part="error" role="alert">
-      <p>${NOT_LOADED}</p>
-      ${button('Try again', retry)}
-    </div>`;
-  }
-
-  private loadLibrary(): void {
-    if (this.loading) return;
-    this.loading = 'waiting';
-    const loaded = import('./drawn-plots.js').then(
-      (module) => {
-        library = module;
-      },
-      () => {
-        this.loading = 'failed';
-      },
-    );
-    this.host.waitFor(loaded.then(() => this.host.requestUpdate()));
   }
 
   private look(): string {

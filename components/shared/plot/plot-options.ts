@@ -5,7 +5,7 @@ export interface PlotCurve {
   y: (number | null)[];
   tone: Exclude<Tone, 'ink'>;
   dashed?: boolean;
-  /** The lower and upper edge of a band to shade round it, over an x of their own. */
+  /** The lower and upper edge of a band to shade round it, over an x of their own. NaN leaves a gap. */
   spread?: { x: number[]; edges: [ArrayLike<number>, ArrayLike<number>] };
 }
 
@@ -14,15 +14,18 @@ export function curve(tone: PlotCurve['tone'], values: ArrayLike<number | undefi
   return { tone, dashed, y: Array.from(values, (value) => (Number.isFinite(value) ? (value as number) : null)) };
 }
 
+// A value that misses an end by no more than these is still at that end.
+const X_ROUNDING = 1e-9;
+const SHARE_ROUNDING = 1e-6;
+
 /** Values that are given over one rising x, at another. NaN outside the first. */
 export function interpolated(x: number[], y: number[], wanted: number[]): number[] {
   return wanted.map((value) => {
-    const above = Math.max(
-      x.findIndex((each) => each >= value - 1e-9),
-      1,
-    );
+    const firstAbove = x.findIndex((each) => each >= value - X_ROUNDING);
+    const above = Math.max(firstAbove, 1);
     const share = (value - x[above - 1]) / (x[above] - x[above - 1]);
-    return share > -1e-6 && share < 1 + 1e-6 ? y[above - 1] + share * (y[above] - y[above - 1]) : NaN;
+    const isInside = share > -SHARE_ROUNDING && share < 1 + SHARE_ROUNDING;
+    return isInside ? y[above - 1] + share * (y[above] - y[above - 1]) : NaN;
   });
 }
 

@@ -3,19 +3,26 @@ import { svgNode } from '../export/picture.js';
 import { flat } from '../drawing/symbols.js';
 import {
   AXIS_FONT_SIZE,
+  CURVE_WIDTH,
   DASH_PATTERN,
+  GRID_WIDTH,
   guidesOf,
   plotColors,
   SHADE_OPACITY,
   SPREAD_OPACITY,
-  spreadPath,
   tickText,
 } from './uplot-options.js';
 import type { PlotSpec } from './plot-options.js';
+import { curvePath, spreadPath, type Place } from './plot-paths.js';
 
 export const TITLE_HEIGHT = 24;
+/** How far the baselines of the x axis's numbers and of its label lie below it. */
+const BELOW_AXIS = { ticks: 14, label: 30 };
 
-/** uPlot draws on a canvas, so this draws the same plot again as vectors, `TITLE_HEIGHT` taller. `colorOf` gives a colour of the theme. */
+/**
+ * uPlot draws on a canvas, so this draws the same plot again as vectors, `TITLE_HEIGHT` taller.
+ * `colorOf` gives a colour of the theme.
+ */
 export function plotPicture(plot: uPlot, spec: PlotSpec, colorOf: (name: string) => string): SVGElement[] {
   const colors = plotColors(colorOf);
   const { offsetLeft: left, offsetWidth: width, offsetHeight: height } = plot.over;
@@ -32,21 +39,17 @@ export function plotPicture(plot: uPlot, spec: PlotSpec, colorOf: (name: string)
     svgNode('path', { d, fill: 'none', stroke: color, 'stroke-width': lineWidth });
   const [xTicks, yTicks] = plot.axes.map((axis) => (axis as { _splits?: number[] })._splits ?? []);
 
-  const curves = spec.curves.map(({ y: values, tone, dashed }) => {
-    const steps = values.map((value, index) =>
-      value === null
-        ? ''
-        : `${(values[index - 1] ?? null) === null ? 'M' : 'L'}${x(spec.x[index]).toFixed(2)} ${y(value).toFixed(2)}`,
-    );
-    const path = stroke(steps.join(''), colorOf(tone), 1.75);
-    if (dashed) path.setAttribute('stroke-dasharray', DASH_PATTERN.join(' '));
+  const place: Place = (value, axis) => plot.valToPos(value, axis);
+  const curves = spec.curves.map((curve) => {
+    const path = stroke(curvePath(spec.x, curve, place), colorOf(curve.tone), CURVE_WIDTH);
+    if (curve.dashed) path.setAttribute('stroke-dasharray', DASH_PATTERN.join(' '));
     return path;
   });
   const spreads = spec.curves
     .filter(({ spread }) => spread)
     .map((each) =>
       svgNode('path', {
-        d: spreadPath(each, (value, axis) => plot.valToPos(value, axis)),
+        d: spreadPath(each, place),
         fill: colorOf(each.tone),
         opacity: SPREAD_OPACITY,
       }),
@@ -67,14 +70,14 @@ export function plotPicture(plot: uPlot, spec: PlotSpec, colorOf: (name: string)
     svgNode(
       'svg',
       { x: left, y: top, width, height },
-      stroke(grid.join(''), colors.rule, 0.5),
+      stroke(grid.join(''), colors.rule, GRID_WIDTH),
       ...spreads,
       ...guides,
       ...curves,
     ),
     stroke(`M${left} ${top}v${height}h${width}`, colors.text, 1),
-    ...xTicks.map((tick) => text(tickText(tick, spec.xNames), x(tick), height + 14, 'middle')),
+    ...xTicks.map((tick) => text(tickText(tick, spec.xNames), x(tick), height + BELOW_AXIS.ticks, 'middle')),
     ...yTicks.map((tick) => text(tickText(tick), -5, y(tick) + 4, 'end')),
-    text(spec.xLabel, width / 2, height + 30, 'middle'),
+    text(spec.xLabel, width / 2, height + BELOW_AXIS.label, 'middle'),
   ];
 }

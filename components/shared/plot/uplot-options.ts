@@ -1,13 +1,21 @@
 import type uPlot from 'uplot';
 import { formatNumber } from '../../../core/values/format.js';
 import { themeColor } from '../export/picture.js';
-import type { PlotCurve, PlotSpec } from './plot-options.js';
+import type { PlotSpec } from './plot-options.js';
+import { spreadPath } from './plot-paths.js';
 
 export const DASH_PATTERN = [6, 4];
 export const AXIS_FONT_SIZE = 11;
+export const CURVE_WIDTH = 1.75;
+export const GRID_WIDTH = 0.5;
+const TICK_DIGITS = 10;
+/** The room above and below the curves, as a share of their span. */
+const Y_PADDING = 0.08;
+/** A flat curve counts as spanning this much, so that rounding is not magnified into a slope. */
+const LEAST_SPAN = { share: 0.02, absolute: 0.01 };
 
 export function tickText(value: number, names?: string[]): string {
-  return names ? (names[value] ?? '') : formatNumber(value, 10);
+  return names ? (names[value] ?? '') : formatNumber(value, TICK_DIGITS);
 }
 
 export interface PlotColors {
@@ -32,10 +40,15 @@ export function plotOptions(
   const axis: uPlot.Axis = {
     font,
     stroke: colors.text,
-    grid: { stroke: colors.rule, width: 0.5 },
+    grid: { stroke: colors.rule, width: GRID_WIDTH },
     ticks: { show: false },
     border: { show: true, stroke: colors.text, width: 1 },
     values: (_, splits) => splits.map((value) => tickText(value)),
+  };
+  // The plots share a cursor, and the one under the pointer speaks for all.
+  const followCursor = ({ cursor, over }: uPlot): void => {
+    const pointedAt = area.closest('.plots')?.querySelector('.u-over:hover');
+    if (!pointedAt || pointedAt === over) point(cursor.idx ?? undefined);
   };
   return {
     width: area.clientWidth,
@@ -61,7 +74,7 @@ export function plotOptions(
       {},
       ...spec().curves.map(({ y, dashed }, index) => ({
         stroke: tones[index],
-        width: 1.75,
+        width: CURVE_WIDTH,
         pxAlign: 0,
         dash: dashed ? DASH_PATTERN.map((length) => length * devicePixelRatio) : undefined,
         points: { show: Boolean(spec().xNames) || y.filter((value) => value !== null).length === 1 },
@@ -69,11 +82,7 @@ export function plotOptions(
     ],
     hooks: {
       drawAxes: [(plot) => drawGuides(plot, spec(), colors, tones)],
-      setCursor: [
-        ({ cursor, over }) =>
-          (over.matches(':hover') || !area.closest('.plots')?.querySelector('.u-over:hover')) &&
-          point(cursor.idx ?? undefined),
-      ],
+      setCursor: [followCursor],
     },
   };
 }
@@ -100,7 +109,7 @@ function yRange(spec: PlotSpec): [number, number] {
   const top = values.reduce((most, value) => Math.max(most, value));
   const low = top > floor ? Math.max(bottom, floor) : bottom;
   const high = low < ceiling ? Math.min(top, ceiling) : top;
-  const pad = Math.max(high - low, Math.abs(high) / 50, 0.01) * 0.08;
+  const pad = Math.max(high - low, Math.abs(high) * LEAST_SPAN.share, LEAST_SPAN.absolute) * Y_PADDING;
   return [low - pad, high + pad];
 }
 
@@ -115,7 +124,9 @@ export interface Guide {
 export const SHADE_OPACITY = 0.1;
 
 export function guidesOf({ scales }: uPlot, { marker, threshold, band, shaded = [] }: PlotSpec): Guide[] {
-  const [x, y] = [scales.x, scales.y].map(({ min = 0, max = 1 }): [number, number] => [min, max]);
+  const rangeOf = ({ min = 0, max = 1 }: uPlot.Scale): [number, number] => [min, max];
+  const x = rangeOf(scales.x);
+  const y = rangeOf(scales.y);
   const area = ([low, high]: [number, number], color: Guide['color']): Guide => ({
     x: [Math.max(low, x[0]), Math.min(high, x[1])],
     y,
@@ -132,17 +143,6 @@ export function guidesOf({ scales }: uPlot, { marker, threshold, band, shaded = 
 
 export const SPREAD_OPACITY = 0.2;
 
-/** The outline of a curve's spread, as a path. `place` takes a value to its position on an axis. */
-export function spreadPath({ spread }: PlotCurve, place: (value: number, axis: 'x' | 'y') => number): string {
-  const points =
-    spread?.x.flatMap((_, at) => (spread.edges.every((edge) => Number.isFinite(edge[at])) ? [at] : [])) ?? [];
-  const side = (edge: 0 | 1): string[] =>
-    points.map(
-      (at) => `${place(spread?.x[at] ?? 0, 'x').toFixed(1)} ${place(spread?.edges[edge][at] ?? 0, 'y').toFixed(1)}`,
-    );
-  return points.length > 1 ? `M${[...side(0), ...side(1).reverse()].join(' ')}Z` : '';
-}
-
 function drawGuides(plot: uPlot, spec: PlotSpec, colors: PlotColors, tones: string[]): void {
   const { ctx, bbox } = plot;
   ctx.save();
@@ -150,7 +150,8 @@ function drawGuides(plot: uPlot, spec: PlotSpec, colors: PlotColors, tones: stri
   ctx.rect(bbox.left, bbox.top, bbox.width + devicePixelRatio, bbox.height);
   ctx.clip();
   spec.curves.forEach((each, index) => {
-    [ctx.fillStyle, ctx.globalAlpha] = [tones[index], SPREAD_OPACITY];
+    ctx.fillStyle = tones[index];
+    ctx.globalAlpha = SPREAD_OPACITY;
     ctx.fill(new Path2D(spreadPath(each, (value, axis) => plot.valToPos(value, axis, true))));
   });
   for (const { x, y, color, isArea } of guidesOf(plot, spec)) {

@@ -5,7 +5,7 @@ import type { Complex } from '../../../core/values/complex.js';
 import type { Grid, GridSign } from './grid.js';
 import { SUBSCRIPT_SCALE, type PlacedLabel } from './label-board.js';
 import { locusPath, regionPath } from './paths.js';
-import type { LegendEntry, Mark, Pen, Scene } from './scene.js';
+import type { Curve, LegendEntry, Mark, Pen, Polyline, Region, Scene } from './scene.js';
 import { isLong, tracePath } from './trace-path.js';
 import type { Viewport } from './viewport.js';
 
@@ -16,6 +16,11 @@ const SHAPES: Record<Mark['shape'], string> = {
   cross: 'M-4-4L4 4M4-4L-4 4',
   target: 'M-7.5 0a7.5 7.5 0 1 0 15 0a7.5 7.5 0 1 0-15 0',
 };
+
+const HATCH_STEP = 8.5;
+// As shares of the font's size: how far a subscript drops, and how far below a label's middle its baseline lies.
+const SUBSCRIPT_DROP = 0.22;
+const BASELINE = { plain: 0.35, withSubscript: 0.26 };
 
 export function penClass({ tone, dash, color }: Pen): string {
   return `${color ? '' : tone} ${dash ?? 'solid'}`;
@@ -28,16 +33,13 @@ function rim(view: Viewport, className: string): SVGTemplateResult {
 
 /** Real lines, since a browser prints a pattern as a bitmap. */
 function hatching({ size }: Viewport): string {
-  const step = 8.5;
-  return Array.from({ length: Math.ceil((2 * size) / step) }, (_, line) => `M${line * step} 0L0 ${line * step}`).join(
-    '',
-  );
+  const offsets = Array.from({ length: Math.ceil((2 * size) / HATCH_STEP) }, (_, line) => line * HATCH_STEP);
+  return offsets.map((offset) => `M${offset} 0L0 ${offset}`).join('');
 }
 
 /** What stays put while a point is dragged or pointed at. `id` makes the drawing's references its own. */
 export function drawBackdrop(view: Viewport, scene: Scene, grids: [GridSign, Grid][], id: string): SVGTemplateResult {
-  const passive = `url(#${id}-passive)`;
-  const shown = view.showsActive ? undefined : passive;
+  const allowed = scene.allowed?.map((loop) => outlinePath(view, loop)).join('');
   return svg`
     <defs>
       <clipPath id="${id}-passive">${rim(view, '')}</clipPath>
@@ -49,27 +51,41 @@ export function drawBackdrop(view: Viewport, scene: Scene, grids: [GridSign, Gri
         <path class="medium" d=${grid.medium}></path><path class="major" d=${grid.major}></path>
       </g>`,
     )}
-    ${scene.regions.map(({ boundary, faint }, index) => {
-      const area = regionPath(view, boundary);
-      return svg`<g class="region ${faint ? 'faint' : ''}">
-        <path class="tint" d=${area} fill-rule="evenodd" clip-path=${ifDefined(faint ? passive : shown)}></path>
-        ${
-          faint
-            ? nothing
-            : svg`<clipPath id="${id}-region-${index}"><path d=${area} clip-rule="evenodd"></path></clipPath>
-          <g clip-path=${passive}><path class="hatch" d=${hatching(view)} clip-path="url(#${id}-region-${index})"></path></g>`
-        }
-        <path class="edge" d=${locusPath(view, boundary)} clip-path=${ifDefined(faint ? passive : shown)}></path>
-      </g>`;
-    })}
-    ${scene.allowed?.length ? svg`<path class="allowed" fill-rule="evenodd" d=${scene.allowed.map((loop) => outlinePath(view, loop)).join('')}></path>` : nothing}
+    ${scene.regions.map((region, index) => drawRegion(view, region, id, index))}
+    ${allowed ? svg`<path class="allowed" fill-rule="evenodd" d=${allowed}></path>` : nothing}
     ${rim(view, 'rim')}
-    ${scene.lines
-      .filter(({ gamma }) => !isLong(gamma))
-      .map(({ gamma, pen }) => {
-        const path = guard([gamma, view.key], () => tracePath(view, gamma));
-        return svg`<path class="trace ${penClass(pen)}" color=${ifDefined(pen.color)} d=${path}></path>`;
-      })}`;
+    ${scene.lines.filter(({ gamma }) => !isLong(gamma)).map((line) => drawLine(view, line))}`;
+}
+
+/** Cuts a shape off at |Γ| = 1. */
+function passiveClip(id: string): string {
+  return `url(#${id}-passive)`;
+}
+
+function drawRegion(view: Viewport, { boundary, faint }: Region, id: string, index: number): SVGTemplateResult {
+  const area = regionPath(view, boundary);
+  const clip = ifDefined(faint || !view.showsActive ? passiveClip(id) : undefined);
+  const areaId = `${id}-region-${index}`;
+  const hatch = (): SVGTemplateResult => svg`
+    <clipPath id=${areaId}><path d=${area} clip-rule="evenodd"></path></clipPath>
+    <g clip-path=${passiveClip(id)}><path class="hatch" d=${hatching(view)} clip-path="url(#${areaId})"></path></g>`;
+  return svg`<g class="region ${faint ? 'faint' : ''}">
+    <path class="tint" d=${area} fill-rule="evenodd" clip-path=${clip}></path>
+    ${faint ? nothing : hatch()}
+    <path class="edge" d=${locusPath(view, boundary)} clip-path=${clip}></path>
+  </g>`;
+}
+
+function drawLine(view: Viewport, line: Polyline): SVGTemplateResult {
+  const { gamma, pen } = line;
+  const path = guard([gamma, view.key], () => tracePath(view, line));
+  return svg`<path class="trace ${penClass(pen)}" color=${ifDefined(pen.color)} d=${path}></path>`;
+}
+
+function drawCurve(view: Viewport, { locus, pen, passiveOnly }: Curve, id: string): SVGTemplateResult {
+  const clip = ifDefined(passiveOnly || !view.showsActive ? passiveClip(id) : undefined);
+  const path = locusPath(view, locus);
+  return svg`<path class="curve ${penClass(pen)}" color=${ifDefined(pen.color)} d=${path} clip-path=${clip}></path>`;
 }
 
 function outlinePath(view: Viewport, loop: Float64Array): string {
@@ -81,10 +97,7 @@ function outlinePath(view: Viewport, loop: Float64Array): string {
 
 export function drawFigures(view: Viewport, scene: Scene, labels: PlacedLabel[], id: string): SVGTemplateResult {
   return svg`
-    ${scene.curves.map(({ locus, pen, passiveOnly }) => {
-      const clip = passiveOnly || !view.showsActive ? `url(#${id}-passive)` : undefined;
-      return svg`<path class="curve ${penClass(pen)}" color=${ifDefined(pen.color)} d=${locusPath(view, locus)} clip-path=${ifDefined(clip)}></path>`;
-    })}
+    ${scene.curves.map((curve) => drawCurve(view, curve, id))}
     ${labels.toReversed().map(drawLabel)}
     ${[...scene.handles, ...scene.marks].map((mark) => drawMark(view, mark))}`;
 }
@@ -100,22 +113,25 @@ function drawMark(view: Viewport, { at, shape, pen }: Mark): SVGTemplateResult {
   </g>`;
 }
 
-export function drawProbe(view: Viewport, gamma: Complex): SVGTemplateResult {
-  return svg`<path class="probe screen-only" transform=${translation(view, gamma)} d="M-9 0H-3M3 0H9M0-9V-3M0 3V9"></path>`;
+export function drawCursor(view: Viewport, gamma: Complex): SVGTemplateResult {
+  const crosshair = 'M-9 0H-3M3 0H9M0-9V-3M0 3V9';
+  return svg`<path class="cursor screen-only" transform=${translation(view, gamma)} d=${crosshair}></path>`;
 }
 
 /** Subscripts are lowered by `dy`, since Firefox has no `baseline-shift`. */
 function drawLabel({ label, x, y, width, fontSize, role, pen }: PlacedLabel): SVGTemplateResult {
-  const drop = fontSize * 0.22;
-  const runs = label.map((run, index) =>
-    index % 2
-      ? svg`<tspan dy=${drop} font-size=${fontSize * SUBSCRIPT_SCALE}>${run}</tspan>`
-      : run && svg`<tspan dy=${index ? -drop : 0}>${run}</tspan>`,
-  );
-  const baseline = y + fontSize * (label.length > 1 ? 0.26 : 0.35);
+  const drop = fontSize * SUBSCRIPT_DROP;
+  const runs = label.map((run, index) => {
+    if (index % 2) return svg`<tspan dy=${drop} font-size=${fontSize * SUBSCRIPT_SCALE}>${run}</tspan>`;
+    return run && svg`<tspan dy=${index ? -drop : 0}>${run}</tspan>`;
+  });
+  const baseline = y + fontSize * (label.length > 1 ? BASELINE.withSubscript : BASELINE.plain);
   const className = `label of-${role} ${pen ? penClass(pen) : ''}`;
-  return svg`${role === 'curve' ? svg`<rect class="knockout" x=${x - width / 2} y=${y - fontSize / 2} width=${width} height=${fontSize} rx="3"></rect>` : nothing}
-    <text class=${className} color=${ifDefined(pen?.color)} x=${x.toFixed(1)} y=${baseline.toFixed(1)} font-size=${fontSize} text-anchor="middle">${runs}</text>`;
+  const knockout = svg`<rect class="knockout" x=${x - width / 2} y=${y - fontSize / 2}
+    width=${width} height=${fontSize} rx="3"></rect>`;
+  return svg`${role === 'curve' ? knockout : nothing}
+    <text class=${className} color=${ifDefined(pen?.color)} x=${x.toFixed(1)} y=${baseline.toFixed(1)}
+      font-size=${fontSize} text-anchor="middle">${runs}</text>`;
 }
 
 /** In a box of 26 by 12. */

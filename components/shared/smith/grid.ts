@@ -31,16 +31,21 @@ export interface Grid {
 const BANDS = [0, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
 const MAJOR_FIRST = [1, 0.5, 2, 0.2, 5];
 const NEGATIVE_REALS = [-0.2, -0.4, -0.6, -0.8, -1.5, -2, -3, -5];
+// In drawing units.
 const CLOSEST_LINES = 8.5;
 const CLOSEST_LABELS = 44;
+/** The edges up to this one are drawn however small the chart is. */
+const LAST_FIXED_EDGE = 5;
+/** With two grids on one chart, the lines of each stand this many times as far apart. */
+const SPARSE_SPACING = 3;
 
-export function buildGrid(view: Viewport, turn: GridSign, sparse: boolean): Grid {
+export function buildGrid(view: Viewport, sign: GridSign, sparse: boolean): Grid {
   const grid: Grid = { fine: '', medium: '', major: '', active: '', labels: [] };
-  const arcs = new Arcs(view, turn);
-  const middle = gammaToImpedance({ re: turn * view.center.re, im: turn * view.center.im }, 1) ?? { re: 0, im: 0 };
+  const arcs = new Arcs(view, sign);
+  const middle = gammaToImpedance({ re: sign * view.center.re, im: sign * view.center.im }, 1) ?? { re: 0, im: 0 };
   const at = (re: number, im: number): Complex => {
     const gamma = impedanceToGamma({ re, im }, 1);
-    return { re: turn * gamma.re, im: turn * gamma.im };
+    return { re: sign * gamma.re, im: sign * gamma.im };
   };
   const labelReal = (value: number): void => {
     grid.labels.push({ value, part: 'real', home: at(value, 0), fallback: at(value, middle.im) });
@@ -56,18 +61,18 @@ export function buildGrid(view: Viewport, turn: GridSign, sparse: boolean): Grid
   /** Drawing units for one unit of z, near z = `value`. */
   const stretch = (value: number): number => (2 * view.scale) / (1 + value) ** 2;
 
-  const edges = BANDS.slice(1).filter((edge) => edge <= 5 || (stretch(edge) * edge) / 2 > CLOSEST_LINES / 1.5);
+  const edges = BANDS.slice(1).filter((edge) => edge <= LAST_FIXED_EDGE || (stretch(edge) * edge) / 2 > CLOSEST_LINES / 1.5);
   for (const edge of new Set([...MAJOR_FIRST, ...edges])) {
     // Lines stop at a crossing line before they crowd into the point z = ∞.
     const end = edge >= 1 && edge <= 2 ? Infinity : (edges.find((other) => other >= edge * 10) ?? Infinity);
-    grid.major += arcs.real(edge, 0, edge < 5 ? Infinity : end) + arcs.imaginary(edge, 0, end);
+    grid.major += arcs.real(edge, 0, edge < LAST_FIXED_EDGE ? Infinity : end) + arcs.imaginary(edge, 0, end);
     label(edge);
   }
   grid.major += `M${coordinates(view, { re: -1, im: 0 })}L${coordinates(view, { re: 1, im: 0 })}`;
 
   edges.forEach((high, band) => {
     const low = BANDS[band];
-    const step = stepIn(low, high, (CLOSEST_LINES * (sparse ? 3 : 1)) / stretch((low + 2 * high) / 3));
+    const step = stepIn(low, high, (CLOSEST_LINES * (sparse ? SPARSE_SPACING : 1)) / stretch((low + 2 * high) / 3));
     if (!step) return;
     const labelStep = stepIn(low, high, CLOSEST_LABELS / stretch(high)) ?? Infinity;
     for (let count = 1; count * step < high - step / 2; count++) {
@@ -83,12 +88,13 @@ export function buildGrid(view: Viewport, turn: GridSign, sparse: boolean): Grid
   });
 
   if (view.showsActive) {
-    const [left, right] = [-view.reach, view.reach].map((offset) => view.center.re + offset);
+    const left = view.center.re - view.reach;
+    const right = view.center.re + view.reach;
     const line = (a: Complex, b: Complex): string => `M${coordinates(view, a)}L${coordinates(view, b)}`;
     grid.active =
       NEGATIVE_REALS.map((r) => arcs.real(r, 0, Infinity)).join('') +
       MAJOR_FIRST.map((x) => arcs.imaginary(x, -Infinity, 0)).join('') +
-      line({ re: turn, im: view.center.im - view.reach }, { re: turn, im: view.center.im + view.reach }) +
+      line({ re: sign, im: view.center.im - view.reach }, { re: sign, im: view.center.im + view.reach }) +
       line({ re: Math.min(left, -1), im: 0 }, { re: -1, im: 0 }) +
       line({ re: 1, im: 0 }, { re: Math.max(right, 1), im: 0 });
     NEGATIVE_REALS.forEach(labelReal);
@@ -109,7 +115,7 @@ function stepIn(low: number, high: number, least: number): number | undefined {
 class Arcs {
   constructor(
     private readonly view: Viewport,
-    private readonly turn: GridSign,
+    private readonly sign: GridSign,
   ) {}
 
   real(r: number, fromX: number, toX: number): string {
@@ -123,11 +129,11 @@ class Arcs {
   }
 
   private mirrored({ re, im }: Complex, radius: number, from: number, to: number): string {
-    const offset = this.turn === 1 ? 0 : Math.PI;
+    const offset = this.sign === 1 ? 0 : Math.PI;
     const arc = (side: number): string =>
       arcPath(
         this.view,
-        { center: { re: this.turn * re, im: this.turn * side * im }, radius },
+        { center: { re: this.sign * re, im: this.sign * side * im }, radius },
         side * from + offset,
         side * to + offset,
       );

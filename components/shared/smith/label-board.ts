@@ -21,6 +21,10 @@ const GAP = 1.5;
 /** Two levels any closer would read as one number. */
 const WORD_GAP = 7;
 const MOST_REMEMBERED = 2000;
+/** In units of the font's size. The width is a guess, for where there is no canvas to measure on. */
+const LINE_HEIGHT = { plain: 1.15, withSubscript: 1.4 };
+const CHARACTER_WIDTH = 0.6;
+const MEASURED_AT_PX = 100;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 const widths = new Map<string, number>();
@@ -32,8 +36,8 @@ function textWidth(text: string, fontFamily: string): number {
   let width = widths.get(key);
   if (width === undefined) {
     ruler ??= document.createElement('canvas').getContext('2d');
-    if (ruler) ruler.font = `100px ${fontFamily}`;
-    width = (ruler?.measureText(pattern).width ?? 60 * pattern.length) / 100;
+    if (ruler) ruler.font = `${MEASURED_AT_PX}px ${fontFamily}`;
+    width = ruler ? ruler.measureText(pattern).width / MEASURED_AT_PX : CHARACTER_WIDTH * pattern.length;
     if (widths.size > MOST_REMEMBERED) widths.clear();
     widths.set(key, width);
   }
@@ -55,7 +59,8 @@ export class LabelBoard {
       (sum, run, index) => sum + textWidth(run, this.fontFamily) * (index % 2 ? SUBSCRIPT_SCALE : 1),
       0,
     );
-    return { width: width * fontSize + 2, height: fontSize * (label.length > 1 ? 1.4 : 1.15) };
+    const height = label.length > 1 ? LINE_HEIGHT.withSubscript : LINE_HEIGHT.plain;
+    return { width: width * fontSize + 2, height: height * fontSize };
   }
 
   block(box: Box): void {

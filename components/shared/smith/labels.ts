@@ -10,6 +10,14 @@ const MARK_FONT = 14;
 const CURVE_FONT = 12;
 const GRID_FONT = 10.5;
 const CURVE_PLACES = 48;
+const LINE_PLACES = 20;
+/** A trace's direction is taken over one of this many equal parts. */
+const HEADING_PARTS = 50;
+/** How far from its mark a label may stand, in drawing units. Each `GAP_PER_CROSSING` costs as much as a crossing. */
+const MARK_GAPS = [7, 11, 15, 20];
+const GAP_PER_CROSSING = 8;
+const LINE_GAP = 5;
+const CLEARANCE = { target: 8, other: 5 };
 const REGION_LATTICE = 24;
 const MARK_DIRECTIONS = [45, 135, -45, -135, 0, 180, 90, -90].map((degrees) => (degrees * Math.PI) / 180);
 
@@ -28,15 +36,15 @@ export function placeLabels(
     board.block({ ...view.toPoint(at), width: 2 * clearance(shape), height: 2 * clearance(shape) });
 
   // The rim's labels are outside the chart, and no other label should take their places.
-  for (const [turn, grid] of grids.slice(0, 1)) labelGrid(board, scene, grid, turn, false, 'imaginary');
+  for (const [sign, grid] of grids.slice(0, 1)) labelGrid(board, scene, grid, sign, false, 'imaginary');
   for (const mark of marks) labelMark(board, scene, mark);
   // Long labels have the fewest places.
   for (const curve of scene.curves.toSorted((a, b) => labelLength(b) - labelLength(a))) labelCurve(board, scene, curve);
   for (const line of scene.lines) labelLine(board, scene, line);
   for (const region of scene.regions) labelRegion(board, region);
-  grids.forEach(([turn, grid], index) => {
-    labelGrid(board, scene, grid, turn, index > 0, 'real');
-    if (index > 0) labelGrid(board, scene, grid, turn, true, 'imaginary');
+  grids.forEach(([sign, grid], index) => {
+    labelGrid(board, scene, grid, sign, index > 0, 'real');
+    if (index > 0) labelGrid(board, scene, grid, sign, true, 'imaginary');
   });
   return board.placed;
 }
@@ -46,12 +54,13 @@ function labelLength({ label }: Curve): number {
 }
 
 function clearance(shape: Mark['shape']): number {
-  return shape === 'target' ? 8 : 5;
+  return shape === 'target' ? CLEARANCE.target : CLEARANCE.other;
 }
 
 /** The centre of a box that stands `gap` away from `point`, in a direction. */
 function beside({ x, y }: Point, angle: number, gap: number, { width, height }: Size): Point {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   const longer = Math.max(Math.abs(cos), Math.abs(sin));
   return { x: x + (cos / longer) * (width / 2) + cos * gap, y: y - (sin / longer) * (height / 2) - sin * gap };
 }
@@ -61,10 +70,10 @@ function labelMark(board: LabelBoard, scene: Scene, { at, label, pen, shape }: M
   if (!label || !board.view.contains(point)) return;
   const crossings = crossingCounter(board.view, scene);
   board.place({ label, pen, role: 'mark', fontSize: shape === 'dot' ? CURVE_FONT : MARK_FONT }, (size) =>
-    [7, 11, 15, 20].flatMap((gap) =>
+    MARK_GAPS.flatMap((gap) =>
       MARK_DIRECTIONS.map((angle) => {
         const place = beside(point, angle, gap, size);
-        return { x: place.x, y: place.y, cost: gap / 8 + crossings(place, size) };
+        return { x: place.x, y: place.y, cost: gap / GAP_PER_CROSSING + crossings(place, size) };
       }),
     ),
   );
@@ -100,13 +109,17 @@ function labelLine(board: LabelBoard, scene: Scene, { gamma, label, pen, labelAt
   const last = gamma.length / 2 - 1;
   const pointAt = (index: number): Point => board.view.toPoint({ re: gamma[2 * index], im: gamma[2 * index + 1] });
   board.place({ label, pen, role: 'mark', fontSize: MARK_FONT }, (size) =>
-    Array.from({ length: 20 }, (_, share): Place[] => {
-      const index = Math.round(last * (1 - share / 20));
-      const [point, before] = [pointAt(index), pointAt(Math.max(index - Math.ceil(last / 50), 0))];
+    Array.from({ length: LINE_PLACES }, (_, stepsFromEnd): Place[] => {
+      const index = Math.round(last * (1 - stepsFromEnd / LINE_PLACES));
+      const point = pointAt(index);
+      const before = pointAt(Math.max(index - Math.ceil(last / HEADING_PARTS), 0));
       const heading = Math.atan2(before.y - point.y, point.x - before.x);
-      return [...(share ? [] : [0]), Math.PI / 2, -Math.PI / 2].map((turn) => {
-        const place = beside(point, heading + turn, 5, size);
-        return { ...place, cost: Math.abs(share - (labelAtMiddle ? 10 : 0)) / 10 + crossings(place, size) };
+      const middle = LINE_PLACES / 2;
+      const remoteness = Math.abs(stepsFromEnd - (labelAtMiddle ? middle : 0)) / middle;
+      // Straight ahead is free only at the end.
+      return [...(stepsFromEnd ? [] : [0]), Math.PI / 2, -Math.PI / 2].map((side) => {
+        const place = beside(point, heading + side, LINE_GAP, size);
+        return { ...place, cost: remoteness + crossings(place, size) };
       });
     }).flat(),
   );
@@ -138,12 +151,13 @@ function labelGrid(
   board: LabelBoard,
   scene: Scene,
   grid: Grid,
-  turn: GridSign,
+  sign: GridSign,
   second: boolean,
   part: 'real' | 'imaginary',
 ): void {
   const { view } = board;
-  const unit = scene.absoluteLabels ? (turn === 1 ? scene.z0 : 1000 / scene.z0) : 1;
+  const ohmsOrMillisiemens = sign === 1 ? scene.z0 : 1000 / scene.z0;
+  const unit = scene.absoluteLabels ? ohmsOrMillisiemens : 1;
   const crossings = crossingCounter(view, scene);
   for (const entry of grid.labels.filter((candidate) => candidate.part === part)) {
     const home = view.toPoint(entry.home);

@@ -1,10 +1,12 @@
-import { forEachSegment } from './trace-path.js';
+import { forEachSegment, type Trace } from './trace-path.js';
 import type { Viewport } from './viewport.js';
 
 /** Finer pixels would cost more than they show. */
 const MOST_PIXELS_PER_UNIT = 1.5;
 /** Above 255, so that a line between two pixels is not faint in both. */
 const INK = 400;
+/** In pixels. Shorter steps are merged. */
+const SHORTEST_STEP = 0.7;
 
 const painted = new WeakMap<HTMLCanvasElement, { gamma: Float64Array; key: string }>();
 
@@ -12,7 +14,8 @@ const painted = new WeakMap<HTMLCanvasElement, { gamma: Float64Array; key: strin
  * Sets the pixels of a long trace directly, in the canvas's CSS colour. Stroking 100,000 noisy segments takes a browser
  * half a second, and this takes about a frame. No point is left out, so every spike shows.
  */
-export function paintLongTrace(canvas: HTMLCanvasElement, view: Viewport, gamma: Float64Array): void {
+export function paintLongTrace(canvas: HTMLCanvasElement, view: Viewport, trace: Trace): void {
+  const { gamma } = trace;
   const { color } = getComputedStyle(canvas);
   const key = `${view.key} ${color}`;
   const last = painted.get(canvas);
@@ -21,9 +24,9 @@ export function paintLongTrace(canvas: HTMLCanvasElement, view: Viewport, gamma:
   painted.set(canvas, { gamma, key });
 
   const size = Math.round(view.size * Math.min(devicePixelRatio, MOST_PIXELS_PER_UNIT));
-  if (canvas.width !== size || canvas.height !== size) canvas.width = canvas.height = size;
+  if (canvas.width !== size || canvas.height !== size) Object.assign(canvas, { width: size, height: size });
   const image = context.createImageData(size, size);
-  forEachSegment(view, gamma, size, 0.7, (fromX, fromY, x, y) =>
+  forEachSegment(view, trace, size, SHORTEST_STEP, (fromX, fromY, x, y) =>
     inkSegment(image.data, size, fromX - 0.5, fromY - 0.5, x - fromX, y - fromY),
   );
   context.putImageData(image, 0, 0);
@@ -42,12 +45,10 @@ function inkSegment(pixels: Uint8ClampedArray, size: number, x: number, y: numbe
   const acrossStride = isSteep ? 4 : 4 * size;
   const first = Math.max(Math.round(Math.min(start, start + run)), 0);
   const last = Math.min(Math.round(Math.max(start, start + run)), size - 1);
+  const acrossAtStart = isSteep ? x : y;
 
-  for (
-    let along = first, across = (isSteep ? x : y) + slope * (first - start);
-    along <= last;
-    along++, across += slope
-  ) {
+  for (let along = first; along <= last; along++) {
+    const across = acrossAtStart + slope * (along - start);
     if (!(across >= 0 && across < size - 1)) continue;
     const whole = across | 0;
     const alpha = along * alongStride + whole * acrossStride + 3;

@@ -20,6 +20,14 @@ export const ZOOM_STEP = 1.6;
 const SNAP_DISTANCE = 12;
 /** One press of an arrow key, in Γ, on the unzoomed chart. */
 const KEY_STEP = 0.01;
+/** How much further Shift takes a step, and how much less far Alt does. */
+const STEP_FACTOR = 10;
+/** Page Up and Page Down cover a trace in this many steps. */
+const STEPS_ALONG_TRACE = 50;
+const SIZE_UNTIL_MEASURED = 420;
+/** Of Γ, on the unzoomed chart. One more comes for each power of ten in the zoom times `ZOOM_HEADROOM`. */
+const DECIMALS = 3;
+const ZOOM_HEADROOM = 3;
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -27,10 +35,10 @@ const ARROWS: Record<string, [number, number]> = {
   ArrowDown: [0, -1],
 };
 
-/** What pointers and keys do to one chart: they move its view, its probe and its handles. */
+/** What pointers and keys do to one chart: they move its view, its cursor and its handles. */
 export class ChartNavigator implements GestureTarget {
-  view = new Viewport(420, 1);
-  probe?: Cursor;
+  view = new Viewport(SIZE_UNTIL_MEASURED, 1);
+  cursor?: Cursor;
   scene?: Scene;
   /** Whether the view and the handles may be moved. */
   private interactive = true;
@@ -40,8 +48,8 @@ export class ChartNavigator implements GestureTarget {
 
   show(scene: Scene, interactive: boolean): void {
     if (this.view.extent !== scene.extent) this.view = new Viewport(this.view.size, scene.extent);
-    if (this.probe?.on && !scene.lines.some(({ gamma }) => gamma === this.probe?.on?.line.gamma))
-      this.probe = undefined;
+    if (this.cursor?.on && !scene.lines.some(({ gamma }) => gamma === this.cursor?.on?.line.gamma))
+      this.cursor = undefined;
     // A point that was typed or sent to an optimum should not leave a zoomed view.
     const moved = scene.handles.find(
       ({ at }, index) => at.re !== this.scene?.handles[index]?.at.re || at.im !== this.scene.handles[index].at.im,
@@ -82,10 +90,10 @@ export class ChartNavigator implements GestureTarget {
   }
 
   hover(point: Point | undefined): void {
-    const probe = point && (this.snap(point, SNAP_DISTANCE) ?? { gamma: this.view.toGamma(point) });
-    const next = probe && (probe.on || this.view.showsActive || magnitude(probe.gamma) <= 1) ? probe : undefined;
-    if (next || this.probe) this.host.requestUpdate();
-    this.probe = next;
+    const cursor = point && (this.snap(point, SNAP_DISTANCE) ?? { gamma: this.view.toGamma(point) });
+    const next = cursor && (cursor.on || this.view.showsActive || magnitude(cursor.gamma) <= 1) ? cursor : undefined;
+    if (next || this.cursor) this.host.requestUpdate();
+    this.cursor = next;
   }
 
   tap(point: Point): void {
@@ -100,14 +108,10 @@ export class ChartNavigator implements GestureTarget {
 
   /** With no fixed point, it closes in on what the reader is working on. */
   zoom(factor: number, fixed?: Point): void {
-    const subject = this.probe?.gamma ?? this.scene?.handles[0]?.at;
+    const subject = this.cursor?.gamma ?? this.scene?.handles[0]?.at;
     const point = subject && this.view.toPoint(subject);
-    this.setView(
-      this.view.zoomed(
-        factor,
-        fixed ?? (point && this.view.contains(point) ? point : this.view.toPoint(this.view.center)),
-      ),
-    );
+    const focus = point && this.view.contains(point) ? point : this.view.toPoint(this.view.center);
+    this.setView(this.view.zoomed(factor, fixed ?? focus));
   }
 
   reset(): void {
@@ -118,7 +122,7 @@ export class ChartNavigator implements GestureTarget {
   key(event: KeyboardEvent, handle?: Handle): void {
     if (event.ctrlKey || event.metaKey) return;
     const arrow = ARROWS[event.key];
-    if (arrow) this.nudge(arrow, event.shiftKey ? 10 : event.altKey ? 0.1 : 1, handle);
+    if (arrow) this.nudge(arrow, stepFactor(event), handle);
     else if (event.key === '+' || event.key === '=') this.zoom(ZOOM_STEP);
     else if (event.key === '-') this.zoom(1 / ZOOM_STEP);
     else if (event.key === '0') this.reset();
@@ -139,7 +143,8 @@ export class ChartNavigator implements GestureTarget {
 
   /** The text is what gets computed, so the numbers on screen reproduce the result exactly. */
   private move(handle: Handle, gamma: Complex, type: 'lna-input' | 'lna-change', finer = 0): void {
-    const decimals = 3 + finer + Math.max(0, Math.floor(Math.log10((this.view.zoom / this.view.extent) * 3)));
+    const magnification = this.view.zoom / this.view.extent;
+    const decimals = DECIMALS + finer + Math.max(0, Math.floor(Math.log10(magnification * ZOOM_HEADROOM)));
     const text = formatPolar(fromPolar(Math.min(magnitude(gamma), handle.limit), angleDegrees(gamma)), decimals);
     // A key may repeat before the next scene arrives.
     handle.at = parseComplex(text);
@@ -148,33 +153,31 @@ export class ChartNavigator implements GestureTarget {
 
   private nudge([right, up]: [number, number], factor: number, handle: Handle | undefined): void {
     const step = (KEY_STEP * factor * this.view.extent) / this.view.zoom;
-    const from = handle?.at ?? this.probe?.gamma ?? this.view.center;
+    const from = handle?.at ?? this.cursor?.gamma ?? this.view.center;
     const to = { re: from.re + right * step, im: from.im + up * step };
     if (handle) this.move(handle, to, 'lna-change', factor < 1 ? 1 : 0);
-    else if (this.view.showsActive || magnitude(to) <= 1) this.probe = { gamma: to, byKeys: true };
-    this.setView(this.view.showing(handle?.at ?? this.probe?.gamma ?? from));
+    else if (this.view.showsActive || magnitude(to) <= 1) this.cursor = { gamma: to, byKeys: true };
+    this.setView(this.view.showing(handle?.at ?? this.cursor?.gamma ?? from));
   }
 
   /** Page Up and Page Down step along a trace, Home and End go to its ends, and T goes to the next trace. */
   private followTrace({ key, shiftKey }: KeyboardEvent): boolean {
     const traces = this.traces;
     if (traces.length === 0 || !['PageUp', 'PageDown', 'Home', 'End', 't', 'T'].includes(key)) return false;
-    const from = this.probe?.on;
-    const line =
-      traces[
-        (traces.findIndex(({ gamma }) => gamma === from?.line.gamma) + (from && key.toLowerCase() !== 't' ? 0 : 1)) %
-          traces.length
-      ];
+    const from = this.cursor?.on;
+    const present = traces.findIndex(({ gamma }) => gamma === from?.line.gamma);
+    const stays = from && key.toLowerCase() !== 't';
+    const line = traces[(stays ? present : present + 1) % traces.length];
     const last = line.gamma.length / 2 - 1;
-    const stride = shiftKey ? 1 : Math.ceil(last / 50);
+    const stride = shiftKey ? 1 : Math.ceil(last / STEPS_ALONG_TRACE);
     const offsets: Record<string, number> = {
       PageUp: from ? stride : 0,
       PageDown: -stride,
       Home: -Infinity,
       End: Infinity,
     };
-    this.probe = { ...probeOn(line, clamp((from?.index ?? 0) + (offsets[key] ?? 0), 0, last)), byKeys: true };
-    this.setView(this.view.showing(this.probe.gamma));
+    this.cursor = { ...cursorOn(line, clamp((from?.index ?? 0) + (offsets[key] ?? 0), 0, last)), byKeys: true };
+    this.setView(this.view.showing(this.cursor.gamma));
     return true;
   }
 
@@ -186,10 +189,15 @@ export class ChartNavigator implements GestureTarget {
     const [nearest] = this.traces
       .map((line) => ({ line, ...nearestPoint(this.view, line.gamma, point) }))
       .sort((a, b) => a.distance - b.distance);
-    return nearest?.distance < within ? probeOn(nearest.line, nearest.index) : undefined;
+    return nearest?.distance < within ? cursorOn(nearest.line, nearest.index) : undefined;
   }
 }
 
-function probeOn(line: Polyline, index: number): Cursor {
+function stepFactor({ shiftKey, altKey }: KeyboardEvent): number {
+  if (shiftKey) return STEP_FACTOR;
+  return altKey ? 1 / STEP_FACTOR : 1;
+}
+
+function cursorOn(line: Polyline, index: number): Cursor {
   return { gamma: { re: line.gamma[2 * index], im: line.gamma[2 * index + 1] }, on: { line, index } };
 }

@@ -17,7 +17,8 @@ export function coordinates(view: Viewport, gamma: Complex): string {
 }
 
 export function onCircle({ center, radius }: Round, angle: number, along = 0): Complex {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   return { re: center.re + radius * (cos - along * sin), im: center.im + radius * (sin + along * cos) };
 }
 
@@ -33,7 +34,8 @@ export function asCircle(locus: Locus): Round {
 
 /** The angles between which a circle runs inside another: none, or a whole turn, or the part in between. */
 export function anglesWithin({ center, radius }: Round, bounds: Round): [number, number] | undefined {
-  const [dx, dy] = [bounds.center.re - center.re, bounds.center.im - center.im];
+  const dx = bounds.center.re - center.re;
+  const dy = bounds.center.im - center.im;
   const distance = Math.hypot(dx, dy);
   if (Math.abs(distance - radius) >= bounds.radius) return undefined;
   // The half-angle form of the law of cosines keeps its digits for a huge circle.
@@ -64,7 +66,8 @@ function cubics(view: Viewport, circle: Round, from: number, to: number): string
 export function arcPath(view: Viewport, circle: Round, start: number, end: number): string {
   const visible = anglesWithin(circle, viewBounds(view));
   if (!visible) return '';
-  const [from, to] = start < end ? [start, end] : [end, start];
+  const from = Math.min(start, end);
+  const to = Math.max(start, end);
   if (visible[1] - visible[0] > TURN - 1e-9) return cubics(view, circle, from, to);
 
   let path = '';
@@ -95,10 +98,12 @@ export function regionPath(view: Viewport, boundary: StabilityLocus): string {
   if (!visible) return unstableDepth(boundary, view.center) > 0 ? everything : '';
 
   let inside = cubics(view, circle, 0, TURN);
+  // Of a huge circle, a strip along its visible arc is enough, and keeps the coordinates small.
   if (circle.radius > 4 * view.reach) {
     const inner = { center: circle.center, radius: circle.radius - 3 * view.reach };
     const [from, to] = anglesWithin(circle, { center: view.center, radius: 2 * view.reach }) ?? visible;
-    inside = `${cubics(view, circle, from, to)}L${coordinates(view, onCircle(inner, to))}L${coordinates(view, onCircle(inner, from))}`;
+    const corners = [to, from].map((angle) => `L${coordinates(view, onCircle(inner, angle))}`);
+    inside = cubics(view, circle, from, to) + corners.join('');
   }
   return `${inside}Z${boundary.stableSide === 'inside' ? everything : ''}`;
 }

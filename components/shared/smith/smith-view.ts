@@ -4,18 +4,17 @@ import { createRef, ref } from 'lit/directives/ref.js';
 import { clamp } from '../../../core/values/clamp.js';
 import { magnitude } from '../../../core/values/complex.js';
 import { formatPolar } from '../../../core/values/format.js';
-import { CAPTION_LINE, picture, standalone, svgNode } from '../export/picture.js';
-import { button, icon } from '../input/fields.js';
-import type { LnaElement } from '../element/lna-element.js';
-import { Measure } from '../drawing/measure.js';
+import { button, icon } from '../controls/buttons.js';
+import { Lazy, type LazyHost } from '../element/lazy.js';
+import { pictures } from '../export/pictures.js';
+import { Measure, type MeasuredHost } from '../drawing/measure.js';
 import { withSubscripts } from '../drawing/symbols.js';
-import { drawBackdrop, drawFigures, drawProbe, drawSample, penClass } from './draw.js';
+import { drawBackdrop, drawFigures, drawCursor, drawSample, penClass } from './draw.js';
 import { Gestures } from './gestures.js';
 import { buildGrid, type Grid, type GridSign } from './grid.js';
 import { placeLabels } from './labels.js';
-import { paintLongTrace } from './long-trace.js';
 import { ChartNavigator, ZOOM_STEP, type Cursor } from './navigator.js';
-import type { Handle, Polyline, Scene } from './scene.js';
+import type { Handle, LegendEntry, Polyline, Scene } from './scene.js';
 import { isLong, tracePath } from './trace-path.js';
 import { Viewport } from './viewport.js';
 
@@ -24,7 +23,20 @@ const LARGEST_DRAWING = 620;
 /** A smaller one is shrunk a little, so that its labels take less of it. */
 const SMALLEST_DRAWING = 380;
 const MOST_SHRINKING = 1.12;
-const TURNS: Record<Scene['grid'], GridSign[]> = { z: [1], y: [-1], zy: [1, -1] };
+const GRID_SIGNS: Record<Scene['grid'], GridSign[]> = { z: [1], y: [-1], zy: [1, -1] };
+const CURSOR_KEYS = 'Arrow keys move a cursor, and plus, minus and zero zoom.';
+const TRACE_KEYS = 'Page Up and Page Down follow a trace, and T goes to the next.';
+const ICONS = {
+  plus: 'M1.5 6H10.5M6 1.5V10.5',
+  minus: 'M1.5 6H10.5',
+  frame: 'M1.5 4.5V1.5H4.5M7.5 1.5H10.5V4.5M10.5 7.5V10.5H7.5M4.5 10.5H1.5V7.5',
+};
+
+export interface SmithHost extends Element, MeasuredHost, LazyHost {
+  readonly readonly: boolean;
+  /** Resolves once the latest input is on screen. */
+  readonly answered: Promise<unknown>;
+}
 
 let lastId = 0;
 
@@ -33,13 +45,15 @@ export class SmithView implements ReactiveController {
   private readonly id = `smith-${++lastId}`;
   private readonly navigator: ChartNavigator;
   private readonly gestures: Gestures;
+  private readonly painter: Lazy<typeof import('./long-trace.js')>;
   private readonly figure = createRef<HTMLElement>();
   private fontFamily = 'sans-serif';
   private grids?: { key: string; list: [GridSign, Grid][] };
 
-  constructor(private readonly host: LnaElement<unknown>) {
+  constructor(private readonly host: SmithHost) {
     this.navigator = new ChartNavigator(host);
     this.gestures = new Gestures(this.navigator);
+    this.painter = new Lazy(host, () => import('./long-trace.js'), 'The code that draws long traces');
     host.addController(this);
     new Measure(
       host,
@@ -49,12 +63,18 @@ export class SmithView implements ReactiveController {
   }
 
   /** What the reader points at, with pointer or keys. */
+  get cursor(): Cursor | undefined {
+    return this.navigator.cursor;
+  }
+
+  /** @deprecated Use `cursor`. */
   get probe(): Cursor | undefined {
-    return this.navigator.probe;
+    return this.cursor;
   }
 
   hostUpdated(): void {
-    for (const [canvas, { gamma }] of this.longTraces()) paintLongTrace(canvas, this.navigator.view, gamma);
+    const { view } = this.navigator;
+    for (const [canvas, line] of this.longTraces()) this.painter.module?.paintLongTrace(canvas, view, line);
   }
 
   /** `note` stands beside the title. */
@@ -63,11 +83,13 @@ export class SmithView implements ReactiveController {
     const interactive = !this.host.readonly;
     navigator.show(scene, interactive);
 
-    const { view, probe } = navigator;
+    const { view, cursor } = navigator;
     const grids = this.gridsFor(view, scene);
     const box = `0 0 ${view.size} ${view.size}`;
     const title = scene.title.join('') || 'Smith chart';
-    const keys = `Arrow keys move a cursor, and plus, minus and zero zoom.${scene.lines.some((line) => line.frequencies) ? ' Page Up and Page Down follow a trace, and T goes to the next.' : ''}`;
+    const keys = scene.lines.some((line) => line.frequencies) ? `${CURSOR_KEYS} ${TRACE_KEYS}` : CURSOR_KEYS;
+    const labels = placeLabels(view, scene, grids, this.fontFamily);
+    const longLines = scene.lines.filter(({ gamma }) => isLong(gamma));
     return html`<figure class="smith" part="chart" ${ref(this.figure)}>
       <figcaption>
         <span class="chart-title">${withSubscripts(scene.title)}</span>
@@ -91,15 +113,16 @@ export class SmithView implements ReactiveController {
         @blur=${() => navigator.hover(undefined)}
       >
         <svg class="backdrop" viewBox=${box} aria-hidden="true">${drawBackdrop(view, scene, grids, id)}</svg>
-        ${scene.lines.filter(({ gamma }) => isLong(gamma)).map(({ pen }) => html`<canvas class=${penClass(pen)} .style=${pen.color ? `color: ${pen.color}` : ''}></canvas>`)}
+        ${longLines.map(renderCanvas)}
         <svg viewBox=${box} aria-hidden="true">
-          ${drawFigures(view, scene, placeLabels(view, scene, grids, this.fontFamily), id)}${probe ? drawProbe(view, probe.gamma) : nothing}
+          ${drawFigures(view, scene, labels, id)}${cursor ? drawCursor(view, cursor.gamma) : nothing}
         </svg>
         ${interactive ? scene.handles.map((handle) => this.renderGrip(view, handle)) : nothing}
       </div>
       <ul class="legend small" part="legend">
-        ${scene.legend.map(({ sample, label }) => html`<li><svg viewBox="0 0 26 12" aria-hidden="true">${drawSample(sample)}</svg><span>${withSubscripts(label)}</span></li>`)}
+        ${scene.legend.map(renderLegendEntry)}
       </ul>
+      ${longLines.length > 0 ? this.painter.render(() => nothing) : nothing}
     </figure>`;
   }
 
@@ -107,27 +130,17 @@ export class SmithView implements ReactiveController {
   picture(caption: string[]): SVGElement {
     const figure = this.figure.value as HTMLElement;
     const { view } = this.navigator;
-    const { size } = view;
+    const { chartPicture, standalone, svgNode } = pictures();
     const [backdrop, figures] = [...figure.querySelectorAll('.surface > svg')].map(standalone);
-    const traces = this.longTraces().map(([canvas, { gamma }]) =>
+    const traces = this.longTraces().map(([canvas, line]) =>
       svgNode('path', {
-        d: tracePath(view, gamma),
+        d: tracePath(view, line),
         fill: 'none',
         stroke: getComputedStyle(canvas).color,
         'stroke-linejoin': 'bevel',
       }),
     );
-    const layers = [...backdrop, ...traces, ...figures];
-    const legend = [...figure.querySelectorAll('.legend li')].map((item, index) =>
-      svgNode(
-        'g',
-        { transform: `translate(8 ${size + CAPTION_LINE * index})` },
-        ...standalone(item.children[0]),
-        svgNode('text', { x: 32, y: 10 }, item.textContent ?? ''),
-      ),
-    );
-    const chart = svgNode('svg', { width: size, height: size }, ...layers);
-    return picture(figure, caption, size, size + CAPTION_LINE * (legend.length + 0.5), chart, ...legend);
+    return chartPicture(figure, caption, view.size, [...backdrop, ...traces, ...figures]);
   }
 
   private longTraces(): [HTMLCanvasElement, Polyline][] {
@@ -140,9 +153,9 @@ export class SmithView implements ReactiveController {
     const zoomButton = (label: string, path: string, action: () => void): TemplateResult =>
       button(icon(path), action, { description: `${label}: ${title}` });
     return html`<span class="icons controls">
-      ${zoomButton('Zoom in', 'M1.5 6H10.5M6 1.5V10.5', () => navigator.zoom(ZOOM_STEP))}
-      ${zoomButton('Zoom out', 'M1.5 6H10.5', () => navigator.zoom(1 / ZOOM_STEP))}
-      ${zoomButton('Show the whole chart', 'M1.5 4.5V1.5H4.5M7.5 1.5H10.5V4.5M10.5 7.5V10.5H7.5M4.5 10.5H1.5V7.5', () => navigator.reset())}
+      ${zoomButton('Zoom in', ICONS.plus, () => navigator.zoom(ZOOM_STEP))}
+      ${zoomButton('Zoom out', ICONS.minus, () => navigator.zoom(1 / ZOOM_STEP))}
+      ${zoomButton('Show the whole chart', ICONS.frame, () => navigator.reset())}
     </span>`;
   }
 
@@ -169,7 +182,7 @@ export class SmithView implements ReactiveController {
   private gridsFor(view: Viewport, { grid }: Scene): [GridSign, Grid][] {
     const key = `${view.key} ${view.showsActive} ${grid}`;
     if (this.grids?.key !== key)
-      this.grids = { key, list: TURNS[grid].map((turn) => [turn, buildGrid(view, turn, grid === 'zy')]) };
+      this.grids = { key, list: GRID_SIGNS[grid].map((sign) => [sign, buildGrid(view, sign, grid === 'zy')]) };
     return this.grids.list;
   }
 
@@ -179,4 +192,13 @@ export class SmithView implements ReactiveController {
     this.navigator.view = new Viewport(Math.round(size), extent, zoom, center);
     this.fontFamily = getComputedStyle(this.host).fontFamily;
   }
+}
+
+function renderCanvas({ pen }: Polyline): TemplateResult {
+  return html`<canvas class=${penClass(pen)} .style=${pen.color ? `color: ${pen.color}` : ''}></canvas>`;
+}
+
+function renderLegendEntry({ sample, label }: LegendEntry): TemplateResult {
+  const swatch = html`<svg viewBox="0 0 26 12" aria-hidden="true">${drawSample(sample)}</svg>`;
+  return html`<li>${swatch}<span>${withSubscripts(label)}</span></li>`;
 }

@@ -231,7 +231,7 @@ export const smithStyles = css`
   .mark.target circle {
     stroke: none;
   }
-  .probe {
+  .cursor {
     fill: none;
     stroke: currentColor;
     stroke-width: 1.2;

@@ -1,20 +1,30 @@
+import type { Polyline } from './scene.js';
 import type { Point, Viewport } from './viewport.js';
 
 /** Browsers take too long over a path of more points than this. */
 const MOST_PATH_POINTS = 3000;
+/** In drawing units. A path is smaller without the steps that are too short to see. */
+const SHORTEST_STEP = 0.5;
+
+type Visit = (fromX: number, fromY: number, x: number, y: number) => void;
+export type Trace = Pick<Polyline, 'gamma' | 'breaks'>;
 
 export function isLong(gamma: Float64Array): boolean {
   return gamma.length > 2 * MOST_PATH_POINTS;
 }
 
 /** Calls `visit` for each segment that may be in a square of side `size`. Steps shorter than `least` are merged. */
-export function forEachSegment(
-  view: Viewport,
-  gamma: Float64Array,
-  size: number,
-  least: number,
-  visit: (fromX: number, fromY: number, x: number, y: number) => void,
-): void {
+export function forEachSegment(view: Viewport, trace: Trace, size: number, least: number, visit: Visit): void {
+  const { gamma, breaks = [] } = trace;
+  let start = 0;
+  for (const end of [...breaks, gamma.length / 2]) {
+    if (end > start) forEachUnbrokenSegment(view, gamma.subarray(2 * start, 2 * end), size, least, visit);
+    start = end;
+  }
+}
+
+/** A lone point is a segment of no length, so that it still shows. */
+function forEachUnbrokenSegment(view: Viewport, gamma: Float64Array, size: number, least: number, visit: Visit): void {
   const ratio = size / view.size;
   const scale = view.scale * ratio;
   const { x: centerX, y: centerY } = view.toPoint({ re: 0, im: 0 });
@@ -32,10 +42,10 @@ export function forEachSegment(
   }
 }
 
-export function tracePath(view: Viewport, gamma: Float64Array): string {
+export function tracePath(view: Viewport, trace: Trace): string {
   let path = '';
   let pen = '';
-  forEachSegment(view, gamma, view.size, 0.5, (fromX, fromY, x, y) => {
+  forEachSegment(view, trace, view.size, SHORTEST_STEP, (fromX, fromY, x, y) => {
     const from = `${fromX.toFixed(1)} ${fromY.toFixed(1)}`;
     if (from !== pen) path += `M${from}`;
     pen = `${x.toFixed(1)} ${y.toFixed(1)}`;

@@ -8,6 +8,8 @@ export interface Point {
 
 /** Room for the labels round the rim. */
 const MARGIN = 30;
+/** Half the diagonal of a unit square, and a little more. */
+const HALF_DIAGONAL = 0.72;
 const MOST_ZOOM = 200;
 const LEAST_ZOOM = 0.1;
 
@@ -41,7 +43,7 @@ export class Viewport {
 
   /** The radius, in Γ, of a circle about the centre that holds the whole view. */
   get reach(): number {
-    return (0.72 * this.size) / this.scale;
+    return (HALF_DIAGONAL * this.size) / this.scale;
   }
 
   toPoint({ re, im }: Complex): Point {

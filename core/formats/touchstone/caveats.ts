@@ -3,7 +3,6 @@
 import type { WarningCode } from '../../errors.js';
 import type { Network } from '../../networks/network.js';
 import type { Warnings } from './warnings.js';
-import { writeTouchstone } from './write.js';
 
 const CAVEATS: Partial<Record<WarningCode, string>> = {
   'no-option-line': 'had no option line, so GHz, S-parameters, magnitude and angle, and 50 Ω were assumed',
@@ -17,9 +16,10 @@ const CAVEATS: Partial<Record<WarningCode, string>> = {
   'noise-row-dropped': 'had noise rows that were dropped',
 };
 
-export function writeWithCaveats(network: Network): string {
+/** The comment lines that go above a network's file. */
+export function caveatsOf(network: Network): string {
   const codes = Object.keys(CAVEATS).filter((code) => network.warnings?.some((warning) => warning.code === code));
-  return codes.map((code) => `! lna-elements caveat: ${code}\n`).join('') + writeTouchstone(network);
+  return codes.map((code) => `! lna-elements caveat: ${code}\n`).join('');
 }
 
 export function readCaveat(comment: string, warnings: Warnings): void {

@@ -5,6 +5,7 @@ import { abs2, angleDegrees, magnitude, type Complex } from '../../values/comple
 import { toDb } from '../../values/decibels.js';
 import { withoutDust } from '../../values/steps.js';
 import type { DataFormat } from './options.js';
+import { caveatsOf } from './caveats.js';
 
 export interface WriteOptions {
   /** By default 1, where that can hold the network. */
@@ -114,4 +115,9 @@ function noiseLines(noise: NoiseData, ohmsPerUnit: number): string[] {
 
 function numbers(values: number[]): string {
   return values.map((value) => Number(value.toPrecision(DIGITS))).join(' ');
+}
+
+/** For embed code and saved designs, which must keep the doubts about the original file. */
+export function writeWithCaveats(network: Network): string {
+  return caveatsOf(network) + writeTouchstone(network);
 }

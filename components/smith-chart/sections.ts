@@ -1,0 +1,82 @@
+// What the folded sections hold. It is downloaded when the reader first unfolds one.
+import { html, type TemplateResult } from 'lit';
+import { angleDegrees, magnitude, type Complex } from '../../core/values/complex.js';
+import { formatFrequency, formatPolar, formatQuantity } from '../../core/values/format.js';
+import { gammaToImpedance, gammaToVswr } from '../../core/values/reflection.js';
+import { formatVswr } from '../shared/controls/figures.js';
+import { table } from '../shared/controls/table.js';
+import { withSubscripts } from '../shared/drawing/symbols.js';
+import { downloadCsv, type Cell } from '../shared/export/download.js';
+import { TakeAway, type TakeAwayHost } from '../shared/export/take-away.js';
+import type { Fields } from '../shared/input/fields.js';
+import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
+import type { SmithChartResult } from './result.js';
+import { traceLabel } from './scene.js';
+import { DEFAULT_Z0, pointName, type ShownChart } from './shown.js';
+
+export { chartMarkup } from './markup.js';
+
+type Chart = ShownChart & TakeAwayHost & { readonly fields: Fields<'grid' | 'gridLabels' | 'z0'> };
+
+/** A point, or a marker on a trace. */
+interface Listed {
+  name: string[];
+  gamma: Complex;
+  frequency?: number;
+}
+
+const TABLE_NAME = 'Points and markers';
+const CSV_COLUMNS = ['Name', 'Frequency (Hz)', 'Γ magnitude', 'Γ angle (deg)', 'R (Ω)', 'X (Ω)', 'VSWR'];
+
+export class Sections {
+  private readonly takeAway: TakeAway;
+
+  constructor(private readonly chart: Chart) {
+    this.takeAway = new TakeAway(chart);
+  }
+
+  renderPoints({ points, traces, z0 }: SmithChartResult): TemplateResult {
+    const listed: Listed[] = [
+      ...points.map((point, index) => ({ name: [pointName(point, index)], gamma: point.gamma })),
+      ...traces.flatMap((trace) => trace.markers.map((marker) => ({ name: traceLabel(trace), ...marker }))),
+    ];
+    const rows = listed.map(({ name, gamma, frequency }) => [
+      html`${withSubscripts(name)}${frequency === undefined ? '' : ` at ${formatFrequency(frequency)}`}`,
+      formatPolar(gamma),
+      formatImpedanceOf(gamma, z0),
+      formatVswr(gammaToVswr(gamma)),
+    ]);
+    const save = (): void => {
+      const csvRows = listed.map((each) => csvRow(each, z0));
+      downloadCsv('points', CSV_COLUMNS, csvRows);
+    };
+    return html`${table({ name: TABLE_NAME, columns: ['Name', 'Γ', 'Z', 'VSWR'], rows })}
+      <div class="row controls">${this.takeAway.tableButton(TABLE_NAME, save)}</div>`;
+  }
+
+  renderSettings(pasteBox: TemplateResult): TemplateResult {
+    const { fields } = this.chart;
+    return html`<div class="row settings">
+        ${fields.switch('grid', 'Grid', { z: 'Z', y: 'Y', zy: 'Z and Y' })}
+        ${fields.switch('gridLabels', 'Grid labels', { normalized: 'Normalised', absolute: 'Ω, mS' })}
+        ${fields.text('z0', { label: 'Z_0', unit: 'Ω', shown: this.z0Text })}
+      </div>
+      ${pasteBox}`;
+  }
+
+  renderShare(draw: (caption: string[]) => SVGElement): TemplateResult {
+    const { takeAway, chart } = this;
+    const picture = (): SVGElement => draw([`${chart.label ? `${chart.label}, ` : ''}Z₀ = ${this.z0Text}`]);
+    return html`<div class="row">${takeAway.pictureButtons('Smith chart', picture)}</div>
+      ${takeAway.embedButton()}`;
+  }
+
+  private get z0Text(): string {
+    return formatQuantity(this.chart.result?.z0 ?? DEFAULT_Z0, 'Ω');
+  }
+}
+
+function csvRow({ name, gamma, frequency }: Listed, z0: number): Cell[] {
+  const { re, im } = gammaToImpedance(gamma, z0) ?? {};
+  return [name.join(''), frequency, magnitude(gamma), angleDegrees(gamma), re, im, gammaToVswr(gamma)];
+}

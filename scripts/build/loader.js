@@ -1,0 +1,43 @@
+// The pieces of lna-loader.js. The page's code and the worker's are split as one, so what both use comes only once.
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { FAMILIES } from '../../build/components/families.js';
+import { shortenMembers } from './members.js';
+import { buildPieces, pieceWith } from './pieces.js';
+import { virtual, workerCode } from './plugins.js';
+import { tightenTemplates } from './templates.js';
+import { uplot } from './uplot.js';
+
+const READER = 'core/requests/read-network.js';
+const SUMMARY = 'worker/services/network-summary.js';
+/** These get the file reader at once. The others that can take a file get it with their first. */
+const FOR_FILES = {
+  'lna-designer': [READER, SUMMARY],
+  'noise-circles': [READER, SUMMARY],
+  'smith-chart': [READER],
+};
+
+export function forEachElement(valueOf) {
+  return Object.fromEntries(Object.keys(FAMILIES).map((tag) => [tag, valueOf(tag)]));
+}
+
+export function pagePlugins() {
+  return [tightenTemplates(), uplot(), nodeResolve({ browser: true })];
+}
+
+/** `made` holds the modules that the build makes. `upFront` lists, for each element, the pieces that come with it. */
+export async function loaderPieces(made) {
+  const pieces = await buildPieces({
+    input: {
+      setup: 'build/components/loader/setup.js',
+      'worker-serve': 'build/worker/serve.js',
+      ...forEachElement((tag) => `build/components/${tag}/tags.js`),
+    },
+    external: ['virtual:loader'],
+    plugins: [virtual(made), workerCode('loader'), ...pagePlugins(), shortenMembers()],
+  });
+  const upFront = forEachElement((tag) => {
+    const modules = ['worker/connection.js', `worker/services/${tag}.js`, ...(FOR_FILES[tag] ?? [])];
+    return ['setup', 'worker-serve', ...modules.map((path) => pieceWith(path, pieces))];
+  });
+  return { pieces, upFront };
+}

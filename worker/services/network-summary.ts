@@ -1,0 +1,1 @@
+export { summarizeDevice as summarize } from '../../core/requests/device-summary.js';

@@ -88,7 +88,8 @@ export default [
     ['components/**/*.ts'],
     [
       {
-        regex: '/core/(?!values/|errors|limits|formats/share-link|circuits/(parts|notation|arrange))',
+        regex:
+          '/core/(?!values/|errors|limits|formats/share-link|parts/(on-sale|stock)|circuits/(parts|vendor-|notation|arrange))',
         allowTypeImports: true,
         message: 'RF formulas run in the worker.',
       },

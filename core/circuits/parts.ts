@@ -4,6 +4,7 @@
 // and a transistor its common lead and feedback. An item is one row of the parts list.
 import type { Substrate } from '../lines/substrate.js';
 import type { Network } from '../networks/network.js';
+import type { VendorPart } from './vendor-part.js';
 
 /** An item's reference designator, such as `L1` or `Q2`. It names the item in every drawing, result and export. */
 export type PartId = string;
@@ -25,6 +26,8 @@ export interface Component extends Identifiable {
   selfResonance?: number;
   /** Makes it a typical chip of this size. `q` and `selfResonance`, where given, replace the typical ones. */
   chip?: ChipSize;
+  /** Makes it a vendor's part, whose model replaces the typical chip's, `q` and `selfResonance`. */
+  vendor?: VendorPart;
   /** The optimiser leaves it as it is. */
   locked?: boolean;
 }

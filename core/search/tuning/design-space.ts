@@ -3,6 +3,7 @@ import type { Band } from '../../amplifiers/coverage.js';
 import type { Goals } from '../../amplifiers/verify.js';
 import type { Component, PartId } from '../../circuits/parts.js';
 import type { CircuitModel } from '../../circuits/sweep.js';
+import type { Deviation, Room } from './room.js';
 
 export type Range = readonly [low: number, high: number];
 
@@ -10,6 +11,8 @@ export type Range = readonly [low: number, high: number];
 export interface Target {
   band: Band;
   goals: Goals;
+  /** Without it, the design is tuned right up to its limits. */
+  room?: Room;
 }
 
 /** A component's value, or a line's length. It is above 0, since it is tuned by ratio. */
@@ -31,6 +34,8 @@ export interface TunableCircuit extends CircuitModel {
   readonly constraints: (() => number)[];
   /** A small amount that is added to the noise figure, to choose among designs that are equally quiet. */
   tieBreakDb(): number;
+  /** The ways in which a build differs from it. They count only where the target has `room`. */
+  readonly deviations?: Deviation[];
 }
 
 /** How to build and to change one kind of design. No method changes the design that it is given. */

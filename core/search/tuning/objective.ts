@@ -1,13 +1,15 @@
 import { bandPoints } from '../../amplifiers/coverage.js';
 import type { Sweep } from '../../circuits/sweep.js';
+import { merged } from '../../networks/grids.js';
 import { toDb } from '../../values/decibels.js';
 import { vswrToMagnitude } from '../../values/reflection.js';
 import type { Target, TunableCircuit } from './design-space.js';
-import { compressed, MARGIN, NO_LIMIT, STABILITY_ROWS_PER_POINT, targetK, writeStabilityRows } from './rows.js';
+import { measureSpread } from './room.js';
+import { compressed, MARGIN, NO_LIMIT, STABILITY_ROWS_PER_POINT, stabilityWriter } from './rows.js';
 import type { Watchlist } from './stability-scan.js';
 
-/** The goals that have a row at each point of the band, in the order of their rows. */
-export const BAND_GOALS = ['gain', 'inputMatch', 'outputMatch', 'ripple'] as const;
+/** The goals that have a row at each point of the band, or of the bands to reject, in the order of their rows. */
+export const BAND_GOALS = ['gain', 'inputMatch', 'outputMatch', 'ripple', 'rejection'] as const;
 export type BandGoal = (typeof BAND_GOALS)[number];
 
 /** How much the noise figure and each goal count, where stability counts 1. */
@@ -23,17 +25,23 @@ export const FULL_WEIGHTS = weighGoals(() => 1);
 /** A decibel that is missed weighs as much as this excess of |Γ|. */
 const ROW_PER_GAIN_DB = 0.1;
 const ROW_PER_RIPPLE_DB = 0.3;
+const ROW_PER_REJECTION_DB = 0.05;
+/** A band that is to be rejected has this many more steps than the pass band, since it is mostly wider. */
+const EXTRA_REJECTION_STEPS = 4;
 
 /**
  * Measures circuits against a target, as the rows of a `MinimaxProblem`. The rows are, in order:
  *
  * 1. the noise figure at each point of the band, the largest of which is to be minimised;
- * 2. for each of `BAND_GOALS`, how far it is missed at each point of the band;
+ * 2. for each of `BAND_GOALS`, how far it is missed at each of its points;
  * 3. stability at each watched frequency, in the band or out of it;
  * 4. the circuit's own constraints.
  */
 export class Objective {
   readonly bandFrequencies: Float64Array;
+  /** The points of the bands that are to be rejected, and the decibels that each must lie below the pass band. */
+  readonly stopFrequencies: Float64Array;
+  private readonly rejectionsDb: Float64Array;
   private readonly firstRow: Record<BandGoal | 'stability' | 'constraints', number>;
   private readonly maxInputReflection: number;
   private readonly maxOutputReflection: number;
@@ -46,12 +54,18 @@ export class Objective {
   ) {
     this.bandFrequencies = bandPoints(target.band, bandSteps);
     const points = this.bandFrequencies.length;
-    const stability = (1 + BAND_GOALS.length) * points;
+    const { rejection = [] } = target.goals;
+    this.stopFrequencies = merged(...rejection.map(({ band }) => bandPoints(band, bandSteps + EXTRA_REJECTION_STEPS)));
+    this.rejectionsDb = this.stopFrequencies.map((frequency) =>
+      Math.max(...rejection.map(({ band, minDb }) => (frequency >= band[0] && frequency <= band[1] ? minDb : 0))),
+    );
+    const stability = 5 * points + this.stopFrequencies.length;
     this.firstRow = {
       gain: points,
       inputMatch: 2 * points,
       outputMatch: 3 * points,
       ripple: 4 * points,
+      rejection: 5 * points,
       stability,
       constraints: stability + STABILITY_ROWS_PER_POINT * watchlist.frequencies.length,
     };
@@ -66,13 +80,12 @@ export class Objective {
   /** Gives a function that fills the rows for the values that the circuit has at the time of each call. */
   evaluator(circuit: TunableCircuit): (rows: Float64Array) => void {
     const { firstRow } = this;
-    const stabilityLimits = { minK: targetK(this.target), innerLoops: this.watchlist.innerLoops };
     const { constraints } = circuit;
-    const sweepBand = circuit.sweeper(this.bandFrequencies, { noise: true });
-    const sweepWatched = circuit.sweeper(this.watchlist.frequencies, { noise: false });
+    const writeGoals = this.withRoom(circuit, this.goalWriter(circuit));
+    const writeStability = stabilityWriter(circuit, this.target, this.watchlist);
     return (rows) => {
-      this.writeBandRows(sweepBand(), circuit.tieBreakDb(), rows);
-      writeStabilityRows(sweepWatched(), stabilityLimits, rows, firstRow.stability);
+      writeGoals(rows);
+      writeStability(rows, firstRow.stability);
       for (let index = 0; index < constraints.length; index++)
         rows[firstRow.constraints + index] = constraints[index]() + MARGIN;
     };
@@ -86,11 +99,51 @@ export class Objective {
 
   /** The worst of one goal's rows. */
   shortfall(rows: Float64Array, goal: BandGoal): number {
-    const first = this.firstRow[goal];
-    return Math.max(...rows.subarray(first, first + this.bandFrequencies.length));
+    return Math.max(...this.rowsOf(rows, goal));
   }
 
-  private writeBandRows(sweep: Sweep, tieBreakDb: number, rows: Float64Array): void {
+  /** Gives a function that fills the rows of the noise figure and the goals, with no room for tolerances. */
+  goalWriter(circuit: TunableCircuit): (rows: Float64Array) => void {
+    const { stopFrequencies } = this;
+    const sweepBand = circuit.sweeper(this.bandFrequencies, { noise: true });
+    const sweepStops = stopFrequencies.length > 0 && circuit.sweeper(stopFrequencies, { noise: false });
+    return (rows) => {
+      const leastGainDb = this.writeBandRows(sweepBand(), circuit.tieBreakDb(), rows);
+      if (sweepStops) this.writeRejectionRows(sweepStops(), leastGainDb, rows);
+    };
+  }
+
+  private rowsOf(rows: Float64Array, goal: BandGoal): Float64Array {
+    const { length } = goal === 'rejection' ? this.stopFrequencies : this.bandFrequencies;
+    return rows.subarray(this.firstRow[goal], this.firstRow[goal] + length);
+  }
+
+  /** Raises each goal's rows by a multiple of their spread over the builds. */
+  private withRoom({ deviations }: TunableCircuit, write: (rows: Float64Array) => void): (rows: Float64Array) => void {
+    const { room } = this.target;
+    if (!room || !deviations) return write;
+    const sigmas = new Float64Array(this.firstRow.stability);
+    for (const goal of BAND_GOALS) this.rowsOf(sigmas, goal).fill(room.sigmas[goal]);
+    const spread = new Float64Array(sigmas.length);
+    let isMeasured = false;
+    return (rows) => {
+      write(rows);
+      if (room.followsSpread || !isMeasured) measureSpread(deviations, write, rows, spread);
+      isMeasured = true;
+      for (let row = 0; row < spread.length; row++) rows[row] += sigmas[row] * spread[row];
+    };
+  }
+
+  private writeRejectionRows(sweep: Sweep, leastGainDb: number, rows: Float64Array): void {
+    for (let point = 0; point < sweep.frequencies.length; point++) {
+      const missedDb = this.rejectionsDb[point] - (leastGainDb - toDb(sweep.gain(point)));
+      rows[this.firstRow.rejection + point] =
+        this.weights.rejection * (ROW_PER_REJECTION_DB * compressed(missedDb) + MARGIN);
+    }
+  }
+
+  /** Returns the least gain, in dB. */
+  private writeBandRows(sweep: Sweep, tieBreakDb: number, rows: Float64Array): number {
     const { firstRow, weights } = this;
     const { minGainDb, maxRippleDb } = this.target.goals;
     const points = sweep.frequencies.length;
@@ -109,11 +162,12 @@ export class Objective {
 
     if (maxRippleDb === undefined) {
       rows.fill(NO_LIMIT, firstRow.ripple, firstRow.ripple + points);
-      return;
+      return leastGainDb;
     }
     for (let point = 0; point < points; point++) {
       const excessDb = toDb(sweep.gain(point)) - leastGainDb - maxRippleDb;
       rows[firstRow.ripple + point] = weights.ripple * (ROW_PER_RIPPLE_DB * compressed(excessDb) + MARGIN);
     }
+    return leastGainDb;
   }
 }

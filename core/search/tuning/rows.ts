@@ -2,7 +2,9 @@
 import { loopRisk } from '../../circuits/oscillation.js';
 import type { Sweep } from '../../circuits/sweep.js';
 import { STABILITY_EDGE } from '../../values/constants.js';
-import type { Target } from './design-space.js';
+import type { Target, TunableCircuit } from './design-space.js';
+import { applyBuild, AS_DESIGNED } from './room.js';
+import type { Watchlist } from './stability-scan.js';
 
 /** A penalty always lets a limit give a little, so each is aimed inside by this much. */
 export const MARGIN = 3e-4;
@@ -20,36 +22,44 @@ export function compressed(shortfall: number): number {
   return shortfall > 0 ? Math.log1p(shortfall) : shortfall;
 }
 
-export function targetK({ goals }: Target): number {
-  return Math.max(goals.minK ?? 1, MIN_K);
-}
-
 /**
- * Writes two rows for each point of the sweep, from row `first` on: one for K, and one for the loop gain.
+ * Gives a function that writes two rows for each watched frequency, from row `first` on: one for K, and one for the
+ * loop gain. Where the target has room, each row is the worst of its builds.
  *
  * The loop gain is that at the transistors' ports and, with `innerLoops`, that round their feedback and common leads.
  * There the real part of each return ratio is held below 1, so that det(I − Sd·Se) cannot go round the origin. That
  * asks a little more than Nyquist's criterion, but unlike a count of turns it has a slope to follow.
  *
- * Returns the highest row that an inner loop has set.
+ * That function returns the highest row that an inner loop has set.
  */
-export function writeStabilityRows(
-  sweep: Sweep,
-  { minK, innerLoops }: { minK: number; innerLoops: boolean },
-  rows: Float64Array,
-  first: number,
-): number {
-  const returnRatios = innerLoops ? sweep.returnRatios() : undefined;
-  let worstInnerLoop = -Infinity;
-  for (let point = 0; point < sweep.frequencies.length; point++) {
-    const row = first + STABILITY_ROWS_PER_POINT * point;
-    const atPorts = sweep.portLoopGain(point);
-    const inside = returnRatios ? 1 + loopRisk(returnRatios, point) : 0;
-    rows[row] = rollettRow(sweep, point, minK);
-    rows[row + 1] = loopGainRow(Math.max(atPorts, inside));
-    if (inside > atPorts) worstInnerLoop = Math.max(worstInnerLoop, rows[row + 1]);
-  }
-  return worstInnerLoop;
+export function stabilityWriter(
+  circuit: TunableCircuit,
+  { goals, room }: Target,
+  { frequencies, innerLoops }: Watchlist,
+): (rows: Float64Array, first: number) => number {
+  const simulate = circuit.sweeper(frequencies, { noise: false });
+  const minKs = frequencies.map((frequency) => Math.max(goals.minK ?? 1, room?.minK(frequency) ?? 1, MIN_K));
+  const { deviations = [] } = circuit;
+  const builds = room && deviations.length > 0 ? room.builds : [AS_DESIGNED];
+  return (rows, first) => {
+    let worstInnerLoop = -Infinity;
+    rows.fill(-Infinity, first, first + STABILITY_ROWS_PER_POINT * frequencies.length);
+    for (const build of builds) {
+      applyBuild(deviations, build);
+      const sweep = simulate();
+      const returnRatios = innerLoops ? sweep.returnRatios() : undefined;
+      for (let point = 0; point < sweep.frequencies.length; point++) {
+        const row = first + STABILITY_ROWS_PER_POINT * point;
+        const atPorts = sweep.portLoopGain(point);
+        const inside = returnRatios ? 1 + loopRisk(returnRatios, point) : 0;
+        rows[row] = Math.max(rows[row], rollettRow(sweep, point, minKs[point]));
+        rows[row + 1] = Math.max(rows[row + 1], loopGainRow(Math.max(atPorts, inside)));
+        if (inside > atPorts) worstInnerLoop = Math.max(worstInnerLoop, rows[row + 1]);
+      }
+    }
+    applyBuild(deviations, AS_DESIGNED);
+    return worstInnerLoop;
+  };
 }
 
 function rollettRow(sweep: Sweep, point: number, minK: number): number {

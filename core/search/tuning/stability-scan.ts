@@ -5,8 +5,8 @@ import type { Verification } from '../../amplifiers/verify.js';
 import type { CircuitModel } from '../../circuits/sweep.js';
 import { merged } from '../../networks/grids.js';
 import { rowBelow } from '../../networks/interpolate.js';
-import type { Target } from './design-space.js';
-import { STABILITY_ROWS_PER_POINT, targetK, writeStabilityRows } from './rows.js';
+import type { Target, TunableCircuit } from './design-space.js';
+import { STABILITY_ROWS_PER_POINT, stabilityWriter } from './rows.js';
 
 const MAX_SCAN_POINTS = 220;
 /** Each frequency that is watched slows the tuning, so a scan and a verification name no more than these. */
@@ -74,10 +74,9 @@ export class StabilityScan {
   }
 
   /** Where the stability rows have local peaks above a threshold, but for those that are `watched` already. */
-  weakPoints(circuit: CircuitModel, threshold: number, watched?: Watchlist): WeakPoints {
+  weakPoints(circuit: TunableCircuit, threshold: number, watched?: Watchlist): WeakPoints {
     const { frequencies, rows } = this;
-    const sweep = circuit.sweeper(frequencies, { noise: false })();
-    const worstInnerLoop = writeStabilityRows(sweep, { minK: targetK(this.target), innerLoops: true }, rows, 0);
+    const worstInnerLoop = stabilityWriter(circuit, this.target, { frequencies, innerLoops: true })(rows, 0);
     const innerLoops = worstInnerLoop > threshold;
     // A frequency that was watched without its inner loops has not been watched in full.
     const known = innerLoops && !watched?.innerLoops ? undefined : watched?.frequencies;

@@ -6,7 +6,6 @@ import type { Ladder } from './design-spec.js';
 import type { Moves } from './moves.js';
 import { Population } from './population.js';
 import type { Search } from './progress.js';
-import { isAllowed } from './topology.js';
 import type { Tuner } from './tuning/tuner.js';
 
 export const SCREENING_ITERATIONS = 40;
@@ -50,7 +49,7 @@ export function* evolve({ tuner, moves, random, start, seeds, usualBudget }: Evo
   let costAtLastGain = Infinity;
   for (let share = 0; tuner.work < budget; share = Math.max(share, tuner.work / budget)) {
     const ladder = untried.shift() ?? propose(share);
-    if (!isAllowed(ladder)) continue;
+    if (!moves.allows(ladder)) continue;
 
     const cutoff = population.costToBeat(ladder) - MIN_IMPROVEMENT_DB;
     const candidate = yield* reporting({ share }, tuner.screen(ladder, SCREENING_ITERATIONS, cutoff));

@@ -3,7 +3,7 @@ import type { Series } from '../values/standard-values.js';
 import { reporting, type Work } from '../values/work.js';
 import type { Ladder } from './design-spec.js';
 import type { Search } from './progress.js';
-import { simplifications } from './topology.js';
+import { isAllowed, simplifications } from './topology.js';
 import { isBetter, type Candidate, type Verified } from './tuning/design-space.js';
 import { enforceLimits } from './tuning/enforce-limits.js';
 import { seriesStock, snapToStock } from './tuning/snap.js';
@@ -47,10 +47,10 @@ export function* finish(
 }
 
 /** Removes one part after another, for as long as that lowers the cost. */
-function* prune(tuner: Tuner<Ladder>, candidate: Candidate<Ladder>): Work<Candidate<Ladder>> {
-  for (const ladder of simplifications(candidate.design)) {
+export function* prune(tuner: Tuner<Ladder>, candidate: Candidate<Ladder>, allows = isAllowed): Work<Candidate<Ladder>> {
+  for (const ladder of simplifications(candidate.design, allows)) {
     const simpler = yield* tuner.screen(numbered(ladder), PRUNING_ITERATIONS, candidate.cost);
-    if (simpler && simpler.cost < candidate.cost) return yield* prune(tuner, simpler);
+    if (simpler && simpler.cost < candidate.cost) return yield* prune(tuner, simpler, allows);
   }
   return candidate;
 }

@@ -52,7 +52,7 @@ export class LadderSpace implements DesignSpace<Ladder> {
 
   /** `own` is the reader's circuit, where that is what is tuned. It may start outside the usual limits. */
   constructor(
-    private readonly spec: DesignSpec,
+    protected readonly spec: DesignSpec,
     own?: Ladder,
   ) {
     this.ownItems = own && itemsById(own);
@@ -61,24 +61,16 @@ export class LadderSpace implements DesignSpace<Ladder> {
       own && transistorIndices(own).map((index) => Math.max(feedOhms(own, index) * OWN_FEED_ALLOWANCE, MAX_FEED_OHMS));
   }
 
-  build(ladder: Ladder): TunableCircuit {
-    const parts = this.spec.build(ladder);
+  /** `parts` is the ladder as it is simulated. Tuning changes it in place. */
+  build(ladder: Ladder, parts = this.spec.build(ladder)): TunableCircuit {
     return {
       ...ladderModel(parts, this.spec.z0),
       sweeper: (frequencies, { noise }) => {
         const simulator = this.simulatorFor(frequencies, noise);
         return () => simulator.run(parts);
       },
-      variables: () => {
-        const built = itemsById(parts);
-        const drawn = ladder.flatMap(itemsOf).filter(isTunable);
-        return drawn.map((item) => this.widened(this.variableOf(item, built.get(idOf(item)) as Item, ladder)));
-      },
-      constraints: transistorIndices(parts).map((index, stage) => {
-        const limit = this.ownFeedLimits?.[stage] ?? MAX_FEED_OHMS;
-        // The added ohm keeps the logarithm finite for a plain choke.
-        return () => (limit < Infinity ? Math.log((feedOhms(parts, index) + 1) / (limit + 1)) : NO_LIMIT);
-      }),
+      variables: () => this.variablesOf(ladder, parts),
+      constraints: this.constraintsOf(parts),
       tieBreakDb: () => REACTANCE_COST_DB * this.squaredReactances(parts),
     };
   }
@@ -124,6 +116,18 @@ export class LadderSpace implements DesignSpace<Ladder> {
     return perPart * partCount(ladder) + WORK.transistor * transistorIndices(ladder).length;
   }
 
+  protected variablesOf(ladder: Ladder, parts: Part[]): Variable[] {
+    const built = itemsById(parts);
+    const drawn = ladder.flatMap(itemsOf).filter(isTunable);
+    return drawn.map((item) => this.widened(this.variableOf(item, built.get(idOf(item)) as Item, ladder)));
+  }
+
+  protected constraintsOf(parts: Part[]): TunableCircuit['constraints'] {
+    return transistorIndices(parts).map((index, stage) =>
+      feedConstraint(parts, index, this.ownFeedLimits?.[stage] ?? MAX_FEED_OHMS),
+    );
+  }
+
   private simulatorFor(frequencies: Float64Array, noise: boolean): Simulator {
     const known = noise ? this.simulators.withNoise : this.simulators.withoutNoise;
     const simulator = known.get(frequencies) ?? new Simulator(frequencies, { z0: this.spec.z0 }, noise);
@@ -131,7 +135,7 @@ export class LadderSpace implements DesignSpace<Ladder> {
     return simulator;
   }
 
-  private variableOf(drawn: Component | IdealLine, built: Item, ladder: Ladder): Variable {
+  protected variableOf(drawn: Component | IdealLine, built: Item, ladder: Ladder): Variable {
     const { ranges, builder } = this.spec;
     const id = idOf(drawn);
     if (isComponent(drawn)) {
@@ -183,6 +187,12 @@ export class LadderSpace implements DesignSpace<Ladder> {
   }
 }
 
-function transistorIndices<Data>(parts: Part<Data>[]): number[] {
+/** Holds the resistance between the output of the transistor at this index and its supply. */
+export function feedConstraint(parts: Part[], transistor: number, maxOhms: number): () => number {
+  // The added ohm keeps the logarithm finite for a plain choke.
+  return () => (maxOhms < Infinity ? Math.log((feedOhms(parts, transistor) + 1) / (maxOhms + 1)) : NO_LIMIT);
+}
+
+export function transistorIndices<Data>(parts: Part<Data>[]): number[] {
   return [...parts.keys()].filter((index) => isTransistor(parts[index]));
 }

@@ -40,11 +40,13 @@ const FEEDBACK_CHANCE = 0.7;
 const NEW_IMPEDANCE_CHANCE = 0.6;
 
 export class Moves {
-  private readonly parts: RandomParts;
+  /** Whether the search may use a ladder. */
+  readonly allows: (ladder: Ladder) => boolean = isAllowed;
+  protected readonly parts: RandomParts;
 
   constructor(
-    private readonly spec: DesignSpec,
-    private readonly random: Random,
+    protected readonly spec: DesignSpec,
+    protected readonly random: Random,
   ) {
     this.parts = new RandomParts(spec, random);
   }
@@ -56,7 +58,7 @@ export class Moves {
     let ladder = [...input, ...transistors.flatMap((network) => this.stage(network))];
     for (let count = 0; count < extraParts; count++) {
       const larger = this.enlarged(ladder);
-      if (isAllowed(larger)) ladder = larger;
+      if (this.allows(larger)) ladder = larger;
     }
     return numbered(ladder);
   }
@@ -78,7 +80,7 @@ export class Moves {
   }
 
   /** From the input's bias feed to the match after the output's DC block. */
-  private stage(network: number): Ladder {
+  protected stage(network: number): Ladder {
     const { parts } = this;
     return [
       parts.biasFeed(FEED_RESISTOR_CHANCE.input),
@@ -94,7 +96,7 @@ export class Moves {
     ];
   }
 
-  private maybe(chance: number, make: () => Part<number>): Ladder {
+  protected maybe(chance: number, make: () => Part<number>): Ladder {
     return this.random.chance(chance) ? [make()] : [];
   }
 
@@ -111,7 +113,7 @@ export class Moves {
   private apply(move: Move, ladder: Ladder, index: number, mate: Ladder): Ladder {
     const { random } = this;
     if (move === 'insert') return this.enlarged(ladder);
-    if (move === 'remove') return random.pick(simplifications(ladder)) ?? ladder;
+    if (move === 'remove') return random.pick(simplifications(ladder, this.allows)) ?? ladder;
     if (move === 'cross') return this.crossed(ladder, mate);
     if (move === 'perturb') return this.perturbed(ladder, PERTURBATION_FACTOR);
 
@@ -131,7 +133,7 @@ export class Moves {
   }
 
   /** Half of them are matching parts. */
-  private anyPart(): Part<number> {
+  protected anyPart(): Part<number> {
     const job = this.random.pick(['match', 'match', 'stabilise', 'feed']);
     if (job === 'match') return this.parts.matching();
     return job === 'stabilise' ? this.parts.stabiliser() : this.parts.biasFeed(FEED_RESISTOR_CHANCE.elsewhere);
@@ -145,7 +147,7 @@ export class Moves {
   }
 
   /** With new feedback from its output, or in its common lead. A layout cannot show the first. */
-  private withNewFeedback(transistor: NetworkPart<number>): Part<number> {
+  protected withNewFeedback(transistor: NetworkPart<number>): Part<number> {
     const feedback = this.parts.feedback();
     const canHaveFeedback = transistor.commonLead && !this.spec.builder.materials.substrate;
     if (canHaveFeedback && this.random.chance(FEEDBACK_CHANCE)) return { ...transistor, feedback };

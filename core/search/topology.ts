@@ -44,12 +44,15 @@ export function topologyKey(ladder: Ladder): string {
 
 /** Whether it has few enough parts, and each transistor has a DC block and a bias feed on each side. */
 export function isAllowed(ladder: Ladder): boolean {
-  const isSmallEnough = partCount(ladder) <= MAX_PARTS_PER_STAGE * stageCount(ladder);
-  return isSmallEnough && canBeBiased(ladder);
+  return isSmallEnough(ladder) && canBeBiased(ladder);
+}
+
+export function isSmallEnough(ladder: Ladder, extraParts = 0): boolean {
+  return partCount(ladder) <= MAX_PARTS_PER_STAGE * stageCount(ladder) + extraParts;
 }
 
 /** The allowed ladders that lack one component or line, one whole branch, or one whole feedback path. */
-export function simplifications(ladder: Ladder): Ladder[] {
+export function simplifications(ladder: Ladder, allows = isAllowed): Ladder[] {
   const removals: Item<number>[][] = ladder
     .flatMap(itemsOf)
     .filter((item) => item.kind !== 'network')
@@ -60,5 +63,5 @@ export function simplifications(ladder: Ladder): Ladder[] {
   }
   return removals
     .map((removed) => mapItems(ladder, (item) => (removed.includes(item) ? undefined : item)))
-    .filter(isAllowed);
+    .filter(allows);
 }

@@ -6,7 +6,7 @@ import type { BandGoal } from './objective.js';
 export interface Deviation {
   id: PartId;
   isLead: boolean;
-  /** From −1 to 1 across the tolerance, and 0 as designed. It stays in force when the value is tuned. */
+  /** From −1 to 1 across the tolerance, and 0 as designed. Values are tuned only while it is 0. */
   set(share: number): void;
 }
 

@@ -11,13 +11,12 @@ import { NEAR_LIMIT, PENALTY, TOLERANCE, type Tuner } from './tuner.js';
 /** The values on sale that are worth trying in place of a component's exact one. There is at least one. */
 export type Stock = (component: Variable) => number[];
 
-/** How many partly snapped designs are kept at each step. */
-const BEAM_WIDTH = 5;
-const RETUNING_ITERATIONS = 10;
+/** How many partly snapped designs are kept at each step, and how long each is tuned. */
+const USUAL_BEAM = { width: 5, retuningIterations: 10 };
 /** A part's sensitivity is the sum of the costs at these multiples of its value, about half a step of E24 away. */
 const SENSITIVITY_FACTORS = [0.95, 1.05];
 /** Snapping moves values further than tuning does, so it watches weak points that are further from their limits. */
-const WATCH_THRESHOLD = 3 * NEAR_LIMIT;
+export const WATCH_THRESHOLD = 3 * NEAR_LIMIT;
 /** A standard value at the very end of a range is inside it, whatever the rounding. */
 const RANGE_TOLERANCE = 1e-3;
 
@@ -32,15 +31,37 @@ export function seriesStock(series: Series): Stock {
   };
 }
 
-/**
- * Locks one component after another at a value from the stock, and tunes the rest again each time. The most sensitive
- * goes first, while there are still many others to make up for it.
- */
+/** The best design that takes its components from the stock, verified. */
 export function* snapToStock<Design>(tuner: Tuner<Design>, start: Design, stock: Stock): Work<Verified<Design>> {
   const { space } = tuner;
-  const variablesOf = (design: Design): Variable[] => space.build(design).variables();
   const watched = joined(tuner.weakPoints(start, WATCH_THRESHOLD), tuner.screening.watchlist);
   const objective = new Objective(tuner.target, 2 * tuner.coarseBandSteps, watched);
+  const { designs, lockedIds } = yield* snapByBeam(tuner, start, stock, objective);
+
+  const finished: Verified<Design>[] = [];
+  for (const design of designs) {
+    // Lines have no standard lengths, and can still make up for the components.
+    const canBeTuned = space.build(design).variables().length > 0;
+    finished.push(canBeTuned ? yield* enforceLimits(tuner, design) : tuner.verify(design));
+    yield;
+  }
+  const best = finished.reduce((leader, each) => (isBetter(each, leader) ? each : leader));
+  return { ...best, design: space.withUnlocked(best.design, lockedIds) };
+}
+
+/**
+ * Locks one component after another at a value from the stock, and tunes the rest again each time. The most sensitive
+ * goes first, while there are still many others to make up for it. The designs come best first.
+ */
+export function* snapByBeam<Design>(
+  tuner: Tuner<Design>,
+  start: Design,
+  stock: Stock,
+  objective: Objective,
+  { width, retuningIterations } = USUAL_BEAM,
+): Work<{ designs: Design[]; lockedIds: PartId[] }> {
+  const { space } = tuner;
+  const variablesOf = (design: Design): Variable[] => space.build(design).variables();
   const lockAndTune = (design: Design, id: PartId, value: number, maxIterations: number): Work<Candidate<Design>> =>
     tuner.solve(space.withLocked(design, id, value), objective, {
       penalty: PENALTY.firm,
@@ -62,19 +83,11 @@ export function* snapToStock<Design>(tuner: Tuner<Design>, start: Design, stock:
     const branches: Candidate<Design>[] = [];
     for (const design of beam) {
       const component = variablesOf(design).find((variable) => variable.id === id) as Variable;
-      for (const value of stock(component)) branches.push(yield* lockAndTune(design, id, value, RETUNING_ITERATIONS));
+      for (const value of stock(component)) branches.push(yield* lockAndTune(design, id, value, retuningIterations));
       yield;
     }
     branches.sort((a, b) => a.cost - b.cost);
-    beam = branches.slice(0, BEAM_WIDTH).map(({ design }) => design);
+    beam = branches.slice(0, width).map(({ design }) => design);
   }
-
-  const finished: Verified<Design>[] = [];
-  for (const design of beam) {
-    // Lines have no standard lengths, and can still make up for the components.
-    finished.push(variablesOf(design).length > 0 ? yield* enforceLimits(tuner, design) : tuner.verify(design));
-    yield;
-  }
-  const best = finished.reduce((leader, each) => (isBetter(each, leader) ? each : leader));
-  return { ...best, design: space.withUnlocked(best.design, ids) };
+  return { designs: beam, lockedIds: ids };
 }

@@ -48,7 +48,7 @@ export class Tuner<Design> {
   readonly coarseBandSteps: number;
   /** A few points of the band, and the frequencies at which instability is usual. */
   screening: Objective;
-  private readonly scan: StabilityScan;
+  readonly scan: StabilityScan;
 
   /**
    * `sample` has the same files as every design that will be tuned. `coarseWeights` apply to screening and to coarse
@@ -150,7 +150,8 @@ export class Tuner<Design> {
     return new Objective(this.target, this.coarseBandSteps, watchlist, this.coarseWeights);
   }
 
-  private *tuneAndScan(
+  /** Runs the solver again for as long as a scan finds instability at a frequency that was not watched. */
+  *tuneAndScan(
     start: Design,
     objectiveFor: (watched: Watchlist) => Objective,
     options: SolverOptions,

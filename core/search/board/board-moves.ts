@@ -1,0 +1,139 @@
+// The amplifiers that the search for a board starts from, and the rules that each must keep.
+import { biasPaths } from '../../circuits/bias.js';
+import {
+  isIdealLine,
+  isTransistor,
+  numbered,
+  type Component,
+  type NetworkPart,
+  type Part,
+} from '../../circuits/parts.js';
+import type { Random } from '../../values/random.js';
+import { valueOfSize } from '../../values/standard-values.js';
+import type { Ladder } from '../design-spec.js';
+import { Moves } from '../moves.js';
+import { isSmallEnough } from '../topology.js';
+import type { BoardSpec } from './board-spec.js';
+
+/** A wider stub would need more than the one via of a feed's bypass capacitor. */
+const WIDEST_SHORTED_STUB = 1.2e-3;
+/** Each band that is to be rejected allows this many more parts. */
+const PARTS_PER_REJECTION = 4;
+/** The chance that the input is fed by a large resistor, which has less noise than a choke's loss. */
+const RESISTOR_FEED_CHANCE = 0.35;
+/** Where there is something to reject, the chance that a new part is a trap, and that a start has one for it. */
+const TRAP_CHANCE = { move: 0.25, start: 0.6 };
+/** In the band, over Z0: a shunt trap's reactance, or the inverse of a series trap's. */
+const TRAP_REACTANCE = [1, 6] as const;
+/** The tracks of a feedback path resonate far above the band, so it is tried only for bands of this ratio or more. */
+const FEEDBACK_BAND_RATIO = 1.3;
+const FEEDBACK_CHANCE = 0.6;
+
+export class BoardMoves extends Moves {
+  constructor(
+    protected override readonly spec: BoardSpec,
+    random: Random,
+  ) {
+    super(spec, random);
+  }
+
+  /** Each side has a DC block and exactly one feed, but for the input of an amplifier with its own bias. */
+  override readonly allows = (ladder: Ladder): boolean => {
+    const { spec } = this;
+    const transistors = ladder.filter(isTransistor);
+    const isBiased = biasPaths(ladder).every(({ side, fault, feedIds }, path) => {
+      const isUnfed = side === 'input' && spec.rulesOf(transistors[Math.floor(path / 2)].network).hasOwnBias;
+      return isUnfed ? fault === 'feed' : !fault && feedIds.length === 1;
+    });
+    const extraParts = PARTS_PER_REJECTION * (spec.goals.rejection?.length ?? 0);
+    return (
+      isBiased &&
+      isSmallEnough(ladder, extraParts) &&
+      transistors.every((transistor) => this.hasItsLead(transistor)) &&
+      !ladder.some((part) => this.isWideShortedStub(part))
+    );
+  };
+
+  /** Filters stand at the output, where their loss adds no noise. */
+  override start(transistors: number[], extraParts: number): Ladder {
+    const filters = (this.spec.goals.rejection ?? []).flatMap(({ band }) => {
+      const frequency = this.random.between(...band);
+      if (this.random.chance(TRAP_CHANCE.start)) return [this.trap(frequency)];
+      return this.filterSection(frequency);
+    });
+    return numbered([...super.start(transistors, extraParts), ...filters]);
+  }
+
+  protected override stage(network: number): Ladder {
+    const { hasOwnBias, leadChips, maxFeedOhms } = this.spec.rulesOf(network);
+    const [feed, ...rest] = super.stage(network).map((part): Part<number> => {
+      if (!isTransistor(part)) return part;
+      if (hasOwnBias) return { kind: 'network', network };
+      return { ...part, commonLead: leadChips ?? this.parts.component('inductor', 'firstLead') };
+    });
+    if (hasOwnBias) return rest;
+    const value = Math.min(maxFeedOhms.input, this.spec.ranges.resistor[1]);
+    return [this.random.chance(RESISTOR_FEED_CHANCE) ? { kind: 'resistor', value, placement: 'shunt' } : feed, ...rest];
+  }
+
+  protected override anyPart(): Part<number> {
+    const { rejection = [] } = this.spec.goals;
+    if (rejection.length === 0 || !this.random.chance(TRAP_CHANCE.move)) return super.anyPart();
+    return this.trap(this.random.between(...this.random.pick(rejection).band));
+  }
+
+  protected override withNewFeedback(transistor: NetworkPart<number>): Part<number> {
+    const { band } = this.spec;
+    const isWide = band[1] >= FEEDBACK_BAND_RATIO * band[0];
+    if (isWide && this.random.chance(FEEDBACK_CHANCE)) return { ...transistor, feedback: this.parts.feedback() };
+    const { hasOwnBias, leadChips } = this.spec.rulesOf(transistor.network);
+    if (hasOwnBias || leadChips) return transistor;
+    return { ...transistor, commonLead: this.parts.component('inductor', 'laterLead') };
+  }
+
+  /** A lead of copper keeps its inductor even at its shortest, so that the solved board can lengthen it. */
+  private hasItsLead({ network, commonLead }: NetworkPart<number>): boolean {
+    const { hasOwnBias, leadChips } = this.spec.rulesOf(network);
+    if (hasOwnBias) return true;
+    if (leadChips?.kind !== 'branch') return commonLead !== undefined;
+    return commonLead?.kind === 'branch' && commonLead.of.length === leadChips.of.length;
+  }
+
+  private isWideShortedStub(part: Part<number>): boolean {
+    if (!isIdealLine(part) || part.kind !== 'short-stub') return false;
+    return (this.spec.builder.lineOf(part.z0, part.frequency)?.width ?? Infinity) > WIDEST_SHORTED_STUB;
+  }
+
+  /** A resonator that stops this frequency, and disturbs the band only a little. */
+  private trap(stopFrequency: number): Part<number> {
+    const { frequency, z0, lines } = this.spec;
+    if (lines) {
+      const degrees = (90 * frequency) / stopFrequency;
+      return { kind: 'open-stub', z0: this.parts.lineImpedance(), degrees, frequency };
+    }
+    const detuning = Math.abs(frequency / stopFrequency - stopFrequency / frequency);
+    const ratio = this.random.between(...TRAP_REACTANCE) / detuning;
+    const inShunt = this.random.chance(0.5);
+    const ohms = inShunt ? z0 * ratio : z0 / ratio;
+    const of = (['inductor', 'capacitor'] as const).map((kind): Component => ({
+      kind,
+      value: valueOfSize(kind, ohms, stopFrequency),
+    }));
+    if (inShunt) return { kind: 'branch', wiring: 'series', of, placement: 'shunt' };
+    return { kind: 'branch', wiring: 'parallel', of, placement: 'series' };
+  }
+
+  /** A π of three parts: low-pass for a frequency above the band, and high-pass for one below it. */
+  private filterSection(stopFrequency: number): Ladder {
+    const { frequency, z0, lines } = this.spec;
+    if (lines) return [this.parts.matching('series'), this.trap(stopFrequency)];
+    const isAbove = stopFrequency > frequency;
+    const ofZ0 = (kind: Component['kind']): Component => ({ kind, value: valueOfSize(kind, z0, frequency) });
+    const shunt = ofZ0(isAbove ? 'capacitor' : 'inductor');
+    return [
+      { ...shunt, placement: 'shunt' },
+      { ...ofZ0(isAbove ? 'inductor' : 'capacitor'), placement: 'series' },
+      { ...shunt, placement: 'shunt' },
+    ];
+  }
+}

@@ -1,0 +1,61 @@
+// Random builds of a design that is being centred. The yield that is reported comes from others.
+import { Random } from '../../values/random.js';
+import type { Work } from '../../values/work.js';
+import type { Target, TunableCircuit } from '../tuning/design-space.js';
+import { Objective } from '../tuning/objective.js';
+import { applyBuild, AS_DESIGNED, type Build } from '../tuning/room.js';
+import { MARGIN, STABILITY_ROWS_PER_POINT, stabilityWriter } from '../tuning/rows.js';
+
+/** Every design gets the same builds, so that their yields can be compared. */
+const SEED = 1420;
+const GOAL_BUILDS = 1000;
+const BUILDS_PER_PAUSE = 100;
+/**
+ * Stability is tried with every part at one end of its tolerance. Those builds spread √3 times as widely as real ones,
+ * so a few dozen are a harder test than a thousand of those.
+ */
+const EXTREME_BUILDS = 32;
+const NO_WATCH = { frequencies: new Float64Array(0), innerLoops: false };
+
+/** The share of builds that meet every goal in the band. */
+export function* goalYield(circuit: TunableCircuit, target: Target, bandSteps: number): Work<number> {
+  const { deviations = [] } = circuit;
+  const objective = new Objective(target, bandSteps, NO_WATCH);
+  const write = objective.goalWriter(circuit);
+  const rows = new Float64Array(objective.rowCount(circuit));
+  const noiseRowCount = objective.bandFrequencies.length;
+  const { maxNfDb = Infinity } = target.goals;
+  const holds = (value: number, row: number): boolean => value <= (row < noiseRowCount ? maxNfDb : MARGIN);
+  const random = new Random(SEED);
+  let good = 0;
+  for (let count = 0; count < GOAL_BUILDS; count++) {
+    applyBuild(deviations, () => 2 * random.next() - 1);
+    write(rows);
+    if (rows.every(holds)) good++;
+    if (count % BUILDS_PER_PAUSE === 0) yield;
+  }
+  applyBuild(deviations, AS_DESIGNED);
+  return good / GOAL_BUILDS;
+}
+
+/** The least stable of some extreme builds, if it is not stable at all these frequencies. */
+export function* unstableBuild(
+  circuit: TunableCircuit,
+  target: Required<Target>,
+  frequencies: Float64Array,
+): Work<Build | undefined> {
+  const { deviations = [] } = circuit;
+  const rows = new Float64Array(STABILITY_ROWS_PER_POINT * frequencies.length);
+  const random = new Random(SEED);
+  let worst: { build?: Build; excess: number } = { excess: MARGIN };
+  for (let count = 0; count < EXTREME_BUILDS; count++) {
+    const shares = new Map(deviations.map(({ id }) => [id, random.chance(0.5) ? 1 : -1]));
+    const build: Build = ({ id }) => shares.get(id) ?? 0;
+    const room = { ...target.room, builds: [build], minK: () => 1 };
+    stabilityWriter(circuit, { ...target, room }, { frequencies, innerLoops: true })(rows, 0);
+    const excess = Math.max(...rows);
+    if (excess > worst.excess) worst = { build, excess };
+    yield;
+  }
+  return worst.build;
+}

@@ -1,0 +1,109 @@
+// Ladders on a board, with quick models of their copper and the tolerances of real parts.
+import { stubExtension } from '../../boards/quick-model.js';
+import { USUAL_CHIP } from '../../boards/lands.js';
+import { usualBoardTolerances } from '../../boards/simulation/board-variations.js';
+import {
+  idOf,
+  isComponent,
+  isIdealLine,
+  isTransistor,
+  itemsOf,
+  type Component,
+  type IdealLine,
+  type Item,
+  type Part,
+} from '../../circuits/parts.js';
+import type { Ladder } from '../design-spec.js';
+import { feedConstraint, LadderSpace } from '../ladder-space.js';
+import { partCount } from '../topology.js';
+import type { TunableCircuit, Variable } from '../tuning/design-space.js';
+import type { Deviation } from '../tuning/room.js';
+import type { BoardSpec } from './board-spec.js';
+
+export class QuickSpace extends LadderSpace {
+  /** A common lead's tolerance, as a share. */
+  protected readonly leadTolerance: number;
+
+  constructor(
+    protected override readonly spec: BoardSpec,
+    own?: Ladder,
+  ) {
+    super(spec, own);
+    this.leadTolerance = usualBoardTolerances(spec.substrate).lead / 100;
+  }
+
+  override build(ladder: Ladder): TunableCircuit {
+    const parts = this.spec.build(ladder);
+    const leads = parts.filter(isTransistor).flatMap(({ commonLead }) => {
+      const isCopper = commonLead?.kind === 'inductor' && !commonLead.chip;
+      return isCopper ? deviationOf(commonLead, true, ({ value }) => this.leadTolerance * value) : [];
+    });
+    const deviations = [...leads, ...this.chipDeviations(parts)];
+    return { ...super.build(ladder, parts), constraints: this.feedConstraints(ladder, parts), deviations };
+  }
+
+  override partsCost(ladder: Ladder): number {
+    return this.spec.partCostDb * partCount(ladder);
+  }
+
+  /** Stability is tuned in several builds. */
+  override workPerPoint(ladder: Ladder): number {
+    return this.spec.room.builds.length * super.workPerPoint(ladder);
+  }
+
+  override flawCount(ladder: Ladder): number {
+    return ladder.some(isIdealLine) ? super.flawCount(ladder) : 0;
+  }
+
+  protected chipDeviations(parts: Part[]): Deviation[] {
+    const chips = parts.flatMap(itemsOf).filter(isComponent);
+    return chips.flatMap((part) => (part.chip ? deviationOf(part, false, this.spec.supply.spreadOf) : []));
+  }
+
+  /** A feed of the reader's may keep what it has. */
+  protected feedConstraints(ladder: Ladder, parts: Part[]): TunableCircuit['constraints'] {
+    const fromOutput = parts.toReversed();
+    const built = parts.filter(isTransistor);
+    return ladder.filter(isTransistor).flatMap(({ network }, stage) => {
+      const { hasOwnBias, maxFeedOhms } = this.spec.rulesOf(network);
+      const atOutput = feedConstraint(parts, parts.indexOf(built[stage]), maxFeedOhms.output);
+      const atInput = feedConstraint(fromOutput, fromOutput.indexOf(built[stage]), maxFeedOhms.input);
+      const constraints = hasOwnBias ? [atOutput] : [atInput, atOutput];
+      return constraints.filter((excess) => Number.isFinite(excess()));
+    });
+  }
+
+  /** A line is at least as long as it is wide, or it would not act as a line. */
+  protected override variableOf(drawn: Component | IdealLine, built: Item, ladder: Ladder): Variable {
+    const variable = super.variableOf(drawn, built, ladder);
+    const { builder, substrate } = this.spec;
+    const line = isIdealLine(drawn) && builder.lineOf(drawn.z0, drawn.frequency);
+    if (!line) return variable;
+    const { perDegree, shortening } = builder.cutting(drawn);
+    const chip = builder.materials.chip ?? USUAL_CHIP;
+    const forGround = drawn.kind === 'short-stub' ? stubExtension(substrate, line.width, chip, true) : 0;
+    const [low, high] = variable.range;
+    const shortest = Math.max(low, (line.width + shortening + forGround) / perDegree);
+    return { ...variable, range: [shortest, Math.max(high, shortest)] };
+  }
+}
+
+/** It moves the part's value in place, and puts it back at a share of 0. */
+export function deviationOf(part: Component, isLead: boolean, spreadOf: (part: Component) => number): Deviation {
+  let nominal = NaN;
+  let spread = 0;
+  let present = 0;
+  return {
+    id: idOf(part),
+    isLead,
+    set(share) {
+      if (share === present) return;
+      if (present === 0 && part.value !== nominal) {
+        nominal = part.value;
+        spread = spreadOf(part);
+      }
+      present = share;
+      part.value = nominal + share * spread;
+    },
+  };
+}

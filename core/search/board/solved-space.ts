@@ -1,0 +1,146 @@
+// Ladders on one solved board. They differ only in their components' values and their common leads.
+import { BoardModel } from '../../boards/simulation/board-model.js';
+import { usualBoardTolerances } from '../../boards/simulation/board-variations.js';
+import type { Slab } from '../../boards/simulation/copper-embedding.js';
+import { leadIdOf } from '../../boards/simulation/loops.js';
+import { idOf, isComponent, itemsById, type Component, type Part, type PartId } from '../../circuits/parts.js';
+import { NetlistSimulator } from '../../netlists/netlist-simulator.js';
+import { clamp } from '../../values/clamp.js';
+import type { Ladder } from '../design-spec.js';
+import type { TunableCircuit, Variable } from '../tuning/design-space.js';
+import type { Deviation } from '../tuning/room.js';
+import type { BoardSpec } from './board-spec.js';
+import { deviationOf, QuickSpace } from './quick-space.js';
+
+/** An inductance that is added to a lead stands for a change in its tracks only within about this factor. */
+const MOST_LEAD_CHANGE = 1.6;
+/** Each slab costs a sweep of the copper, so a share is rounded to −1, 0 or 1, with the variance of an even spread. */
+const NOMINAL_SLAB_SHARE = 2 / 3;
+/** Closing the ports of an N-port is about N³ over this much work, in that of a plain part. */
+const CUBED_PORTS_PER_WORK = 40;
+
+interface SlabSimulator {
+  simulator: NetlistSimulator;
+  bySlab: Map<number, Float64Array[]>;
+}
+
+/** Its lines keep their lengths, and its bias network keeps the values that it was solved with. */
+export class SolvedSpace extends QuickSpace {
+  /** The ladder's chips, and then the leads' added inductances. */
+  private readonly openIds: PartId[];
+  private readonly drawnLeads = new Map<PartId, number>();
+  private readonly slabSimulators = {
+    withNoise: new WeakMap<Float64Array, SlabSimulator>(),
+    withoutNoise: new WeakMap<Float64Array, SlabSimulator>(),
+  };
+
+  /** `model` is the board of `drawn`. */
+  constructor(
+    spec: BoardSpec,
+    private readonly model: BoardModel,
+    drawn: Ladder,
+    own?: Ladder,
+  ) {
+    super(spec, own);
+    const items = itemsById(drawn);
+    const { leads } = model.board;
+    const chipIds = model.parts.map(idOf).filter((id) => items.has(id));
+    this.openIds = [...chipIds, ...leads.map(({ transistorId }) => leadIdOf(transistorId))];
+    for (const { partId, henries } of leads) if (partId) this.drawnLeads.set(partId, henries);
+  }
+
+  override build(ladder: Ladder): TunableCircuit {
+    const { board, copper, files, z0 } = this.model;
+    const built = this.spec.buildBare(ladder);
+    const items = itemsById(built);
+    const leads = board.leads.map(({ transistorId }): Component => ({
+      kind: 'inductor',
+      value: 0,
+      id: leadIdOf(transistorId),
+    }));
+    const open = [...this.openIds.flatMap((id) => (items.get(id) as Component | undefined) ?? []), ...leads];
+    const slab: Slab = { er: 1, height: 1 };
+    const leadDeviations = leads.map((lead, index) =>
+      deviationOf(lead, true, ({ value }) => this.leadTolerance * (board.leads[index].henries + value)),
+    );
+    const wholeModel = (): BoardModel => new BoardModel(board, copper, built, z0);
+    const setLead = (id: PartId, henries: number): void => {
+      const index = board.leads.findIndex(({ partId }) => partId === id);
+      leads[index].value = henries - board.leads[index].henries;
+    };
+    for (const id of this.drawnLeads.keys()) {
+      const lead = items.get(id) as Component;
+      if (!lead.locked) setLead(id, lead.value);
+    }
+
+    return {
+      z0,
+      files,
+      sweeper: (frequencies, { noise }) => {
+        const known = this.slabSimulatorFor(frequencies, noise);
+        return () => this.onSlab(known, slab).run(open);
+      },
+      sharpResonances: () => wholeModel().sharpResonances(),
+      withTolerances: (tolerances) => wholeModel().withTolerances(tolerances),
+      variables: () => this.componentVariables(ladder, built, setLead),
+      constraints: this.feedConstraints(ladder, built),
+      tieBreakDb: () => 0,
+      deviations: [...leadDeviations, ...this.chipDeviations(built), ...this.slabDeviations(slab)],
+    };
+  }
+
+  override flawCount(): number {
+    return 0;
+  }
+
+  override workPerPoint(): number {
+    const ports = this.model.embedding(this.openIds).ports;
+    return (this.spec.room.builds.length * ports ** 3) / CUBED_PORTS_PER_WORK;
+  }
+
+  private componentVariables(ladder: Ladder, built: Part[], setLead: (id: PartId, value: number) => void): Variable[] {
+    const items = itemsById(built);
+    return this.variablesOf(ladder, built).flatMap((variable): Variable | [] => {
+      const { id, range } = variable;
+      const drawn = this.drawnLeads.get(id);
+      if (drawn === undefined) return isComponent(items.get(id) as Component) ? variable : [];
+      const low = clamp(drawn / MOST_LEAD_CHANGE, ...range);
+      const high = clamp(drawn * MOST_LEAD_CHANGE, ...range);
+      return { ...variable, range: [low, high], set: (henries) => setLead(id, henries) };
+    });
+  }
+
+  private slabDeviations(slab: Slab): Deviation[] {
+    const percents = usualBoardTolerances(this.spec.substrate);
+    const names: (keyof Slab)[] = this.model.copper.heightSlopes ? ['er', 'height'] : ['er'];
+    return names.map((name) => ({
+      id: name,
+      isLead: false,
+      set(share) {
+        slab[name] = Math.abs(share) > NOMINAL_SLAB_SHARE ? 1 + (Math.sign(share) * percents[name]) / 100 : 1;
+      },
+    }));
+  }
+
+  private slabSimulatorFor(frequencies: Float64Array, noise: boolean): SlabSimulator {
+    const { model, openIds } = this;
+    const known = noise ? this.slabSimulators.withNoise : this.slabSimulators.withoutNoise;
+    if (!known.has(frequencies)) {
+      const simulator = new NetlistSimulator(model.embedding(openIds), model.files, frequencies, { noise });
+      known.set(frequencies, { simulator, bySlab: new Map([[slabKey({ er: 1, height: 1 }), simulator.embedded]]) });
+    }
+    return known.get(frequencies) as SlabSimulator;
+  }
+
+  private onSlab({ simulator, bySlab }: SlabSimulator, slab: Slab): NetlistSimulator {
+    const key = slabKey(slab);
+    simulator.embedded = bySlab.get(key) ?? this.model.embedding(this.openIds, slab).at(simulator.frequencies);
+    bySlab.set(key, simulator.embedded);
+    return simulator;
+  }
+}
+
+/** The nine slabs count from −4 to 4. */
+function slabKey({ er, height }: Slab): number {
+  return 3 * Math.sign(er - 1) + Math.sign(height - 1);
+}

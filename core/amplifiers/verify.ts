@@ -5,6 +5,7 @@ import { toDb } from '../values/decibels.js';
 import { gammaToVswr } from '../values/reflection.js';
 import { closerLook, curveOf, worstRows } from './closer-look.js';
 import { coverageOf, type Band, type Coverage } from './coverage.js';
+import { checkRejections, rejectionsIn, stopPoints, type Rejection } from './rejection.js';
 import { checkStability, gainMarginOf, type GainMargin, type StabilityCheck } from './stability-check.js';
 
 export { isPeak } from './closer-look.js';
@@ -23,16 +24,20 @@ export interface Goals {
    * A DC block holds μ near 1 however safe the amplifier is, but leaves K alone.
    */
   minK?: number;
+  /** Bands outside its own, in which it must have less gain. */
+  rejection?: Rejection[];
 }
 
 /** The worst of each figure across the band, under the name of its goal. It is NaN where it does not exist. */
-export type Reached = Required<Goals>;
+export type Reached = Required<Omit<Goals, 'rejection'>>;
 
 export interface Verification extends Pick<Coverage, 'range' | 'transistorRange'> {
   response: Response;
   mu: Float64Array;
   k: Float64Array;
   reached: Reached;
+  /** What it reaches for each of the goals' `rejection`. */
+  rejectionsDb: number[];
   /** The goals that it misses. */
   missed: (keyof Goals)[];
   stability: StabilityCheck & { gainMargin?: GainMargin };
@@ -52,12 +57,11 @@ const GOAL_TOLERANCE = 1e-6;
 export function verify(model: CircuitModel, band: Band, goals: Goals, { quick }: VerifyOptions = {}): Verification {
   const coverage = coverageOf(model, band);
   const { range, transistorRange } = coverage;
-  const sweep = model.sweeper(closerLook(model, coverage, quick ? [] : worstRows(model, range, band)), {
-    noise: true,
-  })();
+  checkRejections(goals.rejection, band, model.files.map(({ network }) => network));
+  const extra = [...(quick ? [] : worstRows(model, range, band)), ...stopPoints(goals.rejection)];
+  const sweep = model.sweeper(closerLook(model, coverage, extra), { noise: true })();
   const response = responseOf(sweep);
-  const reached = reachedIn(sweep, band);
-  const missed = missedGoals(reached, goals);
+  const { reached, rejectionsDb, missed } = holdToGoals(sweep, band, goals);
   const stability = checkStability(model, sweep, coverage);
   const gainMargin = quick ? undefined : gainMarginOf(sweep);
   if (stability.oscillations.length > 0) response.network.warnings.push(oscillationWarning(stability.oscillations));
@@ -68,14 +72,29 @@ export function verify(model: CircuitModel, band: Band, goals: Goals, { quick }:
     mu: curveOf(sweep, 'mu'),
     k: curveOf(sweep, 'k'),
     reached,
+    rejectionsDb,
     missed,
     stability: { ...stability, ...(gainMargin && { gainMargin }) },
     met: missed.length === 0 && stability.stable && stability.complete,
   };
 }
 
-export function missedGoals(reached: Reached, goals: Goals): (keyof Goals)[] {
-  return (Object.keys(reached) as (keyof Goals)[]).filter((goal) => {
+/** The sweep must have the points of the band, and of any that are to be rejected. */
+export function holdToGoals(
+  sweep: Sweep,
+  band: Band,
+  goals: Goals,
+): Pick<Verification, 'reached' | 'rejectionsDb' | 'missed'> {
+  const { rejection = [] } = goals;
+  const reached = reachedIn(sweep, band);
+  const rejectionsDb = rejectionsIn(sweep, reached.minGainDb, rejection);
+  const missed = missedGoals(reached, goals);
+  if (!rejection.every(({ minDb }, index) => minDb - rejectionsDb[index] <= GOAL_TOLERANCE)) missed.push('rejection');
+  return { reached, rejectionsDb, missed };
+}
+
+function missedGoals(reached: Reached, goals: Goals): (keyof Goals)[] {
+  return (Object.keys(reached) as (keyof Reached)[]).filter((goal) => {
     const limit = goals[goal];
     if (limit === undefined) return false;
     const shortfall = goal.startsWith('min') ? limit - reached[goal] : reached[goal] - limit;

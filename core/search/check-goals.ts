@@ -1,12 +1,13 @@
 import { checkBand, type Band } from '../amplifiers/coverage.js';
-import type { Goals } from '../amplifiers/verify.js';
+import { checkRejections } from '../amplifiers/rejection.js';
+import type { Goals, Reached } from '../amplifiers/verify.js';
 import { InputError } from '../errors.js';
 import { checkNoGap, noiseGapsOf } from '../networks/gaps.js';
 import { checkCovered } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { checked } from '../values/check.js';
 
-const LEAST: Required<Goals> = {
+const LEAST: Reached = {
   minGainDb: -Infinity,
   maxNfDb: 0,
   maxVswrIn: 1,
@@ -23,8 +24,9 @@ export function checkGoals(goals: Goals, band: Band, transistors: Network[]): vo
     for (const edge of band) checkCovered(noise.frequencies, edge, 'noise data', 'band');
     checkNoGap(noiseGapsOf(noise), band, 'noise data', 'band');
   }
+  checkRejections(goals.rejection, band, transistors);
   for (const [field, atLeast] of Object.entries(LEAST)) {
-    const value = goals[field as keyof Goals];
+    const value = goals[field as keyof Reached];
     const isUnlimited = value === undefined || (value === Infinity && field.startsWith('max'));
     if (!isUnlimited) checked(value, field, { atLeast }, field);
   }

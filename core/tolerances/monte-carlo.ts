@@ -1,7 +1,8 @@
 import { withLoopsResolved } from '../amplifiers/closer-look.js';
 import { bandPoints, coverageOf, surroundings, type Band } from '../amplifiers/coverage.js';
+import { stopPoints } from '../amplifiers/rejection.js';
 import { hasSafePorts, loopsOf } from '../amplifiers/stability-check.js';
-import { missedGoals, reachedIn, type Goals } from '../amplifiers/verify.js';
+import { holdToGoals, reachedIn, type Goals } from '../amplifiers/verify.js';
 import { isQuiet } from '../circuits/oscillation.js';
 import type { Tolerances } from '../circuits/parts.js';
 import type { CircuitModel, Sweep } from '../circuits/sweep.js';
@@ -68,7 +69,7 @@ export function* monteCarlo(
   { band, goals, tolerances, builds, seed, watched }: Trial,
 ): Generator<{ share: number }, ToleranceResult> {
   const model = nominal.withTolerances(tolerances);
-  const frequencies = pointsOf(model, band, watched);
+  const frequencies = pointsOf(model, band, watched, stopPoints(goals.rejection, BAND_STEPS));
   const simulate = model.sweeper(frequencies, { noise: true });
   const random = new Random(seed);
   const samples = Object.fromEntries(
@@ -84,7 +85,7 @@ export function* monteCarlo(
     outcomes.push({
       stable: hasSafePorts(sweep) && isQuiet(loops),
       oscillates: loops.oscillations.length > 0,
-      missed: missedGoals(reachedIn(sweep, band), goals),
+      missed: holdToGoals(sweep, band, goals).missed,
     });
     if (build % BUILDS_PER_REPORT === 0) yield { share: (BUILDING_SHARE * build) / builds };
   }
@@ -111,7 +112,7 @@ export function* monteCarlo(
 }
 
 /** About `POINTS` frequencies, and more where the nominal design's loops turn quickly. */
-function pointsOf(model: CircuitModel, band: Band, watched: number[]): Float64Array {
+function pointsOf(model: CircuitModel, band: Band, watched: number[], stops: Float64Array): Float64Array {
   const { frequencies, range } = coverageOf(model, band);
   const near = merged(
     bandPoints(band, BAND_STEPS),
@@ -125,7 +126,7 @@ function pointsOf(model: CircuitModel, band: Band, watched: number[]): Float64Ar
     (_, step) => frequencies[Math.floor(((step + 0.5) * frequencies.length) / count)],
   );
   const resonances = model.sharpResonances().filter((frequency) => frequency > range[0] && frequency < range[1]);
-  return withLoopsResolved(model, model.sweeper(merged(near, far, resonances), { noise: false })()).frequencies;
+  return withLoopsResolved(model, model.sweeper(merged(near, far, resonances, stops), { noise: false })()).frequencies;
 }
 
 function record(samples: Samples, sweep: Sweep, build: number, builds: number): void {

@@ -1,8 +1,9 @@
 // The last tuning of a board, whose copper is now fixed: it centres the values, and takes them from the supply.
-import { isComponent, itemsById, mapItems, type Component } from '../../circuits/parts.js';
+import type { Component } from '../../circuits/parts.js';
+import { merged } from '../../networks/grids.js';
 import type { Work } from '../../values/work.js';
 import type { Ladder } from '../design-spec.js';
-import { BAND_GOALS, Objective, weighGoals, type GoalWeights } from '../tuning/objective.js';
+import { BAND_GOALS, Objective, weighGoals } from '../tuning/objective.js';
 import type { Room } from '../tuning/room.js';
 import { snapByBeam, WATCH_THRESHOLD, type Stock } from '../tuning/snap.js';
 import { joined, type Watchlist } from '../tuning/stability-scan.js';
@@ -12,10 +13,8 @@ import { goalYield, unstableBuild } from './builds.js';
 import type { SolvedSpace } from './solved-space.js';
 import { scaledRoom } from './usual-room.js';
 
-/** Under the hard penalty, goals with this weight give as under the firm one, and before stability does. */
-const GOAL_WEIGHTS = weighGoals(() => Math.sqrt(PENALTY.firm / PENALTY.hard));
-/** With these, goals that are out of reach give way to stability. */
-const RELAXED_WEIGHTS = weighGoals(() => Math.sqrt(PENALTY.soft / PENALTY.hard) / 3);
+/** Stability is held with a harder penalty than the goals. Goals that are out of reach get a softer one still. */
+const GOAL_PENALTY = { usual: PENALTY.firm, relaxed: PENALTY.soft / 10 };
 const ITERATIONS = 25;
 const BEAM = { width: 3, retuningIterations: 5 };
 /** A goal whose row is further than this above 0 does not have its room. */
@@ -38,7 +37,7 @@ interface Centred {
 
 export class Centring {
   private room: Room;
-  private weights: GoalWeights = GOAL_WEIGHTS;
+  private goalPenalty = GOAL_PENALTY.usual;
   private readonly wantedYield: number;
 
   /** `watched` has frequencies at which a verification has failed. */
@@ -82,14 +81,15 @@ export class Centring {
     return new Tuner(this.space, { ...this.spec, room }, ladder);
   }
 
-  private objectiveFor(tuner: Tuner<Ladder>, watched: Watchlist): Objective {
-    return new Objective(tuner.target, tuner.coarseBandSteps + 1, joined(watched, this.watched), this.weights);
+  private objectiveFor(tuner: Tuner<Ladder>, watched: Watchlist, penalty: number): Objective {
+    const weights = weighGoals(() => Math.sqrt(this.goalPenalty / penalty));
+    return new Objective(tuner.target, tuner.coarseBandSteps + 1, joined(watched, this.watched), weights);
   }
 
   private *tune(start: Ladder): Work<Ladder> {
     const tuner = this.tunerFor(start);
     const options = { penalty: PENALTY.hard, maxIterations: ITERATIONS, tolerance: TOLERANCE.coarse };
-    return (yield* tuner.tuneAndScan(start, (watched) => this.objectiveFor(tuner, watched), options)).design;
+    return (yield* tuner.tuneAndScan(start, (watched) => this.objectiveFor(tuner, watched, PENALTY.hard), options)).design;
   }
 
   /** With the usual room, or else with as much of it as the goals leave. */
@@ -102,7 +102,7 @@ export class Centring {
       ladder = yield* this.tune(ladder);
     }
     if (this.hasRoom(ladder)) return ladder;
-    this.weights = RELAXED_WEIGHTS;
+    this.goalPenalty = GOAL_PENALTY.relaxed;
     return yield* this.tune(ladder);
   }
 
@@ -129,14 +129,13 @@ export class Centring {
   }
 
   private findUnstableBuild(ladder: Ladder): ReturnType<typeof unstableBuild> {
-    const tuner = this.tunerFor(ladder);
-    const frequencies = joined(tuner.weakPoints(ladder, -Infinity), tuner.screening.watchlist).frequencies;
+    const frequencies = merged(this.tunerFor(ladder).scan.frequencies, this.watched.frequencies);
     return unstableBuild(this.space.build(ladder), { ...this.spec, room: this.room }, frequencies);
   }
 
   private *snap(exact: Ladder): Work<Ladder[]> {
     const tuner = this.tunerFor(exact, { ...this.room, followsSpread: false });
-    const objective = this.objectiveFor(tuner, tuner.weakPoints(exact, WATCH_THRESHOLD));
+    const objective = this.objectiveFor(tuner, tuner.weakPoints(exact, WATCH_THRESHOLD), PENALTY.firm);
     const stock: Stock = ({ kind, value }) =>
       this.spec.supply.near(kind as Component['kind'], value).map((part) => part.value);
     return (yield* snapByBeam(tuner, exact, stock, objective, BEAM)).designs;

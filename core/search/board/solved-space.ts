@@ -3,7 +3,7 @@ import { BoardModel } from '../../boards/simulation/board-model.js';
 import { usualBoardTolerances } from '../../boards/simulation/board-variations.js';
 import type { Slab } from '../../boards/simulation/copper-embedding.js';
 import { leadIdOf } from '../../boards/simulation/loops.js';
-import { idOf, isComponent, itemsById, type Component, type Part, type PartId } from '../../circuits/parts.js';
+import { idOf, isComponent, itemsById, mapItems, type Component, type Part, type PartId } from '../../circuits/parts.js';
 import { NetlistSimulator } from '../../netlists/netlist-simulator.js';
 import { clamp } from '../../values/clamp.js';
 import type { Ladder } from '../design-spec.js';
@@ -29,10 +29,8 @@ export class SolvedSpace extends QuickSpace {
   /** The ladder's chips, and then the leads' added inductances. */
   private readonly openIds: PartId[];
   private readonly drawnLeads = new Map<PartId, number>();
-  private readonly slabSimulators = {
-    withNoise: new WeakMap<Float64Array, SlabSimulator>(),
-    withoutNoise: new WeakMap<Float64Array, SlabSimulator>(),
-  };
+  /** By their frequencies, and whether they find the noise. */
+  private readonly slabSimulators = new Map<string, SlabSimulator>();
 
   /** `model` is the board of `drawn`. */
   constructor(
@@ -89,6 +87,14 @@ export class SolvedSpace extends QuickSpace {
     };
   }
 
+  override withLocked(ladder: Ladder, id: PartId, value: number): Ladder {
+    return mapItems(ladder, (item) => {
+      if (item.id !== id || !isComponent(item)) return item;
+      const bought = this.spec.supply.near(item.kind, value).find((part) => part.value === value);
+      return { ...item, ...bought, value, id, locked: true };
+    });
+  }
+
   override flawCount(): number {
     return 0;
   }
@@ -123,13 +129,13 @@ export class SolvedSpace extends QuickSpace {
   }
 
   private slabSimulatorFor(frequencies: Float64Array, noise: boolean): SlabSimulator {
-    const { model, openIds } = this;
-    const known = noise ? this.slabSimulators.withNoise : this.slabSimulators.withoutNoise;
-    if (!known.has(frequencies)) {
+    const { model, openIds, slabSimulators: known } = this;
+    const key = `${noise} ${frequencies.join()}`;
+    if (!known.has(key)) {
       const simulator = new NetlistSimulator(model.embedding(openIds), model.files, frequencies, { noise });
-      known.set(frequencies, { simulator, bySlab: new Map([[slabKey({ er: 1, height: 1 }), simulator.embedded]]) });
+      known.set(key, { simulator, bySlab: new Map([[slabKey({ er: 1, height: 1 }), simulator.embedded]]) });
     }
-    return known.get(frequencies) as SlabSimulator;
+    return known.get(key) as SlabSimulator;
   }
 
   private onSlab({ simulator, bySlab }: SlabSimulator, slab: Slab): NetlistSimulator {

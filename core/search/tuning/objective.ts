@@ -1,6 +1,6 @@
 import { bandPoints } from '../../amplifiers/coverage.js';
+import { stopPoints } from '../../amplifiers/rejection.js';
 import type { Sweep } from '../../circuits/sweep.js';
-import { merged } from '../../networks/grids.js';
 import { toDb } from '../../values/decibels.js';
 import { vswrToMagnitude } from '../../values/reflection.js';
 import type { Target, TunableCircuit } from './design-space.js';
@@ -55,7 +55,7 @@ export class Objective {
     this.bandFrequencies = bandPoints(target.band, bandSteps);
     const points = this.bandFrequencies.length;
     const { rejection = [] } = target.goals;
-    this.stopFrequencies = merged(...rejection.map(({ band }) => bandPoints(band, bandSteps + EXTRA_REJECTION_STEPS)));
+    this.stopFrequencies = stopPoints(rejection, bandSteps + EXTRA_REJECTION_STEPS);
     this.rejectionsDb = this.stopFrequencies.map((frequency) =>
       Math.max(...rejection.map(({ band, minDb }) => (frequency >= band[0] && frequency <= band[1] ? minDb : 0))),
     );

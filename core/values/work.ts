@@ -7,3 +7,10 @@ export function* reporting<News, Outcome>(news: News, work: Work<Outcome>): Gene
   for (; !step.done; step = work.next()) yield news;
   return step.value;
 }
+
+/** Runs a job inside other work, and drops what it says at each pause. */
+export function* silently<Outcome>(job: Generator<unknown, Outcome>): Work<Outcome> {
+  let step = job.next();
+  for (; !step.done; step = job.next()) yield;
+  return step.value;
+}

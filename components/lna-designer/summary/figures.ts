@@ -3,7 +3,7 @@ import type { Goals } from '../../../core/amplifiers/verify.js';
 import { formatFixed, formatNumber } from '../../../core/values/format.js';
 import { formatVswr } from '../../shared/controls/figures.js';
 
-export type Goal = keyof Goals;
+export type Goal = Exclude<keyof Goals, 'rejection'>;
 type Format = (value: number | undefined) => string;
 
 interface Figure {
@@ -59,6 +59,6 @@ export function columnHeading(goal: Goal): string {
 }
 
 /** The goals that have a value. */
-export function goalEntries(values: Goals): [goal: Goal, value: number][] {
-  return Object.entries(values).filter((entry): entry is [Goal, number] => entry[1] !== undefined);
+export function goalEntries(values: Partial<Record<keyof Goals, unknown>>): [goal: Goal, value: number][] {
+  return Object.entries(values).filter((entry): entry is [Goal, number] => entry[0] in FIGURES && entry[1] !== undefined);
 }

@@ -62,7 +62,8 @@ export function describeDesign(design: AmplifierDesign): string {
   ].join(' ');
 }
 
-function describeShortfall({ reached, request }: AmplifierDesign, goal: Goal): string {
+function describeShortfall({ reached, request }: AmplifierDesign, goal: Goal | 'rejection'): string {
+  if (goal === 'rejection') return 'The rejection outside the band is less than its goal.';
   const { label, format } = FIGURES[goal];
   const limit = request.goals[goal] as number;
   const value = Number.isNaN(reached[goal]) ? 'unknown' : withUnit(goal, formatApart(format, reached[goal], limit));

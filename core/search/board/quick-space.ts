@@ -1,5 +1,5 @@
 // Ladders on a board, with quick models of their copper and the tolerances of real parts.
-import { stubExtension } from '../../boards/quick-model.js';
+import { stubExtension } from '../../boards/parasitics.js';
 import { USUAL_CHIP } from '../../boards/lands.js';
 import { usualBoardTolerances } from '../../boards/simulation/board-variations.js';
 import {

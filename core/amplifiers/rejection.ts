@@ -35,7 +35,8 @@ export function checkRejections(rejections: Rejection[] = [], passBand: Band, ne
       const message = `${overlap} is in the pass band, so it cannot be rejected. Choose frequencies outside it.`;
       throw new InputError('bad-value', message, { field: FIELD });
     }
-    for (const { frequencies } of networks) for (const edge of [low, high]) checkCovered(frequencies, edge, 'data', FIELD);
+    for (const { frequencies } of networks)
+      for (const edge of [low, high]) checkCovered(frequencies, edge, 'data', FIELD);
     checkNoGap(gapsOfFiles(networks), [low, high], 'data', FIELD);
   }
 }

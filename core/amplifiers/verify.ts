@@ -57,7 +57,11 @@ const GOAL_TOLERANCE = 1e-6;
 export function verify(model: CircuitModel, band: Band, goals: Goals, { quick }: VerifyOptions = {}): Verification {
   const coverage = coverageOf(model, band);
   const { range, transistorRange } = coverage;
-  checkRejections(goals.rejection, band, model.files.map(({ network }) => network));
+  checkRejections(
+    goals.rejection,
+    band,
+    model.files.map(({ network }) => network),
+  );
   const extra = [...(quick ? [] : worstRows(model, range, band)), ...stopPoints(goals.rejection)];
   const sweep = model.sweeper(closerLook(model, coverage, extra), { noise: true })();
   const response = responseOf(sweep);

@@ -4,6 +4,7 @@ import { reachedIn } from '../amplifiers/verify.js';
 import type { Board } from '../boards/board.js';
 import { layOut } from '../boards/lay-out.js';
 import { BoardModel } from '../boards/simulation/board-model.js';
+import { reportCopper } from '../boards/simulation/copper-report.js';
 import { retune } from '../boards/simulation/retune.js';
 import { solveBoard, type Solving } from '../boards/simulation/solve-board.js';
 import { ladderModel } from '../circuits/ladder-model.js';
@@ -16,7 +17,7 @@ import { describeAmplifier, type AmplifierDesign } from './amplifier-design.js';
 import { amplifierMiss } from './amplifier-target.js';
 import { DesignContext, type AmplifierRequest } from './design-context.js';
 import { matchStages, type MatchedStages } from './match-stages.js';
-import { answerAtOnce, answerSolved, idealMaterials, reportCopper, type BoardWork } from './on-board.js';
+import { answerAtOnce, answerSolved, idealMaterials, type BoardWork } from './on-board.js';
 
 type Ladder = Part<number>[];
 

@@ -5,7 +5,7 @@ import { solveBoard } from '../boards/simulation/solve-board.js';
 import { copperNetwork } from '../copper/solve.js';
 import { writeTouchstone } from '../formats/touchstone/write.js';
 import { merged, spaced } from '../networks/grids.js';
-import type { CopperReport } from './board-result.js';
+import type { CopperReport } from '../boards/simulation/copper-report.js';
 
 /** Its rows are spread both evenly and by ratio, from this share of the top frequency. */
 const LOWEST_SHARE = 1e-3;

@@ -3,6 +3,7 @@ import type { Board } from '../boards/board.js';
 import { Builder } from '../boards/build.js';
 import { layOut } from '../boards/lay-out.js';
 import { BoardModel } from '../boards/simulation/board-model.js';
+import { reportCopper } from '../boards/simulation/copper-report.js';
 import { retune } from '../boards/simulation/retune.js';
 import { solveBoard, type Solving } from '../boards/simulation/solve-board.js';
 import { idOf, itemsOf, numbered, withoutIds, type Part } from '../circuits/parts.js';
@@ -25,7 +26,7 @@ import {
   type MatchDesign,
   type MatchRequest,
 } from './match-design.js';
-import { answerAtOnce, answerSolved, idealMaterials, reportCopper, type BoardWork } from './on-board.js';
+import { answerAtOnce, answerSolved, idealMaterials, type BoardWork } from './on-board.js';
 
 type Ladder = Part<number>[];
 

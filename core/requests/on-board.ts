@@ -6,10 +6,8 @@ import { checkBoard } from '../boards/check-board.js';
 import type { Circuit } from '../boards/circuit.js';
 import { ifSolved, type Solving } from '../boards/simulation/solve-board.js';
 import { USUAL_Q } from '../circuits/usual-q.js';
-import type { CopperModel } from '../copper/model.js';
-import { copperRange, copperWarnings } from '../copper/range.js';
 import { InputError, toProblem } from '../errors.js';
-import type { BoardResult, CopperReport } from './board-result.js';
+import type { BoardResult } from './board-result.js';
 
 type Design = BoardResult & { circuit: Circuit };
 
@@ -55,14 +53,6 @@ function withFlaws<Result extends Design>(result: Result): Result {
   const isFirst = (id: string, index: number): boolean => all.findIndex((flaw) => flaw.id === id) === index;
   const flaws = all.filter(({ id }, index) => index < circuit.flaws.length || isFirst(id, index));
   return { ...result, circuit: { ...circuit, flaws } };
-}
-
-export function reportCopper(copper: CopperModel, bandTop: number, sweepTop: number): CopperReport {
-  const range = copperRange(copper);
-  const [warning] = copperWarnings(copper, Math.max(bandTop, sweepTop));
-  const past = bandTop > range ? 'band' : 'sweep';
-  const { cells, terminals } = copper;
-  return { cells, terminals, used: { bandTop, sweepTop }, range, ...(warning && { past, warning: warning.message }) };
 }
 
 /** The same with no substrate and no chips. */

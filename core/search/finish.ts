@@ -47,7 +47,11 @@ export function* finish(
 }
 
 /** Removes one part after another, for as long as that lowers the cost. */
-export function* prune(tuner: Tuner<Ladder>, candidate: Candidate<Ladder>, allows = isAllowed): Work<Candidate<Ladder>> {
+export function* prune(
+  tuner: Tuner<Ladder>,
+  candidate: Candidate<Ladder>,
+  allows = isAllowed,
+): Work<Candidate<Ladder>> {
   for (const ladder of simplifications(candidate.design, allows)) {
     const simpler = yield* tuner.screen(numbered(ladder), PRUNING_ITERATIONS, candidate.cost);
     if (simpler && simpler.cost < candidate.cost) return yield* prune(tuner, simpler, allows);

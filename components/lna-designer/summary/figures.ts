@@ -60,5 +60,7 @@ export function columnHeading(goal: Goal): string {
 
 /** The goals that have a value. */
 export function goalEntries(values: Partial<Record<keyof Goals, unknown>>): [goal: Goal, value: number][] {
-  return Object.entries(values).filter((entry): entry is [Goal, number] => entry[0] in FIGURES && entry[1] !== undefined);
+  return Object.entries(values).filter(
+    (entry): entry is [Goal, number] => entry[0] in FIGURES && entry[1] !== undefined,
+  );
 }

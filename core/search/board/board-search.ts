@@ -23,8 +23,6 @@ import { Centring } from './centre.js';
 import { QuickSpace } from './quick-space.js';
 import { SolvedSpace } from './solved-space.js';
 
-const log = (...a: unknown[]): void => (globalThis as any).LOG?.(...a); // DEBUG
-
 /** Of the builds of a finished board, the shares that meet every goal and that are stable. */
 export type Yield = Pick<ToleranceResult, 'builds' | 'yield' | 'stable'>;
 
@@ -68,7 +66,6 @@ export function* searchQuickly(
   const usualBudget = effort * WORK_PER_STAGE * transistors.length;
   const evolution = evolve({ tuner, moves, random, start, seeds, usualBudget });
   const { result: ladders } = yield* phase(evolution, 0, SHARES.pruning);
-  log('evolved', tuner.work);
 
   const finalists: Candidate<Ladder>[] = [];
   const progress = { share: SHARES.pruning };
@@ -78,7 +75,6 @@ export function* searchQuickly(
     const pruned = yield* reporting(progress, prune(tuner, tuned, moves.allows));
     if (!finalists.some(({ design }) => topologyKey(design) === topologyKey(pruned.design))) finalists.push(pruned);
   }
-  for (const f of finalists) log('finalist', f.cost, f.design);
   return finalists.sort((a, b) => a.cost - b.cost);
 }
 
@@ -122,19 +118,15 @@ export function isBetterBoard({ minYield }: BoardSpec, a: FinishedBoard, b: Fini
 /** Tunes the values and the common leads on the solved copper. */
 function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>, own?: Ladder): Work<Candidate<Ladder>> {
   const model = yield* silently(spec.solve(quick.design, { variableHeight: false }));
-  log('solved', model.copper.cells);
   const start = withLocks(quick.design, isIdealLine);
   const tuner = new Tuner(new SolvedSpace(spec, model, start, own), spec, start);
   const moves = new BoardMoves(spec, new Random(SEED));
-  (globalThis as any).PROBE?.(tuner, start, new QuickSpace(spec)); // DEBUG
   let best = yield* tuner.tuneCoarsely(start, TRIAL_ITERATIONS);
-  log('trial', best.cost, best.design);
   for (let restart = 0; restart < RESTARTS && best.cost > quick.cost + WORTH_RESTARTS_DB; restart++) {
     const ladder = moves.perturbed(best.design, RESTART_FACTOR);
     const candidate = yield* tuner.screen(ladder, TRIAL_ITERATIONS, best.cost);
     if (candidate && candidate.cost < best.cost) best = candidate;
   }
-  log('restarted', best.cost, best.design);
   const flaws = [...model.board.flaws, ...checkBoard(model.board)];
   return { design: withLocksOf(quick.design, best.design), cost: best.cost + (own ? 0 : flaws.length) };
 }
@@ -142,7 +134,6 @@ function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>, own?: Ladder): 
 /** Draws the common leads as they were tuned, and centres the values on that copper. */
 function* finish(spec: BoardSpec, drawn: Ladder, own?: Ladder): Work<FinishedBoard> {
   let model = yield* silently(spec.solve(drawn, { variableHeight: true }));
-  log('solved with height');
   const chipIds = new Set(model.board.footprints.map(({ id }) => id));
   let ladder = drawn;
   let watched: Watchlist = { frequencies: new Float64Array(0), innerLoops: false };
@@ -155,18 +146,27 @@ function* finish(spec: BoardSpec, drawn: Ladder, own?: Ladder): Work<FinishedBoa
     model = yield* silently(spec.solve(ladder, { variableHeight: true }));
     verification = verify(model, spec.band, spec.goals);
     watched = joined(watched, failuresIn(verification, spec));
-    log('verified', verification.met, verification.reached, ladder);
   }
   return yield* judge(spec, ladder, model, verification as Verification);
 }
 
-export function* judge(spec: BoardSpec, ladder: Ladder, model: BoardModel, verification: Verification): Work<FinishedBoard> {
+export function* judge(
+  spec: BoardSpec,
+  ladder: Ladder,
+  model: BoardModel,
+  verification: Verification,
+): Work<FinishedBoard> {
   const { band, z0, goals } = spec;
   const trial = { band, z0, goals, tolerances: USUAL_TOLERANCES, builds: YIELD_BUILDS, seed: SEED };
   const spread = yield* silently(monteCarlo(model, { ...trial, watched: weakPoints(verification) }));
   const met = verification.met && band[1] <= copperRange(model.copper);
-  log('yield', spread.yield, spread.stable, spread.byGoal);
-  return { ladder, model, verification, met, yield: { builds: spread.builds, yield: spread.yield, stable: spread.stable } };
+  return {
+    ladder,
+    model,
+    verification,
+    met,
+    yield: { builds: spread.builds, yield: spread.yield, stable: spread.stable },
+  };
 }
 
 function withLocks(ladder: Ladder, isFixed: (item: Item<number>) => boolean): Ladder {

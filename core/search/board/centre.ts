@@ -89,7 +89,8 @@ export class Centring {
   private *tune(start: Ladder): Work<Ladder> {
     const tuner = this.tunerFor(start);
     const options = { penalty: PENALTY.hard, maxIterations: ITERATIONS, tolerance: TOLERANCE.coarse };
-    return (yield* tuner.tuneAndScan(start, (watched) => this.objectiveFor(tuner, watched, PENALTY.hard), options)).design;
+    return (yield* tuner.tuneAndScan(start, (watched) => this.objectiveFor(tuner, watched, PENALTY.hard), options))
+      .design;
   }
 
   /** With the usual room, or else with as much of it as the goals leave. */

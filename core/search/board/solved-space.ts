@@ -3,7 +3,15 @@ import { BoardModel } from '../../boards/simulation/board-model.js';
 import { usualBoardTolerances } from '../../boards/simulation/board-variations.js';
 import type { Slab } from '../../boards/simulation/copper-embedding.js';
 import { leadIdOf } from '../../boards/simulation/loops.js';
-import { idOf, isComponent, itemsById, mapItems, type Component, type Part, type PartId } from '../../circuits/parts.js';
+import {
+  idOf,
+  isComponent,
+  itemsById,
+  mapItems,
+  type Component,
+  type Part,
+  type PartId,
+} from '../../circuits/parts.js';
 import { NetlistSimulator } from '../../netlists/netlist-simulator.js';
 import { clamp } from '../../values/clamp.js';
 import type { Ladder } from '../design-spec.js';

@@ -3,7 +3,7 @@ import { formatFixed, formatFrequency, siPrefix } from '../../core/values/format
 import { DEEPEST_DB, drawableReturnLoss } from '../shared/circuit/return-loss.js';
 import { formatReturnLoss } from '../shared/circuit/wording.js';
 import { downloadCsv } from '../shared/export/download.js';
-import { curve, type PlotSpec } from '../shared/plot/plot-options.js';
+import { curve, labelled, type PlotCurve, type PlotSpec } from '../shared/plot/plot-options.js';
 
 /** The top of the plot of loss. */
 const MOST_LOSS_DB = 6;
@@ -21,10 +21,7 @@ export function responsePlots({ frequency, sweep, levelDb }: MatchDesign, ideal?
     {
       title: 'Return loss (dB)',
       ...axis,
-      curves: [
-        curve('vswr', drawableReturnLoss(returnLossDb)),
-        ...(ideal ? [curve('muted', drawableReturnLoss(ideal.sweep.returnLossDb), true)] : []),
-      ],
+      curves: curves('vswr', drawableReturnLoss(returnLossDb), ideal && drawableReturnLoss(ideal.sweep.returnLossDb)),
       threshold: levelDb,
       ceiling: Math.max(DEEPEST_DB, levelDb),
       ...readings((point) => formatReturnLoss(returnLossDb[point])),
@@ -32,11 +29,17 @@ export function responsePlots({ frequency, sweep, levelDb }: MatchDesign, ideal?
     {
       title: 'Loss with mismatch (dB)',
       ...axis,
-      curves: [curve('gain', lossDb), ...(ideal ? [curve('muted', ideal.sweep.lossDb, true)] : [])],
+      curves: curves('gain', lossDb, ideal?.sweep.lossDb),
       ceiling: MOST_LOSS_DB,
       ...readings((point) => formatFixed(lossDb[point], 2)),
     },
   ];
+}
+
+/** A curve that stands alone is named by its plot's title. */
+function curves(tone: PlotCurve['tone'], built: ArrayLike<number>, ideal?: ArrayLike<number>): PlotCurve[] {
+  if (!ideal) return [curve(tone, built)];
+  return [labelled('On the board', curve(tone, built)), labelled('Ideal schematic', curve('muted', ideal, true))];
 }
 
 export function saveResponseCsv({ frequencies, returnLossDb, lossDb }: MatchDesign['sweep']): void {

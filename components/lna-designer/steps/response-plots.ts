@@ -3,7 +3,7 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import type { ToleranceResult } from '../../../core/tolerances/monte-carlo.js';
 import { formatFrequency, siPrefix } from '../../../core/values/format.js';
 import { DEEPEST_DB, drawableReturnLoss } from '../../shared/circuit/return-loss.js';
-import { curve, type PlotCurve, type PlotSpec } from '../../shared/plot/plot-options.js';
+import { curve, labelled, type PlotCurve, type PlotSpec } from '../../shared/plot/plot-options.js';
 import { cellsAt, nearestPoint, type Column, type ResponseColumns } from './response-columns.js';
 
 export type PlotRange = 'band' | 'file';
@@ -70,7 +70,7 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       title: 'Gain (dB)',
       ...chosenRange,
       ...captionOf(gain),
-      curves: [withSpread('gainDb', line('gain', gain.values))],
+      curves: [labelled('Gain', withSpread('gainDb', line('gain', gain.values)))],
       threshold: request.goals.minGainDb,
       floor: reached.minGainDb - GAIN_SPAN_DB,
     },
@@ -78,7 +78,10 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       title: 'NF and NF_min (dB)',
       ...chosenRange,
       ...captionOf(nf, fmin),
-      curves: [withSpread('nfDb', line('noise', nf.values)), line('muted', fmin.values, true)],
+      curves: [
+        labelled('NF', withSpread('nfDb', line('noise', nf.values))),
+        labelled('Transistor’s NF_min', line('muted', fmin.values, true)),
+      ],
       threshold: request.goals.maxNfDb,
       ceiling: (reached.maxNfDb || 0) + NOISE_SPAN_DB,
     },
@@ -87,8 +90,8 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       ...chosenRange,
       ...captionOf(inputLoss, outputLoss),
       curves: [
-        withSpread('returnLossInDb', line('vswr', drawableReturnLoss(inputLoss.values))),
-        withSpread('returnLossOutDb', line('measure', drawableReturnLoss(outputLoss.values), true)),
+        labelled('Input', withSpread('returnLossInDb', line('vswr', drawableReturnLoss(inputLoss.values)))),
+        labelled('Output', withSpread('returnLossOutDb', line('measure', drawableReturnLoss(outputLoss.values), true))),
       ],
       ceiling: DEEPEST_DB,
     },
@@ -98,8 +101,8 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       ...captionOf(mu, loopGain),
       ...(oscillations.length > 0 && markOscillation(oscillations[0])),
       curves: [
-        withSpread('mu', line('vswr', mu.values)),
-        withSpread('loopGain', line('measure', loopGain.values, true)),
+        labelled('μ', withSpread('mu', line('vswr', mu.values))),
+        labelled('Loop gain', withSpread('loopGain', line('measure', loopGain.values, true))),
       ],
       threshold: 1,
       floor: LOWEST_MU,

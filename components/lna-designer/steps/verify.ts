@@ -65,8 +65,7 @@ function figuresOf(design: AmplifierDesign, range: PlotRange): Figures {
 function describeKey({ stability, spread }: AmplifierDesign): string {
   return [
     stability.stable ? 'Grey is the band.' : 'Grey is the band, and red is where it may oscillate.',
-    'The second curve of each pair is dashed.',
-    'RL is return loss, and NFmin is the bare transistor’s.',
+    'RL is return loss.',
     ...(stability.gaps.length > 0 ? ['The curves break where there is no data.'] : []),
     ...(spread ? ['The shading round a curve holds nine builds in ten.'] : []),
   ].join(' ');

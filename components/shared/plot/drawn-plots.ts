@@ -2,7 +2,7 @@
 import uPlot from 'uplot';
 import { picture, svgNode, themeColor } from '../export/picture.js';
 import type { PlotSpec } from './plot-options.js';
-import { plotPicture, TITLE_HEIGHT } from './plot-picture.js';
+import { LEGEND_LINE, legendPicture, plotPicture, TITLE_HEIGHT } from './plot-picture.js';
 import { plotOptions } from './uplot-options.js';
 
 let lastId = 0;
@@ -42,12 +42,17 @@ export class DrawnPlots {
   /** The plots, one above another. */
   picture(caption: string[]): SVGElement {
     const { plots, container } = this;
-    const height = plots[0].height + TITLE_HEIGHT;
-    const parts = plots.map((plot, index) => {
-      const content = plotPicture(plot, this.specs[index], (name) => themeColor(container, name));
-      return svgNode('g', { transform: `translate(0 ${index * height})` }, ...content);
+    const colorOf = (name: string): string => themeColor(container, name);
+    const parts: SVGElement[] = [];
+    let top = 0;
+    plots.forEach((plot, index) => {
+      const spec = this.specs[index];
+      const height = plot.height + TITLE_HEIGHT;
+      const legend = legendPicture(spec, height, colorOf);
+      parts.push(svgNode('g', { transform: `translate(0 ${top})` }, ...plotPicture(plot, spec, colorOf), ...legend));
+      top += height + legend.length * LEGEND_LINE;
     });
-    return picture(container, caption, plots[0].width, height * plots.length, ...parts);
+    return picture(container, caption, plots[0].width, top, ...parts);
   }
 
   /** A canvas would print blurred, and in the screen's colours, so vectors stand in for it. */

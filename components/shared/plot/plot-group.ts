@@ -4,6 +4,7 @@ import { flat, rich } from '../drawing/symbols.js';
 import { Lazy, type LazyHost } from '../element/lazy.js';
 import { isPrinting } from '../element/presence.js';
 import type { DrawnPlots } from './drawn-plots.js';
+import { renderLegend } from './legend.js';
 import type { PlotSpec } from './plot-options.js';
 
 export interface PlotHost extends ReactiveControllerHost, LazyHost {
@@ -68,11 +69,17 @@ export class PlotGroup implements ReactiveController {
     return html`<figure class="plot" part="plot">
       <figcaption class="small"><span>${rich(spec.title)}</span><span class="muted">${reading}</span></figcaption>
       <div class="plot-area" role="img" aria-label="Plot of ${flat(spec.title)} against ${spec.xLabel}"></div>
+      ${renderLegend(spec.curves)}
     </figure>`;
   }
 
   private look(): string {
-    const shapes = this.specs.map(({ title, xLabel, x, curves }) => [title, xLabel, curves.length, x.length === 1]);
+    const shapes = this.specs.map(({ title, xLabel, x, curves }) => [
+      title,
+      xLabel,
+      curves.map(({ tone, dash }) => [tone, dash]),
+      x.length === 1,
+    ]);
     return [this.host.scheme.name, ...shapes].join();
   }
 

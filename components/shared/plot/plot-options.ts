@@ -1,17 +1,38 @@
+import { runsOf } from '../drawing/symbols.js';
 import type { Tone } from '../smith/scene.js';
+
+/** The lengths of each pattern's strokes and spaces, in pixels. */
+export const DASHES = {
+  solid: [],
+  dashed: [6, 4],
+  dotted: [1.75, 2.75],
+  'dash-dot': [8, 3, 1.75, 3],
+  long: [13, 4],
+  'dash-dot-dot': [8, 3, 1.75, 3, 1.75, 3],
+} satisfies Record<string, number[]>;
+
+export type Dash = keyof typeof DASHES;
 
 export interface PlotCurve {
   /** Null leaves a gap. */
   y: (number | null)[];
   tone: Exclude<Tone, 'ink'>;
-  dashed?: boolean;
+  dash: Dash;
+  /** Its name in the legend, as plain and subscript runs in turn. A curve with none is not listed. */
+  label?: string[];
   /** The lower and upper edge of a band to shade round it, over an x of their own. NaN leaves a gap. */
   spread?: { x: number[]; edges: [ArrayLike<number>, ArrayLike<number>] };
 }
 
 /** What is not a finite number leaves a gap. */
 export function curve(tone: PlotCurve['tone'], values: ArrayLike<number | undefined>, dashed = false): PlotCurve {
-  return { tone, dashed, y: Array.from(values, (value) => (Number.isFinite(value) ? (value as number) : null)) };
+  const y = Array.from(values, (value) => (Number.isFinite(value) ? (value as number) : null));
+  return { tone, y, dash: dashed ? 'dashed' : 'solid' };
+}
+
+/** Lists a curve in its plot's legend. `label` is our own text, with `_` before a subscript. */
+export function labelled(label: string, unlisted: PlotCurve, dash = unlisted.dash): PlotCurve {
+  return { ...unlisted, dash, label: runsOf(label) };
 }
 
 // A value that misses an end by no more than these is still at that end.

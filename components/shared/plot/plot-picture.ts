@@ -4,7 +4,6 @@ import { flat } from '../drawing/symbols.js';
 import {
   AXIS_FONT_SIZE,
   CURVE_WIDTH,
-  DASH_PATTERN,
   GRID_WIDTH,
   guidesOf,
   plotColors,
@@ -12,12 +11,39 @@ import {
   SPREAD_OPACITY,
   tickText,
 } from './uplot-options.js';
-import type { PlotSpec } from './plot-options.js';
+import { DASHES, type PlotCurve, type PlotSpec } from './plot-options.js';
 import { curvePath, spreadPath, type Place } from './plot-paths.js';
 
 export const TITLE_HEIGHT = 24;
 /** How far the baselines of the x axis's numbers and of its label lie below it. */
 const BELOW_AXIS = { ticks: 14, label: 30 };
+export const LEGEND_LINE = 16;
+/** Where a legend's samples and names start. */
+const LEGEND_X = { sample: 42, name: 74 };
+
+function stroke(d: string, color: string, lineWidth: number): SVGElement {
+  return svgNode('path', { d, fill: 'none', stroke: color, 'stroke-width': lineWidth });
+}
+
+function drawnWith({ tone, dash }: PlotCurve, d: string, colorOf: (name: string) => string): SVGElement {
+  const path = stroke(d, colorOf(tone), CURVE_WIDTH);
+  if (dash !== 'solid') path.setAttribute('stroke-dasharray', DASHES[dash].join(' '));
+  return path;
+}
+
+/** A line of `LEGEND_LINE` for each curve that has a label, from `top` down. */
+export function legendPicture({ curves }: PlotSpec, top: number, colorOf: (name: string) => string): SVGElement[] {
+  return curves
+    .filter(({ label }) => label)
+    .map((curve, line) =>
+      svgNode(
+        'g',
+        { transform: `translate(0 ${top + line * LEGEND_LINE})` },
+        drawnWith(curve, `M${LEGEND_X.sample} 6h26`, colorOf),
+        svgNode('text', { x: LEGEND_X.name, y: 10, 'font-size': AXIS_FONT_SIZE }, curve.label?.join('') ?? ''),
+      ),
+    );
+}
 
 /**
  * uPlot draws on a canvas, so this draws the same plot again as vectors, `TITLE_HEIGHT` taller.
@@ -35,16 +61,10 @@ export function plotPicture(plot: uPlot, spec: PlotSpec, colorOf: (name: string)
       { x: left + atX, y: top + atY, 'text-anchor': anchor, fill: colors.text, 'font-size': AXIS_FONT_SIZE },
       content,
     );
-  const stroke = (d: string, color: string, lineWidth: number): SVGElement =>
-    svgNode('path', { d, fill: 'none', stroke: color, 'stroke-width': lineWidth });
   const [xTicks, yTicks] = plot.axes.map((axis) => (axis as { _splits?: number[] })._splits ?? []);
 
   const place: Place = (value, axis) => plot.valToPos(value, axis);
-  const curves = spec.curves.map((curve) => {
-    const path = stroke(curvePath(spec.x, curve, place), colorOf(curve.tone), CURVE_WIDTH);
-    if (curve.dashed) path.setAttribute('stroke-dasharray', DASH_PATTERN.join(' '));
-    return path;
-  });
+  const curves = spec.curves.map((curve) => drawnWith(curve, curvePath(spec.x, curve, place), colorOf));
   const spreads = spec.curves
     .filter(({ spread }) => spread)
     .map((each) =>

@@ -27,6 +27,24 @@ export const plotStyles = css`
     overflow: hidden;
     contain: inline-size;
   }
+  .plot-legend {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0 1em;
+    color: var(--muted);
+  }
+  .plot-legend li {
+    display: flex;
+    align-items: center;
+    gap: 0.35em;
+    overflow-wrap: anywhere;
+  }
+  .plot-legend svg {
+    width: 26px;
+    flex: none;
+    stroke-width: 1.75;
+  }
   .for-print {
     display: none;
     width: 100%;

@@ -1,10 +1,9 @@
 import type uPlot from 'uplot';
 import { formatNumber } from '../../../core/values/format.js';
 import { themeColor } from '../export/picture.js';
-import type { PlotSpec } from './plot-options.js';
+import { DASHES, type PlotSpec } from './plot-options.js';
 import { spreadPath } from './plot-paths.js';
 
-export const DASH_PATTERN = [6, 4];
 export const AXIS_FONT_SIZE = 11;
 export const CURVE_WIDTH = 1.75;
 export const GRID_WIDTH = 0.5;
@@ -72,11 +71,11 @@ export function plotOptions(
     ],
     series: [
       {},
-      ...spec().curves.map(({ y, dashed }, index) => ({
+      ...spec().curves.map(({ y, dash }, index) => ({
         stroke: tones[index],
         width: CURVE_WIDTH,
         pxAlign: 0,
-        dash: dashed ? DASH_PATTERN.map((length) => length * devicePixelRatio) : undefined,
+        dash: DASHES[dash].map((length) => length * devicePixelRatio),
         points: { show: Boolean(spec().xNames) || y.filter((value) => value !== null).length === 1 },
       })),
     ],

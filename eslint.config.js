@@ -89,7 +89,7 @@ export default [
     [
       {
         regex:
-          '/core/(?!values/|errors|limits|formats/share-link|parts/(on-sale|stock)|circuits/(parts|vendor-|notation|arrange))',
+          '/core/(?!values/|errors|limits|formats/share-link|parts/(on-sale|stock)|circuits/(parts|usual-q|vendor-|notation|arrange))',
         allowTypeImports: true,
         message: 'RF formulas run in the worker.',
       },

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { circlesStyles } from '../shared/circles/circles.styles.js';
+import { boardStatusStyles } from '../shared/circuit/board-status.styles.js';
 import { circuitStyles } from '../shared/circuit/circuit.styles.js';
 import { readoutStyles } from '../shared/controls/readouts.js';
 import { drawingStyles } from '../shared/drawing/drawing.js';
@@ -124,4 +125,4 @@ const ownStyles = css`
   }
 `;
 
-export const styles = [smithStyles, readoutStyles, drawingStyles, plotStyles, circlesStyles, circuitStyles, ownStyles];
+export const styles = [smithStyles, readoutStyles, drawingStyles, plotStyles, circlesStyles, circuitStyles, boardStatusStyles, ownStyles];

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { toError } from '../../core/errors.js';
-import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
+import type { AmplifierDesign, AmplifierRequest } from '../../core/requests/amplifier-design.js';
 import { formatQuantity } from '../../core/values/format.js';
-import { call } from '../../worker/client.js';
+import { call, type StoredNetwork } from '../../worker/client.js';
 import { CircuitView } from '../shared/circuit/circuit-view.js';
 import { MatchList } from '../shared/circuit/match-list.js';
 import { describeMaterials, renderMaterials } from '../shared/circuit/materials-form.js';
@@ -14,6 +14,7 @@ import { LnaElement, type Outcome } from '../shared/element/lna-element.js';
 import { FileIntake, looksLikeTouchstone } from '../shared/input/file-intake.js';
 import { PlotGroup } from '../shared/plot/plot-group.js';
 import { SmithView } from '../shared/smith/smith-view.js';
+import { BoardLoader } from './board/board-loader.js';
 import { renderFixedCircuit } from './circuit/fixed-notes.js';
 import { PassiveParts } from './circuit/passive-parts.js';
 import { Sections } from './circuit/sections.js';
@@ -87,6 +88,8 @@ export class LnaDesigner extends DesignerInputs {
     (index, passive) => fileName(this.filesInUse, index, passive),
   );
 
+  private readonly board = new BoardLoader(this, { files: this.filesInUse, circuitView: this.circuitView });
+
   private readonly steps = new Steps(this, {
     sections: this.sections,
     fileActions: {
@@ -145,7 +148,7 @@ export class LnaDesigner extends DesignerInputs {
     const asked = amplifierRequest(this, filesInUse.transistors, steps.present);
     const request = optimiser.apply(asked, networks);
     const searching = optimiser.run?.pending;
-    const design = await call('lna-designer', 'designByHand', request, ...networks);
+    const { result: design, pending: solving } = await this.designFor(request, networks);
 
     const wantsYield = this.panels.isOpen('tolerances') && !searching && !restsOnPlaceholders(design.stability);
     if (wantsYield) analyzeTolerances(this.toleranceJob, this, design, networks);
@@ -154,7 +157,7 @@ export class LnaDesigner extends DesignerInputs {
 
     const result = { ...design, spread };
     await steps.prepare(result, asked, filesInUse);
-    return { result, error: readerFiles.refusal, pending: searching ?? analysing };
+    return { result, error: readerFiles.refusal, pending: searching ?? solving ?? analysing };
   }
 
   protected presentMarkup(): Promise<string> {
@@ -170,6 +173,7 @@ export class LnaDesigner extends DesignerInputs {
       renderGoalFields(this, result?.band),
       this.renderOptimiser(),
       renderReadouts(result),
+      this.board.view?.renderStatus(),
       result ? this.renderMessages(result) : nothing,
       this.renderCircuit(),
       this.steps.render(result, this.heading),
@@ -178,6 +182,16 @@ export class LnaDesigner extends DesignerInputs {
     const dismiss = this.error === readerFiles.refusal ? () => readerFiles.dismissRefusal() : undefined;
     return html`${this.renderHeader()} ${this.renderError(dismiss)} ${body}
     ${this.intake.dropHint('Drop a transistor’s file, or a saved design')} ${this.announcer.render()}`;
+  }
+
+  private async designFor(
+    request: AmplifierRequest,
+    networks: StoredNetwork[],
+  ): Promise<{ result: AmplifierDesign; pending?: Promise<void> }> {
+    const { board, optimiser } = this;
+    if (request.materials.substrate) return (await board.load()).design(request, networks, optimiser.isSearching);
+    board.view?.cancel();
+    return { result: await call('lna-designer', 'designByHand', request, ...networks) };
   }
 
   /** Only for when there is a result. */
@@ -238,7 +252,7 @@ export class LnaDesigner extends DesignerInputs {
       <div class="panels">
         ${readonly ? nothing : panels.render('options', 'Standard values, substrate and further goals', options)}
         ${panels.render('tolerances', 'Tolerances and yield', () => renderTolerances(this, result, this.toleranceJob))}
-        ${result?.circuit.substrate ? panels.render('layout', 'Layout', () => circuitView.renderLayout()) : nothing}
+        ${result?.circuit.substrate ? panels.render('layout', 'Board', () => this.board.view?.renderSection()) : nothing}
         ${panels.render('parts', 'Parts list', parts)}
         ${panels.render('share', 'Save and embed', () => result && this.renderSavePanel(result))}
       </div>`;

@@ -6,7 +6,7 @@ import { toDbm } from './decibels.js';
 import { NUMERAL, numeralValue, plainText, tidyValue } from './numerals.js';
 
 /** `''` is a pure number. Decibels, degrees and percentages stay in those units. */
-export type Unit = 'Hz' | 'ohm' | 'H' | 'F' | 'm' | 'K' | 'A' | 'dB' | 'dBm' | 'deg' | '%' | '';
+export type Unit = 'Hz' | 'ohm' | 'H' | 'F' | 'm' | 'K' | 'A' | 'V' | 'dB' | 'dBm' | 'deg' | '%' | '';
 
 type OtherUnit = [spelling: RegExp, convert: (value: number) => number];
 
@@ -72,6 +72,7 @@ const UNITS: Record<Unit, UnitRules> = {
     ],
   },
   A: { noun: 'a current', example: '10 mA', symbol: /(a|amps?)$/i, prefixes: SMALL },
+  V: { noun: 'a voltage', example: '5 V', symbol: /(v|volts?)$/i, prefixes: { m: -3 } },
   deg: {
     noun: 'an angle',
     example: '90°',

@@ -4,6 +4,7 @@ import type { Band } from '../../../core/amplifiers/coverage.js';
 import type { NetworkSummary } from '../../../core/requests/network-summary.js';
 import type { DesignerInput, Host } from '../inputs/host.js';
 import { SECTION_INPUTS } from '../inputs/section-inputs.js';
+import { STAGE_FACTS } from '../inputs/stage-facts.js';
 
 export type ChoicesHost = Host<
   'band' | 'frequency' | 'files' | 'hasInput' | 'isFromReader' | 'pageValue' | 'setByReader' | 'restoreReaderInput'
@@ -22,13 +23,15 @@ export function setAsidePageChoices(host: ChoicesHost, transistor: NetworkSummar
   const isCovered = !band || (band[0] >= low && band[1] <= high);
 
   const choices = [...DEVICE_CHOICES, ...(isCovered ? [] : BAND_INPUTS)];
-  const unset: DesignerInput[] = ['label', 'transistor', ...choices.filter((name) => !host.isFromReader(name))];
+  const unset: DesignerInput[] = ['label', 'transistor', ...STAGE_FACTS];
+  unset.push(...choices.filter((name) => !host.isFromReader(name)));
   if (!keepPorts) unset.push(...PORT_INPUTS);
   for (const name of unset) host.setByReader(name, undefined);
 }
 
-/** Drops the reader's files, if there are any, and brings back what was set aside for them. */
+/** Drops the reader's files, if there are any, and what the reader said of any file. What was set aside comes back. */
 export function restorePageFiles(host: ChoicesHost): void {
+  host.restoreReaderInput(undefined, STAGE_FACTS);
   if (!host.isFromReader('files')) return;
   const choices = [...DEVICE_CHOICES, 'label', ...PORT_INPUTS, ...BAND_INPUTS] as const;
   host.restoreReaderInput(undefined, ['files', 'transistor', ...choices.filter((name) => !host.hasInput(name))]);

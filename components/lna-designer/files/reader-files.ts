@@ -4,12 +4,13 @@ import { fromBiasPoint } from '../../shared/input/bias-point.js';
 import { fromReader, isNotLoaded } from '../../shared/input/load-network.js';
 import type { Host } from '../inputs/host.js';
 import { transistorOf } from '../inputs/per-stage.js';
+import { BIAS_POINT_INPUTS, carryFacts, filesOfStages, forgetFacts, type FactsHost } from '../inputs/stage-facts.js';
 import { allFiles, checkFileCount, loadFile, type DesignFile, type FileSet } from './design-file.js';
 import { setAsidePageChoices, type ChoicesHost } from './device-choices.js';
 import { gatherTransistors } from './gather-transistors.js';
 import { looksLikeDesign, openDesign, type OpeningHost } from './saved-design.js';
 
-type ReaderFilesHost = ChoicesHost & OpeningHost & Host<'transistor' | 'invalidate' | 'addEventListener'>;
+type ReaderFilesHost = ChoicesHost & OpeningHost & FactsHost & Host<'invalidate' | 'addEventListener'>;
 
 /** Enough of a file to tell a saved design from a network. */
 const HEAD_BYTES = 100;
@@ -65,7 +66,11 @@ export class ReaderFiles {
 
   /** Puts another of its file's bias points in a transistor's place. */
   chooseBiasPoint(transistor: DesignFile, biasPoint: number): void {
-    this.attempt(async () => this.swap(transistor, await loadFile(fromBiasPoint(transistor, biasPoint), false)));
+    this.attempt(async () => {
+      const replacement = await loadFile(fromBiasPoint(transistor, biasPoint), false);
+      forgetFacts(this.host, this.inUse.transistors.indexOf(transistor), BIAS_POINT_INPUTS);
+      this.swap(transistor, replacement);
+    });
   }
 
   /** `place` puts the part in the circuit and tells the page, so that the two make one step to undo. */
@@ -80,6 +85,8 @@ export class ReaderFiles {
   /** A stage that used it takes the file before it. */
   removeTransistor(index: number): void {
     const renumbered = (number: number): number => (number > index ? Math.max(number - 1, 1) : number);
+    const substitute = index > 0 ? index - 1 : 1;
+    carryFacts(this.host, filesOfStages(this.host.transistor).map((file) => (file === index ? substitute : file)));
     this.host.setByReader(
       'transistor',
       this.host.transistor.map((number) => number && renumbered(number)),

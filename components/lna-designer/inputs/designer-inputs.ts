@@ -5,15 +5,14 @@ import type { WrittenPart } from '../../../core/circuits/notation.js';
 import { LIMITS } from '../../../core/limits.js';
 import type { Network } from '../../../core/networks/network.js';
 import type { PortEnding } from '../../../core/networks/select-ports.js';
-import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import type { Complex } from '../../../core/values/complex.js';
-import { CircuitElement } from '../../shared/circuit/circuit-element.js';
 import { matchCodec, partsCodec } from '../../shared/circuit/codecs.js';
 import { choice, complex, flag, noiseFigure, perStage, quantity, text, vswr } from '../../shared/input/codecs.js';
 import { input } from '../../shared/input/input-element.js';
 import { networkCodec } from '../../shared/input/network-source.js';
 import { endingCodec, portsCodec } from '../../shared/input/ports.js';
 import type { DesignFile } from '../files/design-file.js';
+import { BoardInputs } from './board-inputs.js';
 import {
   bandCodec,
   filesCodec,
@@ -32,7 +31,7 @@ import {
 const LARGEST_SEED = 2 ** 31;
 
 /** The attributes and properties of `<lna-designer>`. */
-export abstract class DesignerInputs extends CircuitElement<AmplifierDesign> {
+export abstract class DesignerInputs extends BoardInputs {
   /**
    * The address of a transistor's Touchstone file. Each `<script type="text/touchstone">` child is a file too:
    * `data-name` names it, and `data-passive` marks a passive part.

@@ -7,8 +7,9 @@ import type { Sections } from '../circuit/sections.js';
 import type { Host } from '../inputs/host.js';
 import { withStage } from '../inputs/per-stage.js';
 import { matchInputs, stageInputs, type SectionInput } from '../inputs/section-inputs.js';
+import { carryFacts, filesOfStages, type FactsHost } from '../inputs/stage-facts.js';
 
-export type EditsHost = Host<'transistor' | 'stabilizer' | 'gammaS' | 'setByReader' | 'enter'>;
+export type EditsHost = FactsHost & Host<'stabilizer' | 'gammaS' | 'enter'>;
 export type ClassicDesign = Exclude<keyof BiasPoint, 'problem'>;
 
 /** What each choice in a step does to the inputs. Stages and files are counted from 0. */
@@ -23,7 +24,9 @@ export class StepEdits {
   }
 
   useTransistor(stage: number, file: number): void {
-    this.host.enter('transistor', withStage(this.host.transistor, stage, file + 1));
+    const numbers = withStage(this.host.transistor, stage, file + 1) as (number | undefined)[];
+    carryFacts(this.host, filesOfStages(numbers));
+    this.host.enter('transistor', numbers);
   }
 
   /** Takes a file with the terminations of one of its classic designs, and has the stage's matches designed again. */

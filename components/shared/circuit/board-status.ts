@@ -1,30 +1,11 @@
 // What an element says of the field solution that its figures rest on.
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { BoardResult } from '../../../core/requests/board-result.js';
 import { call } from '../../../worker/client.js';
 import { button } from '../controls/buttons.js';
 import { message } from '../controls/panels.js';
 import type { BoardJob, BoardService } from '../element/board-job.js';
 import type { TakeAway } from '../export/take-away.js';
-
-/** Its height does not change, so that a chart below it stays under the pointer during a drag. */
-export const boardStatusStyles = css`
-  .board-status {
-    display: flex;
-    align-items: center;
-    gap: 0.6em;
-    height: 2.4em;
-    white-space: nowrap;
-  }
-  .board-status progress {
-    flex: 0 1 10em;
-    min-width: 0;
-    accent-color: var(--accent);
-  }
-  .board-status .badge {
-    --tone: var(--caution);
-  }
-`;
 
 /** One line, wherever there is a substrate. */
 export function renderBoardStatus(

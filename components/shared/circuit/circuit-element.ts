@@ -1,6 +1,7 @@
 import type { Materials } from '../../../core/boards/build.js';
 import type { Circuit } from '../../../core/boards/circuit.js';
-import { DEFAULT_MIN_WIDTH, idOf, isIdealLine, itemsOf } from '../../../core/circuits/parts.js';
+import { DEFAULT_MIN_WIDTH, idOf, isIdealLine, itemsOf, type ChipSize } from '../../../core/circuits/parts.js';
+import { USUAL_Q } from '../../../core/circuits/usual-q.js';
 import { InputError, quoted } from '../../../core/errors.js';
 import type { Series } from '../../../core/values/standard-values.js';
 import { TakeAway } from '../export/take-away.js';
@@ -14,8 +15,7 @@ import { lengthUnitOf } from '../microstrip/lengths.js';
 import { BOARD_SIZE, presetCodec, substrateOf, type PresetName } from '../microstrip/presets.js';
 import { qCodec } from './codecs.js';
 
-/** Typical of small wire-wound inductors and C0G capacitors. */
-const DEFAULT_Q = { inductor: 60, capacitor: 200 };
+const USUAL_CHIP = '0402';
 
 /**
  * An element that shows a circuit: what it is built from, and undo.
@@ -37,10 +37,15 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
   @input(text) label?: string;
   /** The system's resistance. By default 50 Ω. */
   @input(quantity('ohm', { above: 0 })) z0?: number;
-  /** The Q of each inductor that has none of its own, or `ideal`. By default 60. */
+  /** The Q of each inductor that has none of its own, or `ideal`. By default a chip's own, or else 60. */
   @input(qCodec) inductorQ?: number;
-  /** The Q of each capacitor that has none of its own, or `ideal`. By default 200. */
+  /** The Q of each capacitor that has none of its own, or `ideal`. By default a chip's own, or else 200. */
   @input(qCodec) capacitorQ?: number;
+  /**
+   * Makes the parts typical chips of size `0402` or `0603`, with their loss and self-resonance, or with `none` parts of
+   * constant Q. By default `0402` on a substrate, and `none` without one.
+   */
+  @input({ ...choice<ChipSize | 'none'>('0402', '0603', 'none'), fallback: undefined }) chip?: ChipSize | 'none';
   /** The values that parts may have: `exact`, `E12`, `E24` or `E96`. */
   @input(choice<'exact' | Series>('exact', 'E12', 'E24', 'E96')) values!: 'exact' | Series;
   /**
@@ -77,15 +82,15 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
     return lengthUnitOf(this);
   }
 
-  /** What the fields show while they are not set. @internal */
-  get basics(): Omit<Materials, 'substrate'> & { inductorQ: number; capacitorQ: number } {
-    const {
-      inductorQ = DEFAULT_Q.inductor,
-      capacitorQ = DEFAULT_Q.capacitor,
-      values,
-      minWidth = DEFAULT_MIN_WIDTH,
-    } = this;
-    return { inductorQ, capacitorQ, minWidth, ...(values !== 'exact' && { series: values }) };
+  /** What the fields show while they are not set. Chips have no Q unless one is given. @internal */
+  get basics(): Omit<Materials, 'substrate'> {
+    const { chip = this.hasSubstrate ? USUAL_CHIP : 'none', values, minWidth = DEFAULT_MIN_WIDTH } = this;
+    const { inductorQ, capacitorQ } = this;
+    const parts =
+      chip === 'none'
+        ? { inductorQ: inductorQ ?? USUAL_Q.inductor, capacitorQ: capacitorQ ?? USUAL_Q.capacitor }
+        : { inductorQ, capacitorQ, chip };
+    return { ...parts, minWidth, ...(values !== 'exact' && { series: values }) };
   }
 
   /** @internal */

@@ -8,7 +8,7 @@ import type { NestedFields } from '../input/nested.js';
 export interface CircuitSource {
   readonly result: { circuit: Circuit } | undefined;
   readonly lengthUnit: 'mm' | 'mil';
-  readonly basics: Omit<Materials, 'substrate'> & { inductorQ: number; capacitorQ: number };
+  readonly basics: Omit<Materials, 'substrate'>;
 }
 
 /** What has fields and sliders for the values inside its inputs. */

@@ -112,6 +112,7 @@ export class ItemFields {
 
   private lossFields({ kind, q, selfResonance, chip }: Component): NumberField[] {
     if (kind === 'resistor') return [];
+    const usualQ = this.host.basics[`${kind}Q`];
     return [
       {
         property: 'q',
@@ -119,7 +120,7 @@ export class ItemFields {
         codec: qCodec,
         optional: true,
         shown: q === undefined ? '' : formatQ(q),
-        placeholder: chip ? 'typical' : formatQ(this.host.basics[`${kind}Q`]),
+        placeholder: chip || usualQ === undefined ? 'typical' : formatQ(usualQ),
       },
       {
         property: 'selfResonance',

@@ -15,6 +15,7 @@ type MaterialInput =
   | (typeof DIELECTRIC_INPUTS)[number]
   | (typeof STACK_UP_INPUTS)[number]
   | 'values'
+  | 'chip'
   | 'inductorQ'
   | 'capacitorQ'
   | 'substrate'
@@ -42,6 +43,11 @@ const SERIES: Choices = [
   ['E24', 'E24'],
   ['E96', 'E96'],
 ];
+const CHIPS: Choices = [
+  ['0402', '0402 chips'],
+  ['0603', '0603 chips'],
+  ['none', 'Constant Q'],
+];
 const UNITS: Choices = [
   ['mm', 'mm'],
   ['mil', 'mil'],
@@ -65,10 +71,14 @@ export function renderMaterials(host: MaterialsHost, editor: { snap(): void }): 
     editor.snap();
     host.announce('values');
   };
+  const renderQ = (name: 'inductorQ' | 'capacitorQ', label: string): TemplateResult => {
+    const q = basics[name];
+    return fields.text(name, { label, shown: q === undefined ? undefined : formatQ(q), placeholder: 'typical' });
+  };
   return html`<div class="fields materials controls">
     ${labelledSelect('Part values', SERIES, host.values, chooseValues)}
-    ${fields.text('inductorQ', { label: 'Inductor Q', shown: formatQ(basics.inductorQ) })}
-    ${fields.text('capacitorQ', { label: 'Capacitor Q', shown: formatQ(basics.capacitorQ) })}
+    ${labelledSelect('Parts', CHIPS, basics.chip ?? 'none', (chip) => host.enter('chip', chip))}
+    ${renderQ('inductorQ', 'Inductor Q')} ${renderQ('capacitorQ', 'Capacitor Q')}
     ${renderSubstrateChoice(host)} ${host.hasSubstrate ? renderSubstrateFields(host) : nothing}
   </div>`;
 }
@@ -106,9 +116,17 @@ function renderSubstrateFields(host: MaterialsHost): TemplateResult {
   ${labelledSelect('Units', UNITS, lengthUnit, (unit) => host.enter('units', unit))}`;
 }
 
+function describeParts({ chip, inductorQ, capacitorQ }: CircuitSource['basics']): string {
+  const wordFor = (q?: number): string => (q === undefined ? 'typical' : formatQ(q));
+  const qs = `Q of inductors: ${wordFor(inductorQ)}; of capacitors: ${wordFor(capacitorQ)}.`;
+  if (!chip) return qs;
+  const chips = `The parts are typical ${chip} chips.`;
+  return (inductorQ ?? capacitorQ) ? `${chips} ${qs}` : chips;
+}
+
 /** What the fields would say, for a figure or a saved picture. */
 export function describeMaterials({ basics, result, lengthUnit }: CircuitSource): string {
-  const qs = `Q of inductors: ${formatQ(basics.inductorQ)}; of capacitors: ${formatQ(basics.capacitorQ)}.`;
+  const qs = describeParts(basics);
   const substrate = result?.circuit.substrate;
   if (!substrate) return `${qs} Lines are ideal.`;
   const { er, height, thickness = 0, lossTangent = 0, roughness, resistivity } = substrate;

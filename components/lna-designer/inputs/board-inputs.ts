@@ -1,0 +1,42 @@
+import type { PackageName } from '../../../core/boards/packages.js';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import { CircuitElement } from '../../shared/circuit/circuit-element.js';
+import { flag, perStage, quantity } from '../../shared/input/codecs.js';
+import { input } from '../../shared/input/input-element.js';
+import { deviceCodec, packageCodec, pinsCodec, type DeviceKind } from './board-codecs.js';
+
+const MOST_VOLTS = 50;
+const volts = quantity('V', { above: 0, atMost: MOST_VOLTS });
+
+/** The attributes and properties of `<lna-designer>` that make its board one that can be ordered. */
+export abstract class BoardInputs extends CircuitElement<AmplifierDesign> {
+  /**
+   * What the transistor is: `bipolar`, `enhancement-fet`, `depletion-fet`, or `self-biased` for an amplifier with its
+   * own bias. Here and in the next attributes, semicolons part the stages, and one value serves them all.
+   */
+  @input(perStage(deviceCodec)) device!: (DeviceKind | undefined)[];
+  /** Its package: `SOT-343`, `TSFP-4`, `SOT-143`, `SOT-23`, `SOT-89` or `micro-X`. */
+  @input(perStage(packageCodec)) package!: (PackageName | undefined)[];
+  /** A letter for each pin from pin 1, such as `BECE` or `DSGS`. To give it is to confirm it. */
+  @input(perStage(pinsCodec)) pins!: (string | undefined)[];
+  /** The voltage at the collector or drain at which the file was measured. By default its comments give it. */
+  @input(perStage(volts)) biasVoltage!: (number | undefined)[];
+  /** The current at which the file was measured. By default its comments give it. */
+  @input(perStage(quantity('A', { above: 0, atMost: 2 }))) biasCurrent!: (number | undefined)[];
+  /** A bipolar transistor's typical current gain. */
+  @input(perStage(quantity('', { atLeast: 1 }))) beta!: (number | undefined)[];
+  /** A bipolar transistor's voltage from base to emitter. */
+  @input(perStage(volts)) vbe!: (number | undefined)[];
+  /** A FET's threshold or pinch-off voltage. */
+  @input(perStage(quantity('V', { atLeast: -MOST_VOLTS, atMost: MOST_VOLTS }))) threshold!: (number | undefined)[];
+  /** The board's supply, such as `5 V`. */
+  @input(volts) supply?: number;
+  /** A second supply below 0 V, for a depletion FET's gate. */
+  @input(quantity('V', { atLeast: -MOST_VOLTS, atMost: 0 })) negativeSupply?: number;
+  /** Holds each stage's current with a PNP transistor. */
+  @input(flag) activeBias!: boolean;
+  /** On a substrate, the least share of builds that must meet the goals, in percent. By default 90. */
+  @input(quantity('%', { atLeast: 0, atMost: 100 })) minYield?: number;
+  /** On a substrate, plots the ideal schematic’s curves beside the board’s. */
+  @input(flag) showIdeal!: boolean;
+}

@@ -125,4 +125,13 @@ const ownStyles = css`
   }
 `;
 
-export const styles = [smithStyles, readoutStyles, drawingStyles, plotStyles, circlesStyles, circuitStyles, boardStatusStyles, ownStyles];
+export const styles = [
+  smithStyles,
+  readoutStyles,
+  drawingStyles,
+  plotStyles,
+  circlesStyles,
+  circuitStyles,
+  boardStatusStyles,
+  ownStyles,
+];

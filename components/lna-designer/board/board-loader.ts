@@ -13,7 +13,7 @@ export class BoardLoader {
 
   async load(): Promise<BoardView> {
     const { BoardView } = await import('./board-view.js').catch(() => {
-      throw notLoaded('The code for boards');
+      throw notLoaded('the board');
     });
     this.view ??= new BoardView(this.host, this.tools);
     return this.view;

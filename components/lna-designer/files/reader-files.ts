@@ -86,7 +86,10 @@ export class ReaderFiles {
   removeTransistor(index: number): void {
     const renumbered = (number: number): number => (number > index ? Math.max(number - 1, 1) : number);
     const substitute = index > 0 ? index - 1 : 1;
-    carryFacts(this.host, filesOfStages(this.host.transistor).map((file) => (file === index ? substitute : file)));
+    carryFacts(
+      this.host,
+      filesOfStages(this.host.transistor).map((file) => (file === index ? substitute : file)),
+    );
     this.host.setByReader(
       'transistor',
       this.host.transistor.map((number) => number && renumbered(number)),

@@ -3,6 +3,7 @@ import type { Circuit } from '../../../core/boards/circuit.js';
 import { DEFAULT_MIN_WIDTH, idOf, isIdealLine, itemsOf, type ChipSize } from '../../../core/circuits/parts.js';
 import { USUAL_Q } from '../../../core/circuits/usual-q.js';
 import { InputError, quoted } from '../../../core/errors.js';
+import type { BoardResult } from '../../../core/requests/board-result.js';
 import type { Series } from '../../../core/values/standard-values.js';
 import { TakeAway } from '../export/take-away.js';
 import { inputHistory } from '../element/history.js';
@@ -32,7 +33,7 @@ const USUAL_CHIP = '0402';
  * @csspart ports - The choice among a file's ports.
  * @csspart warnings - A file's warnings.
  */
-export abstract class CircuitElement<Result> extends LnaElement<Result> {
+export abstract class CircuitElement<Result extends BoardResult & { circuit: Circuit }> extends LnaElement<Result> {
   /** Its name. */
   @input(text) label?: string;
   /** The system's resistance. By default 50 Ω. */
@@ -105,7 +106,7 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
 
   /** The line with this designator, or the first. @internal */
   asLine(name?: string): LineOutput {
-    const { drawn, substrate } = (this.result as { circuit: Circuit }).circuit;
+    const { drawn, substrate } = (this.result as Result).circuit;
     const lines = drawn
       .flatMap(itemsOf)
       .filter(isIdealLine)
@@ -117,6 +118,12 @@ export abstract class CircuitElement<Result> extends LnaElement<Result> {
         ? `What it follows has no line ${quoted(name ?? '')}, only ${lines.map((each) => each.name).join(', ')}.`
         : 'What it follows has no lines. Choose a match with stubs there.';
     throw new InputError('bad-link', message, { field: 'for' });
+  }
+
+  /** @internal */
+  get notFinal(): string | undefined {
+    if (this.result?.basis !== 'provisional') return undefined;
+    return this.result.boardProblem ? 'The copper cannot be solved.' : 'Solve the copper first.';
   }
 
   protected override hasField(name: string): boolean {

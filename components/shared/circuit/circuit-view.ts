@@ -3,24 +3,22 @@ import type { Circuit } from '../../../core/boards/circuit.js';
 import { call } from '../../../worker/client.js';
 import { message } from '../controls/panels.js';
 import { Drawing } from '../drawing/drawing.js';
-import { formatLength } from '../microstrip/lengths.js';
+import { Lazy, type LazyHost } from '../element/lazy.js';
 import type { SavingHost } from './hosts.js';
-import { drawLayout } from './layout-drawing.js';
 import { describeMaterials } from './materials-form.js';
 import { PartEditor, type EditableCircuit, type EditorHost } from './part-editor.js';
 import { renderPartsTable, savePartsCsv, type FileNamer } from './parts-list.js';
 import { drawSchematic } from './schematic.js';
 import { describePart } from './wording.js';
 
-type ViewHost = EditorHost & SavingHost & ConstructorParameters<typeof Drawing>[0];
-
-const SIZE_DIGITS = 3;
+type ViewHost = EditorHost & SavingHost & LazyHost & ConstructorParameters<typeof Drawing>[0];
 
 /** A circuit as a schematic to edit, a layout, a list of parts, and files. */
 export class CircuitView {
   readonly editor: PartEditor;
   private readonly schematic: Drawing;
   private readonly layout: Drawing;
+  private readonly boardFigure: Lazy<typeof import('./board-figure.js')>;
 
   constructor(
     private readonly host: ViewHost,
@@ -30,6 +28,7 @@ export class CircuitView {
     this.editor = new PartEditor(host, editable);
     this.schematic = new Drawing(host);
     this.layout = new Drawing(host);
+    this.boardFigure = new Lazy(host, () => import('./board-figure.js'), 'The layout');
   }
 
   private get circuit(): Circuit {
@@ -62,29 +61,9 @@ export class CircuitView {
     ];
   }
 
-  renderLayout(): TemplateResult {
-    const { lengthUnit, readonly, takeAway } = this.host;
-    const { layout } = this.circuit;
-    if (!layout) return html`<p class="muted">There is no layout while a line has no width on this substrate.</p>`;
-    const { width, height } = layout.bounds;
-    const size = [width, height].map((side) => formatLength(side, lengthUnit, SIZE_DIGITS)).join(' by ');
-    const save = (format: 'svg' | 'dxf', type: string): TemplateResult =>
-      takeAway.fileButton(`Layout as ${format.toUpperCase()}`, `layout.${format}`, type, () =>
-        call('circuit-files', 'writeLayout', this.circuit.layout ?? layout, format),
-      );
-    const buttons = html`<div class="row controls">
-      ${save('svg', 'image/svg+xml')}${save('dxf', 'image/vnd.dxf')}
-    </div>`;
-    return html`<div class="layout">
-        ${this.layout.render(`Layout, ${size}`, (room) => drawLayout(layout, lengthUnit, room))}
-      </div>
-      <div class="messages dims">${layout.notes.map((note) => message('caution', '', note))}</div>
-      <p class="muted small">
-        To scale: ${size}. Stubs are measured from the edge of the through line, and open ones are cut short for their
-        end effect. The lands along the signal’s path are simulated as short lines. The fields at junctions and steps
-        are not, nor are the vias and the lands of shunt parts, so check a critical board in a field solver.
-      </p>
-      ${readonly ? nothing : buttons}`;
+  renderLayout(): unknown {
+    const { host, layout } = this;
+    return this.boardFigure.render((figure) => [figure.renderBoardFigure(host, layout), figure.renderBoardFiles(host)]);
   }
 
   renderPartsList(): TemplateResult {

@@ -1,12 +1,13 @@
 // What the helpers of this folder need from the element that shows a circuit.
 import type { Materials } from '../../../core/boards/build.js';
 import type { Circuit } from '../../../core/boards/circuit.js';
+import type { BoardResult } from '../../../core/requests/board-result.js';
 import type { TakeAway } from '../export/take-away.js';
 import type { NestedFields } from '../input/nested.js';
 
 /** A circuit on show, and what it is built from. */
 export interface CircuitSource {
-  readonly result: { circuit: Circuit } | undefined;
+  readonly result: (BoardResult & { circuit: Circuit }) | undefined;
   readonly lengthUnit: 'mm' | 'mil';
   readonly basics: Omit<Materials, 'substrate'>;
 }

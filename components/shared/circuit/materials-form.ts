@@ -78,8 +78,8 @@ export function renderMaterials(host: MaterialsHost, editor: { snap(): void }): 
   return html`<div class="fields materials controls">
     ${labelledSelect('Part values', SERIES, host.values, chooseValues)}
     ${labelledSelect('Parts', CHIPS, basics.chip ?? 'none', (chip) => host.enter('chip', chip))}
-    ${renderQ('inductorQ', 'Inductor Q')} ${renderQ('capacitorQ', 'Capacitor Q')}
-    ${renderSubstrateChoice(host)} ${host.hasSubstrate ? renderSubstrateFields(host) : nothing}
+    ${renderQ('inductorQ', 'Inductor Q')} ${renderQ('capacitorQ', 'Capacitor Q')} ${renderSubstrateChoice(host)}
+    ${host.hasSubstrate ? renderSubstrateFields(host) : nothing}
   </div>`;
 }
 

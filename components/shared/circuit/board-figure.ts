@@ -1,0 +1,35 @@
+// The layout to scale, with the files that are made of it.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Board } from '../../../core/boards/board.js';
+import { call } from '../../../worker/client.js';
+import type { Drawing } from '../drawing/drawing.js';
+import { formatLength } from '../microstrip/lengths.js';
+import { drawBoard } from './board-drawing.js';
+import { copperFileButton } from './board-status.js';
+import type { CircuitSource, SavingHost } from './hosts.js';
+
+const SIZE_DIGITS = 3;
+
+export function renderBoardFigure(host: CircuitSource, drawing: Drawing): TemplateResult {
+  const { lengthUnit, result } = host;
+  const board = result?.board;
+  if (!board) return html`<p class="muted">There is no layout. ${result?.boardProblem?.message}</p>`;
+  const { width, height } = board.outline;
+  const size = [width, height].map((side) => formatLength(side, lengthUnit, SIZE_DIGITS)).join(' by ');
+  return html`<div class="layout">
+      ${drawing.render(`Layout, ${size}`, (room) => drawBoard(board, lengthUnit, room))}
+    </div>
+    <p class="muted small">From above and to scale: ${size}. The other side is all ground.</p>`;
+}
+
+export function renderBoardFiles(host: CircuitSource & SavingHost): TemplateResult | typeof nothing {
+  const { takeAway } = host;
+  if (host.readonly || !host.result?.board) return nothing;
+  const save = (format: 'svg' | 'dxf', type: string): TemplateResult =>
+    takeAway.fileButton(`Layout as ${format.toUpperCase()}`, `layout.${format}`, type, () =>
+      call('circuit-files', 'writeLayout', host.result?.board as Board, format),
+    );
+  return html`<div class="row controls">
+    ${save('svg', 'image/svg+xml')}${save('dxf', 'image/vnd.dxf')}${copperFileButton(takeAway, () => host.result)}
+  </div>`;
+}

@@ -1,0 +1,53 @@
+// What the reader says about a transistor. There are no formulas here, so that the elements may import it.
+import type { Pinout } from '../boards/packages.js';
+
+export const DEVICE_KINDS = ['bipolar', 'enhancement-fet', 'depletion-fet', 'self-biased'] as const;
+/** A bipolar transistor is NPN, and a FET has an N channel. `self-biased` is an amplifier with its own bias. */
+export type DeviceKind = (typeof DEVICE_KINDS)[number];
+
+export interface DeviceBias {
+  /** At the device's output, as its file was measured. */
+  volts: number;
+  amperes: number;
+  supplyVolts: number;
+  /** A bipolar transistor's current gain and base voltage at that point. Usual ones are assumed, with a warning. */
+  beta?: number;
+  vbe?: number;
+  /** A FET's gate voltage at that point. For a depletion FET, `threshold` and `idss` will do instead. */
+  gateVolts?: number;
+  /** The gate voltage at which a FET stops conducting. */
+  threshold?: number;
+  /** A depletion FET's current with no voltage on its gate. */
+  idss?: number;
+  /** A second supply, below zero, for a depletion FET's gate. Without it a resistor in the source gives the bias. */
+  negativeVolts?: number;
+  /** Whether a PNP transistor holds the current of a bipolar transistor or an enhancement FET. */
+  active?: boolean;
+}
+
+export interface StageDevice extends Pinout {
+  device: DeviceKind;
+  bias: DeviceBias;
+}
+
+export const USUAL_BETA = 150;
+export const USUAL_VBE = 0.8;
+
+export interface TerminalNames {
+  /** The letters of the pins. */
+  input: string;
+  output: string;
+  common: string;
+  /** Of the supply at each port. */
+  inputSupply: string;
+  outputSupply: string;
+}
+
+const FET_NAMES = { input: 'G', output: 'D', common: 'S', inputSupply: 'VGG', outputSupply: 'VDD' };
+
+export const TERMINAL_NAMES: Record<DeviceKind, TerminalNames> = {
+  bipolar: { input: 'B', output: 'C', common: 'E', inputSupply: 'VBB', outputSupply: 'VCC' },
+  'enhancement-fet': FET_NAMES,
+  'depletion-fet': FET_NAMES,
+  'self-biased': { input: 'I', output: 'O', common: 'N', inputSupply: '', outputSupply: 'VCC' },
+};

@@ -1,0 +1,136 @@
+// Why a stage cannot be biased, or needs care, and what to do about it.
+import type { BiasPath } from '../circuits/bias.js';
+import { itemsOf, type Component, type Lumped, type PartId } from '../circuits/parts.js';
+import { formatFixed, formatQuantity } from '../values/format.js';
+import type { BiasCause, BiasedStage, BiasProblem } from './bias-design.js';
+import { inAmperes, inVolts, type CheckedDevice } from './check-device.js';
+import type { StagePlan } from './plan.js';
+
+/** Further from the bias point than these shares, the file no longer describes the device. */
+const ALLOWED_MISS = { amperes: 0.1, volts: 0.15 };
+const LEAST_PHASE_MARGIN = 45;
+/** Above this, the bypass capacitors in a source have too much inductance. */
+const SOURCE_RESISTOR_HERTZ = 6e9;
+
+const inWatts = (watts: number): string => formatQuantity(watts, 'W', 3);
+const inPercent = (share: number): string => `${formatFixed(100 * share, 0)} %`;
+const upToTenth = (volts: number): number => Math.ceil(10 * volts - 1e-6) / 10;
+
+export class StageProblems {
+  readonly found: BiasProblem[] = [];
+
+  constructor(
+    private readonly id: PartId,
+    private readonly device: CheckedDevice,
+  ) {}
+
+  get hasError(): boolean {
+    return this.found.some(({ severity }) => severity === 'error');
+  }
+
+  checkPath({ side, fault, unknown }: BiasPath): void {
+    const { id } = this;
+    const port = `the ${side} of ${id}`;
+    if (unknown) {
+      const cause = `A part's file at ${port} does not say whether it passes direct current.`;
+      this.error('unknown-part', `${cause} Put a capacitor in series between it and the feed.`);
+    } else if (fault === 'block') {
+      const cause = `Nothing blocks direct current at ${port}, so its bias would be shorted or would leave the stage.`;
+      this.error('no-block', `${cause} Add a capacitor in series, further out than the feed.`);
+    } else if (fault === 'feed' && !(side === 'input' && this.device.scheme === 'own')) {
+      const remedy = 'Add an inductor, a resistor or a shorted stub in shunt, between it and its DC block.';
+      this.error('no-feed', `No bias can reach ${port}. ${remedy}`);
+    } else if (fault === 'feedback') {
+      const cause = `The feedback of ${id} passes direct current from its output to its input.`;
+      this.error('feedback-conducts', `${cause} Add a capacitor in series with it.`);
+    } else if (fault === 'lead') {
+      const remedy = 'Put a resistor or an inductor across it, or remove it.';
+      this.error('lead-open', `The common lead of ${id} passes no direct current. ${remedy}`);
+    }
+  }
+
+  /** `ohms` is what the common lead has, and `commonLead` what it should be. */
+  checkSource(ohms: number, commonLead: Lumped, frequency: number): void {
+    const { id, device } = this;
+    const wanted = -device.inputVolts / device.amperes;
+    if (Math.abs(ohms / wanted - 1) > ALLOWED_MISS.amperes) {
+      const bypass = itemsOf(commonLead).at(-1) as Component;
+      const chips = `${formatQuantity(wanted, 'Ω', 2)}, bypassed by ${formatQuantity(bypass.value, 'F')},`;
+      const message = `From one supply, ${id} needs ${chips} in its common lead. Add them, or give a negative supply.`;
+      this.error('source-resistor', message, { commonLead });
+    } else if (frequency > SOURCE_RESISTOR_HERTZ) {
+      const cause = `At this frequency the bypass capacitors in the source of ${id} add much inductance.`;
+      this.warn('source-resistor', `${cause} A negative supply would let the source be grounded.`);
+    }
+  }
+
+  checkSupplies(plan: StagePlan, lostVolts: number): void {
+    const { id, device } = this;
+    if (!plan.isSupplyEnough) {
+      const neededVolts = upToTenth(plan.neededVolts);
+      const cause = `A supply of ${inVolts(device.supplyVolts)} is too low for ${id} at ${inVolts(device.volts)}.`;
+      const lost = lostVolts > 0 ? ` Resistors in the signal's path take ${inVolts(lostVolts)} of that.` : '';
+      this.error('supply-low', `${cause} It needs at least ${inVolts(neededVolts)}.${lost}`, { neededVolts });
+    }
+    if (device.scheme !== 'negative-gate') return;
+    if (plan.inputVolts >= 0) {
+      this.error('off-point', `The resistor in the source of ${id} already biases it. Remove the negative supply.`);
+    } else if (!plan.isNegativeEnough) {
+      const needed = inVolts(-upToTenth(-plan.neededNegativeVolts));
+      this.error('supply-low', `The gate of ${id} needs a negative supply of ${needed} or more.`);
+    }
+  }
+
+  hasNoState(): void {
+    this.error('off-point', `The bias of ${this.id} has no steady state. Check its figures against its data sheet.`);
+  }
+
+  checkStage({ point, wanted, resistors, phaseMargin, spread, activeShare }: BiasedStage): void {
+    const { id, device } = this;
+    const misses = (figure: 'volts' | 'amperes'): boolean =>
+      Math.abs(point[figure] / wanted[figure] - 1) > ALLOWED_MISS[figure];
+    if (misses('volts') || misses('amperes')) {
+      const cause = `With standard values, ${id} would run at ${inVolts(point.volts)} and ${inAmperes(point.amperes)}.`;
+      this.error('off-point', `${cause} Try another supply, or less resistance in its feeds and its common lead.`);
+    }
+    for (const { id: resistor, chip, watts, worstWatts, ratedWatts } of resistors) {
+      const rating = `an ${chip} is rated for ${inWatts(ratedWatts)}`;
+      const remedy = chip === '0402' ? 'Make it an 0603, or smaller in value.' : 'Lower its value, or the supply.';
+      if (watts > ratedWatts) this.error('overload', `${resistor} takes ${inWatts(watts)}, and ${rating}. ${remedy}`);
+      else if (worstWatts > ratedWatts) {
+        this.warn('overload', `Over the spread ${resistor} takes up to ${inWatts(worstWatts)}, and ${rating}.`);
+      }
+    }
+    if (phaseMargin !== undefined && phaseMargin < LEAST_PHASE_MARGIN) {
+      const cause = `The active bias of ${id} may oscillate: its phase margin is ${formatFixed(phaseMargin, 0)}°.`;
+      this.error('loop', `${cause} Use smaller feeds and DC blocks, or passive bias.`);
+    }
+    if (spread?.isPoor) {
+      const cause = `The current of ${id} may be ${inPercent(spread.worstShare)} off, between devices or temperatures.`;
+      this.warn('spread', `${cause} ${this.spreadRemedy(activeShare)}`);
+    }
+    if (device.assumed.length > 0) {
+      const cause = `The bias of ${id} assumes ${device.assumed.join(' and ')}.`;
+      this.warn('assumed', `${cause} Give the typical figures of its data sheet.`);
+    }
+    if (device.scheme === 'negative-gate') {
+      const cause = `With no gate voltage, ${id} conducts fully.`;
+      this.warn('switching-order', `${cause} Switch the negative supply on first, and off last.`);
+    }
+  }
+
+  private spreadRemedy(activeShare: number | undefined): string {
+    if (activeShare !== undefined) return `Active bias would hold it within ${inPercent(activeShare)}.`;
+    if (this.device.scheme === 'negative-gate') return 'Set the current by adjusting the negative supply.';
+    if (this.device.scheme === 'source-resistor') return 'Measure it, and change the source resistor to suit.';
+    return 'A higher supply would hold it better.';
+  }
+
+  private error(cause: BiasCause, message: string, remedy?: Partial<BiasProblem>): void {
+    this.found.push({ severity: 'error', cause, transistorId: this.id, message, ...remedy });
+  }
+
+  private warn(cause: BiasCause, message: string): void {
+    this.found.push({ severity: 'warning', cause, transistorId: this.id, message });
+  }
+}

@@ -31,7 +31,8 @@ export class Subcircuit {
   constructor(private readonly frequency: number) {}
 
   write(name: string, pins: string[], note: string): string {
-    return [`* ${note}`, `.subckt ${name} ${pins.join(' ')}`, ...this.lines, `.ends ${name}`].join('\n');
+    const comments = note.split('\n').map((line) => `* ${line}`);
+    return [...comments, `.subckt ${name} ${pins.join(' ')}`, ...this.lines, `.ends ${name}`].join('\n');
   }
 
   newNode(): string {
@@ -50,7 +51,7 @@ export class Subcircuit {
     else this.addWithParasitics(part, from, to);
   }
 
-  private addElement(name: string, ...fields: (string | number)[]): void {
+  addElement(name: string, ...fields: (string | number)[]): void {
     const texts = fields.map((field) => (typeof field === 'number' ? spiceNumber(field) : field));
     this.lines.push([name, ...texts].join(' '));
   }
@@ -69,12 +70,12 @@ export class Subcircuit {
     });
   }
 
-  private addTransformer(transformer: Transformer, from: string, to: string): void {
+  addTransformer(transformer: Transformer, from: string, to: string, common = 'ref'): void {
     const id = idOf(transformer);
     const secondary = this.newNode();
-    this.addElement(`E${id}`, secondary, 'ref', from, 'ref', 1 / transformer.ratio);
+    this.addElement(`E${id}`, secondary, common, from, common, 1 / transformer.ratio);
     this.addElement(`V${id}`, secondary, to, '0');
-    this.addElement(`F${id}`, from, 'ref', `V${id}`, 1 / transformer.ratio);
+    this.addElement(`F${id}`, from, common, `V${id}`, 1 / transformer.ratio);
   }
 
   private addWithParasitics(component: Component, from: string, to: string): void {

@@ -1,7 +1,7 @@
 // A solved board's copper as a Touchstone file, on which another simulator can put the same parts.
 import { copperOf } from '../boards/board-copper.js';
 import type { Board } from '../boards/board.js';
-import { solveBoard } from '../boards/simulation/solve-board.js';
+import { solutionOf } from '../boards/simulation/solve-board.js';
 import { copperNetwork } from '../copper/solve.js';
 import { writeTouchstone } from '../formats/touchstone/write.js';
 import { merged, spaced } from '../networks/grids.js';
@@ -15,14 +15,9 @@ const FREQUENCY_DIGITS = 4;
 
 /** It has a port from each pad to ground, which its comments name. They hold none of the user's text. */
 export function writeCopper(board: Board, { bandTop, sweepTop }: CopperReport['used']): string {
-  // The copper is known already, unless the worker has been replaced.
-  const solving = solveBoard(board, bandTop);
-  let step = solving.next();
-  while (!step.done) step = solving.next();
-
   const shares = [...spaced(0, 1, EVEN_STEPS), ...spaced(0, 1, STEPS_BY_RATIO).map((power) => LOWEST_SHARE ** power)];
   const rows = shares.filter(Boolean).map((share) => Number((share * sweepTop).toPrecision(FREQUENCY_DIGITS)));
-  const network = copperNetwork(step.value, merged(rows, [bandTop, sweepTop]));
+  const network = copperNetwork(solutionOf(board, bandTop), merged(rows, [bandTop, sweepTop]));
   const pads = copperOf(board).pads.map(({ id, number, role }) => `${id}, pad ${number}${role ? ` (${role})` : ''}`);
   const comments = [
     'The copper of a board, with no parts on it. Each port is from a pad to ground.',

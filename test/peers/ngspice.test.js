@@ -1,25 +1,13 @@
 // ngspice runs the exported subcircuits, round a transistor that it models by itself.
-import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { deviceAt, simulate, writeSpice } from 'lna-elements/core';
 import { designByHand } from '../../build/core/requests/amplifier-design.js';
 import { parseParts } from '../../build/core/circuits/notation.js';
 import { fetNetwork, request } from '../support/circuits.js';
 import { near } from '../support/core.js';
-import { FET } from '../support/nodal.js';
-import { c, db } from '../support/physics.js';
+import { FET_MODEL, responseInNgspice } from '../support/ngspice.js';
 
-const BOLTZMANN = 1.380649e-23;
 const network = fetNetwork([1e9, 1.5e9, 2e9, 2.5e9, 3e9]);
-
-/** In ngspice 39, a resistor's noise follows `dtemp`. */
-const FET_MODEL = `.subckt fet g d s
-Cgs g x ${FET.cgs}
-Ri x s ${FET.ri}
-Gm d s g x ${FET.gm}
-Rds d s ${FET.rds} dtemp=${FET.td - 290}
-.ends`;
 
 /** Wires the subcircuits up by their names and pins alone, as a user would. */
 function bench(library) {
@@ -40,34 +28,10 @@ function bench(library) {
   return lines.join('\n');
 }
 
-function ngspice(library, frequency) {
-  const deck = `bench
-${library}
-${FET_MODEL}
-${bench(library)}
-Vs source 0 dc 0 ac 2
-Rs source in 50
-Rl out 0 50 noisy=0
-.options temp=16.85 tnom=16.85 noopac
-.control
-set numdgt=12
-ac lin 1 ${frequency} ${frequency}
-print real(v(out)) imag(v(out))
-noise v(out) Vs lin 1 ${frequency} ${frequency}
-print onoise_spectrum
-quit
-.endc
-.end
-`;
-  const output = execFileSync('ngspice', ['-b'], { input: deck, encoding: 'utf8', stdio: 'pipe' });
-  const [re, im, noise] = [...output.matchAll(/^(?:real|imag|onoise).* = (\S+)$/gm)].map(([, value]) => Number(value));
-  assert.ok(noise > 0, output);
-  return { s21: c(re, im), nfDb: db(noise ** 2 / (BOLTZMANN * 290 * 50 * (re * re + im * im))) };
-}
-
 function agree(parts, frequency, exportedAt = frequency) {
   const { network: result, nfDb } = simulate(parts, [frequency]);
-  const theirs = ngspice(writeSpice(parts, exportedAt), frequency);
+  const library = writeSpice(parts, exportedAt);
+  const theirs = responseInNgspice([library, FET_MODEL, bench(library)].join('\n'), frequency);
   near(theirs.s21, deviceAt(result, frequency).s21, 1e-6);
   near(theirs.nfDb, nfDb[0], 1e-4);
 }

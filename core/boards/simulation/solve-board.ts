@@ -55,6 +55,14 @@ export function ifSolved<Outcome>(work: Solving<Outcome>): Outcome | undefined {
   return step.done ? step.value : undefined;
 }
 
+/** For an export of a board that is on show. Its copper is known already, unless the worker has been replaced. */
+export function solutionOf(board: Board, bandTop: number): CopperModel {
+  const solving = solveBoard(board, bandTop);
+  let step = solving.next();
+  while (!step.done) step = solving.next();
+  return step.value;
+}
+
 /** The same work as a part of a longer job, with its shares between these two. */
 export function* between<Outcome>(from: number, to: number, work: Solving<Outcome>): Solving<Outcome> {
   let step = work.next();

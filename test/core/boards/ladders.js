@@ -4,7 +4,7 @@ import { Builder } from '../../../build/core/boards/build.js';
 import { layOut } from '../../../build/core/boards/lay-out.js';
 import { PACKAGES } from '../../../build/core/boards/packages.js';
 import { parseParts } from '../../../build/core/circuits/notation.js';
-import { numbered } from '../../../build/core/circuits/parts.js';
+import { atFrequency, numbered } from '../../../build/core/circuits/parts.js';
 
 export const FREQUENCY = 2e9;
 export const SUBSTRATES = {
@@ -19,7 +19,7 @@ export function builderOn(substrate, frequency = FREQUENCY) {
 }
 
 export function boardOf(ladder, { substrate = SUBSTRATES.rogers, frequency = FREQUENCY, ...options } = {}) {
-  const drawn = numbered(typeof ladder === 'string' ? parseParts(ladder) : ladder);
+  const drawn = numbered(typeof ladder === 'string' ? atFrequency(parseParts(ladder), frequency) : ladder);
   const built = builderOn(substrate, frequency).build(drawn).parts;
   return { built, board: layOut(built, { substrate, frequency, ...options }) };
 }

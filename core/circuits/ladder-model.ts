@@ -16,6 +16,7 @@ import {
   type Item,
   type Part,
   type Tolerances,
+  USUAL_TOLERANCES,
 } from './parts.js';
 import { Simulator } from './simulator.js';
 import type { CircuitModel, Variation } from './sweep.js';
@@ -75,24 +76,24 @@ function idealComponentsOf(component: Component): Component[] {
 }
 
 /** They change `parts` in place. */
-function variationsOf(parts: Part[], tolerances: Tolerances): Variation[] {
+function variationsOf(parts: Part[], tolerances: Partial<Tolerances>): Variation[] {
   return parts.flatMap(itemsOf).flatMap((item) => {
     const set = setterOf(item, tolerances);
     return set ? [{ id: idOf(item), set }] : [];
   });
 }
 
-function setterOf(item: Item, tolerances: Tolerances): Variation['set'] | undefined {
+function setterOf(item: Item, tolerances: Partial<Tolerances>): Variation['set'] | undefined {
   if (isComponent(item)) {
     const { value } = item;
-    const spread = tolerances[item.kind] / 100;
+    const spread = (tolerances[item.kind] ?? USUAL_TOLERANCES[item.kind]) / 100;
     return (size) => {
       item.value = value * (1 + spread * size);
     };
   }
   if (!isLine(item) || isLand(item)) return undefined;
 
-  const spread = tolerances.line / 100;
+  const spread = (tolerances.line ?? USUAL_TOLERANCES.line) / 100;
   if (isIdealLine(item)) {
     const nominal = { ...item };
     return (size, width) => {

@@ -1,7 +1,8 @@
 import { weakestPoints } from '../amplifiers/closer-look.js';
 import { hasSafePorts, isStable } from '../amplifiers/stability-check.js';
 import type { Verification } from '../amplifiers/verify.js';
-import { USUAL_TOLERANCES } from '../circuits/parts.js';
+import type { BoardTolerances } from '../boards/simulation/board-variations.js';
+import type { Tolerances } from '../circuits/parts.js';
 import type { CircuitModel, VariableModel } from '../circuits/sweep.js';
 import { merged } from '../networks/grids.js';
 import { clamp } from '../values/clamp.js';
@@ -28,7 +29,7 @@ export function weakPoints({ k, response, stability }: Verification): number[] {
 }
 
 /** A quick estimate of the share of builds that are stable, from parts of the usual tolerances. */
-export function stableShare(nominal: CircuitModel, verification: Verification, tolerances = USUAL_TOLERANCES): number {
+export function stableShare(nominal: CircuitModel, verification: Verification, tolerances: Partial<Tolerances & BoardTolerances> = {}): number {
   const { range, response, stability } = verification;
   const nearWeakPoints = weakPoints(verification).flatMap((frequency) =>
     SHIFTS.map((shift) => clamp(shift * frequency, range[0], range[1])),

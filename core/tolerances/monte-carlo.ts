@@ -3,6 +3,7 @@ import { bandPoints, coverageOf, surroundings, type Band } from '../amplifiers/c
 import { stopPoints } from '../amplifiers/rejection.js';
 import { hasSafePorts, loopsOf } from '../amplifiers/stability-check.js';
 import { holdToGoals, reachedIn, type Goals } from '../amplifiers/verify.js';
+import type { BoardTolerances } from '../boards/simulation/board-variations.js';
 import { isQuiet } from '../circuits/oscillation.js';
 import type { Tolerances } from '../circuits/parts.js';
 import type { CircuitModel, Sweep } from '../circuits/sweep.js';
@@ -16,12 +17,16 @@ export interface Trial {
   band: Band;
   z0: number;
   goals: Goals;
-  tolerances: Tolerances;
+  /** The usual ones stand for any that is left out. A ladder has no use for a board's. */
+  tolerances: Partial<Tolerances & BoardTolerances>;
   builds: number;
   seed: number;
   /** Frequencies to watch besides the usual, such as where the nominal design is least stable. */
   watched: number[];
 }
+
+/** The optimiser and the page both use these unless told otherwise, so they give the same yield. */
+export const USUAL_DRAW = { builds: 1000, seed: 1 };
 
 /** Those whose names end in Db are kept as power ratios until their percentiles are known. */
 const CURVES = ['gainDb', 'nfDb', 'returnLossInDb', 'returnLossOutDb', 'mu', 'loopGain'] as const;

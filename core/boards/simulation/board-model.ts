@@ -90,7 +90,7 @@ export class BoardModel implements CircuitModel {
   }
 
   /** Unless `tolerances.height` is 0, the copper must have been solved with `variableHeight`. */
-  withTolerances(tolerances: Tolerances & Partial<BoardTolerances>): VariableModel {
+  withTolerances(tolerances: Partial<Tolerances & BoardTolerances>): VariableModel {
     const copy = new BoardModel(this.board, this.copper, this.built, this.z0);
     copy.parts.forEach((part, index) => Object.assign(part, this.parts[index]));
     return Object.assign(copy, { variations: boardVariations(this.board, copy.parts, copy.slab, tolerances) });

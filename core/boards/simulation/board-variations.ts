@@ -2,6 +2,7 @@
 import type { Component, PartId, Tolerances } from '../../circuits/parts.js';
 import type { Variation } from '../../circuits/sweep.js';
 import type { Substrate } from '../../lines/substrate.js';
+import { toleranceOf } from '../../parts/on-sale.js';
 import type { Board } from '../board.js';
 import type { Slab } from './copper-embedding.js';
 import { leadIdOf } from './loops.js';
@@ -26,12 +27,12 @@ export function usualBoardTolerances({ lossTangent = 0 }: Substrate): BoardToler
   return { er: lossTangent >= EPOXY_LOSS_TANGENT ? 5 : 2, height: 10, lead: 25 };
 }
 
-/** They change `parts` and `slab` in place. */
+/** They change `parts` and `slab` in place. A kind of part with no tolerance given has the one that it is sold with. */
 export function boardVariations(
   { substrate, leads, footprints }: Board,
   parts: (Component & { id: PartId })[],
   slab: Slab,
-  tolerances: Tolerances & Partial<BoardTolerances>,
+  tolerances: Partial<Tolerances & BoardTolerances>,
 ): Variation[] {
   const usual = usualBoardTolerances(substrate);
   const shareOf = (name: keyof BoardTolerances): number => (tolerances[name] ?? usual[name]) / 100;
@@ -40,7 +41,7 @@ export function boardVariations(
     const lead = leads.find(({ transistorId }) => leadIdOf(transistorId) === id);
     const isChip = footprints.some((footprint) => footprint.id === id);
     if (!lead && !isChip) return [];
-    const spread = lead ? shareOf('lead') * lead.henries : spreadOf(part, tolerances);
+    const spread = lead ? shareOf('lead') * lead.henries : toleranceOf(part, tolerances[part.kind]);
     const set = (size: number): void => {
       part.value = value + spread * size;
     };
@@ -53,8 +54,4 @@ export function boardVariations(
     return shareOf(name) > 0 ? [{ id, set }] : [];
   };
   return [...ofParts, ...ofSlab('er', 'εr'), ...ofSlab('height', 'Height')];
-}
-
-function spreadOf({ kind, value }: Component, tolerances: Tolerances): number {
-  return (value * tolerances[kind]) / 100;
 }

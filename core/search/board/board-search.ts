@@ -2,12 +2,11 @@
 import { verify, type Verification } from '../../amplifiers/verify.js';
 import type { BoardModel } from '../../boards/simulation/board-model.js';
 import { checkBoard } from '../../boards/check-board.js';
-import { copperRange } from '../../copper/range.js';
-import { idOf, isIdealLine, itemsById, mapItems, USUAL_TOLERANCES, type Item } from '../../circuits/parts.js';
-import { weakPoints } from '../../tolerances/margin.js';
-import { monteCarlo, type ToleranceResult } from '../../tolerances/monte-carlo.js';
+import { idOf, isIdealLine, itemsById, mapItems, type Item } from '../../circuits/parts.js';
 import { Random } from '../../values/random.js';
 import { reporting, silently, type Work } from '../../values/work.js';
+import { describeBoard, type BoardDesign } from '../board-design.js';
+import { solvePlan } from '../board-plan.js';
 import type { Ladder } from '../design-spec.js';
 import { evolve } from '../evolution.js';
 import { prune } from '../finish.js';
@@ -23,17 +22,7 @@ import { Centring } from './centre.js';
 import { QuickSpace } from './quick-space.js';
 import { SolvedSpace } from './solved-space.js';
 
-/** Of the builds of a finished board, the shares that meet every goal and that are stable. */
-export type Yield = Pick<ToleranceResult, 'builds' | 'yield' | 'stable'>;
-
-export interface FinishedBoard {
-  ladder: Ladder;
-  model: BoardModel;
-  verification: Verification;
-  /** As the verdict on screen has it. */
-  met: boolean;
-  yield: Yield;
-}
+const log = (...a: unknown[]): void => (globalThis as any).LOG?.(...a); // DEBUG
 
 /** For one stage, in `Tuner.work`. */
 const WORK_PER_STAGE = 7e7;
@@ -49,7 +38,6 @@ const RESTARTS = 8;
 const RESTART_FACTOR = 2;
 const TRIAL_ITERATIONS = 40;
 const MOST_CENTRINGS = 2;
-const YIELD_BUILDS = 400;
 /** The share of the progress at which each step starts. */
 const SHARES = { pruning: 0.35, trials: 0.4, finishing: 0.6 };
 
@@ -67,6 +55,7 @@ export function* searchQuickly(
   const evolution = evolve({ tuner, moves, random, start, seeds, usualBudget });
   const { result: ladders } = yield* phase(evolution, 0, SHARES.pruning);
 
+  log('evolved', tuner.work); // DEBUG
   const finalists: Candidate<Ladder>[] = [];
   const progress = { share: SHARES.pruning };
   for (const ladder of ladders) {
@@ -75,11 +64,12 @@ export function* searchQuickly(
     const pruned = yield* reporting(progress, prune(tuner, tuned, moves.allows));
     if (!finalists.some(({ design }) => topologyKey(design) === topologyKey(pruned.design))) finalists.push(pruned);
   }
+  for (const f of finalists) log('finalist', f.cost, f.design); // DEBUG
   return finalists.sort((a, b) => a.cost - b.cost);
 }
 
 /** Tries the best few ladders on their copper, and finishes the best of those. `own` is the reader's circuit. */
-export function* finishBest(spec: BoardSpec, finalists: Candidate<Ladder>[], own?: Ladder): Search<FinishedBoard> {
+export function* finishBest(spec: BoardSpec, finalists: Candidate<Ladder>[], own?: Ladder): Search<BoardDesign> {
   const trials: Candidate<Ladder>[] = [];
   for (const [rank, finalist] of finalists.slice(0, MOST_TRIALS).entries()) {
     if (trials.length > 0 && finalist.cost > trials[0].cost - WORTH_A_TRIAL_DB) break;
@@ -90,25 +80,25 @@ export function* finishBest(spec: BoardSpec, finalists: Candidate<Ladder>[], own
     if (isStopped) break;
   }
 
-  let best: FinishedBoard | undefined;
+  let best: BoardDesign | undefined;
   for (const [rank, { design }] of trials.entries()) {
     const share = 1 - (1 - SHARES.finishing) / (1 + rank);
     const finished = yield* reporting({ share }, finish(spec, design, own));
     if (!best || isBetterBoard(spec, finished, best)) best = finished;
-    if (best.verification.stability.stable) break;
+    if (best.stability.stable) break;
   }
-  return best as FinishedBoard;
+  return best as BoardDesign;
 }
 
 /** Stability and the goals come first, then the yield, and then the noise figure. */
-export function isBetterBoard({ minYield }: BoardSpec, a: FinishedBoard, b: FinishedBoard): boolean {
-  const ranksOf = ({ met, verification, yield: builds }: FinishedBoard): number[] => [
+export function isBetterBoard({ minYield }: BoardSpec, a: BoardDesign, b: BoardDesign): boolean {
+  const ranksOf = ({ met, stability, missed, reached, spread: builds }: BoardDesign): number[] => [
     Number(met),
-    Number(verification.stability.stable),
-    -verification.missed.length,
+    Number(stability.stable),
+    -missed.length,
     builds.stable,
     Math.min(builds.yield, minYield),
-    -verification.reached.maxNfDb,
+    -reached.maxNfDb,
   ];
   const others = ranksOf(b);
   const differences = ranksOf(a).map((rank, index) => rank - others[index]);
@@ -117,8 +107,9 @@ export function isBetterBoard({ minYield }: BoardSpec, a: FinishedBoard, b: Fini
 
 /** Tunes the values and the common leads on the solved copper. */
 function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>, own?: Ladder): Work<Candidate<Ladder>> {
-  const model = yield* silently(spec.solve(quick.design, { variableHeight: false }));
-  const start = withLocks(quick.design, isIdealLine);
+  const drawn = quick.design;
+  const model = yield* solve(spec, drawn, false);
+  const start = withLocks(drawn, isIdealLine);
   const tuner = new Tuner(new SolvedSpace(spec, model, start, own), spec, start);
   const moves = new BoardMoves(spec, new Random(SEED));
   let best = yield* tuner.tuneCoarsely(start, TRIAL_ITERATIONS);
@@ -127,13 +118,14 @@ function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>, own?: Ladder): 
     const candidate = yield* tuner.screen(ladder, TRIAL_ITERATIONS, best.cost);
     if (candidate && candidate.cost < best.cost) best = candidate;
   }
+  log('trial', best.cost, best.design); // DEBUG
   const flaws = [...model.board.flaws, ...checkBoard(model.board)];
   return { design: withLocksOf(quick.design, best.design), cost: best.cost + (own ? 0 : flaws.length) };
 }
 
 /** Draws the common leads as they were tuned, and centres the values on that copper. */
-function* finish(spec: BoardSpec, drawn: Ladder, own?: Ladder): Work<FinishedBoard> {
-  let model = yield* silently(spec.solve(drawn, { variableHeight: true }));
+function* finish(spec: BoardSpec, drawn: Ladder, own?: Ladder): Work<BoardDesign> {
+  let model = yield* solve(spec, drawn, true);
   const chipIds = new Set(model.board.footprints.map(({ id }) => id));
   let ladder = drawn;
   let watched: Watchlist = { frequencies: new Float64Array(0), innerLoops: false };
@@ -143,30 +135,22 @@ function* finish(spec: BoardSpec, drawn: Ladder, own?: Ladder): Work<FinishedBoa
     const centred = yield* new Centring(spec, new SolvedSpace(spec, model, start, own), watched).run(start);
     ladder = withLocksOf(drawn, centred);
     // The bias network is designed again for the feeds' new resistors.
-    model = yield* silently(spec.solve(ladder, { variableHeight: true }));
+    model = yield* solve(spec, ladder, true);
     verification = verify(model, spec.band, spec.goals);
+    log('centred', verification.met, verification.reached, ladder); // DEBUG
     watched = joined(watched, failuresIn(verification, spec));
   }
-  return yield* judge(spec, ladder, model, verification as Verification);
+  return yield* silently(describeBoard(spec.plan, ladder, spec.networks, { names: spec.names }));
 }
 
-export function* judge(
-  spec: BoardSpec,
-  ladder: Ladder,
-  model: BoardModel,
-  verification: Verification,
-): Work<FinishedBoard> {
-  const { band, z0, goals } = spec;
-  const trial = { band, z0, goals, tolerances: USUAL_TOLERANCES, builds: YIELD_BUILDS, seed: SEED };
-  const spread = yield* silently(monteCarlo(model, { ...trial, watched: weakPoints(verification) }));
-  const met = verification.met && band[1] <= copperRange(model.copper);
-  return {
-    ladder,
-    model,
-    verification,
-    met,
-    yield: { builds: spread.builds, yield: spread.yield, stable: spread.stable },
-  };
+export function* searchBoard(spec: BoardSpec): Search<BoardDesign> {
+  return yield* finishBest(spec, yield* searchQuickly(spec, spec.transistors));
+}
+
+function* solve({ plan, networks }: BoardSpec, ladder: Ladder, variableHeight: boolean): Work<BoardModel> {
+  const { model } = yield* silently(solvePlan(plan, ladder, networks, { variableHeight, silkscreen: false }));
+  log('solved', variableHeight, model.copper.cells, model.copper.modes); // DEBUG
+  return model;
 }
 
 function withLocks(ladder: Ladder, isFixed: (item: Item<number>) => boolean): Ladder {

@@ -1,41 +1,80 @@
-import type { BoardModel } from '../../boards/simulation/board-model.js';
-import type { Solving } from '../../boards/simulation/solve-board.js';
-import type { Component, Lumped, Part } from '../../circuits/parts.js';
+// What the search for a board is asked for, and what it may build with.
+import { stageRules, type StageRules } from '../../bias/stage-rules.js';
+import { Builder } from '../../boards/build.js';
+import { USUAL_CHIP } from '../../boards/lands.js';
+import { MOST_COPPER_HENRIES } from '../../boards/via.js';
+import type { ChipSize, Part } from '../../circuits/parts.js';
 import type { Substrate } from '../../lines/substrate.js';
+import type { Network } from '../../networks/network.js';
+import type { Technology } from '../board-design.js';
+import { materialsOf, middleOfBand, withFiles, type BoardPlan } from '../board-plan.js';
 import type { DesignSpec, Ladder } from '../design-spec.js';
 import type { Room } from '../tuning/room.js';
+import { AIMS, type Aim } from './aims.js';
+import { Shelf } from './shelf.js';
+import { scaledRoom, USUAL_ROOM } from './usual-room.js';
 
-/** What a transistor and its bias network ask of the ladder round it. */
-export interface StageRules {
-  /** An amplifier with its own bias has no feed at its input, and is grounded as directly as can be. */
-  hasOwnBias: boolean;
-  /** The most resistance between each port and the bias network. */
-  maxFeedOhms: { input: number; output: number };
-  /** The chips that the bias needs in the common lead, in place of copper. */
-  leadChips?: Lumped;
-}
-
-/** The components that can be had. */
-export interface Supply {
-  /** Those that are worth trying in place of an exact value. There is at least one. */
-  near(kind: Component['kind'], value: number): Component[];
-  /** How far a real part's value may be off either way, in its own unit. */
-  spreadOf(component: Component): number;
-}
-
-/** What the search for a board is asked for, and what it may build with. */
-export interface BoardSpec extends DesignSpec {
-  substrate: Substrate;
-  room: Room;
+export interface BoardTask {
+  plan: BoardPlan;
+  networks: Network[];
+  /** The index of each stage's file. */
+  transistors: number[];
+  /** Of the files. */
+  names?: (string | undefined)[];
+  technology?: Technology;
+  aim: Aim;
   /** The share of builds that should meet the goals. */
+  minYield?: number;
+}
+
+export interface BoardSpec extends DesignSpec, BoardTask {
+  substrate: Substrate;
   minYield: number;
+  room: Room;
   /** What a part must earn to keep its place, in decibels of noise figure. */
   partCostDb: number;
-  supply: Supply;
+  shelf: Shelf;
+  /** What the bias asks of the ladder round the transistor with this file. */
+  rulesOf(file: number): StageRules;
   /** As `build`, with no models of the copper. */
   buildBare(ladder: Ladder): Part[];
-  /** For the transistor with this file. */
-  rulesOf(file: number): StageRules;
-  /** Designs the bias network, lays the board out, and solves its copper unless that is known already. */
-  solve(ladder: Ladder, options: { variableHeight: boolean }): Solving<BoardModel>;
+}
+
+/** For a device that is not known yet. A bias network for most devices can be added to such a ladder. */
+const RULES_WITH_NO_DEVICE: StageRules = { hasOwnBias: false, maxFeedOhms: { input: 4700, output: 68 } };
+
+const USUAL_MIN_YIELD = 0.9;
+/** Above these, a match needs smaller chips than are sold, and their lands matter as much as their values. */
+const HIGHEST_LUMPED_FREQUENCY: Record<ChipSize, number> = { '0402': 6.5e9, '0603': 4e9 };
+
+export function usualTechnology({ band, materials: { chip = USUAL_CHIP } }: BoardPlan): Technology {
+  return band[1] <= HIGHEST_LUMPED_FREQUENCY[chip] ? 'lumped' : 'lines';
+}
+
+export function boardSpecOf(task: BoardTask): BoardSpec {
+  const { plan, networks, transistors, aim, minYield = USUAL_MIN_YIELD } = task;
+  const { band, z0, goals, devices } = plan;
+  const frequency = middleOfBand(plan);
+  const materials = materialsOf(plan);
+  const builder = new Builder(materials, frequency);
+  const shelf = new Shelf(plan);
+  const rules = transistors.map((_, stage) => (devices ? stageRules(devices[stage], { frequency, chip: materials.chip }) : RULES_WITH_NO_DEVICE));
+  return {
+    ...task,
+    band,
+    z0,
+    goals,
+    frequency,
+    builder,
+    substrate: materials.substrate as Substrate,
+    lines: (task.technology ?? usualTechnology(plan)) === 'lines',
+    minYield,
+    ranges: { ...shelf.ranges, lead: [materials.leastLead, MOST_COPPER_HENRIES] },
+    room: scaledRoom(USUAL_ROOM, AIMS[aim].roomScale),
+    partCostDb: AIMS[aim].partCostDb,
+    shelf,
+    rulesOf: (file) => rules[transistors.indexOf(file)],
+    build: (ladder) => withFiles(plan, builder.assemble(ladder, [z0, z0]).parts, networks),
+    buildBare: (ladder) => withFiles(plan, builder.build(ladder).parts, networks),
+  };
 }

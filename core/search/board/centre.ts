@@ -1,5 +1,5 @@
 // The last tuning of a board, whose copper is now fixed: it centres the values, and takes them from the supply.
-import type { Component } from '../../circuits/parts.js';
+import { itemsById, type Component } from '../../circuits/parts.js';
 import { merged } from '../../networks/grids.js';
 import type { Work } from '../../values/work.js';
 import type { Ladder } from '../design-spec.js';
@@ -137,8 +137,8 @@ export class Centring {
   private *snap(exact: Ladder): Work<Ladder[]> {
     const tuner = this.tunerFor(exact, { ...this.room, followsSpread: false });
     const objective = this.objectiveFor(tuner, tuner.weakPoints(exact, WATCH_THRESHOLD), PENALTY.firm);
-    const stock: Stock = ({ kind, value }) =>
-      this.spec.supply.near(kind as Component['kind'], value).map((part) => part.value);
+    const items = itemsById(exact);
+    const stock: Stock = ({ id, value }) => this.spec.shelf.valuesNear({ ...(items.get(id) as Component), value });
     return (yield* snapByBeam(tuner, exact, stock, objective, BEAM)).designs;
   }
 

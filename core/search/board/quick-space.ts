@@ -13,6 +13,7 @@ import {
   type Item,
   type Part,
 } from '../../circuits/parts.js';
+import { toleranceOf } from '../../parts/on-sale.js';
 import type { Ladder } from '../design-spec.js';
 import { feedConstraint, LadderSpace } from '../ladder-space.js';
 import { partCount } from '../topology.js';
@@ -57,7 +58,7 @@ export class QuickSpace extends LadderSpace {
 
   protected chipDeviations(parts: Part[]): Deviation[] {
     const chips = parts.flatMap(itemsOf).filter(isComponent);
-    return chips.flatMap((part) => (part.chip ? deviationOf(part, false, this.spec.supply.spreadOf) : []));
+    return chips.flatMap((part) => (part.chip ? deviationOf(part, false, toleranceOf) : []));
   }
 
   /** A feed of the reader's may keep what it has. */

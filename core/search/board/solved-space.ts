@@ -98,8 +98,7 @@ export class SolvedSpace extends QuickSpace {
   override withLocked(ladder: Ladder, id: PartId, value: number): Ladder {
     return mapItems(ladder, (item) => {
       if (item.id !== id || !isComponent(item)) return item;
-      const bought = this.spec.supply.near(item.kind, value).find((part) => part.value === value);
-      return { ...item, ...bought, value, id, locked: true };
+      return { ...this.spec.shelf.take(item, value), value, locked: true };
     });
   }
 

@@ -1,0 +1,82 @@
+// The components that the search may take: the reader's stock, or else typical chips in the values on sale.
+import { USUAL_CHIP } from '../../boards/lands.js';
+import { chipCircuit } from '../../circuits/chips.js';
+import { isComponent, itemsOf, type ChipSize, type Component } from '../../circuits/parts.js';
+import { isSameValue } from '../../circuits/vendor-part.js';
+import { choicesOf, nearestChoice, neighbouringChoices, withChoice } from '../../parts/stock.js';
+import { standardValue, valueOfSize } from '../../values/standard-values.js';
+import { middleOfBand, type BoardPlan } from '../board-plan.js';
+import type { Range } from '../tuning/design-space.js';
+
+type Kind = Component['kind'];
+
+/** An inductor's self-resonance must be this many times the top of the band, since it varies from maker to maker. */
+const LEAST_RESONANCE_RATIO = 1.25;
+/** In ohms in the band. A larger capacitor is no better a short circuit, for its own inductance. */
+const LEAST_CAPACITOR_REACTANCE = 1;
+/** The capacitance across a larger resistor matters more than its resistance. */
+const LARGEST_RESISTOR = 10e3;
+
+export class Shelf {
+  readonly ranges: Record<Kind, Range>;
+  private readonly choices: Record<Kind, Component[]>;
+  private readonly chip: ChipSize;
+
+  constructor(private readonly plan: BoardPlan) {
+    this.chip = plan.materials.chip ?? USUAL_CHIP;
+    const inductor = this.choicesUpTo('inductor', this.largestInductor());
+    const largestCapacitor = valueOfSize('capacitor', LEAST_CAPACITOR_REACTANCE, middleOfBand(plan));
+    const capacitor = this.choicesUpTo('capacitor', largestCapacitor);
+    const resistor = this.choicesUpTo('resistor', LARGEST_RESISTOR);
+    this.choices = { inductor, capacitor, resistor };
+    this.ranges = { inductor: rangeOf(inductor), capacitor: rangeOf(capacitor), resistor: rangeOf(resistor) };
+  }
+
+  /** The values just below and just above the component's that fit the lands that it has. There is at least one. */
+  valuesNear(component: Component): number[] {
+    return neighbouringChoices(this.fitting(component), component.value).map(({ value }) => value);
+  }
+
+  /** The component as the part on the shelf that is nearest to this value, and fits the lands that it has. */
+  take<Placed extends Component>(component: Placed, value: number): Placed {
+    return this.as(component, nearestChoice(this.fitting(component), value));
+  }
+
+  /** The component with the size and the model of the nearest part on the shelf, and still with its own value. */
+  modelled<Placed extends Component>(component: Placed): Placed {
+    const { kind, value } = component;
+    return { ...this.as(component, nearestChoice(this.choices[kind], value)), value };
+  }
+
+  /** A typical chip keeps no size of its own, so that it follows the board's. */
+  private as<Placed extends Component>(component: Placed, choice: Component): Placed {
+    return withChoice(component, choice.vendor ? choice : { kind: choice.kind, value: choice.value });
+  }
+
+  private fitting({ kind, chip = this.chip }: Component): Component[] {
+    const fitting = this.choices[kind].filter((choice) => choice.chip === chip);
+    return fitting.length > 0 ? fitting : this.choices[kind];
+  }
+
+  /** Typical chips keep to the reader's series. There is at least one choice. */
+  private choicesUpTo(kind: Kind, largest: number): Component[] {
+    const { series } = this.plan.materials;
+    const isInSeries = ({ value, vendor }: Component): boolean =>
+      !series || series === 'E96' || vendor !== undefined || isSameValue(standardValue(value, series), value);
+    const choices = choicesOf(kind, this.chip, this.plan.stock).filter(isInSeries);
+    return choices.filter(({ value }, index) => index === 0 || value <= largest);
+  }
+
+  private largestInductor(): number {
+    const resonance = LEAST_RESONANCE_RATIO * this.plan.band[1];
+    const circuit = chipCircuit({ kind: 'inductor', value: 1, chip: this.chip }, resonance);
+    const [winding] = itemsOf(circuit)
+      .filter(isComponent)
+      .filter(({ kind }) => kind === 'capacitor');
+    return 1 / ((2 * Math.PI * resonance) ** 2 * winding.value);
+  }
+}
+
+function rangeOf(choices: Component[]): Range {
+  return [choices[0].value, choices[choices.length - 1].value];
+}

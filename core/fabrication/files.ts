@@ -1,8 +1,9 @@
 import { writeTouchstone } from '../formats/touchstone/write.js';
+import type { BoardDesign } from '../search/board-design.js';
 import { gerberFiles } from './gerber/layers.js';
 import { footprintLibrary, writeKicadBoard } from './kicad/board-file.js';
 import { libraryTable, writeKicadProject } from './kicad/project.js';
-import { orderOf, type BoardDesign } from './order.js';
+import { orderOf } from './order.js';
 import { PROJECT } from './text.js';
 
 export interface FabricationOptions {

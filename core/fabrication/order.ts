@@ -1,16 +1,11 @@
 // What the files of one design share, so that they cannot disagree.
 import { GROUND_NET, type Board, type NetName } from '../boards/board.js';
 import { checkBoard } from '../boards/check-board.js';
-import type { Response } from '../circuits/simulate.js';
 import { InputError } from '../errors.js';
+import type { BoardDesign } from '../search/board-design.js';
 import { fromCorner } from './layers/copper.js';
 import { silkscreenOf, type Silkscreen } from './layers/silkscreen.js';
 import { oneLine } from './text.js';
-
-export interface BoardDesign {
-  board: Board;
-  response: Response;
-}
 
 export interface Order {
   /** The user's text, on one line. */

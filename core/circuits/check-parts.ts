@@ -14,6 +14,7 @@ import {
   type Part,
   type TransmissionLine,
 } from './parts.js';
+import { checkVendorPart } from './vendor-part.js';
 
 /** Refuses a ladder that breaks the rules of `Part`, and names the part. `checkData` checks each network. */
 export function checkParts<Data>(parts: Part<Data>[], checkData: (network: Data) => void): void {
@@ -85,11 +86,12 @@ function checkLumped(part: ItemOrBranch<unknown>, depth = 0): void {
   for (const inner of part.of) checkLumped(inner, depth + 1);
 }
 
-function checkComponent({ kind, value, q, selfResonance, chip }: Component): void {
+function checkComponent({ kind, value, q, selfResonance, chip, vendor }: Component): void {
   checked(value, `The ${kind}’s value`, { atLeast: 0 });
   if (q !== undefined && q !== Infinity) checked(q, 'Q', { above: 0 });
   if (chip !== undefined && !CHIP_SIZES.includes(chip))
     throw refusal(`${quoted(String(chip))} is not a chip size. Give the text ${CHIP_SIZES.join(' or ')}.`);
+  if (vendor !== undefined) checkVendorPart(kind, vendor);
   if (selfResonance === undefined) return;
   checked(selfResonance, 'The self-resonant frequency', { above: 0 });
   if (kind === 'resistor' || value === 0)

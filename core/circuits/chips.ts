@@ -1,7 +1,9 @@
-// Typical chip parts, between the middles of their lands. docs/circuits.md gives the fits' sources and errors.
+// Chip parts, typical or a vendor's, between the middles of their lands. docs/parts.md gives the sources and errors.
 import type { ChipSize, Component, Lumped } from './parts.js';
+import type { ChipModel, VendorPart } from './vendor-part.js';
 
-export type Chip = Component & { chip: ChipSize };
+type TypicalChip = Component & { chip: ChipSize };
+export type Chip = TypicalChip | (Component & { vendor: VendorPart });
 
 /** A wire-wound inductor has Q = q·(f/1 GHz)^qFrequencyPower·(L/10 nH)^qValuePower. */
 const WIRE_WOUND = {
@@ -20,19 +22,10 @@ const RESISTOR_FARADS = 40e-15;
 /** What a link of 0 Ω really has. */
 const JUMPER_OHMS = 0.02;
 
-/** The ideal part in series with its loss, with `acrossFarads` across both and `seriesHenries` in series with all. */
-interface ChipModel {
-  /** The loss is fixedOhms + gigahertzOhms·(f/1 GHz)^lossPower. A resistor is all loss. */
-  fixedOhms: number;
-  gigahertzOhms: number;
-  lossPower: number;
-  acrossFarads: number;
-  seriesHenries: number;
-}
-
 /** An inductor or a capacitor with no value is a plain short or open circuit, whatever its size. */
 export function isChip(part: Lumped): part is Chip {
-  return part.kind !== 'branch' && part.chip !== undefined && (part.value > 0 || part.kind === 'resistor');
+  if (part.kind === 'branch' || (part.chip ?? part.vendor) === undefined) return false;
+  return part.value > 0 || part.kind === 'resistor';
 }
 
 /** The capacitance that resonates with an inductance, or the other way round. */
@@ -40,58 +33,70 @@ function resonatingWith(value: number, frequency: number): number {
   return 1 / ((2 * Math.PI * frequency) ** 2 * value);
 }
 
-function inductorModel({ chip, value, q, selfResonance }: Chip): ChipModel {
+function inductorModel({ chip, value, q, selfResonance }: TypicalChip): ChipModel {
   const fit = WIRE_WOUND[chip];
   const gigahertzQ = q ?? fit.q * (value / REFERENCE_HENRIES) ** fit.qValuePower;
   return {
+    core: value,
     fixedOhms: 0,
     gigahertzOhms: (2 * Math.PI * GIGAHERTZ * value) / gigahertzQ,
     lossPower: q === undefined ? 1 - fit.qFrequencyPower : 1,
     acrossFarads: selfResonance === undefined ? fit.windingFarads : resonatingWith(value, selfResonance),
+    acrossOhms: 0,
     seriesHenries: 0,
   };
 }
 
-function capacitorModel({ chip, value, q, selfResonance }: Chip): ChipModel {
+function capacitorModel({ chip, value, q, selfResonance }: TypicalChip): ChipModel {
   const seriesHenries = selfResonance === undefined ? BODY_HENRIES[chip] : resonatingWith(value, selfResonance);
+  const reactances = { core: value, acrossFarads: 0, acrossOhms: 0, seriesHenries };
   if (q !== undefined) {
     const gigahertzOhms = 1 / (2 * Math.PI * GIGAHERTZ * value * q);
-    return { fixedOhms: 0, gigahertzOhms, lossPower: -1, acrossFarads: 0, seriesHenries };
+    return { ...reactances, fixedOhms: 0, gigahertzOhms, lossPower: -1 };
   }
   const pf = value / PICOFARAD;
   return {
+    ...reactances,
     fixedOhms: C0G.fixedOhms * pf ** C0G.fixedPower,
     gigahertzOhms: C0G.ohmsPerGigahertz * Math.min(pf, C0G.risingUpToPf) ** C0G.risingPower,
     lossPower: 1,
-    acrossFarads: 0,
-    seriesHenries,
   };
 }
 
-function resistorModel({ chip, value }: Chip): ChipModel {
+function resistorModel({ chip, value }: TypicalChip): ChipModel {
   return {
+    core: 0,
     fixedOhms: Math.max(value, JUMPER_OHMS),
     gigahertzOhms: 0,
     lossPower: 0,
     acrossFarads: RESISTOR_FARADS,
+    acrossOhms: 0,
     seriesHenries: BODY_HENRIES[chip],
   };
 }
 
 const MODELS = { inductor: inductorModel, capacitor: capacitorModel, resistor: resistorModel };
 
+export function modelOf(chip: Chip): ChipModel {
+  const { kind, value, vendor } = chip;
+  if (!vendor) return MODELS[kind](chip as TypicalChip);
+  const { model } = vendor;
+  if (value === vendor.value) return model;
+  const scaled = kind === 'resistor' ? 'fixedOhms' : 'core';
+  return { ...model, [scaled]: (model[scaled] * value) / vendor.value };
+}
+
 /** A circuit of ideal components that has the chip's impedance at this frequency, and its reactances at all. */
 export function chipCircuit(chip: Chip, frequency: number): Lumped {
-  const { fixedOhms, gigahertzOhms, lossPower, acrossFarads, seriesHenries } = MODELS[chip.kind](chip);
+  const { core, fixedOhms, gigahertzOhms, lossPower, acrossFarads, acrossOhms, seriesHenries } = modelOf(chip);
   const loss: Component = { kind: 'resistor', value: fixedOhms + gigahertzOhms * (frequency / GIGAHERTZ) ** lossPower };
-  let circuit: Lumped = chip.kind === 'resistor' ? loss : { kind: chip.kind, value: chip.value };
-  const add = (wiring: 'series' | 'parallel', component: Component): void => {
-    if (component.value > 0) circuit = { kind: 'branch', wiring, of: [circuit, component] };
-  };
-  if (chip.kind !== 'resistor') add('series', loss);
-  add('parallel', { kind: 'capacitor', value: acrossFarads });
-  add('series', { kind: 'inductor', value: seriesHenries });
-  return circuit;
+  const joined = (first: Lumped, wiring: 'series' | 'parallel', second: Lumped, isThere: boolean): Lumped =>
+    isThere ? { kind: 'branch', wiring, of: [first, second] } : first;
+  const lossy = chip.kind === 'resistor' ? loss : joined({ kind: chip.kind, value: core }, 'series', loss, loss.value > 0);
+  const damping: Component = { kind: 'resistor', value: acrossOhms };
+  const across = joined({ kind: 'capacitor', value: acrossFarads }, 'series', damping, acrossOhms > 0);
+  const body = joined(lossy, 'parallel', across, acrossFarads > 0);
+  return joined(body, 'series', { kind: 'inductor', value: seriesHenries }, seriesHenries > 0);
 }
 
 /** The impedances of chips over fixed frequencies, with no power or root taken in the loop over them. */
@@ -110,21 +115,26 @@ export class ChipSweep {
 
   /** Real and imaginary parts in turn; a capacitor's at 0 Hz is not finite. The next call uses the array again. */
   of(chip: Chip): Float64Array {
+    return this.ofModel(chip.kind, modelOf(chip));
+  }
+
+  ofModel(kind: Component['kind'], model: ChipModel): Float64Array {
     const { frequencies, impedances, z0 } = this;
-    const { kind, value } = chip;
-    const { fixedOhms, gigahertzOhms, lossPower, acrossFarads, seriesHenries } = MODELS[kind](chip);
+    const { core, fixedOhms, gigahertzOhms, lossPower, acrossFarads, acrossOhms, seriesHenries } = model;
     const lossShape = this.lossShape(lossPower);
-    const henries = kind === 'inductor' ? value : 0;
     const isCapacitor = kind === 'capacitor';
     for (let point = 0; point < frequencies.length; point++) {
       const omega = 2 * Math.PI * frequencies[point];
       const r = fixedOhms + gigahertzOhms * lossShape[point];
-      const x = isCapacitor ? -1 / (omega * value) : omega * henries;
-      // With the susceptance b across it, r + jx becomes (r + jx)/(1 + jb(r + jx)).
-      const b = omega * acrossFarads;
-      const divisor = (1 - b * x) ** 2 + (b * r) ** 2;
-      impedances[2 * point] = r / (divisor * z0);
-      impedances[2 * point + 1] = ((x - b * (r * r + x * x)) / divisor + omega * seriesHenries) / z0;
+      const x = isCapacitor ? -1 / (omega * core) : omega * core;
+      const dissipation = omega * acrossFarads * acrossOhms;
+      const b = (omega * acrossFarads) / (1 + dissipation * dissipation);
+      const g = b * dissipation;
+      // With the admittance g + jb across it, r + jx becomes (r + jx)/(1 + (g + jb)(r + jx)).
+      const squared = r * r + x * x;
+      const divisor = (1 + g * r - b * x) ** 2 + (g * x + b * r) ** 2;
+      impedances[2 * point] = (r + g * squared) / (divisor * z0);
+      impedances[2 * point + 1] = ((x - b * squared) / divisor + omega * seriesHenries) / z0;
     }
     return impedances;
   }

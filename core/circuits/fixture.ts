@@ -15,7 +15,7 @@ const LOW_SHARE = 0.25;
 const MOST_MEAN_MISFIT = 0.5;
 /** So it is if any row misfits by more than an error of measurement and the delay of a short fixture allow. */
 const MEASUREMENT_ERROR = 0.2;
-const LONGEST_FIXTURE_SECONDS = 60e-12;
+export const LONGEST_FIXTURE_SECONDS = 60e-12;
 
 /** How a two-terminal part was measured. It is undefined for any other two-port, and for a plain wire. */
 export function fixtureOf({ frequencies, s }: Network): Placement | undefined {

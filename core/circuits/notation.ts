@@ -19,11 +19,13 @@ import {
   type Part,
   type TransmissionLine,
 } from './parts.js';
+import { formatVendorPart, parseVendorPart } from './vendor-notation.js';
+import { partNumberOf } from './vendor-part.js';
 
 /** A passive part's `network` is the index of its file. A line with no `frequency` takes the design's. */
 export type WrittenPart = Part<number>;
 
-const LONGEST_PART = 1000;
+const LONGEST_PART = 2000;
 const DIGITS = 9;
 const FREQUENCY_DIGITS = 12;
 /** Outside these ranges, a prefix would not be read back. */
@@ -31,6 +33,7 @@ const PREFIXED_RANGES = { resistor: [1, 1e12], inductor: [0, 1e3], capacitor: [0
 const FILE = /^file ([1-9]\d*)$/i;
 /** A chip's size has four digits and a leading zero, as no value does. It may stand anywhere after the value. */
 const CHIP_SIZE = / (?:chip )?(0\d{3})(?= |$)/i;
+const VENDOR_PART = / ?\{([^{}]*)\}/;
 const LOCKED = / locked$/i;
 const LINE =
   /^(line|open[- ]stub|short(?:ed)?[- ]stub) (\S+?(?: ?k?(?:ohms?|[Ω\u2126]))?),? (.+?)(?: ?(?:\bat\b|@) ?(.+))?$/i;
@@ -145,7 +148,14 @@ function chipOf(text: string): { chip?: ChipSize } {
   );
 }
 
-function parseComponent(text: string): Component {
+/** One resistor, inductor or capacitor. */
+export function parseComponent(text: string): Component {
+  const braced = VENDOR_PART.exec(text)?.[1];
+  const component = parsePlainComponent(text.replace(VENDOR_PART, ''));
+  return braced === undefined ? component : parseVendorPart(component, braced);
+}
+
+function parsePlainComponent(text: string): Component {
   if (/^file\b/i.test(text))
     throw new InputError('bad-value', 'A file stands by itself, as in file 1, series file 1 or shunt file 1.');
   const bare = text.replace(CHIP_SIZE, '').replace(LOCKED, '');
@@ -216,7 +226,8 @@ function formatLumped(part: Lumped): string {
     .join(part.wiring === 'series' ? ' + ' : ' || ');
 }
 
-function formatComponent({ kind, value, chip, q, selfResonance, locked }: Component): string {
+export function formatComponent(component: Component): string {
+  const { kind, value, chip, q, selfResonance, vendor, locked } = component;
   const [least, most] = PREFIXED_RANGES[kind];
   const takesPrefix = value >= least && value < most;
   return phrase(
@@ -224,6 +235,7 @@ function formatComponent({ kind, value, chip, q, selfResonance, locked }: Compon
     chip,
     q !== undefined && `Q ${formatQ(q)}`,
     selfResonance ? `SRF ${formatQuantity(selfResonance, 'Hz', DIGITS)}` : undefined,
+    vendor && partNumberOf(component) && `{${formatVendorPart(vendor)}}`,
     locked && 'locked',
   );
 }

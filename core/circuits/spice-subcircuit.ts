@@ -11,6 +11,7 @@ import {
   type Transformer,
   type TransmissionLine,
 } from './parts.js';
+import { partNumberOf } from './vendor-part.js';
 
 /** What SPICE can express: everything but a file. */
 export type SpicePart = Lumped | TransmissionLine | Transformer;
@@ -80,9 +81,15 @@ export class Subcircuit {
 
   private addWithParasitics(component: Component, from: string, to: string): void {
     const id = idOf(component);
+    const partNumber = partNumberOf(component);
+    if (partNumber) this.lines.push(`* ${id} is ${partNumber}`);
+    // A vendor's part may have two elements of one kind.
+    const counts = { resistor: 0, inductor: 0, capacitor: 0 };
     const add = (part: Lumped, start: string, end: string): void => {
-      if (part.kind === 'branch') this.addBranch(part, start, end, add);
-      else this.addComponent(part.kind === component.kind ? id : letterOf(part) + id, part, start, end);
+      if (part.kind === 'branch') return this.addBranch(part, start, end, add);
+      const name = part.kind === component.kind ? id : letterOf(part) + id;
+      const count = ++counts[part.kind];
+      this.addComponent(count > 1 ? `${name}_${count}` : name, part, start, end);
     };
     add(isChip(component) ? chipCircuit(component, this.frequency) : withParasitic(component), from, to);
   }

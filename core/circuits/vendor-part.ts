@@ -1,5 +1,7 @@
 // A vendor's part as plain data. There are no formulas here, so that the elements may import it.
-import type { Component } from './parts.js';
+import { InputError } from '../errors.js';
+import { checked } from '../values/check.js';
+import { CHIP_SIZES, type Component } from './parts.js';
 
 /**
  * A small passive circuit: the core in series with its loss, a damped capacitance across both, and an inductance in
@@ -49,4 +51,30 @@ export function isSameValue(one: number, other: number): boolean {
 /** What to order. It is undefined for a typical part, and for a vendor's whose value has been changed. */
 export function partNumberOf({ vendor, value }: Component): string | undefined {
   return vendor && isSameValue(value, vendor.value) ? vendor.partNumber : undefined;
+}
+
+/** A component that is a vendor's part. It has a `chip` if its size is one that a board can have. */
+export type StockPart = Component & { vendor: VendorPart };
+
+export function stockPart(kind: Component['kind'], vendor: VendorPart): StockPart {
+  const chip = CHIP_SIZES.find((size) => size === vendor.size);
+  return { kind, value: vendor.value, ...(chip && { chip }), vendor };
+}
+
+/** Part numbers and sizes go into netlists, spreadsheets and board files, so they hold nothing that acts there. */
+const PLAIN_NAME = /^[a-z\d][\w.#/-]{0,39}$/i;
+const MOST_LOSS_POWER = 3;
+
+export function checkVendorPart(kind: Component['kind'], vendor: VendorPart): void {
+  const { partNumber, value, size = '0402', tolerance = 0, model, fit } = vendor ?? {};
+  if (![partNumber, size].every((name) => typeof name === 'string' && PLAIN_NAME.test(name)))
+    throw new InputError('bad-value', 'A part number or size has up to 40 letters, digits and the signs _ . # / -.');
+  checked(value, `The value of ${partNumber}`, { above: 0 });
+  checked(tolerance, `The tolerance of ${partNumber}`, { atLeast: 0, atMost: value });
+  const { core, fixedOhms, gigahertzOhms, lossPower, acrossFarads, acrossOhms, seriesHenries } = model ?? {};
+  const name = `Each number in the model of ${partNumber}`;
+  checked(core, name, kind === 'resistor' ? { atLeast: 0, atMost: 0 } : { above: 0 });
+  checked(lossPower, name, { atLeast: 0, atMost: MOST_LOSS_POWER });
+  const sizes = [fixedOhms, gigahertzOhms, acrossFarads, acrossOhms, seriesHenries, fit?.error, fit?.from, fit?.to];
+  for (const each of sizes) checked(each, name, { atLeast: 0, atMost: 1e15 });
 }

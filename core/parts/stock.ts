@@ -1,12 +1,11 @@
 // What the optimiser and the sliders choose from. There are no RF formulas here, so that the elements may import it.
 import { CHIP_SIZES, type ChipSize, type Component } from '../circuits/parts.js';
-import { isSameValue, type VendorPart } from '../circuits/vendor-part.js';
+import { isSameValue, type StockPart } from '../circuits/vendor-part.js';
 import { valuesOnSale } from './on-sale.js';
 
 type Kind = Component['kind'];
 
-/** A component that is a vendor's part. It has a `chip` if its size is one that a board can have. */
-export type StockPart = Component & { vendor: VendorPart };
+export type { StockPart };
 
 /** The reader's own parts, in any order. */
 export type Stock = StockPart[];

@@ -3,7 +3,6 @@ import { numbered, type LadderEnd, type Part, type PartId } from '../circuits/pa
 import { stripWarnings } from '../circuits/simulate.js';
 import type { Substrate } from '../lines/substrate.js';
 import type { Builder, Flaw } from './build.js';
-import type { Layout } from './layout.js';
 
 /** A ladder as it is drawn and as it is built. An item has the same id in both, and in the layout. */
 export interface Circuit {
@@ -20,7 +19,6 @@ export interface Circuit {
   lineWarnings: string[];
   frequency: number;
   substrate?: Substrate;
-  layout?: Layout;
 }
 
 /** It numbers the items from left to right. */

@@ -30,7 +30,7 @@ export function layOut<Data>(built: Part<Data>[], options: LayoutOptions): Board
 
   const { footprints, tracks, vias, ports } = whole;
   const frame = wiring ? outlineWithHoles(whole) : { outline: plainOutline(whole), holes: [] };
-  const surface = { ...frame, footprints, tracks, vias };
+  const surface = { ...frame, footprints, tracks, vias, leads: draft.leads };
   const nets = [...footprints.flatMap(({ pads }) => pads), ...tracks].map(({ net }) => net);
   return {
     substrate,
@@ -41,7 +41,6 @@ export function layOut<Data>(built: Part<Data>[], options: LayoutOptions): Board
     ports: [ports[0], ports[1]],
     added: draft.added,
     bypassOf: draft.bypassOf,
-    leads: draft.leads,
     flaws: draft.flaws,
   };
 }

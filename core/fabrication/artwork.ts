@@ -1,8 +1,6 @@
 // A board as a drawing for other programs, in millimetres at true scale.
 import type { Board, Box, Legend, Point } from '../boards/board.js';
 import { middleOf } from '../boards/boxes.js';
-import type { Layout } from '../boards/layout.js';
-import { writeLayout as writeOldLayout } from './old-artwork.js';
 
 const INK = '#2a7de1';
 /** The height of a font's capitals, over its size. */
@@ -169,8 +167,7 @@ function dxfOf({ outline, copper, plated, holes, bodies, names, notes }: Artwork
   return `${lines.join('\r\n')}\r\n`;
 }
 
-export function writeLayout(board: Board | Layout, format: 'svg' | 'dxf'): string {
-  if ('bounds' in board) return writeOldLayout(board, format);
+export function writeLayout(board: Board, format: 'svg' | 'dxf'): string {
   const artwork = artworkOf(board);
   return format === 'svg' ? svgOf(artwork) : dxfOf(artwork);
 }

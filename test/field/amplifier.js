@@ -1,6 +1,6 @@
-// Solves the copper of one whole amplifier in openEMS, puts the same parts on it, and compares it with the solved board.
+// Solves the copper of a whole amplifier in openEMS, puts the same parts on it, and compares it with the solved board.
 //
-//     node test/field/amplifier.js <folder> [<transistor.s2p> <parts>]
+//     node test/field/amplifier.js <folder> [orderable | bare]
 //
 // The folder keeps the result of openEMS, which serves again while the copper is the same. docs/field-check.md has the
 // method and the figures.
@@ -9,36 +9,51 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { copperOf } from '../../build/core/boards/board-copper.js';
+import { Builder } from '../../build/core/boards/build.js';
 import { parseParts } from '../../build/core/circuits/notation.js';
 import { deviceAt, readTouchstone, simulate, simulateNetlist, stability } from '../../build/core/index.js';
-import { solvedAmplifier } from '../../build/core/requests/amplifier-board.js';
-import { DesignContext } from '../../build/core/requests/design-context.js';
-import { numbered } from '../../build/core/circuits/parts.js';
+import { atFrequency, numbered } from '../../build/core/circuits/parts.js';
 import { responseOf } from '../../build/core/circuits/simulate.js';
+import { middleOfBand, solvePlan, withFiles } from '../../build/core/search/board-plan.js';
 import { finished } from '../support/jobs.js';
 import { gapPorts, portInductances, withoutPortInductances } from './gap-ports.js';
 
 const OPENEMS = fileURLToPath(new URL('openems.py', import.meta.url));
 const TRANSISTOR = new URL('../../demo/data/phemt-3V-30mA.s2p', import.meta.url);
-const PARTS =
-  'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF';
-const SUBSTRATE = { er: 3.66, height: 0.508e-3, thickness: 35e-6, lossTangent: 0.0037 };
+const BIAS = { volts: 3, amperes: 0.03, supplyVolts: 5, gateVolts: 0.55 };
+const AMPLIFIERS = {
+  orderable: {
+    parts: 'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF',
+    substrate: { er: 4.4, height: 0.8e-3, thickness: 35e-6, lossTangent: 0.02 },
+    devices: [{ device: 'enhancement-fet', package: 'SOT-343', pins: 'DSGS', bias: BIAS }],
+    mesh: { cell: 0.12e-3, duration: 0.6e-9 },
+  },
+  bare: {
+    parts: 'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF',
+    substrate: { er: 3.66, height: 0.508e-3, thickness: 35e-6, lossTangent: 0.0037 },
+    mesh: { cell: 0.08e-3, duration: 0.6e-9 },
+  },
+};
 const BAND = [2.3e9, 2.5e9];
 const FREQUENCIES = Array.from({ length: 96 }, (_, step) => (5 + step) * 1e8);
-const SHOWN_GHZ = [1, 2, 2.3, 2.4, 2.5, 3, 4, 6, 8, 10];
-const MESH = { cell: 0.06e-3, duration: 0.6e-9 };
+const SHOWN_GHZ = [1, 1.4, 2, 2.3, 2.4, 2.5, 3, 4, 6, 8, 10];
 
-const [folder, file = TRANSISTOR, parts = PARTS] = process.argv.slice(2);
+const [folder, name = 'orderable'] = process.argv.slice(2);
 if (!folder) throw new Error('Name a folder for the result of openEMS.');
-const transistor = readTouchstone(readFileSync(file));
-const drawn = numbered(parseParts(parts)).map((part) => (part.kind === 'network' ? { ...part, network: 0 } : part));
-const contextOf = (materials) => new DesignContext({ band: BAND, z0: 50, materials, transistorCount: 1 }, [transistor]);
-const model = finished(solvedAmplifier(contextOf({ substrate: SUBSTRATE, chip: '0402', minWidth: 0 }), drawn));
+if (!Object.hasOwn(AMPLIFIERS, name)) throw new Error(`Choose one of ${Object.keys(AMPLIFIERS).join(', ')}.`);
+const { parts, substrate, devices, mesh } = AMPLIFIERS[name];
+const transistor = readTouchstone(readFileSync(TRANSISTOR));
+const materials = { substrate, chip: '0402', minWidth: 0 };
+const plan = { band: BAND, z0: 50, goals: {}, materials, devices, transistorCount: 1 };
+const drawn = numbered(atFrequency(parseParts(parts), middleOfBand(plan))).map((part) =>
+  part.kind === 'network' ? { ...part, network: 0 } : part,
+);
+const { model } = finished(solvePlan(plan, drawn, [transistor]));
 const { copper, pads } = copperOf(model.board);
 const ports = gapPorts({ copper, pads });
 
 function solveInOpenEms() {
-  const job = JSON.stringify({ copper, frequencies: FREQUENCIES, ports: ports.map((port) => port.terminals), ...MESH });
+  const job = JSON.stringify({ copper, frequencies: FREQUENCIES, ports: ports.map((port) => port.terminals), ...mesh });
   const files = [join(folder, 'job.json'), join(folder, 'result.json')];
   if (!files.every(existsSync) || readFileSync(files[0], 'utf8') !== job) {
     mkdirSync(folder, { recursive: true });
@@ -70,13 +85,14 @@ function figuresOf({ network, nfDb }) {
   });
 }
 
-const inductances = portInductances({ ...copper, substrate: { ...SUBSTRATE, thickness: 0 } }, ports);
+const inductances = portInductances({ ...copper, substrate: { ...substrate, thickness: 0 } }, ports);
 console.log(ports.flatMap(({ id }, port) => (id ? `${id} ${(1e9 * inductances[port][port]).toFixed(3)} nH` : [])));
 const solution = solveInOpenEms();
 const { cells, steps, cpuSeconds, ringing } = solution;
 console.log({ ports: ports.length, ownCells: model.copper.cells, cells, steps, cpuSeconds, ringing });
 
-const schematic = contextOf({ inductorQ: 60, capacitorQ: 200, minWidth: 0 }).build(drawn);
+const ideal = new Builder({ inductorQ: 60, capacitorQ: 200, minWidth: 0 }, middleOfBand(plan));
+const schematic = withFiles(plan, ideal.build(drawn).parts, [transistor]);
 const columns = {
   board: figuresOf(responseOf(model.sweeper(Float64Array.from(FREQUENCIES), { noise: true })())),
   openEMS: figuresOf(withParts(withoutPortInductances(solution, inductances))),

@@ -12,17 +12,18 @@ import { FAR, merged, turned, type RowPiece } from './piece.js';
 const PORT_LENGTH = 0.3 * MM;
 /** Its ground lands are wide enough for the legs of the usual makes. */
 const SMA = {
-  /** From the board's edge to the inner end of the lands. */
-  reach: 4.2 * MM,
+  /** From the board's edge to the inner end of the lands. The most common makes have a pin and legs of 4.75 mm. */
+  reach: 5.1 * MM,
   /** Of line between the pin's land and the first part, which leaves room for a soldering iron. */
   line: 0.8 * MM,
   /** The pin is up to 0.8 mm thick, and a wide land must stay clear of the legs. */
   narrowestLand: 0.8 * MM,
   widestLand: 3.4 * MM,
   groundFrom: 2.2 * MM,
-  groundTo: 4.8 * MM,
-  viasAt: [1.1 * MM, 3.5 * MM],
-  viasFromAxis: 2.9 * MM,
+  groundTo: 5 * MM,
+  /** They stand along the inner edge of each land, where its current runs. */
+  viasAt: [0.9 * MM, 2.75 * MM, 4.6 * MM],
+  viasFromAxis: 2.6 * MM,
   flange: 1.6 * MM,
 };
 

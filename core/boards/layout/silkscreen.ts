@@ -1,5 +1,5 @@
 import { formatNumber } from '../../values/format.js';
-import type { Box, Footprint, Legend } from '../board.js';
+import type { Board, Box, Footprint, Legend } from '../board.js';
 import { middleOf, MM, rightOf, topOf } from '../boxes.js';
 import { placeLegends, referencesOf, roomOf, type Caption, type Surface } from '../legends.js';
 import type { BoardWiring } from '../options.js';
@@ -33,7 +33,7 @@ function headerCaptions({ id, body, pads }: Footprint, name: string, outline: Bo
   ];
 }
 
-export function silkscreenOf(board: Surface, wiring: BoardWiring | undefined): Legend[] {
+export function silkscreenOf(board: Surface & Pick<Board, 'leads'>, wiring: BoardWiring | undefined): Legend[] {
   const volts = (value = 0): string => (value === 0 ? 'V' : `${formatNumber(Math.abs(value), 3)}V`);
   const names: Record<string, string> = {
     J1: 'IN',
@@ -45,6 +45,8 @@ export function silkscreenOf(board: Surface, wiring: BoardWiring | undefined): L
     if (part.kind === 'coaxial') return coaxialCaptions(part, names[part.id]);
     return part.kind === 'header' ? headerCaptions(part, names[part.id], board.outline) : [];
   });
-  const others = referencesOf(board).filter(({ text }) => !(text in names));
+  // Whoever assembles the board would look for a chip beside an inductor's name.
+  const unprinted = wiring ? board.leads.map(({ partId }) => partId) : [];
+  const others = referencesOf(board).filter(({ text }) => !(text in names) && !unprinted.includes(text));
   return placeLegends(board, [...connectors, ...others], SIZE);
 }

@@ -8,7 +8,7 @@ import { plotStyles } from '../shared/plot/plot.styles.js';
 import { smithStyles } from '../shared/smith/smith.styles.js';
 
 const ownStyles = css`
-  .asleep {
+  .placeholder {
     height: 75em;
   }
   .fields.goals {

@@ -1,5 +1,6 @@
 import { hash, needs } from 'virtual:piece-index';
 import { notLoaded } from '../../worker/pieces/not-loaded.js';
+import type { Registry } from '../../worker/pieces/registry.js';
 import { withScriptUrl } from '../../worker/script-url.js';
 
 const { src, nonce } = document.currentScript as HTMLScriptElement;
@@ -25,19 +26,18 @@ export function expectElement(tag: string): void {
 }
 
 /** Downloads a piece and all that it imports, side by side. A file that failed is asked for again the next time. */
-export function obtain(piece: string): Promise<unknown> {
-  return Promise.all(
-    filesOf(piece).map((file) => {
-      const download =
-        downloads.get(file) ??
-        runScript(folder + file).catch(() => {
-          downloads.delete(file);
-          throw notLoaded(file);
-        });
-      downloads.set(file, download);
-      return download;
-    }),
-  );
+export function download(piece: string, registry: Registry): Promise<unknown> {
+  const files = filesOf(piece);
+  for (const file of files) if (!downloads.has(file)) downloads.set(file, downloadFile(file, registry));
+  return Promise.all(files.map((file) => downloads.get(file)));
+}
+
+/** Each file ends by naming itself. A load event proves less, since many hosts answer a missing file with a page. */
+async function downloadFile(file: string, { pieces }: Registry): Promise<void> {
+  await runScript(folder + file).catch(Boolean);
+  if (pieces.has(file)) return;
+  downloads.delete(file);
+  throw notLoaded(file);
 }
 
 async function runScript(url: string): Promise<unknown> {

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const styles = css`
-  .asleep {
+  .placeholder {
     height: 75em;
   }
   .target {

@@ -1,4 +1,5 @@
 // The pieces of lna-loader.js. The page's code and the worker's are split as one, so what both use comes only once.
+import { writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { FAMILIES } from '../../build/components/families.js';
 import { shortenMembers } from './members.js';
@@ -15,6 +16,12 @@ const FOR_FILES = {
   'noise-circles': [READER, SUMMARY],
   'smith-chart': [READER],
 };
+
+/** For finding what has filled a budget: each piece's modules, with their bytes before they are minified. */
+function writeContents(pieces) {
+  const contents = [...pieces.values()].map(({ id, moduleBytes }) => [id, moduleBytes]);
+  writeFileSync('build/piece-contents.json', JSON.stringify(Object.fromEntries(contents)));
+}
 
 export function forEachElement(valueOf) {
   return Object.fromEntries(Object.keys(FAMILIES).map((tag) => [tag, valueOf(tag)]));
@@ -35,6 +42,7 @@ export async function loaderPieces(made) {
     external: ['virtual:loader'],
     plugins: [virtual(made), workerCode('loader'), ...pagePlugins(), shortenMembers()],
   });
+  writeContents(pieces);
   const upFront = forEachElement((tag) => {
     const modules = ['worker/connection.js', `worker/services/${tag}.js`, ...(FOR_FILES[tag] ?? [])];
     return ['setup', 'worker-serve', ...modules.map((path) => pieceWith(path, pieces))];

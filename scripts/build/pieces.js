@@ -1,5 +1,6 @@
 // Splits the page's code and the worker's into pieces, and packs the pieces into the loader's files.
 import { createHash } from 'node:crypto';
+import { relative } from 'node:path';
 import { rollup } from 'rollup';
 import { minify } from './plugins.js';
 
@@ -47,12 +48,13 @@ export async function buildPieces({ plugins, ...options }) {
   const idOf = (fileName) => fileName.replace(/\.js$/, '');
   const own = new Set(output.map(({ fileName }) => fileName));
   const lazy = new Set(output.flatMap(({ dynamicImports }) => dynamicImports));
-  const pieces = output.map(({ fileName, code, imports, isEntry, moduleIds }) => ({
+  const pieces = output.map(({ fileName, code, imports, isEntry, moduleIds, modules }) => ({
     id: idOf(fileName),
     text: code.trim(),
     imports: imports.filter((other) => own.has(other)).map(idOf),
     isRoot: isEntry || lazy.has(fileName),
     moduleIds: moduleIds.map((id) => id.replaceAll('\\', '/')),
+    moduleBytes: Object.fromEntries(moduleIds.map((id) => [relative('.', id), modules[id].renderedLength])),
   }));
   return new Map(pieces.map((piece) => [piece.id, piece]));
 }
@@ -93,12 +95,17 @@ export function packPieces(pieces, upFront) {
   const needs = Object.fromEntries(roots.map((root) => [root, placesOf(needed.get(root))]));
   // The hash keeps a cache from mixing two releases.
   const hash = createHash('sha256').update(textOf(list.flat())).digest('hex').slice(0, HASH_DIGITS);
-  const file = (name, held) => [`lna-piece-${name}-${hash}.js`, textOf(held)];
+  const file = (name, held) => pieceFile(`lna-piece-${name}-${hash}.js`, held);
   const files = [
     ...list.map((pack, place) => file(place, pack)),
     ...Object.keys(upFront).map((tag) => file(tag, inCompressibleOrder(needs[tag].flatMap((place) => list[place])))),
   ];
   return { files: Object.fromEntries(files), needs, hash };
+}
+
+/** The empty piece at its end tells the loader that all of the file has run. */
+function pieceFile(name, pieces) {
+  return [name, `${textOf(pieces)}lnaPiece("${name}",[]);\n`];
 }
 
 function textOf(pieces) {

@@ -1,5 +1,5 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
-import { toProblem, type Problem } from '../../../core/errors.js';
+import { toError, toProblem, type Problem } from '../../../core/errors.js';
 import { advanceJob, dropJob, workerMode, type Stored } from '../../../worker/client.js';
 import type { JobStep } from '../../../worker/jobs.js';
 import type { MethodName, ServiceName, Signature } from '../../../worker/services.js';
@@ -53,6 +53,7 @@ export class Job<Name extends ServiceName, Method extends MethodName<Name>> impl
 
   /** Starts a run, unless the one with this key is running or done. */
   want(key: string, ...args: Stored<Signature<Name, Method>['args']>): Run<Name, Method> {
+    this.throwIfNotLoaded(key);
     if (this.run && key === this.key) return this.run;
     const known = this.finished.get(key);
     this.key = key;
@@ -63,6 +64,7 @@ export class Job<Name extends ServiceName, Method extends MethodName<Name>> impl
 
   /** The run with this key, if it has its outcome or has just failed. */
   ended(key: string): Run<Name, Method> | undefined {
+    this.throwIfNotLoaded(key);
     return key === this.key && this.run?.problem ? this.run : this.finished.get(key);
   }
 
@@ -73,6 +75,14 @@ export class Job<Name extends ServiceName, Method extends MethodName<Name>> impl
 
   renderProgress(label: string): TemplateResult {
     return html`<progress class=${this.name} aria-label=${label} .value=${this.run?.news.share ?? 0}></progress>`;
+  }
+
+  /** A run whose code did not come is forgotten, and fails the element's `compute`, which offers to try again. */
+  private throwIfNotLoaded(key: string): void {
+    const problem = this.run?.problem;
+    if (key !== this.key || problem?.code !== 'not-loaded') return;
+    this.cancel();
+    throw toError(problem);
   }
 
   private async drive(run: Run<Name, Method>, key: string, args: unknown[]): Promise<void> {

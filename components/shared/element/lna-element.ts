@@ -185,7 +185,7 @@ export abstract class LnaElement<Result> extends InputElement {
   }
 
   protected override render(): TemplateResult {
-    if (!this.isDrawn) return html`<div class="placeholder asleep"></div>`;
+    if (!this.isDrawn) return html`<div class="placeholder"></div>`;
     return html`<div
       class="base ${this.scheme.name} ${this.outOfDate ? 'out-of-date' : ''}"
       part="base"
@@ -198,11 +198,13 @@ export abstract class LnaElement<Result> extends InputElement {
   /** The error, unless it stands beside its field. `dismiss` is for one that leaves a usable state behind. */
   protected renderError(dismiss?: () => void): TemplateResult | typeof nothing {
     const { error } = this;
-    const standsBesideField = error?.field && !this.readonly && this.hasField(error.field);
+    // A failed download is no fault of a field's, and needs its button.
+    const canRetry = error?.code === 'not-loaded';
+    const standsBesideField = error?.field && !canRetry && !this.readonly && this.hasField(error.field);
     if (!error || standsBesideField) return nothing;
     return html`<div class="message bad" part="error" role="alert">
       <p>${error.message}</p>
-      ${error.code === 'not-loaded' ? button('Try again', () => this.invalidate()) : nothing}
+      ${canRetry ? button('Try again', () => this.invalidate()) : nothing}
       ${dismiss ? button('Dismiss', dismiss) : nothing}
     </div>`;
   }

@@ -67,11 +67,6 @@ export class SmithView implements ReactiveController {
     return this.navigator.cursor;
   }
 
-  /** @deprecated Use `cursor`. */
-  get probe(): Cursor | undefined {
-    return this.cursor;
-  }
-
   hostUpdated(): void {
     const { view } = this.navigator;
     for (const [canvas, line] of this.longTraces()) this.painter.module?.paintLongTrace(canvas, view, line);

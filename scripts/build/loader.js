@@ -2,7 +2,6 @@
 import { writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { FAMILIES } from '../../build/components/families.js';
-import { shortenMembers } from './members.js';
 import { buildPieces, pieceWith } from './pieces.js';
 import { virtual, workerCode } from './plugins.js';
 import { tightenTemplates } from './templates.js';
@@ -40,7 +39,7 @@ export async function loaderPieces(made) {
       ...forEachElement((tag) => `build/components/${tag}/tags.js`),
     },
     external: ['virtual:loader'],
-    plugins: [virtual(made), workerCode('loader'), ...pagePlugins(), shortenMembers()],
+    plugins: [virtual(made), workerCode('loader'), ...pagePlugins()],
   });
   writeContents(pieces);
   const upFront = forEachElement((tag) => {

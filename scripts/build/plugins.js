@@ -1,7 +1,23 @@
 import terser from '@rollup/plugin-terser';
 
-/** ASCII only, so that it also works on a page that declares no character set. */
-export const TERSER = { ecma: 2020, compress: { passes: 2 }, format: { comments: false, ascii_only: true } };
+/**
+ * Terser orders its letters anew for each piece, and pieces that share a file compress better with one order.
+ * This is sent to Terser's threads as text, so it can use nothing outside itself.
+ */
+function variableName(rank) {
+  const letters = 'etnrisoacludhpmfgbvywxkzjqETNRISOACLUDHPMFGBVYWXKZJQ';
+  let name = '';
+  for (let rest = rank; rest >= 0; rest = Math.floor(rest / letters.length) - 1) name += letters[rest % letters.length];
+  return name;
+}
+
+export const TERSER = {
+  ecma: 2020,
+  compress: { passes: 2 },
+  mangle: { nth_identifier: { get: variableName } },
+  // ASCII only, so that it also works on a page that declares no character set.
+  format: { comments: false, ascii_only: true, wrap_func_args: false },
+};
 
 /** `LNA_READABLE=1` skips it. */
 export function minify(preamble) {

@@ -2,8 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Budget } from '../../core/requests/budget.js';
 import { formatFixed, formatFrequency } from '../../core/values/format.js';
 import { isMixer } from '../../core/values/stage-names.js';
+import { renderSourceBias } from '../shared/input/bias-point.js';
 import { renderPortChoice } from '../shared/input/ports.js';
-import { fileWarnings, message } from '../shared/controls/panels.js';
+import { fileWarnings } from '../shared/controls/file-warnings.js';
+import { message } from '../shared/controls/panels.js';
 import type { FriisStage } from './friis-stage.js';
 import type { ResolvedStage, ResolvedStages } from './resolve-stage.js';
 
@@ -33,7 +35,7 @@ export function renderCaveats({ stages, resolved, result, inputPower, readonly }
   const resolve = (stage: FriisStage): ResolvedStage => resolved.get(stage) ?? {};
   const fileChoices = (stage: FriisStage): unknown[] => [
     renderPortChoice(stage, stage.source.portCount, 2, readonly, resolve(stage).stage?.name ?? stage.name),
-    stage.source.renderBiasChoice(readonly),
+    renderSourceBias(stage.source, readonly),
   ];
   return html`<div class="messages dims">
     ${result ? linearity(result, inputPower) : nothing} ${frequencies(active.map(resolve))}

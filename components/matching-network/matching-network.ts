@@ -8,6 +8,7 @@ import type { PortEnding } from '../../core/networks/select-ports.js';
 import type { Complex } from '../../core/values/complex.js';
 import { formatFrequency, formatQuantity } from '../../core/values/format.js';
 import { call } from '../../worker/client.js';
+import { renderSourceBias } from '../shared/input/bias-point.js';
 import { Announcer } from '../shared/element/announcer.js';
 import { BoardJob } from '../shared/element/board-job.js';
 import { renderBoardStatus } from '../shared/circuit/board-status.js';
@@ -192,7 +193,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     const portCount = target.file || this.error ? files.portCount : undefined;
     const resynthesize = readonly ? undefined : () => this.enter('parts', undefined);
     // The fields come first, so that an error which stands beside one is not shown at the top too.
-    const body = html`${renderPortChoice(this, portCount, 1, readonly)} ${files.renderBiasChoice(readonly)}
+    const body = html`${renderPortChoice(this, portCount, 1, readonly)} ${renderSourceBias(files, readonly)}
       ${renderTarget(this, target)} ${renderReadouts(result)} ${renderBoardStatus(this.boardJob, result, readonly)}
       ${view.renderSchematic(this.portLabels)}
       ${renderMessages({ result, target, port, flaws: view.renderFlaws(), resynthesize })}

@@ -5,6 +5,7 @@ import type { PortEnding } from '../../core/networks/select-ports.js';
 import type { Plane } from '../../core/two-ports/device.js';
 import type { Complex } from '../../core/values/complex.js';
 import type { Goal } from '../../core/terminations/optima.js';
+import { renderSourceBias } from '../shared/input/bias-point.js';
 import { Announcer } from '../shared/element/announcer.js';
 import { circlesStyles } from '../shared/circles/circles.styles.js';
 import { DATASHEET_INPUTS, hasDatasheetValues } from '../shared/circles/datasheet.js';
@@ -256,7 +257,7 @@ export class NoiseCircles extends LnaElement<NoiseCirclesResult> {
       </div>
       ${this.renderError(this.error === files.refusal ? () => files.dismiss() : undefined)}
       ${renderPortChoice(this, source.hidesFile ? undefined : files.portCount, 2, readonly)}
-      ${source.hidesFile ? nothing : files.renderBiasChoice(readonly)}
+      ${source.hidesFile ? nothing : renderSourceBias(files, readonly)}
       ${this.frequencyControl.render(source.file?.summary, result?.file?.sweep.potentiallyUnstable)}
       ${renderPerformance(result)} ${this.charts.render(sections.isOpen('trade-off'))} ${messages}
       ${this.panels.render()} ${this.intake.dropHint()} ${this.announcer.render()}

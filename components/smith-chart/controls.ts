@@ -1,11 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { siPrefix } from '../../core/values/format.js';
 import type { Fields } from '../shared/input/fields.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
 import type { ChartPoint } from './result.js';
 import { DEFAULT_Z0, pointName, type ShownChart } from './shown.js';
 import type { SmithPoint } from './smith-point.js';
-import type { SmithTrace } from './smith-trace.js';
 
 /** A field for each movable point, and one for the frequency to read at. */
 export function renderPointFields(chart: ShownChart, fields: Fields<'frequency'>): TemplateResult {
@@ -22,12 +21,4 @@ export function renderPointFields(chart: ShownChart, fields: Fields<'frequency'>
   return html`<div class="fields controls">
     ${movable.map(field)} ${fields.text('frequency', { label: 'Frequency', unit, placeholder: 'in GHz' })}
   </div>`;
-}
-
-/** For a trace whose file has several bias points. It is headed by the trace's name, since each trace has its own. */
-export function renderTraceBias({ source, label, parameter = 's11' }: SmithTrace, readonly: boolean): unknown {
-  const choice = source.renderBiasChoice(readonly);
-  if (choice === nothing) return nothing;
-  const name = label ?? parameter.toUpperCase();
-  return html`<div role="group" aria-label=${name}><p class="muted small">${name}</p>${choice}</div>`;
 }

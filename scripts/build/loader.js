@@ -2,10 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { FAMILIES } from '../../build/components/families.js';
+import { trimLibraries } from './libraries.js';
 import { buildPieces, pieceWith } from './pieces.js';
 import { virtual, workerCode } from './plugins.js';
 import { tightenTemplates } from './templates.js';
-import { uplot } from './uplot.js';
 
 const READER = 'core/requests/read-network.js';
 const SUMMARY = 'worker/services/network-summary.js';
@@ -27,7 +27,7 @@ export function forEachElement(valueOf) {
 }
 
 export function pagePlugins() {
-  return [tightenTemplates(), uplot(), nodeResolve({ browser: true })];
+  return [tightenTemplates(), trimLibraries(), nodeResolve({ browser: true })];
 }
 
 /** `made` holds the modules that the build makes. `upFront` lists, for each element, the pieces that come with it. */

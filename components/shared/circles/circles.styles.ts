@@ -56,4 +56,44 @@ export const circlesStyles = css`
       ${SIDE_BY_SIDE}
     }
   }
+
+  .tint {
+    fill: var(--danger);
+    fill-opacity: 0.09;
+  }
+  .allowed {
+    fill: var(--good);
+    fill-opacity: 0.2;
+    stroke: var(--good);
+    stroke-width: 0.9;
+    stroke-linejoin: round;
+  }
+  .hatch {
+    fill: none;
+    stroke: var(--danger);
+    stroke-width: 0.7;
+    stroke-opacity: 0.45;
+  }
+  .edge {
+    fill: none;
+    stroke: var(--danger);
+    stroke-width: 1.2;
+  }
+  .faint .tint {
+    fill-opacity: 0.055;
+  }
+  .dark .tint {
+    fill-opacity: 0.16;
+  }
+  .dark .faint .tint {
+    fill-opacity: 0.11;
+  }
+  .faint .edge {
+    stroke-width: 0.8;
+    stroke-dasharray: 2 2.5;
+  }
+
+  .label.of-region {
+    font-style: italic;
+  }
 `;

@@ -13,9 +13,9 @@ import {
   type LegendEntry,
   type Mark,
   type Pen,
-  type Region,
   type Scene,
 } from '../smith/scene.js';
+import { allowedSample, regionSample, shadingOf, type Region } from '../smith/shading.js';
 import { flat, runsOf } from '../drawing/symbols.js';
 import { contourName, FAMILIES, familyName } from './families.js';
 import { PLANES, planesAtFault } from './planes.js';
@@ -56,9 +56,8 @@ export function planeScene(
   return {
     ...empty,
     z0: result.device.z0,
-    regions,
+    shading: shadingOf(regions, allowed),
     curves: curves(contours),
-    allowed,
     lines: [...path(line, { tone: 'muted', dash: 'dashed' }), ...path(front, FRONT)],
     marks: [
       ...(move ? [] : termination),
@@ -86,7 +85,7 @@ export function planeScene(
     legend: [
       ...legend(result, contours, regions),
       ...(front ? [{ sample: FRONT, label: ['least noise for each gain'] }] : []),
-      ...(allowed?.length ? [{ sample: 'allowed', label: ['can meet the limits'] } satisfies LegendEntry] : []),
+      ...(allowed?.length ? [{ sample: allowedSample(), label: ['can meet the limits'] }] : []),
     ],
   };
 }
@@ -176,10 +175,9 @@ function legend({ stability, following }: Analysis, contours: Contour[], regions
       sample: FAMILIES[family].pen,
       label: runsOf(familyName(family) + (mapped ? ', mapped' : '')),
     })),
-    ...shaded.map(({ faint }): LegendEntry =>
-      faint
-        ? { sample: 'faint-region', label: [`matched ${following} unstable`] }
-        : { sample: 'region', label: ['unstable'] },
-    ),
+    ...shaded.map((region) => ({
+      sample: regionSample(region),
+      label: [region.faint ? `matched ${following} unstable` : 'unstable'],
+    })),
   ];
 }

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { message } from '../controls/panels.js';
 import { select } from './fields.js';
 import { loadNetwork, type LoadedNetwork, type Provenance } from './load-network.js';
+import type { NetworkSource } from './network-source.js';
 
 /** The same file at another bias point, counted from 1. Noise data that was joined to the old point is left behind. */
 export function fromBiasPoint(file: LoadedNetwork, biasPoint: number): Provenance {
@@ -34,4 +35,11 @@ export function renderBiasChoice(
   const choices = names.map((name, index): [string, string] => [String(index + 1), name]);
   const picker = select('Bias point', choices, String(chosen), (number) => choose(Number(number)));
   return message('', '', count, html`<label class="row"><span>Bias point</span>${picker}</label>`);
+}
+
+/** The same, for the file of an element that has only one. */
+export function renderSourceBias(source: NetworkSource, readonly: boolean): TemplateResult | typeof nothing {
+  const { current } = source;
+  if (!current) return nothing;
+  return renderBiasChoice(current, (biasPoint) => source.reread(fromBiasPoint(current, biasPoint)), readonly);
 }

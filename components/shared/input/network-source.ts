@@ -1,9 +1,8 @@
-import { nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { toProblem, type Problem } from '../../../core/errors.js';
 import type { Network } from '../../../core/networks/network.js';
 import type { NetworkContent } from '../../../core/requests/read-network.js';
 import type { WorkPart } from '../restore/work.js';
-import { fromBiasPoint, renderBiasChoice } from './bias-point.js';
 import type { Codec } from './codecs.js';
 import type { Inputs } from './inputs.js';
 import {
@@ -122,11 +121,9 @@ export class NetworkSource implements ReactiveController {
     this.take(fromReader(file), true);
   }
 
-  /** For a file with several networks, says which is in use and lets the reader choose. */
-  renderBiasChoice(readonly: boolean): TemplateResult | typeof nothing {
-    const { current } = this;
-    if (!current) return nothing;
-    return renderBiasChoice(current, (biasPoint) => this.take(fromBiasPoint(current, biasPoint), false), readonly);
+  /** Takes the file in hand anew, as at another bias point. */
+  reread(provenance: Provenance): void {
+    this.take(provenance, false);
   }
 
   get hasOffer(): boolean {

@@ -11,7 +11,7 @@ const TRACE_SAMPLES = 300;
 
 /** Counts the lines of the scene, other than `own`, that run through a box about a point. */
 export function crossingCounter(view: Viewport, scene: Scene, own?: Locus): (point: Point, size: Size) => number {
-  const circles = [RIM, ...scene.curves.map(({ locus }) => locus), ...scene.regions.map(({ boundary }) => boundary)]
+  const circles = [RIM, ...scene.curves.map(({ locus }) => locus), ...(scene.shading?.boundaries ?? [])]
     .filter((locus) => locus !== own)
     .map(asCircle)
     .map(({ center, radius }) => ({ middle: view.toPoint(center), radiusSquared: (radius * view.scale) ** 2 }));

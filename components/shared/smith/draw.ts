@@ -4,8 +4,8 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Complex } from '../../../core/values/complex.js';
 import type { Grid, GridSign } from './grid.js';
 import { SUBSCRIPT_SCALE, type PlacedLabel } from './label-board.js';
-import { locusPath, regionPath } from './paths.js';
-import type { Curve, LegendEntry, Mark, Pen, Polyline, Region, Scene } from './scene.js';
+import { locusPath } from './paths.js';
+import type { Curve, LegendEntry, Mark, Pen, Polyline, Scene } from './scene.js';
 import { isLong, tracePath } from './trace-path.js';
 import type { Viewport } from './viewport.js';
 
@@ -17,7 +17,6 @@ const SHAPES: Record<Mark['shape'], string> = {
   target: 'M-7.5 0a7.5 7.5 0 1 0 15 0a7.5 7.5 0 1 0-15 0',
 };
 
-const HATCH_STEP = 8.5;
 // As shares of the font's size: how far a subscript drops, and how far below a label's middle its baseline lies.
 const SUBSCRIPT_DROP = 0.22;
 const BASELINE = { plain: 0.35, withSubscript: 0.26 };
@@ -31,15 +30,8 @@ function rim(view: Viewport, className: string): SVGTemplateResult {
   return svg`<circle class=${className} cx=${x} cy=${y} r=${view.scale}></circle>`;
 }
 
-/** Real lines, since a browser prints a pattern as a bitmap. */
-function hatching({ size }: Viewport): string {
-  const offsets = Array.from({ length: Math.ceil((2 * size) / HATCH_STEP) }, (_, line) => line * HATCH_STEP);
-  return offsets.map((offset) => `M${offset} 0L0 ${offset}`).join('');
-}
-
 /** What stays put while a point is dragged or pointed at. `id` makes the drawing's references its own. */
 export function drawBackdrop(view: Viewport, scene: Scene, grids: [GridSign, Grid][], id: string): SVGTemplateResult {
-  const allowed = scene.allowed?.map((loop) => outlinePath(view, loop)).join('');
   return svg`
     <defs>
       <clipPath id="${id}-passive">${rim(view, '')}</clipPath>
@@ -51,29 +43,14 @@ export function drawBackdrop(view: Viewport, scene: Scene, grids: [GridSign, Gri
         <path class="medium" d=${grid.medium}></path><path class="major" d=${grid.major}></path>
       </g>`,
     )}
-    ${scene.regions.map((region, index) => drawRegion(view, region, id, index))}
-    ${allowed ? svg`<path class="allowed" fill-rule="evenodd" d=${allowed}></path>` : nothing}
+    ${scene.shading?.draw(view, id)}
     ${rim(view, 'rim')}
     ${scene.lines.filter(({ gamma }) => !isLong(gamma)).map((line) => drawLine(view, line))}`;
 }
 
 /** Cuts a shape off at |Γ| = 1. */
-function passiveClip(id: string): string {
+export function passiveClip(id: string): string {
   return `url(#${id}-passive)`;
-}
-
-function drawRegion(view: Viewport, { boundary, faint }: Region, id: string, index: number): SVGTemplateResult {
-  const area = regionPath(view, boundary);
-  const clip = ifDefined(faint || !view.showsActive ? passiveClip(id) : undefined);
-  const areaId = `${id}-region-${index}`;
-  const hatch = (): SVGTemplateResult => svg`
-    <clipPath id=${areaId}><path d=${area} clip-rule="evenodd"></path></clipPath>
-    <g clip-path=${passiveClip(id)}><path class="hatch" d=${hatching(view)} clip-path="url(#${areaId})"></path></g>`;
-  return svg`<g class="region ${faint ? 'faint' : ''}">
-    <path class="tint" d=${area} fill-rule="evenodd" clip-path=${clip}></path>
-    ${faint ? nothing : hatch()}
-    <path class="edge" d=${locusPath(view, boundary)} clip-path=${clip}></path>
-  </g>`;
 }
 
 function drawLine(view: Viewport, line: Polyline): SVGTemplateResult {
@@ -86,13 +63,6 @@ function drawCurve(view: Viewport, { locus, pen, passiveOnly }: Curve, id: strin
   const clip = ifDefined(passiveOnly || !view.showsActive ? passiveClip(id) : undefined);
   const path = locusPath(view, locus);
   return svg`<path class="curve ${penClass(pen)}" color=${ifDefined(pen.color)} d=${path} clip-path=${clip}></path>`;
-}
-
-function outlinePath(view: Viewport, loop: Float64Array): string {
-  const points = Array.from({ length: loop.length / 2 }, (_, at) =>
-    view.toPoint({ re: loop[2 * at], im: loop[2 * at + 1] }),
-  );
-  return `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(' ')}Z`;
 }
 
 export function drawFigures(view: Viewport, scene: Scene, labels: PlacedLabel[], id: string): SVGTemplateResult {
@@ -136,11 +106,6 @@ function drawLabel({ label, x, y, width, fontSize, role, pen }: PlacedLabel): SV
 
 /** In a box of 26 by 12. */
 export function drawSample(sample: LegendEntry['sample']): SVGTemplateResult {
-  if (typeof sample !== 'string')
-    return svg`<path class="curve ${penClass(sample)}" color=${ifDefined(sample.color)} d="M1 6H25"></path>`;
-  if (sample === 'allowed') return svg`<path class="allowed" d="M1 1H25V11H1Z"></path>`;
-  return svg`<g class="region ${sample === 'region' ? '' : 'faint'}">
-    <path class="tint" d="M1 1H25V11H1Z"></path><path class="edge" d="M1 1H25V11H1Z"></path>
-    ${sample === 'region' ? svg`<path class="hatch" d="M1 11L11 1M8 11L18 1M15 11L25 1"></path>` : nothing}
-  </g>`;
+  if (!('tone' in sample)) return sample;
+  return svg`<path class="curve ${penClass(sample)}" color=${ifDefined(sample.color)} d="M1 6H25"></path>`;
 }

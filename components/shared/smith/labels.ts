@@ -1,13 +1,13 @@
-import { magnitude, type Complex } from '../../../core/values/complex.js';
+import { magnitude } from '../../../core/values/complex.js';
 import { crossingCounter, RIM } from './crossings.js';
 import { gridLabelText, type Grid, type GridSign } from './grid.js';
 import { LabelBoard, type PlacedLabel, type Size } from './label-board.js';
-import { anglesWithin, asCircle, onCircle, unstableDepth, viewBounds } from './paths.js';
-import type { Curve, Mark, Polyline, Region, Scene } from './scene.js';
+import { anglesWithin, asCircle, onCircle, viewBounds } from './paths.js';
+import type { Curve, Mark, Polyline, Scene } from './scene.js';
 import type { Point, Viewport } from './viewport.js';
 
 const MARK_FONT = 14;
-const CURVE_FONT = 12;
+export const CURVE_FONT = 12;
 const GRID_FONT = 10.5;
 const CURVE_PLACES = 48;
 const LINE_PLACES = 20;
@@ -18,10 +18,9 @@ const MARK_GAPS = [7, 11, 15, 20];
 const GAP_PER_CROSSING = 8;
 const LINE_GAP = 5;
 const CLEARANCE = { target: 8, other: 5 };
-const REGION_LATTICE = 24;
 const MARK_DIRECTIONS = [45, 135, -45, -135, 0, 180, 90, -90].map((degrees) => (degrees * Math.PI) / 180);
 
-type Place = Point & { cost?: number };
+export type Place = Point & { cost?: number };
 
 /** Every label of a scene, placed so that none touches another or a mark. */
 export function placeLabels(
@@ -41,7 +40,7 @@ export function placeLabels(
   // Long labels have the fewest places.
   for (const curve of scene.curves.toSorted((a, b) => labelLength(b) - labelLength(a))) labelCurve(board, scene, curve);
   for (const line of scene.lines) labelLine(board, scene, line);
-  for (const region of scene.regions) labelRegion(board, region);
+  scene.shading?.label(board);
   grids.forEach(([sign, grid], index) => {
     labelGrid(board, scene, grid, sign, index > 0, 'real');
     if (index > 0) labelGrid(board, scene, grid, sign, true, 'imaginary');
@@ -122,27 +121,6 @@ function labelLine(board: LabelBoard, scene: Scene, { gamma, label, pen, labelAt
         return { ...place, cost: remoteness + crossings(place, size) };
       });
     }).flat(),
-  );
-}
-
-/** Deep inside the part of the region that is on the chart, if there is room. */
-function labelRegion(board: LabelBoard, { boundary, label }: Region): void {
-  if (!label) return;
-  const { view } = board;
-  const depth = (gamma: Complex): number => Math.min(unstableDepth(boundary, gamma), 1 - magnitude(gamma)) * view.scale;
-  const lattice = Array.from({ length: REGION_LATTICE }, (_, index) => ((index + 0.5) / REGION_LATTICE) * view.size);
-  board.place({ label, pen: { tone: 'danger' }, role: 'region', fontSize: CURVE_FONT }, ({ width, height }) =>
-    lattice.flatMap((x) =>
-      lattice.flatMap((y): Place[] => {
-        const cost = -depth(view.toGamma({ x, y }));
-        const fits =
-          cost < 0 &&
-          [-0.5, 0.5].every((dx) =>
-            [-0.5, 0.5].every((dy) => depth(view.toGamma({ x: x + dx * width, y: y + dy * height })) > 0),
-          );
-        return fits ? [{ x, y, cost }] : [];
-      }),
-    ),
   );
 }
 

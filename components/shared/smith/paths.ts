@@ -1,9 +1,8 @@
 import type { Circle, Locus } from '../../../core/two-ports/locus.js';
-import type { StabilityLocus } from '../../../core/two-ports/stability.js';
 import type { Complex } from '../../../core/values/complex.js';
 import type { Viewport } from './viewport.js';
 
-const TURN = 2 * Math.PI;
+export const TURN = 2 * Math.PI;
 /** A cubic follows this much of a circle to four parts in a million. */
 const LONGEST_PIECE = Math.PI / 4;
 /** No screen can tell a circle of this radius from a line. */
@@ -49,7 +48,7 @@ export function viewBounds({ center, reach }: Viewport): Round {
 }
 
 /** Cubics, because SVG's own arcs go astray at the radii that zooming gives. */
-function cubics(view: Viewport, circle: Round, from: number, to: number): string {
+export function cubics(view: Viewport, circle: Round, from: number, to: number): string {
   const pieces = Math.ceil((to - from) / LONGEST_PIECE);
   const step = (to - from) / pieces;
   const along = (4 / 3) * Math.tan(step / 4);
@@ -81,29 +80,4 @@ export function locusPath(view: Viewport, locus: Locus): string {
   const circle = asCircle(locus);
   const visible = anglesWithin(circle, viewBounds(view));
   return visible ? cubics(view, circle, ...visible) : '';
-}
-
-/** How far `gamma` is inside the unstable side of a boundary; negative on the stable side. */
-export function unstableDepth(boundary: StabilityLocus, gamma: Complex): number {
-  const { center, radius } = asCircle(boundary);
-  const outside = Math.hypot(gamma.re - center.re, gamma.im - center.im) - radius;
-  return boundary.stableSide === 'inside' ? outside : -outside;
-}
-
-/** The unstable side of a boundary, to be filled by the even-odd rule. */
-export function regionPath(view: Viewport, boundary: StabilityLocus): string {
-  const everything = `M0 0H${view.size}V${view.size}H0Z`;
-  const circle = asCircle(boundary);
-  const visible = anglesWithin(circle, viewBounds(view));
-  if (!visible) return unstableDepth(boundary, view.center) > 0 ? everything : '';
-
-  let inside = cubics(view, circle, 0, TURN);
-  // Of a huge circle, a strip along its visible arc is enough, and keeps the coordinates small.
-  if (circle.radius > 4 * view.reach) {
-    const inner = { center: circle.center, radius: circle.radius - 3 * view.reach };
-    const [from, to] = anglesWithin(circle, { center: view.center, radius: 2 * view.reach }) ?? visible;
-    const corners = [to, from].map((angle) => `L${coordinates(view, onCircle(inner, angle))}`);
-    inside = cubics(view, circle, from, to) + corners.join('');
-  }
-  return `${inside}Z${boundary.stableSide === 'inside' ? everything : ''}`;
 }

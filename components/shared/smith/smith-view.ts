@@ -1,6 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { createRef, ref } from 'lit/directives/ref.js';
 import { clamp } from '../../../core/values/clamp.js';
 import { magnitude } from '../../../core/values/complex.js';
 import { formatPolar } from '../../../core/values/format.js';
@@ -46,7 +45,6 @@ export class SmithView implements ReactiveController {
   private readonly navigator: ChartNavigator;
   private readonly gestures: Gestures;
   private readonly painter: Lazy<typeof import('./long-trace.js')>;
-  private readonly figure = createRef<HTMLElement>();
   private fontFamily = 'sans-serif';
   private grids?: { key: string; list: [GridSign, Grid][] };
 
@@ -57,7 +55,7 @@ export class SmithView implements ReactiveController {
     host.addController(this);
     new Measure(
       host,
-      () => this.figure.value?.querySelector<HTMLElement>('.surface') ?? undefined,
+      () => this.figure?.querySelector<HTMLElement>('.surface') ?? undefined,
       (width) => this.resize(width),
     );
   }
@@ -85,7 +83,7 @@ export class SmithView implements ReactiveController {
     const keys = scene.lines.some((line) => line.frequencies) ? `${CURSOR_KEYS} ${TRACE_KEYS}` : CURSOR_KEYS;
     const labels = placeLabels(view, scene, grids, this.fontFamily);
     const longLines = scene.lines.filter(({ gamma }) => isLong(gamma));
-    return html`<figure class="smith" part="chart" ${ref(this.figure)}>
+    return html`<figure class="smith" part="chart" id=${id}>
       <figcaption>
         <span class="chart-title">${withSubscripts(scene.title)}</span>
         <span class="chart-note muted small">${note}</span>
@@ -123,7 +121,7 @@ export class SmithView implements ReactiveController {
 
   /** The chart as it stands, with `caption` above and its legend below. */
   picture(caption: string[]): SVGElement {
-    const figure = this.figure.value as HTMLElement;
+    const figure = this.figure as HTMLElement;
     const { view } = this.navigator;
     const { chartPicture, standalone, svgNode } = pictures();
     const [backdrop, figures] = [...figure.querySelectorAll('.surface > svg')].map(standalone);
@@ -138,9 +136,13 @@ export class SmithView implements ReactiveController {
     return chartPicture(figure, caption, view.size, [...backdrop, ...traces, ...figures]);
   }
 
+  private get figure(): HTMLElement | null | undefined {
+    return this.host.shadowRoot?.getElementById(this.id);
+  }
+
   private longTraces(): [HTMLCanvasElement, Polyline][] {
     const lines = this.navigator.scene?.lines.filter(({ gamma }) => isLong(gamma)) ?? [];
-    return [...(this.figure.value?.querySelectorAll('canvas') ?? [])].map((canvas, index) => [canvas, lines[index]]);
+    return [...(this.figure?.querySelectorAll('canvas') ?? [])].map((canvas, index) => [canvas, lines[index]]);
   }
 
   private renderZoomButtons(title: string): TemplateResult {

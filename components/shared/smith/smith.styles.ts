@@ -177,42 +177,6 @@ export const smithStyles = css`
     stroke-dasharray: 9 3 1.5 3;
   }
 
-  .tint {
-    fill: var(--danger);
-    fill-opacity: 0.09;
-  }
-  .allowed {
-    fill: var(--good);
-    fill-opacity: 0.2;
-    stroke: var(--good);
-    stroke-width: 0.9;
-    stroke-linejoin: round;
-  }
-  .hatch {
-    fill: none;
-    stroke: var(--danger);
-    stroke-width: 0.7;
-    stroke-opacity: 0.45;
-  }
-  .edge {
-    fill: none;
-    stroke: var(--danger);
-    stroke-width: 1.2;
-  }
-  .faint .tint {
-    fill-opacity: 0.055;
-  }
-  .dark .tint {
-    fill-opacity: 0.16;
-  }
-  .dark .faint .tint {
-    fill-opacity: 0.11;
-  }
-  .faint .edge {
-    stroke-width: 0.8;
-    stroke-dasharray: 2 2.5;
-  }
-
   .mark {
     fill: currentColor;
     stroke: var(--paper);
@@ -252,8 +216,5 @@ export const smithStyles = css`
   .label.of-grid-admittance {
     fill: var(--vswr);
     stroke: none;
-  }
-  .label.of-region {
-    font-style: italic;
   }
 `;

@@ -1,0 +1,48 @@
+// Takes the parts that we do not use out of the bundled libraries. Each is listed with what stands in for it.
+import { basename } from 'node:path';
+import { exporting } from './plugins.js';
+
+const UNUSED_UPLOT = [
+  // Intl is slow to start, and throws where `navigator.language` is not a valid tag.
+  // We format numbers ourselves, and plot no dates.
+  [/new Intl\.NumberFormat\(.*\)/, '{ format: String }'],
+  [/new Intl\.DateTimeFormat\(\).*timeZone;/, "'UTC';"],
+  // Its static helpers hold on to the code for bars, steps, splines and joins.
+  // Without `sync`, a minifier inlines it, and each group then keeps its first plot alive.
+  [/^uPlot\.assign = [^]*(?=^export)/m, 'uPlot.sync = _sync;'],
+];
+
+// We only call the methods of our own worker, and end it by `terminate`.
+const UNUSED_COMLINK = [
+  [/\["proxy", proxyTransferHandler\],/, ''],
+  [/!isAllowedOrigin\(allowedOrigins, ev\.origin\)/, 'false'],
+  [/case "SET"[^]*?(?=case "APPLY")/, ''],
+  [/case "CONSTRUCT"[^]*?(?=default:)/, ''],
+  [/type === "RELEASE"/, 'false'],
+  [/^const proxyCounter = [^]*?(?=^function createProxy)/m, ''],
+  [/^ +registerProxy\(proxy, ep\);/m, ''],
+  [/if \(prop === releaseProxy\) [^]*?(?=if \(prop === "then"\))/, ''],
+  [/^ +set\(_target, prop, rawValue\) [^]*?(?=^ +apply\()/m, ''],
+  [/last === createEndpoint/, 'false'],
+  [/^ +construct\(_target, rawArgumentList\) [^]*?^ {8}\},/m, ''],
+];
+
+const UNUSED_BY_FILE = { 'uPlot.esm.js': UNUSED_UPLOT, 'comlink.mjs': UNUSED_COMLINK };
+
+/** It also makes uPlot's style sheet a module. The build fails if a new release has changed a listed part. */
+export function trimLibraries() {
+  return {
+    name: 'trim-libraries',
+    transform(code, id) {
+      const file = basename(id);
+      if (file === 'uPlot.min.css') return exporting(code);
+      if (!Object.hasOwn(UNUSED_BY_FILE, file)) return null;
+      let trimmed = code;
+      for (const [part, standIn] of UNUSED_BY_FILE[file]) {
+        if (!part.test(trimmed)) this.error(`${file} no longer has ${part}. Check what replaced it.`);
+        trimmed = trimmed.replace(part, standIn);
+      }
+      return trimmed;
+    },
+  };
+}

@@ -88,7 +88,8 @@ class BiasDesigner {
   private designStage(transistor: Part<unknown>, device: CheckedDevice, problems: StageProblems): void {
     const { options } = this;
     const transistorId = idOf(transistor);
-    for (const path of biasPaths(this.ladder)) if (path.transistorId === transistorId) problems.checkPath(path);
+    const kinds = this.ladder.filter(isTransistor).map(() => device.kind);
+    for (const path of biasPaths(this.ladder, kinds)) if (path.transistorId === transistorId) problems.checkPath(path);
     if (problems.hasError) return;
     const ladder = new StageLadder(this.ladder, this.ladder.indexOf(transistor));
     const plan = new StagePlan(device, ladder.ohms, options.chip);

@@ -1,9 +1,8 @@
 // What the reader says about a transistor. There are no formulas here, so that the elements may import it.
 import type { Pinout } from '../boards/packages.js';
+import { DEVICE_KINDS, type DeviceKind } from '../circuits/device-kinds.js';
 
-export const DEVICE_KINDS = ['bipolar', 'enhancement-fet', 'depletion-fet', 'self-biased'] as const;
-/** A bipolar transistor is NPN, and a FET has an N channel. `self-biased` is an amplifier with its own bias. */
-export type DeviceKind = (typeof DEVICE_KINDS)[number];
+export { DEVICE_KINDS, type DeviceKind };
 
 export interface DeviceBias {
   /** At the device's output, as its file was measured. */
@@ -32,22 +31,3 @@ export interface StageDevice extends Pinout {
 
 export const USUAL_BETA = 150;
 export const USUAL_VBE = 0.8;
-
-export interface TerminalNames {
-  /** The letters of the pins. */
-  input: string;
-  output: string;
-  common: string;
-  /** Of the supply at each port. */
-  inputSupply: string;
-  outputSupply: string;
-}
-
-const FET_NAMES = { input: 'G', output: 'D', common: 'S', inputSupply: 'VGG', outputSupply: 'VDD' };
-
-export const TERMINAL_NAMES: Record<DeviceKind, TerminalNames> = {
-  bipolar: { input: 'B', output: 'C', common: 'E', inputSupply: 'VBB', outputSupply: 'VCC' },
-  'enhancement-fet': FET_NAMES,
-  'depletion-fet': FET_NAMES,
-  'self-biased': { input: 'I', output: 'O', common: 'N', inputSupply: '', outputSupply: 'VCC' },
-};

@@ -37,7 +37,7 @@ export class StageProblems {
     } else if (fault === 'block') {
       const cause = `Nothing blocks direct current at ${port}, so its bias would be shorted or would leave the stage.`;
       this.error('no-block', `${cause} Add a capacitor in series, further out than the feed.`);
-    } else if (fault === 'feed' && !(side === 'input' && this.device.scheme === 'own')) {
+    } else if (fault === 'feed') {
       const remedy = 'Add an inductor, a resistor or a shorted stub in shunt, between it and its DC block.';
       this.error('no-feed', `No bias can reach ${port}. ${remedy}`);
     } else if (fault === 'feedback') {

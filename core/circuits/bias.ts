@@ -1,4 +1,5 @@
 // Whether direct current can reach each transistor of a ladder, and by which parts.
+import { SUPPLY_NAMES, type DeviceKind } from './device-kinds.js';
 import {
   idOf,
   isPlacedFile,
@@ -20,7 +21,7 @@ export type BiasFault = 'block' | 'feed' | 'feedback' | 'lead';
 export interface BiasPath {
   transistorId: PartId;
   side: Side;
-  /** Vin or Vout, numbered where there are several stages. */
+  /** Such as VCC, numbered where there are several stages. It is empty at an input that takes no bias. */
   supply: string;
   fault?: BiasFault;
   /** Whether a passive part's file, which may or may not conduct, hides the answer. */
@@ -60,18 +61,20 @@ export function canBeBiased<Data>(parts: Part<Data>[]): boolean {
   );
 }
 
-/** Two for each transistor. */
-export function biasPaths<Data>(ladder: Part<Data>[]): BiasPath[] {
+/** Two for each transistor. `kinds` has one for each, and names the supplies. */
+export function biasPaths<Data>(ladder: Part<Data>[], kinds: (DeviceKind | undefined)[] = []): BiasPath[] {
   const parts = withIds(ladder);
   const transistors = parts.filter(isTransistor);
   return transistors.flatMap((transistor, stage) =>
     (['input', 'output'] as const).map((side): BiasPath => {
       const { feeds, ...found } = inspect(parts, parts.indexOf(transistor), side);
+      const supply = SUPPLY_NAMES[kinds[stage] ?? 'unknown'][side];
       return {
         ...found,
+        ...(found.fault === 'feed' && !supply && { fault: undefined }),
         transistorId: idOf(transistor),
         side,
-        supply: (side === 'input' ? 'Vin' : 'Vout') + (transistors.length > 1 ? stage + 1 : ''),
+        supply: supply && transistors.length > 1 ? supply + (stage + 1) : supply,
         feedIds: feeds.map(idOf),
       };
     }),

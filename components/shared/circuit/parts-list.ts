@@ -24,7 +24,7 @@ export type FileNamer = (index: number, passive: boolean) => string;
 
 interface Row {
   id: string;
-  /** What it is and where it stands, as "shunt inductor to Vin". */
+  /** What it is and where it stands, as "shunt inductor to VCC". */
   role: string;
   /** Its value, or its file's name. */
   description: string;

@@ -209,7 +209,7 @@ describe('<lna-designer>', () => {
     const [before, code] = [[schematic(element), figures(element)], await embedCodeOf(element)];
     const { blob } = await saved(() => click(element, 'Save design'));
     expect(await (await saved(() => click(element, 'Save CSV: Parts'))).blob.text()).to.include(
-      '"R1","resistor of a shunt branch (+) to Vin1","33 Ω",33',
+      '"R1","resistor of a shunt branch (+) to Vbias1","33 Ω",33',
     );
 
     const other = await mount(

@@ -9,6 +9,7 @@ const CORE_ORDER = [
   'networks',
   'formats',
   'two-ports',
+  'sweeps',
   'noise',
   'terminations',
   'circles',

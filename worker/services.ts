@@ -17,6 +17,8 @@ export const services = {
   'noise-circles': () => import('./services/noise-circles.js'),
   optimiser: () => import('./services/optimiser.js'),
   'smith-chart': () => import('./services/smith-chart.js'),
+  'sweep-plot': () => import('./services/sweep-plot.js'),
+  'sweep-tables': () => import('./services/sweep-tables.js'),
   tables: () => import('./services/tables.js'),
   tolerances: () => import('./services/tolerances.js'),
 };

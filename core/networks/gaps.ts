@@ -106,7 +106,7 @@ export function describeGap([low, high]: Gap): string {
   return `between ${formatFrequency(low)} and ${formatFrequency(high)}`;
 }
 
-function gapsWhere(rows: Float64Array, isGap: (row: number) => boolean): Gap[] {
+export function gapsWhere(rows: Float64Array, isGap: (row: number) => boolean): Gap[] {
   const gaps: Gap[] = [];
   for (let row = 0; row < rows.length - 1; row++) if (isGap(row)) gaps.push([rows[row], rows[row + 1]]);
   return gaps;
@@ -142,6 +142,11 @@ function rowsBeside(rows: Float64Array, row: number): { row: number; times: numb
     .map((other) => ({ row: other, times: (rows[row + 1] - rows[row]) / (rows[other + 1] - rows[other]) }));
 }
 
+export function isHoleAfter(rows: Float64Array, row: number): boolean {
+  const beside = rowsBeside(rows, row);
+  return beside.length > 0 && beside.every(({ times }) => times > HOLE_STEPS);
+}
+
 function stepsBeside(network: Network, row: number): { steps: PolarStep[]; times: number }[] {
   return rowsBeside(network.frequencies, row).map(({ row: other, times }) => ({
     steps: stepsAfter(network, other),
@@ -164,7 +169,7 @@ function bendsTooMuch(network: Network, row: number, change: number): boolean {
   const { frequencies } = network;
   const ratio = frequencies[row + 1] / frequencies[row];
   const beside = rowsBeside(frequencies, row);
-  const isHole = beside.length > 0 && beside.every(({ times }) => times > HOLE_STEPS);
+  const isHole = isHoleAfter(frequencies, row);
   const tolerance = isHole || ratio > DECADE_STEP ? HOLE_TOLERANCE : COARSE_TOLERANCE;
   if (!isHole && (ratio <= COARSE_STEP || change <= COARSE_TOLERANCE)) return false;
   if (beside.length === 0) return true;

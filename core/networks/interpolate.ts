@@ -7,7 +7,7 @@ import { checkCovered, fractionPast, rowBelow } from './rows.js';
 
 export { checkCovered, covers, rowBelow } from './rows.js';
 
-function interpolateReal(rows: Float64Array, values: Float64Array, frequencies: Float64Array): Float64Array {
+export function interpolateReal(rows: Float64Array, values: Float64Array, frequencies: Float64Array): Float64Array {
   const result = new Float64Array(frequencies.length);
   let row = 0;
   for (let point = 0; point < frequencies.length; point++) {

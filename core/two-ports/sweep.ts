@@ -5,9 +5,7 @@ import type { Network } from '../networks/network.js';
 import { renormalize } from '../networks/renormalize.js';
 import { toDb } from '../values/decibels.js';
 import { checkTwoPort } from './device.js';
-import { maximumAvailableGain, maximumStableGain } from './gain.js';
-import { deltaIm, deltaRe, powerAt, S11, S12, S21, S22 } from '../networks/flat.js';
-import { muAt } from './flat.js';
+import { maximumGainAt, muAt } from './flat.js';
 import { isUnconditional } from './stability.js';
 
 /** A device's figures of merit over its whole range, at and between its rows. */
@@ -39,15 +37,7 @@ export function sweepDevice(network: Network, { z0 = network.z0[0] }: { z0?: num
 
   for (let point = 0; point < frequencies.length; point++) {
     mu[point] = muAt(s, point);
-    const forward = powerAt(s, point, S21);
-    const reverse = powerAt(s, point, S12);
-    const deltaSquared = deltaRe(s, 8 * point) ** 2 + deltaIm(s, 8 * point) ** 2;
-    const rollett = 1 - powerAt(s, point, S11) - powerAt(s, point, S22) + deltaSquared;
-    maximumGainDb[point] = toDb(
-      isUnconditional(mu[point])
-        ? maximumAvailableGain(forward, rollett, forward * reverse)
-        : maximumStableGain(forward, reverse),
-    );
+    maximumGainDb[point] = toDb(maximumGainAt(s, point));
   }
   const fminDb = new Float64Array(frequencies.length).fill(NaN);
   noise?.frequencies.forEach((frequency, row) => {

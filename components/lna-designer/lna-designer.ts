@@ -34,7 +34,8 @@ import { styles } from './lna-designer.styles.js';
 import { renderOptimiser, renderOptimiserOptions } from './optimiser/optimiser-view.js';
 import { Optimiser } from './optimiser/optimiser.js';
 import { amplifierRequest, DEFAULT_Z0 } from './request.js';
-import { stageOutput } from './stage-output.js';
+import type { SweepData } from '../../core/sweeps/quantities.js';
+import { stageOutput, sweepOutput } from './stage-output.js';
 import { Steps } from './steps/steps.js';
 import { renderGoalFields } from './summary/goal-fields.js';
 import { renderMessages } from './summary/messages.js';
@@ -135,6 +136,11 @@ export class LnaDesigner extends DesignerInputs {
   /** @internal */
   asStage(): StageOutput {
     return stageOutput(this.present.design);
+  }
+
+  /** @internal */
+  asSweep(): SweepData {
+    return sweepOutput(this.present.design);
   }
 
   protected async compute(): Promise<Outcome<AmplifierDesign>> {

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors.js';
 import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
+import type { SweepData } from '../../core/sweeps/quantities.js';
 import type { StageOutput } from '../shared/element/links.js';
 import { restsOnPlaceholders } from './summary/stability-wording.js';
 
@@ -11,4 +12,13 @@ export function stageOutput({ point, frequency, stability }: AmplifierDesign): S
   }
   const mayOscillate = !stability.stable || restsOnPlaceholders(stability);
   return { gainDb: point.gaDb, nfDb: point.nfDb, deliveredDb: point.gtDb, frequency, mayOscillate };
+}
+
+/** The amplifier as a trace of a plot that follows it. */
+export function sweepOutput({ response: { network, nfDb }, stability, basis }: AmplifierDesign): SweepData {
+  const table = { frequencies: network.frequencies, columns: { nf: nfDb }, gaps: [] };
+  const data = { network, table, gaps: stability.gaps };
+  if (basis === 'provisional') return { ...data, doubt: 'provisional' };
+  if (stability.oscillations.length > 0) return { ...data, doubt: 'oscillates' };
+  return restsOnPlaceholders(stability) ? { ...data, doubt: 'placeholder' } : data;
 }

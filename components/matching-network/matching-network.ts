@@ -5,6 +5,7 @@ import { toProblem } from '../../core/errors.js';
 import type { MatchDesign } from '../../core/requests/match-design.js';
 import type { Network } from '../../core/networks/network.js';
 import type { PortEnding } from '../../core/networks/select-ports.js';
+import type { SweepData } from '../../core/sweeps/quantities.js';
 import type { Complex } from '../../core/values/complex.js';
 import { formatFrequency, formatQuantity } from '../../core/values/format.js';
 import { call } from '../../worker/client.js';
@@ -37,7 +38,7 @@ import { PlotGroup } from '../shared/plot/plot-group.js';
 import { SmithView } from '../shared/smith/smith-view.js';
 import { renderMatchChoice } from './match-choice.js';
 import { pathScene } from './path-scene.js';
-import { responsePlots, saveResponseCsv } from './response-plots.js';
+import { responsePlots, saveResponseCsv, sweepOutput } from './response-plots.js';
 import { styles } from './matching-network.styles.js';
 import { describeIdeal, describeMatch, renderMessages, renderReadouts } from './summary.js';
 import { renderTarget } from './target-form.js';
@@ -162,6 +163,11 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
   override inputChanged(name: string): void {
     this.files.inputChanged(name);
     super.inputChanged(name);
+  }
+
+  /** @internal */
+  asSweep(): SweepData {
+    return sweepOutput(this.result as MatchDesign);
   }
 
   protected async compute(): Promise<Outcome<MatchDesign>> {

@@ -1,4 +1,6 @@
+import { LARGEST_DB } from '../../core/limits.js';
 import type { MatchDesign } from '../../core/requests/match-design.js';
+import type { SweepData } from '../../core/sweeps/quantities.js';
 import { formatFixed, formatFrequency, siPrefix } from '../../core/values/format.js';
 import { DEEPEST_DB, drawableReturnLoss } from '../shared/circuit/return-loss.js';
 import { formatReturnLoss } from '../shared/circuit/wording.js';
@@ -48,4 +50,11 @@ export function saveResponseCsv({ frequencies, returnLossDb, lossDb }: MatchDesi
     ['Frequency (Hz)', 'Return loss (dB)', 'Transducer loss (dB)'],
     Array.from(frequencies, (hertz, point) => [hertz, returnLossDb[point], lossDb[point]]),
   );
+}
+
+/** The match as a trace of a plot that follows it. Port 1 is its Z0 port. */
+export function sweepOutput({ sweep: { frequencies, returnLossDb, lossDb }, basis }: MatchDesign): SweepData {
+  const negated = (losses: Float64Array): Float64Array => losses.map((db) => -Math.min(db, LARGEST_DB));
+  const table = { frequencies, columns: { s11: negated(returnLossDb), s21: negated(lossDb) }, gaps: [] };
+  return basis === 'provisional' ? { table, doubt: 'provisional' } : { table };
 }

@@ -30,6 +30,12 @@ export function button(
   </button>`;
 }
 
+export const ZOOM_ICONS = {
+  plus: 'M1.5 6H10.5M6 1.5V10.5',
+  minus: 'M1.5 6H10.5',
+  frame: 'M1.5 4.5V1.5H4.5M7.5 1.5H10.5V4.5M10.5 7.5V10.5H7.5M4.5 10.5H1.5V7.5',
+};
+
 /** A line drawing in a box of 12 by 12. */
 export function icon(path: string): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 12 12" aria-hidden="true"><path d=${path}></path></svg>`;

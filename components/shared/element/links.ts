@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Linearity } from '../../../core/budgets/stage.js';
 import { InputError, quoted } from '../../../core/errors.js';
 import type { Substrate } from '../../../core/lines/substrate.js';
+import type { SweepData } from '../../../core/sweeps/quantities.js';
 import type { Complex } from '../../../core/values/complex.js';
 import { whenLoaded } from './define.js';
 import { LnaElement, type Follower } from './lna-element.js';
@@ -38,6 +39,7 @@ interface Outputs {
   asStage(): StageOutput;
   asTerminations(): Terminations;
   asLine(name?: string): LineOutput;
+  asSweep(): SweepData;
 }
 
 function offers<Method extends keyof Outputs>(
@@ -50,6 +52,7 @@ function offers<Method extends keyof Outputs>(
 export const isStageSource = offers('asStage');
 export const isTerminationSource = offers('asTerminations');
 export const isLineSource = offers('asLine');
+export const isSweepSource = offers('asSweep');
 
 type LinkHost = Follower & ReactiveControllerHost & Pick<Node, 'getRootNode'>;
 
@@ -91,11 +94,15 @@ export class Links implements ReactiveController {
       this.pageObserver.observe(this.host.getRootNode(), { childList: true, subtree: true, attributeFilter: ['id'] });
   }
 
-  /** The element with this id, once its result is up to date. `expected` names the kinds that `fits` takes. */
+  /**
+   * The element with this id, once its result is up to date. `expected` names the kinds that `fits` takes.
+   * `whenReady` is for a follower that can use a result before the element has settled.
+   */
   async follow<Leader extends LnaElement<unknown>>(
     id: string,
     fits: (element: unknown) => element is Leader,
     expected: string,
+    whenReady = (leader: Leader): Promise<unknown> => leader.settled,
   ): Promise<Leader> {
     const refuse = (message: string): InputError => new InputError('bad-link', message, { field: 'for' });
     const leader = this.find(id);
@@ -110,7 +117,7 @@ export class Links implements ReactiveController {
         `Following ${quoted(id)} makes a cycle, since that depends on this element. Remove one of the links.`,
       );
 
-    await leader.settled;
+    await whenReady(leader);
     if (!leader.result || leader.outOfDate) throw refuse(`${quoted(id)} has an error. ${leader.error?.message ?? ''}`);
     return leader;
   }

@@ -32,7 +32,7 @@ export interface Provenance {
 export type NetworkCheck = (summary: NetworkSummary) => void;
 
 /** The service that summarises a file. A chart's own is smaller, since it judges no device. */
-export type Summarizer = 'network-summary' | 'smith-chart';
+export type Summarizer = 'network-summary' | 'smith-chart' | 'sweep-plot';
 
 export function hasPorts(count: number, need: string): NetworkCheck {
   return ({ ports }) => {

@@ -3,7 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { clamp } from '../../../core/values/clamp.js';
 import { magnitude } from '../../../core/values/complex.js';
 import { formatPolar } from '../../../core/values/format.js';
-import { button, icon } from '../controls/buttons.js';
+import { button, icon, ZOOM_ICONS } from '../controls/buttons.js';
 import { Lazy, type LazyHost } from '../element/lazy.js';
 import { pictures } from '../export/pictures.js';
 import { Measure, type MeasuredHost } from '../drawing/measure.js';
@@ -25,11 +25,6 @@ const MOST_SHRINKING = 1.12;
 const GRID_SIGNS: Record<Scene['grid'], GridSign[]> = { z: [1], y: [-1], zy: [1, -1] };
 const CURSOR_KEYS = 'Arrow keys move a cursor, and plus, minus and zero zoom.';
 const TRACE_KEYS = 'Page Up and Page Down follow a trace, and T goes to the next.';
-const ICONS = {
-  plus: 'M1.5 6H10.5M6 1.5V10.5',
-  minus: 'M1.5 6H10.5',
-  frame: 'M1.5 4.5V1.5H4.5M7.5 1.5H10.5V4.5M10.5 7.5V10.5H7.5M4.5 10.5H1.5V7.5',
-};
 
 export interface SmithHost extends Element, MeasuredHost, LazyHost {
   readonly readonly: boolean;
@@ -150,9 +145,9 @@ export class SmithView implements ReactiveController {
     const zoomButton = (label: string, path: string, action: () => void): TemplateResult =>
       button(icon(path), action, { description: `${label}: ${title}` });
     return html`<span class="icons controls">
-      ${zoomButton('Zoom in', ICONS.plus, () => navigator.zoom(ZOOM_STEP))}
-      ${zoomButton('Zoom out', ICONS.minus, () => navigator.zoom(1 / ZOOM_STEP))}
-      ${zoomButton('Show the whole chart', ICONS.frame, () => navigator.reset())}
+      ${zoomButton('Zoom in', ZOOM_ICONS.plus, () => navigator.zoom(ZOOM_STEP))}
+      ${zoomButton('Zoom out', ZOOM_ICONS.minus, () => navigator.zoom(1 / ZOOM_STEP))}
+      ${zoomButton('Show the whole chart', ZOOM_ICONS.frame, () => navigator.reset())}
     </span>`;
   }
 

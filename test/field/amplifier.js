@@ -26,7 +26,7 @@ const AMPLIFIERS = {
     parts: 'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF',
     substrate: { er: 4.4, height: 0.8e-3, thickness: 35e-6, lossTangent: 0.02 },
     devices: [{ device: 'enhancement-fet', package: 'SOT-343', pins: 'DSGS', bias: BIAS }],
-    mesh: { cell: 0.12e-3, duration: 0.6e-9 },
+    mesh: { cell: 0.1e-3, duration: 0.6e-9 },
   },
   bare: {
     parts: 'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF',

@@ -1,20 +1,22 @@
 // Tunes a synthesised match again on its solved board.
 //
-// Values are tuned on the copper as it is. A new length needs a new solution, so lengths are tuned on the quick models,
+// Values are tuned on the copper as it is. A new size of line needs a new solution, so lines are tuned on the quick models,
 // corrected by what the last solution showed them to miss (Bandler's space mapping).
 import {
   idOf,
   isComponent,
   isIdealLine,
+  itemsById,
   itemsOf,
   mapItems,
   type Component,
-  type Item,
+  type IdealLine,
   type Part,
   type PartId,
 } from '../../circuits/parts.js';
 import type { Sweep } from '../../circuits/sweep.js';
 import { leastMiss, sizeOf } from '../../matching/least-miss.js';
+import { clamp } from '../../values/clamp.js';
 import { standardBounds, type Series } from '../../values/standard-values.js';
 import type { BoardModel } from './board-model.js';
 import { between, type Solving } from './solve-board.js';
@@ -36,7 +38,7 @@ export interface Retuning {
 }
 
 /** The share of the progress at which each solution starts. Most designs need only the first two. */
-const SHARES = [0, 0.5, 0.85, 1];
+const SHARES = [0, 0.45, 0.8, 0.92, 1];
 /** A smaller miss is not worth another solution: it is a return loss of 30 dB. */
 const NEAR_ENOUGH = 0.03;
 /** A new solution must promise to leave at most this share of the miss. */
@@ -45,6 +47,9 @@ const WORTHWHILE = 0.7;
 const FURTHEST = Math.log(3);
 /** A line's angle changes by this much where a value would by a factor of e. */
 const DEGREES_PER_MOVE = 45;
+/** A line stays this near to what was synthesised, so that a quarter wave does not end as a half. */
+const MOST_DEGREES = 30;
+const MOST_IMPEDANCE_RATIO = 1.4;
 const DIGITS = 5;
 
 /** The ladder with the same ids, and with standard values where there is a series. */
@@ -56,7 +61,7 @@ export function* retune(task: Retuning): Solving<Ladder> {
     const model: BoardModel = yield* between(SHARES[round - 1], SHARES[round], task.solve(next));
     const tuner: ValueTuner = new ValueTuner(task, next, model);
     if (!best || sizeOf(tuner.miss) < sizeOf(best.miss)) best = tuner;
-    next = sizeOf(tuner.miss) > NEAR_ENOUGH ? withNewLengths(task, tuner.tuned, tuner.miss) : undefined;
+    next = sizeOf(tuner.miss) > NEAR_ENOUGH ? withNewLines(task, tuner.tuned, tuner.miss, model.z0) : undefined;
   }
   return (best as ValueTuner).snapped();
 }
@@ -105,22 +110,40 @@ class ValueTuner {
 }
 
 /** Undefined where there are no free lines, or where they would not help much. */
-function withNewLengths({ free, sweepQuickly, missOf }: Retuning, drawn: Ladder, miss: number[]): Ladder | undefined {
+function withNewLines(task: Retuning, drawn: Ladder, miss: number[], z0: number): Ladder | undefined {
+  const { free, sweepQuickly, missOf } = task;
   const items = drawn.flatMap(itemsOf).filter((item) => free.has(idOf(item)));
   if (!items.some(isIdealLine)) return undefined;
+  const synthesised = itemsById(task.drawn);
+  // Each item has a move for its value or its length. A line that is not of Z0 has one for its impedance too.
+  const transformers = items.filter((item) => isIdealLine(item) && item.z0 !== z0);
   const movedBy = (moves: number[], round: (value: number) => number): Ladder =>
-    mapItems(drawn, (item) => (items.includes(item) ? moved(item, moves[items.indexOf(item)], round) : item));
+    mapItems(drawn, (item) => {
+      if (!items.includes(item)) return item;
+      const move = moves[items.indexOf(item)];
+      if (isComponent(item)) return { ...item, value: round(item.value * Math.exp(move)) };
+      if (!isIdealLine(item)) return item;
+      const first = synthesised.get(idOf(item)) as IdealLine;
+      const line = { ...item, degrees: round(movedDegrees(item, move, first)) };
+      if (!transformers.includes(item)) return line;
+      return { ...line, z0: round(movedImpedance(item, moves[items.length + transformers.indexOf(item)], first, z0)) };
+    });
   const correction = missOf(sweepQuickly(drawn)).map((quick, row) => miss[row] - quick);
   const missAt = (moves: number[]): number[] =>
     missOf(sweepQuickly(movedBy(moves, (value) => value))).map((quick, row) => quick + correction[row]);
-  const moves = leastMiss(missAt, items.length, FURTHEST);
+  const moves = leastMiss(missAt, items.length + transformers.length, FURTHEST);
   return sizeOf(missAt(moves)) < WORTHWHILE * sizeOf(miss) ? movedBy(moves, rounded) : undefined;
 }
 
-function moved(item: Item<number>, move: number, round: (value: number) => number): Item<number> {
-  if (isComponent(item)) return { ...item, value: round(item.value * Math.exp(move)) };
-  if (!isIdealLine(item)) return item;
-  return { ...item, degrees: round(Math.max(item.degrees + DEGREES_PER_MOVE * move, 0)) };
+function movedDegrees({ degrees }: IdealLine, move: number, first: IdealLine): number {
+  const shortest = Math.max(first.degrees - MOST_DEGREES, 0);
+  return clamp(degrees + DEGREES_PER_MOVE * move, shortest, first.degrees + MOST_DEGREES);
+}
+
+/** It never gets narrower than both what it was and a line of Z0, so that it can still be etched. */
+function movedImpedance(line: IdealLine, move: number, first: IdealLine, z0: number): number {
+  const highest = clamp(z0, first.z0, MOST_IMPEDANCE_RATIO * first.z0);
+  return clamp(line.z0 * Math.exp(move / 2), first.z0 / MOST_IMPEDANCE_RATIO, highest);
 }
 
 function rounded(value: number): number {

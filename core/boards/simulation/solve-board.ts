@@ -11,8 +11,8 @@ export type Solving<Outcome> = Generator<{ share: number }, Outcome>;
 /** The mesh is made for at least this frequency, so that most bands share one solution. */
 const USUAL_TOP_FREQUENCY = 12e9;
 const HEADROOM = 1.5;
-/** A page may have a few circuits, and tuning the lines of one takes up to three boards. */
-const MOST_KEPT = 12;
+/** A page may have a few circuits, and tuning the lines of one takes up to four boards. */
+const MOST_KEPT = 24;
 
 /** The one that was used last comes last. Copper that was refused keeps its error. */
 const kept = new Map<string, CopperModel | InputError>();

@@ -37,6 +37,19 @@ const coreFolders = readdirSync(new URL('core', import.meta.url), { withFileType
 const unplaced = coreFolders.find(({ name }) => !CORE_ORDER.includes(name));
 if (unplaced) throw new Error(`Give core/${unplaced.name} its place in CORE_ORDER.`);
 
+/** What the elements may import from the core, since it holds no RF formulas. */
+const FOR_ELEMENTS = [
+  'values/',
+  'errors',
+  'limits',
+  'formats/(share-link|stated-bias)',
+  'circuits/(parts|device-kinds|usual-q|vendor-|notation|arrange)',
+  'parts/(on-sale|stock)',
+  'boards/packages',
+  'bias/device.js',
+  'schematics/',
+];
+
 const OUTSIDE_CORE = { regex: '^(lit|comlink|uplot)|/(components|worker)/' };
 
 function laterThan(folder) {
@@ -90,8 +103,7 @@ export default [
     ['components/**/*.ts'],
     [
       {
-        regex:
-          '/core/(?!values/|errors|limits|formats/share-link|parts/(on-sale|stock)|circuits/(parts|usual-q|vendor-|notation|arrange))',
+        regex: `/core/(?!${FOR_ELEMENTS.join('|')})`,
         allowTypeImports: true,
         message: 'RF formulas run in the worker.',
       },

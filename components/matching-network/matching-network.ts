@@ -37,10 +37,11 @@ import { button } from '../shared/controls/buttons.js';
 import { PlotGroup } from '../shared/plot/plot-group.js';
 import { SmithView } from '../shared/smith/smith-view.js';
 import { renderMatchChoice } from './match-choice.js';
+import { renderNetworkFile } from './network-file.js';
 import { pathScene } from './path-scene.js';
 import { responsePlots, saveResponseCsv, sweepOutput } from './response-plots.js';
 import { styles } from './matching-network.styles.js';
-import { describeIdeal, describeMatch, renderMessages, renderReadouts } from './summary.js';
+import { describeCost, describeMatch, renderMessages, renderReadouts } from './summary.js';
 import { renderTarget } from './target-form.js';
 import { Target, VALUE_INPUTS } from './target.js';
 
@@ -260,8 +261,8 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
       ${takeAway.tableButton('Response', () => saveResponseCsv((this.result as MatchDesign).sweep))}
       ${takeAway.pictureButtons('Response', () => plots.picture([this.heading, this.loadNote]))}
     </div>`;
-    return html`${plots.render(responsePlots(result, ideal))}
-    ${ideal ? describeIdeal(ideal, result.frequency) : nothing} ${this.readonly ? nothing : buttons}`;
+    return html`${plots.render(responsePlots(result, ideal))} ${describeCost(result)}
+    ${this.readonly ? nothing : buttons}`;
   }
 
   private renderFiles(): TemplateResult {
@@ -270,6 +271,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
         ${this.view.renderFiles(title)}
         <span>Smith chart</span>
         <span class="row">${this.takeAway.pictureButtons('Smith chart', () => this.chart.picture([title]))}</span>
+        ${this.result?.circuit.substrate ? renderNetworkFile(this.takeAway, () => this.result) : nothing}
       </div>
       ${this.takeAway.embedButton()}`;
   }

@@ -38,7 +38,7 @@ export function renderReadouts(result: MatchDesign | undefined): TemplateResult 
       value: formatFixed(result?.lossDb, 2),
       unit: 'dB',
       leading: true,
-      note: result && 'in the parts',
+      note: result && (result.basis === 'schematic' ? 'in the parts' : 'in the parts and the board'),
     },
     {
       name: 'bandwidth',
@@ -100,12 +100,14 @@ export function renderMessages({ result, target, port, flaws, resynthesize }: Me
   </div>`;
 }
 
-/** What the dashed curves are, and the figures to hold the board's against. */
-export function describeIdeal(ideal: NonNullable<MatchDesign['ideal']>, frequency: number): TemplateResult {
-  const band = ideal.bandwidth ? `, and a bandwidth of ${formatBandwidth(ideal.bandwidth, frequency)} %` : '';
+/** The figures to hold the board's against. */
+export function describeCost({ ideal, lossDb, frequency }: MatchDesign): TemplateResult | typeof nothing {
+  if (!ideal) return nothing;
+  const band = ideal.bandwidth ? ` and a bandwidth of ${formatBandwidth(ideal.bandwidth, frequency)}\u00a0%` : '';
+  const extraDb = lossDb - ideal.lossDb;
   return html`<p class="muted small">
-    Dashed: the same match with ideal lines, no copper and a constant Q. It has ${formatFixed(ideal.lossDb, 2)} dB of
-    loss${band}.
+    With ideal lines, no copper and a constant Q, this match has ${formatFixed(ideal.lossDb, 2)}&nbsp;dB of loss${band}.
+    On the board it loses ${formatFixed(Math.abs(extraDb), 2)}&nbsp;dB ${extraDb < 0 ? 'less' : 'more'}.
   </p>`;
 }
 

@@ -1,4 +1,5 @@
-import { isLine, type Part } from '../circuits/parts.js';
+import { isLine, isStrip, type Part } from '../circuits/parts.js';
+import { SPEED_OF_LIGHT } from '../values/constants.js';
 import { absorbLands } from './absorb.js';
 import type { MatchTerminations } from './evaluator.js';
 import type { MatchBuilder } from './match-builder.js';
@@ -24,6 +25,8 @@ export interface Comparison {
 
 export const DEFAULT_RETURN_LOSS_DB = 10;
 const WELL_MATCHED_DB = 20;
+/** In wavelengths in the substrate. At a wider strip's junctions, the solved copper is far from the estimate. */
+const WIDEST_STRIP = 0.1;
 /** More than any return loss and bandwidth can add up to. */
 const BUILDABLE_MERIT = 1000;
 /** Of two matches that differ by rounding alone, the first stays chosen. */
@@ -41,9 +44,11 @@ export function compareMatches(
 ): Comparison {
   const chooser = new StandardPartChooser(terminations, builder);
   const rater = new MatchRater(terminations, levelDb);
+  const tooWide = new Set<string>();
   const matches = synthesizeMatch(target).map((match): RatedMatch => {
     const snapped = chooser.choose(absorbLands(match.parts, target.gamma, terminations, builder));
     const { parts, flaws } = builder.assemble(snapped, terminations.copper);
+    if (parts.some((part) => isWideStrip(part, terminations.frequency))) tooWide.add(match.topology);
     return { ...match, snapped, buildable: flaws.length === 0, ...rater.rate(parts) };
   });
 
@@ -55,13 +60,21 @@ export function compareMatches(
   const printed = builder.materials.substrate
     ? matches.filter(({ parts, buildable }) => buildable && parts.every(isLine))
     : [];
-  const pool = [asked, family, printed, startingWith('l'), matches].find(({ length }) => length > 0) as RatedMatch[];
+  const slender = printed.filter(({ topology }) => !tooWide.has(topology));
+  const pool = [asked, family, slender, printed, startingWith('l'), matches].find(
+    ({ length }) => length > 0,
+  ) as RatedMatch[];
   const merit = (match: RatedMatch): number => meritOf(match, terminations.frequency);
   return {
     matches,
     chosen: pool.reduce((best, match) => (merit(match) > merit(best) + MERIT_ROUNDING ? match : best)),
     substituted: Boolean(wanted) && asked.length === 0 && matches[0].parts.length > 0,
   };
+}
+
+function isWideStrip(part: Part<never>, frequency: number): boolean {
+  if (!isStrip(part)) return false;
+  return part.width > (WIDEST_STRIP * SPEED_OF_LIGHT) / (frequency * Math.sqrt(part.substrate.er));
 }
 
 /** What can be built comes first, then what is well matched as built, and among those the widest band. */

@@ -48,13 +48,16 @@ function workOf(choice: MatchChoice): BoardWork<MatchDesign> {
       const tuned = yield* retuned(choice);
       const model = yield* solvedMatch(choice, tuned);
       const drawn = withoutIds(asDrawn(request, tuned));
-      const design = describeChoice({ ...choice, drawn }, scatteringOf(model, request.mirrored));
+      const scattering = scatteringOf(model, request.mirrored);
+      const design = describeChoice({ ...choice, drawn }, scattering);
       const { returnLossDb, lossDb, bandwidth, sweep } = design;
       const asBuilt: RatedMatch = { ...chosen, snapped: drawn as Part<never>[], returnLossDb, lossDb, bandwidth };
-      const sweepTop = Math.max(...sweep.frequencies, bandwidth?.high ?? 0);
+      const { frequencies } = sweep;
+      const sweepTop = Math.max(...frequencies, bandwidth?.high ?? 0);
       return {
         ...design,
         matches: design.matches.map((match) => (match === chosen && !request.parts ? asBuilt : match)),
+        network: { ports: 2, frequencies, s: scattering(frequencies), z0: [request.z0, request.z0], warnings: [] },
         ideal: idealOf(choice),
         board: model.board,
         copper: reportCopper(model.copper, request.frequency, sweepTop),

@@ -55,6 +55,8 @@ export interface MatchDesign extends Rating, BoardResult {
   presented: Complex;
   /** Return loss at the Z0 port, and transducer loss. Both are NaN in a gap of a load's file. */
   sweep: { frequencies: Float64Array; returnLossDb: Float64Array; lossDb: Float64Array };
+  /** Once the board is solved, its S-parameters over the sweep. Port 1 is the Z0 port. */
+  network?: Network;
   /** On a substrate, the same match with none: ideal lines, no copper, and parts of constant Q. */
   ideal?: Rating & Pick<MatchDesign, 'sweep'>;
   /** From left to right. @internal */

@@ -15,6 +15,7 @@ import {
   type PartId,
 } from '../../circuits/parts.js';
 import type { Sweep } from '../../circuits/sweep.js';
+import { analyzeMicrostrip } from '../../lines/line.js';
 import { leastMiss, sizeOf } from '../../matching/least-miss.js';
 import { clamp } from '../../values/clamp.js';
 import { standardBounds, type Series } from '../../values/standard-values.js';
@@ -50,6 +51,8 @@ const DEGREES_PER_MOVE = 45;
 /** A line stays this near to what was synthesised, so that a quarter wave does not end as a half. */
 const MOST_DEGREES = 30;
 const MOST_IMPEDANCE_RATIO = 1.4;
+/** Tuning makes no line narrower than this, so that it can still be etched. */
+const NARROWEST_LINE = 0.2e-3;
 const DIGITS = 5;
 
 /** The ladder with the same ids, and with standard values where there is a series. */
@@ -61,7 +64,7 @@ export function* retune(task: Retuning): Solving<Ladder> {
     const model: BoardModel = yield* between(SHARES[round - 1], SHARES[round], task.solve(next));
     const tuner: ValueTuner = new ValueTuner(task, next, model);
     if (!best || sizeOf(tuner.miss) < sizeOf(best.miss)) best = tuner;
-    next = sizeOf(tuner.miss) > NEAR_ENOUGH ? withNewLines(task, tuner.tuned, tuner.miss, model.z0) : undefined;
+    next = sizeOf(tuner.miss) > NEAR_ENOUGH ? withNewLines(task, tuner.tuned, tuner.miss, model) : undefined;
   }
   return (best as ValueTuner).snapped();
 }
@@ -110,10 +113,11 @@ class ValueTuner {
 }
 
 /** Undefined where there are no free lines, or where they would not help much. */
-function withNewLines(task: Retuning, drawn: Ladder, miss: number[], z0: number): Ladder | undefined {
-  const { free, sweepQuickly, missOf } = task;
+function withNewLines(task: Retuning, drawn: Ladder, miss: number[], { board, z0 }: BoardModel): Ladder | undefined {
+  const { free, frequency, sweepQuickly, missOf } = task;
   const items = drawn.flatMap(itemsOf).filter((item) => free.has(idOf(item)));
   if (!items.some(isIdealLine)) return undefined;
+  const { z0: highest } = analyzeMicrostrip({ substrate: board.substrate, frequency, width: NARROWEST_LINE });
   const synthesised = itemsById(task.drawn);
   // Each item has a move for its value or its length. A line that is not of Z0 has one for its impedance too.
   const transformers = items.filter((item) => isIdealLine(item) && item.z0 !== z0);
@@ -126,7 +130,8 @@ function withNewLines(task: Retuning, drawn: Ladder, miss: number[], z0: number)
       const first = synthesised.get(idOf(item)) as IdealLine;
       const line = { ...item, degrees: round(movedDegrees(item, move, first)) };
       if (!transformers.includes(item)) return line;
-      return { ...line, z0: round(movedImpedance(item, moves[items.length + transformers.indexOf(item)], first, z0)) };
+      const impedanceMove = moves[items.length + transformers.indexOf(item)];
+      return { ...line, z0: round(movedImpedance(item, impedanceMove, first, highest)) };
     });
   const correction = missOf(sweepQuickly(drawn)).map((quick, row) => miss[row] - quick);
   const missAt = (moves: number[]): number[] =>
@@ -140,10 +145,9 @@ function movedDegrees({ degrees }: IdealLine, move: number, first: IdealLine): n
   return clamp(degrees + DEGREES_PER_MOVE * move, shortest, first.degrees + MOST_DEGREES);
 }
 
-/** It never gets narrower than both what it was and a line of Z0, so that it can still be etched. */
-function movedImpedance(line: IdealLine, move: number, first: IdealLine, z0: number): number {
-  const highest = clamp(z0, first.z0, MOST_IMPEDANCE_RATIO * first.z0);
-  return clamp(line.z0 * Math.exp(move / 2), first.z0 / MOST_IMPEDANCE_RATIO, highest);
+function movedImpedance({ z0 }: IdealLine, move: number, first: IdealLine, highest: number): number {
+  const most = clamp(highest, first.z0, MOST_IMPEDANCE_RATIO * first.z0);
+  return clamp(z0 * Math.exp(move / 2), first.z0 / MOST_IMPEDANCE_RATIO, most);
 }
 
 function rounded(value: number): number {

@@ -4,6 +4,7 @@
  */
 export const services = {
   'amplifier-board': () => import('./services/amplifier-board.js'),
+  'bias-tees': () => import('./services/bias-tees.js'),
   'board-files': () => import('./services/board-files.js'),
   'circuit-files': () => import('./services/circuit-files.js'),
   files: () => import('./services/files.js'),

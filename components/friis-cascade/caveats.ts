@@ -92,6 +92,9 @@ function stageCaveats(element: FriisStage, { output, stage }: ResolvedStage): Me
   if (output?.mayOscillate) {
     messages.push(message('bad', `${name} may oscillate.`, 'These figures hold only once it is stabilised.'));
   }
+  if (output?.provisional) {
+    messages.push(message('caution', `${name} is provisional.`, 'The copper of its board is not solved.'));
+  }
   if (output?.deliveredDb !== undefined && output.gainDb - output.deliveredDb > NOTABLE_MISMATCH_DB) {
     const gains =
       `Its available gain of ${formatFixed(output.gainDb, 2)} dB takes a lossless match after it. ` +

@@ -35,6 +35,29 @@ const ownStyles = css`
   .panel-body > progress {
     flex: none;
   }
+  .sound {
+    --tone: var(--accent);
+  }
+  .fields > .wide {
+    grid-column: span 2;
+  }
+  .order {
+    display: flex;
+    flex-direction: column;
+    gap: 0.6em;
+  }
+  .order ul {
+    margin: 0;
+    padding-left: 1.2em;
+  }
+  .order .download button {
+    padding: 0.5em 1.1em;
+    font-weight: 600;
+  }
+  .order .download button:not([aria-disabled]) {
+    border-color: var(--accent);
+    color: var(--accent);
+  }
   .failed {
     color: var(--danger);
   }

@@ -5,7 +5,6 @@ import { formatQuantity } from '../../core/values/format.js';
 import { call, type StoredNetwork } from '../../worker/client.js';
 import { CircuitView } from '../shared/circuit/circuit-view.js';
 import { MatchList } from '../shared/circuit/match-list.js';
-import { describeMaterials, renderMaterials } from '../shared/circuit/materials-form.js';
 import { PanelSet } from '../shared/controls/panels.js';
 import { Announcer } from '../shared/element/announcer.js';
 import { Job } from '../shared/element/job.js';
@@ -15,24 +14,26 @@ import { FileIntake, looksLikeTouchstone } from '../shared/input/file-intake.js'
 import { PlotGroup } from '../shared/plot/plot-group.js';
 import { SmithView } from '../shared/smith/smith-view.js';
 import { BoardLoader } from './board/board-loader.js';
+import type { DesignOutcome } from './board/board-view.js';
+import { renderNextStep } from './board/next-step.js';
 import { renderFixedCircuit } from './circuit/fixed-notes.js';
 import { PassiveParts } from './circuit/passive-parts.js';
+import { BiasTeesButton } from './circuit/remedy-button.js';
 import { Sections } from './circuit/sections.js';
-import { renderSupplies } from './circuit/supplies.js';
-import { fileName, networksOf } from './files/design-file.js';
+import { fileName, looksLikeDesign, networksOf } from './files/design-file.js';
 import { DesignFiles } from './files/design-files.js';
 import { bandSetAside } from './files/device-choices.js';
 import { renderFileChoices } from './files/file-choices.js';
 import { keptFiles } from './files/kept-files.js';
 import { ReaderFiles } from './files/reader-files.js';
-import { renderSavePanel } from './files/save-panel.js';
-import { looksLikeDesign, writeDesign, writeEmbedCode, type PresentDesign } from './files/saved-design.js';
+import type { PresentDesign } from './files/saved-design.js';
 import type { PanelName } from './inputs/codecs.js';
 import { DesignerInputs } from './inputs/designer-inputs.js';
 import { SECTION_INPUTS } from './inputs/section-inputs.js';
 import { styles } from './lna-designer.styles.js';
-import { renderOptimiser, renderOptimiserOptions } from './optimiser/optimiser-view.js';
+import { renderOptimiser } from './optimiser/optimiser-view.js';
 import { Optimiser } from './optimiser/optimiser.js';
+import { Panels } from './panels.js';
 import { amplifierRequest, DEFAULT_Z0 } from './request.js';
 import type { SweepData } from '../../core/sweeps/quantities.js';
 import { stageOutput, sweepOutput } from './stage-output.js';
@@ -41,10 +42,9 @@ import { renderGoalFields } from './summary/goal-fields.js';
 import { renderMessages } from './summary/messages.js';
 import { renderReadouts } from './summary/readouts.js';
 import { restsOnPlaceholders } from './summary/stability-wording.js';
-import { describeBand, renderTitle } from './summary/title.js';
+import { renderTitle } from './summary/title.js';
 import { describeDesign } from './summary/verdict.js';
 import { analyzeTolerances } from './tolerances/tolerance-analysis.js';
-import { renderTolerances } from './tolerances/tolerances-view.js';
 
 /**
  * @summary The whole method in one element: stabilise a transistor, choose its terminations, match it and verify the
@@ -54,6 +54,7 @@ import { renderTolerances } from './tolerances/tolerances-view.js';
  * @csspart goals - The band and the goals.
  * @csspart verdict - The statement on stability and the goals.
  * @csspart optimiser - The optimiser's buttons and progress.
+ * @csspart order - The button that downloads a board, with what is still missing for it.
  * @csspart steps - The buttons that choose a step.
  */
 export class LnaDesigner extends DesignerInputs {
@@ -89,8 +90,6 @@ export class LnaDesigner extends DesignerInputs {
     (index, passive) => fileName(this.filesInUse, index, passive),
   );
 
-  private readonly board = new BoardLoader(this, { files: this.filesInUse, circuitView: this.circuitView });
-
   private readonly steps = new Steps(this, {
     sections: this.sections,
     fileActions: {
@@ -101,10 +100,26 @@ export class LnaDesigner extends DesignerInputs {
     charts: { source: new SmithView(this), load: new SmithView(this) },
     matchList: new MatchList(this),
     plots: new PlotGroup(this),
+    boardCost: (design) => this.board.view?.renderCost(design),
   });
   private readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : ['layout']), [
     'tolerances',
   ]);
+  private readonly biasTees = new BiasTeesButton(this, this.sections);
+  /** What the board and the sections share. */
+  private readonly tools = {
+    files: this.filesInUse,
+    sections: this.sections,
+    circuitView: this.circuitView,
+    optimiser: this.optimiser,
+    toleranceJob: this.toleranceJob,
+    panels: this.panels,
+    biasTees: this.biasTees,
+    heading: () => this.heading,
+    saveDesign: () => this.saveDesign(),
+  };
+  private readonly board: BoardLoader = new BoardLoader(this, this.tools);
+  private readonly panelsView: Panels = new Panels(this, { ...this.tools, board: this.board });
   private readonly announcer = new Announcer(this, () =>
     this.result && !this.error ? describeDesign(this.result) : '',
   );
@@ -116,6 +131,7 @@ export class LnaDesigner extends DesignerInputs {
 
   /** The design as JSON text, with its files in it. */
   async saveDesign(): Promise<string> {
+    const { writeDesign } = await import('./files/saved-design.js');
     await this.settled;
     if (this.error && (this.outOfDate || !this.result)) throw toError(this.error);
     return writeDesign(this, this.present);
@@ -151,22 +167,21 @@ export class LnaDesigner extends DesignerInputs {
     if (this.inputProblem) return { error: readerFiles.refusal ?? this.inputProblem };
 
     const networks = networksOf(filesInUse);
-    const asked = amplifierRequest(this, filesInUse.transistors, steps.present);
+    const board = this.hasSubstrate ? await this.board.load() : undefined;
+    const plain = amplifierRequest(this, filesInUse.transistors, steps.present);
+    const asked = board?.complete(plain) ?? plain;
     const request = optimiser.apply(asked, networks);
     const searching = optimiser.run?.pending;
-    const { result: design, pending: solving } = await this.designFor(request, networks);
+    if (board) this.toleranceJob.cancel();
+    else this.board.view?.cancel();
 
-    const wantsYield = this.panels.isOpen('tolerances') && !searching && !restsOnPlaceholders(design.stability);
-    if (wantsYield) analyzeTolerances(this.toleranceJob, this, design, networks);
-    else this.toleranceJob.cancel();
-    const { outcome: spread, pending: analysing } = this.toleranceJob.run ?? {};
-
-    const result = { ...design, spread };
+    const { result, pending } = await (board?.design(request, networks) ?? this.designSchematic(request, networks));
     await steps.prepare(result, asked, filesInUse);
-    return { result, error: readerFiles.refusal, pending: searching ?? solving ?? analysing };
+    return { result, error: readerFiles.refusal, pending: searching ?? pending };
   }
 
-  protected presentMarkup(): Promise<string> {
+  protected async presentMarkup(): Promise<string> {
+    const { writeEmbedCode } = await import('./files/saved-design.js');
     const recordPanels = (attributes: Map<string, string>): unknown => this.panels.record(attributes);
     return writeEmbedCode(this, this.present, { step: this.steps.present, recordPanels });
   }
@@ -183,21 +198,20 @@ export class LnaDesigner extends DesignerInputs {
       result ? this.renderMessages(result) : nothing,
       this.renderCircuit(),
       this.steps.render(result, this.heading),
-      this.renderPanels(),
+      this.panelsView.render(),
     ];
     const dismiss = this.error === readerFiles.refusal ? () => readerFiles.dismissRefusal() : undefined;
     return html`${this.renderHeader()} ${this.renderError(dismiss)} ${body}
     ${this.intake.dropHint('Drop a transistor’s file, or a saved design')} ${this.announcer.render()}`;
   }
 
-  private async designFor(
-    request: AmplifierRequest,
-    networks: StoredNetwork[],
-  ): Promise<{ result: AmplifierDesign; pending?: Promise<void> }> {
-    const { board, optimiser } = this;
-    if (request.materials.substrate) return (await board.load()).design(request, networks, optimiser.isSearching);
-    board.view?.cancel();
-    return { result: await call('lna-designer', 'designByHand', request, ...networks) };
+  private async designSchematic(request: AmplifierRequest, networks: StoredNetwork[]): Promise<DesignOutcome> {
+    const { toleranceJob } = this;
+    const design = await call('lna-designer', 'designByHand', request, ...networks);
+    const wantsYield = this.panels.isOpen('tolerances') && !this.optimiser.isSearching;
+    if (wantsYield && !restsOnPlaceholders(design.stability)) analyzeTolerances(toleranceJob, this, design, networks);
+    else toleranceJob.cancel();
+    return { result: { ...design, spread: toleranceJob.run?.outcome }, pending: toleranceJob.run?.pending };
   }
 
   /** Only for when there is a result. */
@@ -235,6 +249,8 @@ export class LnaDesigner extends DesignerInputs {
       isOptimising: this.optimiser.isSearching,
       bandSetAside: bandSetAside(this),
       flaws: this.circuitView.renderFlaws(),
+      nextStep: renderNextStep(this, this.panels, design),
+      addBiasTees: this.biasTees.render(),
     });
   }
 
@@ -245,30 +261,5 @@ export class LnaDesigner extends DesignerInputs {
     const isFixed = !this.optimiser.run && this.sections.hasWrittenParts;
     return html`${schematic} ${this.passiveParts.renderPicker()}
     ${isFixed ? renderFixedCircuit(() => this.sections.designAgain(SECTION_INPUTS)) : nothing}`;
-  }
-
-  private renderPanels(): TemplateResult {
-    const { result, readonly, panels, circuitView } = this;
-    const options = (): unknown => [
-      renderMaterials(this, circuitView.editor),
-      renderOptimiserOptions(this, this.optimiser),
-    ];
-    const parts = (): unknown => result && [circuitView.renderPartsList(), renderSupplies(result)];
-    return html`${readonly && result ? html`<p class="muted small">${describeMaterials(this)}</p>` : nothing}
-      <div class="panels">
-        ${readonly ? nothing : panels.render('options', 'Standard values, substrate and further goals', options)}
-        ${panels.render('tolerances', 'Tolerances and yield', () => renderTolerances(this, result, this.toleranceJob))}
-        ${result?.circuit.substrate ? panels.render('layout', 'Board', () => this.board.view?.renderSection()) : nothing}
-        ${panels.render('parts', 'Parts list', parts)}
-        ${panels.render('share', 'Save and embed', () => result && this.renderSavePanel(result))}
-      </div>`;
-  }
-
-  private renderSavePanel(design: AmplifierDesign): TemplateResult {
-    return renderSavePanel(this, {
-      latestDesign: () => this.present.design,
-      writeDesign: () => this.saveDesign(),
-      circuitFiles: this.circuitView.renderFiles(`${this.heading}, ${describeBand(design)}. ${describeDesign(design)}`),
-    });
   }
 }

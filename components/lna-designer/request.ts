@@ -9,9 +9,11 @@ import { ofStage, transistorOf } from './inputs/per-stage.js';
 import { matchInputs, stageInputs, type SectionInput } from './inputs/section-inputs.js';
 
 type BandInputs = Host<'band' | 'frequency' | 'transistor'>;
-type GoalInputs = Host<'minGain' | 'maxNf' | 'maxVswr' | 'maxVswrIn' | 'maxVswrOut' | 'maxRipple' | 'minK'>;
-type StageInputs = Host<'stages' | 'transistor' | 'stabilizer' | 'sourceInductance' | 'gammaS' | SectionInput>;
-type RequestInputs = BandInputs &
+type GoalInputs = Host<'minGain' | 'maxNf' | `maxVswr${'' | 'In' | 'Out'}` | 'maxRipple' | 'minK' | 'rejection'>;
+type StageInputs = Host<
+  'stages' | 'transistor' | 'device' | 'stabilizer' | 'sourceInductance' | 'gammaS' | SectionInput
+>;
+export type RequestInputs = BandInputs &
   GoalInputs &
   StageInputs &
   Host<'z0' | 'materials' | 'bias' | 'stabilizeOver' | 'gammaL'>;
@@ -54,6 +56,7 @@ function goalsOf(inputs: GoalInputs): Goals {
     maxVswrOut: inputs.maxVswrOut ?? inputs.maxVswr,
     maxRippleDb: inputs.maxRipple,
     minK: inputs.minK,
+    rejection: inputs.rejection,
   };
 }
 
@@ -62,6 +65,7 @@ function stagesOf(inputs: StageInputs): StageRequest[] {
     transistor: transistorOf(inputs.transistor, stage),
     stabilizer: ofStage(inputs.stabilizer, stage) ?? 'auto',
     sourceInductance: ofStage(inputs.sourceInductance, stage),
+    device: ofStage(inputs.device, stage),
     source: ofStage(inputs.gammaS, stage),
     parts: inputs[input],
   }));

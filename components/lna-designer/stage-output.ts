@@ -5,13 +5,14 @@ import type { StageOutput } from '../shared/element/links.js';
 import { restsOnPlaceholders } from './summary/stability-wording.js';
 
 /** The amplifier as one stage of a noise budget that follows it. */
-export function stageOutput({ point, frequency, stability }: AmplifierDesign): StageOutput {
+export function stageOutput({ point, frequency, stability, basis }: AmplifierDesign): StageOutput {
   if (point.gaDb === undefined) {
     const reason = 'The amplifier that it follows is unstable in its band, and so has no gain.';
     throw new InputError('bad-link', reason, { field: 'for' });
   }
   const mayOscillate = !stability.stable || restsOnPlaceholders(stability);
-  return { gainDb: point.gaDb, nfDb: point.nfDb, deliveredDb: point.gtDb, frequency, mayOscillate };
+  const provisional = basis === 'provisional';
+  return { gainDb: point.gaDb, nfDb: point.nfDb, deliveredDb: point.gtDb, frequency, mayOscillate, provisional };
 }
 
 /** The amplifier as a trace of a plot that follows it. */

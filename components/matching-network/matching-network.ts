@@ -258,7 +258,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     const ideal = this.showIdeal ? result.ideal : undefined;
     const buttons = html`<div class="row controls">
       ${result.ideal ? this.fields.checkbox('showIdeal', 'Ideal schematic too', this.showIdeal) : nothing}
-      ${takeAway.tableButton('Response', () => saveResponseCsv((this.result as MatchDesign).sweep))}
+      ${takeAway.tableButton('Response', () => saveResponseCsv(this.finalResult().sweep))}
       ${takeAway.pictureButtons('Response', () => plots.picture([this.heading, this.loadNote]))}
     </div>`;
     return html`${plots.render(responsePlots(result, ideal))} ${describeCost(result)}

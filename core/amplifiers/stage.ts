@@ -7,6 +7,8 @@ export type RemedyKind = 'series-input' | 'shunt-input' | 'series-output' | 'shu
 
 export interface StageRecipe {
   bias: BiasStyle;
+  /** An amplifier with its own bias gets no feed at its input. */
+  hasOwnBias?: boolean;
   sourceInductance?: number;
   frequency: number;
   z0: number;
@@ -44,8 +46,9 @@ export function stageParts<Data>(
   ];
 }
 
-/** From the outside in. */
-function biasTee({ bias, frequency, z0, series }: StageRecipe, side: 'input' | 'output'): Part<never>[] {
+/** From the outside in: the DC block, and then the feed. */
+export function biasTee(recipe: StageRecipe, side: 'input' | 'output'): Part<never>[] {
+  const { bias, hasOwnBias, frequency, z0, series } = recipe;
   if (bias === 'none') return [];
   const standard = (kind: Component['kind'], ratio: number): Component => ({
     kind,
@@ -56,8 +59,10 @@ function biasTee({ bias, frequency, z0, series }: StageRecipe, side: 'input' | '
     wiring: 'series',
     of: [standard('inductor', CHOKE_REACTANCE), standard('resistor', FEED_RESISTANCE[side])],
   };
+  const block: Part<never> = { ...standard('capacitor', BLOCK_REACTANCE), placement: 'series' };
+  if (hasOwnBias && side === 'input') return [block];
   return [
-    { ...standard('capacitor', BLOCK_REACTANCE), placement: 'series' },
+    block,
     bias === 'lines'
       ? { kind: 'short-stub', z0: FEED_LINE * z0, degrees: 90, frequency }
       : { ...choke, placement: 'shunt' },

@@ -27,6 +27,7 @@ export function describeCircuit(
   builder: Builder,
   frequency: number,
   ends: [LadderEnd, LadderEnd],
+  kinds?: Parameters<typeof suppliesById>[1],
 ): Circuit {
   const drawn = numbered(ladder);
   const { built, parts, flaws } = builder.assemble(drawn, ends);
@@ -34,7 +35,7 @@ export function describeCircuit(
     drawn,
     built,
     simulated: parts,
-    supplyOf: suppliesById(drawn),
+    supplyOf: suppliesById(drawn, kinds),
     flaws,
     lineWarnings: stripWarnings(built, frequency).map(({ message }) => message),
     frequency,

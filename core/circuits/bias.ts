@@ -82,8 +82,12 @@ export function biasPaths<Data>(ladder: Part<Data>[], kinds: (DeviceKind | undef
 }
 
 /** The name of the supply at the cold end of each feed, by the feed's id. */
-export function suppliesById<Data>(parts: Part<Data>[]): Record<PartId, string | undefined> {
-  return Object.fromEntries(biasPaths(parts).flatMap(({ feedIds, supply }) => feedIds.map((id) => [id, supply])));
+export function suppliesById<Data>(
+  parts: Part<Data>[],
+  kinds?: (DeviceKind | undefined)[],
+): Record<PartId, string | undefined> {
+  const paths = biasPaths(parts, kinds);
+  return Object.fromEntries(paths.flatMap(({ feedIds, supply }) => feedIds.map((id) => [id, supply])));
 }
 
 function inspect<Data>(

@@ -11,13 +11,16 @@ export interface SavedFile {
 /** A design as `<lna-designer>` saves it. docs/lna-designer.md describes the format. */
 export interface SavedDesign {
   format: 'lna-elements/design';
-  version: 1;
+  /** The two have one shape. A design on a substrate is version 2, which a release with no field solver refuses. */
+  version: 1 | 2;
   /** The element's attributes. */
   settings: Record<string, string>;
   /** The circuit that those gave, by section, so that a release that would design another can keep this one. */
   circuit: string[];
   files: SavedFile[];
 }
+
+const LATEST_VERSION = 2;
 
 function refusal(message: string): InputError {
   return new InputError('bad-design', message);
@@ -28,7 +31,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** Checks the shape. The element reads the settings as it does its attributes, of which `names` is the list. */
-export function readDesign(text: string, names: string[]): Pick<SavedDesign, 'settings' | 'files'> {
+export function readDesign(text: string, names: string[]): Pick<SavedDesign, 'settings' | 'circuit' | 'files'> {
   checkFileSize(text.length);
   let design: unknown;
   try {
@@ -38,12 +41,12 @@ export function readDesign(text: string, names: string[]): Pick<SavedDesign, 'se
   }
   if (!isRecord(design) || design.format !== 'lna-elements/design')
     throw refusal('It is JSON, but not a design that <lna-designer> saved.');
-  const { version, settings, files } = design;
-  if (typeof version === 'number' && version > 1)
+  const { version, settings, circuit = [], files } = design;
+  if (typeof version === 'number' && version > LATEST_VERSION)
     throw refusal(
-      `It is a version ${version} design, and this copy of lna-elements reads version 1. Use a newer copy.`,
+      `It is a version ${version} design, and this copy of lna-elements reads up to version ${LATEST_VERSION}. Use a newer copy.`,
     );
-  if (version !== 1 || !isRecord(settings) || !Array.isArray(files))
+  if ((version !== 1 && version !== 2) || !isRecord(settings) || !Array.isArray(files))
     throw refusal('It lacks its version, its settings or its files.');
   for (const [name, value] of Object.entries(settings)) {
     if (!names.includes(name))
@@ -52,6 +55,8 @@ export function readDesign(text: string, names: string[]): Pick<SavedDesign, 'se
       );
     if (typeof value !== 'string') throw refusal(`Its setting ${quoted(name)} must be text.`);
   }
+  if (!Array.isArray(circuit) || circuit.some((section) => typeof section !== 'string'))
+    throw refusal('Its circuit must be a list of texts, one for each match and stage.');
   if (files.length > LIMITS.designFiles)
     throw new InputError('too-large', `It holds ${files.length} files, and the limit is ${LIMITS.designFiles}.`);
   const checked = files.map((file: unknown, index): SavedFile => {
@@ -64,5 +69,5 @@ export function readDesign(text: string, names: string[]): Pick<SavedDesign, 'se
     };
   });
   if (checked.every(({ passive }) => passive)) throw refusal('It holds no transistor.');
-  return { settings: settings as Record<string, string>, files: checked };
+  return { settings: settings as Record<string, string>, circuit, files: checked };
 }

@@ -1,18 +1,22 @@
-// The amplifier on a substrate: laid out, solved, tuned again and verified.
+// The amplifier on a substrate: biased, laid out, solved, tuned again and verified.
 import { curveOf } from '../amplifiers/closer-look.js';
 import { reachedIn } from '../amplifiers/verify.js';
-import type { Board } from '../boards/board.js';
-import { layOut } from '../boards/lay-out.js';
-import { BoardModel } from '../boards/simulation/board-model.js';
+import { checkedDevice } from '../bias/check-device.js';
+import { rolesOf } from '../boards/packages.js';
+import type { BoardModel } from '../boards/simulation/board-model.js';
 import { reportCopper } from '../boards/simulation/copper-report.js';
 import { retune } from '../boards/simulation/retune.js';
-import { solveBoard, type Solving } from '../boards/simulation/solve-board.js';
+import type { Solving } from '../boards/simulation/solve-board.js';
 import { ladderModel } from '../circuits/ladder-model.js';
-import { idOf, itemsOf, numbered, USUAL_TOLERANCES, withoutIds, type Part } from '../circuits/parts.js';
+import { idOf, isComponent, itemsOf, mapItems, numbered, withoutIds } from '../circuits/parts.js';
+import type { Item, Part, PartId } from '../circuits/parts.js';
 import { responseOf } from '../circuits/simulate.js';
 import { Simulator } from '../circuits/simulator.js';
-import type { Substrate } from '../lines/substrate.js';
+import { isSameValue } from '../circuits/vendor-part.js';
+import { InputError } from '../errors.js';
 import type { Network } from '../networks/network.js';
+import { valuesOnSale } from '../parts/on-sale.js';
+import { layOutPlan, materialsOf, solvePlan } from '../search/board-plan.js';
 import { describeAmplifier, type AmplifierDesign } from './amplifier-design.js';
 import { amplifierMiss } from './amplifier-target.js';
 import { DesignContext, type AmplifierRequest } from './design-context.js';
@@ -22,50 +26,69 @@ import { answerAtOnce, answerSolved, idealMaterials, type BoardWork } from './on
 type Ladder = Part<number>[];
 
 /** `stableShare` follows a slider, so it leaves the slab to the tolerance analysis. */
-const QUICK_TOLERANCES = { ...USUAL_TOLERANCES, er: 0, height: 0 };
+const QUICK_TOLERANCES = { er: 0, height: 0 };
+
+/** The designer's inputs, by the field of a device that each sets. */
+const DEVICE_INPUTS: Record<string, string> = {
+  volts: 'biasVoltage',
+  amperes: 'biasCurrent',
+  gateVolts: 'gateVoltage',
+  supplyVolts: 'supply',
+  negativeVolts: 'negativeSupply',
+};
 
 /** All that `<lna-designer>` shows on a substrate. It is provisional until `solveAmplifier` has found the copper. */
 export function designOnBoard(request: AmplifierRequest, ...networks: Network[]): AmplifierDesign {
-  return answerAtOnce(workOf(new DesignContext(request, networks)));
+  return answerAtOnce(workOf(request, networks));
 }
 
 export function solveAmplifier(request: AmplifierRequest, ...networks: Network[]): Solving<AmplifierDesign> {
-  return answerSolved(workOf(new DesignContext(request, networks)));
+  return answerSolved(workOf(request, networks));
 }
 
-/** `built` has ids. */
-export function layOutAmplifier({ request, frequency }: DesignContext, built: Ladder): Board {
-  const { z0, materials, pinouts } = request;
-  const substrate = materials.substrate as Substrate;
-  return layOut(built, { substrate, frequency, ends: [z0, z0], chip: materials.chip, pinouts });
+/** A wrong pin or voltage is the reader's to correct, and no fault of the board. */
+function checkDevices({ devices = [], pinouts = [] }: AmplifierRequest): void {
+  try {
+    for (const pinout of pinouts) if (pinout) rolesOf(pinout);
+    for (const device of devices) checkedDevice(device);
+  } catch (error) {
+    if (!(error instanceof InputError) || !error.field) throw error;
+    throw new InputError(error.code, error.message, { field: DEVICE_INPUTS[error.field] ?? error.field });
+  }
 }
 
-/** From a whole drawn ladder to its solved board. Where only values have changed, that takes a few milliseconds. */
-export function* solvedAmplifier(
-  context: DesignContext,
-  drawn: Ladder,
-  options?: { variableHeight?: boolean },
-): Solving<BoardModel> {
-  const { band, z0 } = context.request;
-  const built = context.builder.build(drawn).parts;
-  const board = layOutAmplifier(context, built);
-  return new BoardModel(board, yield* solveBoard(board, band[1], options), context.withNetworks(built), z0);
-}
-
-function workOf(context: DesignContext): BoardWork<AmplifierDesign> {
+function workOf(request: AmplifierRequest, networks: Network[]): BoardWork<AmplifierDesign> {
+  checkDevices(request);
+  const context = new DesignContext({ ...request, materials: materialsOf(request) }, networks);
   const matched = matchStages(context);
   const withIdeal = (design: AmplifierDesign): AmplifierDesign => ({ ...design, ideal: idealOf(context, design) });
   return {
     provisional: () => withIdeal(describeAmplifier(context, matched)),
-    layOut: ({ built }) => layOutAmplifier(context, built),
+    layOut: ({ drawn }) => {
+      const { board, bias } = layOutPlan(request, drawn);
+      return { board, biasDesign: bias };
+    },
     *solved() {
       const sections = yield* retuned(context, matched);
-      const model = yield* solvedAmplifier(context, numbered(sections.flat()));
+      const { model, board, built, bias } = yield* solvePlan(request, numbered(sections.flat()), networks);
       const design = describeAmplifier(context, { ...matched, sections }, { model, tolerances: QUICK_TOLERANCES });
       const copper = reportCopper(model.copper, design.band[1], design.range[1]);
-      return withIdeal({ ...design, met: design.met && copper.past !== 'band', board: model.board, copper });
+      const met = design.met && copper.past !== 'band' && (!bias || board.orderable);
+      return withIdeal({ ...design, met, board, copper, biasDesign: bias, notOnSale: notOnSale(built) });
     },
   };
+}
+
+function notOnSale(built: Ladder): PartId[] {
+  const isMissing = (item: Item<number>): boolean => {
+    if (!isComponent(item) || !item.chip || item.vendor || item.value === 0) return false;
+    return !valuesOnSale(item.kind, item.chip).some((value) => isSameValue(value, item.value));
+  };
+  return built.flatMap(itemsOf).filter(isMissing).map(idOf);
+}
+
+function* solvedModel({ request, networks }: DesignContext, drawn: Ladder): Solving<BoardModel> {
+  return (yield* solvePlan(request, drawn, networks, { silkscreen: false })).model;
 }
 
 /** The sections, with the synthesised matches tuned on the board. */
@@ -91,7 +114,7 @@ function* retuned(context: DesignContext, { sections, stages }: MatchedStages): 
     free,
     frequency,
     series: request.materials.series,
-    solve: (ladder) => solvedAmplifier(context, ladder),
+    solve: (ladder) => solvedModel(context, ladder),
     sweepQuickly,
     missOf: amplifierMiss(stages, isFree, sweepQuickly(drawn)),
   });
@@ -105,9 +128,9 @@ function idealOf({ request, networks }: DesignContext, design: AmplifierDesign):
     {
       ...request,
       materials: idealMaterials(request.materials),
-      stages: request.stages.map((stage, index) => ({ ...stage, parts: sections[2 * index + 1] })),
+      stages: request.stages.map((stage, index) => ({ ...stage, parts: withoutChips(sections[2 * index + 1]) })),
       matches: matches.map((match, index) =>
-        Array.isArray(request.matches[index]) ? request.matches[index] : match?.chosen.topology,
+        Array.isArray(request.matches[index]) ? withoutChips(sections[2 * index]) : match?.chosen.topology,
       ),
       compares: undefined,
     },
@@ -121,4 +144,8 @@ function idealOf({ request, networks }: DesignContext, design: AmplifierDesign):
     k: curveOf(sweep, 'k'),
     reached: reachedIn(sweep, band),
   };
+}
+
+function withoutChips(ladder: Ladder): Ladder {
+  return mapItems(ladder, (item) => (isComponent(item) ? { ...item, chip: undefined, vendor: undefined } : item));
 }

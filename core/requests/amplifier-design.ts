@@ -1,8 +1,10 @@
 // The textbook method from end to end: stabilise each stage, choose its terminations, match, and verify.
+import type { BiasDesign } from '../bias/bias-design.js';
 import { describeCircuit, type Circuit } from '../boards/circuit.js';
+import type { BoardTolerances } from '../boards/simulation/board-variations.js';
 import { biasPaths, type BiasPath } from '../circuits/bias.js';
 import { ladderModel } from '../circuits/ladder-model.js';
-import type { Part, Tolerances } from '../circuits/parts.js';
+import type { Part, PartId, Tolerances } from '../circuits/parts.js';
 import { responseOf } from '../circuits/simulate.js';
 import type { CircuitModel } from '../circuits/sweep.js';
 import type { Comparison } from '../matching/compare.js';
@@ -29,6 +31,10 @@ export interface AmplifierDesign extends Verification, BoardResult {
   parts: Part[];
   /** On a substrate, the same design with none: ideal lines, no copper, and parts of constant Q. */
   ideal?: Pick<Verification, 'response' | 'mu' | 'k' | 'reached'>;
+  /** The bias network and the operating points, once the supply and every stage's device are given. */
+  biasDesign?: BiasDesign;
+  /** On a solved board, the chips whose values are not on sale. */
+  notOnSale?: PartId[];
   band: Band;
   /** The middle of the band, at which the matches are designed. */
   frequency: number;
@@ -41,7 +47,7 @@ export interface AmplifierDesign extends Verification, BoardResult {
    * of ±1 %. On a solved board the common lead varies too.
    */
   stableShare: number;
-  /** The tolerance analysis, which `<lna-designer>` adds while that section is open. */
+  /** The tolerance analysis, which `<lna-designer>` adds while that section is open, or a board's verdict needs it. */
   spread?: ToleranceResult;
   /** @internal */
   weakPoints: number[];
@@ -75,11 +81,12 @@ export function designByHand(request: AmplifierRequest, ...networks: Network[]):
 export function describeAmplifier(
   context: DesignContext,
   { sections, stages, matches }: MatchedStages,
-  solved?: { model: CircuitModel; tolerances: Tolerances },
+  solved?: { model: CircuitModel; tolerances: Partial<Tolerances & BoardTolerances> },
 ): AmplifierDesign {
   const { request, networks, frequency, builder } = context;
   const { band, z0, goals } = request;
-  const circuit = describeCircuit(sections.flat(), builder, frequency, [z0, z0]);
+  const kinds = request.stages.map(({ device }) => device);
+  const circuit = describeCircuit(sections.flat(), builder, frequency, [z0, z0], kinds);
   const parts = context.withNetworks(circuit.simulated);
   const model = solved?.model ?? ladderModel(parts, z0);
   const verification = verify(model, band, goals);
@@ -102,7 +109,7 @@ export function describeAmplifier(
     circuit,
     stages,
     matches,
-    bias: biasPaths(circuit.drawn),
+    bias: biasPaths(circuit.drawn, kinds),
     unphysicalNoise: transistors.some((network) => hasUnphysicalNoise(network, band)),
     request,
   };

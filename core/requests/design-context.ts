@@ -2,6 +2,7 @@ import { checkBand, type Band } from '../amplifiers/coverage.js';
 import { deviceOf, findRemedies, gentlest, type Remedies, type Remedy, type Scope } from '../amplifiers/stabilize.js';
 import { stageParts, type BiasStyle, type RemedyKind, type StageRecipe } from '../amplifiers/stage.js';
 import type { Goals } from '../amplifiers/verify.js';
+import type { DeviceKind, StageDevice } from '../bias/device.js';
 import { Builder, type Materials } from '../boards/build.js';
 import type { Pinout } from '../boards/packages.js';
 import { checkParts } from '../circuits/check-parts.js';
@@ -17,6 +18,8 @@ export interface StageRequest {
   transistor: number;
   stabilizer: RemedyKind | 'auto' | 'none';
   sourceInductance?: number;
+  /** What the transistor is, if that is known. It names the supplies, and tells which feeds are needed. */
+  device?: DeviceKind;
   /** `conjugate` matches the input, as the load leaves it. */
   source?: Termination | 'conjugate';
   /** The reader's own, which take the place of the bias tees and the remedy. */
@@ -37,7 +40,11 @@ export interface AmplifierRequest {
   matches: (string | Part<number>[] | undefined)[];
   /** The networks that follow the request are this many transistors, and then the passive parts' files. */
   transistorCount: number;
-  /** On a substrate, the package of each stage's transistor. Without one it is a SOT-343 with the pins BECE. */
+  /** On a substrate, one for each stage. With them the board has its bias network and connectors. */
+  devices?: StageDevice[];
+  /** On a substrate, the share of builds that should meet the goals, from 0 to 1. */
+  minYield?: number;
+  /** Without `devices`, the package of each stage's transistor. Without one it is a SOT-343 with the pins BECE. */
   pinouts?: (Pinout | undefined)[];
   /** Whether to compare the remedies, or the matches, even for the reader's own parts. */
   compares?: 'remedies' | 'matches';
@@ -110,11 +117,12 @@ export class DesignContext {
 
   stage(stage: StageRequest): PreparedStage {
     const { transistor, stabilizer, sourceInductance, parts } = stage;
+    const hasOwnBias = stage.device === 'self-biased';
     const { frequency } = this;
     const { band, z0, bias, scope, materials, compares } = this.request;
     const network = this.transistor(transistor);
     checkBand(band, [network]);
-    const recipe: StageRecipe = { bias, sourceInductance, frequency, z0, series: materials.series };
+    const recipe: StageRecipe = { bias, hasOwnBias, sourceInductance, frequency, z0, series: materials.series };
     const remediesIn = (where: Scope): Remedies => findRemedies(network, recipe, band, where, this.builder);
 
     const remedies = !parts || compares === 'remedies' ? remediesIn(scope) : undefined;

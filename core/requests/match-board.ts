@@ -43,7 +43,7 @@ function workOf(choice: MatchChoice): BoardWork<MatchDesign> {
   const { request, chosen } = choice;
   return {
     provisional: () => ({ ...describeChoice(choice), ideal: idealOf(choice) }),
-    layOut: ({ built }) => layOutMatch(request, built),
+    layOut: ({ built }) => ({ board: layOutMatch(request, built) }),
     *solved() {
       const tuned = yield* retuned(choice);
       const model = yield* solvedMatch(choice, tuned);

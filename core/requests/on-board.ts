@@ -15,7 +15,8 @@ type Design = BoardResult & { circuit: Circuit };
 export interface BoardWork<Result extends Design> {
   /** From the quick models, with no board. */
   provisional(): Result;
-  layOut(circuit: Circuit): Board;
+  /** The board, with whatever else the result gains by it. */
+  layOut(circuit: Circuit): Partial<Result> & { board: Board };
   solved(): Solving<Result>;
 }
 
@@ -38,8 +39,8 @@ export function* answerSolved<Result extends Design>(work: BoardWork<Result>): S
 function provisionalOf<Result extends Design>(work: BoardWork<Result>): Result {
   const result = work.provisional();
   try {
-    const board = work.layOut(result.circuit);
-    return withFlaws({ ...result, board, geometry: copperKey(board) });
+    const laidOut = work.layOut(result.circuit);
+    return withFlaws({ ...result, ...laidOut, geometry: copperKey(laidOut.board) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ...result, boardProblem: toProblem(error) };

@@ -1,52 +1,113 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign, AmplifierRequest } from '../../../core/requests/amplifier-design.js';
 import { call, type StoredNetwork } from '../../../worker/client.js';
+import { renderBoardFigure, renderBoardFiles } from '../../shared/circuit/board-figure.js';
 import { renderBoardStatus } from '../../shared/circuit/board-status.js';
-import type { CircuitView } from '../../shared/circuit/circuit-view.js';
+import { describeMaterials } from '../../shared/circuit/materials-form.js';
+import { button } from '../../shared/controls/buttons.js';
+import { Drawing } from '../../shared/drawing/drawing.js';
 import { BoardJob } from '../../shared/element/board-job.js';
-import type { FileSet } from '../files/design-file.js';
 import type { DesignerInputs } from '../inputs/designer-inputs.js';
+import { restsOnPlaceholders } from '../summary/stability-wording.js';
+import { renderBoardCost } from './board-cost.js';
+import { BoardYield } from './board-yield.js';
+import { showPanel } from './next-step.js';
+import { Order, type OrderTools } from './order.js';
+import { withDevices } from './stage-devices.js';
+
+/** While `pending` is there, a better result is on its way. */
+export interface DesignOutcome {
+  result: AmplifierDesign;
+  pending?: Promise<void>;
+}
 
 export type BoardHost = DesignerInputs;
 
 /** What the board's views draw with, and act on. */
-export interface BoardTools {
-  files: FileSet;
-  circuitView: CircuitView;
-}
+export type BoardTools = OrderTools;
 
-/** A design on a substrate: the solution of its copper, and the section that leads from there to an order. */
+/** A design on a substrate: the solution of its copper, its yield, and the section that leads on to an order. */
 export class BoardView {
+  readonly yield: BoardYield;
   private readonly job: BoardJob<'amplifier-board'>;
+  private readonly order: Order;
+  private readonly drawing: Drawing;
 
   constructor(
     private readonly host: BoardHost,
     private readonly tools: BoardTools,
   ) {
     this.job = new BoardJob(host, 'amplifier-board');
+    this.yield = new BoardYield(host);
+    this.order = new Order(host, tools, this.yield);
+    this.drawing = new Drawing(host);
   }
 
-  /** The copper of a circuit that the optimiser is still changing is not solved. */
-  async design(
-    request: AmplifierRequest,
-    networks: StoredNetwork[],
-    isSearching: boolean,
-  ): Promise<{ result: AmplifierDesign; pending?: Promise<void> }> {
-    if (!isSearching) return this.job.design(request, ...networks);
-    this.cancel();
-    return { result: await call('amplifier-board', 'design', request, ...networks) };
+  /** The request, with what is known of each of its stages. */
+  complete(request: AmplifierRequest): AmplifierRequest {
+    return withDevices(this.host, request, this.tools.files.transistors);
+  }
+
+  async design(asked: AmplifierRequest, networks: StoredNetwork[]): Promise<DesignOutcome> {
+    // The optimiser may have added a stage.
+    const request = this.complete(asked);
+    if (this.tools.optimiser.isSearching) {
+      // Its circuit is still changing, so it is not worth a solution.
+      this.cancel();
+      return { result: await call('amplifier-board', 'design', request, ...networks) };
+    }
+    const { result, pending } = await this.job.design(request, ...networks);
+    if (this.needsYield(result)) this.yield.want(result, networks);
+    else this.yield.cancel();
+    const { outcome: spread, pending: analysing } = this.yield.run ?? {};
+    return { result: { ...result, spread }, pending: pending ?? analysing };
   }
 
   cancel(): void {
     this.job.cancel();
+    this.yield.cancel();
   }
 
   renderStatus(): unknown {
-    return renderBoardStatus(this.job, this.host.result, this.host.readonly);
+    return renderBoardStatus(this.job, this.host.result, this.host.readonly, this.renderYieldStatus());
   }
 
-  renderSection(): TemplateResult {
-    return html`${this.renderDevice()} ${this.tools.circuitView.renderLayout()} ${this.renderBias()}`;
+  renderCost(design: AmplifierDesign): unknown {
+    return renderBoardCost(design);
+  }
+
+  renderSection(design: AmplifierDesign): TemplateResult {
+    const { host } = this;
+    return html`${this.renderMaterials()} ${this.renderDevice()} ${renderBoardFigure(host, this.drawing)}
+    ${host.readonly ? nothing : this.order.render(design)} ${this.renderBias()} ${renderBoardFiles(host)}`;
+  }
+
+  /** A board that is unstable or misses a goal has its verdict already. */
+  private needsYield({ basis, stability, missed }: AmplifierDesign): boolean {
+    if (basis !== 'board' || restsOnPlaceholders(stability)) return false;
+    return this.tools.panels.isOpen('tolerances') || (stability.stable && missed.length === 0);
+  }
+
+  private renderYieldStatus(): TemplateResult | undefined {
+    const { run, isStopped } = this.yield;
+    const control = (label: string, action: () => void): unknown =>
+      this.host.readonly ? nothing : button(label, action);
+    if (isStopped) return html`${control('Find the yield', () => this.yield.resume())}`;
+    if (run?.problem)
+      return html`<span class="failed" title=${run.problem.message}>The yield could not be found.</span>`;
+    if (!run?.pending) return undefined;
+    return html`<span class="muted">Finding the yield</span>
+      ${this.yield.renderBar()}${control('Cancel', () => this.yield.stop())}`;
+  }
+
+  private renderMaterials(): unknown {
+    const { host, tools } = this;
+    if (host.readonly) return nothing;
+    const change = (): Promise<void> => showPanel(host, tools.panels, 'options');
+    return html`<div class="row">
+      <span class="muted small">${describeMaterials(host)}</span>
+      <span class="controls">${button('Change', change, { description: 'Change the substrate or the parts' })}</span>
+    </div>`;
   }
 
   /** The form for the supply, the device and its pins. */

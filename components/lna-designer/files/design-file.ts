@@ -37,3 +37,8 @@ export function fileName({ transistors, passives }: FileSet, index: number, pass
   if (passive) return passives[index]?.name ?? `File ${index + 1}`;
   return transistors[index]?.name ?? (transistors.length > 1 ? `Transistor ${index + 1}` : 'Transistor');
 }
+
+/** Whether text starts as a saved design does, and no network's file. */
+export function looksLikeDesign(text: string): boolean {
+  return /^\s*\{/.test(text);
+}

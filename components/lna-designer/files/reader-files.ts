@@ -5,10 +5,10 @@ import { fromReader, isNotLoaded } from '../../shared/input/load-network.js';
 import type { Host } from '../inputs/host.js';
 import { transistorOf } from '../inputs/per-stage.js';
 import { BIAS_POINT_INPUTS, carryFacts, filesOfStages, forgetFacts, type FactsHost } from '../inputs/stage-facts.js';
-import { allFiles, checkFileCount, loadFile, type DesignFile, type FileSet } from './design-file.js';
+import { allFiles, checkFileCount, loadFile, looksLikeDesign, type DesignFile, type FileSet } from './design-file.js';
 import { setAsidePageChoices, type ChoicesHost } from './device-choices.js';
 import { gatherTransistors } from './gather-transistors.js';
-import { looksLikeDesign, openDesign, type OpeningHost } from './saved-design.js';
+import type { OpeningHost } from './saved-design.js';
 
 type ReaderFilesHost = ChoicesHost & OpeningHost & FactsHost & Host<'invalidate' | 'addEventListener'>;
 
@@ -47,14 +47,13 @@ export class ReaderFiles {
   open(given: (File | string)[]): void {
     this.attempt(async () => {
       const [first] = given;
-      if (looksLikeDesign(await headOf(first)))
-        await openDesign(this.host, await textOf(first), fromReader(first).origin);
+      if (looksLikeDesign(await headOf(first))) await this.readDesign(await textOf(first), fromReader(first).origin);
       else await this.readTransistors(given, this.inUse.passives, (files) => this.replaceTransistors(files));
     });
   }
 
   openDesign(json: string): void {
-    this.attempt(() => openDesign(this.host, json, 'The design'));
+    this.attempt(() => this.readDesign(json, 'The design'));
   }
 
   addTransistors(given: File[]): void {
@@ -95,6 +94,11 @@ export class ReaderFiles {
       this.host.transistor.map((number) => number && renumbered(number)),
     );
     this.enter([...this.inUse.transistors.toSpliced(index, 1), ...this.inUse.passives]);
+  }
+
+  private async readDesign(json: string, origin: string): Promise<void> {
+    const { openDesign } = await import('./saved-design.js');
+    await openDesign(this.host, json, origin);
   }
 
   private attempt(action: () => Promise<void>): void {

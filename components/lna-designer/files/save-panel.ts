@@ -5,15 +5,14 @@ import type { Controls } from '../inputs/host.js';
 import { restsOnPlaceholders } from '../summary/stability-wording.js';
 
 export interface SaveActions {
-  /** The design as it is when a button has waited for the element to settle. */
-  latestDesign(): AmplifierDesign;
   writeDesign(): Promise<string>;
   /** The row that saves the schematic. */
   circuitFiles: TemplateResult;
 }
 
-export function renderSavePanel({ takeAway }: Controls, actions: SaveActions): TemplateResult {
-  const touchstone = (): Promise<string> => writeAmplifier(actions.latestDesign());
+export function renderSavePanel(host: Controls, actions: SaveActions): TemplateResult {
+  const { takeAway } = host;
+  const touchstone = (): Promise<string> => writeAmplifier(host.finalResult());
   return html`<div class="takeaways">
       <span>Design</span>
       <span class="row">
@@ -30,7 +29,8 @@ export function renderSavePanel({ takeAway }: Controls, actions: SaveActions): T
 async function writeAmplifier(design: AmplifierDesign): Promise<string> {
   const stored = new StoredNetwork({ network: design.response.network });
   const text = await call('files', 'writeTouchstone', stored).finally(() => stored.release());
-  return `! An amplifier, simulated by lna-elements.${stabilityComment(design)}\n${text}`;
+  const basis = design.copper ? 'on its solved board' : 'as a schematic';
+  return `! An amplifier, simulated by lna-elements ${basis}.${stabilityComment(design)}\n${text}`;
 }
 
 function stabilityComment({ stability }: AmplifierDesign): string {

@@ -1,8 +1,9 @@
-// How the inputs that describe a device are read and written.
+// How the inputs of a board are read and written.
+import type { Rejection } from '../../../core/amplifiers/rejection.js';
+import type { DeviceKind } from '../../../core/bias/device.js';
 import type { PackageName } from '../../../core/boards/packages.js';
-import { choice, refuse, type Codec } from '../../shared/input/codecs.js';
-
-export type DeviceKind = 'bipolar' | 'enhancement-fet' | 'depletion-fet' | 'self-biased';
+import { choice, quantity, refuse, type Codec } from '../../shared/input/codecs.js';
+import { bandCodec } from './codecs.js';
 
 export const deviceCodec = choice<DeviceKind>('bipolar', 'enhancement-fet', 'depletion-fet', 'self-biased');
 
@@ -21,4 +22,23 @@ export const pinsCodec: Codec<string> = {
     return /^[A-Z]{3,4}$/.test(letters) ? letters : refuse('a letter for each pin from pin 1, such as BECE or DSGS');
   },
   write: (letters) => letters,
+};
+
+const decibels = quantity('dB', { above: 0 });
+
+function readRejection(raw: unknown): Rejection {
+  if (typeof raw !== 'string') {
+    const { band, minDb } = (raw ?? {}) as Partial<Rejection>;
+    return { band: bandCodec.read(band), minDb: decibels.read(minDb) } as Rejection;
+  }
+  const [minDb, band, ...more] = raw.split(/\sat\s|@/i);
+  if (!band || more.length > 0) refuse('decibels at a frequency or a band, such as 20 dB at 900 to 960 MHz');
+  return { band: bandCodec.read(band), minDb: decibels.read(minDb) } as Rejection;
+}
+
+/** "20 dB at 900 to 960 MHz; 10 dB at 2.4 GHz". */
+export const rejectionCodec: Codec<Rejection[]> = {
+  read: (raw) =>
+    (typeof raw === 'string' ? raw.split(';').filter((text) => text.trim()) : [raw].flat()).map(readRejection),
+  write: (all) => all.map(({ band, minDb }) => `${decibels.write(minDb)} at ${bandCodec.write(band)}`).join('; '),
 };

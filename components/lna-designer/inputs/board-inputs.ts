@@ -1,12 +1,16 @@
+import type { DeviceKind } from '../../../core/bias/device.js';
 import type { PackageName } from '../../../core/boards/packages.js';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { CircuitElement } from '../../shared/circuit/circuit-element.js';
 import { flag, perStage, quantity } from '../../shared/input/codecs.js';
 import { input } from '../../shared/input/input-element.js';
-import { deviceCodec, packageCodec, pinsCodec, type DeviceKind } from './board-codecs.js';
+import { toleranceCodec } from './codecs.js';
+import { deviceCodec, packageCodec, pinsCodec } from './board-codecs.js';
 
 const MOST_VOLTS = 50;
 const volts = quantity('V', { above: 0, atMost: MOST_VOLTS });
+const signedVolts = quantity('V', { atLeast: -MOST_VOLTS, atMost: MOST_VOLTS });
+const amperes = quantity('A', { above: 0, atMost: 1 });
 
 /** The attributes and properties of `<lna-designer>` that make its board one that can be ordered. */
 export abstract class BoardInputs extends CircuitElement<AmplifierDesign> {
@@ -22,13 +26,17 @@ export abstract class BoardInputs extends CircuitElement<AmplifierDesign> {
   /** The voltage at the collector or drain at which the file was measured. By default its comments give it. */
   @input(perStage(volts)) biasVoltage!: (number | undefined)[];
   /** The current at which the file was measured. By default its comments give it. */
-  @input(perStage(quantity('A', { above: 0, atMost: 2 }))) biasCurrent!: (number | undefined)[];
+  @input(perStage(amperes)) biasCurrent!: (number | undefined)[];
   /** A bipolar transistor's typical current gain. */
   @input(perStage(quantity('', { atLeast: 1 }))) beta!: (number | undefined)[];
   /** A bipolar transistor's voltage from base to emitter. */
   @input(perStage(volts)) vbe!: (number | undefined)[];
+  /** A FET's gate voltage at that bias point. For a depletion FET, `threshold` and `idss` will do instead. */
+  @input(perStage(signedVolts)) gateVoltage!: (number | undefined)[];
   /** A FET's threshold or pinch-off voltage. */
-  @input(perStage(quantity('V', { atLeast: -MOST_VOLTS, atMost: MOST_VOLTS }))) threshold!: (number | undefined)[];
+  @input(perStage(signedVolts)) threshold!: (number | undefined)[];
+  /** A depletion FET's current with no voltage on its gate. */
+  @input(perStage(amperes)) idss!: (number | undefined)[];
   /** The board's supply, such as `5 V`. */
   @input(volts) supply?: number;
   /** A second supply below 0 V, for a depletion FET's gate. */
@@ -37,6 +45,12 @@ export abstract class BoardInputs extends CircuitElement<AmplifierDesign> {
   @input(flag) activeBias!: boolean;
   /** On a substrate, the least share of builds that must meet the goals, in percent. By default 90. */
   @input(quantity('%', { atLeast: 0, atMost: 100 })) minYield?: number;
+  /** The tolerance of the substrate's εr in percent. By default 5 for glass epoxy, and 2 for other laminates. */
+  @input(toleranceCodec) erTolerance?: number;
+  /** The tolerance of the substrate's height in percent. By default 10. */
+  @input(toleranceCodec) heightTolerance?: number;
+  /** The tolerance of the inductance of a common lead's vias and tracks, in percent. By default 25. */
+  @input(toleranceCodec) leadTolerance?: number;
   /** On a substrate, plots the ideal schematic’s curves beside the board’s. */
   @input(flag) showIdeal!: boolean;
 }

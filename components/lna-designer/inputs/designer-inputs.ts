@@ -1,4 +1,5 @@
 import type { Band } from '../../../core/amplifiers/coverage.js';
+import type { Rejection } from '../../../core/amplifiers/rejection.js';
 import type { Scope } from '../../../core/amplifiers/stabilize.js';
 import type { BiasStyle, RemedyKind } from '../../../core/amplifiers/stage.js';
 import type { WrittenPart } from '../../../core/circuits/notation.js';
@@ -12,6 +13,7 @@ import { input } from '../../shared/input/input-element.js';
 import { networkCodec } from '../../shared/input/network-source.js';
 import { endingCodec, portsCodec } from '../../shared/input/ports.js';
 import type { DesignFile } from '../files/design-file.js';
+import { rejectionCodec } from './board-codecs.js';
 import { BoardInputs } from './board-inputs.js';
 import {
   bandCodec,
@@ -80,6 +82,8 @@ export abstract class DesignerInputs extends BoardInputs {
   @input(quantity('dB', { atLeast: 0 })) maxRipple?: number;
   /** A margin of stability: the least K over the whole file. */
   @input(quantity('', { atLeast: 1 })) minK?: number;
+  /** How far the gain outside the band must lie below that inside: `20 dB at 900 to 960 MHz; 10 dB at 2.4 GHz`. */
+  @input(rejectionCodec) rejection?: Rejection[];
 
   /** The number of stages: 1, 2 or 3. */
   @input({ ...wholeNumber(LIMITS.amplifierStages), fallback: 1 }) stages!: number;
@@ -139,9 +143,9 @@ export abstract class DesignerInputs extends BoardInputs {
   @input(choice('auto', 'lumped', 'lines')) technology!: 'auto' | 'lumped' | 'lines';
   /** Lets the optimiser add a second stage where one cannot give the gain. */
   @input(flag) addStage!: boolean;
-  /** The inductors' tolerance in percent. By default 5. */
+  /** The inductors' tolerance in percent. By default 5, or on a substrate what they are sold with. */
   @input(toleranceCodec) inductorTolerance?: number;
-  /** The capacitors' tolerance in percent. By default 5. */
+  /** The capacitors' tolerance in percent. By default 5, or on a substrate what they are sold with. */
   @input(toleranceCodec) capacitorTolerance?: number;
   /** The resistors' tolerance in percent. By default 1. */
   @input(toleranceCodec) resistorTolerance?: number;

@@ -8,4 +8,4 @@ export type DesignerInput = InputName<DesignerInputs>;
 export type Host<Members extends keyof DesignerInputs> = Readonly<Pick<DesignerInputs, Members>>;
 
 /** What a view makes its fields and its buttons for saving with. With `readonly` it makes none. */
-export type Controls = Host<'readonly' | 'fields' | 'takeAway'>;
+export type Controls = Host<'readonly' | 'fields' | 'takeAway' | 'finalResult'>;

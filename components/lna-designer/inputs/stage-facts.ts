@@ -3,8 +3,17 @@ import { LIMITS } from '../../../core/limits.js';
 import type { Host } from './host.js';
 import { ofStage, transistorOf } from './per-stage.js';
 
-export const BIAS_POINT_INPUTS = ['biasVoltage', 'biasCurrent'] as const;
-export const STAGE_FACTS = ['device', 'package', 'pins', 'beta', 'vbe', 'threshold', ...BIAS_POINT_INPUTS] as const;
+export const BIAS_POINT_INPUTS = ['biasVoltage', 'biasCurrent', 'gateVoltage'] as const;
+export const STAGE_FACTS = [
+  'device',
+  'package',
+  'pins',
+  'beta',
+  'vbe',
+  'threshold',
+  'idss',
+  ...BIAS_POINT_INPUTS,
+] as const;
 export type StageFact = (typeof STAGE_FACTS)[number];
 export type FactsHost = Host<StageFact | 'transistor' | 'setByReader'>;
 

@@ -27,7 +27,7 @@ export function renderOptimiser(controls: Controls & Host<'auto'>, bar: Optimise
 
 /** The further goals, and what the optimiser may use. */
 export function renderOptimiserOptions(
-  { fields, addStage }: Controls & Host<'addStage'>,
+  { fields, addStage, hasSubstrate }: Controls & Host<'addStage' | 'hasSubstrate'>,
   { run, technology }: OptimiserState,
 ): TemplateResult {
   const assumedK = formatNumber(run?.outcome?.assumed.minK ?? 1);
@@ -35,6 +35,10 @@ export function renderOptimiserOptions(
   return html`<div class="fields compact controls">
       ${fields.text('maxRipple', { label: 'Ripple at most', unit: 'dB', placeholder: 'any' })}
       ${fields.text('minK', { label: 'K at least', placeholder: assumedK })}
+      ${hasSubstrate ? fields.text('minYield', { label: 'Yield at least', unit: '%', placeholder: '90 %' }) : nothing}
+      <div class="wide">
+        ${fields.text('rejection', { label: 'Rejection at least', placeholder: 'such as 20 dB at 900 MHz' })}
+      </div>
     </div>
     <div class="options controls">
       <span class="row">

@@ -17,7 +17,11 @@ export type ResponseColumns = Record<'gain' | 'nf' | 'fmin' | 'inputLoss' | 'out
 const NUMBERS_PER_POINT = 8;
 const OFFSETS = { s11: 0, s21: 4, s22: 6 };
 
-export function responseColumns({ response, fminDb, mu }: AmplifierDesign): ResponseColumns {
+export function responseColumns({
+  response,
+  fminDb,
+  mu,
+}: Pick<AmplifierDesign, 'response' | 'fminDb' | 'mu'>): ResponseColumns {
   const { s, frequencies } = response.network;
   const decibels = (offset: number): Float64Array =>
     frequencies.map((_, point) => {

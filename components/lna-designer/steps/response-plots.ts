@@ -17,8 +17,13 @@ const HIGHEST_MU = 2.5;
 /** An oscillation has one frequency, which is shaded this far to each side so that it shows. */
 const OSCILLATION_SHADING = 0.02;
 
-/** Gain, noise and match over `range`, and stability always over the whole file. */
-export function responsePlots(design: AmplifierDesign, columns: ResponseColumns, range: PlotRange): PlotSpec[] {
+/** Gain, noise and match over `range`, and stability always over the whole file. The `ideal` curves are dotted. */
+export function responsePlots(
+  design: AmplifierDesign,
+  columns: ResponseColumns,
+  range: PlotRange,
+  ideal?: ResponseColumns,
+): PlotSpec[] {
   const { reached, request, spread } = design;
   const { gain, nf, fmin, inputLoss, outputLoss, mu, loopGain } = columns;
   const { gaps, oscillations } = design.stability;
@@ -30,6 +35,11 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       rows.map(({ point }) => (point === undefined ? NaN : values[point])),
       dashed,
     );
+  const idealLine = (label: string, tone: PlotCurve['tone'], figure: keyof ResponseColumns): PlotCurve[] => {
+    if (!ideal) return [];
+    const { values } = ideal[figure];
+    return [labelled(label, line(tone, figure.endsWith('Loss') ? drawableReturnLoss(values) : values), 'dotted')];
+  };
 
   const { prefix, factor } = siPrefix(design.range[1]);
   const scaled = (hertz: number): number => hertz / factor;
@@ -70,7 +80,10 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       title: 'Gain (dB)',
       ...chosenRange,
       ...captionOf(gain),
-      curves: [labelled('Gain', withSpread('gainDb', line('gain', gain.values)))],
+      curves: [
+        labelled('Gain', withSpread('gainDb', line('gain', gain.values))),
+        ...idealLine('Ideal', 'gain', 'gain'),
+      ],
       threshold: request.goals.minGainDb,
       floor: reached.minGainDb - GAIN_SPAN_DB,
     },
@@ -81,6 +94,7 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       curves: [
         labelled('NF', withSpread('nfDb', line('noise', nf.values))),
         labelled('Transistor’s NF_min', line('muted', fmin.values, true)),
+        ...idealLine('Ideal NF', 'noise', 'nf'),
       ],
       threshold: request.goals.maxNfDb,
       ceiling: (reached.maxNfDb || 0) + NOISE_SPAN_DB,
@@ -92,6 +106,8 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       curves: [
         labelled('Input', withSpread('returnLossInDb', line('vswr', drawableReturnLoss(inputLoss.values)))),
         labelled('Output', withSpread('returnLossOutDb', line('measure', drawableReturnLoss(outputLoss.values), true))),
+        ...idealLine('Ideal input', 'vswr', 'inputLoss'),
+        ...idealLine('Ideal output', 'measure', 'outputLoss'),
       ],
       ceiling: DEEPEST_DB,
     },
@@ -103,6 +119,7 @@ export function responsePlots(design: AmplifierDesign, columns: ResponseColumns,
       curves: [
         labelled('μ', withSpread('mu', line('vswr', mu.values))),
         labelled('Loop gain', withSpread('loopGain', line('measure', loopGain.values, true))),
+        ...idealLine('Ideal μ', 'vswr', 'mu'),
       ],
       threshold: 1,
       floor: LOWEST_MU,

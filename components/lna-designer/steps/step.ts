@@ -21,6 +21,8 @@ export interface Step {
   stagePicker: TemplateResult | typeof nothing;
   sections: Pick<Sections, 'isFixed' | 'designAgain'>;
   edits: StepEdits;
+  /** On a substrate, the board's figures beside the ideal schematic's. */
+  boardCost(): unknown;
 }
 
 /** Says that the step has no effect on a section, if that is so. */

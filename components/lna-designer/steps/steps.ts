@@ -23,7 +23,7 @@ import { renderVerify } from './verify.js';
 type StepsHost = StabilizeHost &
   TerminationsHost &
   EditsHost &
-  Host<'step' | 'givenLoad' | 'invalidate' | 'requestUpdate'>;
+  Host<'step' | 'showIdeal' | 'givenLoad' | 'invalidate' | 'requestUpdate'>;
 
 /** What the steps draw with, and act on. */
 export interface StepTools {
@@ -32,6 +32,7 @@ export interface StepTools {
   charts: Record<Plane, SmithView>;
   matchList: MatchList;
   plots: PlotGroup;
+  boardCost(design: AmplifierDesign): unknown;
 }
 
 const STEPS: StepName[] = ['device', 'stabilize', 'terminations', 'match', 'verify'];
@@ -102,6 +103,7 @@ export class Steps {
       stagePicker: this.renderStagePicker(design),
       sections: tools.sections,
       edits: this.edits,
+      boardCost: () => tools.boardCost(design),
     };
     switch (this.present) {
       case 'device':

@@ -7,7 +7,7 @@ import { table } from '../../shared/controls/table.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import type { PlotGroup } from '../../shared/plot/plot-group.js';
 import type { PlotSpec } from '../../shared/plot/plot-options.js';
-import type { Controls } from '../inputs/host.js';
+import type { Controls, Host } from '../inputs/host.js';
 import { describeDesign } from '../summary/verdict.js';
 import { cellsAt, nearestPoint, responseColumns, type Column } from './response-columns.js';
 import { responsePlots, type PlotRange } from './response-plots.js';
@@ -20,6 +20,7 @@ export interface RangeOnShow {
 
 interface Figures {
   range: PlotRange;
+  showsIdeal: boolean;
   columns: Column[];
   specs: PlotSpec[];
 }
@@ -28,36 +29,40 @@ interface Figures {
 const figuresByDesign = new WeakMap<AmplifierDesign, Figures>();
 
 export function renderVerify(
-  { readonly, takeAway }: Controls,
-  { design, heading }: Step,
+  host: Controls & Host<'showIdeal'>,
+  { design, heading, boardCost }: Step,
   { range, show }: RangeOnShow,
   plots: PlotGroup,
 ): TemplateResult {
-  const { columns, specs } = figuresOf(design, range);
+  const { readonly, takeAway, fields, showIdeal } = host;
+  const { columns, specs } = figuresOf(design, range, showIdeal);
   if (design.range[0] === design.range[1])
     return html`${renderTable(design, columns)}
       <p class="muted small">The device is known at this one frequency, so there is nothing to plot.</p>`;
 
   const key = describeKey(design);
-  const picture = (): SVGElement => plots.picture([`${heading}. ${describeDesign(design)}`, key]);
+  const picture = (): SVGElement => plots.picture([`${heading}. ${describeDesign(host.finalResult())}`, key]);
   const ranges = { band: 'Near the band', file: 'Whole file' };
   const controls = html`<div class="options controls">
     ${buttonGroup('The range of the plots', ranges, range, (chosen) => show(chosen as PlotRange))}
+    ${design.ideal ? fields.checkbox('showIdeal', 'Ideal schematic too', showIdeal) : nothing}
     <span class="row">
-      ${takeAway.tableButton('Response', () => saveTable(design, columns))}
+      ${takeAway.tableButton('Response', () => saveTable(host.finalResult()))}
       ${takeAway.pictureButtons('Response', picture)}
     </span>
   </div>`;
   return html`<div class="response">${plots.render(specs)}</div>
     <p class="muted small">${key}</p>
-    ${renderTable(design, columns)} ${readonly ? nothing : controls}`;
+    ${renderTable(design, columns)} ${readonly ? nothing : controls} ${showIdeal ? boardCost() : nothing}`;
 }
 
-function figuresOf(design: AmplifierDesign, range: PlotRange): Figures {
+function figuresOf(design: AmplifierDesign, range: PlotRange, showsIdeal: boolean): Figures {
   const known = figuresByDesign.get(design);
-  if (known?.range === range) return known;
+  if (known?.range === range && known.showsIdeal === showsIdeal) return known;
   const columns = responseColumns(design);
-  const figures = { range, columns: Object.values(columns), specs: responsePlots(design, columns, range) };
+  const ideal = showsIdeal && design.ideal ? responseColumns({ ...design, ...design.ideal }) : undefined;
+  const specs = responsePlots(design, columns, range, ideal);
+  const figures = { range, showsIdeal, columns: Object.values(columns), specs };
   figuresByDesign.set(design, figures);
   return figures;
 }
@@ -82,8 +87,9 @@ function renderTable({ band, frequency, response }: AmplifierDesign, columns: Co
   });
 }
 
-function saveTable({ response }: AmplifierDesign, columns: Column[]): void {
-  const rows = Array.from(response.network.frequencies, (hertz, point) => [
+function saveTable(design: AmplifierDesign): void {
+  const columns = Object.values(responseColumns(design));
+  const rows = Array.from(design.response.network.frequencies, (hertz, point) => [
     hertz,
     ...columns.map(({ values }) => values[point]),
   ]);

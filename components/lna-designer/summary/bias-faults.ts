@@ -8,9 +8,13 @@ const FAULTS = {
 };
 
 /** A sentence for each reason that a transistor cannot be biased. There are none where bias was left out on purpose. */
-export function biasFaults({ bias, request }: AmplifierDesign): string[] {
-  if (request.bias === 'none') return [];
-  return bias.flatMap(({ transistorId, side, fault }) =>
+export function biasFaults(design: AmplifierDesign): string[] {
+  if (design.request.bias === 'none') return [];
+  return design.bias.flatMap(({ transistorId, side, fault }) =>
     fault ? [`The ${side} of ${transistorId} ${FAULTS[fault]}.`] : [],
   );
+}
+
+export function lacksBiasTees(design: AmplifierDesign): boolean {
+  return design.bias.some(({ fault }) => fault === 'block' || fault === 'feed');
 }

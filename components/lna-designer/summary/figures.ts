@@ -64,3 +64,10 @@ export function goalEntries(values: Partial<Record<keyof Goals, unknown>>): [goa
     (entry): entry is [Goal, number] => entry[0] in FIGURES && entry[1] !== undefined,
   );
 }
+
+/** Never rounds a few failures up to all, nor a few successes down to none. */
+export function formatPercent(share: number): string {
+  const percent = 100 * share;
+  const isNearAnEnd = (percent > 0 && percent < 1) || (percent > 99 && percent < 100);
+  return formatFixed(percent, isNearAnEnd ? 1 : 0);
+}

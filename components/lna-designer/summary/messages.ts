@@ -7,7 +7,7 @@ import { DOUBTFUL_NOISE } from '../../shared/circles/wording.js';
 import { fileWarnings } from '../../shared/controls/file-warnings.js';
 import { message } from '../../shared/controls/panels.js';
 import type { DesignFile, FileSet } from '../files/design-file.js';
-import { biasFaults } from './bias-faults.js';
+import { biasFaults, lacksBiasTees } from './bias-faults.js';
 import { restsOnPlaceholders } from './stability-wording.js';
 import { verdictOnShow } from './verdict.js';
 
@@ -21,21 +21,27 @@ export interface MessageFacts {
   bandSetAside?: Band;
   /** The messages about parts that cannot be built. */
   flaws: unknown;
+  /** The button that leads on from the verdict, and the one that adds DC blocks and feeds. */
+  nextStep: unknown;
+  addBiasTees: unknown;
 }
 
 /** The share of stable builds below which the reader is warned. */
 const LEAST_STABLE_SHARE = 0.98;
 
-export function renderMessages({ design, files, isOptimising, bandSetAside, flaws }: MessageFacts): TemplateResult {
+export function renderMessages(facts: MessageFacts): TemplateResult {
+  const { design, files, isOptimising, bandSetAside, flaws } = facts;
   const { tone, title, reason } = verdictOnShow(design, isOptimising);
   return html`<div class="messages dims">
-    <div part="verdict">${message(tone, `${title}.`, reason)}</div>
-    ${isOptimising ? nothing : thinMargin(design)} ${movedBand(bandSetAside)} ${flaws} ${biasCautions(design)}
-    ${dataCautions(design, files)}
+    <div part="verdict">${message(tone, `${title}.`, reason, facts.nextStep)}</div>
+    ${isOptimising ? nothing : thinMargin(design)} ${movedBand(bandSetAside)} ${flaws}
+    ${biasCautions(design, facts.addBiasTees)} ${dataCautions(design, files)}
   </div>`;
 }
 
-function thinMargin({ stability, stableShare }: AmplifierDesign): Message {
+/** A board's verdict has its yield instead. */
+function thinMargin({ basis, stability, stableShare }: AmplifierDesign): Message {
+  if (basis !== 'schematic') return nothing;
   if (!stability.stable || restsOnPlaceholders(stability) || stableShare >= LEAST_STABLE_SHARE) return nothing;
   const failures = Math.round(100 * (1 - stableShare));
   return message(
@@ -52,12 +58,14 @@ function movedBand(pageBand: Band | undefined): Message {
   return message('caution', 'The band was moved.', reason);
 }
 
-function biasCautions(design: AmplifierDesign): Message[] {
+function biasCautions(design: AmplifierDesign, addBiasTees: unknown): Message[] {
   const faults = biasFaults(design).join(' ');
   const isUnknown = design.request.bias !== 'none' && design.bias.some(({ unknown }) => unknown);
   const doubt = 'It relies on a passive part’s file for a DC block or a feed, and the file does not tell.';
   return [
-    faults ? message('caution', 'It cannot be biased as drawn.', faults) : nothing,
+    faults
+      ? message('caution', 'It cannot be biased as drawn.', faults, lacksBiasTees(design) ? addBiasTees : nothing)
+      : nothing,
     isUnknown ? message('caution', 'Check the bias.', doubt) : nothing,
   ];
 }

@@ -6,7 +6,7 @@ import { listRanges } from '../../shared/circles/wording.js';
 
 const DIGITS = 3;
 
-function listed(words: string[]): string {
+export function listed(words: string[]): string {
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words.at(-1)}` : words[0];
 }
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { formatFrequencyRange, formatQuantity } from '../../../core/values/format.js';
-import { verdictOnShow, type Verdict } from './verdict.js';
+import { shortVerdict, verdictOnShow, type Verdict } from './verdict.js';
 
 /** The amplifier's name, its band, and the verdict in a word or two. */
 export function renderTitle(
@@ -19,6 +19,6 @@ export function describeBand({ band, request }: AmplifierDesign): string {
   return `${formatFrequencyRange(...band)}, Z₀ = ${formatQuantity(request.z0, 'Ω')}`;
 }
 
-function renderBadge({ tone, title }: Verdict): TemplateResult {
-  return html`<span class="badge dims ${tone}">${title}</span>`;
+function renderBadge(verdict: Verdict): TemplateResult {
+  return html`<span class="badge dims ${verdict.tone}">${shortVerdict(verdict)}</span>`;
 }

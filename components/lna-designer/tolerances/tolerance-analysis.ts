@@ -1,23 +1,32 @@
-import { USUAL_TOLERANCES, type Tolerances } from '../../../core/circuits/parts.js';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import type { Trial } from '../../../core/tolerances/monte-carlo.js';
 import type { StoredNetwork } from '../../../worker/client.js';
 import type { Job } from '../../shared/element/job.js';
 import type { Host } from '../inputs/host.js';
 
-type ToleranceInputs = Host<`${keyof Tolerances}Tolerance` | 'seed'>;
+export type Toleranced = keyof Trial['tolerances'];
+export type ToleranceInputs = Host<`${Toleranced}Tolerance` | 'seed'>;
 export type ToleranceJob = Job<'tolerances', 'analyzeTolerances'>;
 
+const TOLERANCED: Toleranced[] = ['inductor', 'capacitor', 'resistor', 'line', 'er', 'height', 'lead'];
 const BUILDS = 1000;
 const DEFAULT_SEED = 1;
 
-/** Starts the Monte Carlo analysis of a design, unless it is running or done. */
+/** Starts the Monte Carlo analysis of a schematic, unless it is running or done. */
 export function analyzeTolerances(
   job: ToleranceJob,
   inputs: ToleranceInputs,
-  { band, request, circuit, weakPoints }: AmplifierDesign,
+  design: AmplifierDesign,
   networks: StoredNetwork[],
 ): void {
-  const trial = {
+  const { request, circuit } = design;
+  const trial = trialOf(inputs, design);
+  const key = JSON.stringify([circuit.simulated, trial, networks.map(({ id }) => id)]);
+  job.want(key, request, circuit.simulated, trial, ...networks);
+}
+
+export function trialOf(inputs: ToleranceInputs, { band, request, weakPoints }: AmplifierDesign): Trial {
+  return {
     band,
     z0: request.z0,
     goals: request.goals,
@@ -26,15 +35,10 @@ export function analyzeTolerances(
     seed: inputs.seed ?? DEFAULT_SEED,
     watched: weakPoints,
   };
-  const key = JSON.stringify([circuit.simulated, trial, networks.map(({ id }) => id)]);
-  job.want(key, request, circuit.simulated, trial, ...networks);
 }
 
-function tolerancesOf(inputs: ToleranceInputs): Tolerances {
-  return {
-    inductor: inputs.inductorTolerance ?? USUAL_TOLERANCES.inductor,
-    capacitor: inputs.capacitorTolerance ?? USUAL_TOLERANCES.capacitor,
-    resistor: inputs.resistorTolerance ?? USUAL_TOLERANCES.resistor,
-    line: inputs.lineTolerance ?? USUAL_TOLERANCES.line,
-  };
+/** Only those that are set. The worker knows the usual ones. */
+export function tolerancesOf(inputs: ToleranceInputs): Trial['tolerances'] {
+  const all = TOLERANCED.map((kind) => [kind, inputs[`${kind}Tolerance`]]);
+  return Object.fromEntries(all.filter(([, percent]) => percent !== undefined));
 }

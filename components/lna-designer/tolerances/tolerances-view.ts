@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { USUAL_TOLERANCES, type Tolerances } from '../../../core/circuits/parts.js';
+import { USUAL_TOLERANCES } from '../../../core/circuits/parts.js';
+import type { Problem } from '../../../core/errors.js';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import type { ToleranceResult } from '../../../core/tolerances/monte-carlo.js';
 import { DASH, formatFixed } from '../../../core/values/format.js';
@@ -8,12 +9,37 @@ import { table } from '../../shared/controls/table.js';
 import { flat } from '../../shared/drawing/symbols.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import type { Controls } from '../inputs/host.js';
-import { columnHeading, FIGURES, goalEntries } from '../summary/figures.js';
+import { columnHeading, FIGURES, formatPercent, goalEntries } from '../summary/figures.js';
 import { restsOnPlaceholders } from '../summary/stability-wording.js';
-import type { ToleranceJob } from './tolerance-analysis.js';
+import type { Toleranced } from './tolerance-analysis.js';
 
-type JobState = Pick<ToleranceJob, 'run' | 'renderProgress'>;
+/** The analysis of a schematic, or of a board. */
+interface JobState {
+  readonly run?: { problem?: Problem };
+  renderProgress(label: string): unknown;
+}
 
+const LABELS: Record<Toleranced, string> = {
+  inductor: 'Inductors ±',
+  capacitor: 'Capacitors ±',
+  resistor: 'Resistors ±',
+  line: 'Lines ±',
+  er: 'ε_r ±',
+  height: 'Height ±',
+  lead: 'Common lead ±',
+};
+const USUAL_ON_BOARD = {
+  inductor: 'as sold',
+  capacitor: 'as sold',
+  resistor: 'as sold',
+  er: 'by laminate',
+  height: '10 %',
+  lead: '25 %',
+};
+const SCHEMATIC_ADVICE =
+  'An optimised design sits on its limits, so for a better yield optimise to tighter goals, fix the circuit, and ' +
+  'then relax them.';
+const BOARD_ADVICE = 'Small chips are sold to within 0.1 pF or 0.1 nH, and no closer.';
 const MOST_PARTS = 6;
 /** The figures in the table of sensitivities. */
 const MOVED_FIGURES = ['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut', 'minK'] as const;
@@ -27,31 +53,43 @@ export function renderTolerances(
   if (design && restsOnPlaceholders(design.stability))
     return html`<p class="muted">There is no yield for a design that rests on placeholder data.</p>`;
   const spread = design?.spread;
-  return html`${controls.readonly ? nothing : renderFields(controls)}
-  ${spread ? renderSpread(controls, spread, design.stability.complete) : renderWaiting(job)}`;
-}
-
-function renderFields({ fields }: Controls): TemplateResult {
-  const field = (kind: keyof Tolerances, label: string): TemplateResult =>
-    fields.text(`${kind}Tolerance`, { label: `${label} ±`, unit: '%', shown: `${USUAL_TOLERANCES[kind]} %` });
-  return html`<div class="fields compact controls">
-    ${field('inductor', 'Inductors')} ${field('capacitor', 'Capacitors')} ${field('resistor', 'Resistors')}
-    ${field('line', 'Lines')}
+  const isBoard = design?.circuit.substrate !== undefined;
+  const fields = html`<div class="fields compact controls">
+    ${isBoard ? renderBoardFields(controls) : renderSchematicFields(controls)}
   </div>`;
+  return html`${controls.readonly ? nothing : fields}
+  ${spread ? renderSpread(controls, spread, design.stability.complete, isBoard) : renderWaiting(job)}`;
 }
 
-function renderWaiting(job: JobState): TemplateResult {
+function renderSchematicFields({ fields }: Controls): TemplateResult[] {
+  return (['inductor', 'capacitor', 'resistor', 'line'] as const).map((kind) =>
+    fields.text(`${kind}Tolerance`, { label: LABELS[kind], unit: '%', shown: `${USUAL_TOLERANCES[kind]} %` }),
+  );
+}
+
+function renderBoardFields({ fields }: Controls): TemplateResult[] {
+  return Object.entries(USUAL_ON_BOARD).map(([kind, placeholder]) =>
+    fields.text(`${kind}Tolerance`, { label: LABELS[kind as Toleranced], unit: '%', placeholder }),
+  );
+}
+
+function renderWaiting(job: JobState): unknown {
   if (!job.run) return html`<p class="muted">It starts when the design is finished.</p>`;
   if (job.run.problem) return html`<p class="failed">${job.run.problem.message}</p>`;
   return job.renderProgress('Progress of the tolerance analysis');
 }
 
-function renderSpread(controls: Controls, spread: ToleranceResult, isComplete: boolean): TemplateResult {
+function renderSpread(
+  controls: Controls,
+  spread: ToleranceResult,
+  isComplete: boolean,
+  isBoard: boolean,
+): TemplateResult {
   return html`${readouts(yieldReadouts(spread, isComplete), 'amplifier')}
     <p class="muted small">
       Each value is spread evenly over its tolerance, and the transistors do not vary. The shading on the plots under
-      Verify holds nine builds in ten. An optimised design sits on its limits, so for a better yield optimise to tighter
-      goals, fix the circuit, and then relax them. These parts matter most, with how far each alone moves the figures:
+      Verify holds nine builds in ten. ${isBoard ? BOARD_ADVICE : SCHEMATIC_ADVICE} These parts matter most, with how
+      far each alone moves the figures:
     </p>
     ${renderSensitivities(controls, spread)}`;
 }
@@ -86,7 +124,14 @@ function yieldReadouts(spread: ToleranceResult, isComplete: boolean): Readout[] 
       note: describeStability(spread, isComplete),
     },
     ...byGoal,
+    ...rejectionYield(spread),
   ];
+}
+
+function rejectionYield({ byGoal: { rejection } }: ToleranceResult): Readout[] {
+  if (rejection === undefined) return [];
+  const meaning = 'The builds that meet every goal for rejection';
+  return [{ name: 'yield-rejection', label: 'Rejection met', meaning, value: formatPercent(rejection), unit: '%' }];
 }
 
 function describeStability({ stable, oscillating }: ToleranceResult, isComplete: boolean): string {
@@ -110,11 +155,4 @@ function renderSensitivities({ readonly, takeAway }: Controls, { parts }: Tolera
 
 function formatMove(move: number): string {
   return Number.isFinite(move) ? `±${formatFixed(move, 3)}` : DASH;
-}
-
-/** Never rounds a few failures up to all, nor a few successes down to none. */
-function formatPercent(share: number): string {
-  const percent = 100 * share;
-  const isNearAnEnd = (percent > 0 && percent < 1) || (percent > 99 && percent < 100);
-  return formatFixed(percent, isNearAnEnd ? 1 : 0);
 }

@@ -25,9 +25,11 @@ export function renderBoardFigure(host: CircuitSource, drawing: Drawing): Templa
 export function renderBoardFiles(host: CircuitSource & SavingHost): TemplateResult | typeof nothing {
   const { takeAway } = host;
   if (host.readonly || !host.result?.board) return nothing;
+  // The copper of a board that this solver refuses can still go to another.
+  const latest = (): Board => (host.result?.boardProblem ? host.result : host.finalResult()).board as Board;
   const save = (format: 'svg' | 'dxf', type: string): TemplateResult =>
     takeAway.fileButton(`Layout as ${format.toUpperCase()}`, `layout.${format}`, type, () =>
-      call('circuit-files', 'writeLayout', host.result?.board as Board, format),
+      call('circuit-files', 'writeLayout', latest(), format),
     );
   return html`<div class="row controls">
     ${save('svg', 'image/svg+xml')}${save('dxf', 'image/vnd.dxf')}${copperFileButton(takeAway, () => host.result)}

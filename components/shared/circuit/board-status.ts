@@ -7,15 +7,16 @@ import { message } from '../controls/panels.js';
 import type { BoardJob, BoardService } from '../element/board-job.js';
 import type { TakeAway } from '../export/take-away.js';
 
-/** One line, wherever there is a substrate. */
+/** One line, wherever there is a substrate. Once the copper is solved, `next` may tell of further work. */
 export function renderBoardStatus(
   job: BoardJob<BoardService>,
   result: BoardResult | undefined,
   readonly: boolean,
+  next?: TemplateResult,
 ): TemplateResult | typeof nothing {
   if (!result || result.basis === 'schematic') return nothing;
   const control = (label: string, action: () => void): unknown => (readonly ? nothing : button(label, action));
-  let content = html`<span class="muted">The figures come from the solved copper.</span>`;
+  let content = next ?? html`<span class="muted">The figures come from the solved copper.</span>`;
   if (result.basis === 'provisional') {
     content = html`<span class="badge">Provisional</span>
       ${job.isSolving ? [job.renderProgress(), control('Cancel', () => job.stop())] : nothing}

@@ -120,10 +120,11 @@ export abstract class CircuitElement<Result extends BoardResult & { circuit: Cir
     throw new InputError('bad-link', message, { field: 'for' });
   }
 
-  /** @internal */
-  get notFinal(): string | undefined {
-    if (this.result?.basis !== 'provisional') return undefined;
-    return this.result.boardProblem ? 'The copper cannot be solved.' : 'Solve the copper first.';
+  /** For a file of its figures, which would not say that they are estimates. It throws if they are. @internal */
+  finalResult(): Result {
+    const result = this.result as Result;
+    if (result.basis !== 'provisional') return result;
+    throw new Error(result.boardProblem ? 'The copper cannot be solved.' : 'Solve the copper first.');
   }
 
   protected override hasField(name: string): boolean {

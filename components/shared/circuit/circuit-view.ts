@@ -68,20 +68,26 @@ export class CircuitView {
 
   renderPartsList(): TemplateResult {
     const { lengthUnit, readonly, takeAway } = this.host;
-    const save = takeAway.tableButton('Parts', () => savePartsCsv(this.circuit, this.fileName));
-    return html`${renderPartsTable(this.circuit, this.fileName, lengthUnit)}
+    const save = takeAway.tableButton('Parts', () => {
+      const { circuit, board } = this.host.finalResult();
+      savePartsCsv(circuit, this.fileName, board);
+    });
+    return html`${renderPartsTable(this.circuit, this.fileName, lengthUnit, this.host.result?.board)}
     ${readonly ? nothing : html`<div class="row controls">${save}</div>`}`;
   }
 
   /** `title` heads the saved picture. */
   renderFiles(title: string): TemplateResult {
     const { takeAway } = this.host;
-    const spice = (): Promise<string> =>
-      call('circuit-files', 'writeSpice', this.circuit.simulated, this.circuit.frequency);
+    const spice = (): Promise<string> => {
+      const { circuit, board, copper } = this.host.finalResult();
+      if (board && copper) return call('board-files', 'writeBoardSpice', board, circuit, copper.used);
+      return call('circuit-files', 'writeSpice', circuit.simulated, circuit.frequency);
+    };
     return html`<span>Schematic</span>
       <span class="row">
         ${takeAway.pictureButtons('Schematic', () => this.schematic.picture([title, describeMaterials(this.host)]))}
-        ${takeAway.fileButton('Save SPICE', 'networks.cir', 'text/plain', spice)}
+        ${takeAway.fileButton('Save SPICE', this.circuit.substrate ? 'board.cir' : 'networks.cir', 'text/plain', spice)}
       </span>`;
   }
 }

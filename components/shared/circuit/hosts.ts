@@ -23,4 +23,5 @@ export interface TuningHost extends CircuitSource {
 export interface SavingHost {
   readonly readonly: boolean;
   readonly takeAway: TakeAway;
+  finalResult(): BoardResult & { circuit: Circuit };
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Board, FootprintKind } from '../../../core/boards/board.js';
 import type { Circuit } from '../../../core/boards/circuit.js';
 import { formatQ } from '../../../core/circuits/notation.js';
 import {
@@ -28,49 +29,86 @@ interface Row {
   role: string;
   /** Its value, or its file's name. */
   description: string;
-  drawn: Item<number>;
-  built: Item<number>;
+  /** A connector is no item of the circuit. */
+  drawn?: Item<number>;
+  built?: Item<number>;
 }
 
 const DIGITS = 4;
+const ADDED_ROLES: Partial<Record<FootprintKind, string>> = {
+  'bias-transistor': 'bias transistor',
+  coaxial: 'coaxial connector',
+  header: 'supply connector',
+};
 
 const CSV_COLUMNS: Record<string, (row: Row) => Cell> = {
   Part: ({ id }) => id,
   Kind: ({ role }) => role,
   Description: ({ description }) => description,
   Value: ({ built }) => {
-    if (built.kind === 'transformer') return built.ratio;
-    return isComponent(built) ? built.value : undefined;
+    if (built?.kind === 'transformer') return built.ratio;
+    return built && isComponent(built) ? built.value : undefined;
   },
-  Unit: ({ built }) => (isComponent(built) ? SYMBOLS[built.kind] : ''),
-  Q: ({ built }) => (isComponent(built) && built.q !== Infinity ? built.q : undefined),
-  'SRF (Hz)': ({ built }) => (isComponent(built) ? built.selfResonance : undefined),
-  'Z0 (Ω)': ({ drawn }) => (isIdealLine(drawn) ? drawn.z0 : undefined),
-  'Angle (deg)': ({ drawn }) => (isIdealLine(drawn) ? drawn.degrees : undefined),
-  'Angle at (Hz)': ({ drawn }) => (isIdealLine(drawn) ? drawn.frequency : undefined),
-  'Width (mm)': ({ built }) => (isStrip(built) ? built.width / METRES.mm : undefined),
-  'Length (mm)': ({ built }) => (isStrip(built) ? built.length / METRES.mm : undefined),
-  Chip: ({ built }) => (isComponent(built) ? built.chip : undefined),
+  Unit: ({ built }) => (built && isComponent(built) ? SYMBOLS[built.kind] : ''),
+  Q: ({ built }) => (built && isComponent(built) && built.q !== Infinity ? built.q : undefined),
+  'SRF (Hz)': ({ built }) => (built && isComponent(built) ? built.selfResonance : undefined),
+  'Z0 (Ω)': ({ drawn }) => (drawn && isIdealLine(drawn) ? drawn.z0 : undefined),
+  'Angle (deg)': ({ drawn }) => (drawn && isIdealLine(drawn) ? drawn.degrees : undefined),
+  'Angle at (Hz)': ({ drawn }) => (drawn && isIdealLine(drawn) ? drawn.frequency : undefined),
+  'Width (mm)': ({ built }) => (built && isStrip(built) ? built.width / METRES.mm : undefined),
+  'Length (mm)': ({ built }) => (built && isStrip(built) ? built.length / METRES.mm : undefined),
+  Chip: ({ built }) => (built && isComponent(built) ? built.chip : undefined),
 };
 
-export function renderPartsTable(circuit: Circuit, fileName: FileNamer, unit: LengthUnit): TemplateResult {
+export function renderPartsTable(
+  circuit: Circuit,
+  fileName: FileNamer,
+  unit: LengthUnit,
+  board?: Board,
+): TemplateResult {
   const columns = ['Part', 'Kind', 'Value', circuit.substrate ? 'Q, or W × L' : 'Q'];
-  const rows = rowsOf(circuit, fileName).map(({ id, role, description, built }) => [
+  const rows = rowsOf(circuit, fileName, board).map(({ id, role, description, built }) => [
     id,
     role,
     description,
-    formatSize(built, unit, DIGITS) || describeLosses(built),
+    built ? formatSize(built, unit, DIGITS) || describeLosses(built) : '',
   ]);
   return html`<div class="parts-list">${table({ name: 'Parts', columns, rows })}</div>
     ${rows.length === 0 ? html`<p class="muted">There are no parts.</p>` : nothing}`;
 }
 
-export function savePartsCsv(circuit: Circuit, fileName: FileNamer): void {
-  const rows = rowsOf(circuit, fileName).map((row) => Object.values(CSV_COLUMNS).map((cellOf) => cellOf(row)));
+export function savePartsCsv(circuit: Circuit, fileName: FileNamer, board?: Board): void {
+  const rows = rowsOf(circuit, fileName, board).map((row) => Object.values(CSV_COLUMNS).map((cellOf) => cellOf(row)));
   downloadCsv('parts', Object.keys(CSV_COLUMNS), rows);
 }
 
-function rowsOf({ drawn, built, supplyOf }: Circuit, fileName: FileNamer): Row[] {
+function rowsOf(circuit: Circuit, fileName: FileNamer, board?: Board): Row[] {
+  const rows = ladderRows(circuit, fileName);
+  if (!board) return rows;
+  const isCopper = (id: string): boolean => board.leads.some(({ partId }) => partId === id);
+  const ofLadder = rows.map((row) =>
+    isCopper(row.id) ? { ...row, role: 'common lead of vias and track', built: undefined } : row,
+  );
+  return [...ofLadder, ...addedRows(board)];
+}
+
+/** What a board has besides its ladder. */
+function addedRows({ added, footprints }: Board): Row[] {
+  const chips = added.map((part) => ({
+    id: part.id,
+    role: `${part.kind === 'capacitor' ? 'bypass' : 'bias'} ${part.kind}`,
+    description: formatValue(part, DIGITS),
+    drawn: part,
+    built: part,
+  }));
+  const others = footprints.flatMap(({ id, kind, value, name }) => {
+    const role = ADDED_ROLES[kind];
+    return role ? [{ id, role, description: value || name }] : [];
+  });
+  return [...chips, ...others];
+}
+
+function ladderRows({ drawn, built, supplyOf }: Circuit, fileName: FileNamer): Row[] {
   const builtItems = itemsById(built);
   return drawn.flatMap((part) =>
     itemsOf(part).map((item): Row => {

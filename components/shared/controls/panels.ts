@@ -75,7 +75,7 @@ export class PanelSet<Name extends string> {
 
 /** `text` takes `_` before a subscript. A user's text goes in a template, which keeps it as it is. */
 export function message(
-  tone: 'good' | 'caution' | 'bad' | '',
+  tone: 'good' | 'sound' | 'caution' | 'bad' | '',
   headline: string,
   text: string | TemplateResult,
   action: unknown = nothing,

@@ -17,6 +17,8 @@ export interface StageOutput extends Linearity {
   frequency?: number;
   /** Whether its figures may not be trusted, since it may oscillate. */
   mayOscillate?: boolean;
+  /** Whether its figures are estimates for a board whose copper is not solved. */
+  provisional?: boolean;
 }
 
 /** What a transistor is to see at each port, and the VSWR that this leaves outside a lossless match. */

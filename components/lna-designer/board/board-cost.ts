@@ -1,0 +1,32 @@
+import { html, nothing } from 'lit';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import { DASH } from '../../../core/values/format.js';
+import { table } from '../../shared/controls/table.js';
+import { rich } from '../../shared/drawing/symbols.js';
+import { columnHeading, FIGURES, type Goal } from '../summary/figures.js';
+
+const COMPARED: Goal[] = ['minGainDb', 'maxNfDb', 'maxVswrIn', 'maxVswrOut', 'minK'];
+
+/** The board's figures beside those of the same design with no copper. */
+export function renderBoardCost({ ideal, reached, basis }: AmplifierDesign): unknown {
+  if (!ideal) return nothing;
+  const rows = COMPARED.map((figure) => {
+    const { format } = FIGURES[figure];
+    const before = ideal.reached[figure];
+    const after = reached[figure];
+    return [rich(columnHeading(figure)), format(before), format(after), formatChange(figure, after - before)];
+  });
+  const columns = ['What the board costs', 'Ideal', basis === 'board' ? 'Board' : 'Board, provisional', 'Change'];
+  return html`${table({ name: 'What the board costs', columns, rows })}
+    <p class="muted small">
+      Each is the worst in the band, and K the least in the file. The ideal schematic has no vias or lands, lines with
+      no loss, perfect bypassing and parts of constant Q.
+    </p>`;
+}
+
+function formatChange(figure: Goal, change: number): string {
+  if (!Number.isFinite(change)) return DASH;
+  const size = FIGURES[figure].format(Math.abs(change));
+  if (Number(size) === 0) return size;
+  return `${change > 0 ? '+' : '−'}${size}`;
+}

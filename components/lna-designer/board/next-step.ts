@@ -1,0 +1,43 @@
+// The button in the verdict, which leads from a schematic to a board, and from a board to its order.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import { button } from '../../shared/controls/buttons.js';
+import type { PanelSet } from '../../shared/controls/panels.js';
+import type { PanelName } from '../inputs/codecs.js';
+import type { Host } from '../inputs/host.js';
+import { SECTION_INPUTS } from '../inputs/section-inputs.js';
+
+type NextStepHost = Host<'readonly' | 'hasInput' | 'setByReader' | 'enter' | 'renderRoot' | 'updateComplete'>;
+
+/** Every low-cost house makes it, and its vias have half the inductance of those in the usual 1.6 mm. */
+const FIRST_BOARD = { substrate: 'fr4', height: '0.8 mm' };
+const OWN_CHOICES = [...SECTION_INPUTS, 'gammaS', 'gammaL', 'stabilizer', 'sourceInductance'] as const;
+
+export function renderNextStep(
+  host: NextStepHost,
+  panels: PanelSet<PanelName>,
+  { basis, board }: AmplifierDesign,
+): TemplateResult | typeof nothing {
+  if (host.readonly) return nothing;
+  const step =
+    basis === 'schematic'
+      ? button('Make it a board', () => makeBoard(host))
+      : button(board?.orderable ? 'Order the board' : 'Finish the board', () => showPanel(host, panels, 'layout'));
+  return html`<span class="controls">${step}</span>`;
+}
+
+/** A circuit that someone has shaped is kept. Otherwise the optimiser finds one that suits the board. */
+function makeBoard(host: NextStepHost): void {
+  if (!host.hasInput(...OWN_CHOICES)) host.setByReader('auto', true);
+  if (!host.hasInput('height')) host.setByReader('height', FIRST_BOARD.height);
+  host.enter('substrate', FIRST_BOARD.substrate);
+}
+
+/** Unfolds a section, and takes the reader to it. */
+export async function showPanel(host: NextStepHost, panels: PanelSet<PanelName>, name: PanelName): Promise<void> {
+  panels.toggle(name, true);
+  await host.updateComplete;
+  const heading = host.renderRoot.querySelector<HTMLElement>(`[data-panel=${name}] > summary`);
+  heading?.focus({ preventScroll: true });
+  heading?.scrollIntoView({ block: 'start' });
+}

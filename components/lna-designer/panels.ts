@@ -1,0 +1,70 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { AmplifierDesign } from '../../core/requests/amplifier-design.js';
+import type { CircuitView } from '../shared/circuit/circuit-view.js';
+import { describeMaterials, renderMaterials } from '../shared/circuit/materials-form.js';
+import type { PanelSet } from '../shared/controls/panels.js';
+import { Lazy } from '../shared/element/lazy.js';
+import type { BoardLoader } from './board/board-loader.js';
+import { renderSupplies } from './circuit/supplies.js';
+import type { PanelName } from './inputs/codecs.js';
+import type { DesignerInputs } from './inputs/designer-inputs.js';
+import { renderOptimiserOptions } from './optimiser/optimiser-view.js';
+import type { Optimiser } from './optimiser/optimiser.js';
+import { describeBand } from './summary/title.js';
+import { describeDesign } from './summary/verdict.js';
+import type { ToleranceJob } from './tolerances/tolerance-analysis.js';
+
+export interface PanelTools {
+  panels: PanelSet<PanelName>;
+  circuitView: CircuitView;
+  optimiser: Optimiser;
+  toleranceJob: ToleranceJob;
+  board: BoardLoader;
+  heading(): string;
+  saveDesign(): Promise<string>;
+}
+
+/** The sections that unfold under the steps. */
+export class Panels {
+  private readonly tolerances: Lazy<typeof import('./tolerances/tolerances-view.js')>;
+  private readonly saving: Lazy<typeof import('./files/save-panel.js')>;
+
+  constructor(
+    private readonly host: DesignerInputs,
+    private readonly tools: PanelTools,
+  ) {
+    this.tolerances = new Lazy(host, () => import('./tolerances/tolerances-view.js'));
+    this.saving = new Lazy(host, () => import('./files/save-panel.js'));
+  }
+
+  render(): TemplateResult {
+    const { host } = this;
+    const { result, readonly } = host;
+    const { panels, circuitView, optimiser, board } = this.tools;
+    const options = (): unknown => [renderMaterials(host, circuitView.editor), renderOptimiserOptions(host, optimiser)];
+    const parts = (): unknown => result && [circuitView.renderPartsList(), renderSupplies(result)];
+    return html`${readonly && result ? html`<p class="muted small">${describeMaterials(host)}</p>` : nothing}
+      <div class="panels">
+        ${result?.circuit.substrate ? panels.render('layout', 'Board', () => board.view?.renderSection(result)) : nothing}
+        ${readonly ? nothing : panels.render('options', 'Standard values, substrate and further goals', options)}
+        ${panels.render('tolerances', 'Tolerances and yield', () => this.renderTolerances())}
+        ${panels.render('parts', 'Parts list', parts)}
+        ${panels.render('share', 'Save and embed', () => result && this.renderSaving(result))}
+      </div>`;
+  }
+
+  private renderTolerances(): unknown {
+    const { host } = this;
+    const { board, toleranceJob } = this.tools;
+    const job = host.result?.circuit.substrate && board.view ? board.view.yield : toleranceJob;
+    return this.tolerances.render(({ renderTolerances }) => renderTolerances(host, host.result, job));
+  }
+
+  private renderSaving(design: AmplifierDesign): unknown {
+    const { circuitView, heading, saveDesign } = this.tools;
+    const circuitFiles = circuitView.renderFiles(`${heading()}, ${describeBand(design)}. ${describeDesign(design)}`);
+    return this.saving.render(({ renderSavePanel }) =>
+      renderSavePanel(this.host, { writeDesign: saveDesign, circuitFiles }),
+    );
+  }
+}

@@ -1,0 +1,1 @@
+export { addBiasTees } from '../../core/requests/amplifier-bias-tees.js';

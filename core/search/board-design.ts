@@ -77,6 +77,12 @@ export interface DescribeOptions {
 /** The share of the time that goes to the copper. The tolerance analysis takes the rest. */
 const SOLVING_SHARE = 0.6;
 
+/** Those that are given, and the usual ones of this substrate. */
+export function tolerancesOn(substrate: Substrate, given: DescribeOptions['tolerances'] = {}): BoardDesign['tolerances'] {
+  const stated = Object.entries(given).filter(([, percent]) => percent !== undefined);
+  return { ...usualBoardTolerances(substrate), ...Object.fromEntries(stated) };
+}
+
 /** Biases, lays out, solves and judges any drawn ladder, whether it is the optimiser's or the reader's. */
 export function* describeBoard(
   plan: BoardPlan,
@@ -100,7 +106,6 @@ export function* describeBoard(
   const flaws = [...ownFlaws, ...board.flaws, ...checkBoard(board)];
   const copper = reportCopper(model.copper, band[1], verification.range[1]);
   const isBiased = !bias || bias.wiring !== undefined;
-  const given = Object.entries(tolerances).filter(([, percent]) => percent !== undefined);
   return {
     ...verification,
     met: verification.met && isBiased && flaws.length === 0 && copper.past !== 'band',
@@ -117,7 +122,7 @@ export function* describeBoard(
     board,
     flaws,
     copper,
-    tolerances: { ...usualBoardTolerances(board.substrate), ...Object.fromEntries(given) },
+    tolerances: tolerancesOn(board.substrate, tolerances),
     spread,
   };
 }

@@ -42,7 +42,7 @@ export function designBoard(transistor: Network, goals: BoardGoals, options: Boa
     stock,
     transistorCount: 1,
   };
-  const search = searchBoard(boardSpecOf({ plan, networks: [transistor], names: [name], transistors, technology, aim, minYield }));
+  const search = searchBoard(boardSpecOf({ plan, networks: [transistor], judging: { names: [name] }, transistors, technology, aim, minYield }));
   let step = search.next();
   while (!step.done) step = search.next(onProgress?.(step.value.share) === true);
   return step.value;

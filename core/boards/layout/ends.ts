@@ -35,6 +35,11 @@ export function endWidth({ options }: Draft, end: LadderEnd): number | undefined
   return wiring ? Math.min(width, SMA.widestLand) : width;
 }
 
+/** Of the line from the middle of a port to the first part. */
+export function endLength(width: number, hasConnector: boolean): number {
+  return (hasConnector ? SMA.reach + SMA.line - RULES.edge : feedLength(width)) - PORT_LENGTH / 2;
+}
+
 /** Each end is drawn as the left one, with the path leaving at its `exit`. */
 export function asRightEnd(piece: RowPiece): RowPiece {
   const end = { ...piece.exit, x: -piece.exit.x };

@@ -8,10 +8,12 @@ interface Preferences {
   partCostDb: number;
   /** The multiple of the usual room for tolerances. */
   roomScale: number;
+  /** The yield that it works towards, where the reader asks for less. */
+  minYield: number;
 }
 
 export const AIMS: Record<Aim, Preferences> = {
-  'least-noise': { partCostDb: 0.008, roomScale: 1 },
-  'fewest-parts': { partCostDb: 0.2, roomScale: 1 },
-  'best-yield': { partCostDb: 0.008, roomScale: 2 },
+  'least-noise': { partCostDb: 0.012, roomScale: 1, minYield: 0 },
+  'fewest-parts': { partCostDb: 0.2, roomScale: 1, minYield: 0 },
+  'best-yield': { partCostDb: 0.012, roomScale: 1.8, minYield: 0.999 },
 };

@@ -1,4 +1,5 @@
 // The amplifiers that the search for a board starts from, and the rules that each must keep.
+import { isCopperLead } from '../../boards/via.js';
 import { biasPaths } from '../../circuits/bias.js';
 import {
   isIdealLine,
@@ -8,11 +9,12 @@ import {
   type NetworkPart,
   type Part,
 } from '../../circuits/parts.js';
+import { clamp } from '../../values/clamp.js';
 import type { Random } from '../../values/random.js';
 import { valueOfSize } from '../../values/standard-values.js';
 import type { Ladder } from '../design-spec.js';
 import { Moves } from '../moves.js';
-import { isSmallEnough } from '../topology.js';
+import { isSmallEnough, topologyKey } from '../topology.js';
 import type { BoardSpec } from './board-spec.js';
 
 /** A wider stub would need more than the one via of a feed's bypass capacitor. */
@@ -33,6 +35,8 @@ export class BoardMoves extends Moves {
   constructor(
     protected override readonly spec: BoardSpec,
     random: Random,
+    /** Topologies that it may not use, by `topologyKey`. */
+    private readonly barred = new Set<string>(),
   ) {
     super(spec, random);
   }
@@ -48,6 +52,7 @@ export class BoardMoves extends Moves {
     const extraParts = PARTS_PER_REJECTION * (spec.goals.rejection?.length ?? 0);
     return (
       isBiased &&
+      !this.barred.has(topologyKey(ladder)) &&
       isSmallEnough(ladder, extraParts) &&
       transistors.every((transistor) => this.hasItsLead(transistor)) &&
       !ladder.some((part) => this.isWideShortedStub(part))
@@ -64,12 +69,23 @@ export class BoardMoves extends Moves {
     return numbered([...super.start(transistors, extraParts), ...filters]);
   }
 
+  /** A lead of copper stays copper. */
+  override perturbed(ladder: Ladder, factor: number): Ladder {
+    return super.perturbed(ladder, factor).map((part, index) => {
+      const before = ladder[index];
+      const hasCopperLead = isTransistor(before) && before.commonLead && isCopperLead(before.commonLead);
+      if (!hasCopperLead || !isTransistor(part)) return part;
+      const lead = part.commonLead as Component;
+      return lead.locked ? part : { ...part, commonLead: { ...lead, value: clamp(lead.value, ...this.spec.ranges.lead) } };
+    });
+  }
+
   protected override stage(network: number): Ladder {
     const { hasOwnBias, leadChips, maxFeedOhms } = this.spec.rulesOf(network);
     const [feed, ...rest] = super.stage(network).map((part): Part<number> => {
       if (!isTransistor(part)) return part;
       if (hasOwnBias) return { kind: 'network', network };
-      return { ...part, commonLead: leadChips ?? this.parts.component('inductor', 'firstLead') };
+      return { ...part, commonLead: leadChips ?? this.copperLead() };
     });
     if (hasOwnBias) return rest;
     const value = Math.min(maxFeedOhms.input, this.spec.ranges.resistor[1]);
@@ -88,7 +104,11 @@ export class BoardMoves extends Moves {
     if (isWide && this.random.chance(FEEDBACK_CHANCE)) return { ...transistor, feedback: this.parts.feedback() };
     const { hasOwnBias, leadChips } = this.spec.rulesOf(transistor.network);
     if (hasOwnBias || leadChips) return transistor;
-    return { ...transistor, commonLead: this.parts.component('inductor', 'laterLead') };
+    return { ...transistor, commonLead: this.copperLead() };
+  }
+
+  private copperLead(): Component {
+    return { kind: 'inductor', value: this.random.between(...this.spec.ranges.lead) };
   }
 
   /** A lead of copper keeps its inductor even at its shortest, so that the solved board can lengthen it. */

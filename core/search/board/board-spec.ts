@@ -2,11 +2,11 @@
 import { stageRules, type StageRules } from '../../bias/stage-rules.js';
 import { Builder } from '../../boards/build.js';
 import { USUAL_CHIP } from '../../boards/lands.js';
-import { MOST_COPPER_HENRIES } from '../../boards/via.js';
-import type { ChipSize, Part } from '../../circuits/parts.js';
+import { isCopperLead, MOST_COPPER_HENRIES } from '../../boards/via.js';
+import { idOf, type ChipSize, type Component, type Part } from '../../circuits/parts.js';
 import type { Substrate } from '../../lines/substrate.js';
 import type { Network } from '../../networks/network.js';
-import type { Technology } from '../board-design.js';
+import type { DescribeOptions, Technology } from '../board-design.js';
 import { materialsOf, middleOfBand, withFiles, type BoardPlan } from '../board-plan.js';
 import type { DesignSpec, Ladder } from '../design-spec.js';
 import type { Room } from '../tuning/room.js';
@@ -19,8 +19,9 @@ export interface BoardTask {
   networks: Network[];
   /** The index of each stage's file. */
   transistors: number[];
-  /** Of the files. */
-  names?: (string | undefined)[];
+  /** The reader's circuit, to keep the parts of and tune. */
+  own?: Ladder;
+  judging?: DescribeOptions;
   technology?: Technology;
   aim: Aim;
   /** The share of builds that should meet the goals. */
@@ -42,7 +43,15 @@ export interface BoardSpec extends DesignSpec, BoardTask {
 
 /** For a device that is not known yet. A bias network for most devices can be added to such a ladder. */
 const RULES_WITH_NO_DEVICE: StageRules = { hasOwnBias: false, maxFeedOhms: { input: 4700, output: 68 } };
+const NO_RULES: StageRules = { hasOwnBias: false, maxFeedOhms: { input: Infinity, output: Infinity } };
 
+/** Just below the most that is drawn as copper, so that no rounding makes a chip of it. */
+const MOST_LEAD_HENRIES = 0.99 * MOST_COPPER_HENRIES;
+/**
+ * The pads and tracks of a common lead, fitted to the field solver. A long lead resonates with them at 7 to 10 GHz,
+ * where the transistor may then oscillate.
+ */
+const LEAD_FARADS = 0.26e-12;
 const USUAL_MIN_YIELD = 0.9;
 /** Above these, a match needs smaller chips than are sold, and their lands matter as much as their values. */
 const HIGHEST_LUMPED_FREQUENCY: Record<ChipSize, number> = { '0402': 6.5e9, '0603': 4e9 };
@@ -58,7 +67,7 @@ export function boardSpecOf(task: BoardTask): BoardSpec {
   const materials = materialsOf(plan);
   const builder = new Builder(materials, frequency);
   const shelf = new Shelf(plan);
-  const rules = transistors.map((_, stage) => (devices ? stageRules(devices[stage], { frequency, chip: materials.chip }) : RULES_WITH_NO_DEVICE));
+  const rules = devices?.map((device) => stageRules(device, { frequency, chip: materials.chip }));
   return {
     ...task,
     band,
@@ -68,13 +77,19 @@ export function boardSpecOf(task: BoardTask): BoardSpec {
     builder,
     substrate: materials.substrate as Substrate,
     lines: (task.technology ?? usualTechnology(plan)) === 'lines',
-    minYield,
-    ranges: { ...shelf.ranges, lead: [materials.leastLead, MOST_COPPER_HENRIES] },
+    minYield: Math.max(minYield, AIMS[aim].minYield),
+    ranges: { ...shelf.ranges, lead: [materials.leastLead, Math.max(MOST_LEAD_HENRIES, materials.leastLead)] },
     room: scaledRoom(USUAL_ROOM, AIMS[aim].roomScale),
     partCostDb: AIMS[aim].partCostDb,
     shelf,
-    rulesOf: (file) => rules[transistors.indexOf(file)],
-    build: (ladder) => withFiles(plan, builder.assemble(ladder, [z0, z0]).parts, networks),
+    rulesOf: (file) => rules?.[transistors.indexOf(file)] ?? (task.own ? NO_RULES : RULES_WITH_NO_DEVICE),
+    build: (ladder) => withFiles(plan, builder.assemble(ladder, [z0, z0]).parts, networks).map(withLeadCapacitance),
     buildBare: (ladder) => withFiles(plan, builder.build(ladder).parts, networks),
   };
+}
+
+function withLeadCapacitance(part: Part): Part {
+  if (part.kind !== 'network' || !part.commonLead || !isCopperLead(part.commonLead)) return part;
+  const pads: Component = { kind: 'capacitor', value: LEAD_FARADS, id: `${idOf(part)} pads`, locked: true };
+  return { ...part, commonLead: { kind: 'branch', wiring: 'parallel', of: [part.commonLead, pads] } };
 }

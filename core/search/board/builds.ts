@@ -5,6 +5,7 @@ import type { Target, TunableCircuit } from '../tuning/design-space.js';
 import { Objective } from '../tuning/objective.js';
 import { applyBuild, AS_DESIGNED, type Build } from '../tuning/room.js';
 import { MARGIN, STABILITY_ROWS_PER_POINT, stabilityWriter } from '../tuning/rows.js';
+import { NO_WATCH } from '../tuning/stability-scan.js';
 
 /** Every design gets the same builds, so that their yields can be compared. */
 const SEED = 1420;
@@ -15,7 +16,8 @@ const BUILDS_PER_PAUSE = 100;
  * so a few dozen are a harder test than a thousand of those.
  */
 const EXTREME_BUILDS = 32;
-const NO_WATCH = { frequencies: new Float64Array(0), innerLoops: false };
+/** An extreme build is tuned to a K a little above 1. With a higher row than this it has lost most of that. */
+const UNSTABLE_ROW = 0.007;
 
 /** The share of builds that meet every goal in the band. */
 export function* goalYield(circuit: TunableCircuit, target: Target, bandSteps: number): Work<number> {
@@ -47,11 +49,11 @@ export function* unstableBuild(
   const { deviations = [] } = circuit;
   const rows = new Float64Array(STABILITY_ROWS_PER_POINT * frequencies.length);
   const random = new Random(SEED);
-  let worst: { build?: Build; excess: number } = { excess: MARGIN };
+  let worst: { build?: Build; excess: number } = { excess: UNSTABLE_ROW };
   for (let count = 0; count < EXTREME_BUILDS; count++) {
     const shares = new Map(deviations.map(({ id }) => [id, random.chance(0.5) ? 1 : -1]));
     const build: Build = ({ id }) => shares.get(id) ?? 0;
-    const room = { ...target.room, builds: [build], minK: () => 1 };
+    const room = { ...target.room, builds: [], extremes: [build] };
     stabilityWriter(circuit, { ...target, room }, { frequencies, innerLoops: true })(rows, 0);
     const excess = Math.max(...rows);
     if (excess > worst.excess) worst = { build, excess };

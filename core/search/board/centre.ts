@@ -24,7 +24,7 @@ const SMALLER_SCALES = [0.7, 0.4, 0.15];
 /** A yield that falls short gives the goals this much more room at the next try. */
 const ROOM_GROWTH = 1.15;
 const MOST_TRIES = 3;
-const MOST_EXTRA_BUILDS = 3;
+const MOST_EXTREMES = 4;
 /** It aims at this share of the failures that are allowed, since other builds will give a slightly different yield. */
 const FAILURE_SHARE = 0.7;
 
@@ -58,8 +58,10 @@ export class Centring {
     let best: Centred | undefined;
     for (let count = 0; count < MOST_TRIES; count++) {
       exact = yield* this.stabiliseBuilds(exact);
+      (globalThis as any).LOG?.('exact', this.room.sigmas.inputMatch, this.room.extremes.length, exact); // DEBUG
       for (const ladder of yield* this.snap(exact)) {
         const centred = yield* this.assess(ladder);
+        (globalThis as any).LOG?.('  snapped', centred.isStable, centred.goalYield, centred.nfDb, ladder); // DEBUG
         if (!best || this.isBetter(centred, best)) best = centred;
       }
       if (!best || (best.isStable && (best.goalYield >= this.wantedYield || !mayGrow))) break;
@@ -123,9 +125,9 @@ export class Centring {
   /** Returns whether it added one. */
   private *addUnstableBuild(ladder: Ladder): Work<boolean> {
     const { room } = this;
-    if (room.builds.length >= this.spec.room.builds.length + MOST_EXTRA_BUILDS) return false;
+    if (room.extremes.length >= MOST_EXTREMES) return false;
     const build = yield* this.findUnstableBuild(ladder);
-    if (build) this.room = { ...room, builds: [...room.builds, build] };
+    if (build) this.room = { ...room, extremes: [...room.extremes, build] };
     return build !== undefined;
   }
 

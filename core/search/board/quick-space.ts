@@ -1,19 +1,24 @@
 // Ladders on a board, with quick models of their copper and the tolerances of real parts.
 import { stubExtension } from '../../boards/parasitics.js';
 import { USUAL_CHIP } from '../../boards/lands.js';
-import { usualBoardTolerances } from '../../boards/simulation/board-variations.js';
+import type { BoardTolerances } from '../../boards/simulation/board-variations.js';
+import { isCopperLead } from '../../boards/via.js';
 import {
   idOf,
   isComponent,
   isIdealLine,
   isTransistor,
+  itemsById,
   itemsOf,
+  withIds,
+  type Tolerances,
   type Component,
   type IdealLine,
   type Item,
   type Part,
 } from '../../circuits/parts.js';
 import { toleranceOf } from '../../parts/on-sale.js';
+import { tolerancesOn } from '../board-design.js';
 import type { Ladder } from '../design-spec.js';
 import { feedConstraint, LadderSpace } from '../ladder-space.js';
 import { partCount } from '../topology.js';
@@ -21,26 +26,32 @@ import type { TunableCircuit, Variable } from '../tuning/design-space.js';
 import type { Deviation } from '../tuning/room.js';
 import type { BoardSpec } from './board-spec.js';
 
+/** 0.02 dB a nanohenry. A long lead couples to its neighbours, so of two equally quiet designs the shorter is safer. */
+const LEAD_COST_DB_PER_HENRY = 0.02e9;
+
 export class QuickSpace extends LadderSpace {
+  protected readonly percents: BoardTolerances & Partial<Tolerances>;
   /** A common lead's tolerance, as a share. */
   protected readonly leadTolerance: number;
 
-  constructor(
-    protected override readonly spec: BoardSpec,
-    own?: Ladder,
-  ) {
-    super(spec, own);
-    this.leadTolerance = usualBoardTolerances(spec.substrate).lead / 100;
+  constructor(protected override readonly spec: BoardSpec) {
+    super(spec, spec.own && withIds(spec.own));
+    this.percents = tolerancesOn(spec.substrate, spec.judging?.tolerances);
+    this.leadTolerance = this.percents.lead / 100;
   }
 
   override build(ladder: Ladder): TunableCircuit {
     const parts = this.spec.build(ladder);
-    const leads = parts.filter(isTransistor).flatMap(({ commonLead }) => {
-      const isCopper = commonLead?.kind === 'inductor' && !commonLead.chip;
-      return isCopper ? deviationOf(commonLead, true, ({ value }) => this.leadTolerance * value) : [];
-    });
-    const deviations = [...leads, ...this.chipDeviations(parts)];
-    return { ...super.build(ladder, parts), constraints: this.feedConstraints(ladder, parts), deviations };
+    const built = itemsById(parts);
+    const leads = copperLeadsOf(ladder).map((lead) => built.get(idOf(lead)) as Component);
+    const leadDeviations = leads.map((lead) => deviationOf(lead, 'lead', ({ value }) => this.leadTolerance * value));
+    const circuit = super.build(ladder, parts);
+    return {
+      ...circuit,
+      constraints: this.feedConstraints(ladder, parts),
+      deviations: [...leadDeviations, ...this.chipDeviations(parts)],
+      tieBreakDb: () => circuit.tieBreakDb() + this.leadCostDb(leads.map(({ value }) => value)),
+    };
   }
 
   override partsCost(ladder: Ladder): number {
@@ -56,12 +67,16 @@ export class QuickSpace extends LadderSpace {
     return ladder.some(isIdealLine) ? super.flawCount(ladder) : 0;
   }
 
-  protected chipDeviations(parts: Part[]): Deviation[] {
-    const chips = parts.flatMap(itemsOf).filter(isComponent);
-    return chips.flatMap((part) => (part.chip ? deviationOf(part, false, toleranceOf) : []));
+  protected leadCostDb(henries: number[]): number {
+    const [least] = this.spec.ranges.lead;
+    return henries.reduce((sum, each) => sum + LEAD_COST_DB_PER_HENRY * (each - least), 0);
   }
 
-  /** A feed of the reader's may keep what it has. */
+  protected chipDeviations(parts: Part[]): Deviation[] {
+    const chips = parts.flatMap(itemsOf).filter(isComponent);
+    return chips.flatMap((part) => (part.chip ? deviationOf(part, part.kind, (chip) => toleranceOf(chip, this.percents[chip.kind])) : []));
+  }
+
   protected feedConstraints(ladder: Ladder, parts: Part[]): TunableCircuit['constraints'] {
     const fromOutput = parts.toReversed();
     const built = parts.filter(isTransistor);
@@ -78,6 +93,7 @@ export class QuickSpace extends LadderSpace {
   protected override variableOf(drawn: Component | IdealLine, built: Item, ladder: Ladder): Variable {
     const variable = super.variableOf(drawn, built, ladder);
     const { builder, substrate } = this.spec;
+    if (isComponent(drawn) && drawn.chip) return { ...variable, range: this.spec.ranges[drawn.kind] };
     const line = isIdealLine(drawn) && builder.lineOf(drawn.z0, drawn.frequency);
     if (!line) return variable;
     const { perDegree, shortening } = builder.cutting(drawn);
@@ -89,14 +105,18 @@ export class QuickSpace extends LadderSpace {
   }
 }
 
+function copperLeadsOf(ladder: Ladder): Component[] {
+  return ladder.filter(isTransistor).flatMap(({ commonLead }) => (commonLead && isCopperLead(commonLead) ? commonLead : []));
+}
+
 /** It moves the part's value in place, and puts it back at a share of 0. */
-export function deviationOf(part: Component, isLead: boolean, spreadOf: (part: Component) => number): Deviation {
+export function deviationOf(part: Component, kind: Deviation['kind'], spreadOf: (part: Component) => number): Deviation {
   let nominal = NaN;
   let spread = 0;
   let present = 0;
   return {
     id: idOf(part),
-    isLead,
+    kind,
     set(share) {
       if (share === present) return;
       if (present === 0 && part.value !== nominal) {

@@ -12,24 +12,33 @@ type Kind = Component['kind'];
 
 /** An inductor's self-resonance must be this many times the top of the band, since it varies from maker to maker. */
 const LEAST_RESONANCE_RATIO = 1.25;
-/** In ohms in the band. A larger capacitor is no better a short circuit, for its own inductance. */
-const LEAST_CAPACITOR_REACTANCE = 1;
-/** The capacitance across a larger resistor matters more than its resistance. */
-const LARGEST_RESISTOR = 10e3;
+/** In ohms in the band. A larger capacitor is no better a short circuit, and a smaller one does next to nothing. */
+const CAPACITOR_REACTANCE = { least: 1, most: 500 };
+/** A tolerance of ±0.1 pF is too large a share of a smaller one. */
+const SMALLEST_CAPACITOR = 0.3e-12;
+/** Outside these, a resistor's own inductance or capacitance matters more than its resistance. */
+const RESISTOR_OHMS = { least: 4.7, most: 10e3 };
 
 export class Shelf {
+  /** The values that are of use in this band. */
   readonly ranges: Record<Kind, Range>;
   private readonly choices: Record<Kind, Component[]>;
   private readonly chip: ChipSize;
 
   constructor(private readonly plan: BoardPlan) {
     this.chip = plan.materials.chip ?? USUAL_CHIP;
-    const inductor = this.choicesUpTo('inductor', this.largestInductor());
-    const largestCapacitor = valueOfSize('capacitor', LEAST_CAPACITOR_REACTANCE, middleOfBand(plan));
-    const capacitor = this.choicesUpTo('capacitor', largestCapacitor);
-    const resistor = this.choicesUpTo('resistor', LARGEST_RESISTOR);
-    this.choices = { inductor, capacitor, resistor };
-    this.ranges = { inductor: rangeOf(inductor), capacitor: rangeOf(capacitor), resistor: rangeOf(resistor) };
+    this.choices = {
+      inductor: this.choicesOf('inductor'),
+      capacitor: this.choicesOf('capacitor'),
+      resistor: this.choicesOf('resistor'),
+    };
+    const farads = (ohms: number): number => valueOfSize('capacitor', ohms, middleOfBand(plan));
+    const smallestCapacitor = Math.max(farads(CAPACITOR_REACTANCE.most), SMALLEST_CAPACITOR);
+    this.ranges = {
+      inductor: this.rangeWithin('inductor', 0, this.largestInductor()),
+      capacitor: this.rangeWithin('capacitor', smallestCapacitor, farads(CAPACITOR_REACTANCE.least)),
+      resistor: this.rangeWithin('resistor', RESISTOR_OHMS.least, RESISTOR_OHMS.most),
+    };
   }
 
   /** The values just below and just above the component's that fit the lands that it has. There is at least one. */
@@ -59,12 +68,16 @@ export class Shelf {
   }
 
   /** Typical chips keep to the reader's series. There is at least one choice. */
-  private choicesUpTo(kind: Kind, largest: number): Component[] {
+  private choicesOf(kind: Kind): Component[] {
     const { series } = this.plan.materials;
     const isInSeries = ({ value, vendor }: Component): boolean =>
       !series || series === 'E96' || vendor !== undefined || isSameValue(standardValue(value, series), value);
-    const choices = choicesOf(kind, this.chip, this.plan.stock).filter(isInSeries);
-    return choices.filter(({ value }, index) => index === 0 || value <= largest);
+    return choicesOf(kind, this.chip, this.plan.stock).filter(isInSeries);
+  }
+
+  private rangeWithin(kind: Kind, low: number, high: number): Range {
+    const nearest = (value: number): number => nearestChoice(this.choices[kind], value).value;
+    return [nearest(low), nearest(high)];
   }
 
   private largestInductor(): number {
@@ -75,8 +88,4 @@ export class Shelf {
       .filter(({ kind }) => kind === 'capacitor');
     return 1 / ((2 * Math.PI * resonance) ** 2 * winding.value);
   }
-}
-
-function rangeOf(choices: Component[]): Range {
-  return [choices[0].value, choices[choices.length - 1].value];
 }

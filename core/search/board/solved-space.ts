@@ -1,6 +1,5 @@
 // Ladders on one solved board. They differ only in their components' values and their common leads.
 import { BoardModel } from '../../boards/simulation/board-model.js';
-import { usualBoardTolerances } from '../../boards/simulation/board-variations.js';
 import type { Slab } from '../../boards/simulation/copper-embedding.js';
 import { leadIdOf } from '../../boards/simulation/loops.js';
 import {
@@ -45,9 +44,8 @@ export class SolvedSpace extends QuickSpace {
     spec: BoardSpec,
     private readonly model: BoardModel,
     drawn: Ladder,
-    own?: Ladder,
   ) {
-    super(spec, own);
+    super(spec);
     const items = itemsById(drawn);
     const { leads } = model.board;
     const chipIds = model.parts.map(idOf).filter((id) => items.has(id));
@@ -67,7 +65,7 @@ export class SolvedSpace extends QuickSpace {
     const open = [...this.openIds.flatMap((id) => (items.get(id) as Component | undefined) ?? []), ...leads];
     const slab: Slab = { er: 1, height: 1 };
     const leadDeviations = leads.map((lead, index) =>
-      deviationOf(lead, true, ({ value }) => this.leadTolerance * (board.leads[index].henries + value)),
+      deviationOf(lead, 'lead', ({ value }) => this.leadTolerance * (board.leads[index].henries + value)),
     );
     const wholeModel = (): BoardModel => new BoardModel(board, copper, built, z0);
     const setLead = (id: PartId, henries: number): void => {
@@ -90,7 +88,7 @@ export class SolvedSpace extends QuickSpace {
       withTolerances: (tolerances) => wholeModel().withTolerances(tolerances),
       variables: () => this.componentVariables(ladder, built, setLead),
       constraints: this.feedConstraints(ladder, built),
-      tieBreakDb: () => 0,
+      tieBreakDb: () => this.leadCostDb(leads.map(({ value }, index) => board.leads[index].henries + value)),
       deviations: [...leadDeviations, ...this.chipDeviations(built), ...this.slabDeviations(slab)],
     };
   }
@@ -124,11 +122,11 @@ export class SolvedSpace extends QuickSpace {
   }
 
   private slabDeviations(slab: Slab): Deviation[] {
-    const percents = usualBoardTolerances(this.spec.substrate);
+    const { percents } = this;
     const names: (keyof Slab)[] = this.model.copper.heightSlopes ? ['er', 'height'] : ['er'];
     return names.map((name) => ({
       id: name,
-      isLead: false,
+      kind: 'slab',
       set(share) {
         slab[name] = Math.abs(share) > NOMINAL_SLAB_SHARE ? 1 + (Math.sign(share) * percents[name]) / 100 : 1;
       },

@@ -10,10 +10,11 @@ const SIGMAS: Record<BandGoal, number> = { gain: 2.4, inputMatch: 1.7, outputMat
 
 /** The common lead upsets stability most. This share of its tolerance stands for the substrate's height too. */
 const LEAD_SHARE = 1.25;
-const withLead =
-  (share: number): Build =>
-  ({ isLead }) =>
-    isLead ? share : 0;
+
+function buildWith(lead: number, capacitors: number): Build {
+  const shares = { lead: LEAD_SHARE * lead, capacitor: capacitors, inductor: 0, resistor: 0, slab: 0 };
+  return ({ kind }) => shares[kind];
+}
 
 /** The least K grows with frequency, as the errors of the copper's solution and of the chips' models do. */
 const MIN_K = { atZero: 1.02, perHertz: 0.012e-9, most: 1.15 };
@@ -21,7 +22,9 @@ const MIN_K = { atZero: 1.02, perHertz: 0.012e-9, most: 1.15 };
 export const USUAL_ROOM: Room = {
   sigmas: SIGMAS,
   followsSpread: false,
-  builds: [withLead(-LEAD_SHARE), withLead(LEAD_SHARE)],
+  // Small capacitors come next, for their ±0.1 pF.
+  builds: [buildWith(-1, 1), buildWith(1, 1), buildWith(0, -1)],
+  extremes: [],
   minK: (frequency) => Math.min(MIN_K.atZero + MIN_K.perHertz * frequency, MIN_K.most),
 };
 

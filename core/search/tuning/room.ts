@@ -1,11 +1,11 @@
 // Centring: the room that tuning leaves inside each limit, so that builds from real parts meet it too.
-import type { PartId } from '../../circuits/parts.js';
+import type { Component, PartId } from '../../circuits/parts.js';
 import type { BandGoal } from './objective.js';
 
 /** One tolerance of a circuit. */
 export interface Deviation {
   id: PartId;
-  isLead: boolean;
+  kind: Component['kind'] | 'lead' | 'slab';
   /** From −1 to 1 across the tolerance, and 0 as designed. Values are tuned only while it is 0. */
   set(share: number): void;
 }
@@ -25,6 +25,8 @@ export interface Room {
   builds: Build[];
   /** The least K in those builds. */
   minK(frequency: number): number;
+  /** Builds at the very ends of the tolerances, which must be stable too, but need no margin. */
+  extremes: Build[];
 }
 
 /** A value that is spread evenly from −1 to 1 has this variance. */

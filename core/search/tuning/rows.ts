@@ -14,6 +14,8 @@ export const STABILITY_ROWS_PER_POINT = 2;
 
 /** K is tuned to at least this, since it may dip between the frequencies that are watched. */
 const MIN_K = 1.003;
+/** The same for an extreme build, whose dips are mostly sharper. */
+const EXTREME_MIN_K = 1.01;
 /** K is infinite where no signal passes, and a row must be finite. */
 const MAX_K = 1e9;
 
@@ -40,19 +42,20 @@ export function stabilityWriter(
   const simulate = circuit.sweeper(frequencies, { noise: false });
   const minKs = frequencies.map((frequency) => Math.max(goals.minK ?? 1, room?.minK(frequency) ?? 1, MIN_K));
   const { deviations = [] } = circuit;
-  const builds = room && deviations.length > 0 ? room.builds : [AS_DESIGNED];
+  const builds = room && deviations.length > 0 ? [...room.builds, ...room.extremes] : [AS_DESIGNED];
   return (rows, first) => {
     let worstInnerLoop = -Infinity;
     rows.fill(-Infinity, first, first + STABILITY_ROWS_PER_POINT * frequencies.length);
     for (const build of builds) {
       applyBuild(deviations, build);
+      const isExtreme = room?.extremes.includes(build);
       const sweep = simulate();
       const returnRatios = innerLoops ? sweep.returnRatios() : undefined;
       for (let point = 0; point < sweep.frequencies.length; point++) {
         const row = first + STABILITY_ROWS_PER_POINT * point;
         const atPorts = sweep.portLoopGain(point);
         const inside = returnRatios ? 1 + loopRisk(returnRatios, point) : 0;
-        rows[row] = Math.max(rows[row], rollettRow(sweep, point, minKs[point]));
+        rows[row] = Math.max(rows[row], rollettRow(sweep, point, isExtreme ? EXTREME_MIN_K : minKs[point]));
         rows[row + 1] = Math.max(rows[row + 1], loopGainRow(Math.max(atPorts, inside)));
         if (inside > atPorts) worstInnerLoop = Math.max(worstInnerLoop, rows[row + 1]);
       }

@@ -32,6 +32,8 @@ export interface Watchlist {
   innerLoops: boolean;
 }
 
+export const NO_WATCH: Watchlist = { frequencies: new Float64Array(0), innerLoops: false };
+
 export function joined(a: Watchlist, b: Watchlist): Watchlist {
   return { frequencies: merged(a.frequencies, b.frequencies), innerLoops: a.innerLoops || b.innerLoops };
 }

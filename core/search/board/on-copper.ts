@@ -1,0 +1,121 @@
+// The two steps that take one ladder from the quick models to its solved board.
+import { verify } from '../../amplifiers/verify.js';
+import { checkBoard } from '../../boards/check-board.js';
+import type { BoardModel } from '../../boards/simulation/board-model.js';
+import { isCopperLead } from '../../boards/via.js';
+import { idOf, isComponent, isIdealLine, isTransistor, itemsById, mapItems } from '../../circuits/parts.js';
+import type { Item } from '../../circuits/parts.js';
+import { Random } from '../../values/random.js';
+import { silently, type Work } from '../../values/work.js';
+import { solvePlan } from '../board-plan.js';
+import type { Ladder } from '../design-spec.js';
+import { SEED } from '../topology-search.js';
+import type { Candidate } from '../tuning/design-space.js';
+import { failuresIn, joined, NO_WATCH } from '../tuning/stability-scan.js';
+import { Tuner } from '../tuning/tuner.js';
+import { BoardMoves } from './board-moves.js';
+import type { BoardSpec } from './board-spec.js';
+import { Centring } from './centre.js';
+import { correctLines } from './correct-lines.js';
+import { tuneWithRestarts } from './restarts.js';
+import { SolvedSpace } from './solved-space.js';
+
+const log = (...a: unknown[]): void => (globalThis as any).LOG?.(...a); // DEBUG
+
+/** The connectors' lines add about this much noise, which the quick models lack. */
+export const USUAL_COPPER_COST_DB = 0.04;
+/** Each costs a field solution. */
+const MOST_LINE_CORRECTIONS = 2;
+const MOST_CENTRINGS = 2;
+/** Of the lengths of lines and the inductances of leads, which are copper and have no standard values. */
+const COPPER_DIGITS = 3;
+
+/** Lays a ladder out, solves its copper, and tunes the values, the common leads and the lines for that. */
+export function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>): Work<Candidate<Ladder>> {
+  const goodEnough = quick.cost + USUAL_COPPER_COST_DB;
+  const wanted = withModelsFromShelf(spec, quick.design);
+  const mayCorrect = wanted.some((part) => isIdealLine(part) && !part.locked);
+  let drawn = wanted;
+  let best: Candidate<Ladder> | undefined;
+  for (let corrections = 0; ; corrections++) {
+    const model = yield* solve(spec, drawn, { variableHeight: false });
+    const tuned = yield* tuneOn(spec, model, drawn, goodEnough);
+    log('trial', tuned.cost, tuned.design); // DEBUG
+    if (!best || tuned.cost < best.cost) best = tuned;
+    if (!mayCorrect || best.cost <= goodEnough || corrections === MOST_LINE_CORRECTIONS) return best;
+    drawn = withRoundCopper(correctLines(spec, wanted, drawn, model));
+  }
+}
+
+/** Draws the common leads as they were tuned, and centres the values on that copper. They are then on the shelf. */
+export function* centreOnCopper(spec: BoardSpec, tried: Ladder): Work<Ladder> {
+  let ladder = tried;
+  let watched = NO_WATCH;
+  for (let count = 0; count < MOST_CENTRINGS; count++) {
+    const model = yield* solve(spec, ladder, { variableHeight: true });
+    const chipIds = new Set(model.board.footprints.map(({ id }) => id));
+    const start = withLocks(ladder, (item) => item.kind !== 'network' && !chipIds.has(idOf(item)));
+    const centred = yield* new Centring(spec, new SolvedSpace(spec, model, start), watched).run(start);
+    ladder = withLocksOf(tried, centred);
+
+    // The bias network is designed again for the feeds' new resistors, and the verdict looks closer than tuning does.
+    const verification = verify(yield* solve(spec, ladder, { variableHeight: true }), spec.band, spec.goals);
+    log('centred', verification.met, verification.reached, ladder); // DEBUG
+    if (verification.stability.stable) break;
+    watched = joined(watched, failuresIn(verification, spec));
+  }
+  return ladder;
+}
+
+function* solve(spec: BoardSpec, ladder: Ladder, options: { variableHeight: boolean }): Work<BoardModel> {
+  const { model } = yield* silently(solvePlan(spec.plan, ladder, spec.networks, { ...options, silkscreen: false }));
+  return model;
+}
+
+/** A flaw of the board costs a decibel, unless the circuit is the reader's. */
+function* tuneOn(spec: BoardSpec, model: BoardModel, drawn: Ladder, goodEnough: number): Work<Candidate<Ladder>> {
+  const start = withLocks(drawn, isIdealLine);
+  const tuner = new Tuner(new SolvedSpace(spec, model, start), spec, start);
+  const { design, cost } = yield* tuneWithRestarts(tuner, new BoardMoves(spec, new Random(SEED)), start, goodEnough);
+  const flaws = spec.own ? [] : [...model.board.flaws, ...checkBoard(model.board)];
+  return { design: withRoundCopper(withLocksOf(drawn, design)), cost: cost + flaws.length };
+}
+
+function isCopper(item: Item<number>, ladder: Ladder): boolean {
+  const isLead = ladder.some((part) => isTransistor(part) && part.commonLead === item);
+  return isIdealLine(item) || (isLead && isCopperLead(item));
+}
+
+/** A part's size sets its lands, so it is chosen before the layout. */
+function withModelsFromShelf({ shelf }: BoardSpec, ladder: Ladder): Ladder {
+  const modelled = mapItems(ladder, (item) =>
+    isComponent(item) && !item.locked && !isCopper(item, ladder) ? shelf.modelled(item) : item,
+  );
+  return withRoundCopper(modelled);
+}
+
+/** So that the circuit reads well, and is the same board after it has been saved as text. */
+function withRoundCopper(ladder: Ladder): Ladder {
+  const rounded = (value: number): number => Number(value.toPrecision(COPPER_DIGITS));
+  return mapItems(ladder, (item) => {
+    if (!isCopper(item, ladder) || ('locked' in item && item.locked)) return item;
+    if (isIdealLine(item)) return { ...item, degrees: rounded(item.degrees) };
+    return isComponent(item) ? { ...item, value: rounded(item.value) } : item;
+  });
+}
+
+function withLocks(ladder: Ladder, isFixed: (item: Item<number>) => boolean): Ladder {
+  return mapItems(ladder, (item) => (isFixed(item) ? ({ ...item, locked: true } as Item<number>) : item));
+}
+
+/** The tuned ladder, with only those locks that the original had. */
+function withLocksOf(original: Ladder, tuned: Ladder): Ladder {
+  const originals = itemsById(original);
+  return mapItems(tuned, (item) => {
+    const before = originals.get(idOf(item)) as Item<number>;
+    if (!('locked' in item) || ('locked' in before && before.locked)) return item;
+    const unlocked = { ...item };
+    delete unlocked.locked;
+    return unlocked;
+  });
+}

@@ -1,0 +1,59 @@
+// The choice of a board's parts and their places, by quick models of its copper.
+import { Random } from '../../values/random.js';
+import { reporting } from '../../values/work.js';
+import type { Ladder } from '../design-spec.js';
+import { evolve } from '../evolution.js';
+import { prune } from '../finish.js';
+import { phase, type Search } from '../progress.js';
+import { topologyKey } from '../topology.js';
+import { SEED } from '../topology-search.js';
+import type { Candidate } from '../tuning/design-space.js';
+import { Tuner } from '../tuning/tuner.js';
+import { BoardMoves } from './board-moves.js';
+import type { BoardSpec } from './board-spec.js';
+import { QuickSpace } from './quick-space.js';
+import { tuneWithRestarts } from './restarts.js';
+
+export interface QuickRound {
+  /** Counts from 0. Each round draws other ladders. */
+  number: number;
+  /** Ladders to start from, besides random ones. */
+  seeds: Ladder[];
+  /** The topologies that did badly on their copper, by `topologyKey`. */
+  barred: Set<string>;
+}
+
+/** For one stage, in `Tuner.work`: about four seconds. */
+const WORK_PER_STAGE = 1.2e8;
+/** This many of the best ladders lose their useless parts, and may then be tried on their copper. */
+const FINALISTS = 5;
+const EVOLUTION_SHARE = 0.9;
+
+/** The best ladders, best first. There is at least one. */
+export function* searchQuickly(spec: BoardSpec, { number, seeds, barred }: QuickRound): Search<Candidate<Ladder>[]> {
+  const { transistors } = spec;
+  const random = new Random(SEED + number);
+  const moves = new BoardMoves(spec, random, barred);
+  const start = (): Ladder => moves.start(transistors, number * transistors.length);
+  const tuner = new Tuner(new QuickSpace(spec), spec, start());
+  const evolution = evolve({ tuner, moves, random, start, seeds, usualBudget: WORK_PER_STAGE * transistors.length });
+  const { result: ladders, isStopped } = yield* phase(evolution, 0, EVOLUTION_SHARE);
+
+  const finalists: Candidate<Ladder>[] = [];
+  const progress = { share: EVOLUTION_SHARE };
+  for (const ladder of ladders) {
+    const tuned = yield* reporting(progress, tuner.tuneCoarsely(ladder));
+    const pruned = yield* reporting(progress, prune(tuner, tuned, moves.allows));
+    if (!finalists.some(({ design }) => topologyKey(design) === topologyKey(pruned.design))) finalists.push(pruned);
+    if (finalists.length === FINALISTS || isStopped) break;
+  }
+  return finalists.sort((a, b) => a.cost - b.cost);
+}
+
+/** The reader's circuit with its values tuned. */
+export function* tuneQuickly(spec: BoardSpec, own: Ladder): Search<Candidate<Ladder>[]> {
+  const tuner = new Tuner(new QuickSpace(spec), spec, own);
+  const moves = new BoardMoves(spec, new Random(SEED));
+  tuner.screenForInnerLoopsOf(own);
+  return [yield* reporting({ share: 0 }, tuneWithRestarts(tuner, moves, own, -Infinity))];
+}

@@ -23,13 +23,15 @@ const TRANSISTOR = new URL('../../demo/data/phemt-3V-30mA.s2p', import.meta.url)
 const BIAS = { volts: 3, amperes: 0.03, supplyVolts: 5, gateVolts: 0.55 };
 const AMPLIFIERS = {
   orderable: {
-    parts: 'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF',
+    parts:
+      'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF',
     substrate: { er: 4.4, height: 0.8e-3, thickness: 35e-6, lossTangent: 0.02 },
     devices: [{ device: 'enhancement-fet', package: 'SOT-343', pins: 'DSGS', bias: BIAS }],
     mesh: { cell: 0.1e-3, duration: 0.6e-9 },
   },
   bare: {
-    parts: 'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF',
+    parts:
+      'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF',
     substrate: { er: 3.66, height: 0.508e-3, thickness: 35e-6, lossTangent: 0.0037 },
     mesh: { cell: 0.08e-3, duration: 0.6e-9 },
   },

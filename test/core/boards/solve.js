@@ -32,5 +32,5 @@ export function netlistOf(board, built, model, network) {
 export function responseOn(netlist, frequencies) {
   const embedding = new NodalEmbedding(netlist, 50, []);
   const simulator = new NetlistSimulator(embedding, filesOf(netlist), Float64Array.from(frequencies), { noise: true });
-  return responseOf(simulator.run([])).network;
+  return responseOf(simulator.run([]));
 }

@@ -1,30 +1,69 @@
 // What the files of one design share, so that they cannot disagree.
-import { GROUND_NET, type Board, type NetName } from '../boards/board.js';
+import type { BiasDesign } from '../bias/bias-design.js';
+import { GROUND_NET, type Board, type Footprint, type NetName } from '../boards/board.js';
 import { checkBoard } from '../boards/check-board.js';
+import { idOf, isTransistor } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
 import type { BoardDesign } from '../search/board-design.js';
 import { fromCorner } from './layers/copper.js';
 import { silkscreenOf, type Silkscreen } from './layers/silkscreen.js';
+import { labelOfFile, purchasesOf, type Purchase } from './parts.js';
 import { oneLine } from './text.js';
+import { formatBand, verdictOf, type Verdict } from './verdict.js';
 
 export interface Order {
+  design: BoardDesign;
+  bias: BiasDesign;
   /** The user's text, on one line. */
   name: string;
-  /** For the head of each drawing. */
+  verdict: Verdict;
+  /** For the head of each drawing and of the prediction. */
   remarks: string[];
-  /** With its lower left corner at 0, 0. */
+  /** With its lower left corner at 0, 0, and a value for every part. */
   board: Board;
   /** As KiCad has them. */
   netNames: Record<NetName, string>;
   silkscreen: Silkscreen;
+  purchases: Purchase[];
 }
 
-export function orderOf(design: BoardDesign, givenName = ''): Order {
-  if (!design.board.orderable) throw new InputError('missing-value', 'This board has no bias network.');
+/** It refuses a board that no house could make work. One that only misses its goals is the user's to order. */
+export function orderOf(design: BoardDesign, givenName?: string): Order {
+  const bias = checkedBias(design);
   const [flaw] = checkBoard(design.board);
   if (flaw) throw new InputError('bad-value', `The board breaks a design rule at ${flaw.id}. ${flaw.message}`);
-  const board = fromCorner(design.board);
-  const name = oneLine(givenName) || 'LNA';
-  const netNames = Object.fromEntries(board.nets.map((net) => [net, net === GROUND_NET ? net : `/${net}`]));
-  return { name, remarks: [], board, netNames, silkscreen: silkscreenOf(board, [name]) };
+  const withValue = (part: Footprint): Footprint => ({ ...part, value: part.value || labelOfFile(design, part.id) });
+  const board = fromCorner({ ...design.board, footprints: design.board.footprints.map(withValue) });
+  const name = oneLine(String(givenName ?? '')) || usualName(design);
+  const verdict = verdictOf(design);
+  return {
+    design,
+    bias,
+    name,
+    verdict,
+    remarks: [`${verdict.headline}.`, 'Its figures are simulated, not measured.'],
+    board,
+    netNames: netNamesOf(board),
+    silkscreen: silkscreenOf(board, [name, formatBand(design.band).replace(/ (?=.?Hz)/g, '')]),
+    purchases: purchasesOf(design, board.footprints),
+  };
+}
+
+function checkedBias(design: BoardDesign): BiasDesign {
+  if (!design?.board) throw new InputError('bad-value', 'This is not a board’s design. Make one with designBoard.');
+  const { bias, board } = design;
+  if (bias && board.orderable) return bias;
+  const error = bias?.problems.find(({ severity }) => severity === 'error');
+  const remedy = error?.message ?? 'Give the kind of device, its package, its pins and a supply.';
+  throw new InputError('missing-value', `The board has no bias network, so it cannot be ordered. ${remedy}`);
+}
+
+function usualName(design: BoardDesign): string {
+  const [id] = design.drawn.filter(isTransistor).map(idOf);
+  return design.files[id].name ? `${labelOfFile(design, id)} LNA` : 'LNA';
+}
+
+/** A net that a label names on the schematic's one sheet has a slash before it. */
+function netNamesOf({ nets }: Board): Record<NetName, string> {
+  return Object.fromEntries(nets.map((net) => [net, net === GROUND_NET ? net : `/${net}`]));
 }

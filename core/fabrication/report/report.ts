@@ -1,0 +1,81 @@
+// The report: one page of HTML with no script, which prints as an application note.
+import { formatFrequencyRange } from '../../values/format.js';
+import type { Order } from '../order.js';
+import { formatBand, formatShare } from '../verdict.js';
+import { assumptions, firstSteps } from './advice.js';
+import { amperes, biasTables, copperTable, orderingTable, partsTable, volts } from './building.js';
+import { drawAssembly, drawBoard } from './layout.js';
+import { figure, list, Markup, markup, paragraph, section, table } from './markup.js';
+import { goalsTable, plotsOf } from './performance.js';
+import { STYLE } from './style.js';
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+const DIGITS = 3;
+
+const FILES = [
+  ['gerbers.zip', 'What the board house takes. The folder gerbers holds the same files.'],
+  ['parts.csv, placements.csv', 'What an assembly house takes. Check each transistor’s rotation in its preview.'],
+  ['lna.kicad_pro', 'The schematic and the board, for KiCad 6 or later. A change to the copper changes the figures.'],
+  ['predicted.s2p', 'The simulated S-parameters and noise parameters.'],
+  ['design.json', 'The design, to open in the designer again.'],
+];
+
+function verdictBox({ verdict, design }: Order): Markup {
+  const { spread, range } = design;
+  const stable = `It is unconditionally stable from ${formatFrequencyRange(...range, DIGITS)}.`;
+  const builds = `Of ${spread.builds} simulated builds, ${formatShare(spread.yield)} meet every goal and are stable.`;
+  return markup`<div class="verdict${!verdict.isSound && ' unsound'}"><p class="headline">${verdict.headline}.</p>
+${verdict.isSound ? paragraph(stable, builds) : list('ul', verdict.reasons)}
+<p><strong>Every figure here is simulated.</strong> This board has not been built or measured.</p></div>\n`;
+}
+
+function subtitle({ design, bias }: Order): string {
+  const { stages, supplyVolts, supplyAmperes, negativeVolts } = bias;
+  const kind = stages.length === 1 ? 'A low-noise amplifier' : `A low-noise amplifier of ${stages.length} stages`;
+  const gates = negativeVolts ? `, with ${volts(negativeVolts)} for the gate` : '';
+  return `${kind} for ${formatBand(design.band)}, which takes ${amperes(supplyAmperes)} at ${volts(supplyVolts)}${gates}`;
+}
+
+function sections(order: Order): Markup[] {
+  const { design } = order;
+  return [
+    section('Performance', goalsTable(design)),
+    section(
+      'Simulated response',
+      paragraph(
+        'The tinted strip is the band, and a heavy bar is a goal.',
+        'Nine in ten builds lie within the shading round the gain and the noise figure.',
+      ),
+      plotsOf(design),
+    ),
+    section(
+      'Layout',
+      figure(drawBoard(order), 'The board from above. The darker copper is bare of solder mask.'),
+      figure(drawAssembly(order), 'Where each part goes, with the numbers of the transistors’ pins.'),
+    ),
+    section('Parts', partsTable(order), copperTable(order)),
+    section('Bias', biasTables(order)),
+    section(
+      'Stack-up and ordering',
+      paragraph(
+        'The figures hold only on this dielectric. A house may quote the finished thickness, with its copper and mask,',
+        'so ask for the thickness between the coppers.',
+      ),
+      orderingTable(order),
+      table(['File', 'What it is'], FILES),
+    ),
+    section('What to measure first', firstSteps(order)),
+    section('Assumptions', assumptions(order)),
+  ];
+}
+
+export function writeReport(order: Order): string {
+  return markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${order.name}</title><style>${new Markup(STYLE)}</style></head>
+<body><header><p>Design report</p><h1>${order.name}</h1><p>${subtitle(order)}.</p></header>
+<main>${verdictBox(order)}${sections(order)}</main></body></html>
+`.text;
+}

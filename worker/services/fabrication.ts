@@ -1,0 +1,1 @@
+export { zipAmplifier } from '../../core/requests/fabrication.js';

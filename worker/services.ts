@@ -7,6 +7,7 @@ export const services = {
   'bias-tees': () => import('./services/bias-tees.js'),
   'board-files': () => import('./services/board-files.js'),
   'circuit-files': () => import('./services/circuit-files.js'),
+  fabrication: () => import('./services/fabrication.js'),
   files: () => import('./services/files.js'),
   'friis-cascade': () => import('./services/friis-cascade.js'),
   'lna-designer': () => import('./services/lna-designer.js'),

@@ -25,7 +25,9 @@ export function writePartsList(purchases: Purchase[]): string {
   const rows = purchases.map(({ ids, value, footprint, tolerance, dielectric, description, partNumber }) => {
     // A house may match a part by its comment alone, so that holds all that matters.
     const grade = tolerance.replace(/[± ]/g, '');
-    const comment = [tolerance ? value.replace(' ', '') : value, grade, dielectric].filter(Boolean).join(' ');
+    const comment = [tolerance ? value.replace(' ', '') : value, grade && `±${grade}`, dielectric]
+      .filter(Boolean)
+      .join(' ');
     return [comment, ids.join(','), footprint, `${ids.length}`, grade, dielectric, partNumber, description];
   });
   const head = ['Comment', 'Designator', 'Footprint', 'Quantity', 'Tolerance', 'Dielectric', 'MPN', 'Description'];

@@ -3,9 +3,11 @@ import { writePartsList, writePlacements } from './assembly.js';
 import { gerberFiles } from './gerber/layers.js';
 import { footprintLibrary, writeKicadBoard } from './kicad/board-file.js';
 import { libraryTable, writeKicadProject } from './kicad/project.js';
+import { schematicFiles } from './kicad/schematic-file.js';
 import { orderOf } from './order.js';
 import { writePrediction } from './prediction.js';
 import { writeReport } from './report/report.js';
+import { writeSavedDesign } from './saved-design.js';
 import { PROJECT } from './text.js';
 
 export const GERBER_FOLDER = 'gerbers';
@@ -28,8 +30,11 @@ export function fabricationFiles(design: BoardDesign, options: FabricationOption
     'placements.csv': writePlacements(order.board),
     [`${PROJECT}.kicad_pro`]: writeKicadProject(),
     [`${PROJECT}.kicad_pcb`]: writeKicadBoard(order),
+    ...schematicFiles(order),
+    'sym-lib-table': libraryTable('sym', `${PROJECT}.kicad_sym`),
     'fp-lib-table': libraryTable('fp', `${PROJECT}.pretty`),
     ...footprintLibrary(order.board),
     'predicted.s2p': writePrediction(order),
+    'design.json': options.savedDesign ?? writeSavedDesign(order),
   };
 }

@@ -6,7 +6,7 @@ import { partNumberOf } from '../circuits/vendor-part.js';
 import { formatTolerance } from '../parts/on-sale.js';
 import type { BoardDesign } from '../search/board-design.js';
 import { formatNumber, formatQuantity } from '../values/format.js';
-import { oneLine } from './text.js';
+import { formatMillimetres, oneLine } from './text.js';
 
 /** One line of the parts list. */
 export interface Purchase {
@@ -69,7 +69,7 @@ function describeChip(chip: Component, { bias }: BoardDesign): Details {
 }
 
 function describeOther({ id, kind }: Footprint, design: BoardDesign): Details {
-  const height = formatQuantity(design.board.substrate.height, 'm', DIGITS);
+  const height = formatMillimetres(design.board.substrate.height);
   if (kind === 'coaxial') return { description: `Edge-launch SMA jack for a board of ${height}` };
   if (kind === 'header') return { description: 'Pin header, two pins 2.54 mm apart' };
   if (kind === 'bias-transistor') return { description: 'PNP transistor, pins B E C' };

@@ -1,13 +1,19 @@
 // Numbers and names as the files hold them. Each format adds its own quoting.
+import { formatNumber } from '../values/format.js';
 
 /** The name of the project's files, and of its libraries of symbols and footprints. */
 export const PROJECT = 'lna';
+const LENGTH_DIGITS = 4;
 const LONGEST_NAME = 80;
 const LONGEST_STEM = 40;
 
 /** In millimetres, to a nanometre. Adding 0 turns −0 into 0. */
 export function mm(metres: number): number {
   return Number((metres * 1e3).toFixed(6)) + 0;
+}
+
+export function formatMillimetres(metres: number): string {
+  return `${formatNumber(mm(metres), LENGTH_DIGITS)} mm`;
 }
 
 /** A user's text as one line, with no control characters, no marks that turn its direction, and no half characters. */

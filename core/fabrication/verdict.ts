@@ -52,7 +52,9 @@ function instabilities({ stability, spread, z0 }: BoardDesign): string[] {
   const { oscillations, doubtful } = stability;
   if (oscillations.length > 0) {
     const near = listed(oscillations.map((frequency) => formatFrequency(frequency, DIGITS)));
-    return [`It oscillates near ${near}, even between ends of ${formatNumber(z0)} Ω, so it will not have these figures.`];
+    return [
+      `It oscillates near ${near}, even between ends of ${formatNumber(z0)} Ω, so it will not have these figures.`,
+    ];
   }
   if (doubtful.length > 0) return [`It is not unconditionally stable at ${listBands(doubtful)}.`];
   return spread.stable < 1 ? [`Only ${formatShare(spread.stable)} of the simulated builds are stable.`] : [];

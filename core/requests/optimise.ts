@@ -1,14 +1,14 @@
 // The optimiser as `<lna-designer>` uses it: a request in, and the circuit out in sections.
 import type { Band } from '../amplifiers/coverage.js';
 import { verify, type Goals } from '../amplifiers/verify.js';
-import { dcOhms } from '../circuits/bias.js';
 import { ladderModel } from '../circuits/ladder-model.js';
-import { isShunt, isTransistor, mapItems } from '../circuits/parts.js';
+import { isTransistor, mapItems } from '../circuits/parts.js';
 import type { Substrate } from '../lines/substrate.js';
 import type { Network } from '../networks/network.js';
 import { checkGoals } from '../search/check-goals.js';
 import { leadRange, type DesignSpec, type Ladder, type Ranges } from '../search/design-spec.js';
 import { phase, type Search } from '../search/progress.js';
+import { cutAtBlocks } from '../search/sections.js';
 import { searchStages } from '../search/stages.js';
 import { searchTopologies } from '../search/topology-search.js';
 import type { Verified } from '../search/tuning/design-space.js';
@@ -171,21 +171,4 @@ function withoutIds(ladder: Ladder): Ladder {
 function cutLike(sections: Ladder[], ladder: Ladder): Ladder[] {
   const rest = [...ladder];
   return sections.map(({ length }) => rest.splice(0, length));
-}
-
-/** Into matches and stages. A stage reaches out to its DC blocks, and a block that two share goes with the first. */
-function cutAtBlocks(ladder: Ladder): Ladder[] {
-  const isBlock = (index: number): boolean => !isShunt(ladder[index]) && dcOhms(ladder[index]) === Infinity;
-  const sections: Ladder[] = [];
-  let taken = 0;
-  ladder.forEach((part, index) => {
-    if (!isTransistor(part)) return;
-    let first = index;
-    let last = index;
-    while (first > taken && !isBlock(first)) first--;
-    while (last < ladder.length - 1 && !isBlock(last)) last++;
-    sections.push(ladder.slice(taken, first), ladder.slice(first, last + 1));
-    taken = last + 1;
-  });
-  return [...sections, ladder.slice(taken)];
 }

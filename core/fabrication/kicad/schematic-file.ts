@@ -151,7 +151,9 @@ class SchematicFile {
     const labelOf = (role: Label['role']): Label | undefined => symbol.labels.find((label) => label.role === role);
     // A connector's label says what it is for, and its value what to buy.
     const isConnector = entry.letters === 'J';
-    const fields = entry.power ? [undefined, labelOf('name')] : [labelOf('name'), isConnector ? undefined : labelOf('value')];
+    const fields = entry.power
+      ? [undefined, labelOf('name')]
+      : [labelOf('name'), isConnector ? undefined : labelOf('value')];
     const notes = symbol.labels.filter((label) => label.role !== 'pin' && !fields.includes(label));
     const head = `symbol (lib_id ${quote(`${PROJECT}:${entry.name}`)}) (at ${this.place(symbol)} ${rotation}) (unit 1)`;
     const members = [

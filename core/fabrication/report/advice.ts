@@ -28,8 +28,9 @@ function powerUp({ bias }: Order): string {
   const gate = negativeVolts && `First apply ${volts(negativeVolts)} to pin 1 of J4, and remove it last. `;
   const points = stages.map(({ transistorId, point }) => `${transistorId} should have ${volts(point.volts)} across it`);
   return (
-    `${gate || ''}Limit the supply to ${limit}, and apply ${volts(supplyVolts)} to pin 1 of J3. It has no guard against ` +
-    `a reversed supply. The board should draw about ${amperes(supplyAmperes)}, and ${listed(points)}. ` +
+    `${gate || ''}Limit the supply to ${limit}, and apply ${volts(supplyVolts)} to pin 1 of J3. ` +
+    'Nothing guards against a reversed supply. ' +
+    `The board should draw about ${amperes(supplyAmperes)}, and ${listed(points)}. ` +
     'The tables under Bias give the spread, and the voltage across each resistor.'
   );
 }
@@ -84,13 +85,15 @@ export function assumptions({ design, purchases }: Order): Markup {
     ...doubts.slice(0, MOST_DOUBTS),
     !response.network.noise && 'There is no noise data, so there is no noise figure.',
     'The simulation is linear. It says nothing of compression, intermodulation, or damage by strong signals or static.',
-    `The copper is solved as drawn, by a quasi-static method that holds up to about ${formatFrequency(copper.range, 2)}. ` +
-      'It has no radiation, enclosure, solder mask or plating. The connectors’ lands are in it, and their bodies are not.',
+    `The copper is solved as drawn, by a quasi-static method that holds up to ${formatFrequency(copper.range, 2)}. ` +
+      'It has no radiation, enclosure, solder mask or plating. It has the connectors’ lands, and not their bodies.',
     copper.past === 'sweep' && 'Above that frequency, the plots and the check of stability are only a guide.',
-    `${hasOwnParts ? 'Parts with a part number follow their makers’ data. The other chips' : 'The chips'} are typical ` +
-      'wire-wound inductors, ceramic capacitors and resistors. A multilayer inductor has more loss, and so more noise.',
-    `The yield is of ${spread.builds} simulated builds, with the tolerances of the parts list, ${percent(tolerances.er)} ` +
-      `on εr, ${percent(tolerances.height)} on the height and ${percent(tolerances.lead)} on each common lead. ` +
+    hasOwnParts && 'Chips with a part number follow their makers’ data.',
+    `${hasOwnParts ? 'The other' : 'The'} chips are typical wire-wound inductors, ceramic capacitors and resistors. ` +
+      'A multilayer inductor has more loss, and so more noise.',
+    `The yield is of ${spread.builds} simulated builds, with the tolerances of the parts list, ` +
+      `${percent(tolerances.er)} on εr, ${percent(tolerances.height)} on the height and ` +
+      `${percent(tolerances.lead)} on each common lead. ` +
       'The transistors and their bias do not vary in it, and real ones do.',
     'The supply is taken to be free of noise, and open at radio frequencies.',
   ]);

@@ -1,20 +1,18 @@
 // The report's tables for ordering, building and biasing the board.
 import type { BiasedStage, BiasScheme, Range } from '../../bias/bias-design.js';
-import { TERMINAL_NAMES } from '../../bias/device.js';
 import { RULES } from '../../boards/board.js';
 import { idOf, isStrip, itemsOf, type LineKind } from '../../circuits/parts.js';
 import { formatFixed, formatNumber, formatQuantity } from '../../values/format.js';
 import { platedHoles, USUAL_COPPER } from '../layers/copper.js';
 import type { Order } from '../order.js';
-import { mm } from '../text.js';
+import { formatMillimetres, mm } from '../text.js';
 import { listed } from '../verdict.js';
-import { markup, paragraph, table, type Content, type Markup } from './markup.js';
+import { paragraph, table, type Content, type Markup } from './markup.js';
 
 const DIGITS = 3;
 export const volts = (value: number): string => formatQuantity(value, 'V', DIGITS);
 export const amperes = (value: number): string => formatQuantity(value, 'A', DIGITS);
 const watts = (value: number): string => formatQuantity(value, 'W', 2);
-const length = (metres: number): string => `${formatNumber(mm(metres), DIGITS + 1)} mm`;
 const between = ([low, high]: Range, format: (value: number) => string): string => `${format(low)} to ${format(high)}`;
 
 const SCHEMES: Record<BiasScheme, string> = {
@@ -44,10 +42,10 @@ export function copperTable({ design, board }: Order): Content {
   const strips = design.built.flatMap(itemsOf).filter(isStrip);
   const lines = strips.map((strip) => [
     idOf(strip),
-    `${LINE_NAMES[strip.kind]}, ${length(strip.width)} wide and ${length(strip.length)} long`,
+    `${LINE_NAMES[strip.kind]}, ${formatMillimetres(strip.width)} wide and ${formatMillimetres(strip.length)} long`,
   ]);
   const leads = board.leads.map(({ partId, transistorId, vias, length: track, henries }) => {
-    const tracks = track > 0 ? `, and ${length(track)} of track from each pad` : '';
+    const tracks = track > 0 ? `, and ${formatMillimetres(track)} of track from each pad` : '';
     const made = `${vias} ${vias === 1 ? 'via' : 'vias'}${tracks}, about ${formatQuantity(henries, 'H', 2)}`;
     return [partId ?? transistorId, `The common lead of ${transistorId}: ${made}`];
   });
@@ -60,16 +58,22 @@ export function orderingTable({ board }: Order): Markup {
   const { er, height, thickness, lossTangent = 0 } = substrate;
   const copper = formatNumber((thickness || USUAL_COPPER) * 1e6, DIGITS);
   const sizes = (drilled: { diameter: number }[]): string =>
-    listed([...new Set(drilled.map(({ diameter }) => length(diameter)))]);
+    listed([...new Set(drilled.map(({ diameter }) => formatMillimetres(diameter)))]);
   return table(
     [],
     [
       ['Size', `${formatFixed(mm(outline.width), 1)} × ${formatFixed(mm(outline.height), 1)} mm, two layers`],
       ['Top copper', `${copper} µm, with no pour; solder mask and silkscreen over it`],
-      ['Dielectric', `${length(height)} between the coppers, εr ${formatNumber(er)}, tan δ ${formatNumber(lossTangent)}`],
+      [
+        'Dielectric',
+        `${formatMillimetres(height)} between the coppers, εr ${formatNumber(er)}, tan δ ${formatNumber(lossTangent)}`,
+      ],
       ['Bottom copper', `${copper} µm, whole ground; solder mask and the board’s name over it`],
       ['Holes', `${sizes(platedHoles(board))} plated; ${sizes(holes)} not plated; vias covered by the mask`],
-      ['Rules', `${length(RULES.track)} track, ${length(RULES.clearance)} gap, ${length(RULES.edge)} to the edge`],
+      [
+        'Rules',
+        `${formatMillimetres(RULES.track)} track, ${formatMillimetres(RULES.clearance)} gap, ${formatMillimetres(RULES.edge)} to the edge`,
+      ],
       ['Finish', 'Any flat one, such as immersion gold or silver, which suits small chips'],
       ['Ask the house', 'To add no copper, such as a pour or thieving, and to leave no tabs on the connectors’ edges'],
     ],
@@ -94,10 +98,8 @@ function pointRows({ device, wanted, point, spread }: BiasedStage): Content[][] 
 }
 
 function stageBias(stage: BiasedStage, { bias }: Order): Content {
-  const { transistorId, device, scheme, resistors } = stage;
-  const { output, common } = TERMINAL_NAMES[device];
-  const subscripted = [markup`V<sub>${output}${common}</sub>`, markup`I<sub>${output}</sub>`];
-  const columns = [transistorId, ...(device === 'self-biased' ? ['Voltage', 'Current'] : subscripted)];
+  const { transistorId, scheme, resistors } = stage;
+  const columns = [transistorId, 'Voltage across it', 'Current'];
   const warnings = bias.problems.filter((problem) => problem.transistorId === transistorId);
   const powers = resistors.map((resistor) => [
     resistor.id,

@@ -19,7 +19,7 @@ export function markup(strings: TemplateStringsArray, ...values: Content[]): Mar
 }
 
 /** The first cell of each row heads it. */
-export function table(columns: Content[], rows: Content[][], kind = ''): Markup {
+export function table(columns: string[], rows: Content[][], kind = ''): Markup {
   const head = columns.length > 0 && markup`<thead><tr>${columns.map((name) => markup`<th>${name}</th>`)}</tr></thead>`;
   const line = ([first, ...rest]: Content[]): Markup =>
     markup`<tr><th scope="row">${first}</th>${rest.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`;

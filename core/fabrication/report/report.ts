@@ -7,6 +7,7 @@ import { amperes, biasTables, copperTable, orderingTable, partsTable, volts } fr
 import { drawAssembly, drawBoard } from './layout.js';
 import { figure, list, Markup, markup, paragraph, section, table } from './markup.js';
 import { goalsTable, plotsOf } from './performance.js';
+import { drawSchematic } from './schematic.js';
 import { STYLE } from './style.js';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
@@ -33,13 +34,15 @@ function subtitle({ design, bias }: Order): string {
   const { stages, supplyVolts, supplyAmperes, negativeVolts } = bias;
   const kind = stages.length === 1 ? 'A low-noise amplifier' : `A low-noise amplifier of ${stages.length} stages`;
   const gates = negativeVolts ? `, with ${volts(negativeVolts)} for the gate` : '';
-  return `${kind} for ${formatBand(design.band)}, which takes ${amperes(supplyAmperes)} at ${volts(supplyVolts)}${gates}`;
+  const supply = `${amperes(supplyAmperes)} at ${volts(supplyVolts)}`;
+  return `${kind} for ${formatBand(design.band)}, which takes ${supply}${gates}`;
 }
 
 function sections(order: Order): Markup[] {
   const { design } = order;
   return [
     section('Performance', goalsTable(design)),
+    section('Schematic', figure(drawSchematic(order), 'The whole circuit. Chips have the size given under Parts.')),
     section(
       'Simulated response',
       paragraph(

@@ -52,8 +52,9 @@ text.end { text-anchor: end; }
 .bodies { fill: #fff; fill-opacity: 0.85; stroke: #1b1f24; stroke-width: 0.04; }
 .legend { fill: none; stroke: #1b1f24; stroke-linecap: round; stroke-linejoin: round; }
 .dimension path { fill: none; stroke: #505a66; stroke-width: 0.05; }
-.reference, .pin { font-size: 0.42px; font-weight: bold; dominant-baseline: central; text-rendering: geometricPrecision; }
+.reference, .pin { font-size: 0.42px; font-weight: bold; dominant-baseline: central;
+  text-rendering: geometricPrecision; }
 .pin { fill: #fff; }
 .schematic { fill: none; stroke: #1b1f24; stroke-linecap: round; stroke-linejoin: round; }
-.schematic text { stroke: none; }
+.schematic :is(text, .solid) { fill: #1b1f24; stroke: none; }
 `;

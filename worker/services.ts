@@ -21,6 +21,7 @@ export const services = {
   'smith-chart': () => import('./services/smith-chart.js'),
   'sweep-plot': () => import('./services/sweep-plot.js'),
   'sweep-tables': () => import('./services/sweep-tables.js'),
+  stock: () => import('./services/stock.js'),
   tables: () => import('./services/tables.js'),
   tolerances: () => import('./services/tolerances.js'),
 };

@@ -164,6 +164,7 @@ export class LnaDesigner extends DesignerInputs {
     await filesInUse.load(readerFiles.finishOpening()).catch((error: unknown) => {
       throw readerFiles.refusal ? toError(readerFiles.refusal) : error;
     });
+    await this.stockKeeper.load();
     if (this.inputProblem) return { error: readerFiles.refusal ?? this.inputProblem };
 
     const networks = networksOf(filesInUse);
@@ -202,7 +203,7 @@ export class LnaDesigner extends DesignerInputs {
     ];
     const dismiss = this.error === readerFiles.refusal ? () => readerFiles.dismissRefusal() : undefined;
     return html`${this.renderHeader()} ${this.renderError(dismiss)} ${body}
-    ${this.intake.dropHint('Drop a transistor’s file, or a saved design')} ${this.announcer.render()}`;
+    ${this.intake.dropHint('Drop a transistor’s file, a series of parts, or a saved design')} ${this.announcer.render()}`;
   }
 
   private async designSchematic(request: AmplifierRequest, networks: StoredNetwork[]): Promise<DesignOutcome> {

@@ -36,6 +36,7 @@ import { Links } from '../shared/element/links.js';
 import { button } from '../shared/controls/buttons.js';
 import { PlotGroup } from '../shared/plot/plot-group.js';
 import { SmithView } from '../shared/smith/smith-view.js';
+import { isSeveral } from '../shared/stock/stock-keeper.js';
 import { renderMatchChoice } from './match-choice.js';
 import { renderNetworkFile } from './network-file.js';
 import { pathScene } from './path-scene.js';
@@ -112,7 +113,9 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     return id === undefined ? [] : [id];
   });
   private readonly target: Target = new Target(this, this.files, this.links);
-  private readonly intake = new FileIntake(this, (file) => this.files.offer(file));
+  private readonly intake = new FileIntake(this, (file, all) =>
+    all && isSeveral(all) ? this.stockKeeper.add(all) : this.files.offer(file),
+  );
   private readonly view: CircuitView = new CircuitView(this, {
     sections: () => {
       const store = (parts: WrittenPart[]): WrittenPart[] => (this.port === 'output' ? reversed(parts) : parts);
@@ -173,7 +176,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
 
   protected async compute(): Promise<Outcome<MatchDesign>> {
     const { target } = this;
-    await target.load();
+    await Promise.all([target.load(), this.stockKeeper.load()]);
     const { refusal } = this.files;
     if (this.inputProblem) return { error: refusal ?? this.inputProblem };
     const request = {

@@ -16,6 +16,7 @@ import {
 import { InputError } from '../errors.js';
 import { synthesizeMicrostrip, type MicrostripLine } from '../lines/line.js';
 import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
+import { holdsAt, type Stock } from '../parts/stock.js';
 import { formatNumber, formatQuantity } from '../values/format.js';
 import type { Series } from '../values/standard-values.js';
 import type { Flaw } from './board.js';
@@ -32,6 +33,8 @@ export interface Materials {
   chip?: ChipSize;
   /** Synthesised parts take their values from it. */
   series?: Series;
+  /** The reader's parts. For the kinds that it has, it takes the place of the series and of the values on sale. */
+  stock?: Stock;
   /** Without one, lines are ideal. */
   substrate?: Substrate;
   /** The inductance of the closest vias at a transistor's common pads. By default it is that of a SOT-343. */
@@ -79,7 +82,12 @@ export class Builder {
   }
 
   /** Why no such part can be had, if so. */
-  shortage({ kind, value, selfResonance }: Component): string | undefined {
+  shortage(component: Component): string | undefined {
+    const { kind, value, selfResonance, vendor } = component;
+    if (vendor) {
+      const top = formatQuantity(vendor.fit.to, 'Hz', 3);
+      return holdsAt(component, this.frequency) ? undefined : `The model of ${vendor.partNumber} holds only up to ${top}.`;
+    }
     if (value > 0 && value < ROUNDING * SMALLEST[kind]) return `No ${kind} as small as this is sold.`;
     const isPastResonance =
       kind === 'inductor' &&
@@ -103,7 +111,7 @@ export class Builder {
       if (isIdealLine(item)) return this.etch(item, idOf(item) in supplyOf, flag);
       if (!isComponent(item)) return item;
       const isLead = drawn.some((part) => part.kind === 'network' && part.commonLead === item);
-      const shortage = isLead ? this.leadShortage(item) : this.shortage(item);
+      const shortage = isLead && !item.vendor ? this.leadShortage(item) : this.shortage(item);
       if (shortage) flag(shortage);
       return this.withQ(item, isLead && isCopperLead(item));
     });
@@ -138,6 +146,7 @@ export class Builder {
     // A chip has its own loss, which only a Q of its own replaces.
     if (rest.chip) return { kind, value, id, ...(ownQ !== undefined && { q: ownQ }), ...rest };
     const { chip } = this.materials;
+    if (rest.vendor) return { kind, value, id, ...rest, ...(chip && !rest.vendor.size && { chip }) };
     const q = ownQ ?? (kind === 'resistor' ? undefined : this.materials[`${kind}Q`]);
     if (chip && !isCopper)
       return { kind, value, id, ...(q !== undefined && { q: Math.min(q, LOSSLESS_Q) }), ...rest, chip };

@@ -88,5 +88,5 @@ export function viasAloneHave(henries: number): string {
 
 /** Whether this common lead is drawn as vias and the tracks to them. */
 export function isCopperLead<Data>(lead: ItemOrBranch<Data>): lead is Component & { kind: 'inductor' } {
-  return lead.kind === 'inductor' && lead.chip === undefined && lead.value <= MOST_COPPER_HENRIES;
+  return lead.kind === 'inductor' && !lead.chip && !lead.vendor && lead.value <= MOST_COPPER_HENRIES;
 }

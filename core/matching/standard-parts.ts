@@ -1,5 +1,5 @@
 import { isComponent, itemsOf, mapItems, type Part } from '../circuits/parts.js';
-import { standardBounds } from '../values/standard-values.js';
+import { combinationsOf, roundingsOf, withChoice } from '../parts/stock.js';
 import { MatchEvaluator, type MatchTerminations } from './evaluator.js';
 import type { MatchBuilder } from './match-builder.js';
 
@@ -27,16 +27,15 @@ export class StandardPartChooser {
     return onSale.length < exact.length && this.reflected(onSale) < NEGLIGIBLE_REFLECTION ? onSale : exact;
   }
 
-  /** Gives each component the standard value just below or above its own, in the combination that matches best. */
+  /** Gives each component the part just below or above its own value, in the combination that matches best. */
   private rounded(parts: Part<never>[]): Part<never>[] {
-    const { series } = this.builder.materials;
-    const count = parts.flatMap(itemsOf).filter(isComponent).length;
-    if (!series || count === 0) return parts;
-    // Each bit of a combination rounds one component down or up.
-    const choices = Array.from({ length: 2 ** count }, (_, combination) => {
-      let bit = 0;
+    const { materials } = this.builder;
+    const components = parts.flatMap(itemsOf).filter(isComponent);
+    if (!(materials.series ?? materials.stock) || components.length === 0) return parts;
+    const roundings = components.map((component) => roundingsOf(component, materials, this.terminations.frequency));
+    const choices = combinationsOf(roundings).map((chosen) => {
       const candidate = mapItems(parts, (item) =>
-        isComponent(item) ? { ...item, value: standardBounds(item.value, series)[(combination >> bit++) & 1] } : item,
+        isComponent(item) ? withChoice(item, chosen[components.indexOf(item)]) : item,
       );
       return { candidate, reflected: this.reflected(this.builder.assemble(candidate, this.terminations.copper).parts) };
     });

@@ -6,6 +6,7 @@ import { InputError } from '../errors.js';
 import { S11, S12, S21, S22 } from '../networks/flat.js';
 import { complexAt, type Network } from '../networks/network.js';
 import { renormalize } from '../networks/renormalize.js';
+import { checkPassive } from './passive.js';
 
 export type Fixture = Placement | 'one-port';
 
@@ -40,9 +41,8 @@ const CLEAR_OHMS = {
   shunt: { least: 2, most: 150 },
   'one-port': { least: 5, most: 500 },
 };
+/** A row is well above the noise if its scale is less than this many times its impedance. */
 const CLEAR_RATIO = 10;
-/** A two-port is active if its S21 and S12 differ by this much, as a median over its rows. */
-const ONE_WAY = 0.2;
 /** At 0 Hz, in multiples of the reference resistance. */
 const OPEN_RATIO = 1e6;
 
@@ -53,12 +53,6 @@ export function median(values: number[]): number {
 /** The lowest row that is well above the fixture's noise, or else the lowest of all. */
 export function lowestClearRow(rows: ImpedanceRow[]): ImpedanceRow {
   return rows.find(({ r, x, scale }) => scale < CLEAR_RATIO * Math.hypot(r, x)) ?? rows[0];
-}
-
-export function isActive(network: Network): boolean {
-  if (network.ports !== 2) return false;
-  const differences = [...network.frequencies].map((_, row) => entry(network, row, S21).sub(entry(network, row, S12)));
-  return median(differences.map((difference) => difference.abs())) > ONE_WAY;
 }
 
 export function measurementOf(given: Network): Measurement {
@@ -85,7 +79,7 @@ function fixtureFor(network: Network): Fixture {
   if (network.ports === 1) return 'one-port';
   if (network.ports > 2)
     throw new InputError('wrong-port-count', `It has ${network.ports} ports, and a part with two terminals has 1 or 2.`);
-  if (isActive(network)) throw new InputError('not-passive', 'It is a transistor or an amplifier, not a passive part.');
+  checkPassive(network);
   const fixture = fixtureOf(network) ?? fixtureByDelay(network);
   if (fixture) return fixture;
   throw new InputError(

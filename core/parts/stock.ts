@@ -1,6 +1,7 @@
 // What the optimiser and the sliders choose from. There are no RF formulas here, so that the elements may import it.
 import { CHIP_SIZES, type ChipSize, type Component } from '../circuits/parts.js';
 import { isSameValue, type StockPart } from '../circuits/vendor-part.js';
+import { standardBounds, type Series } from '../values/standard-values.js';
 import { valuesOnSale } from './on-sale.js';
 
 type Kind = Component['kind'];
@@ -15,19 +16,52 @@ export function fitsBoard({ vendor }: Component): boolean {
   return vendor?.size === undefined || CHIP_SIZES.some((size) => size === vendor.size);
 }
 
+/** Whether its model was fitted as far up as this. Below its data, a chip only comes nearer to its ideal. */
+export function holdsAt({ vendor }: Component, frequency: number): boolean {
+  return !vendor || frequency <= vendor.fit.to;
+}
+
+/** What parts are chosen from. `chip` is a board's usual size. */
+export interface Supply {
+  stock?: Stock;
+  chip?: ChipSize;
+  series?: Series;
+}
+
 /**
- * The parts of one kind that can be had, from the smallest up, one for each value. They are the stock's if it has any
- * of that kind, and otherwise typical chips in the values on sale. `chip` is the board's usual size, which wins where
- * the stock has a value twice. With no board there is no `chip`, and only the stock is offered.
+ * The parts of one kind in stock that can be used, from the smallest up. Of several with one value, it takes that of
+ * the usual size, and then that of the closest tolerance.
  */
-export function choicesOf(kind: Kind, chip: ChipSize | undefined, stock: Stock = []): Component[] {
-  const stocked = stock.filter((part) => part.kind === kind && (!chip || fitsBoard(part)));
-  if (stocked.length === 0) return chip ? valuesOnSale(kind, chip).map((value) => ({ kind, value, chip })) : [];
+export function stockedChoices(kind: Kind, { stock = [], chip }: Supply, frequency = 0): Component[] {
+  const usable = stock.filter((part) => part.kind === kind && holdsAt(part, frequency) && (!chip || fitsBoard(part)));
   const isUsual = (part: StockPart): number => Number(part.chip === chip);
-  return stocked
-    .sort((a, b) => a.value - b.value || isUsual(b) - isUsual(a) || a.vendor.fit.error - b.vendor.fit.error)
-    .filter((part, index) => index === 0 || !isSameValue(part.value, stocked[index - 1].value))
+  const spread = ({ value, vendor }: StockPart): number => vendor.tolerance ?? value;
+  return usable
+    .sort((a, b) => a.value - b.value || isUsual(b) - isUsual(a) || spread(a) - spread(b))
+    .filter((part, index) => index === 0 || !isSameValue(part.value, usable[index - 1].value))
     .map((part) => (chip ? { chip, ...part } : part));
+}
+
+/** The stock's parts of one kind or, if it has none, typical chips in the values on sale. From the smallest up. */
+export function choicesOf(kind: Kind, chip: ChipSize | undefined, stock?: Stock, frequency?: number): Component[] {
+  const stocked = stockedChoices(kind, { stock, chip }, frequency);
+  return stocked.length > 0 || !chip ? stocked : valuesOnSale(kind, chip).map((value) => ({ kind, value, chip }));
+}
+
+/** What may stand for an exact value: its neighbours in stock, or else in the series, or else the value itself. */
+export function roundingsOf({ kind, value }: Component, supply: Supply, frequency: number): Component[] {
+  const stocked = stockedChoices(kind, supply, frequency);
+  if (stocked.length > 0) return neighbouringChoices(stocked, value);
+  const values = supply.series ? new Set(standardBounds(value, supply.series)) : [value];
+  return [...values].map((rounded) => ({ kind, value: rounded }));
+}
+
+/** Every way to take one from each list. */
+export function combinationsOf(lists: Component[][]): Component[][] {
+  return lists.reduce<Component[][]>(
+    (starts, list) => starts.flatMap((start) => list.map((choice) => [...start, choice])),
+    [[]],
+  );
 }
 
 /** The choices just below and just above. There is one where `value` is a choice, or lies past the end. */

@@ -113,7 +113,7 @@ function* retuned(context: DesignContext, { sections, stages }: MatchedStages): 
     drawn,
     free,
     frequency,
-    series: request.materials.series,
+    supply: request.materials,
     solve: (ladder) => solvedModel(context, ladder),
     sweepQuickly,
     missOf: amplifierMiss(stages, isFree, sweepQuickly(drawn)),

@@ -89,7 +89,7 @@ function retuned(choice: MatchChoice): Solving<Ladder> {
     drawn,
     free: new Set(request.parts ? [] : drawn.flatMap(itemsOf).map(idOf)),
     frequency,
-    series: request.materials.series,
+    supply: request.materials,
     solve: (ladder) => solvedMatch(choice, ladder),
     sweepQuickly: (ladder) => simulator.run(builder.assemble(ladder as Part<never>[], endsOf(request)).parts),
     missOf({ s }) {

@@ -43,12 +43,13 @@ export class ReaderFiles {
     this.refusal = undefined;
   }
 
-  /** Opens a saved design, or transistors in place of the present ones. A string is pasted text. */
+  /** Opens a saved design, parts for the stock, or transistors in place of the present ones. A string is pasted text. */
   open(given: (File | string)[]): void {
     this.attempt(async () => {
       const [first] = given;
-      if (looksLikeDesign(await headOf(first))) await this.readDesign(await textOf(first), fromReader(first).origin);
-      else await this.readTransistors(given, this.inUse.passives, (files) => this.replaceTransistors(files));
+      if (looksLikeDesign(await headOf(first))) return this.readDesign(await textOf(first), fromReader(first).origin);
+      const rest = typeof first === 'string' ? given : await this.host.stockKeeper.take(given as File[]);
+      if (rest.length > 0) await this.readTransistors(rest, this.inUse.passives, (files) => this.replaceTransistors(files));
     });
   }
 

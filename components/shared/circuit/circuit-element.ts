@@ -3,6 +3,7 @@ import type { Circuit } from '../../../core/boards/circuit.js';
 import { DEFAULT_MIN_WIDTH, idOf, isIdealLine, itemsOf, type ChipSize } from '../../../core/circuits/parts.js';
 import { USUAL_Q } from '../../../core/circuits/usual-q.js';
 import { InputError, quoted } from '../../../core/errors.js';
+import type { Stock } from '../../../core/parts/stock.js';
 import type { BoardResult } from '../../../core/requests/board-result.js';
 import type { Series } from '../../../core/values/standard-values.js';
 import { TakeAway } from '../export/take-away.js';
@@ -14,6 +15,8 @@ import type { LineOutput } from '../element/links.js';
 import { LnaElement } from '../element/lna-element.js';
 import { lengthUnitOf } from '../microstrip/lengths.js';
 import { BOARD_SIZE, presetCodec, substrateOf, type PresetName } from '../microstrip/presets.js';
+import { stockCodec } from '../stock/stock-codec.js';
+import { StockKeeper } from '../stock/stock-keeper.js';
 import { qCodec } from './codecs.js';
 
 const USUAL_CHIP = '0402';
@@ -49,6 +52,10 @@ export abstract class CircuitElement<Result extends BoardResult & { circuit: Cir
   @input({ ...choice<ChipSize | 'none'>('0402', '0603', 'none'), fallback: undefined }) chip?: ChipSize | 'none';
   /** The values that parts may have: `exact`, `E12`, `E24` or `E96`. */
   @input(choice<'exact' | Series>('exact', 'E12', 'E24', 'E96')) values!: 'exact' | Series;
+  /** Vendors' parts for matches, sliders and the optimiser to choose from, written as embed code has them. */
+  @input(stockCodec, { group: 'stock' }) stock?: Stock;
+  /** The addresses of vendors' zips or part files, with spaces between, in place of `stock`. */
+  @input(text, { group: 'stock' }) stockSrc?: string;
   /**
    * A preset that makes the lines microstrip: `fr4`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without it or
    * `er`, lines are ideal.
@@ -71,6 +78,8 @@ export abstract class CircuitElement<Result extends BoardResult & { circuit: Cir
   /** `mm` or `mil`. By default, mil if `height` is written in mils or inches. */
   @input({ ...choice('mm', 'mil'), fallback: undefined }) units?: 'mm' | 'mil';
 
+  /** @internal */
+  readonly stockKeeper: StockKeeper = new StockKeeper(this);
   /** @internal */
   readonly nested = new NestedFields(this);
   /** @internal */
@@ -101,7 +110,8 @@ export abstract class CircuitElement<Result extends BoardResult & { circuit: Cir
 
   /** @internal */
   get materials(): Materials {
-    return { ...this.basics, ...(this.hasSubstrate && { substrate: substrateOf(this, this.substrate) }) };
+    const stock = this.stockKeeper.parts;
+    return { ...this.basics, ...(stock && { stock }), ...(this.hasSubstrate && { substrate: substrateOf(this, this.substrate) }) };
   }
 
   /** The line with this designator, or the first. @internal */
@@ -125,6 +135,14 @@ export abstract class CircuitElement<Result extends BoardResult & { circuit: Cir
     const result = this.result as Result;
     if (result.basis !== 'provisional') return result;
     throw new Error(result.boardProblem ? 'The copper cannot be solved.' : 'Solve the copper first.');
+  }
+
+  /** A stock that was fetched is written out, so that the design works anywhere. @internal */
+  override presentAttributes(omitted?: readonly string[]): Map<string, string> {
+    const attributes = super.presentAttributes(omitted);
+    const { parts } = this.stockKeeper;
+    attributes.delete('stock-src');
+    return parts ? attributes.set('stock', stockCodec.write(parts)) : attributes;
   }
 
   protected override hasField(name: string): boolean {

@@ -49,7 +49,7 @@ export class CircuitView {
       (width) => drawSchematic(circuit, options, width),
       host.readonly ? 'img' : 'group',
     );
-    return html`<div class="schematic">${drawing}</div>
+    return html`${host.stockKeeper.renderReport()}<div class="schematic">${drawing}</div>
       ${editor.render()}`;
   }
 
@@ -73,7 +73,8 @@ export class CircuitView {
       savePartsCsv(circuit, this.fileName, board);
     });
     return html`${renderPartsTable(this.circuit, this.fileName, lengthUnit, this.host.result?.board)}
-    ${readonly ? nothing : html`<div class="row controls">${save}</div>`}`;
+    ${readonly ? nothing : html`<div class="row controls">${save}</div>`}
+${this.host.stockKeeper.renderStock(this.circuit.frequency, Boolean(this.host.basics.chip))}`;
   }
 
   /** `title` heads the saved picture. */

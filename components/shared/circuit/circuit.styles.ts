@@ -98,6 +98,13 @@ export const circuitStyles = css`
     align-items: start;
     gap: 0.4em 0.8em;
   }
+  .part-note {
+    grid-column: 1 / -1;
+  }
+  .stock-report > div {
+    flex: 1 1 16em;
+    overflow-wrap: anywhere;
+  }
   .model .field {
     flex: 1 1 6.5em;
     min-width: 0;

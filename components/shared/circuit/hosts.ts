@@ -2,8 +2,10 @@
 import type { Materials } from '../../../core/boards/build.js';
 import type { Circuit } from '../../../core/boards/circuit.js';
 import type { BoardResult } from '../../../core/requests/board-result.js';
+import type { LazyHost } from '../element/lazy.js';
 import type { TakeAway } from '../export/take-away.js';
 import type { NestedFields } from '../input/nested.js';
+import type { StockKeeper } from '../stock/stock-keeper.js';
 
 /** A circuit on show, and what it is built from. */
 export interface CircuitSource {
@@ -13,7 +15,8 @@ export interface CircuitSource {
 }
 
 /** What has fields and sliders for the values inside its inputs. */
-export interface TuningHost extends CircuitSource {
+export interface TuningHost extends CircuitSource, LazyHost {
+  readonly stockKeeper: StockKeeper;
   readonly nested: NestedFields;
   readonly answered: Promise<unknown>;
   readonly isComputing: boolean;

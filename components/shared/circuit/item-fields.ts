@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatQ } from '../../../core/circuits/notation.js';
 import {
-  CHIP_SIZES,
   idOf,
   isComponent,
   isIdealLine,
@@ -10,11 +9,14 @@ import {
   type IdealLine,
   type Item,
 } from '../../../core/circuits/parts.js';
+import { nearestChoice } from '../../../core/parts/stock.js';
 import { formatFrequency, formatNumber } from '../../../core/values/format.js';
 import { standardValue, type Series } from '../../../core/values/standard-values.js';
 import { quantity, type Codec } from '../input/codecs.js';
 import { select, type FieldOptions } from '../input/fields.js';
+import type { InputEventType } from '../input/inputs.js';
 import { Sliders } from '../input/slider.js';
+import { ModelChoice } from '../stock/model-choice.js';
 import { qCodec } from './codecs.js';
 import type { TuningHost } from './hosts.js';
 import { formatComponent } from './wording.js';
@@ -39,8 +41,10 @@ interface NumberField extends FieldOptions {
   codec: Codec<number>;
   /** Whether it may be left empty. */
   optional?: boolean;
-  /** Gives it a slider, which stands at `value` and steps through `series`. */
-  slider?: { value: number; series?: Series };
+  /** Gives it a slider, which stands at `value` and steps through `stops`, or else `series`. */
+  slider?: { value: number; stops?: Component[]; series?: Series };
+  /** What a new number does to the item, where that is more than to set `property`. */
+  changeTo?(value: number): ItemChange;
 }
 
 const POSITIVE = { above: 0 };
@@ -57,6 +61,7 @@ const FILE_PLACEMENTS: [string, string][] = [
 /** The fields and sliders for one item. */
 export class ItemFields {
   private readonly sliders: Sliders;
+  private readonly models: ModelChoice;
   /** The value at the middle of each slider. */
   private readonly centers = new Map<string, number>();
 
@@ -65,10 +70,12 @@ export class ItemFields {
     private readonly beforeEdit: () => void,
   ) {
     this.sliders = new Sliders(host);
+    this.models = new ModelChoice(host);
   }
 
   recenter(): void {
     this.centers.clear();
+    this.models.forgetRefusal();
   }
 
   render(item: Item<number>, binding: ItemBinding): TemplateResult {
@@ -82,12 +89,12 @@ export class ItemFields {
       select(`${label} of ${id}`, choices, present, (chosen) => binding.edit(setting(property, chosen || undefined)));
 
     if (isComponent(item)) {
-      const models: [string, string][] = [
-        ['', item.kind === 'resistor' ? 'Ideal' : 'Fixed Q'],
-        ...CHIP_SIZES.map((size): [string, string] => [size, `${size} chip`]),
-      ];
+      const { models } = this;
+      const edit = (change: (component: Component) => Component): void =>
+        binding.edit((each) => change(each as Component));
       return html`${number(this.valueField(item))}
-        <div class="model">${this.lossFields(item).map(number)}${choice('chip', 'Model', models, item.chip)}</div>`;
+        <div class="model">${models.isCopper(item) ? nothing : this.lossFields(item).map(number)}${models.renderChoice(item, edit)}</div>
+        ${models.renderNotes(item)}`;
     }
     if (isIdealLine(item)) return this.lineFields(item).map(number);
     if (item.kind === 'transformer') {
@@ -106,12 +113,13 @@ export class ItemFields {
       codec: quantity(UNITS[component.kind], POSITIVE),
       shown: formatComponent(component, DIGITS),
       unit: FIELD_UNITS[component.kind],
-      slider: { value: component.value, series: this.host.basics.series },
+      slider: { value: component.value, stops: this.models.stopsOf(component), series: this.host.basics.series },
+      changeTo: (value) => (item) => this.models.withValue(item as Component, value),
     };
   }
 
-  private lossFields({ kind, q, selfResonance, chip }: Component): NumberField[] {
-    if (kind === 'resistor') return [];
+  private lossFields({ kind, q, selfResonance, vendor, chip = this.host.basics.chip }: Component): NumberField[] {
+    if (kind === 'resistor' || vendor) return [];
     const usualQ = this.host.basics[`${kind}Q`];
     return [
       {
@@ -157,7 +165,7 @@ export class ItemFields {
   }
 
   private renderNumber(id: string, binding: ItemBinding, field: NumberField): TemplateResult {
-    const { property, codec, optional, slider, ...options } = field;
+    const { property, codec, optional, slider, changeTo, ...options } = field;
     const name = `${binding.key}-${property}`;
     const text = this.host.nested.text(
       name,
@@ -166,7 +174,7 @@ export class ItemFields {
         codec,
         noun: id,
         optional,
-        change: (value) => binding.inputWith(setting(property, value)),
+        change: (value) => binding.inputWith(changeTo?.(value as number) ?? setting(property, value)),
         present: () => binding.inputWith((item) => item),
       },
       { ...options, beforeEdit: this.beforeEdit },
@@ -176,14 +184,23 @@ export class ItemFields {
     return html`<div class="tuned">${text}${this.renderSlider(name, label, slider, options.shown)}</div>`;
   }
 
-  /** It moves by ratio, and through the standard values where there is a series. */
+  /** It moves by ratio, or through the parts that can be had, or through the standard values. */
   private renderSlider(
     name: string,
     label: string,
-    { value, series }: NonNullable<NumberField['slider']>,
+    { value, stops = [], series }: NonNullable<NumberField['slider']>,
     valueText = '',
   ): TemplateResult | typeof nothing {
     if (!(value > 0)) return nothing;
+    const moveTo = (next: number, type: InputEventType): void => {
+      this.beforeEdit();
+      this.host.nested.enter(name, next, type);
+    };
+    if (stops.length > 0) {
+      const move = (stop: number, type: InputEventType): void => moveTo(stops[stop].value, type);
+      const nearest = stops.indexOf(nearestChoice(stops, value));
+      return this.sliders.render({ label, range: [0, stops.length - 1], value: nearest, valueText, move });
+    }
     const perDecade = series ? Number(series.slice(1)) : FINE_STEPS;
     const reach = perDecade / 2;
     const stepFrom = (center: number): number => Math.round(perDecade * Math.log10(value / center));
@@ -192,10 +209,7 @@ export class ItemFields {
     this.centers.set(name, center);
     const valueAt = (step: number): number =>
       series ? standardValue(center, series, step) : Number((center * 10 ** (step / perDecade)).toPrecision(DIGITS));
-    const move = (step: number, type: 'lna-input' | 'lna-change'): void => {
-      this.beforeEdit();
-      this.host.nested.enter(name, valueAt(step), type);
-    };
+    const move = (step: number, type: InputEventType): void => moveTo(valueAt(step), type);
     return this.sliders.render({ label, range: [-reach, reach], value: stepFrom(center), valueText, move });
   }
 }

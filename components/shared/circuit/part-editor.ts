@@ -13,10 +13,11 @@ import {
   type PartId,
 } from '../../../core/circuits/parts.js';
 import { standardValue } from '../../../core/values/standard-values.js';
+import { Lazy } from '../element/lazy.js';
 import { button, icon, menu } from '../input/fields.js';
 import type { Inputs } from '../input/inputs.js';
 import type { TuningHost } from './hosts.js';
-import { ItemFields } from './item-fields.js';
+import type { ItemFields } from './item-fields.js';
 import { extensions, newParts } from './new-parts.js';
 import { kindName } from './wording.js';
 
@@ -24,7 +25,7 @@ export interface EditorHost
   extends
     TuningHost,
     Pick<Inputs<string>, 'entry' | 'setByReader' | 'enterEntry'>,
-    Pick<LitElement, 'renderRoot' | 'requestUpdate' | 'updateComplete' | 'matches'> {
+    Pick<LitElement, 'renderRoot' | 'updateComplete' | 'matches'> {
   readonly readonly: boolean;
   readonly settled: Promise<void>;
   readonly z0?: number;
@@ -75,19 +76,21 @@ function numberedSections(sections: Section[]): Section[] {
 /** Selects a part of a circuit, and tunes, adds, moves and removes parts. */
 export class PartEditor {
   selected?: PartId;
-  private readonly fields: ItemFields;
+  private readonly fields: Lazy<ItemFields>;
 
   constructor(
     private readonly host: EditorHost,
     private readonly circuit: EditableCircuit,
   ) {
-    this.fields = new ItemFields(host, () => circuit.beforeEdit?.());
+    const load = async (): Promise<ItemFields> =>
+      new (await import('./item-fields.js')).ItemFields(host, () => circuit.beforeEdit?.());
+    this.fields = new Lazy(host, load, 'The part’s fields');
   }
 
   /** Selects a part, or lets go of the one that is selected. */
   readonly select = (id: PartId): void => {
     this.selected = id === this.selected ? undefined : id;
-    this.fields.recenter();
+    this.fields.module?.recenter();
     this.host.requestUpdate();
     void this.host.updateComplete.then(() => this.focus(id));
   };
@@ -98,7 +101,7 @@ export class PartEditor {
     const { series } = host.basics;
     if (!series) return;
     const snapped = (item: Item<number>): Item<number> =>
-      isComponent(item) && !item.locked ? { ...item, value: standardValue(item.value, series) } : item;
+      isComponent(item) && !item.locked && !item.vendor ? { ...item, value: standardValue(item.value, series) } : item;
     for (const { input, parts, store } of this.circuit.sections()) {
       const isOwn = Array.isArray(host.entry(input).value);
       if (isOwn) host.setByReader(input, store(mapItems(parts, snapped)));
@@ -184,12 +187,9 @@ export class PartEditor {
       ${this.circuit.canLock && isLockable ? lock : nothing}
       ${button(icon(ICONS.remove), remove, { description: `Remove ${id}` })}
     </span>`;
-    const fields = this.fields.render(item, {
-      input,
-      key,
-      edit,
-      inputWith: (change) => section().store(withoutIds(changed(change))),
-    });
+    const inputWith = (change: (item: Item<number>) => Item<number>): unknown =>
+      section().store(withoutIds(changed(change)));
+    const fields = this.fields.render((loaded) => loaded.render(item, { input, key, edit, inputWith }));
     return html`<div class="item">
       <p><strong>${id}</strong> <span class="muted">${kindName(item)}</span></p>
       ${fields} ${isTransistor(item) ? nothing : buttons}
@@ -219,7 +219,7 @@ export class PartEditor {
     const section = numberedSections(edited).find((each) => each.input === input) as Section;
     this.selected = selectedIndex === undefined ? undefined : idOf(section.parts[selectedIndex]);
     this.circuit.beforeEdit?.();
-    this.fields.recenter();
+    this.fields.module?.recenter();
     this.host.enterEntry(input, { value: store(withoutIds(parts)) });
   }
 }

@@ -14,6 +14,7 @@ import {
   type Item,
   type Part,
 } from '../../../core/circuits/parts.js';
+import { partNumberOf } from '../../../core/circuits/vendor-part.js';
 import { formatFrequency, formatNumber } from '../../../core/values/format.js';
 import { table } from '../controls/table.js';
 import { downloadCsv, type Cell } from '../export/download.js';
@@ -57,7 +58,8 @@ const CSV_COLUMNS: Record<string, (row: Row) => Cell> = {
   'Angle at (Hz)': ({ drawn }) => (drawn && isIdealLine(drawn) ? drawn.frequency : undefined),
   'Width (mm)': ({ built }) => (built && isStrip(built) ? built.width / METRES.mm : undefined),
   'Length (mm)': ({ built }) => (built && isStrip(built) ? built.length / METRES.mm : undefined),
-  Chip: ({ built }) => (built && isComponent(built) ? built.chip : undefined),
+  Chip: ({ built }) => (built && isComponent(built) ? (built.vendor?.size ?? built.chip) : undefined),
+  'Part number': ({ built }) => (built && isComponent(built) ? partNumberOf(built) : undefined),
 };
 
 export function renderPartsTable(
@@ -138,6 +140,7 @@ function roleOf(item: Item<number>, part: Part<number>): string {
 function describeLosses(item: Item<number>): string {
   if (!isComponent(item)) return '';
   const { kind, chip, q, selfResonance } = item;
+  if (item.vendor) return [partNumberOf(item), item.vendor.size ?? chip].filter(Boolean).join(', ');
   const words = chip ? [`typical ${chip}`] : [];
   const isTypical = chip && q === undefined;
   if (kind !== 'resistor' && !isTypical) words.push(`Q ${q && q < Infinity ? formatNumber(q) : formatQ(Infinity)}`);

@@ -8,6 +8,7 @@ import {
   type NetworkPart,
   type Strip,
 } from '../../circuits/parts.js';
+import { fitsBoard } from '../../parts/stock.js';
 import { formatQuantity } from '../../values/format.js';
 import { GROUND_NET, RULES, type NetName, type Track } from '../board.js';
 import { boxAround, horizontal, MM, span, topOf } from '../boxes.js';
@@ -34,6 +35,10 @@ function valueText({ kind, value }: Component): string {
 
 function chipPiece(draft: Draft, item: Component | NetworkPart<unknown>, from: NetName, to: NetName): RowPiece {
   const size = (isComponent(item) && item.chip) || draft.chip;
+  if (isComponent(item) && !fitsBoard(item)) {
+    const message = `Its size is ${item.vendor?.size}, and a board can have lands only for 0402 and 0603.`;
+    draft.flaws.push({ id: idOf(item), message });
+  }
   const { pad, gap, length, width } = CHIP_LANDS[size];
   const end = 2 * pad + gap;
   const middle = { x: end / 2, y: 0 };

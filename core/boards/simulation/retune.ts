@@ -18,7 +18,7 @@ import type { Sweep } from '../../circuits/sweep.js';
 import { analyzeMicrostrip } from '../../lines/line.js';
 import { leastMiss, sizeOf } from '../../matching/least-miss.js';
 import { clamp } from '../../values/clamp.js';
-import { standardBounds, type Series } from '../../values/standard-values.js';
+import { combinationsOf, roundingsOf, withChoice, type Supply } from '../../parts/stock.js';
 import type { BoardModel } from './board-model.js';
 import { between, type Solving } from './solve-board.js';
 
@@ -30,7 +30,7 @@ export interface Retuning {
   /** The items that may change. */
   free: Set<PartId>;
   frequency: number;
-  series?: Series;
+  supply: Supply;
   solve(drawn: Ladder): Solving<BoardModel>;
   /** At `frequency`, from the quick models. */
   sweepQuickly(drawn: Ladder): Sweep;
@@ -55,7 +55,7 @@ const MOST_IMPEDANCE_RATIO = 1.4;
 const NARROWEST_LINE = 0.2e-3;
 const DIGITS = 5;
 
-/** The ladder with the same ids, and with standard values where there is a series. */
+/** The ladder with the same ids, and with parts from the stock or the series where there is one. */
 export function* retune(task: Retuning): Solving<Ladder> {
   if (task.free.size === 0) return task.drawn;
   let best: ValueTuner | undefined;
@@ -73,9 +73,9 @@ export function* retune(task: Retuning): Solving<Ladder> {
 class ValueTuner {
   readonly tuned: Ladder;
   readonly miss: number[];
-  private readonly components: Component[];
-  private readonly values: number[];
-  private readonly missWith: (values: number[]) => number[];
+  /** The free components, with their tuned values. */
+  private readonly exact: Component[];
+  private readonly missWith: (parts: Component[]) => number[];
 
   constructor(
     private readonly task: Retuning,
@@ -84,30 +84,30 @@ class ValueTuner {
   ) {
     const components = model.parts.filter(({ id }) => task.free.has(id));
     const engine = model.engine(components.map(idOf), Float64Array.of(task.frequency), { noise: true });
-    const scaled = (moves: number[]): number[] => components.map(({ value }, at) => value * Math.exp(moves[at]));
-    this.components = components;
-    this.missWith = (values) => task.missOf(engine.run(components.map((part, at) => ({ ...part, value: values[at] }))));
-    this.values = scaled(leastMiss((moves) => this.missWith(scaled(moves)), components.length, FURTHEST)).map(rounded);
-    this.miss = this.missWith(this.values);
-    this.tuned = this.ladderWith(this.values);
+    const scaled = (moves: number[]): Component[] =>
+      components.map((part, at) => ({ ...part, value: part.value * Math.exp(moves[at]) }));
+    this.missWith = (parts) => task.missOf(engine.run(parts));
+    const best = scaled(leastMiss((moves) => this.missWith(scaled(moves)), components.length, FURTHEST));
+    this.exact = best.map((part) => ({ ...part, value: rounded(part.value) }));
+    this.miss = this.missWith(this.exact);
+    this.tuned = this.ladderWith((item, at) => ({ ...item, value: this.exact[at].value }));
   }
 
-  /** Gives each component the standard value just below or above its own, in the combination that misses least. */
+  /** Gives each component the part just below or above its own value, in the combination that misses least. */
   snapped(): Ladder {
-    const { series } = this.task;
-    if (!series) return this.tuned;
-    const choices = this.values.reduce<number[][]>(
-      (starts, value) => starts.flatMap((start) => standardBounds(value, series).map((bound) => [...start, bound])),
-      [[]],
-    );
-    const misses = choices.map((values) => sizeOf(this.missWith(values)));
-    return this.ladderWith(choices[Math.max(misses.indexOf(Math.min(...misses)), 0)]);
+    const { supply, frequency } = this.task;
+    if (!(supply.series ?? supply.stock)) return this.tuned;
+    const choices = combinationsOf(this.exact.map((part) => roundingsOf(part, supply, frequency)));
+    const misses = choices.map((chosen) => sizeOf(this.missWith(this.exact.map((part, at) => withChoice(part, chosen[at])))));
+    const best = choices[Math.max(misses.indexOf(Math.min(...misses)), 0)];
+    return this.ladderWith((item, at) => withChoice(item, best[at]));
   }
 
-  private ladderWith(values: number[]): Ladder {
-    const valueOf = new Map(this.components.map((part, at) => [idOf(part), values[at]]));
+  /** `at` is the component's place among the free ones. */
+  private ladderWith(change: (item: Component, at: number) => Component): Ladder {
+    const ids = this.exact.map(idOf);
     return mapItems(this.drawn, (item) =>
-      isComponent(item) ? { ...item, value: valueOf.get(idOf(item)) ?? item.value } : item,
+      isComponent(item) && ids.includes(idOf(item)) ? change(item, ids.indexOf(idOf(item))) : item,
     );
   }
 }

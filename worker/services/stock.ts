@@ -1,0 +1,1 @@
+export { readStock } from '../../core/requests/stock-files.js';

@@ -203,7 +203,7 @@ export class LnaDesigner extends DesignerInputs {
     ];
     const dismiss = this.error === readerFiles.refusal ? () => readerFiles.dismissRefusal() : undefined;
     return html`${this.renderHeader()} ${this.renderError(dismiss)} ${body}
-    ${this.intake.dropHint('Drop a transistor’s file, a series of parts, or a saved design')} ${this.announcer.render()}`;
+    ${this.intake.dropHint('Drop a transistor, a series of parts or a saved design')} ${this.announcer.render()}`;
   }
 
   private async designSchematic(request: AmplifierRequest, networks: StoredNetwork[]): Promise<DesignOutcome> {

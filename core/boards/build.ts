@@ -86,7 +86,9 @@ export class Builder {
     const { kind, value, selfResonance, vendor } = component;
     if (vendor) {
       const top = formatQuantity(vendor.fit.to, 'Hz', 3);
-      return holdsAt(component, this.frequency) ? undefined : `The model of ${vendor.partNumber} holds only up to ${top}.`;
+      return holdsAt(component, this.frequency)
+        ? undefined
+        : `The model of ${vendor.partNumber} holds only up to ${top}.`;
     }
     if (value > 0 && value < ROUNDING * SMALLEST[kind]) return `No ${kind} as small as this is sold.`;
     const isPastResonance =

@@ -78,7 +78,10 @@ export function measurementOf(given: Network): Measurement {
 function fixtureFor(network: Network): Fixture {
   if (network.ports === 1) return 'one-port';
   if (network.ports > 2)
-    throw new InputError('wrong-port-count', `It has ${network.ports} ports, and a part with two terminals has 1 or 2.`);
+    throw new InputError(
+      'wrong-port-count',
+      `It has ${network.ports} ports, and a part with two terminals has 1 or 2.`,
+    );
   checkPassive(network);
   const fixture = fixtureOf(network) ?? fixtureByDelay(network);
   if (fixture) return fixture;
@@ -94,7 +97,10 @@ function entry({ s }: Network, row: number, which: number): Complex {
 
 /** Each is the mean of the two ports'. */
 function wavesAt(network: Network, row: number): { reflected: Complex; passed: Complex } {
-  const mean = (one: number, other: number): Complex => entry(network, row, one).add(entry(network, row, other)).div(2);
+  const mean = (one: number, other: number): Complex =>
+    entry(network, row, one)
+      .add(entry(network, row, other))
+      .div(2);
   return { reflected: mean(S11, S22), passed: mean(S21, S12) };
 }
 
@@ -106,7 +112,10 @@ function delayOf(network: Network, placement: Placement): { seconds: number; mis
   const modes = [...network.frequencies].flatMap((frequency, row) => {
     if (frequency === 0 || frequency > DELAY_HERTZ) return [];
     const { reflected, passed } = wavesAt(network, row);
-    return { omega: 2 * Math.PI * frequency, mode: placement === 'series' ? passed.add(reflected) : passed.sub(reflected) };
+    return {
+      omega: 2 * Math.PI * frequency,
+      mode: placement === 'series' ? passed.add(reflected) : passed.sub(reflected),
+    };
   });
   const seconds = median(modes.map(({ omega, mode }) => -mode.arg() / omega)) ?? 0;
   const misses = modes.map(({ omega, mode }) => mode.sub(new Complex({ abs: 1, arg: -omega * seconds })).abs());

@@ -7,6 +7,7 @@ import type { Substrate } from '../lines/substrate.js';
 import type { Network } from '../networks/network.js';
 import { checkGoals } from '../search/check-goals.js';
 import { leadRange, type DesignSpec, type Ladder, type Ranges } from '../search/design-spec.js';
+import { rangesInStock } from '../search/from-stock.js';
 import { phase, type Search } from '../search/progress.js';
 import { cutAtBlocks } from '../search/sections.js';
 import { searchStages } from '../search/stages.js';
@@ -78,7 +79,7 @@ export function* optimiseSections(
     z0,
     builder,
     build: (ladder) => context.build(ladder, [z0, z0]),
-    ranges: practicalRanges(frequency, z0, request.materials.substrate),
+    ranges: rangesInStock(practicalRanges(frequency, z0, request.materials.substrate), request.materials, band[1]),
     lines,
   };
   const start = own?.flatMap((parts, section) => {

@@ -1,4 +1,4 @@
-// The reader's files and zips, as parts. The code that unzips and the code that fits are loaded only if they are needed.
+// The reader's files and zips, as parts. The code that unzips and the code that fits load only when needed.
 import type { StockPart } from '../circuits/vendor-part.js';
 import { InputError } from '../errors.js';
 import { decodeText } from '../formats/decode.js';

@@ -14,7 +14,6 @@ import { solveBoard, type Solving } from '../boards/simulation/solve-board.js';
 import type { NetworkPart, Part } from '../circuits/parts.js';
 import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import type { Network } from '../networks/network.js';
-import type { Stock } from '../parts/stock.js';
 import type { Ladder } from './design-spec.js';
 
 /** All that a board needs besides its ladder. The designer's request has these fields too. */
@@ -28,7 +27,6 @@ export interface BoardPlan {
   devices?: StageDevice[];
   /** For a board with no `devices`. Without one, a transistor is a SOT-343 with the pins BECE. */
   pinouts?: (Pinout | undefined)[];
-  stock?: Stock;
   /** The files are this many transistors, and then the passive parts. */
   transistorCount: number;
 }
@@ -59,7 +57,9 @@ export function fileIndexOf({ network, passive }: NetworkPart<number>, { transis
 }
 
 export function withFiles(plan: BoardPlan, ladder: Ladder, networks: Network[]): Part[] {
-  return ladder.map((part) => (part.kind === 'network' ? { ...part, network: networks[fileIndexOf(part, plan)] } : part));
+  return ladder.map((part) =>
+    part.kind === 'network' ? { ...part, network: networks[fileIndexOf(part, plan)] } : part,
+  );
 }
 
 /** Designs the bias network for a ladder that has ids, and draws both. */

@@ -37,9 +37,8 @@ export function designBoard(transistor: Network, goals: BoardGoals, options: Boa
     band,
     z0: Z0,
     goals: limits,
-    materials: { substrate, chip, minWidth: DEFAULT_MIN_WIDTH },
+    materials: { substrate, chip, stock, minWidth: DEFAULT_MIN_WIDTH },
     devices: transistors.map(() => ({ device, package: packageName, pins, bias })),
-    stock,
     transistorCount: 1,
   };
   const search = searchBoard(boardSpecOf({ plan, networks: [transistor], judging: { names: [name] }, transistors, technology, aim, minYield }));

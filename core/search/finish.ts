@@ -1,12 +1,11 @@
 import { numbered } from '../circuits/parts.js';
-import type { Series } from '../values/standard-values.js';
 import { reporting, type Work } from '../values/work.js';
 import type { Ladder } from './design-spec.js';
 import type { Search } from './progress.js';
 import { isAllowed, simplifications } from './topology.js';
 import { isBetter, type Candidate, type Verified } from './tuning/design-space.js';
 import { enforceLimits } from './tuning/enforce-limits.js';
-import { seriesStock, snapToStock } from './tuning/snap.js';
+import { snapToStock, type Stock } from './tuning/snap.js';
 import type { Tuner } from './tuning/tuner.js';
 
 /** The share of a search's progress that stands for finishing. */
@@ -25,7 +24,7 @@ const PRUNING_ITERATIONS = 15;
 export function* finish(
   tuner: Tuner<Ladder>,
   ladders: Ladder[],
-  { series, prunes }: { series?: Series; prunes: boolean },
+  { stock, prunes }: { stock?: Stock; prunes: boolean },
 ): Search {
   let best: Verified<Ladder> | undefined;
   let isReachable = false;
@@ -40,7 +39,7 @@ export function* finish(
     let verified = yield* reporting(progress, enforceLimits(tuner, candidate.design));
     isReachable ||= verified.met;
     if (verified.shortfall < shortfall) shortfall = verified.shortfall;
-    if (series) verified = yield* reporting(progress, snapToStock(tuner, verified.design, seriesStock(series)));
+    if (stock) verified = yield* reporting(progress, snapToStock(tuner, verified.design, stock));
     if (isBetter(verified, best)) best = verified;
   }
   return { ...(best as Verified<Ladder>), shortfall };

@@ -19,6 +19,7 @@ import {
 } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
 import type { DesignSpec, Ladder } from './design-spec.js';
+import { asStocked } from './from-stock.js';
 import { isTunable, partCount } from './topology.js';
 import type { DesignSpace, Range, TunableCircuit, Variable } from './tuning/design-space.js';
 import { NO_LIMIT } from './tuning/rows.js';
@@ -84,7 +85,9 @@ export class LadderSpace implements DesignSpace<Ladder> {
   }
 
   withLocked(ladder: Ladder, id: PartId, value: number): Ladder {
-    return mapItems(ladder, (item) => (item.id === id ? { ...item, value, locked: true } : item));
+    return mapItems(ladder, (item) =>
+      item.id === id && isComponent(item) ? asStocked(this.spec, { ...item, value, locked: true }) : item,
+    );
   }
 
   withUnlocked(ladder: Ladder, ids: PartId[]): Ladder {

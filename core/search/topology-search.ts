@@ -3,6 +3,7 @@ import { Random } from '../values/random.js';
 import type { DesignSpec, Ladder } from './design-spec.js';
 import { evolve } from './evolution.js';
 import { finish, FINISH_SHARE } from './finish.js';
+import { valuesToTake } from './from-stock.js';
 import { LadderSpace } from './ladder-space.js';
 import { Moves } from './moves.js';
 import { phase, withoutDrafts, type Search } from './progress.js';
@@ -51,7 +52,7 @@ interface Round {
  * is good already, and takes one round only.
  */
 export function* searchTopologies(spec: DesignSpec, transistors: number[], from?: Ladder): Search {
-  const { series, substrate } = spec.builder.materials;
+  const { substrate } = spec.builder.materials;
   const random = new Random(SEED);
   const moves = new Moves(spec, random);
   const space = new LadderSpace(spec);
@@ -65,7 +66,7 @@ export function* searchTopologies(spec: DesignSpec, transistors: number[], from?
     const evolution = evolve({ tuner, moves, random, start, seeds, usualBudget });
     const { result: ladders } = yield* phase(evolution, 0, 1 - FINISH_SHARE);
     survivors = seeds.length > 0 ? ladders : [...survivors, ...ladders];
-    return yield* finish(tuner, ladders, { series, prunes: true });
+    return yield* finish(tuner, ladders, { stock: valuesToTake(spec), prunes: true });
   }
 
   if (from) return yield* withoutDrafts(runRound({ seeds: [from], noiseWeight: 1, extraParts: 0 }));

@@ -5,6 +5,7 @@ import { reporting } from '../values/work.js';
 import type { DesignSpec, Ladder } from './design-spec.js';
 import { SCREENING_ITERATIONS } from './evolution.js';
 import { finish, FINISH_SHARE } from './finish.js';
+import { valuesToTake } from './from-stock.js';
 import { LadderSpace } from './ladder-space.js';
 import { Moves } from './moves.js';
 import type { Search } from './progress.js';
@@ -45,7 +46,7 @@ export function* searchValues(spec: DesignSpec, own: Ladder): Search {
     const isStopped = yield isBest || restart === 0 ? { ...progress, ladder: best.design } : progress;
     if (isStopped) break;
   }
-  const tuned = yield* finish(tuner, [best.design], { series: spec.builder.materials.series, prunes: false });
+  const tuned = yield* finish(tuner, [best.design], { stock: valuesToTake(spec), prunes: false });
   const untouched = tuner.verify(start);
   // Values that give up the goals for stability, and oscillate all the same, are of no use.
   const oscillates = !tuned.stable && tuner.verify(tuned.design).verification.stability.oscillations.length > 0;
@@ -57,5 +58,5 @@ export function* searchValues(spec: DesignSpec, own: Ladder): Search {
 export function retune(spec: DesignSpec, ladder: Ladder, isOwn: boolean): Search {
   const start = withIds(ladder);
   const tuner = new Tuner(new LadderSpace(spec, isOwn ? start : undefined), spec, start);
-  return finish(tuner, [start], { series: spec.builder.materials.series, prunes: false });
+  return finish(tuner, [start], { stock: valuesToTake(spec), prunes: false });
 }

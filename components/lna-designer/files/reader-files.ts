@@ -10,7 +10,7 @@ import { setAsidePageChoices, type ChoicesHost } from './device-choices.js';
 import { gatherTransistors } from './gather-transistors.js';
 import type { OpeningHost } from './saved-design.js';
 
-type ReaderFilesHost = ChoicesHost & OpeningHost & FactsHost & Host<'invalidate' | 'addEventListener'>;
+type ReaderFilesHost = ChoicesHost & OpeningHost & FactsHost & Host<'stockKeeper' | 'invalidate' | 'addEventListener'>;
 
 /** Enough of a file to tell a saved design from a network. */
 const HEAD_BYTES = 100;
@@ -43,13 +43,14 @@ export class ReaderFiles {
     this.refusal = undefined;
   }
 
-  /** Opens a saved design, parts for the stock, or transistors in place of the present ones. A string is pasted text. */
+  /** Opens a saved design, parts for the stock, or transistors to replace the present ones. A string is pasted text. */
   open(given: (File | string)[]): void {
     this.attempt(async () => {
       const [first] = given;
       if (looksLikeDesign(await headOf(first))) return this.readDesign(await textOf(first), fromReader(first).origin);
       const rest = typeof first === 'string' ? given : await this.host.stockKeeper.take(given as File[]);
-      if (rest.length > 0) await this.readTransistors(rest, this.inUse.passives, (files) => this.replaceTransistors(files));
+      if (rest.length > 0)
+        await this.readTransistors(rest, this.inUse.passives, (files) => this.replaceTransistors(files));
     });
   }
 

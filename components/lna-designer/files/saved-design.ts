@@ -35,7 +35,16 @@ export interface Presentation {
   recordPanels(attributes: Map<string, string>): void;
 }
 
-const FILE_INPUTS = ['src', 'stockSrc', 'network', 'compare', 'ports', 'otherPorts', 'files', ...DATASHEET_INPUTS] as const;
+const FILE_INPUTS = [
+  'src',
+  'stockSrc',
+  'network',
+  'compare',
+  'ports',
+  'otherPorts',
+  'files',
+  ...DATASHEET_INPUTS,
+] as const;
 const DISPLAY_FLAGS = ['readonly', 'eager', 'openOnly'] as const;
 /** Where the files came from, and how the page shows the design, are not part of it. `frequency` is saved as a band. */
 const NOT_SAVED: DesignerInput[] = [...FILE_INPUTS, ...DISPLAY_FLAGS, 'open', 'step', 'frequency'];

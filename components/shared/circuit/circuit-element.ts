@@ -111,7 +111,11 @@ export abstract class CircuitElement<Result extends BoardResult & { circuit: Cir
   /** @internal */
   get materials(): Materials {
     const stock = this.stockKeeper.parts;
-    return { ...this.basics, ...(stock && { stock }), ...(this.hasSubstrate && { substrate: substrateOf(this, this.substrate) }) };
+    return {
+      ...this.basics,
+      ...(stock && { stock }),
+      ...(this.hasSubstrate && { substrate: substrateOf(this, this.substrate) }),
+    };
   }
 
   /** The line with this designator, or the first. @internal */

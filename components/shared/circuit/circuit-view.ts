@@ -49,7 +49,8 @@ export class CircuitView {
       (width) => drawSchematic(circuit, options, width),
       host.readonly ? 'img' : 'group',
     );
-    return html`${host.stockKeeper.renderReport()}<div class="schematic">${drawing}</div>
+    return html`${host.stockKeeper.renderReport()}
+      <div class="schematic">${drawing}</div>
       ${editor.render()}`;
   }
 
@@ -74,7 +75,7 @@ export class CircuitView {
     });
     return html`${renderPartsTable(this.circuit, this.fileName, lengthUnit, this.host.result?.board)}
     ${readonly ? nothing : html`<div class="row controls">${save}</div>`}
-${this.host.stockKeeper.renderStock(this.circuit.frequency, Boolean(this.host.basics.chip))}`;
+    ${this.host.stockKeeper.renderStock(this.circuit.frequency, Boolean(this.host.basics.chip))}`;
   }
 
   /** `title` heads the saved picture. */

@@ -93,7 +93,9 @@ export class ItemFields {
       const edit = (change: (component: Component) => Component): void =>
         binding.edit((each) => change(each as Component));
       return html`${number(this.valueField(item))}
-        <div class="model">${models.isCopper(item) ? nothing : this.lossFields(item).map(number)}${models.renderChoice(item, edit)}</div>
+        <div class="model">
+          ${models.isCopper(item) ? nothing : this.lossFields(item).map(number)}${models.renderChoice(item, edit)}
+        </div>
         ${models.renderNotes(item)}`;
     }
     if (isIdealLine(item)) return this.lineFields(item).map(number);

@@ -44,7 +44,8 @@ function renderNotes(summary: string, notes: FileNote[], open: boolean): Templat
   return html`<details ?open=${open}>
     <summary>${summary}</summary>
     <ul>
-      ${lines} ${messages.length > MOST_NOTES ? html`<li>There are ${messages.length - MOST_NOTES} more.</li>` : nothing}
+      ${lines}
+      ${messages.length > MOST_NOTES ? html`<li>There are ${messages.length - MOST_NOTES} more.</li>` : nothing}
     </ul>
   </details>`;
 }
@@ -76,7 +77,13 @@ export function renderStock(keeper: StockKeeper, frequency: number, isOnBoard: b
   const stock = sorted(keeper.parts ?? []);
   const rows = stock.map((part) => {
     const { partNumber, size = 'not stated', fit } = part.vendor;
-    return [partNumber, formatComponent(part), size, formatFitError(fit), formatFrequencyRange(fit.from, fit.to, DIGITS)];
+    return [
+      partNumber,
+      formatComponent(part),
+      size,
+      formatFitError(fit),
+      formatFrequencyRange(fit.from, fit.to, DIGITS),
+    ];
   });
   const leftOut = (isOut: (part: StockPart) => boolean, why: string): string => {
     const count = stock.filter(isOut).length;
@@ -86,12 +93,17 @@ export function renderStock(keeper: StockKeeper, frequency: number, isOnBoard: b
     keeper.show(undefined);
     keeper.host.enter('stock', undefined);
   };
-  return html`<p>
-      The stock has ${describe(stock)}.${leftOut((part) => isOnBoard && !fitsBoard(part), 'of a size other than 0402 and 0603')}${leftOut((part) => !holdsAt(part, frequency), `whose fit ends below ${formatFrequency(frequency, DIGITS)}`)}
-    </p>
+  const sentences = [
+    `The stock has ${describe(stock)}.`,
+    leftOut((part) => isOnBoard && !fitsBoard(part), 'of a size other than 0402 and 0603'),
+    leftOut((part) => !holdsAt(part, frequency), `whose fit ends below ${formatFrequency(frequency, DIGITS)}`),
+  ];
+  return html`<p>${sentences.join('')}</p>
     <details class="stock">
       <summary>The parts in stock</summary>
       ${table({ name: 'Stock', columns: ['Part number', 'Value', 'Size', 'Error of fit', 'Fitted over'], rows })}
     </details>
-    <div class="row controls">${filePicker('Add to the stock…', keeper.add, true)}${button('Empty the stock', empty)}</div>`;
+    <div class="row controls">
+      ${filePicker('Add to the stock…', keeper.add, true)}${button('Empty the stock', empty)}
+    </div>`;
 }

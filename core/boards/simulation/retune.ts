@@ -98,7 +98,9 @@ class ValueTuner {
     const { supply, frequency } = this.task;
     if (!(supply.series ?? supply.stock)) return this.tuned;
     const choices = combinationsOf(this.exact.map((part) => roundingsOf(part, supply, frequency)));
-    const misses = choices.map((chosen) => sizeOf(this.missWith(this.exact.map((part, at) => withChoice(part, chosen[at])))));
+    const misses = choices.map((chosen) =>
+      sizeOf(this.missWith(this.exact.map((part, at) => withChoice(part, chosen[at])))),
+    );
     const best = choices[Math.max(misses.indexOf(Math.min(...misses)), 0)];
     return this.ladderWith((item, at) => withChoice(item, best[at]));
   }

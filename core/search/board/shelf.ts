@@ -69,10 +69,10 @@ export class Shelf {
 
   /** Typical chips keep to the reader's series. There is at least one choice. */
   private choicesOf(kind: Kind): Component[] {
-    const { series } = this.plan.materials;
+    const { series, stock } = this.plan.materials;
     const isInSeries = ({ value, vendor }: Component): boolean =>
       !series || series === 'E96' || vendor !== undefined || isSameValue(standardValue(value, series), value);
-    return choicesOf(kind, this.chip, this.plan.stock).filter(isInSeries);
+    return choicesOf(kind, this.chip, stock, this.plan.band[1]).filter(isInSeries);
   }
 
   private rangeWithin(kind: Kind, low: number, high: number): Range {

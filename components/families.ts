@@ -7,4 +7,5 @@ export const FAMILIES: Record<string, string[]> = {
   'noise-calc': [],
   'noise-circles': [],
   'smith-chart': ['smith-trace', 'smith-point', 'smith-circle'],
+  'sweep-plot': ['sweep-trace', 'sweep-limit'],
 };

@@ -11,6 +11,9 @@ export type Tag =
   | 'smith-trace'
   | 'smith-point'
   | 'smith-circle'
+  | 'sweep-plot'
+  | 'sweep-trace'
+  | 'sweep-limit'
   | 'friis-cascade'
   | 'friis-stage';
 

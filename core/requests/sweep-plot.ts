@@ -3,7 +3,7 @@ import type { Problem } from '../errors.js';
 import type { Network } from '../networks/network.js';
 import { envelopeOf, holdEveryRow } from '../sweeps/envelope.js';
 import { combined, judge, type LimitLine, type Verdict } from '../sweeps/limit-lines.js';
-import { plotGrid, type PlotGrid } from '../sweeps/plot-grid.js';
+import { plotGrid, type PlotGrid, type PlotView } from '../sweeps/plot-grid.js';
 import { valuesAt, type Doubt, type Series } from '../sweeps/series.js';
 import { planTraces, type PlannedTrace, type SweepSource, type TraceRequest } from '../sweeps/traces.js';
 
@@ -14,8 +14,7 @@ export interface SweepRequest {
   limits: LimitLine[];
   markers: number[];
   z0?: number;
-  /** A range that is on show, and has too few points to draw it well. */
-  detail?: [number, number];
+  view?: PlotView;
   /** The name of a unit to draw over its envelope. */
   highlight?: string;
 }
@@ -67,18 +66,24 @@ export interface SweepPlotResult extends Pick<PlotGrid, 'frequencies' | 'isRow'>
 }
 
 /** `problems` names the traces that could not be drawn. */
-export function plotSweeps(request: SweepRequest, ...networks: Network[]): { result: SweepPlotResult; problems: Problem[] } {
+export function plotSweeps(
+  request: SweepRequest,
+  ...networks: Network[]
+): { result: SweepPlotResult; problems: Problem[] } {
   const sources = request.sources.map(({ stored, ...source }) =>
     stored === undefined ? source : { ...source, data: { network: networks[stored] } },
   );
   const { traces, problems } = planTraces(request.traces, sources, request.z0);
-  const { limits, units } = judgeTraces(traces, request.limits);
+  const { limits, units } = judgeTraces(traces, request.limits, sources);
 
   const markers = [...new Set(request.markers)].sort((a, b) => a - b);
-  const marked = [...markers, ...limits.flatMap(({ band = [], worst }) => [...band, ...(worst ? [worst.frequency] : [])])];
+  const marked = [
+    ...markers,
+    ...limits.flatMap(({ band = [], worst }) => [...band, ...(worst ? [worst.frequency] : [])]),
+  ];
   const seriesIn = (isEnvelope: boolean): Series[] =>
     traces.filter((trace) => trace.isEnvelope === isEnvelope).flatMap(seriesOfTrace);
-  const grid = plotGrid(seriesIn(false), seriesIn(true), marked, request.detail);
+  const grid = plotGrid(seriesIn(false), seriesIn(true), marked, request.view);
   const drawn = traces.flatMap((trace) => [trace, ...highlighted(trace, request.highlight)]);
   const hasLot = units.length > 0 && traces.some(({ isEnvelope, reference }) => isEnvelope && !reference);
   const result: SweepPlotResult = {
@@ -102,7 +107,11 @@ function unitName({ name, unit }: SweepSource): string {
   return name ?? `Unit ${unit + 1}`;
 }
 
-function judgeTraces(traces: PlannedTrace[], lines: LimitLine[]): Pick<SweepPlotResult, 'limits' | 'units'> {
+function judgeTraces(
+  traces: PlannedTrace[],
+  lines: LimitLine[],
+  sources: SweepSource[],
+): Pick<SweepPlotResult, 'limits' | 'units'> {
   const byUnit = new Map<number, { name: string; verdicts: Verdict[][] }>();
   const limits = lines.map((limit, place) => {
     const all: Verdict[] = [];
@@ -122,6 +131,11 @@ function judgeTraces(traces: PlannedTrace[], lines: LimitLine[]): Pick<SweepPlot
     return { ...limit, ...verdict, met: verdict.outcome === 'pass' };
   });
 
+  // A file that could not be read must not raise the yield by dropping out of it.
+  for (const source of sources.filter(({ data, unit }) => !data && !byUnit.has(unit) && lines.length > 0)) {
+    const verdicts = lines.map((): Verdict[] => [{ outcome: 'unjudged', reason: 'not-covered' }]);
+    byUnit.set(source.unit, { name: unitName(source), verdicts });
+  }
   const units = [...byUnit.values()].map(({ name, verdicts }) => {
     // No unit has passed a limit that applies to no trace.
     const own = verdicts.map((each, place) =>
@@ -137,7 +151,13 @@ function judgeTraces(traces: PlannedTrace[], lines: LimitLine[]): Pick<SweepPlot
 function highlighted(trace: PlannedTrace, name?: string): PlannedTrace[] {
   if (!trace.isEnvelope) return [];
   const chosen = new Set(trace.members.filter(({ source }) => unitName(source) === name));
-  return [...chosen].map((member) => ({ quantity: trace.quantity, label: name, members: [member], lacking: [], isEnvelope: false }));
+  return [...chosen].map((member) => ({
+    quantity: trace.quantity,
+    label: name,
+    members: [member],
+    lacking: [],
+    isEnvelope: false,
+  }));
 }
 
 function plotted(trace: PlannedTrace, grid: PlotGrid, markers: Float64Array): PlottedTrace {
@@ -153,7 +173,9 @@ function plotted(trace: PlannedTrace, grid: PlotGrid, markers: Float64Array): Pl
     quantity,
     label,
     color,
-    ...(isEnvelope ? { unitCount: new Set(members.map(({ source }) => source.unit)).size } : { name: members[0].source.name }),
+    ...(isEnvelope
+      ? { unitCount: new Set(members.map(({ source }) => source.unit)).size }
+      : { name: members[0].source.name }),
     doubt: series.find(({ doubt }) => doubt)?.doubt,
     z0: [...new Set(series.flatMap(({ z0 = [] }) => z0))],
     ...at(grid.frequencies, grid.isThinned),

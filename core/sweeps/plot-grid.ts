@@ -11,13 +11,20 @@ export interface PlotGrid {
   isThinned: boolean;
 }
 
+/** The range on show, which is filled in if it holds too few points to draw the curves well. */
+export interface PlotView {
+  from?: number;
+  to?: number;
+  fewestPoints: number;
+}
+
 const SMOOTH_POINTS = 400;
 /** Units that were each swept at other frequencies may add this many times the rows of the longest. */
 const MOST_UNIT_GRIDS = 2;
 const VIEW_STEPS = 200;
 
-/** `marked` are always among the frequencies, if the data reaches them. `detail` is a range to fill in. */
-export function plotGrid(alone: Series[], inEnvelopes: Series[], marked: number[], detail?: [number, number]): PlotGrid {
+/** `marked` are always among the frequencies, if the data reaches them. */
+export function plotGrid(alone: Series[], inEnvelopes: Series[], marked: number[], view?: PlotView): PlotGrid {
   const all = [...alone, ...inEnvelopes];
   const unitRows = merged(...distinctRows(inEnvelopes));
   const longest = Math.max(SMOOTH_POINTS, ...inEnvelopes.map(({ rows }) => rows.length));
@@ -27,11 +34,18 @@ export function plotGrid(alone: Series[], inEnvelopes: Series[], marked: number[
 
   // The curves have no value in the middle of a gap, and so break there.
   const breaks = all.flatMap(({ gaps }) => gaps.map(middleOf));
-  const extra = [...breaks, ...marked, ...(detail ? spaced(...detail, VIEW_STEPS) : [])];
+  const smooth = refine(rows, SMOOTH_POINTS);
+  const extra = [...breaks, ...marked, ...(view ? filling(smooth, view) : [])];
   const inRange = extra.filter((hertz) => hertz > rows[0] && hertz < rows[rows.length - 1]);
-  const frequencies = merged(refine(rows, SMOOTH_POINTS), inRange);
+  const frequencies = merged(smooth, inRange);
   const isRow = Uint8Array.from(frequencies, (hertz) => Number(rows[rowBelow(rows, hertz)] === hertz));
   return { frequencies, isRow, isThinned: kept.length < unitRows.length };
+}
+
+function filling(points: Float64Array, view: PlotView): number[] {
+  const { from = points[0], to = points[points.length - 1], fewestPoints } = view;
+  const count = rowBelow(points, to) - rowBelow(points, from);
+  return from < to && count < fewestPoints ? spaced(from, to, VIEW_STEPS) : [];
 }
 
 /** Units are mostly swept alike, and sorting all their rows together would be slow. */

@@ -50,7 +50,10 @@ export function seriesOf(data: SweepData, quantity: SweepQuantity, z0?: number):
   return series && { ...series, gaps: [...series.gaps, ...gaps], doubt: data.doubt ?? series.doubt };
 }
 
-function fromTable({ frequencies, columns, gaps }: SweepTable, { name, kind, ports }: SweepQuantity): Series | undefined {
+function fromTable(
+  { frequencies, columns, gaps }: SweepTable,
+  { name, kind, ports }: SweepQuantity,
+): Series | undefined {
   const ofPower = OF_POWER[kind];
   const column = columns[ports && ofPower ? entryName(ports) : name];
   const first = column?.findIndex((value) => !Number.isNaN(value)) ?? -1;
@@ -89,7 +92,12 @@ function fromNetwork(whole: Network, { kind, ports }: SweepQuantity, z0?: number
   // A figure of the whole two-port draws on all four parameters, and so does a change of reference.
   const usesAll = !ports || z0 !== undefined;
   const isStandIn = placeholdersOf(network).some((name) => usesAll || name.toLowerCase() === entryName(ports));
-  const common = { rows, gaps, z0: z0 === undefined ? network.z0 : [z0], ...(isStandIn && { doubt: 'placeholder' as const }) };
+  const common = {
+    rows,
+    gaps,
+    z0: z0 === undefined ? network.z0 : [z0],
+    ...(isStandIn && { doubt: 'placeholder' as const }),
+  };
 
   const [i, j] = (ports ?? []).map((port) => port - 1);
   if (kind === 'delay') {

@@ -55,7 +55,9 @@ export function planTraces(
     if (!request.isLoose && wanted.length > 0) return found;
 
     // A file that has none of the quantities still shows what it has.
-    const unused = readable.filter((file) => !found.some(({ members }) => members.some(({ source }) => source === file)));
+    const unused = readable.filter(
+      (file) => !found.some(({ members }) => members.some(({ source }) => source === file)),
+    );
     const usual = new Set(unused.flatMap(({ data }) => usualQuantities(data as SweepData, request.isLoose)));
     const shown = found.length > 0 ? unused : files;
     return [...found, ...[...usual].flatMap((quantity) => tracesOf(request, shown, quantity, z0))];
@@ -86,7 +88,11 @@ function pooled(traces: PlannedTrace[]): PlannedTrace[] {
     const alike = singles.filter((other) => other.quantity === quantity);
     if (alike.length <= MOST_CURVES || !alike.includes(trace)) return trace;
     if (trace !== alike[0]) return [];
-    return { quantity, members: alike.flatMap(({ members }) => members), lacking: [], isEnvelope: true };
+    const members = alike.map(({ label, members: [{ source, series }] }) => ({
+      source: { ...source, name: label ?? source.name },
+      series,
+    }));
+    return { quantity, members, lacking: [], isEnvelope: true };
   });
 }
 

@@ -52,7 +52,11 @@ export function parseSweepQuantity(text: string): SweepQuantity {
 
 /** The names in a list, between spaces or commas, each in its one spelling. */
 export function parseSweepQuantities(text: string): string[] {
-  const words = text.toLowerCase().replace(INNER_SPACE, '-').match(/[^\s,;]+/g) ?? [];
+  const words =
+    text
+      .toLowerCase()
+      .replace(INNER_SPACE, '-')
+      .match(/[^\s,;]+/g) ?? [];
   return [...new Set(words.map((word) => parseSweepQuantity(word).name))];
 }
 

@@ -9,11 +9,12 @@ import { tightenTemplates } from './templates.js';
 
 const READER = 'core/requests/read-network.js';
 const SUMMARY = 'worker/services/network-summary.js';
-/** These get the file reader at once. The others that can take a file get it with their first. */
+/** These get the file reader at once, and a plot uPlot too. The others that can take a file get it with their first. */
 const FOR_FILES = {
   'lna-designer': [READER, SUMMARY],
   'noise-circles': [READER, SUMMARY],
   'smith-chart': [READER],
+  'sweep-plot': [READER, 'components/shared/plot/drawn-plots.js'],
 };
 
 /** For finding what has filled a budget: each piece's modules, with their bytes before they are minified. */

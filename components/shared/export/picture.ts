@@ -59,8 +59,13 @@ export function standalone(drawing: Element): (Node | string)[] {
 
 /** The colour that a theme variable has inside `element`, in a form that a canvas or another program takes. */
 export function themeColor(element: Element, name: string): string {
+  return resolvedColor(element, `var(--${name})`);
+}
+
+/** As `themeColor`, for any CSS colour. */
+export function resolvedColor(element: Element, cssColor: string): string {
   const probe = element.appendChild(document.createElement('span'));
-  probe.style.color = `var(--${name})`;
+  probe.style.color = cssColor;
   const { color } = getComputedStyle(probe);
   probe.remove();
   return color;
@@ -83,7 +88,14 @@ export function picture(
   const paper = svgNode('rect', { width, height, fill: themeColor(element, 'paper') });
   return svgNode(
     'svg',
-    { width, height, viewBox: `0 0 ${width} ${height}`, fill: color, 'font-family': fontFamily, 'font-size': FONT_SIZE },
+    {
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      fill: color,
+      'font-family': fontFamily,
+      'font-size': FONT_SIZE,
+    },
     paper,
     ...texts,
     drawing,

@@ -1,6 +1,6 @@
 // All that needs uPlot. It is loaded with the first plot.
 import uPlot from 'uplot';
-import { picture, svgNode, themeColor } from '../export/picture.js';
+import { picture, resolvedColor, svgNode } from '../export/picture.js';
 import type { PlotSpec } from './plot-options.js';
 import { LEGEND_LINE, legendPicture, plotPicture, TITLE_HEIGHT } from './plot-picture.js';
 import { plotOptions } from './uplot-options.js';
@@ -35,21 +35,22 @@ export class DrawnPlots {
     this.specs = specs;
     specs.forEach((spec, index) => {
       if (!showsSameData(spec, before[index])) this.plots[index].setData(dataOf(spec));
-      else if (spec.marker?.x !== before[index].marker?.x) this.plots[index].redraw(false);
+      else if (spec.marker?.x !== before[index].marker?.x || spec.overlay?.key !== before[index].overlay?.key)
+        this.plots[index].redraw(false);
     });
   }
 
   /** The plots, one above another. */
   picture(caption: string[]): SVGElement {
     const { plots, container } = this;
-    const colorOf = (name: string): string => themeColor(container, name);
+    const paint = (cssColor: string): string => resolvedColor(container, cssColor);
     const parts: SVGElement[] = [];
     let top = 0;
     plots.forEach((plot, index) => {
       const spec = this.specs[index];
       const height = plot.height + TITLE_HEIGHT;
-      const legend = legendPicture(spec, height, colorOf);
-      parts.push(svgNode('g', { transform: `translate(0 ${top})` }, ...plotPicture(plot, spec, colorOf), ...legend));
+      const legend = legendPicture(spec, height, paint);
+      parts.push(svgNode('g', { transform: `translate(0 ${top})` }, ...plotPicture(plot, spec, paint), ...legend));
       top += height + legend.length * LEGEND_LINE;
     });
     return picture(container, caption, plots[0].width, top, ...parts);
@@ -61,7 +62,7 @@ export class DrawnPlots {
       const area = plot.root.parentElement;
       area?.querySelector('.for-print')?.remove();
       if (!isWanted) return;
-      const untitled = plotPicture(plot, this.specs[index], (name) => `var(--${name})`).slice(1);
+      const untitled = plotPicture(plot, this.specs[index], (cssColor) => cssColor).slice(1);
       const viewBox = `0 ${TITLE_HEIGHT} ${plot.width} ${plot.height}`;
       area?.append(svgNode('svg', { class: 'for-print', viewBox }, ...untitled));
     });
@@ -95,8 +96,8 @@ function showsSameData(spec: PlotSpec, other: PlotSpec): boolean {
   );
 }
 
-function framing({ window, band, threshold, shaded }: PlotSpec): string {
-  return JSON.stringify([window, band, threshold, shaded]);
+function framing({ window, band, threshold, shaded, reaches }: PlotSpec): string {
+  return JSON.stringify([window, band, threshold, shaded, reaches]);
 }
 
 function sameValues(a: unknown[], b: unknown[]): boolean {

@@ -1,16 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { withSubscripts } from '../drawing/symbols.js';
-import { DASHES, type PlotCurve } from './plot-options.js';
+import { cssColorOf, DASHES, type PlotCurve } from './plot-options.js';
 
-/** Lists the curves that have a label. */
-export function renderLegend(curves: PlotCurve[]): TemplateResult | typeof nothing {
-  const entries = curves.flatMap(({ label, tone, dash }) => {
+/** Lists the curves that have a label, with their readings at `index`. */
+export function renderLegend(curves: PlotCurve[], index?: number): TemplateResult | typeof nothing {
+  const entries = curves.flatMap((curve) => {
+    const { label, dash, spread, reading } = curve;
     if (!label) return [];
     return html`<li>
       <svg viewBox="0 0 26 12" aria-hidden="true">
-        <path d="M0 6H26" stroke="var(--${tone})" stroke-dasharray=${DASHES[dash].join(' ') || 'none'}></path>
+        <path class=${spread ? 'spread' : 'no-spread'} d="M0 0H26V12H0Z" fill=${cssColorOf(curve)}></path>
+        <path d="M0 6H26" stroke=${cssColorOf(curve)} stroke-dasharray=${DASHES[dash].join(' ') || 'none'}></path>
       </svg>
       <span>${withSubscripts(label)}</span>
+      ${reading ? html`<span class="reading">${index === undefined ? nothing : reading(index)}</span>` : nothing}
     </li>`;
   });
   if (entries.length === 0) return nothing;

@@ -69,15 +69,16 @@ export class PlotGroup implements ReactiveController {
     return html`<figure class="plot" part="plot">
       <figcaption class="small"><span>${rich(spec.title)}</span><span class="muted">${reading}</span></figcaption>
       <div class="plot-area" role="img" aria-label="Plot of ${flat(spec.title)} against ${spec.xLabel}"></div>
-      ${renderLegend(spec.curves)}
+      ${renderLegend(spec.curves, isPointed ? pointed : spec.marker?.index)}
     </figure>`;
   }
 
   private look(): string {
-    const shapes = this.specs.map(({ title, xLabel, x, curves }) => [
+    const shapes = this.specs.map(({ title, xLabel, x, xAxis, curves }) => [
       title,
       xLabel,
-      curves.map(({ tone, dash }) => [tone, dash]),
+      xAxis?.isLogarithmic,
+      curves.map(({ tone, color, dash }) => [tone, color, dash]),
       x.length === 1,
     ]);
     return [this.host.scheme.name, ...shapes].join();

@@ -17,9 +17,13 @@ export interface PlotCurve {
   /** Null leaves a gap. */
   y: (number | null)[];
   tone: Exclude<Tone, 'ink'>;
+  /** A CSS colour, in place of the tone's. */
+  color?: string;
   dash: Dash;
   /** Its name in the legend, as plain and subscript runs in turn. A curve with none is not listed. */
   label?: string[];
+  /** Its value at an index, which the legend shows for the place that the reader points at. */
+  reading?(index: number): string;
   /** The lower and upper edge of a band to shade round it, over an x of their own. NaN leaves a gap. */
   spread?: { x: number[]; edges: [ArrayLike<number>, ArrayLike<number>] };
 }
@@ -28,6 +32,10 @@ export interface PlotCurve {
 export function curve(tone: PlotCurve['tone'], values: ArrayLike<number | undefined>, dashed = false): PlotCurve {
   const y = Array.from(values, (value) => (Number.isFinite(value) ? (value as number) : null));
   return { tone, y, dash: dashed ? 'dashed' : 'solid' };
+}
+
+export function cssColorOf({ tone, color }: { tone: string; color?: string }): string {
+  return color ?? `var(--${tone})`;
 }
 
 /** Lists a curve in its plot's legend. `label` is our own text, with `_` before a subscript. */
@@ -50,6 +58,16 @@ export function interpolated(x: number[], y: number[], wanted: number[]): number
   });
 }
 
+/** Takes a value to its position on an axis. */
+export type Place = (value: number, axis: 'x' | 'y') => number;
+
+/** A path or a text, in pixels from the top left corner of a plot's grid. */
+export type Shape = Pick<PlotCurve, 'tone' | 'color'> & { opacity?: number } & (
+    | { kind: 'line'; d: string; width: number }
+    | { kind: 'area'; d: string }
+    | { kind: 'text'; text: string; x: number; y: number }
+  );
+
 /** Quantities against another. */
 export interface PlotSpec {
   /** With `_` before a subscript. */
@@ -62,7 +80,7 @@ export interface PlotSpec {
   /** Names the value at an index, for the caption. */
   describe(index: number): string;
   /** A vertical line, which the caption describes until the reader points elsewhere. */
-  marker?: { x: number; description: string };
+  marker?: { x: number; description: string; index?: number };
   /** A horizontal line that is always in view. */
   threshold?: number;
   /** The axis stops here, so that a few huge values do not flatten the rest. */
@@ -75,4 +93,14 @@ export interface PlotSpec {
   window?: [number, number];
   /** The axis goes no lower. */
   floor?: number;
+  /** Further values that the y axis must reach. */
+  reaches?: number[];
+  /** In place of a linear x axis with plain numbers. `ticks` gets the range on show, and its width in pixels. */
+  xAxis?: {
+    isLogarithmic: boolean;
+    ticks(low: number, high: number, width: number): number[];
+    text(tick: number): string;
+  };
+  /** Drawn over the curves, and again whenever `key` changes. A text starts at its point. */
+  overlay?: { key: string; shapes(place: Place, width: number, height: number): Shape[] };
 }

@@ -1,7 +1,4 @@
-import type { PlotCurve } from './plot-options.js';
-
-/** Takes a value to its position on an axis. */
-export type Place = (value: number, axis: 'x' | 'y') => number;
+import type { Place, PlotCurve } from './plot-options.js';
 
 /** The indexes below `count` that have a value, in runs that end at each one that has none. */
 function runsOf(count: number, hasValue: (index: number) => boolean): number[][] {
@@ -18,10 +15,21 @@ function coordinates(x: number, y: number, place: Place): string {
   return `${place(x, 'x').toFixed(2)} ${place(y, 'y').toFixed(2)}`;
 }
 
+/** The values with a gap on both sides, which no line would show. */
+export function loneIndexes({ y }: PlotCurve): number[] {
+  const isGap = (index: number): boolean => (y[index] ?? null) === null;
+  return [...y.keys()].filter((index) => !isGap(index) && isGap(index - 1) && isGap(index + 1));
+}
+
+export function dotPath(x: number, y: number, radius: number): string {
+  return `M${x - radius} ${y}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
+}
+
 export function curvePath(x: number[], { y }: PlotCurve, place: Place): string {
   const pointAt = (index: number): string => coordinates(x[index], y[index] as number, place);
   const runs = runsOf(y.length, (index) => y[index] !== null);
-  return runs.map((run) => `M${run.map(pointAt).join('L')}`).join('');
+  const dotAt = (index: number): string => dotPath(place(x[index], 'x'), place(y[index] as number, 'y'), 1.5);
+  return runs.map((run) => (run.length > 1 ? `M${run.map(pointAt).join('L')}` : dotAt(run[0]))).join('');
 }
 
 /** The outline of a curve's spread: one closed shape for each stretch in which both edges are numbers. */

@@ -10,9 +10,12 @@ import {
   SHADE_OPACITY,
   SPREAD_OPACITY,
   tickText,
+  xTickText,
+  overlayOf,
+  type Paint,
 } from './uplot-options.js';
-import { DASHES, type PlotCurve, type PlotSpec } from './plot-options.js';
-import { curvePath, spreadPath, type Place } from './plot-paths.js';
+import { cssColorOf, DASHES, type Place, type PlotCurve, type PlotSpec, type Shape } from './plot-options.js';
+import { curvePath, spreadPath } from './plot-paths.js';
 
 export const TITLE_HEIGHT = 24;
 /** How far the baselines of the x axis's numbers and of its label lie below it. */
@@ -25,21 +28,30 @@ function stroke(d: string, color: string, lineWidth: number): SVGElement {
   return svgNode('path', { d, fill: 'none', stroke: color, 'stroke-width': lineWidth });
 }
 
-function drawnWith({ tone, dash }: PlotCurve, d: string, colorOf: (name: string) => string): SVGElement {
-  const path = stroke(d, colorOf(tone), CURVE_WIDTH);
-  if (dash !== 'solid') path.setAttribute('stroke-dasharray', DASHES[dash].join(' '));
+function drawnWith(curve: PlotCurve, d: string, paint: Paint): SVGElement {
+  const path = stroke(d, paint(cssColorOf(curve)), CURVE_WIDTH);
+  if (curve.dash !== 'solid') path.setAttribute('stroke-dasharray', DASHES[curve.dash].join(' '));
   return path;
 }
 
+function shapePicture(shape: Shape, paint: Paint): SVGElement {
+  const color = paint(cssColorOf(shape));
+  const filled = { fill: color, opacity: shape.opacity ?? 1 };
+  if (shape.kind === 'text')
+    return svgNode('text', { ...filled, x: shape.x, y: shape.y, 'font-size': AXIS_FONT_SIZE }, shape.text);
+  if (shape.kind === 'area') return svgNode('path', { ...filled, d: shape.d });
+  return svgNode('path', { ...filled, d: shape.d, fill: 'none', stroke: color, 'stroke-width': shape.width });
+}
+
 /** A line of `LEGEND_LINE` for each curve that has a label, from `top` down. */
-export function legendPicture({ curves }: PlotSpec, top: number, colorOf: (name: string) => string): SVGElement[] {
+export function legendPicture({ curves }: PlotSpec, top: number, paint: Paint): SVGElement[] {
   return curves
     .filter(({ label }) => label)
     .map((curve, line) =>
       svgNode(
         'g',
         { transform: `translate(0 ${top + line * LEGEND_LINE})` },
-        drawnWith(curve, `M${LEGEND_X.sample} 6h26`, colorOf),
+        drawnWith(curve, `M${LEGEND_X.sample} 6h26`, paint),
         svgNode('text', { x: LEGEND_X.name, y: 10, 'font-size': AXIS_FONT_SIZE }, curve.label?.join('') ?? ''),
       ),
     );
@@ -47,10 +59,9 @@ export function legendPicture({ curves }: PlotSpec, top: number, colorOf: (name:
 
 /**
  * uPlot draws on a canvas, so this draws the same plot again as vectors, `TITLE_HEIGHT` taller.
- * `colorOf` gives a colour of the theme.
  */
-export function plotPicture(plot: uPlot, spec: PlotSpec, colorOf: (name: string) => string): SVGElement[] {
-  const colors = plotColors(colorOf);
+export function plotPicture(plot: uPlot, spec: PlotSpec, paint: Paint): SVGElement[] {
+  const colors = plotColors(paint);
   const { offsetLeft: left, offsetWidth: width, offsetHeight: height } = plot.over;
   const top = plot.over.offsetTop + TITLE_HEIGHT;
   const x = (value: number): number => plot.valToPos(value, 'x');
@@ -64,13 +75,13 @@ export function plotPicture(plot: uPlot, spec: PlotSpec, colorOf: (name: string)
   const [xTicks, yTicks] = plot.axes.map((axis) => (axis as { _splits?: number[] })._splits ?? []);
 
   const place: Place = (value, axis) => plot.valToPos(value, axis);
-  const curves = spec.curves.map((curve) => drawnWith(curve, curvePath(spec.x, curve, place), colorOf));
+  const curves = spec.curves.map((curve) => drawnWith(curve, curvePath(spec.x, curve, place), paint));
   const spreads = spec.curves
     .filter(({ spread }) => spread)
     .map((each) =>
       svgNode('path', {
         d: spreadPath(each, place),
-        fill: colorOf(each.tone),
+        fill: paint(cssColorOf(each)),
         opacity: SPREAD_OPACITY,
       }),
     );
@@ -94,9 +105,10 @@ export function plotPicture(plot: uPlot, spec: PlotSpec, colorOf: (name: string)
       ...spreads,
       ...guides,
       ...curves,
+      ...overlayOf(plot, spec).map((shape) => shapePicture(shape, paint)),
     ),
     stroke(`M${left} ${top}v${height}h${width}`, colors.text, 1),
-    ...xTicks.map((tick) => text(tickText(tick, spec.xNames), x(tick), height + BELOW_AXIS.ticks, 'middle')),
+    ...xTicks.map((tick) => text(xTickText(tick, spec), x(tick), height + BELOW_AXIS.ticks, 'middle')),
     ...yTicks.map((tick) => text(tickText(tick), -5, y(tick) + 4, 'end')),
     text(spec.xLabel, width / 2, height + BELOW_AXIS.label, 'middle'),
   ];

@@ -45,6 +45,12 @@ export const plotStyles = css`
     flex: none;
     stroke-width: 1.75;
   }
+  .plot-legend .spread {
+    opacity: 0.2;
+  }
+  .plot-legend .no-spread {
+    display: none;
+  }
   .for-print {
     display: none;
     width: 100%;

@@ -1,8 +1,8 @@
 import type uPlot from 'uplot';
 import { formatNumber } from '../../../core/values/format.js';
-import { themeColor } from '../export/picture.js';
-import { DASHES, type PlotSpec } from './plot-options.js';
-import { spreadPath } from './plot-paths.js';
+import { resolvedColor } from '../export/picture.js';
+import { cssColorOf, DASHES, type PlotSpec, type Shape } from './plot-options.js';
+import { loneIndexes, spreadPath } from './plot-paths.js';
 
 export const AXIS_FONT_SIZE = 11;
 export const CURVE_WIDTH = 1.75;
@@ -13,8 +13,20 @@ const Y_PADDING = 0.08;
 /** A flat curve counts as spanning this much, so that rounding is not magnified into a slope. */
 const LEAST_SPAN = { share: 0.02, absolute: 0.01 };
 
-export function tickText(value: number, names?: string[]): string {
-  return names ? (names[value] ?? '') : formatNumber(value, TICK_DIGITS);
+/** uPlot's codes for a scale. */
+const LINEAR = 1;
+const LOGARITHMIC = 3;
+
+/** Takes a CSS colour to a form that serves where it is used. */
+export type Paint = (cssColor: string) => string;
+
+export function tickText(value: number): string {
+  return formatNumber(value, TICK_DIGITS);
+}
+
+export function xTickText(value: number, { xNames, xAxis }: PlotSpec): string {
+  if (xNames) return xNames[value] ?? '';
+  return xAxis?.text(value) ?? tickText(value);
 }
 
 export interface PlotColors {
@@ -23,8 +35,8 @@ export interface PlotColors {
   danger: string;
 }
 
-export function plotColors(colorOf: (name: string) => string): PlotColors {
-  return { text: colorOf('muted'), rule: colorOf('rule'), danger: colorOf('danger') };
+export function plotColors(paint: Paint): PlotColors {
+  return { text: paint('var(--muted)'), rule: paint('var(--rule)'), danger: paint('var(--danger)') };
 }
 
 /** `spec` gives the latest one, since a marker moves without the plot being made again. */
@@ -33,8 +45,14 @@ export function plotOptions(
   spec: () => PlotSpec,
   point: (index: number | undefined) => void,
 ): uPlot.Options {
-  const colors = plotColors((name) => themeColor(area, name));
-  const tones = spec().curves.map(({ tone }) => themeColor(area, tone));
+  const painted = new Map<string, string>();
+  const paint: Paint = (cssColor) => {
+    if (!painted.has(cssColor)) painted.set(cssColor, resolvedColor(area, cssColor));
+    return painted.get(cssColor) as string;
+  };
+  const colors = plotColors(paint);
+  const tones = spec().curves.map((curve) => paint(cssColorOf(curve)));
+  const { xAxis } = spec();
   const font = `${AXIS_FONT_SIZE}px ${getComputedStyle(area).fontFamily}`;
   const axis: uPlot.Axis = {
     font,
@@ -55,7 +73,10 @@ export function plotOptions(
     padding: [8, 12, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false } },
-    scales: { x: { time: false, range: () => xRange(spec()) }, y: { range: () => yRange(spec()) } },
+    scales: {
+      x: { time: false, distr: xAxis?.isLogarithmic ? LOGARITHMIC : LINEAR, range: () => xRange(spec()) },
+      y: { range: () => yRange(spec()) },
+    },
     axes: [
       {
         ...axis,
@@ -64,23 +85,28 @@ export function plotOptions(
         label: spec().xLabel,
         labelFont: font,
         labelSize: 16,
-        values: (_, splits) => splits.map((value) => tickText(value, spec().xNames)),
+        values: (_, splits) => splits.map((value) => xTickText(value, spec())),
+        ...(xAxis && {
+          splits: ({ bbox }, _, low, high) => xAxis.ticks(low, high, bbox.width / devicePixelRatio),
+          filter: (_, splits) => splits,
+        }),
         ...(spec().xNames && { incrs: [1, 2, 5, 10, 20, 50], space: 24 }),
       },
       { ...axis, size: 42, space: 24 },
     ],
     series: [
       {},
-      ...spec().curves.map(({ y, dash }, index) => ({
+      ...spec().curves.map(({ dash }, index) => ({
         stroke: tones[index],
         width: CURVE_WIDTH,
         pxAlign: 0,
         dash: DASHES[dash].map((length) => length * devicePixelRatio),
-        points: { show: Boolean(spec().xNames) || y.filter((value) => value !== null).length === 1 },
+        points: { show: true, filter: () => (spec().xNames ? null : loneIndexes(spec().curves[index])) },
       })),
     ],
     hooks: {
       drawAxes: [(plot) => drawGuides(plot, spec(), colors, tones)],
+      draw: [(plot) => drawOverlay(plot, overlayOf(plot, spec()), paint, font)],
       setCursor: [followCursor],
     },
   };
@@ -93,7 +119,7 @@ function xRange({ x, window }: PlotSpec): [number, number] {
 }
 
 function yRange(spec: PlotSpec): [number, number] {
-  const { x, curves, threshold, ceiling = Infinity, floor = -Infinity } = spec;
+  const { x, curves, threshold, reaches = [], ceiling = Infinity, floor = -Infinity } = spec;
   const [first, last] = xRange(spec);
   const inView = (over: number[], y: ArrayLike<number | null>): (number | null)[] =>
     Array.from(y).filter((_, at) => over[at] >= first && over[at] <= last);
@@ -102,6 +128,7 @@ function yRange(spec: PlotSpec): [number, number] {
       [inView(x, y), ...(spread?.edges.map((edge) => inView(spread.x, edge)) ?? [])].flat(),
     ),
     threshold,
+    ...reaches,
   ].filter((value): value is number => Number.isFinite(value));
   if (values.length === 0) return [0, 1];
   const bottom = values.reduce((least, value) => Math.min(least, value));
@@ -159,6 +186,33 @@ function drawGuides(plot: uPlot, spec: PlotSpec, colors: PlotColors, tones: stri
     ctx.fillStyle = colors[color];
     ctx.globalAlpha = isArea ? SHADE_OPACITY : 1;
     ctx.fillRect(left, top, Math.max(right - left, devicePixelRatio), Math.max(bottom - top, devicePixelRatio));
+  }
+  ctx.restore();
+}
+
+export function overlayOf(plot: uPlot, { overlay }: PlotSpec): Shape[] {
+  const { width, height } = plot.bbox;
+  const place = (value: number, axis: string): number => plot.valToPos(value, axis);
+  return overlay?.shapes(place, width / devicePixelRatio, height / devicePixelRatio) ?? [];
+}
+
+function drawOverlay({ ctx, bbox }: uPlot, shapes: Shape[], paint: Paint, font: string): void {
+  ctx.save();
+  ctx.beginPath();
+  ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+  ctx.clip();
+  ctx.transform(devicePixelRatio, 0, 0, devicePixelRatio, bbox.left, bbox.top);
+  ctx.setLineDash([]);
+  Object.assign(ctx, { font, textAlign: 'left', textBaseline: 'alphabetic' });
+  for (const shape of shapes) {
+    const color = paint(cssColorOf(shape));
+    Object.assign(ctx, { fillStyle: color, strokeStyle: color, globalAlpha: shape.opacity ?? 1 });
+    if (shape.kind === 'text') ctx.fillText(shape.text, shape.x, shape.y);
+    else if (shape.kind === 'area') ctx.fill(new Path2D(shape.d));
+    else {
+      ctx.lineWidth = shape.width;
+      ctx.stroke(new Path2D(shape.d));
+    }
   }
   ctx.restore();
 }

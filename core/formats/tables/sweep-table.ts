@@ -74,7 +74,8 @@ export function readSweepTable(input: string | Uint8Array): { table: SweepTable;
     if (lines[line - 1].search(COMMENT_MARK) === 0 || isUnitRow(row)) continue;
     if (STARTS_WITH_NUMBER.test(cells[place] ?? '')) body.push(separator === ' ' ? evenRow(row, columns) : row);
     else if (isData(row)) throw new InputError('bad-row', `Line ${line}: The row has no frequency.`, { line });
-    else warnings.push({ code: 'skipped-line', message: `Line ${line} is not a row of numbers, and was skipped.`, line });
+    else
+      warnings.push({ code: 'skipped-line', message: `Line ${line} is not a row of numbers, and was skipped.`, line });
   }
   if (body.length === 0) throw new InputError('no-data', 'The table has headings, but no rows of numbers.');
   return { table: tableOf(body, columns), warnings: warnings.slice(0, LIMITS.listLength) };
@@ -115,7 +116,9 @@ function columnsOf(row: TableRow, below: TableRow | undefined, isSpaced: boolean
   const headings = isSpaced ? withUnitsJoined(row.cells) : row.cells;
   const units = isUnitRow(below) ? (below as TableRow).cells : [];
   return headings.map((heading, place) => {
-    const { quantity, unit } = parseHeading(`${heading.replace(/(?<=^f|freq|ency)(?=[kmg]?hz$)/i, ' ')} ${units[place] ?? ''}`);
+    const { quantity, unit } = parseHeading(
+      `${heading.replace(/(?<=^f|freq|ency)(?=[kmg]?hz$)/i, ' ')} ${units[place] ?? ''}`,
+    );
     const isFrequency = unit.endsWith('hz') && !quantity;
     const isFigure = quantity === 'f' && unit === 'db';
     if (isFrequency || isFigure) return { heading, unit, role: isFigure ? 'nf' : 'frequency' };

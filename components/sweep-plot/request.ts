@@ -1,0 +1,48 @@
+import type { Problem } from '../../core/errors.js';
+import type { SweepPlotResult, SweepRequest } from '../../core/requests/sweep-plot.js';
+import { call } from '../../worker/client.js';
+import type { Outcome } from '../shared/element/lna-element.js';
+import type { Gathered } from './contents.js';
+import type { SweepFile } from './sweep-file.js';
+
+const MOST_NAMED_PROBLEMS = 3;
+
+export function filesOf({ traces }: Gathered): SweepFile[] {
+  return [...new Set(traces.flatMap(({ files }) => files))];
+}
+
+/** With any fault in the input, what could be drawn is drawn, and nothing is `met`. */
+export async function computePlot(
+  gathered: Gathered,
+  settings: Omit<SweepRequest, 'sources' | 'traces' | 'limits'>,
+): Promise<Outcome<SweepPlotResult>> {
+  const files = filesOf(gathered);
+  const units = [...new Set(files.map(({ unit }) => unit))];
+  const networks = files.flatMap(({ network }) => network ?? []);
+  const request: SweepRequest = {
+    ...settings,
+    limits: gathered.limits,
+    sources: files.map(({ name, unit, data, network }) => ({
+      name,
+      data,
+      unit: units.indexOf(unit),
+      stored: network && networks.indexOf(network),
+    })),
+    traces: gathered.traces.map(({ files: own, child: _, ...trace }) => ({
+      ...trace,
+      sources: own.map((file) => files.indexOf(file)),
+    })),
+  };
+  const { result, problems } = await call('sweep-plot', 'plotSweeps', request, ...networks.map(({ stored }) => stored));
+  const error = joined([...gathered.problems, ...problems]);
+  if (!error) return { result };
+  return result.traces.length > 0 ? { result: { ...result, met: false }, error } : { error };
+}
+
+function joined(problems: Problem[]): Problem | undefined {
+  const messages = [...new Set(problems.map(({ message }) => message))];
+  if (messages.length <= 1) return problems[0];
+  const more = messages.length - MOST_NAMED_PROBLEMS;
+  const named = messages.slice(0, MOST_NAMED_PROBLEMS).join(' ');
+  return { code: problems[0].code, message: more > 0 ? `${named} Further faults: ${more}.` : named };
+}

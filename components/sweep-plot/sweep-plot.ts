@@ -1,0 +1,201 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import type { Problem } from '../../core/errors.js';
+import type { Network } from '../../core/networks/network.js';
+import type { SweepPlotResult } from '../../core/requests/sweep-plot.js';
+import { button, icon, ZOOM_ICONS } from '../shared/controls/buttons.js';
+import { PanelSet } from '../shared/controls/panels.js';
+import { Announcer } from '../shared/element/announcer.js';
+import { Lazy } from '../shared/element/lazy.js';
+import { LnaElement, type Outcome } from '../shared/element/lna-element.js';
+import { choice, choices, quantities, quantity, text } from '../shared/input/codecs.js';
+import { FileIntake } from '../shared/input/file-intake.js';
+import { input } from '../shared/input/input-element.js';
+import { networkCodec } from '../shared/input/network-source.js';
+import { plotStyles } from '../shared/plot/plot.styles.js';
+import { addressesCodec, quantitiesCodec } from './codecs.js';
+import { PlotContents, type Gathered } from './contents.js';
+import { renderFileNotes } from './file-notes.js';
+import { ZOOM_STEP } from './gestures.js';
+import { PlotView } from './plot-view.js';
+import { computePlot, filesOf } from './request.js';
+import type { Sections } from './sections.js';
+import { styles } from './sweep-plot.styles.js';
+import { renderLimits, renderMarkers, renderSummary, summarize } from './verdict.js';
+import { soleName } from './wording.js';
+
+type PanelName = 'units' | 'settings' | 'share';
+
+/** With fewer points than this on show, the worker fills the view in. */
+const FEWEST_POINTS_ON_SHOW = 50;
+const VIEW_INPUTS = ['from', 'to', 'scale'];
+
+/**
+ * @summary Plots of its `<sweep-trace>` children against frequency, held to its `<sweep-limit>` children.
+ * @tagname sweep-plot
+ *
+ * @csspart header - The title and the buttons beside it.
+ * @csspart verdict - The line that says whether the limits are met.
+ * @csspart chart - All the plots.
+ * @csspart plot - One plot, with its title and legend.
+ * @csspart legend - A plot's legend.
+ * @csspart warnings - A file's warnings.
+ * @cssproperty --lna-plot-height - The height of each plot.
+ */
+export class SweepPlot extends LnaElement<SweepPlotResult> {
+  static override styles = [LnaElement.styles, plotStyles, styles];
+
+  /** Its title. By default the name of its file, if it has just one. */
+  @input(text) label?: string;
+  /** The address of a file, or several. For more say, use `<sweep-trace>`. */
+  @input(addressesCodec, { group: 'data' }) src?: string;
+  /** A `Network` or a file's text, or an array of them, in place of `src`. */
+  @input(networkCodec, { group: 'data', attribute: false }) network?: Network | string | (Network | string)[];
+  /** The id of an `<lna-designer>` or a `<matching-network>`, in place of `src`. */
+  @input(text, { group: 'data' }) for?: string;
+  /** What to draw of its own files and the reader's, besides what is limited. By default what its traces show. */
+  @input(quantitiesCodec) quantity?: string;
+  /** The frequency axis: `linear` or `log`. */
+  @input(choice('linear', 'log')) scale!: 'linear' | 'log';
+  /** The lowest frequency on show. Limits are judged outside the view too. */
+  @input(quantity('Hz', { atLeast: 0 })) from?: number;
+  /** The highest frequency on show. */
+  @input(quantity('Hz', { above: 0 })) to?: number;
+  /** Frequencies to mark and to list the values at, such as `1090 MHz, 2.4 GHz`. */
+  @input(quantities('Hz', { atLeast: 0 })) markers?: number[];
+  /** The resistance to which every network is renormalised. By default each keeps its own. */
+  @input(quantity('ohm', { above: 0 })) z0?: number;
+  /** The name of a unit whose curves are drawn over their envelopes. */
+  @input(text) highlight?: string;
+  /** The sections that start unfolded, among `units`, `settings` and `share`. */
+  @input(choices<PanelName>('units', 'settings', 'share')) open!: PanelName[];
+
+  private readonly contents: PlotContents = new PlotContents(this);
+  private readonly view: PlotView = new PlotView(this);
+  private readonly intake = new FileIntake(this, (file, all) => this.contents.readerFiles.offer(all ?? [file]));
+  private readonly panels = new PanelSet<PanelName>(this, () => this.open);
+  private readonly sections: Lazy<Sections> = new Lazy(this, async () => {
+    const { Sections } = await import('./sections.js');
+    return new Sections(this);
+  });
+  private readonly announcer = new Announcer(this, () => {
+    const summary = summarize(this.result, this.error !== undefined);
+    return summary ? `${summary.headline} ${summary.text}` : '';
+  });
+  private gathered?: Gathered;
+
+  /** The last good outcome, as plain data. While it is out of date, it is not `met`. */
+  override get result(): SweepPlotResult | undefined {
+    const result = super.result;
+    return result?.met && this.outOfDate ? { ...result, met: false } : result;
+  }
+
+  /** @internal */
+  override get leaders(): LnaElement<unknown>[] {
+    return this.contents.links.leaders;
+  }
+
+  /** @internal */
+  get heading(): string | undefined {
+    return this.label ?? (this.result && soleName(this.result));
+  }
+
+  /** @internal */
+  override inputChanged(name: string): void {
+    const { contents } = this;
+    contents.pageFiles.inputChanged(name);
+    if (['src', 'network', 'for'].includes(name)) contents.readerFiles.clear();
+    // Zooming needs nothing of the worker, however many files there are.
+    const isViewOnly = VIEW_INPUTS.includes(name) && this.result && !this.error && !this.fault && !this.needsDetail;
+    if (isViewOnly && !this.isComputing) this.requestUpdate();
+    else super.inputChanged(name);
+  }
+
+  protected async compute(): Promise<Outcome<SweepPlotResult>> {
+    const { fault, from, to, markers = [], z0, highlight } = this;
+    if (fault) return { error: fault };
+    const gathered = await this.contents.gather();
+    this.gathered = gathered;
+    return computePlot(gathered, { markers, z0, highlight, view: { from, to, fewestPoints: FEWEST_POINTS_ON_SHOW } });
+  }
+
+  protected hasField(name: string): boolean {
+    return !!this.sections.module && this.panels.isOpen('settings') && ['from', 'to', 'markers'].includes(name);
+  }
+
+  protected async presentMarkup(): Promise<string> {
+    const { plotMarkup } = await import('./sections.js');
+    const attributes = this.panels.record(this.presentAttributes());
+    return plotMarkup(this, attributes, this.contents.children, this.gathered as Gathered);
+  }
+
+  protected renderContent(): TemplateResult {
+    const { result, readonly, gathered, heading } = this;
+    const { readerFiles } = this.contents;
+    const status = this.renderStatus(this.isComputing && !result && !this.error);
+    const hasHeader = heading || !readonly || !result || this.outOfDate;
+    const tables = (): unknown => result && [renderLimits(result), renderMarkers(result)];
+    return html`
+      <div class="header" part="header" ?hidden=${!hasHeader}>
+        <p class="title"><strong>${heading}</strong></p>
+        ${status} ${readonly ? nothing : this.renderButtons()}
+      </div>
+      ${this.renderError(readerFiles.hasFaults ? () => readerFiles.dismissFaults() : undefined)}
+      ${renderSummary(summarize(result, this.error !== undefined))}
+      ${result?.traces.length === 0 ? this.renderEmpty() : this.view.render()} ${guard([result], tables)}
+      ${guard([gathered, readonly], () => gathered && renderFileNotes(filesOf(gathered), readonly, () => this.chooseBias()))}
+      ${this.renderPanels()} ${this.intake.dropHint('Drop one file or many')} ${this.announcer.render()}
+    `;
+  }
+
+  private get fault(): Problem | undefined {
+    const { from = 0, to = Infinity } = this;
+    if (this.inputProblem || from < to) return this.inputProblem;
+    return { code: 'bad-value', field: 'to', message: 'The plot must end above the frequency at which it starts.' };
+  }
+
+  private get needsDetail(): boolean {
+    return this.view.pointCount < FEWEST_POINTS_ON_SHOW;
+  }
+
+  private chooseBias(): void {
+    this.invalidate();
+    this.emitChange('file');
+  }
+
+  private renderEmpty(): TemplateResult {
+    const advice = this.readonly ? 'There is nothing to plot.' : 'Drop files here: one unit’s, or a whole lot’s.';
+    return html`<p class="empty muted">${advice}</p>`;
+  }
+
+  private renderButtons(): TemplateResult {
+    const { view, intake } = this;
+    const { readerFiles } = this.contents;
+    const zoomButton = (description: string, path: string, action: () => void): TemplateResult =>
+      button(icon(path), action, { description });
+    return html`<span class="row controls">
+      <span class="icons" ?hidden=${!this.result?.traces.length}>
+        ${zoomButton('Zoom in', ZOOM_ICONS.plus, () => view.zoom(ZOOM_STEP))}
+        ${zoomButton('Zoom out', ZOOM_ICONS.minus, () => view.zoom(1 / ZOOM_STEP))}
+        ${zoomButton('Show every frequency', ZOOM_ICONS.frame, () => view.showAll())}
+      </span>
+      ${intake.picker('Open files…', true)}
+      ${readerFiles.count > 0 ? button('Close files', () => readerFiles.close()) : nothing}
+    </span>`;
+  }
+
+  private renderPanels(): TemplateResult {
+    const { result, panels, sections, intake, view } = this;
+    const units = (): unknown => result && sections.render((loaded) => loaded.renderUnits(result));
+    const settings = (): unknown =>
+      sections.render((loaded) => loaded.renderSettings(view.axis.range, intake.pasteBox()));
+    const share = (): unknown => sections.render((loaded) => loaded.renderShare((caption) => view.picture(caption)));
+    const unmet = result?.units.filter(({ met }) => !met).length;
+    const unitsTitle = unmet ? `Units: ${unmet} not passing` : 'Units';
+    return html`<div class="panels">
+      ${result && result.units.length > 1 ? panels.render('units', unitsTitle, units) : nothing}
+      ${this.readonly ? nothing : panels.render('settings', 'Range, markers and pasted data', settings)}
+      ${result?.traces.length ? panels.render('share', 'Save and embed', share) : nothing}
+    </div>`;
+  }
+}

@@ -27,7 +27,7 @@ function figuresOf(ladder, substrate) {
     mapNetworks(parts, () => transistor),
     [FREQUENCY],
   ).network;
-  return { solved: deviceAt(responseOn(netlist, [FREQUENCY]), FREQUENCY), quick: deviceAt(quick, FREQUENCY) };
+  return { solved: deviceAt(responseOn(netlist, [FREQUENCY]).network, FREQUENCY), quick: deviceAt(quick, FREQUENCY) };
 }
 
 test('the quick models come near the solved board, on a thin and a thick substrate', () => {
@@ -45,7 +45,7 @@ function solvedLeadHenries(board) {
   const [copper] = netlistOf(board, [], solvedCopper(board, 3e9)).elements;
   const nodes = copper.nodes.map((node) => (node.startsWith('Q1') ? 'Q1' : node));
   const { s21 } = deviceAt(
-    responseOn({ ports: ['in', 'out'], elements: [{ ...copper, nodes }] }, [frequency]),
+    responseOn({ ports: ['in', 'out'], elements: [{ ...copper, nodes }] }, [frequency]).network,
     frequency,
   );
   return (25 * size(s21)) / (2 * Math.PI * frequency);

@@ -53,11 +53,11 @@ test('a stage on 1.6 mm has the feedback of its vias, and less gain than on 0.2 
   const [thin, thick] = [SUBSTRATES.thin, SUBSTRATES.thick].map((substrate) =>
     figuresOf(solved('transistor', { substrate }).model),
   );
-  // This FET is unilateral, so S12 is the common lead's. Goldfarb and Pucel's via through 1.6 mm has 0.55 nH, and
+  // This FET is unilateral, so S12 is the common lead's. Goldfarb and Pucel's via through 1.6 mm has 0.54 nH, and
   // four that are close together have between a quarter of that and all of it.
   const withLead = (henries) =>
     deviceAt(simulate(ladderOf(`transistor lead ${henries} H`, fet), [FREQUENCY]).network, FREQUENCY);
-  const [least, most] = [0.55e-9 / 4, 0.55e-9].map((henries) => abs(withLead(henries).s12));
+  const [least, most] = [0.54e-9 / 4, 0.54e-9].map((henries) => abs(withLead(henries).s12));
   assert.ok(abs(thin.s12) < least && least < abs(thick.s12) && abs(thick.s12) < most);
   const cost = db(abs(thin.s21) ** 2 / abs(thick.s21) ** 2);
   assert.ok(cost > 0.2 && cost < 1, `${cost} dB`);

@@ -7,6 +7,9 @@ import type { BoardWiring } from '../options.js';
 /** The smallest text that low-cost houses print. */
 const SIZE = 0.8 * MM;
 
+/** A slider changes a value and moves nothing, so the names need not be placed again. */
+let last: { key: string; legends: Legend[] } | undefined;
+
 const upperEdge = (box: Box): Box => ({ ...box, y: topOf(box), height: 0 });
 const lowerEdge = (box: Box): Box => ({ ...box, height: 0 });
 
@@ -48,5 +51,8 @@ export function silkscreenOf(board: Surface & Pick<Board, 'leads'>, wiring: Boar
   // Whoever assembles the board would look for a chip beside an inductor's name.
   const unprinted = wiring ? board.leads.map(({ partId }) => partId) : [];
   const others = referencesOf(board).filter(({ text }) => !(text in names) && !unprinted.includes(text));
-  return placeLegends(board, [...connectors, ...others], SIZE);
+  const captions = [...connectors, ...others];
+  const key = JSON.stringify([board, captions], (name, value) => (name === 'value' ? undefined : value));
+  if (last?.key !== key) last = { key, legends: placeLegends(board, captions, SIZE) };
+  return last.legends.map((legend) => ({ ...legend }));
 }

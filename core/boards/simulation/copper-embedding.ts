@@ -11,12 +11,30 @@ export interface Slab {
   height: number;
 }
 
-/** In numbers of 8 bytes. It is several verdicts' worth for one stage. */
-const MOST_KEPT_NUMBERS = 2e6;
+/** For all boards together, in numbers of 8 bytes. It is a few verdicts' worth for two stages. */
+const MOST_KEPT_NUMBERS = 8e6;
 const MOST_KEPT_SLABS = 16;
 
 /** The embeddings of each solved copper, by their ports and Z0. */
 const known = new WeakMap<CopperModel, Map<string, CopperEmbedding>>();
+
+/** S matrices by frequency. */
+type Solved = Map<number, Float64Array>;
+/** Those of each embedding, and how many numbers they hold. The one that was used last comes last. */
+const keptNumbers = new Map<Solved, number>();
+
+/** Forgets the other embeddings' matrices, oldest first, until all fit. */
+function makeRoomFor(solved: Solved, numbers: number): void {
+  keptNumbers.delete(solved);
+  let total = [...keptNumbers.values()].reduce((sum, each) => sum + each, numbers);
+  for (const [other, itsNumbers] of keptNumbers) {
+    if (total <= MOST_KEPT_NUMBERS) break;
+    other.clear();
+    keptNumbers.delete(other);
+    total -= itsNumbers;
+  }
+  keptNumbers.set(solved, numbers);
+}
 
 /** Boards that differ only in their parts' values and ids share one. */
 export function embeddingOf(copper: CopperModel, { loops, ports }: BoardPorts, z0: number): CopperEmbedding {
@@ -33,7 +51,7 @@ export class CopperEmbedding implements Embedding {
   readonly isReciprocal = true;
   readonly warnings: Problem[] = [];
 
-  private readonly solved = new Map<number, Float64Array>();
+  private readonly solved: Solved = new Map();
   private readonly otherSlabs = new Map<string, CopperEmbedding>();
 
   /** `copper` is in terms of loops, and `loopsOf` has the loops that pass through each port. */
@@ -47,8 +65,9 @@ export class CopperEmbedding implements Embedding {
 
   at(frequencies: Float64Array): Float64Array[] {
     const { solved } = this;
-    const mostKept = MOST_KEPT_NUMBERS / (2 * this.ports ** 2);
-    return Array.from(frequencies, (frequency) => {
+    const numbersEach = 2 * this.ports ** 2;
+    const mostKept = MOST_KEPT_NUMBERS / numbersEach;
+    const matrices = Array.from(frequencies, (frequency) => {
       const s = solved.get(frequency) ?? this.solve(frequency);
       // A map keeps its order, so the first is the one that was used longest ago.
       solved.delete(frequency);
@@ -56,6 +75,8 @@ export class CopperEmbedding implements Embedding {
       if (solved.size > mostKept) solved.delete(solved.keys().next().value as number);
       return s;
     });
+    makeRoomFor(solved, numbersEach * solved.size);
+    return matrices;
   }
 
   onSlab({ er, height }: Slab): CopperEmbedding {

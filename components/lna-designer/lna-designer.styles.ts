@@ -115,6 +115,27 @@ const ownStyles = css`
     min-width: 8em;
     overflow-wrap: anywhere;
   }
+  .device-form,
+  .bias-panel,
+  .pins-choices {
+    display: grid;
+    gap: 0.5em;
+  }
+  .fields.device .check {
+    margin-top: 1.6em;
+  }
+  .pins {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0.5em 1.5em;
+  }
+  .pins-picture {
+    flex: 0 1 17em;
+  }
+  .pins-choices {
+    flex: 1 1 20em;
+  }
   .response {
     --plot-width: max(16em, 40%);
   }

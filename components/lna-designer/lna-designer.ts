@@ -257,7 +257,10 @@ export class LnaDesigner extends DesignerInputs {
 
   private renderCircuit(): TemplateResult {
     const z0 = formatQuantity(this.result?.request.z0 ?? DEFAULT_Z0, 'Ω');
-    const schematic = this.circuitView.renderSchematic([z0, z0]);
+    const schematic = this.circuitView.renderSchematic(
+      [z0, z0],
+      this.result && this.board.view?.schematicOf(this.result),
+    );
     if (this.readonly) return schematic;
     const isFixed = !this.optimiser.run && this.sections.hasWrittenParts;
     return html`${schematic} ${this.passiveParts.renderPicker()}

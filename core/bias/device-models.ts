@@ -37,7 +37,7 @@ interface BipolarPoint {
   beta: number;
 }
 
-/** The transistor of active bias, by its data sheet's typical figures. */
+/** The transistor of active bias, by its datasheet's typical figures. */
 export const PNP = { name: 'BC857B', volts: 2, amperes: 2e-3, vbe: 0.65, beta: 290, transitHertz: 100e6 };
 
 export const temperatureRatio = (celsius: number): number => (celsius + ZERO_CELSIUS) / (ROOM_CELSIUS + ZERO_CELSIUS);

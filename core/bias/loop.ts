@@ -6,23 +6,24 @@ import type { StageState } from './stage-circuit.js';
 
 const SWEEP = { fromHertz: 1, toHertz: 100e6, stepsPerDecade: 10 };
 
-/** Bode's return ratio of the device's transconductance. */
+/** The loop is cut at the PNP transistor's collector, so that feedback in the signal's path is not taken for it. */
 function loopGain({ circuit, nodeVolts }: StageState, hertz: number): Complex {
   const equations = new NodalEquations(circuit, 2 * Math.PI * hertz);
-  const [device] = circuit.transistors;
-  for (const transistor of circuit.transistors) {
-    const { input, output, common } = transistor.terminals;
-    const slopes = slopesOf(transistor.model, portVolts(transistor.terminals, nodeVolts), 'input');
-    // The device is so fast that only the PNP transistor's stored charge counts.
-    const stored = transistor === device ? 0 : (slopes.output * hertz) / PNP.transitHertz;
-    equations.addControlled([input, common], [input, common], { re: slopes.input, im: stored });
-    if (transistor === device) equations.addCurrent([output, common], slopes.output);
-    else equations.addControlled([output, common], [input, common], { re: slopes.output, im: 0 });
-  }
-  const voltsAt = equations.solve();
-  const input = voltsAt(device.terminals.input);
-  const common = voltsAt(device.terminals.common);
-  return { re: common.re - input.re, im: common.im - input.im };
+  const [device, pnp] = circuit.transistors.map(({ terminals, model }) => ({
+    ...terminals,
+    control: [terminals.input, terminals.common],
+    slopes: slopesOf(model, portVolts(terminals, nodeVolts), 'input'),
+  }));
+  equations.addControlled(device.control, device.control, { re: device.slopes.input, im: 0 });
+  equations.addControlled([device.output, device.common], device.control, { re: device.slopes.output, im: 0 });
+  // The device is so fast that only the PNP transistor's stored charge counts.
+  const siemens = pnp.slopes.output;
+  equations.addControlled(pnp.control, pnp.control, { re: pnp.slopes.input, im: (siemens * hertz) / PNP.transitHertz });
+  equations.addControlled(['ground', pnp.common], pnp.control, { re: siemens, im: 0 });
+  equations.addCurrent([pnp.output, 'ground'], 1);
+
+  const [base, emitter] = pnp.control.map(equations.solve());
+  return { re: siemens * (emitter.re - base.re), im: siemens * (emitter.im - base.im) };
 }
 
 /** In degrees: the least by which the loop's phase is short of half a turn, wherever its gain is above 1. */

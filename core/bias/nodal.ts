@@ -25,11 +25,11 @@ export type NodeVolts = Record<NodeName, number>;
 
 const PORTS = ['input', 'output'] as const;
 /** Of a track, a link or a coil. */
-const LEAST_OHMS = 1e-3;
+const LEAST_OHMS = 0.01;
 /** From each node to ground, so that one between two capacitors has a voltage. */
 const LEAK_SIEMENS = 1e-12;
 const SLOPE_VOLTS = 1e-6;
-const SETTLED_VOLTS = 1e-7;
+const SETTLED_VOLTS = 1e-4;
 /** A longer step would run far up an exponential. */
 const LONGEST_STEP = { input: 0.05, output: 0.25 };
 const MOST_STEPS = 400;

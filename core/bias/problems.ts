@@ -28,12 +28,12 @@ export class StageProblems {
     return this.found.some(({ severity }) => severity === 'error');
   }
 
-  checkPath({ side, fault, unknown }: BiasPath): void {
+  checkPath({ side, fault, fileIds }: BiasPath): void {
     const { id } = this;
     const port = `the ${side} of ${id}`;
-    if (unknown) {
-      const cause = `A part's file at ${port} does not say whether it passes direct current.`;
-      this.error('unknown-part', `${cause} Put a capacitor in series between it and the feed.`);
+    if (fileIds.length > 0) {
+      const cause = `The file of ${fileIds[0]} does not say what direct current does in it.`;
+      this.error('unknown-part', `${cause} Put the feed and a DC block between it and ${port}.`);
     } else if (fault === 'block') {
       const cause = `Nothing blocks direct current at ${port}, so its bias would be shorted or would leave the stage.`;
       this.error('no-block', `${cause} Add a capacitor in series, further out than the feed.`);
@@ -82,7 +82,7 @@ export class StageProblems {
   }
 
   hasNoState(): void {
-    this.error('off-point', `The bias of ${this.id} has no steady state. Check its figures against its data sheet.`);
+    this.error('off-point', `The bias of ${this.id} has no steady state. Check its figures against its datasheet.`);
   }
 
   checkStage({ point, wanted, resistors, phaseMargin, spread, activeShare }: BiasedStage): void {
@@ -111,7 +111,7 @@ export class StageProblems {
     }
     if (device.assumed.length > 0) {
       const cause = `The bias of ${id} assumes ${device.assumed.join(' and ')}.`;
-      this.warn('assumed', `${cause} Give the typical figures of its data sheet.`);
+      this.warn('assumed', `${cause} Give the typical figures of its datasheet.`);
     }
     if (device.scheme === 'negative-gate') {
       const cause = `With no gate voltage, ${id} conducts fully.`;

@@ -4,7 +4,7 @@ import type { CheckedDevice } from './check-device.js';
 import { temperatureRatio, TYPICAL, type Corner } from './device-models.js';
 import type { StageState } from './stage-circuit.js';
 
-/** About what data sheets allow. */
+/** About what datasheets allow. */
 const BETA_FACTORS: Range = [0.6, 1.6];
 const THRESHOLD_SPREAD = { share: 0.25, leastVolts: 0.1 };
 const CELSIUS: Range = [-40, 85];

@@ -28,6 +28,8 @@ export interface BiasPath {
   unknown: boolean;
   /** The shunt parts inside the block that conduct. Their cold ends are the bypassed supply, and not ground. */
   feedIds: PartId[];
+  /** The passive parts' files inside the block. */
+  fileIds: PartId[];
   /** From the transistor to the supply, by the best feed. Infinite where there is none. */
   ohms: number;
 }
@@ -67,7 +69,7 @@ export function biasPaths<Data>(ladder: Part<Data>[], kinds: (DeviceKind | undef
   const transistors = parts.filter(isTransistor);
   return transistors.flatMap((transistor, stage) =>
     (['input', 'output'] as const).map((side): BiasPath => {
-      const { feeds, ...found } = inspect(parts, parts.indexOf(transistor), side);
+      const { feeds, files, ...found } = inspect(parts, parts.indexOf(transistor), side);
       const supply = SUPPLY_NAMES[kinds[stage] ?? 'unknown'][side];
       return {
         ...found,
@@ -76,6 +78,7 @@ export function biasPaths<Data>(ladder: Part<Data>[], kinds: (DeviceKind | undef
         side,
         supply: supply && transistors.length > 1 ? supply + (stage + 1) : supply,
         feedIds: feeds.map(idOf),
+        fileIds: files.map(idOf),
       };
     }),
   );
@@ -94,21 +97,21 @@ function inspect<Data>(
   parts: Part<Data>[],
   transistor: number,
   side: Side,
-): Pick<BiasPath, 'fault' | 'unknown' | 'ohms'> & { feeds: Part<Data>[] } {
+): Pick<BiasPath, 'fault' | 'unknown' | 'ohms'> & InsideBlock<Data> {
   const inside: InsideBlock<Data> = { feeds: [], files: [] };
   const ohms = walkToBlock(parts, transistor, side, inside);
   const { feeds, files } = inside;
   if (Number.isNaN(ohms)) {
     const unknown = files.some((file) => file.placement !== 'shunt');
-    return { fault: unknown ? undefined : 'block', unknown, feeds: [], ohms: Infinity };
+    return { fault: unknown ? undefined : 'block', unknown, feeds: [], files, ohms: Infinity };
   }
   if (ohms === Infinity) {
     const unknown = files.some((file) => file.placement !== 'series');
-    return { fault: unknown ? undefined : 'feed', unknown, feeds, ohms };
+    return { fault: unknown ? undefined : 'feed', unknown, feeds, files, ohms };
   }
   const fault = side === 'output' ? ownFault(parts[transistor] as NetworkPart<Data>) : undefined;
   // An inductor's file in shunt would short the supply, and a capacitor's in series could cut the feed off.
-  return { fault, unknown: files.some(isPlacedFile), feeds, ohms };
+  return { fault, unknown: files.some(isPlacedFile), feeds, files, ohms };
 }
 
 /**

@@ -105,7 +105,11 @@ export class Pieces {
     const symbol = this.putDevice(sheet, part, { x: feedback ? 6 : 4, y: 0 }, kind);
     const [input, output, common] = symbol.pins;
     if (commonLead) pen.drawToGround(commonLead, common);
-    else sheet.put('ground', common);
+    else {
+      const below = { x: common.x, y: common.y + 1 };
+      sheet.wire(common, below);
+      sheet.put('ground', below);
+    }
     sheet.wire(ENTRY, input);
     let right = sheet.extent.right + 1;
     if (feedback) {
@@ -153,7 +157,7 @@ function pinLabels({ pins: [input, output, common] }: PlacedSymbol, isTriangle: 
   const places: Point[] = [
     { x: input.x + 0.2, y: input.y - 0.5 },
     isTriangle ? { x: output.x - 0.6, y: output.y - 0.6 } : { x: output.x - 1.5, y: output.y + 0.9 },
-    { x: common.x + 0.6, y: common.y },
+    { x: common.x + 0.6, y: common.y - (isTriangle ? 0.5 : 0) },
   ];
   return [input, output, common].map(({ numbers }, index) => ({
     ...places[index],

@@ -4,13 +4,17 @@ import { call, type StoredNetwork } from '../../../worker/client.js';
 import { renderBoardFigure, renderBoardFiles } from '../../shared/circuit/board-figure.js';
 import { renderBoardStatus } from '../../shared/circuit/board-status.js';
 import { describeMaterials } from '../../shared/circuit/materials-form.js';
+import type { SchematicDrawer } from '../../shared/circuit/schematic.js';
 import { button } from '../../shared/controls/buttons.js';
 import { Drawing } from '../../shared/drawing/drawing.js';
 import { BoardJob } from '../../shared/element/board-job.js';
 import type { DesignerInputs } from '../inputs/designer-inputs.js';
 import { restsOnPlaceholders } from '../summary/stability-wording.js';
+import { renderBiasPanel } from './bias-panel.js';
+import { biasSchematic } from './bias-schematic.js';
 import { renderBoardCost } from './board-cost.js';
 import { BoardYield } from './board-yield.js';
+import { DeviceForm } from './device-form.js';
 import { showPanel } from './next-step.js';
 import { Order, type OrderTools } from './order.js';
 import { withDevices } from './stage-devices.js';
@@ -32,6 +36,7 @@ export class BoardView {
   private readonly job: BoardJob<'amplifier-board'>;
   private readonly order: Order;
   private readonly drawing: Drawing;
+  private readonly deviceForm: DeviceForm;
 
   constructor(
     private readonly host: BoardHost,
@@ -41,6 +46,7 @@ export class BoardView {
     this.yield = new BoardYield(host);
     this.order = new Order(host, tools, this.yield);
     this.drawing = new Drawing(host);
+    this.deviceForm = new DeviceForm(host, tools.files);
   }
 
   /** The request, with what is known of each of its stages. */
@@ -76,10 +82,19 @@ export class BoardView {
     return renderBoardCost(design);
   }
 
+  /** Undefined while nothing is known of the devices, so that the plain schematic serves. */
+  schematicOf(design: AmplifierDesign): SchematicDrawer | undefined {
+    const kinds = design.request.stages.map(({ device }) => device);
+    return design.circuit.substrate && kinds.some(Boolean) ? biasSchematic(design, kinds) : undefined;
+  }
+
   renderSection(design: AmplifierDesign): TemplateResult {
     const { host } = this;
-    return html`${this.renderMaterials()} ${this.renderDevice()} ${renderBoardFigure(host, this.drawing)}
-    ${host.readonly ? nothing : this.order.render(design)} ${this.renderBias()} ${renderBoardFiles(host)}`;
+    const stageFiles = design.request.stages.map(({ transistor }) => transistor);
+    const useActiveBias = (): void => host.enter('activeBias', true);
+    return html`${this.renderMaterials()} ${this.deviceForm.render(stageFiles)} ${renderBoardFigure(host, this.drawing)}
+    ${host.readonly ? nothing : this.order.render(design)}
+    ${renderBiasPanel(design.biasDesign, host.readonly ? undefined : useActiveBias)} ${renderBoardFiles(host)}`;
   }
 
   /** A board that is unstable or misses a goal has its verdict already. */
@@ -108,15 +123,5 @@ export class BoardView {
       <span class="muted small">${describeMaterials(host)}</span>
       <span class="controls">${button('Change', change, { description: 'Change the substrate or the parts' })}</span>
     </div>`;
-  }
-
-  /** The form for the supply, the device and its pins. */
-  private renderDevice(): unknown {
-    return undefined;
-  }
-
-  /** The operating points. */
-  private renderBias(): unknown {
-    return undefined;
   }
 }

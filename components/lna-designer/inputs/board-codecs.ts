@@ -5,6 +5,23 @@ import type { PackageName } from '../../../core/boards/packages.js';
 import { choice, quantity, refuse, type Codec } from '../../shared/input/codecs.js';
 import { bandCodec } from './codecs.js';
 
+const MOST_VOLTS = 50;
+export const voltsCodec = quantity('V', { above: 0, atMost: MOST_VOLTS });
+const signedVolts = quantity('V', { atLeast: -MOST_VOLTS, atMost: MOST_VOLTS });
+const amperes = quantity('A', { above: 0, atMost: 1 });
+export const negativeVoltsCodec = quantity('V', { atLeast: -MOST_VOLTS, atMost: 0 });
+
+/** For the numbers that describe one stage's device. */
+export const FIGURE_CODECS = {
+  biasVoltage: voltsCodec,
+  biasCurrent: amperes,
+  beta: quantity('', { atLeast: 1 }),
+  vbe: voltsCodec,
+  gateVoltage: signedVolts,
+  threshold: signedVolts,
+  idss: amperes,
+};
+
 export const deviceCodec = choice<DeviceKind>('bipolar', 'enhancement-fet', 'depletion-fet', 'self-biased');
 
 const packages = choice<PackageName>('SOT-343', 'TSFP-4', 'SOT-143', 'SOT-23', 'SOT-89', 'micro-X');

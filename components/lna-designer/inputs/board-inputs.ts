@@ -5,12 +5,7 @@ import { CircuitElement } from '../../shared/circuit/circuit-element.js';
 import { flag, perStage, quantity } from '../../shared/input/codecs.js';
 import { input } from '../../shared/input/input-element.js';
 import { toleranceCodec } from './codecs.js';
-import { deviceCodec, packageCodec, pinsCodec } from './board-codecs.js';
-
-const MOST_VOLTS = 50;
-const volts = quantity('V', { above: 0, atMost: MOST_VOLTS });
-const signedVolts = quantity('V', { atLeast: -MOST_VOLTS, atMost: MOST_VOLTS });
-const amperes = quantity('A', { above: 0, atMost: 1 });
+import { deviceCodec, FIGURE_CODECS, negativeVoltsCodec, packageCodec, pinsCodec, voltsCodec } from './board-codecs.js';
 
 /** The attributes and properties of `<lna-designer>` that make its board one that can be ordered. */
 export abstract class BoardInputs extends CircuitElement<AmplifierDesign> {
@@ -24,23 +19,23 @@ export abstract class BoardInputs extends CircuitElement<AmplifierDesign> {
   /** A letter for each pin from pin 1, such as `BECE` or `DSGS`. To give it is to confirm it. */
   @input(perStage(pinsCodec)) pins!: (string | undefined)[];
   /** The voltage at the collector or drain at which the file was measured. By default its comments give it. */
-  @input(perStage(volts)) biasVoltage!: (number | undefined)[];
+  @input(perStage(FIGURE_CODECS.biasVoltage)) biasVoltage!: (number | undefined)[];
   /** The current at which the file was measured. By default its comments give it. */
-  @input(perStage(amperes)) biasCurrent!: (number | undefined)[];
+  @input(perStage(FIGURE_CODECS.biasCurrent)) biasCurrent!: (number | undefined)[];
   /** A bipolar transistor's typical current gain. */
-  @input(perStage(quantity('', { atLeast: 1 }))) beta!: (number | undefined)[];
+  @input(perStage(FIGURE_CODECS.beta)) beta!: (number | undefined)[];
   /** A bipolar transistor's voltage from base to emitter. */
-  @input(perStage(volts)) vbe!: (number | undefined)[];
+  @input(perStage(FIGURE_CODECS.vbe)) vbe!: (number | undefined)[];
   /** A FET's gate voltage at that bias point. For a depletion FET, `threshold` and `idss` will do instead. */
-  @input(perStage(signedVolts)) gateVoltage!: (number | undefined)[];
+  @input(perStage(FIGURE_CODECS.gateVoltage)) gateVoltage!: (number | undefined)[];
   /** A FET's threshold or pinch-off voltage. */
-  @input(perStage(signedVolts)) threshold!: (number | undefined)[];
+  @input(perStage(FIGURE_CODECS.threshold)) threshold!: (number | undefined)[];
   /** A depletion FET's current with no voltage on its gate. */
-  @input(perStage(amperes)) idss!: (number | undefined)[];
+  @input(perStage(FIGURE_CODECS.idss)) idss!: (number | undefined)[];
   /** The board's supply, such as `5 V`. */
-  @input(volts) supply?: number;
+  @input(voltsCodec) supply?: number;
   /** A second supply below 0 V, for a depletion FET's gate. */
-  @input(quantity('V', { atLeast: -MOST_VOLTS, atMost: 0 })) negativeSupply?: number;
+  @input(negativeVoltsCodec) negativeSupply?: number;
   /** Holds each stage's current with a PNP transistor. */
   @input(flag) activeBias!: boolean;
   /** On a substrate, the least share of builds that must meet the goals, in percent. By default 90. */

@@ -51,11 +51,21 @@ export function filesOfStages(numbers: readonly (number | undefined)[]): number[
   return ALL_STAGES.map((stage) => transistorOf(numbers, stage));
 }
 
-function setForFile(host: FactsHost, fact: StageFact, file: number, value: unknown): void {
+/** A fact's values, with this one for every stage that has this file. One value stands for all that are the same. */
+export function withFact(host: FactsHost, fact: StageFact, file: number, value: unknown): unknown[] {
   const values = filesOfStages(host.transistor).map((each, stage) =>
     each === file ? value : ofStage<unknown>(host[fact], stage),
   );
-  setAll(host, fact, values);
+  return values.every((each) => each === value) ? [value] : values;
+}
+
+function setForFile(host: FactsHost, fact: StageFact, file: number, value: unknown): void {
+  const values = withFact(host, fact, file, value);
+  setAll(
+    host,
+    fact,
+    ALL_STAGES.map((stage) => ofStage(values, stage)),
+  );
 }
 
 function setAll(host: FactsHost, fact: StageFact, values: unknown[]): void {

@@ -36,7 +36,7 @@ export class CircuitView {
   }
 
   /** `portLabels` name what is on the left and on the right. */
-  renderSchematic(portLabels: [string, string]): TemplateResult {
+  renderSchematic(portLabels: [string, string], draw = drawSchematic): TemplateResult {
     const { host, editor } = this;
     const circuit = host.result?.circuit;
     const options = {
@@ -46,7 +46,7 @@ export class CircuitView {
     };
     const drawing = this.schematic.render(
       host.readonly ? `Schematic: ${circuit?.drawn.map(describePart).join('; ') ?? 'none yet'}` : 'Schematic',
-      (width) => drawSchematic(circuit, options, width),
+      (width) => draw(circuit, options, width),
       host.readonly ? 'img' : 'group',
     );
     return html`${host.stockKeeper.renderReport()}

@@ -1,7 +1,16 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
+import type { Box } from '../../../core/boards/board.js';
 import type { Circuit } from '../../../core/boards/circuit.js';
-import { idOf, isComponent, isIdealLine, itemsById, type Item, type PartId } from '../../../core/circuits/parts.js';
+import {
+  idOf,
+  isComponent,
+  isIdealLine,
+  itemsById,
+  type Item,
+  type Part,
+  type PartId,
+} from '../../../core/circuits/parts.js';
 import { runsOf } from '../drawing/symbols.js';
 import type { LengthUnit } from '../microstrip/lengths.js';
 import { CHARACTER_WIDTH, PartSketch, type Caption, type ItemLabel } from './sketch.js';
@@ -14,6 +23,17 @@ export interface SchematicOptions {
   /** Without it the parts are not controls. */
   select?: (id: PartId) => void;
   selected?: PartId;
+}
+
+export type SchematicDrawer = typeof drawSchematic;
+
+interface PartControl {
+  part: Part<number>;
+  label: string;
+  /** What a pointer may hit, and what is marked when it is selected. */
+  target: Box;
+  content: unknown;
+  x?: number;
 }
 
 /** One row of a schematic. Only the first has a port on the left, and only the last on the right. */
@@ -55,7 +75,7 @@ export function drawSchematic(
   return { height: top - ROW_GAP + PADDING, content: svg`${rows}` };
 }
 
-function labeller({ built, flaws }: Circuit, unit: LengthUnit): (item: Item<number>) => ItemLabel {
+export function labeller({ built, flaws }: Circuit, unit: LengthUnit): (item: Item<number>) => ItemLabel {
   const builtItems = itemsById(built);
   return (item) => {
     const id = idOf(item);
@@ -132,8 +152,21 @@ function drawRow(
   return { height: above + below, content };
 }
 
-function drawPart(sketch: PartSketch, x: number, { select, selected }: SchematicOptions): SVGTemplateResult {
+function drawPart(sketch: PartSketch, x: number, options: SchematicOptions): SVGTemplateResult {
   const { part, strokes, outlines, dots, captions, width, above, below } = sketch;
+  const target = { x: 1, y: -above - 2, width: width - 2, height: above + below + 4 };
+  const content = svg`<path class="line" d=${strokes}></path>
+    <path class="line solid" d=${outlines}></path>
+    <path class="dot" d=${dots}></path>
+    ${captions.map(drawCaption)}`;
+  return drawControl({ part, label: captions.map(({ text }) => text).join(' '), target, content, x }, options);
+}
+
+/** A part that the reader can select, unless the schematic is only a figure. */
+export function drawControl(
+  { part, label, target, content, x = 0 }: PartControl,
+  { select, selected }: SchematicOptions,
+): SVGTemplateResult {
   const id = idOf(part);
   const choose = (): void => select?.(id);
   const key = (event: KeyboardEvent): void => {
@@ -141,17 +174,12 @@ function drawPart(sketch: PartSketch, x: number, { select, selected }: Schematic
     event.preventDefault();
     choose();
   };
-  const target = svg`<rect class="target screen-only" x="1" y=${-above - 2} rx="4"
-    width=${width - 2} height=${above + below + 4}></rect>`;
+  const rectangle = svg`<rect class="target screen-only" x=${target.x} y=${target.y} rx="4"
+    width=${target.width} height=${target.height}></rect>`;
   return svg`<g class="part" data-id=${id} transform="translate(${x})" @click=${choose} @keydown=${key}
-      role=${ifDefined(select && 'button')} tabindex=${ifDefined(select && 0)}
-      aria-label=${ifDefined(select && captions.map(({ text }) => text).join(' '))}
+      role=${ifDefined(select && 'button')} tabindex=${ifDefined(select && 0)} aria-label=${ifDefined(select && label)}
       aria-description=${ifDefined(select && describePart(part))} aria-pressed=${ifDefined(select && id === selected)}>
-    ${select ? target : nothing}
-    <path class="line" d=${strokes}></path>
-    <path class="line solid" d=${outlines}></path>
-    <path class="dot" d=${dots}></path>
-    ${captions.map(drawCaption)}
+    ${select ? rectangle : nothing}${content}
   </g>`;
 }
 

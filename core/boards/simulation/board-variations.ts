@@ -23,8 +23,12 @@ const EPOXY_LOSS_TANGENT = 0.01;
  */
 const NOMINAL_SHARE = 2 / 3;
 
-export function usualBoardTolerances({ lossTangent = 0 }: Substrate): BoardTolerances {
-  return { er: lossTangent >= EPOXY_LOSS_TANGENT ? 5 : 2, height: 10, lead: 25 };
+export function isEpoxy({ lossTangent = 0 }: Substrate): boolean {
+  return lossTangent >= EPOXY_LOSS_TANGENT;
+}
+
+export function usualBoardTolerances(substrate: Substrate): BoardTolerances {
+  return { er: isEpoxy(substrate) ? 5 : 2, height: 10, lead: 25 };
 }
 
 /** They change `parts` and `slab` in place. A kind of part with no tolerance given has the one that it is sold with. */

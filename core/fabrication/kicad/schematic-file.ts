@@ -116,7 +116,7 @@ class SchematicFile {
   /** KiCad's loose texts start or end at their point, and have their baseline just above it. */
   private text({ x, y, text, anchor, role }: Label): string {
     const size = role === 'size' ? LETTERS.small : LETTERS.usual;
-    const at = this.place({ x: anchor === 'middle' ? x - (size * text.length) / 2 : x, y: y + size / 2 });
+    const at = this.place({ x: anchor === 'middle' ? x - (size * text.length) / 2 : x, y: y + size / 3 });
     const [angle, side] = anchor === 'end' ? [180, 'right'] : [0, 'left'];
     return this.item('text', `${quote(text)} (at ${at} ${angle}) ${lettering(size, side)}`);
   }

@@ -24,6 +24,7 @@ export function points(places: string[]): string {
 }
 
 export function titleBlock(title: string, comments: string[]): string {
-  const lines = comments.map((comment, index) => `(comment ${index + 1} ${quote(comment)})`);
+  // KiCad stacks them upwards.
+  const lines = comments.toReversed().map((comment, index) => `(comment ${index + 1} ${quote(comment)})`);
   return block('title_block', [`(title ${quote(title)})`, ...lines]);
 }

@@ -6,7 +6,6 @@ import { oneLine } from '../text.js';
 import { listed } from '../verdict.js';
 import { amperes, volts } from './building.js';
 import { list, markup, type Content, type Markup } from './markup.js';
-import { spotTable } from './performance.js';
 
 const DIGITS = 3;
 /** A supply's current limit, over the most that the bias network lets through. */
@@ -17,8 +16,13 @@ const POWER_STEP_DB = 5;
 const MOST_SENSITIVE = 3;
 const MOST_DOUBTS = 6;
 
-const step = (title: string, ...content: Content[]): Markup => markup`<strong>${title}</strong> ${content}`;
+const step = (title: string, ...content: Content[]): Content => [markup`<strong>${title}</strong> `, content];
 const hertz = (frequency: number): string => formatFrequency(frequency, DIGITS);
+
+/** A part, or something else that the tolerance analysis varies. */
+function inWords(name: string): string {
+  return name.replace(/^(\w+) lead$/, 'the common lead of $1').replace(/^Height$/, 'the dielectric’s height');
+}
 
 function powerUp({ bias }: Order): string {
   const { stages, supplyVolts, supplyAmperes, negativeVolts } = bias;
@@ -42,7 +46,7 @@ export function firstSteps(order: Order): Markup {
   const mostGain = reached.minGainDb + reached.maxRippleDb;
   const dbm = POWER_STEP_DB * Math.floor((LINEAR_OUTPUT_DBM - Math.max(mostGain, 0)) / POWER_STEP_DB);
   const weakest = stability.oscillations[0] ?? stability.gainMargin?.frequency ?? stability.leastK.frequency;
-  const sensitive = spread.parts.slice(0, MOST_SENSITIVE).map(({ name }) => name);
+  const sensitive = spread.parts.slice(0, MOST_SENSITIVE).map(({ name }) => inWords(name));
   return list('ol', [
     step(
       'Before power.',
@@ -58,16 +62,15 @@ export function firstSteps(order: Order): Markup {
     ),
     step(
       'Gain and match.',
-      `Set the network analyser to ${formatNumber(dbm)} dBm or less. Compare with this table, or lay `,
+      `Set the network analyser to ${formatNumber(dbm)} dBm or less. Compare with the table under the plots, or lay `,
       'predicted.s2p over the measurement. The connectors add a little loss and some phase.',
-      spotTable(design),
     ),
     step(
       'Noise figure.',
       'Measure it last, in a screened box, and take off the loss of any adapter at the input. ',
       'A good connector adds a few hundredths of a decibel.',
     ),
-    sensitive.length > 0 && step('If it differs.', `The figures depend most on these: ${listed(sensitive)}.`),
+    sensitive.length > 0 && step('If it differs.', `The figures depend most on ${listed(sensitive)}.`),
   ]);
 }
 

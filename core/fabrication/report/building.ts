@@ -1,6 +1,7 @@
 // The report's tables for ordering, building and biasing the board.
 import type { BiasedStage, BiasScheme, Range } from '../../bias/bias-design.js';
 import { RULES } from '../../boards/board.js';
+import { isEpoxy } from '../../boards/simulation/board-variations.js';
 import { idOf, isStrip, itemsOf, type LineKind } from '../../circuits/parts.js';
 import { formatFixed, formatNumber, formatQuantity } from '../../values/format.js';
 import { platedHoles, USUAL_COPPER } from '../layers/copper.js';
@@ -63,6 +64,7 @@ export function orderingTable({ board }: Order): Markup {
     [],
     [
       ['Size', `${formatFixed(mm(outline.width), 1)} × ${formatFixed(mm(outline.height), 1)} mm, two layers`],
+      ['Material', isEpoxy(substrate) ? 'FR-4' : 'The microwave laminate that has the figures below, and not FR-4'],
       ['Top copper', `${copper} µm, with no pour; solder mask and silkscreen over it`],
       [
         'Dielectric',

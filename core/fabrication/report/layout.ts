@@ -12,6 +12,8 @@ import { markup, type Markup } from './markup.js';
 const MARGIN = 4.5 * MM;
 const CLOSE_UP_MARGIN = 1.2 * MM;
 const DIMENSION = { gap: 3 * MM, tick: 0.5, letters: 1 / 38 };
+/** From the middle of a small text. */
+const TO_BASELINE = '0.36em';
 /** The most room that a drawing takes on the page, in millimetres. */
 const ROOM = { width: 176, height: 105 };
 
@@ -76,7 +78,7 @@ function pinNumbers({ pads, body }: Footprint): Markup[] {
     };
     const x = outside(middle.x, pad.x, rightOf(pad), body.x, rightOf(body));
     const y = outside(middle.y, pad.y, topOf(pad), body.y, topOf(body));
-    return markup`<text class="pin" x="${mm(x)}" y="${mm(-y)}">${pad.number}</text>`;
+    return markup`<text class="pin" dy="${TO_BASELINE}" x="${mm(x)}" y="${mm(-y)}">${pad.number}</text>`;
   });
 }
 
@@ -86,7 +88,8 @@ export function drawAssembly(order: Order): Markup {
   const view = grown(boundsOf(parts.flatMap(({ body, pads }) => [body, ...pads])), CLOSE_UP_MARGIN);
   const names = parts.map(({ id, body, kind }) => {
     const turn = kind === 'chip' && body.height > body.width ? -90 : 0;
-    return markup`<text class="reference" transform="translate(${place(middleOf(body))}) rotate(${turn})">${id}</text>`;
+    const transform = `translate(${place(middleOf(body))}) rotate(${turn})`;
+    return markup`<text class="reference" dy="${TO_BASELINE}" transform="${transform}">${id}</text>`;
   });
   const pins = parts.filter(({ kind }) => kind !== 'chip').flatMap(pinNumbers);
   const bare = { ...order, silkscreen: { ...order.silkscreen, top: [] } };

@@ -26,12 +26,20 @@ export function table(columns: string[], rows: Content[][], kind = ''): Markup {
   return markup`<table class="${kind}">${head}<tbody>\n${rows.map(line)}</tbody></table>\n`;
 }
 
+/** A number stays on one line with its unit. */
+function unbroken(content: Content): Content {
+  if (Array.isArray(content)) return content.map(unbroken);
+  return typeof content === 'string'
+    ? content.replace(/(?<=\d) (?=%|dB|[µmkMG]?(Hz|[VAWΩ])(?![a-z]))/g, '\u00A0')
+    : content;
+}
+
 export function list(kind: 'ul' | 'ol', items: Content[]): Markup {
-  return markup`<${kind}>${items.filter(Boolean).map((item) => markup`<li>${item}</li>\n`)}</${kind}>\n`;
+  return markup`<${kind}>${items.filter(Boolean).map((item) => markup`<li>${unbroken(item)}</li>\n`)}</${kind}>\n`;
 }
 
 export function paragraph(...sentences: (string | false | undefined)[]): Markup {
-  return markup`<p>${sentences.filter(Boolean).join(' ')}</p>\n`;
+  return markup`<p>${unbroken(sentences.filter(Boolean).join(' '))}</p>\n`;
 }
 
 /** The style sheet numbers it. */

@@ -6,6 +6,7 @@ import type { BoardDesign } from '../../search/board-design.js';
 import { abs2 } from '../../values/complex.js';
 import { toDb } from '../../values/decibels.js';
 import { DASH, formatFixed, formatFrequency, formatNumber } from '../../values/format.js';
+import { vswrToMagnitude } from '../../values/reflection.js';
 import { FIGURES, formatBand, formatShare } from '../verdict.js';
 import { figure, markup, table, type Content, type Markup } from './markup.js';
 import { drawPlot, type Curve, type Plot } from './plot.js';
@@ -17,6 +18,7 @@ const LEAST_REFLECTION_DB = -40;
 const GAIN_DEPTH_DB = 70;
 const NOISE_HEIGHT_DB = 3;
 const STABILITY_RANGE: [number, number] = [0, 3];
+const BELOW_STABLE = 0.5;
 
 function sDb({ response: { network } }: BoardDesign, to: number, from: number): Curve {
   const { frequencies, s } = network;
@@ -84,6 +86,8 @@ export function plotsOf(design: BoardDesign): Markup {
     curves: [sDb(design, 1, 1), sDb(design, 2, 2)],
     within: [LEAST_REFLECTION_DB, Infinity],
   } satisfies Partial<Plot>;
+  const vswrGoals = [...new Set([goals.maxVswrIn, goals.maxVswrOut])];
+  const matchLimits = vswrGoals.flatMap((vswr) => inBand(vswr && toDb(vswrToMagnitude(vswr) ** 2)) ?? []);
   const plots: Record<string, Plot> = {
     'Gain near the band.': {
       ...near,
@@ -101,7 +105,7 @@ export function plotsOf(design: BoardDesign): Markup {
       limits: inBand(goals.maxNfDb),
       within: [0, (reached.maxNfDb || 0) + NOISE_HEIGHT_DB],
     },
-    'Input and output match near the band.': { ...near, ...reflections },
+    'Input and output match near the band.': { ...near, ...reflections, limits: matchLimits },
     'Gain and isolation over the whole range.': {
       ...whole,
       label: 'Transmission (dB)',
@@ -115,6 +119,7 @@ export function plotsOf(design: BoardDesign): Markup {
       label: 'Stability factor',
       curves: stability,
       limits: [{ band: range, value: 1 }],
+      reaches: BELOW_STABLE,
       within: STABILITY_RANGE,
     },
   };

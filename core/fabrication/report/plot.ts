@@ -1,7 +1,7 @@
 // A plot over frequency, as SVG.
 import type { Band } from '../../amplifiers/coverage.js';
 import { clamp } from '../../values/clamp.js';
-import { formatNumber, siPrefix } from '../../values/format.js';
+import { formatFixed, siPrefix } from '../../values/format.js';
 import { roundStep, withoutDust } from '../../values/steps.js';
 import { markup, type Content, type Markup } from './markup.js';
 
@@ -21,6 +21,8 @@ export interface Plot {
   spread?: { frequencies: Float64Array; edges: [Float64Array, Float64Array] };
   /** Goals, each level across its own frequencies. */
   limits?: { band: Band; value: number }[];
+  /** The axis takes in this value, whatever the curves do. */
+  reaches?: number;
   /** The axis goes no further than these, and a curve is cut off there. */
   within?: [lowest: number, highest: number];
 }
@@ -37,15 +39,19 @@ function ticksOf([low, high]: Band, step: number): number[] {
   return Array.from({ length: count }, (_, index) => withoutDust((first + index) * step));
 }
 
+function formatTick(tick: number, step: number): string {
+  return formatFixed(tick, Math.max(Math.ceil(-Math.log10(withoutDust(step))), 0));
+}
+
 class Plotter {
   private readonly range: Band;
   private readonly step: number;
 
   constructor(private readonly plot: Plot) {
-    const { curves, spread, limits = [], within = [-Infinity, Infinity] } = plot;
+    const { curves, spread, limits = [], reaches = NaN, within = [-Infinity, Infinity] } = plot;
     const edges = spread?.edges.map((values) => ({ frequencies: spread.frequencies, values })) ?? [];
     const shown = [...curves, ...edges].flatMap((curve) => this.pointsOf(curve).map(({ value }) => value));
-    const values = [...shown, ...limits.map(({ value }) => value)].filter(Number.isFinite);
+    const values = [reaches, ...shown, ...limits.map(({ value }) => value)].filter(Number.isFinite);
     const low = clamp(Math.min(...values), ...within);
     const high = clamp(Math.max(...values), ...within);
     this.step = roundStep(Math.max(high - low, LEAST_HEIGHT) / STEPS.up);
@@ -108,14 +114,15 @@ ${curves.map((curve, index) => markup`<path class="curve curve-${index}" d="${th
     const { span, label } = this.plot;
     const { left, right, top, bottom } = FRAME;
     const { prefix, factor } = siPrefix(span[1]);
-    const across = ticksOf(span, roundStep((span[1] - span[0]) / STEPS.across)).map((tick) => {
+    const step = roundStep((span[1] - span[0]) / STEPS.across);
+    const across = ticksOf(span, step).map((tick) => {
       const x = this.x(tick);
-      const text = markup`<text x="${x}" y="${bottom + 13}">${formatNumber(tick / factor)}</text>`;
+      const text = markup`<text x="${x}" y="${bottom + 13}">${formatTick(tick / factor, step / factor)}</text>`;
       return markup`<path class="grid" d="M${x} ${top}V${bottom}"/>${text}`;
     });
     const up = ticksOf(this.range, this.step).map((tick) => {
       const y = this.y(tick);
-      const text = markup`<text class="end" x="${left - 5}" y="${y + 3}">${formatNumber(tick)}</text>`;
+      const text = markup`<text class="end" x="${left - 5}" y="${y + 3}">${formatTick(tick, this.step)}</text>`;
       return markup`<path class="grid" d="M${left} ${y}H${right}"/>${text}`;
     });
     return markup`${across}${up}<text x="${(left + right) / 2}" y="${bottom + 28}">Frequency (${prefix}Hz)</text>

@@ -6,7 +6,7 @@ import { assumptions, firstSteps } from './advice.js';
 import { amperes, biasTables, copperTable, orderingTable, partsTable, volts } from './building.js';
 import { drawAssembly, drawBoard } from './layout.js';
 import { figure, list, Markup, markup, paragraph, section, table } from './markup.js';
-import { goalsTable, plotsOf } from './performance.js';
+import { goalsTable, plotsOf, spotTable } from './performance.js';
 import { drawSchematic } from './schematic.js';
 import { STYLE } from './style.js';
 
@@ -50,6 +50,7 @@ function sections(order: Order): Markup[] {
         'Nine in ten builds lie within the shading round the gain and the noise figure.',
       ),
       plotsOf(design),
+      spotTable(design),
     ),
     section(
       'Layout',

@@ -11,6 +11,7 @@ h1 { margin: 0.5mm 0; font-size: 20pt; line-height: 1.2; color: #17457a; }
 h2 { margin: 6mm 0 2mm; font-size: 12pt; color: #17457a; break-after: avoid; }
 h2::before { counter-increment: section; content: counter(section); margin-right: 3mm; }
 p, ul, ol { margin: 2mm 0; }
+p { break-inside: avoid; }
 h2 + p { break-after: avoid; }
 ul, ol { padding-left: 5.5mm; }
 li { margin: 1.2mm 0; break-inside: avoid; }
@@ -20,7 +21,6 @@ li { margin: 1.2mm 0; break-inside: avoid; }
 .unsound .headline, .bad { color: #b3261e; }
 table { width: 100%; margin: 3mm 0; border-collapse: collapse; border-block: 0.8pt solid; break-inside: avoid;
   font-size: 0.95em; font-variant-numeric: tabular-nums; }
-table.parts { break-inside: auto; }
 tr { break-inside: avoid; }
 th, td { padding: 0.7mm 2mm; text-align: left; vertical-align: top; font-weight: normal; }
 thead th { font-weight: bold; border-bottom: 0.5pt solid; }
@@ -40,7 +40,7 @@ text.end { text-anchor: end; }
 .plot { font-size: 10.5px; fill: none; }
 .frame { stroke: #1b1f24; stroke-width: 0.7; }
 .grid { stroke: #d5dae0; stroke-width: 0.5; }
-.band { fill: #f6efd9; }
+.band { fill: #f3e7c1; }
 .spread { fill: #17457a; opacity: 0.18; }
 .curve { stroke: #17457a; stroke-width: 1.4; stroke-linejoin: round; }
 .curve-1 { stroke: #b5541c; stroke-dasharray: 5 2.5; }
@@ -52,8 +52,7 @@ text.end { text-anchor: end; }
 .bodies { fill: #fff; fill-opacity: 0.85; stroke: #1b1f24; stroke-width: 0.04; }
 .legend { fill: none; stroke: #1b1f24; stroke-linecap: round; stroke-linejoin: round; }
 .dimension path { fill: none; stroke: #505a66; stroke-width: 0.05; }
-.reference, .pin { font-size: 0.42px; font-weight: bold; dominant-baseline: central;
-  text-rendering: geometricPrecision; }
+.reference, .pin { font-size: 0.42px; font-weight: bold; text-rendering: geometricPrecision; }
 .pin { fill: #fff; }
 .schematic { fill: none; stroke: #1b1f24; stroke-linecap: round; stroke-linejoin: round; }
 .schematic :is(text, .solid) { fill: #1b1f24; stroke: none; }

@@ -46,6 +46,9 @@ const ownStyles = css`
     flex-direction: column;
     gap: 0.6em;
   }
+  .order .needs {
+    flex: 1 1 100%;
+  }
   .order ul {
     margin: 0;
     padding-left: 1.2em;

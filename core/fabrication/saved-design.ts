@@ -114,7 +114,7 @@ export function writeSavedDesign({ design }: Order): string {
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   const saved: SavedDesign = {
     format: 'lna-elements/design',
-    version: 1,
+    version: 2,
     settings: Object.fromEntries(given.map(([name, value]) => [name, String(value)])),
     circuit,
     files,

@@ -2,6 +2,7 @@
 import { curveOf } from '../amplifiers/closer-look.js';
 import { reachedIn } from '../amplifiers/verify.js';
 import { checkedDevice } from '../bias/check-device.js';
+import { stageRules } from '../bias/stage-rules.js';
 import { rolesOf } from '../boards/packages.js';
 import type { BoardModel } from '../boards/simulation/board-model.js';
 import { reportCopper } from '../boards/simulation/copper-report.js';
@@ -16,10 +17,10 @@ import { isSameValue } from '../circuits/vendor-part.js';
 import { InputError } from '../errors.js';
 import type { Network } from '../networks/network.js';
 import { valuesOnSale } from '../parts/on-sale.js';
-import { layOutPlan, materialsOf, solvePlan } from '../search/board-plan.js';
+import { layOutPlan, materialsOf, middleOfBand, solvePlan } from '../search/board-plan.js';
 import { describeAmplifier, type AmplifierDesign } from './amplifier-design.js';
 import { amplifierMiss } from './amplifier-target.js';
-import { DesignContext, type AmplifierRequest } from './design-context.js';
+import { DesignContext, type AmplifierRequest, type StageRequest } from './design-context.js';
 import { matchStages, type MatchedStages } from './match-stages.js';
 import { answerAtOnce, answerSolved, idealMaterials, type BoardWork } from './on-board.js';
 
@@ -57,9 +58,22 @@ function checkDevices({ devices = [], pinouts = [] }: AmplifierRequest): void {
   }
 }
 
+function stagesOf(request: AmplifierRequest): StageRequest[] {
+  const { stages, devices, materials } = request;
+  if (!devices) return stages;
+  const options = { frequency: middleOfBand(request), chip: materials.chip };
+  return stages.map((stage, index) => ({
+    ...stage,
+    maxOutputOhms: stageRules(devices[index], options).maxFeedOhms.output,
+  }));
+}
+
 function workOf(request: AmplifierRequest, networks: Network[]): BoardWork<AmplifierDesign> {
   checkDevices(request);
-  const context = new DesignContext({ ...request, materials: materialsOf(request) }, networks);
+  const context = new DesignContext(
+    { ...request, materials: materialsOf(request), stages: stagesOf(request) },
+    networks,
+  );
   const matched = matchStages(context);
   const withIdeal = (design: AmplifierDesign): AmplifierDesign => ({ ...design, ideal: idealOf(context, design) });
   return {

@@ -20,6 +20,8 @@ export interface StageRequest {
   sourceInductance?: number;
   /** What the transistor is, if that is known. It names the supplies, and tells which feeds are needed. */
   device?: DeviceKind;
+  /** The most resistance that the supply allows in series with the output. `auto` passes over a remedy with more. */
+  maxOutputOhms?: number;
   /** `conjugate` matches the input, as the load leaves it. */
   source?: Termination | 'conjugate';
   /** The reader's own, which take the place of the bias tees and the remedy. */
@@ -116,7 +118,7 @@ export class DesignContext {
   }
 
   stage(stage: StageRequest): PreparedStage {
-    const { transistor, stabilizer, sourceInductance, parts } = stage;
+    const { transistor, sourceInductance, parts } = stage;
     const hasOwnBias = stage.device === 'self-biased';
     const { frequency } = this;
     const { band, z0, bias, scope, materials, compares } = this.request;
@@ -126,7 +128,7 @@ export class DesignContext {
     const remediesIn = (where: Scope): Remedies => findRemedies(network, recipe, band, where, this.builder);
 
     const remedies = !parts || compares === 'remedies' ? remediesIn(scope) : undefined;
-    const remedy = parts ? undefined : chooseRemedy(stabilizer, scope, remediesIn);
+    const remedy = parts ? undefined : chooseRemedy(stage, scope, remediesIn);
     const drawn = parts ? this.own(parts, transistor) : stageParts(transistor, recipe, remedy);
     return { remedies, remedy, drawn, device: deviceOf(this.build(drawn), frequency, z0) };
   }
@@ -134,12 +136,16 @@ export class DesignContext {
 
 /** Where no remedy works over the whole scope, `auto` takes one that works in the band. */
 function chooseRemedy(
-  stabilizer: StageRequest['stabilizer'],
+  { stabilizer, maxOutputOhms = Infinity }: StageRequest,
   scope: Scope,
   remediesIn: (scope: Scope) => Remedies,
 ): PreparedStage['remedy'] {
   const found = remediesIn(scope);
-  const chosen = stabilizer === 'auto' ? gentlest(found) : found.remedies.find(({ kind }) => kind === stabilizer);
+  const canBeBiased = found.remedies.filter(({ kind, value }) => kind !== 'series-output' || value <= maxOutputOhms);
+  const chosen =
+    stabilizer === 'auto'
+      ? (gentlest({ ...found, remedies: canBeBiased }) ?? gentlest(found))
+      : found.remedies.find(({ kind }) => kind === stabilizer);
   if (chosen) return { ...chosen, scope };
   const fallback = stabilizer === 'auto' && !found.stable ? gentlest(remediesIn('band')) : undefined;
   return fallback && { ...fallback, scope: 'band' };

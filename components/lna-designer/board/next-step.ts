@@ -7,7 +7,9 @@ import type { PanelName } from '../inputs/codecs.js';
 import type { Host } from '../inputs/host.js';
 import { SECTION_INPUTS } from '../inputs/section-inputs.js';
 
-type NextStepHost = Host<'readonly' | 'hasInput' | 'setByReader' | 'enter' | 'renderRoot' | 'updateComplete'>;
+type NextStepHost = Host<
+  'readonly' | 'addEventListener' | 'hasInput' | 'setByReader' | 'enter' | 'renderRoot' | 'updateComplete'
+>;
 
 /** Every low-cost house makes it, and its vias have half the inductance of those in the usual 1.6 mm. */
 const FIRST_BOARD = { substrate: 'fr4', height: '0.8 mm' };
@@ -21,16 +23,17 @@ export function renderNextStep(
   if (host.readonly) return nothing;
   const step =
     basis === 'schematic'
-      ? button('Make it a board', () => makeBoard(host))
+      ? button('Make it a board', () => makeBoard(host, panels))
       : button(board?.orderable ? 'Order the board' : 'Finish the board', () => showPanel(host, panels, 'layout'));
   return html`<span class="controls">${step}</span>`;
 }
 
 /** A circuit that someone has shaped is kept. Otherwise the optimiser finds one that suits the board. */
-function makeBoard(host: NextStepHost): void {
+function makeBoard(host: NextStepHost, panels: PanelSet<PanelName>): void {
   if (!host.hasInput(...OWN_CHOICES)) host.setByReader('auto', true);
   if (!host.hasInput('height')) host.setByReader('height', FIRST_BOARD.height);
   host.enter('substrate', FIRST_BOARD.substrate);
+  host.addEventListener('lna-result', () => showPanel(host, panels, 'layout'), { once: true });
 }
 
 /** Unfolds a section, and takes the reader to it. */

@@ -54,11 +54,19 @@ export class Order {
       ${needs.length > 0 ? this.renderNeeds(needs, design) : nothing} ${isWarned ? this.renderWarning(design) : nothing}
       <div class="row">
         <span class="download">${button(label, press, { unavailable: needs.length > 0 || this.isWorking })}</span>
-        ${this.zip.renderProgress()}
+        ${this.zip.renderProgress()} ${this.status ? nothing : this.renderWait(design)}
         <span class="small" role="status">${this.status}</span>
       </div>
       <p class="muted small">${CONTENTS}</p>
     </div>`;
+  }
+
+  private renderWait(design: AmplifierDesign): unknown {
+    if (this.isFinal(design) || design.boardProblem) return nothing;
+    const work = this.tools.optimiser.isSearching
+      ? 'The optimiser is still at work.'
+      : 'The figures are not final yet.';
+    return html`<span class="muted small">${work}</span>`;
   }
 
   private isFinal(design: AmplifierDesign): boolean {
@@ -72,7 +80,7 @@ export class Order {
 
   private renderNeeds(needs: string[], design: AmplifierDesign): TemplateResult {
     return html`<div class="message caution">
-      <div>
+      <div class="needs">
         <p><strong>Before you can order it:</strong></p>
         <ul>
           ${needs.map((need) => html`<li>${need}</li>`)}
@@ -94,23 +102,24 @@ export class Order {
       const add = (): void => setCommonLead(host, tools.sections, transistorIds.indexOf(transistorId), commonLead);
       return button(`Add them to ${transistorId}`, add);
     });
-    return [neededVolts > 0 ? button(`Use ${supply}`, () => host.enter('supply', supply)) : nothing, leads];
+    const higherSupply = neededVolts > 0 ? button(`Use ${supply}`, () => host.enter('supply', supply)) : nothing;
+    const isCircuitAtFault = neededVolts > 0 || design.circuit.flaws.length > 0;
+    return [higherSupply, leads, isCircuitAtFault ? this.renderOptimiserButtons() : nothing];
   }
 
   private renderWarning(design: AmplifierDesign): TemplateResult {
-    const { host, tools } = this;
     const { tone, title, reason } = verdictOf(design);
-    const tune = (): void => tools.optimiser.tune(tools.sections.list().map(({ parts }) => parts));
-    const remedies = [
-      button('Tune this circuit for the board', tune),
-      button('Let the optimiser design it', () => host.enter('auto', true)),
+    const remedies = html`<span class="row">${this.renderOptimiserButtons()}</span>`;
+    return message(tone, headlineOf(design) ?? `${title}.`, reason, this.host.auto ? nothing : remedies);
+  }
+
+  private renderOptimiserButtons(): TemplateResult[] {
+    const { optimiser, sections } = this.tools;
+    if (this.host.auto) return [];
+    return [
+      button('Tune it for the board', () => optimiser.tune(sections.list().map(({ parts }) => parts))),
+      button('Optimise it from the start', () => this.host.enter('auto', true)),
     ];
-    return message(
-      tone,
-      headlineOf(design) ?? `${title}.`,
-      reason,
-      host.auto ? nothing : html`<span class="row">${remedies}</span>`,
-    );
   }
 
   /** A board that is not a good one is saved only if the reader had its warning before them. */

@@ -35,6 +35,8 @@ export class ZipJob {
       tolerances: tolerancesOf(host),
       seed: host.seed,
     };
+    if (JSON.stringify(host.result?.request) !== JSON.stringify(request))
+      throw new Error('The design has changed. Try again.');
     const run = this.job.want(String(++this.count), request, circuit.drawn, options, ...networksOf(tools.files));
     host.requestUpdate();
     while (run.pending) await run.pending;

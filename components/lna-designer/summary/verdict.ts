@@ -62,6 +62,7 @@ function onBoard(verdict: Verdict, design: AmplifierDesign): Verdict {
   const join = (...sentences: (string | undefined)[]): string => sentences.filter(Boolean).join(' ');
   if (verdict.tone !== 'good') return { ...verdict, reason: join(verdict.reason.trim(), ...reasons, beyond) };
   const { tone, title } = concerns[0] ?? verdict;
+  if (tone === 'bad') return { tone, title, reason: join(...reasons) };
   return { tone, title, reason: join(...reasons, describeYield(design), verdict.reason, beyond) };
 }
 

@@ -137,6 +137,13 @@ export const circuitStyles = css`
     text-align: left;
     white-space: normal;
   }
+  /* A file's name may be long. */
+  .parts-list td:nth-child(3) {
+    max-width: 16em;
+    min-width: 6em;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
   .parts-list th:nth-child(2) {
     text-align: left;
   }

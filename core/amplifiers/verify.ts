@@ -8,7 +8,6 @@ import { coverageOf, type Band, type Coverage } from './coverage.js';
 import { checkRejections, rejectionsIn, stopPoints, type Rejection } from './rejection.js';
 import { checkStability, gainMarginOf, type GainMargin, type StabilityCheck } from './stability-check.js';
 
-export { isPeak } from './closer-look.js';
 export type { StabilityCheck } from './stability-check.js';
 
 /** Each holds across the band. */

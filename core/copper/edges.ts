@@ -1,4 +1,5 @@
 // The mesh is flat, and its cells are even. Moving the copper's edges out a little makes up for both.
+import { thicknessShift } from '../lines/accurate.js';
 import type { Substrate } from '../lines/substrate.js';
 import { SAME_EDGE } from './blocks.js';
 import { AXES, otherAxis, overlapAlong, sizeOf, type Axis, type Extent } from './geometry.js';
@@ -11,13 +12,6 @@ import type { Cell } from './mesh.js';
 const CROWDING_SHIFT = 0.1;
 /** An edge takes no more than this share of the gap to the next copper. */
 const MOST_OF_GAP = 0.25;
-
-/** What thickness adds to each side of a strip in air. Hammerstad and Jensen, 1980. */
-export function thicknessShift(width: number, { height, thickness }: Required<Substrate>): number {
-  if (thickness === 0) return 0;
-  const narrowness = Math.tanh(Math.sqrt((6.517 * width) / height)) ** 2;
-  return (thickness / (2 * Math.PI)) * Math.log(1 + (4 * Math.E * height * narrowness) / thickness);
-}
 
 /** The cells as their currents see them, and as their charges do. */
 export function widenedCells(

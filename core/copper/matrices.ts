@@ -1,11 +1,11 @@
 // The partial elements of a mesh (Ruehli, 1974). None of them depends on frequency.
+import { thicknessShift } from '../lines/accurate.js';
 import { stripWave } from '../lines/line.js';
 import type { Substrate } from '../lines/substrate.js';
 import { SPEED_OF_LIGHT, VACUUM_PERMEABILITY } from '../values/constants.js';
 import type { Work } from '../values/work.js';
 import { FEEDS, type Copper } from './copper.js';
 import { transpose, zeroMatrix, type Matrix, type Vector } from './dense.js';
-import { thicknessShift } from './edges.js';
 import { AXES, extentOf, middleOf, otherAxis, sizeOf, type Axis, type Extent } from './geometry.js';
 import { imageCharges, meanInverseDistance, patchOf, tubeCoupling, verticalCoupling } from './kernels.js';
 import type { Branch, Mesh } from './mesh.js';

@@ -13,9 +13,9 @@ export interface Wave {
 export const LEAST_DISPERSIVE_ER = 1.2;
 
 /** Hammerstad and Jensen's line, dispersed at the width that the strip's thickness makes it seem to have. */
-export function accurateWave({ er, height, thickness }: Required<Substrate>, width: number, frequency: number): Wave {
-  const t = thickness / height;
-  const inAir = t > 0 ? (t / PI) * log(1 + ((4 * Math.E) / t) * tanh(sqrt((6.517 * width) / height)) ** 2) : 0;
+export function accurateWave(board: Required<Substrate>, width: number, frequency: number): Wave {
+  const { er, height } = board;
+  const inAir = (2 * thicknessShift(width, board)) / height;
   const u = width / height + (inAir * (1 + 1 / cosh(sqrt(er - 1)))) / 2;
   const thin = thinPermittivity(u, er);
   const quasiStatic = {
@@ -31,6 +31,13 @@ export function accurateWave({ er, height, thickness }: Required<Substrate>, wid
       ? 1
       : impedanceDispersion(u, er, gigahertzMillimetres, quasiStatic.effectivePermittivity, effectivePermittivity);
   return { z0: quasiStatic.z0 * factor, effectivePermittivity };
+}
+
+/** What thickness adds to each side of a strip in air. Hammerstad and Jensen, 1980. */
+export function thicknessShift(width: number, { height, thickness }: Required<Substrate>): number {
+  if (thickness === 0) return 0;
+  const narrowness = tanh(sqrt((6.517 * width) / height)) ** 2;
+  return (thickness / (2 * PI)) * log(1 + (4 * Math.E * height * narrowness) / thickness);
 }
 
 /** Hammerstad and Jensen, 1980. */

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatQ } from '../../../core/circuits/notation.js';
 import { formatNumber } from '../../../core/values/format.js';
-import { select, type Fields } from '../input/fields.js';
+import { select } from '../controls/buttons.js';
+import type { Fields } from '../input/fields.js';
 import type { Inputs } from '../input/inputs.js';
 import { fineUnit, formatLength, type LengthUnit } from '../microstrip/lengths.js';
 import { PRESET_NAMES, PRESETS, type PresetName } from '../microstrip/presets.js';

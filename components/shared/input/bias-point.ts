@@ -1,7 +1,7 @@
 // An MDIF or CITI file may hold a network for each of many bias points.
 import { html, nothing, type TemplateResult } from 'lit';
 import { message } from '../controls/panels.js';
-import { select } from './fields.js';
+import { select } from '../controls/buttons.js';
 import { loadNetwork, type LoadedNetwork, type Provenance } from './load-network.js';
 import type { NetworkSource } from './network-source.js';
 

@@ -8,8 +8,6 @@ import { rich } from '../drawing/symbols.js';
 import type { Entry, Snapshot } from './input-layers.js';
 import type { InputEventType } from './inputs.js';
 
-export { button, icon, menu, select } from '../controls/buttons.js';
-
 /** What a field reads and sets. */
 export interface FieldTarget<Name extends string = string> {
   readonly readerInput: Snapshot;

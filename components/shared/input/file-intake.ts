@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
-import { button } from './fields.js';
+import { button } from '../controls/buttons.js';
 
 const SNIFFED_LINES = 200;
 const SNIFFED_CHARACTERS = 200;

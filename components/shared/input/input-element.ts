@@ -19,7 +19,7 @@ export interface InputDetail {
 }
 
 /** The name of one of an element's inputs. Each is a property, so the compiler catches one that is misspelt. */
-export type InputName<Host> = (keyof Host & string) | string;
+export type InputName<Host> = keyof Host & string;
 
 /** Declares a property, and its attribute in dash-case, that takes a typed value or text as people write it. */
 export function input<Value>(codec: Codec<Value>, options: { group?: string; attribute?: false } = {}) {

@@ -4,7 +4,7 @@ import type { PortEnding } from '../../../core/networks/select-ports.js';
 import { call, StoredNetwork } from '../../../worker/client.js';
 import { message } from '../controls/panels.js';
 import { choice, refuse, type Codec } from './codecs.js';
-import { select } from './fields.js';
+import { select } from '../controls/buttons.js';
 import type { Inputs } from './inputs.js';
 import { isNotLoaded, type LoadedNetwork } from './load-network.js';
 
@@ -51,7 +51,13 @@ export function narrowed<File extends LoadedNetwork>(
   const stored = new StoredNetwork({ ...whole.stored.content, selection: { ports, others } });
   const chosen = `port ${ports.join(' to ')}${others === 'matched' ? '' : `, others ${others}`}`;
   const name = `${whole.name ?? 'The file'}, ${chosen}`;
-  const narrowing = call('network-summary', 'summarize', stored).then((summary) => ({ ...whole, name, stored, summary, whole }));
+  const narrowing = call('network-summary', 'summarize', stored).then((summary) => ({
+    ...whole,
+    name,
+    stored,
+    summary,
+    whole,
+  }));
   narrowings.set(whole, { key, file: narrowing });
   narrowing.catch((error: unknown) => isNotLoaded(error) && narrowings.delete(whole));
   return narrowing as Promise<LoadedNetwork> as Promise<File>;

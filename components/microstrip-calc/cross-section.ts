@@ -14,6 +14,8 @@ const LABEL_ROOM = 92;
 const THINNEST = 1.5;
 /** The most of the board's width that the strip may take. */
 const WIDEST_STRIP_SHARE = 0.72;
+/** In widths or heights, whichever is the larger. */
+const WIDEST_GAP_IN_VIEW = 4;
 /** A substrate that is drawn taller than this has room for εr inside it. */
 const LINE_OF_TEXT = 18;
 
@@ -26,7 +28,9 @@ export function drawCrossSection(
   if (!line) return { height: ABOVE + TALLEST + BELOW, content: svg`` };
   const { er, height, thickness } = line.substrate;
   const board = width - LABEL_ROOM - MARGIN;
-  const scale = Math.min((WIDEST_STRIP_SHARE * board) / line.width, TALLEST / (height + thickness));
+  // Grounds that are very far away lie outside the picture, so that the strip can still be seen.
+  const gapInView = Math.min(line.gap ?? 0, WIDEST_GAP_IN_VIEW * Math.max(line.width, height));
+  const scale = Math.min((WIDEST_STRIP_SHARE * board) / (line.width + 2 * gapInView), TALLEST / (height + thickness));
   const w = line.width * scale;
   const h = height * scale;
   const t = Math.max(thickness * scale, THINNEST);
@@ -38,8 +42,8 @@ export function drawCrossSection(
   const dimensionY = top - t - 12;
   const metal = thickness > 0 ? `, t = ${formatLength(thickness, fineUnit(unit))}` : '';
   const fitsInside = h > LINE_OF_TEXT;
-  const widthLabel = `W = ${formatLength(line.width, unit)}${metal}`;
-  const widthMarks = `M${left} ${dimensionY - 4}v12M${right} ${dimensionY - 4}v12M${left} ${dimensionY}H${right}`;
+  const gapLabel = line.gap === undefined ? '' : `, G = ${formatLength(line.gap, unit)}`;
+  const widthLabel = `W = ${formatLength(line.width, unit)}${gapLabel || metal}`;
   const heightMarks = `M${board + 4} ${top}h12M${board + 4} ${ground}h12M${board + 12} ${top}V${ground}`;
   const erValue = `\u00A0= ${formatNumber(er)}`;
   const erLabel = svg`ε<tspan dy="3" font-size="9.5">r</tspan><tspan dy="-3">${erValue}</tspan>`;
@@ -48,7 +52,8 @@ export function drawCrossSection(
     <rect class="dielectric" x="0.5" y=${top} width=${board} height=${h}></rect>
     <rect class="metal" y=${ground} width=${board + 1} height=${t}></rect>
     <rect class="metal strip" x=${left} y=${top - t} width=${w} height=${t}></rect>
-    <path class="line thin" d=${widthMarks}></path>
+    ${line.gap === undefined ? '' : drawSideGrounds(left - line.gap * scale, board, { top, t, dimensionY })}
+    <path class="line thin" d=${dimensionMarks(left, right, dimensionY)}></path>
     <text x=${board / 2} y=${dimensionY - 9} text-anchor="middle">${widthLabel}</text>
     <path class="line thin" d=${heightMarks}></path>
     <text x=${board + 19} y=${top + h / 2 - 3}>h =</text>
@@ -56,4 +61,21 @@ export function drawCrossSection(
     <text x="8" y=${fitsInside ? ground - 6 : bottom - 4}>${erLabel}</text>
   </g>`;
   return { height: bottom, content };
+}
+
+/** Each is `groundWidth` wide. A tick on the dimension line marks its edge. */
+function drawSideGrounds(
+  groundWidth: number,
+  board: number,
+  { top, t, dimensionY }: { top: number; t: number; dimensionY: number },
+): SVGTemplateResult {
+  if (groundWidth <= 0) return svg``;
+  const right = board - groundWidth;
+  return svg`<rect class="metal" y=${top - t} width=${groundWidth} height=${t}></rect>
+    <rect class="metal" x=${right} y=${top - t} width=${groundWidth + 1} height=${t}></rect>
+    <path class="line thin" d=${dimensionMarks(groundWidth, right, dimensionY)}></path>`;
+}
+
+function dimensionMarks(left: number, right: number, y: number): string {
+  return `M${left} ${y - 4}v12M${right} ${y - 4}v12M${left} ${y}H${right}`;
 }

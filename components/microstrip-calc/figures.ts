@@ -22,6 +22,7 @@ function formatLoss(dbPerMetre: number, unit: LengthUnit): string {
 }
 
 export function renderFigures(line: LineDesign | undefined, unit: LengthUnit): TemplateResult {
+  const microstrip = line?.gap === undefined ? line : undefined;
   const delayUnit = unit === 'mil' ? 'in' : 'mm';
   return readouts([
     {
@@ -61,8 +62,8 @@ export function renderFigures(line: LineDesign | undefined, unit: LengthUnit): T
       name: 'open-end',
       label: 'Open end ΔL',
       meaning: 'Cut an open stub shorter by this much',
-      value: line && formatLength(line.openEndExtension, unit, 3),
-      note: line && 'not taken off L',
+      value: microstrip && formatLength(microstrip.openEndExtension, unit, 3),
+      note: line && (microstrip ? 'not taken off L' : 'depends on the end gap'),
     },
   ]);
 }

@@ -6,12 +6,12 @@ import { select } from '../shared/controls/buttons.js';
 import type { FieldOptions, Fields } from '../shared/input/fields.js';
 import type { Inputs } from '../shared/input/inputs.js';
 import { fineUnit, formatLength, METRES, type LengthUnit } from '../shared/microstrip/lengths.js';
-import { PRESET_NAMES, PRESETS } from '../shared/microstrip/presets.js';
-import { PRESET_INPUTS, presetOf, type GivenInputs, type NumberInput } from './request.js';
+import { PRESET_NAMES, PRESETS, type PresetName } from '../shared/microstrip/presets.js';
+import { kindOf, PRESET_INPUTS, presetOf, type GivenInputs, type NumberInput } from './request.js';
 
 /** What the fields are drawn from, and what they set. */
 export interface Form
-  extends GivenInputs, Pick<Inputs<NumberInput | 'substrate'>, 'hasInput' | 'enter' | 'setByReader'> {
+  extends Omit<GivenInputs, 'hasInput'>, Pick<Inputs<NumberInput | 'substrate'>, 'hasInput' | 'enter' | 'setByReader'> {
   readonly result?: LineDesign;
   readonly lengthUnit: 'mm' | 'mil';
   readonly fields: Pick<Fields<NumberInput>, 'text' | 'switch'>;
@@ -69,6 +69,7 @@ export function renderSubstrate(form: Form): TemplateResult {
   const choose = (chosen: string): void => {
     if (!chosen) return form.requestUpdate();
     for (const each of PRESET_INPUTS) form.setByReader(each, undefined);
+    if (PRESETS[chosen as PresetName].setsHeight) form.setByReader('height', undefined);
     form.enter('substrate', chosen);
   };
   const choices = PRESET_NAMES.map((each): [string, string] => [each, PRESETS[each].title]);
@@ -122,7 +123,10 @@ export function renderSides(form: Form): TemplateResult {
   };
   const electrical = [field('z0', 'Z_0', 'Ω', 'degrees'), field('degrees', 'Angle θ', '°', 'z0')];
   const physical = [field('width', 'Width W', lengthUnit, 'length'), field('length', 'Length L', lengthUnit, 'width')];
-  return html`<div class="sides">${side('Electrical', false, electrical)} ${side('Physical', true, physical)}</div>`;
+  if (kindOf(form) === 'coplanar') physical.splice(1, 0, numberField(form, 'gap', 'Gap G', result?.gap, lengthUnit));
+  return html`<div class="sides ${kindOf(form)}">
+    ${side('Electrical', false, electrical)} ${side('Physical', true, physical)}
+  </div>`;
 }
 
 /** Neither side has a role while one value is given on each. */
@@ -141,14 +145,15 @@ export function renderConductor(form: Form): TemplateResult {
 
 /** What the fields would say, for a figure or a saved picture. */
 export function describeLine(
-  { z0, degrees, frequency, width, length, substrate }: LineDesign,
+  { z0, degrees, frequency, width, gap, length, substrate }: LineDesign,
   unit: LengthUnit,
 ): string[] {
   const metal = substrate.thickness > 0 ? `, t = ${formatLength(substrate.thickness, fineUnit(unit))}` : '';
+  const coplanar = gap === undefined ? '' : `, coplanar gap G = ${formatLength(gap, unit)}`;
   const electrical = `Z₀ = ${formatNumber(z0, 4)} Ω and ${formatNumber(degrees, 4)}° at ${formatFrequency(frequency)}`;
   const material = `εr = ${formatNumber(substrate.er)}, tan δ = ${formatNumber(substrate.lossTangent)}`;
   return [
-    `${electrical}: W = ${formatLength(width, unit)}, L = ${formatLength(length, unit)}`,
+    `${electrical}: W = ${formatLength(width, unit)}${coplanar}, L = ${formatLength(length, unit)}`,
     `${material}, h = ${formatLength(substrate.height, unit)}${metal}`,
   ];
 }

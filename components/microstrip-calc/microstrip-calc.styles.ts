@@ -39,6 +39,9 @@ export const styles = css`
   .side .fields {
     grid-template-columns: repeat(2, minmax(0, 1fr));
   }
+  .coplanar .side:last-child .fields {
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+  }
   .side input {
     font-size: 1.1em;
   }

@@ -20,17 +20,19 @@ import { CONDUCTOR_INPUTS, describeLine, FORM_INPUTS, renderConductor, renderSid
 import { styles } from './microstrip-calc.styles.js';
 import { lengthUnitOf } from '../shared/microstrip/lengths.js';
 import { BOARD_SIZE, presetCodec, type PresetName } from '../shared/microstrip/presets.js';
-import { lineRequest, presetOf } from './request.js';
+import { kindOf, lineRequest, presetOf, type LineKind } from './request.js';
 import { sweepPanel } from './sweeps.js';
 import { TOLERANCE_INPUTS, tolerancePanel } from './tolerances.js';
 
 type PanelName = 'loss' | 'width' | 'frequency' | 'tolerances' | 'share';
 
+const KIND_NAMES: Record<LineKind, string> = { microstrip: 'Microstrip', coplanar: 'Coplanar' };
+
 /** Those by which the reader can depart from a line that is followed. */
-const LINE_INPUTS = [...FORM_INPUTS, 'substrate'] as const;
+const LINE_INPUTS = [...FORM_INPUTS, 'substrate', 'kind', 'gap'] as const;
 
 /**
- * @summary A microstrip line both ways: width and length from impedance and angle, and back.
+ * @summary A microstrip or grounded coplanar line both ways: width and length from impedance and angle, and back.
  * @tagname microstrip-calc
  *
  * @csspart header - The title and the choice of units.
@@ -52,8 +54,8 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
   /** The line to follow, such as `TL2`. By default the first. */
   @input(text) line?: string;
   /**
-   * A preset that fills in what is not given: `fr4`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without `er`,
-   * it is `fr4`.
+   * A preset that fills in what is not given: `fr4`, `fr4-thin`, `prepreg-7628`, `prepreg-2116`, `prepreg-3313`,
+   * `prepreg-1080`, `ro4350b`, `ro4003c`, `duroid5880` or `alumina`. Without `er`, it is `fr4`.
    */
   @input(presetCodec) substrate?: PresetName;
   /** The substrate's relative permittivity. */
@@ -70,6 +72,11 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
   @input(quantity('m', { atLeast: 0, ...BOARD_SIZE })) roughness?: number;
   /** By default 1 GHz. */
   @input(quantity('Hz', { above: 0 })) frequency?: number;
+
+  /** `microstrip`, or `coplanar` for a strip between grounds over a ground plane. With a `gap` it is `coplanar`. */
+  @input({ ...choice('microstrip', 'coplanar'), fallback: undefined }) kind?: LineKind;
+  /** From each edge of a coplanar strip to the ground beside it. By default 0.2 mm. */
+  @input(quantity('m', { above: 0, ...BOARD_SIZE })) gap?: number;
 
   /** The impedance to find a width for. By default 50 Ω. */
   @input(quantity('ohm', { above: 0 }), { group: 'across' }) z0?: number;
@@ -113,6 +120,10 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
     return this.links.leaders;
   }
 
+  private get isCoplanar(): boolean {
+    return kindOf(this) === 'coplanar';
+  }
+
   private get description(): string[] {
     return this.result ? describeLine(this.result, this.lengthUnit) : [''];
   }
@@ -128,6 +139,7 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
 
   protected hasField(name: string): boolean {
     const shown: string[] = [...FORM_INPUTS];
+    if (this.isCoplanar) shown.push('gap');
     if (this.panels.isOpen('loss')) shown.push(...CONDUCTOR_INPUTS);
     if (this.panels.isOpen('tolerances')) shown.push(...TOLERANCE_INPUTS);
     return shown.includes(name);
@@ -143,7 +155,7 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
       ${this.renderHeader()} ${this.renderError()} ${readonly ? nothing : renderSubstrate(this)}
       <div class="main">${readonly ? figureText : renderSides(this)} ${crossSection}</div>
       ${renderFigures(result, lengthUnit)} ${renderWarnings(result)}
-      ${result && this.textbook && !this.outOfDate ? renderTextbook(result, lengthUnit) : nothing}
+      ${result && this.textbook && !this.isCoplanar && !this.outOfDate ? renderTextbook(result, lengthUnit) : nothing}
       ${this.renderPanels()} ${this.announcer.render()}
     `;
   }
@@ -152,13 +164,14 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
     const { followed, readonly, fields } = this;
     const isChanged = LINE_INPUTS.some((name) => this.isFromReader(name) && this.hasInput(name));
     const relation = isChanged ? 'changed from' : 'follows';
-    const options = (): TemplateResult[] => [
-      fields.checkbox('textbook', 'Textbook formulas too', this.textbook),
+    const options = (): unknown[] => [
+      this.isCoplanar ? nothing : fields.checkbox('textbook', 'Textbook formulas too', this.textbook),
+      fields.switch('kind', 'Kind of line', KIND_NAMES, undefined, kindOf(this)),
       fields.switch('units', 'Units', { mm: 'mm', mil: 'mil' }, undefined, this.lengthUnit),
     ];
     return html`<div class="header" part="header">
       <p class="title">
-        <strong>${this.label ?? 'Microstrip'}</strong>
+        <strong>${this.label ?? (this.isCoplanar ? 'Grounded coplanar line' : 'Microstrip')}</strong>
         <span class="muted">${followed ? `${relation} ${followed.name}` : ''}</span>
       </p>
       ${this.renderStatus()}

@@ -10,7 +10,7 @@ import { fineUnit, formatLength } from '../shared/microstrip/lengths.js';
 
 export const TOLERANCE_INPUTS = ['widthTolerance', 'heightTolerance', 'erTolerance'] as const;
 
-const NO_SPREAD = 'There is no spread to show: a tolerance is as large as the width or the height itself.';
+const NO_SPREAD = 'There is no spread to show: a tolerance is as large as the width, the gap or the height itself.';
 
 /** `takeAway` is left out for a figure, which has no fields either. */
 export function tolerancePanel(form: Form, takeAway: TakeAway | undefined): TemplateResult {
@@ -25,7 +25,10 @@ export function tolerancePanel(form: Form, takeAway: TakeAway | undefined): Temp
 
   const { spread, z0, tolerances } = result;
   const causes: [string, keyof LineExtremes][] = [
-    [`Width ±${formatLength(tolerances.width, fineUnit(lengthUnit), 3)}`, 'width'],
+    [
+      `${result.gap === undefined ? 'Width' : 'Width and gap'} ±${formatLength(tolerances.width, fineUnit(lengthUnit), 3)}`,
+      'width',
+    ],
     [`Height ±${formatNumber(heightPercent(result), 3)} %`, 'height'],
     [`ε_r ±${formatNumber(tolerances.er)}`, 'er'],
     ['Root sum of squares', 'likely'],

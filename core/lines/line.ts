@@ -39,7 +39,15 @@ interface Setting {
   model?: MicrostripModel;
 }
 
-const BISECTIONS = 60;
+/** The losses are in dB/m. */
+interface Losses {
+  conductor: number;
+  dielectric: number;
+  openEndExtension: number;
+}
+
+const MOST_STEPS = 100;
+const CONVERGED = 1e-12;
 /** A synthesis that misses its impedance by more than this share has met a jump in the model. */
 const SYNTHESIS_TOLERANCE = 1e-6;
 /** A real εeff is at least 1. The formulas dip a little below that for a thick strip in air. */
@@ -60,9 +68,21 @@ export function analyzeMicrostrip(line: Setting & { width: number }): Microstrip
   const { frequency, width } = line;
   const wave = waveOn(line)(checked(width, 'The width', { above: 0 }, 'width'));
   const board = checkedSubstrate(line.substrate);
-  const { z0, effectivePermittivity } = wave;
   const byHand = line.model === 'textbook';
-  const { conductor, dielectric, openEndExtension } = lossesOf(board, wave, width, frequency, byHand);
+  const losses = lossesOf(board, wave, width, frequency, byHand);
+  const warnings = byHand
+    ? textbookWarnings(board, width, frequency, wave.z0)
+    : accurateWarnings(board, width, frequency);
+  return lineOfWave(width, wave, frequency, losses, warnings);
+}
+
+export function lineOfWave(
+  width: number,
+  { z0, effectivePermittivity }: Wave,
+  frequency: number,
+  { conductor, dielectric, openEndExtension }: Losses,
+  warnings: Problem[],
+): MicrostripLine {
   const delayPerMetre = Math.sqrt(effectivePermittivity) / SPEED_OF_LIGHT;
   return {
     width,
@@ -74,7 +94,7 @@ export function analyzeMicrostrip(line: Setting & { width: number }): Microstrip
     conductorLossDbPerMetre: conductor,
     dielectricLossDbPerMetre: dielectric,
     openEndExtension,
-    warnings: byHand ? textbookWarnings(board, width, frequency, z0) : accurateWarnings(board, width, frequency),
+    warnings,
   };
 }
 
@@ -85,33 +105,50 @@ export function analyzeMicrostrip(line: Setting & { width: number }): Microstrip
 export function synthesizeMicrostrip(line: Setting & { z0: number }): MicrostripLine {
   const { z0, substrate } = line;
   const waveAt = waveOn(line);
+  const where = 'on this substrate';
+  if (line.model !== 'textbook')
+    return analyzeMicrostrip({ ...line, width: widthFor(z0, substrate.height, waveAt, where) });
+  checkedWidthRange(z0, substrate.height, waveAt, where);
+  return analyzeMicrostrip({ ...line, width: handSynthesis(substrate.er, z0).widthOverHeight * substrate.height });
+}
+
+/** A width that was tried, as its logarithm, with that of its impedance over the one that is wanted. */
+interface Trial {
+  logWidth: number;
+  miss: number;
+}
+
+/**
+ * The width that has impedance `z0`, by false position in the Illinois form. It takes few steps, since each may be a
+ * field solution. `where` ends the sentence that says that there is none.
+ */
+export function widthFor(z0: number, height: number, waveAt: (width: number) => Wave, where: string): number {
+  let [older, newer] = checkedWidthRange(z0, height, waveAt, where);
+  for (let step = 0; step < MOST_STEPS && Math.abs(newer.miss) > CONVERGED; step++) {
+    const logWidth = (older.logWidth * newer.miss - newer.logWidth * older.miss) / (newer.miss - older.miss);
+    const miss = Math.log(waveAt(Math.exp(logWidth)).z0 / z0);
+    // Halving the miss of an end that stays keeps it from holding the steps back.
+    older = miss * newer.miss < 0 ? newer : { ...older, miss: older.miss / 2 };
+    newer = { logWidth, miss };
+  }
+  if (!(Math.abs(newer.miss) <= SYNTHESIS_TOLERANCE)) throw beyondModel();
+  return Math.exp(newer.logWidth);
+}
+
+/** The narrowest and the widest line of the model, between which `z0` must lie. */
+function checkedWidthRange(z0: number, height: number, waveAt: (width: number) => Wave, where: string): Trial[] {
   checked(z0, 'The impedance', { above: 0 }, 'z0');
-  const [leastRatio, mostRatio] = WIDTH_RATIOS;
-  let narrow = leastRatio * substrate.height;
-  let wide = mostRatio * substrate.height;
-  const highest = waveAt(narrow).z0;
-  const lowest = waveAt(wide).z0;
+  const widths = WIDTH_RATIOS.map((ratio) => ratio * height);
+  const impedances = widths.map((width) => waveAt(width).z0);
+  const [highest, lowest] = impedances;
   if (!(lowest < highest)) throw beyondModel();
   if (z0 > highest || z0 < lowest) {
     const range = `${formatNumber(lowest, 3)} Ω to ${formatNumber(highest, 3)} Ω`;
-    const ratios = `W/h from ${mostRatio} to ${leastRatio}`;
-    throw new InputError(
-      'out-of-range',
-      `A ${formatNumber(z0)} Ω line cannot be made on this substrate, which gives ${range} (${ratios}).`,
-      { field: 'z0' },
-    );
+    const ratios = `W/h from ${WIDTH_RATIOS[1]} to ${WIDTH_RATIOS[0]}`;
+    const message = `A ${formatNumber(z0)} Ω line cannot be made ${where}, which gives ${range} (${ratios}).`;
+    throw new InputError('out-of-range', message, { field: 'z0' });
   }
-  if (line.model === 'textbook')
-    return analyzeMicrostrip({ ...line, width: handSynthesis(substrate.er, z0).widthOverHeight * substrate.height });
-
-  for (let step = 0; step < BISECTIONS; step++) {
-    const middle = Math.sqrt(narrow * wide);
-    if (waveAt(middle).z0 > z0) narrow = middle;
-    else wide = middle;
-  }
-  const found = analyzeMicrostrip({ ...line, width: wide });
-  if (Math.abs(found.z0 / z0 - 1) > SYNTHESIS_TOLERANCE) throw beyondModel();
-  return found;
+  return widths.map((width, end) => ({ logWidth: Math.log(width), miss: Math.log(impedances[end] / z0) }));
 }
 
 /** The accurate model for a sweep's inner loop: no warnings, and 0 Hz allowed. */
@@ -131,14 +168,8 @@ export function stripWave(
   };
 }
 
-/** What follows from a wave, once that has proved to be a real one. The losses are in dB/m. */
-function lossesOf(
-  board: Required<Substrate>,
-  wave: Wave,
-  width: number,
-  frequency: number,
-  byHand: boolean,
-): { conductor: number; dielectric: number; openEndExtension: number } {
+/** What follows from a wave, once that has proved to be a real one. */
+function lossesOf(board: Required<Substrate>, wave: Wave, width: number, frequency: number, byHand: boolean): Losses {
   const { z0, effectivePermittivity } = wave;
   const isRealImpedance = z0 > 0 && z0 < Infinity;
   const isRealPermittivity =

@@ -8,14 +8,14 @@ export function skinDepth(resistivity: number, frequency: number): number {
   return Math.sqrt(resistivity / (Math.PI * frequency * VACUUM_PERMEABILITY));
 }
 
+/** Rs, in ohms for a square of smooth metal. */
+export function surfaceResistance({ resistivity }: Required<Substrate>, frequency: number): number {
+  return Math.sqrt(Math.PI * frequency * VACUUM_PERMEABILITY * resistivity);
+}
+
 /** Rs/(Z0·W), in dB/m, which takes the current to be spread evenly over a smooth strip. */
-export function plainConductorLoss(
-  { resistivity }: Required<Substrate>,
-  { z0 }: Wave,
-  width: number,
-  frequency: number,
-): number {
-  return (DB_PER_NEPER * Math.sqrt(Math.PI * frequency * VACUUM_PERMEABILITY * resistivity)) / (z0 * width);
+export function plainConductorLoss(board: Required<Substrate>, { z0 }: Wave, width: number, frequency: number): number {
+  return (DB_PER_NEPER * surfaceResistance(board, frequency)) / (z0 * width);
 }
 
 /**

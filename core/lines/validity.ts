@@ -98,6 +98,6 @@ function erWarning(er: number, { name, mostEr }: ModelRange): string[] {
   return er > mostEr ? [`εr is ${formatNumber(er)}, above the limit of ${mostEr} for ${name}.`] : [];
 }
 
-function outsideModel(message: string): Problem {
+export function outsideModel(message: string): Problem {
   return { code: 'outside-model', message };
 }

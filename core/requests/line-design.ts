@@ -6,6 +6,7 @@ import {
   type MicrostripLine,
   type MicrostripModel,
 } from '../lines/line.js';
+import { analyzeCoplanar, coplanarAtAnyFrequency, coplanarWave, synthesizeCoplanar } from '../lines/coplanar.js';
 import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { handSynthesis, type HandSynthesis } from '../lines/textbook.js';
 
@@ -19,10 +20,12 @@ export interface Tolerances {
 export interface LineRequest {
   substrate: Substrate;
   frequency: number;
+  /** Makes it a grounded coplanar line. */
+  gap?: number;
   across: { z0: number } | { width: number };
   along: { degrees: number } | { length: number };
   tolerances: Tolerances;
-  /** Also work it out by the hand formulas. */
+  /** Also work out a microstrip by the hand formulas. */
   textbook: boolean;
 }
 
@@ -51,6 +54,8 @@ export interface LineSweep {
 export interface LineDesign extends SizedLine {
   substrate: Required<Substrate>;
   frequency: number;
+  /** Of a coplanar line, whose `openEndExtension` is NaN. */
+  gap?: number;
   tolerances: Tolerances;
   /** Undefined where a tolerance is as large as its quantity. */
   spread?: LineExtremes;
@@ -65,29 +70,50 @@ const SWEEP_POINTS = 60;
 const SWEEP_REACH = 3;
 /** Z0 soars as the width nears 0, and would flatten the rest of its plot. */
 const FIRST_WIDTH_STEP = 4;
+/** Each width of a coplanar line takes a field solution, so its sweep skips steps. */
+const COPLANAR_STRIDE = 4;
 
 export function designLine(request: LineRequest): LineDesign {
-  const { frequency, across, tolerances } = request;
+  const { frequency, gap, across, tolerances } = request;
   const substrate = checkedSubstrate(request.substrate);
   const line = sizedLine(request, 'accurate');
   const { width } = line;
-  const byHand = request.textbook ? unlessRefused(() => sizedLine(request, 'textbook')) : undefined;
+  const wantsTextbook = request.textbook && gap === undefined;
+  const byHand = wantsTextbook ? unlessRefused(() => sizedLine(request, 'textbook')) : undefined;
+  const atWidth = (each: number): MicrostripLine => analyzeLine({ substrate, frequency, gap }, each);
+  const atFrequency =
+    gap === undefined
+      ? (each: number): MicrostripLine => analyzeMicrostrip({ substrate, frequency: each, width })
+      : coplanarAtAnyFrequency({ substrate, width, gap });
   return {
     ...line,
     substrate,
     frequency,
     tolerances,
-    spread: spreadOf(substrate, line, frequency, tolerances),
-    againstWidth: sweep(width, FIRST_WIDTH_STEP, (each) => analyzeMicrostrip({ substrate, frequency, width: each })),
-    againstFrequency: sweep(frequency, 1, (each) => analyzeMicrostrip({ substrate, frequency: each, width })),
+    spread: unlessRefused(() => spreadOf({ substrate, frequency, gap }, line, tolerances)),
+    againstWidth: sweep(width, atWidth, FIRST_WIDTH_STEP, gap === undefined ? 1 : COPLANAR_STRIDE),
+    againstFrequency: sweep(frequency, atFrequency),
     textbook: byHand && { ...byHand, synthesis: 'z0' in across ? handSynthesis(substrate.er, across.z0) : undefined },
   };
 }
 
-function sizedLine({ substrate, frequency, across, along }: LineRequest, model: MicrostripModel): SizedLine {
-  const setting = { substrate, frequency, model };
-  const line =
-    'z0' in across ? synthesizeMicrostrip({ ...setting, ...across }) : analyzeMicrostrip({ ...setting, ...across });
+type Setting = Pick<LineRequest, 'substrate' | 'frequency' | 'gap'> & { model?: MicrostripModel };
+
+function analyzeLine({ gap, ...setting }: Setting, width: number): MicrostripLine {
+  return gap === undefined ? analyzeMicrostrip({ ...setting, width }) : analyzeCoplanar({ ...setting, gap, width });
+}
+
+function synthesizeLine({ gap, ...setting }: Setting, z0: number): MicrostripLine {
+  return gap === undefined ? synthesizeMicrostrip({ ...setting, z0 }) : synthesizeCoplanar({ ...setting, gap, z0 });
+}
+
+function impedanceOf({ gap, ...setting }: Setting, width: number): number {
+  return (gap === undefined ? waveOn(setting)(width) : coplanarWave({ ...setting, gap, width })).z0;
+}
+
+function sizedLine({ substrate, frequency, gap, across, along }: LineRequest, model: MicrostripModel): SizedLine {
+  const setting = { substrate, frequency, gap, model };
+  const line = 'z0' in across ? synthesizeLine(setting, across.z0) : analyzeLine(setting, across.width);
   const length =
     'length' in along
       ? checked(along.length, 'The length', { atLeast: 0 }, 'length')
@@ -101,10 +127,10 @@ function sizedLine({ substrate, frequency, across, along }: LineRequest, model: 
   };
 }
 
-function sweep(own: number, firstStep: number, lineAt: (value: number) => MicrostripLine): LineSweep {
+function sweep(own: number, lineAt: (value: number) => MicrostripLine, firstStep = 1, stride = 1): LineSweep {
   const x = Array.from(
-    { length: SWEEP_POINTS - firstStep + 1 },
-    (_, step) => (own * SWEEP_REACH * (step + firstStep)) / SWEEP_POINTS,
+    { length: Math.floor((SWEEP_POINTS - firstStep) / stride) + 1 },
+    (_, step) => (own * SWEEP_REACH * (step * stride + firstStep)) / SWEEP_POINTS,
   );
   const lines = x.map((value) => unlessRefused(() => lineAt(value)));
   const column = (key: keyof LineSweep & keyof MicrostripLine): number[] => lines.map((line) => line?.[key] ?? NaN);
@@ -120,12 +146,11 @@ function sweep(own: number, firstStep: number, lineAt: (value: number) => Micros
 }
 
 function spreadOf(
-  substrate: Required<Substrate>,
+  { substrate, frequency, gap }: Setting,
   { width, z0 }: MicrostripLine,
-  frequency: number,
   tolerances: Tolerances,
 ): LineExtremes | undefined {
-  if (tolerances.width >= width || tolerances.height >= substrate.height) return undefined;
+  if (tolerances.width >= Math.min(width, gap ?? Infinity) || tolerances.height >= substrate.height) return undefined;
   // A wider strip, a thinner substrate and a higher εr each lower Z0.
   const range = (off: Partial<Tolerances>): [number, number] => {
     const at = (sign: number): number => {
@@ -134,7 +159,9 @@ function spreadOf(
         height: substrate.height - sign * (off.height ?? 0),
         er: Math.max(substrate.er + sign * (off.er ?? 0), 1),
       };
-      return waveOn({ substrate: board, frequency })(width + sign * (off.width ?? 0)).z0;
+      // Etching moves every edge alike, so what the strip gains, each gap loses.
+      const wider = sign * (off.width ?? 0);
+      return impedanceOf({ substrate: board, frequency, gap: gap && gap - wider }, width + wider);
     };
     return [Math.min(at(1), at(-1)), Math.max(at(1), at(-1))];
   };

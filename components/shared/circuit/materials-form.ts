@@ -93,6 +93,7 @@ function renderSubstrateChoice(host: MaterialsHost): TemplateResult {
     if (name === 'custom') return host.requestUpdate();
     const cleared = name ? DIELECTRIC_INPUTS : [...DIELECTRIC_INPUTS, ...STACK_UP_INPUTS];
     for (const input of cleared) host.setByReader(input, undefined);
+    if (name && PRESETS[name as PresetName].setsHeight) host.setByReader('height', undefined);
     host.enter('substrate', name);
   };
   return labelledSelect('Substrate', choices, isCustom ? 'custom' : (host.substrate ?? ''), choose);

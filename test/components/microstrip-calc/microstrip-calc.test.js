@@ -22,6 +22,28 @@ const valuesOf = (element, ...names) => names.map((name) => field(element, name)
 const EVERYTHING = 'textbook open="loss width frequency tolerances share"';
 
 describe('<microstrip-calc>', () => {
+  it('puts grounds beside the line, and keeps the gap while it is a microstrip again', async () => {
+    const element = await line('er="4.4" height="1.6 mm" width="1 mm" frequency="100 MHz" open="tolerances"');
+    const alone = element.result.z0;
+    await click(element, 'Coplanar');
+    await type(element, 'gap', '0.5');
+    expect(element.result.z0).to.be.below(0.8 * alone);
+    expect(readout(element, 'open-end')).to.equal('—');
+    expect(findAll(element, 'rect.metal')).to.have.length(4);
+    expect(screenText(element)).to.include('Width and gap ±').and.not.include('NaN');
+    await expectAccessible(element);
+    await click(element, 'Microstrip');
+    expect(element.result.z0).to.equal(alone);
+    await click(element, 'Coplanar');
+    expect(valuesOf(element, 'gap')).to.deep.equal(['0.5 mm']);
+  });
+
+  it('gives a prepreg its own height', async () => {
+    const element = await line('substrate="fr4" height="1 mm"');
+    await choose(element, 'Substrate', 'prepreg-7628');
+    expect(valuesOf(element, 'height')).to.deep.equal(['0.2104 mm']);
+  });
+
   it('goes both ways, and holds the other value on the side that is edited', async () => {
     // In air a quarter wave at 1 GHz is 74.95 mm, and a strip as wide as it is high has 126.4 Ω.
     const element = await line('er="1" height="1 mm" z0="126.42" frequency="1 GHz"');

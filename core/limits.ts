@@ -9,6 +9,7 @@ export const LIMITS = {
   valueCharacters: 200,
   stages: 200,
   measurements: 500,
+  yFactorRows: 2001,
   tableCharacters: 200_000,
   parts: 200,
   nesting: 8,

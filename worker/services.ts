@@ -24,6 +24,7 @@ export const services = {
   stock: () => import('./services/stock.js'),
   tables: () => import('./services/tables.js'),
   tolerances: () => import('./services/tolerances.js'),
+  'y-factor': () => import('./services/y-factor.js'),
 };
 
 export type ServiceName = keyof typeof services;

@@ -11,8 +11,8 @@ import { emptyScene, type Mark, type Scene } from '../shared/smith/scene.js';
 import type { SmithView } from '../shared/smith/smith-view.js';
 import { table } from '../shared/controls/table.js';
 import { numberField, renderFields, type Form } from './form.js';
-import type { ReadingsBox } from './readings-box.js';
 import { UNPHYSICAL } from './sections.js';
+import type { TableBox } from './table-box.js';
 
 type Fit = NonNullable<Worksheet['fit']>;
 
@@ -23,7 +23,12 @@ const EXACT_FIT = 'Four readings fit exactly whatever their errors, so the resid
 const POOR_FIT = 'Look for a reading with a large residual, and measure it again.';
 
 /** Noise parameters from readings, with the readings on a chart of the fitted circles. */
-export function fitSection(form: Form, box: ReadingsBox, view: SmithView, takeAway: TakeAway): TemplateResult {
+export function fitSection(
+  form: Form,
+  box: TableBox<NoiseMeasurement>,
+  view: SmithView,
+  takeAway: TakeAway,
+): TemplateResult {
   const { fit, measurements = [] } = form.result ?? {};
   const spread = (value: number | undefined, unit = ''): string =>
     value === undefined ? '' : `±${formatNumber(value, 2)}${unit}`;

@@ -20,6 +20,7 @@ export interface Field {
   /** The value in force. */
   shown?: string;
   unit?: string;
+  placeholder?: string;
 }
 
 const PREFIXED_UNITS = ['Ω', 'Hz', 'A'];

@@ -1,14 +1,20 @@
 import { html, type TemplateResult } from 'lit';
+import type { Problem } from '../../core/errors.js';
+import type { YFactorRow } from '../../core/formats/tables/y-factor-table.js';
 import { LARGEST_DB } from '../../core/limits.js';
 import type { Worksheet } from '../../core/requests/noise-worksheet.js';
 import type { Complex } from '../../core/values/complex.js';
-import type { NoiseMeasurement } from '../../core/values/parse-measurements.js';
+import { startsWithHeadings, type NoiseMeasurement } from '../../core/values/parse-measurements.js';
 import { call } from '../../worker/client.js';
 import { Announcer } from '../shared/element/announcer.js';
 import { embedCode } from '../shared/export/embed-code.js';
 import { TakeAway } from '../shared/export/take-away.js';
-import { choices, complex, quantity } from '../shared/input/codecs.js';
+import { choices, complex, quantity, text } from '../shared/input/codecs.js';
+import { FileIntake } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
+import { Lazy } from '../shared/element/lazy.js';
+import { PlotGroup } from '../shared/plot/plot-group.js';
+import { plotStyles } from '../shared/plot/plot.styles.js';
 import { LnaElement, type Outcome } from '../shared/element/lna-element.js';
 import { PanelSet } from '../shared/controls/panels.js';
 import { readoutStyles } from '../shared/controls/readouts.js';
@@ -18,18 +24,20 @@ import { TABLE_FIELD } from '../shared/tables/table-import.js';
 import { tableImportStyles } from '../shared/tables/table-view.js';
 import { fitSection } from './fit-section.js';
 import { styles } from './noise-calc.styles.js';
-import { ReadingsBox } from './readings-box.js';
-import { inputsOf, measurementsCodec, SECTIONS, worksheetRequest, type SectionName } from './request.js';
+import { EXAMPLES, inputsOf, measurementsCodec, SECTIONS, worksheetRequest, type SectionName } from './request.js';
 import { figureSection, outputSection, resistanceSection, shotSection, thermalSection } from './sections.js';
+import { hasSeveralLines, TableBox } from './table-box.js';
+import { writeYFactorTable, yFactorParts } from './y-factor-request.js';
 
 type PanelName = SectionName | 'share';
 
 const SECTION_NAMES = Object.keys(SECTIONS) as SectionName[];
 const NOISE_FIGURES = { atLeast: 0, atMost: LARGEST_DB };
+const LEVELS = { atLeast: -LARGEST_DB, atMost: LARGEST_DB };
 
 /**
- * @summary Thermal and shot noise, the forms of noise figure, an amplifier's output noise, and noise parameters from
- * measurements. What is not given has an example's value.
+ * @summary Thermal and shot noise, the forms of noise figure, an amplifier's output noise, the Y-factor method, and
+ * noise parameters from measurements. What is not given has an example's value.
  * @tagname noise-calc
  *
  * @csspart chart - The Smith chart of the fit.
@@ -37,7 +45,7 @@ const NOISE_FIGURES = { atLeast: 0, atMost: LARGEST_DB };
  * @csspart legend - Its legend.
  */
 export class NoiseCalc extends LnaElement<Worksheet> {
-  static override styles = [LnaElement.styles, readoutStyles, smithStyles, tableImportStyles, styles];
+  static override styles = [LnaElement.styles, readoutStyles, smithStyles, plotStyles, tableImportStyles, styles];
 
   /** The resistor. By default 50 Ω. */
   @input(quantity('ohm', { atLeast: 0 })) resistance?: number;
@@ -55,7 +63,34 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   /** Its effective input noise temperature, in place of `nf`. */
   @input(quantity('K', { atLeast: 0 }), { group: 'figure' }) noiseTemperature?: number;
   /** Its available gain in dB. */
-  @input(quantity('dB', { atLeast: -LARGEST_DB, atMost: LARGEST_DB })) gain?: number;
+  @input(quantity('dB', LEVELS)) gain?: number;
+
+  /** The noise source's excess noise ratio in dB, for the Y-factor method. */
+  @input(quantity('dB', LEVELS), { group: 'hot' }) enr?: number;
+  /** The hot source's temperature, in place of `enr`. */
+  @input(quantity('K', { above: 0 }), { group: 'hot' }) hotTemperature?: number;
+  /** The cold source's temperature. By default 290 K. */
+  @input(quantity('K', { atLeast: 0 })) coldTemperature?: number;
+  /** The power in dBm that is read with the hot source. */
+  @input(quantity('dBm', LEVELS)) hotPower?: number;
+  /** The power in dBm that is read with the cold source. */
+  @input(quantity('dBm', LEVELS)) coldPower?: number;
+  /** The power in dBm with the hot source straight on the receiver. */
+  @input(quantity('dBm', LEVELS)) receiverHotPower?: number;
+  /** The power in dBm with the cold source straight on the receiver. */
+  @input(quantity('dBm', LEVELS)) receiverColdPower?: number;
+  /** A loss in dB between the noise source and the amplifier, to take off. */
+  @input(quantity('dB', NOISE_FIGURES)) inputLoss?: number;
+  /** The temperature of that loss. By default 290 K. */
+  @input(quantity('K', { atLeast: 0 })) lossTemperature?: number;
+  /** How far the ENR may be off, in dB. By default 0.15. */
+  @input(quantity('dB', NOISE_FIGURES)) enrUncertainty?: number;
+  /** How far a source's temperature may be off, in kelvin. By default 1. */
+  @input(quantity('K', { atLeast: 0 })) temperatureUncertainty?: number;
+  /** How far each power may be off, in dB. By default 0.02. */
+  @input(quantity('dB', NOISE_FIGURES)) readingUncertainty?: number;
+  /** A table of hot and cold readings against frequency, with headings. It takes the place of the single readings. */
+  @input(text) ySweep?: string;
 
   /** The measured minimum noise figure in dB, for finding Rn. */
   @input(quantity('dB', NOISE_FIGURES)) fmin?: number;
@@ -69,26 +104,55 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   @input(quantity('ohm', { above: 0 })) z0?: number;
 
   /**
-   * The sections that start unfolded, among `thermal`, `shot`, `figure`, `output`, `rn`, `fit` and `share`. By
-   * default, those that it has attributes for.
+   * The sections that start unfolded, among `thermal`, `shot`, `figure`, `output`, `y-factor`, `rn`, `fit` and
+   * `share`. By default, those that it has attributes for.
    */
   @input(choices<PanelName>(...SECTION_NAMES, 'share')) open!: PanelName[];
 
-  private readonly panels = new PanelSet<PanelName>(this, () =>
-    this.hasInput('open') ? this.open : this.sectionsWithInput(),
+  private readonly panels = new PanelSet<PanelName>(
+    this,
+    () => (this.hasInput('open') ? this.open : this.sectionsWithInput()),
+    ['y-factor'],
   );
-  private readonly readings: ReadingsBox = new ReadingsBox(this, () => this.panels.toggle('fit', true));
+  private readonly readings: TableBox<NoiseMeasurement> = new TableBox(this, {
+    name: 'measurements',
+    label: 'Readings, one a line: Γ_s and NF, or magnitude, angle and NF',
+    example: EXAMPLES.measurements,
+    read: (table, chosen) => call('tables', 'readMeasurementTable', table, chosen, this.z0),
+    write: measurementsCodec.write,
+    startsTable: startsWithHeadings,
+    unfold: () => this.panels.toggle('fit', true),
+  });
+  private readonly sweep: TableBox<YFactorRow> = new TableBox(this, {
+    name: 'ySweep',
+    label: 'For a sweep, paste a table of frequency, hot and cold readings',
+    read: (table, chosen) => call('y-factor', 'readYFactorTable', table, chosen),
+    write: writeYFactorTable,
+    startsTable: (pasted) => /^\s*"?\p{L}/u.test(pasted),
+    unfold: () => this.panels.toggle('y-factor', true),
+  });
+  private readonly intake = new FileIntake(this, (given) => this.boxInUse().open(given), hasSeveralLines);
+  private readonly yFactorView = new Lazy(this, () => import('./y-factor-section.js'));
+  private readonly plots = new PlotGroup(this);
   private readonly view = new SmithView(this);
   private readonly takeAway = new TakeAway(this);
   private readonly announcer = new Announcer(this, () => this.describeFocusedSection());
 
   protected async compute(): Promise<Outcome<Worksheet>> {
-    const sheet = await call('noise-calc', 'noiseWorksheet', worksheetRequest(this));
+    const wantsYFactor = this.panels.isOpen('y-factor') || this.hasInput(...inputsOf('y-factor'));
+    const [calculated, measured] = await Promise.all([
+      call('noise-calc', 'noiseWorksheet', worksheetRequest(this)),
+      wantsYFactor ? yFactorParts(this) : { problems: [] },
+    ]);
+    const sheet: Worksheet = { ...calculated, ...measured, problems: [...calculated.problems, ...measured.problems] };
+    const inDoubt: Partial<Record<SectionName, Problem>> = {
+      fit: this.readings.table.problem,
+      'y-factor': this.sweep.table.problem,
+    };
+    const tableProblem = inDoubt.fit ?? inDoubt['y-factor'];
     // Where an input could not be read, an example's value stood in, and what came of that must not show.
-    const tableProblem = this.readings.table.problem;
     for (const section of SECTION_NAMES) {
-      const isAtFault =
-        inputsOf(section).some((name) => this.entry(name).problem) || (section === 'fit' && tableProblem);
+      const isAtFault = inputsOf(section).some((name) => this.entry(name).problem) || inDoubt[section];
       if (isAtFault) for (const part of SECTIONS[section].parts) sheet[part] = undefined;
     }
     const problems = sheet.problems.map((problem) =>
@@ -98,7 +162,7 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   }
 
   protected hasField(name: string): boolean {
-    if (name === TABLE_FIELD) return this.panels.isOpen('fit');
+    if (name === TABLE_FIELD) return this.panels.isOpen(this.readings.table.problem ? 'fit' : 'y-factor');
     return SECTION_NAMES.some(
       (section) =>
         this.panels.isOpen(section) &&
@@ -112,7 +176,9 @@ export class NoiseCalc extends LnaElement<Worksheet> {
   }
 
   protected renderContent(): TemplateResult {
-    const { panels, readings, view, takeAway } = this;
+    const { panels, readings, view, plots, takeAway } = this;
+    const yFactor = (): unknown =>
+      this.yFactorView.render(({ yFactorSection }) => yFactorSection(this, this.sweep, { plots, takeAway }));
     return html`
       ${this.renderError()}
       <div class="panels">
@@ -120,12 +186,19 @@ export class NoiseCalc extends LnaElement<Worksheet> {
         ${panels.render('shot', 'Shot noise of a current', () => shotSection(this))}
         ${panels.render('figure', 'Noise figure, factor and temperature', () => figureSection(this))}
         ${panels.render('output', 'Noise at an amplifier’s output', () => outputSection(this))}
+        ${panels.render('y-factor', 'Noise figure from hot and cold readings', yFactor)}
         ${panels.render('rn', 'R_n from the noise figure at Γ_s = 0', () => resistanceSection(this))}
         ${panels.render('fit', 'Noise parameters fitted to readings', () => fitSection(this, readings, view, takeAway))}
         ${panels.render('share', 'Embed', () => takeAway.embedButton())}
       </div>
-      ${readings.intake.dropHint('Drop a table of readings')} ${this.announcer.render()}
+      ${this.intake.dropHint('Drop a table of readings')} ${this.announcer.render()}
     `;
+  }
+
+  /** The box that takes a table which is dropped or pasted on the element as a whole. */
+  private boxInUse(): Pick<TableBox<never>, 'open'> {
+    const hasFocus = this.shadowRoot?.activeElement?.closest('[data-panel=y-factor]');
+    return this.panels.isOpen('y-factor') && (hasFocus || !this.panels.isOpen('fit')) ? this.sweep : this.readings;
   }
 
   private sectionsWithInput(): SectionName[] {

@@ -1,3 +1,4 @@
+import { USUAL_UNCERTAINTY } from '../../core/noise/bench-uncertainty.js';
 import type { Worksheet, WorksheetRequest } from '../../core/requests/noise-worksheet.js';
 import type { Complex } from '../../core/values/complex.js';
 import { T0 } from '../../core/values/constants.js';
@@ -6,16 +7,19 @@ import { parseComplex } from '../../core/values/parse-complex.js';
 import { parseMeasurements, type NoiseMeasurement } from '../../core/values/parse-measurements.js';
 import { complex, type Codec } from '../shared/input/codecs.js';
 
-export type SectionName = 'thermal' | 'shot' | 'figure' | 'output' | 'rn' | 'fit';
+export type SectionName = 'thermal' | 'shot' | 'figure' | 'output' | 'y-factor' | 'rn' | 'fit';
 
 /** The inputs that the page or the reader gave. */
-export interface GivenInputs extends Partial<Record<NumberInput | FigureInput, number>> {
+export interface GivenInputs extends Partial<Record<NumberInput | FigureInput | OptionalInput, number>> {
+  ySweep?: string;
   gammaOpt?: Complex;
   measurements?: NoiseMeasurement[];
 }
 
 export type NumberInput = Exclude<keyof typeof EXAMPLES, 'gammaOpt' | 'measurements'>;
 export type FigureInput = 'nf' | 'noiseFactor' | 'noiseTemperature';
+/** These have no example. */
+export type OptionalInput = 'hotTemperature' | 'receiverHotPower' | 'receiverColdPower';
 export type WorksheetInput = keyof GivenInputs;
 
 interface Section {
@@ -29,11 +33,28 @@ interface Section {
 
 const FIGURE_INPUTS: FigureInput[] = ['nf', 'noiseFactor', 'noiseTemperature'];
 
+const Y_FACTOR_INPUTS: WorksheetInput[] = [
+  'enr',
+  'hotTemperature',
+  'coldTemperature',
+  'hotPower',
+  'coldPower',
+  'receiverHotPower',
+  'receiverColdPower',
+  'inputLoss',
+  'lossTemperature',
+  'enrUncertainty',
+  'temperatureUncertainty',
+  'readingUncertainty',
+  'ySweep',
+];
+
 export const SECTIONS: Record<SectionName, Section> = {
   thermal: { own: ['resistance'], shared: ['temperature', 'bandwidth'], parts: ['thermal'] },
   shot: { own: ['current'], shared: ['bandwidth'], parts: ['shot'] },
   figure: { own: FIGURE_INPUTS, shared: [], parts: ['figure'] },
   output: { own: ['gain'], shared: [...FIGURE_INPUTS, 'temperature', 'bandwidth'], parts: ['output'] },
+  'y-factor': { own: Y_FACTOR_INPUTS, shared: [], parts: ['yFactor', 'ySweep'] },
   rn: { own: ['fmin', 'gammaOpt', 'nfAtZ0'], shared: ['z0'], parts: ['resistance'] },
   fit: { own: ['measurements'], shared: ['z0'], parts: ['fit', 'measurements'] },
 };
@@ -53,6 +74,15 @@ export const EXAMPLES = {
   current: 1e-3,
   nf: 1.5,
   gain: 20,
+  enr: 15,
+  coldTemperature: T0,
+  hotPower: -46,
+  coldPower: -60,
+  inputLoss: 0,
+  lossTemperature: T0,
+  enrUncertainty: USUAL_UNCERTAINTY.enrDb,
+  temperatureUncertainty: USUAL_UNCERTAINTY.kelvin,
+  readingUncertainty: USUAL_UNCERTAINTY.readingDb,
   z0: 50,
   fmin: 0.8,
   gammaOpt: '0.45∠60°',

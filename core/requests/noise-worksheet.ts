@@ -8,6 +8,8 @@ import { defaultNoiseLevels } from '../circles/levels.js';
 import { fitNoiseParameters, noiseResistance, type NoiseFit, type NoiseResistance } from '../noise/extract.js';
 import { convertNoise, outputNoise, type NoiseFigure, type OutputNoise } from '../noise/figure.js';
 import { shotNoise, thermalNoise, type ShotNoise, type ThermalNoise } from '../noise/sources.js';
+import type { YFactor } from '../noise/y-factor.js';
+import type { YFactorSweep } from './y-factor-bench.js';
 
 export interface WorksheetRequest {
   resistance: number;
@@ -30,7 +32,10 @@ export interface Worksheet {
   resistance?: NoiseResistance & { z0: number };
   fit?: NoiseFit & { circles: { nfDb: number; locus: Circle }[] };
   measurements?: NoiseMeasurement[];
-  /** Why `resistance` or `fit` was refused. */
+  /** One of these two, while the Y-factor section is open or has inputs. */
+  yFactor?: YFactor;
+  ySweep?: YFactorSweep;
+  /** Why `resistance`, `fit` or the Y-factor was refused. */
   problems: Problem[];
 }
 

@@ -1,5 +1,5 @@
 // Reads a table of sources and the noise figures that were measured with them.
-import { InputError, toProblem, type Problem } from '../../errors.js';
+import { InputError, type Problem } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { checked } from '../../values/check.js';
 import { fromPolar, type Complex } from '../../values/complex.js';
@@ -16,8 +16,9 @@ import {
   MEASUREMENT_ROLES,
   type MeasurementRole,
 } from './measurement-columns.js';
-import { describeColumns, describeRow, filledCells, isAmount, readSheet } from './sheet.js';
-import { firstDoubt, type RowReading, type TableChoices, type TableReading } from './table-reading.js';
+import { readRows } from './read-rows.js';
+import { describeColumns, filledCells, isAmount, readSheet } from './sheet.js';
+import { firstDoubt, type TableChoices, type TableReading } from './table-reading.js';
 
 /** The roles that together give a source, and those that give its noise. A table needs just one set of each. */
 const SOURCE_FORMS: MeasurementRole[][] = [
@@ -52,28 +53,12 @@ export function readMeasurementTable(
   const notes = [...sheet.notes];
   if (roles.includes('resistance')) notes.push(`The impedances were referred to ${formatNumber(z0)} Ω.`);
 
-  const reading = { roles: MEASUREMENT_ROLES, columns, rows: [] as RowReading[], notes };
+  const reading = { roles: MEASUREMENT_ROLES, columns, rows: [], notes };
   const frequencies = new Set(filledCells(sheet, roles.indexOf('frequency')).filter(isAmount));
   const columnProblem = firstDoubt(columns, []) ?? checkRoles(roles, frequencies.size);
   if (columnProblem) return { ...reading, problem: columnProblem };
 
-  const measurements: NoiseMeasurement[] = [];
-  let problem: Problem | undefined;
-  sheet.rows.forEach((row, index) => {
-    try {
-      measurements.push(readMeasurement(new Map(roles.map((role, column) => [role, row.cells[column]])), z0));
-    } catch (error) {
-      const { code, message } = toProblem(error);
-      const isLeftOut = choices.rows?.[index] === undefined ? !row.cells.some(isAmount) : !choices.rows[index];
-      const note = `${message} Correct the table, or leave the row out.`;
-      const label = `Row ${row.line}, ${describeRow(row)}`;
-      const verdict = isLeftOut ? { isUsed: false, note: message } : { note };
-      reading.rows.push({ index, label, isUnreadable: true, ...verdict });
-      if (!isLeftOut) problem ??= { code, message: `Row ${row.line}: ${note}`, line: row.line };
-    }
-  });
-  if (measurements.length === 0) problem ??= { code: 'no-data', message: 'No row is left to read.' };
-  return problem ? { ...reading, problem } : { ...reading, value: measurements };
+  return { ...reading, ...readRows(sheet, roles, choices, (cells) => readMeasurement(cells, z0)) };
 }
 
 function checkRoles(roles: MeasurementRole[], frequencyCount: number): Problem | undefined {

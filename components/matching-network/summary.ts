@@ -4,7 +4,7 @@ import { formatFixed, formatFrequencyRange, formatNumber, formatPolar } from '..
 import { boardMessages } from '../shared/circuit/board-status.js';
 import { describePart, describeSubstitute, formatBandwidth, formatReturnLoss } from '../shared/circuit/wording.js';
 import { formatVswr } from '../shared/controls/figures.js';
-import { button } from '../shared/input/fields.js';
+import { button } from '../shared/controls/buttons.js';
 import { fileWarnings } from '../shared/controls/file-warnings.js';
 import { message } from '../shared/controls/panels.js';
 import { readouts } from '../shared/controls/readouts.js';

@@ -24,6 +24,7 @@ export function tolerancePanel(form: Form, takeAway: TakeAway | undefined): Temp
   if (!result?.spread) return html`${controls}${result ? html`<p class="muted">${NO_SPREAD}</p>` : nothing}`;
 
   const { spread, z0, tolerances } = result;
+  const etched = result.gap === undefined ? 'Width' : 'Width and gap';
   const causes: [string, keyof LineExtremes][] = [
     [
       `${result.gap === undefined ? 'Width' : 'Width and gap'} ±${formatLength(tolerances.width, fineUnit(lengthUnit), 3)}`,

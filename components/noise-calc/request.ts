@@ -1,4 +1,4 @@
-import { USUAL_UNCERTAINTY } from '../../core/noise/bench-uncertainty.js';
+import { USUAL_UNCERTAINTY } from '../../core/values/bench-uncertainty.js';
 import type { Worksheet, WorksheetRequest } from '../../core/requests/noise-worksheet.js';
 import type { Complex } from '../../core/values/complex.js';
 import { T0 } from '../../core/values/constants.js';

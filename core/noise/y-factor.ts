@@ -6,7 +6,7 @@ import { T0 } from '../values/constants.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { formatNumber } from '../values/format.js';
 import { noiseFigureOfTemperature } from '../values/noise-temperature.js';
-import { USUAL_UNCERTAINTY, type BenchUncertainty } from './bench-uncertainty.js';
+import { USUAL_UNCERTAINTY, type BenchUncertainty } from '../values/bench-uncertainty.js';
 
 /** Only their ratios count, so any scale of decibels will do if all the readings share it. */
 export interface HotAndCold {

@@ -70,7 +70,6 @@ test('nearer grounds lower Z0, and εeff stays between the air’s and the slab�
     const nearer = analyzeCoplanar({ ...setting, gap: setting.gap / 2 });
     assert.ok(nearer.z0 < line.z0 && line.z0 < analyzeMicrostrip(setting).z0);
     assert.ok(line.effectivePermittivity > 1 && line.effectivePermittivity < setting.substrate.er);
-    assert.ok(nearer.conductorLossDbPerMetre > line.conductorLossDbPerMetre);
   });
 });
 

@@ -26,10 +26,7 @@ export function tolerancePanel(form: Form, takeAway: TakeAway | undefined): Temp
   const { spread, z0, tolerances } = result;
   const etched = result.gap === undefined ? 'Width' : 'Width and gap';
   const causes: [string, keyof LineExtremes][] = [
-    [
-      `${result.gap === undefined ? 'Width' : 'Width and gap'} ±${formatLength(tolerances.width, fineUnit(lengthUnit), 3)}`,
-      'width',
-    ],
+    [`${etched} ±${formatLength(tolerances.width, fineUnit(lengthUnit), 3)}`, 'width'],
     [`Height ±${formatNumber(heightPercent(result), 3)} %`, 'height'],
     [`ε_r ±${formatNumber(tolerances.er)}`, 'er'],
     ['Root sum of squares', 'likely'],

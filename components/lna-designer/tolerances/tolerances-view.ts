@@ -69,7 +69,7 @@ function renderSchematicFields({ fields }: Controls): TemplateResult[] {
 
 function renderBoardFields({ fields }: Controls): TemplateResult[] {
   return Object.entries(USUAL_ON_BOARD).map(([kind, placeholder]) =>
-    fields.text(`${kind}Tolerance`, { label: LABELS[kind as Toleranced], unit: '%', placeholder }),
+    fields.text(`${kind as Toleranced}Tolerance`, { label: LABELS[kind as Toleranced], unit: '%', placeholder }),
   );
 }
 

@@ -14,7 +14,7 @@ import {
 } from '../../../core/circuits/parts.js';
 import { standardValue } from '../../../core/values/standard-values.js';
 import { Lazy } from '../element/lazy.js';
-import { button, icon, menu } from '../input/fields.js';
+import { button, icon, menu } from '../controls/buttons.js';
 import type { Inputs } from '../input/inputs.js';
 import type { TuningHost } from './hosts.js';
 import type { ItemFields } from './item-fields.js';

@@ -9,7 +9,7 @@ import type { Series } from '../../../core/values/standard-values.js';
 import { TakeAway } from '../export/take-away.js';
 import { inputHistory } from '../element/history.js';
 import { choice, quantity, text } from '../input/codecs.js';
-import { input } from '../input/input-element.js';
+import { input, type InputName } from '../input/input-element.js';
 import { NestedFields } from '../input/nested.js';
 import type { LineOutput } from '../element/links.js';
 import { LnaElement } from '../element/lna-element.js';
@@ -142,7 +142,7 @@ export abstract class CircuitElement<Result extends BoardResult & { circuit: Cir
   }
 
   /** A stock that was fetched is written out, so that the design works anywhere. @internal */
-  override presentAttributes(omitted?: readonly string[]): Map<string, string> {
+  override presentAttributes(omitted?: readonly InputName<this>[]): Map<string, string> {
     const attributes = super.presentAttributes(omitted);
     const { parts } = this.stockKeeper;
     attributes.delete('stock-src');

@@ -49,17 +49,18 @@ function inductorModel({ chip, value, q, selfResonance }: TypicalChip): ChipMode
 
 function capacitorModel({ chip, value, q, selfResonance }: TypicalChip): ChipModel {
   const seriesHenries = selfResonance === undefined ? BODY_HENRIES[chip] : resonatingWith(value, selfResonance);
-  const reactances = { core: value, acrossFarads: 0, acrossOhms: 0, seriesHenries };
-  if (q !== undefined) {
-    const gigahertzOhms = 1 / (2 * Math.PI * GIGAHERTZ * value * q);
-    return { ...reactances, fixedOhms: 0, gigahertzOhms, lossPower: -1 };
-  }
   const pf = value / PICOFARAD;
+  const isTypical = q === undefined;
   return {
-    ...reactances,
-    fixedOhms: C0G.fixedOhms * pf ** C0G.fixedPower,
-    gigahertzOhms: C0G.ohmsPerGigahertz * Math.min(pf, C0G.risingUpToPf) ** C0G.risingPower,
-    lossPower: 1,
+    core: value,
+    fixedOhms: isTypical ? C0G.fixedOhms * pf ** C0G.fixedPower : 0,
+    gigahertzOhms: isTypical
+      ? C0G.ohmsPerGigahertz * Math.min(pf, C0G.risingUpToPf) ** C0G.risingPower
+      : 1 / (2 * Math.PI * GIGAHERTZ * value * q),
+    lossPower: isTypical ? 1 : -1,
+    acrossFarads: 0,
+    acrossOhms: 0,
+    seriesHenries,
   };
 }
 

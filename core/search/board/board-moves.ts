@@ -8,6 +8,7 @@ import {
   type Component,
   type NetworkPart,
   type Part,
+  type Placement,
 } from '../../circuits/parts.js';
 import { clamp } from '../../values/clamp.js';
 import type { Random } from '../../values/random.js';
@@ -22,7 +23,10 @@ const WIDEST_SHORTED_STUB = 1.2e-3;
 /** Each band that is to be rejected allows this many more parts. */
 const PARTS_PER_REJECTION = 4;
 /** The chance that the input is fed by a large resistor, which has less noise than a choke's loss. */
-const RESISTOR_FEED_CHANCE = 0.35;
+const RESISTOR_FEED_CHANCE = 0.2;
+/** The chance that a start has the usual output network, and that this has each part that it could do without. */
+const USUAL_OUTPUT_CHANCE = 0.7;
+const OUTPUT_CHANCE = { seriesResistor: 0.8, match: 0.25, feedResistor: 0.8, shuntResistor: 0.45 };
 /** Where there is something to reject, the chance that a new part is a trap, and that a start has one for it. */
 const TRAP_CHANCE = { move: 0.25, start: 0.6 };
 /** In the band, over Z0: a shunt trap's reactance, or the inverse of a series trap's. */
@@ -82,14 +86,16 @@ export class BoardMoves extends Moves {
 
   protected override stage(network: number): Ladder {
     const { hasOwnBias, leadChips, maxFeedOhms } = this.spec.rulesOf(network);
-    const [feed, ...rest] = super.stage(network).map((part): Part<number> => {
-      if (!isTransistor(part)) return part;
-      if (hasOwnBias) return { kind: 'network', network };
-      return { ...part, commonLead: leadChips ?? this.copperLead() };
-    });
-    if (hasOwnBias) return rest;
+    const plain = super.stage(network);
+    const at = plain.findIndex(isTransistor);
+    const [choke, ...inputMatch] = plain.slice(0, at);
+    const output = !this.spec.lines && this.random.chance(USUAL_OUTPUT_CHANCE) ? this.usualOutput() : plain.slice(at + 1);
+    if (hasOwnBias) return [...inputMatch, { kind: 'network', network }, ...output];
+
     const value = Math.min(maxFeedOhms.input, this.spec.ranges.resistor[1]);
-    return [this.random.chance(RESISTOR_FEED_CHANCE) ? { kind: 'resistor', value, placement: 'shunt' } : feed, ...rest];
+    const resistor: Part<number> = { kind: 'resistor', value, placement: 'shunt' };
+    const feed = this.random.chance(RESISTOR_FEED_CHANCE) ? resistor : choke;
+    return [feed, ...inputMatch, { kind: 'network', network, commonLead: leadChips ?? this.copperLead() }, ...output];
   }
 
   protected override anyPart(): Part<number> {
@@ -105,6 +111,25 @@ export class BoardMoves extends Moves {
     const { hasOwnBias, leadChips } = this.spec.rulesOf(transistor.network);
     if (hasOwnBias || leadChips) return transistor;
     return { ...transistor, commonLead: this.copperLead() };
+  }
+
+  /**
+   * As application notes have it: a series resistor for stability far above the band, a choke behind a resistor for
+   * stability below it, and a DC block that is part of the match. A shunt resistor may spend the gain that is to spare.
+   */
+  private usualOutput(): Ladder {
+    const { parts } = this;
+    const resistor = (job: 'seriesResistor' | 'shuntResistor', placement: Placement): Part<number> => ({
+      ...parts.component('resistor', job),
+      placement,
+    });
+    return [
+      ...this.maybe(OUTPUT_CHANCE.seriesResistor, () => resistor('seriesResistor', 'series')),
+      ...this.maybe(OUTPUT_CHANCE.match, () => parts.matching()),
+      parts.biasFeed(OUTPUT_CHANCE.feedResistor),
+      parts.dcBlock(),
+      ...this.maybe(OUTPUT_CHANCE.shuntResistor, () => resistor('shuntResistor', 'shunt')),
+    ];
   }
 
   private copperLead(): Component {

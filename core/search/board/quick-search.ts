@@ -13,6 +13,7 @@ import { BoardMoves } from './board-moves.js';
 import type { BoardSpec } from './board-spec.js';
 import { QuickSpace } from './quick-space.js';
 import { tuneWithRestarts } from './restarts.js';
+import { FEW_BUILDS } from './usual-room.js';
 
 export interface QuickRound {
   /** Counts from 0. Each round draws other ladders. */
@@ -23,8 +24,8 @@ export interface QuickRound {
   barred: Set<string>;
 }
 
-/** For one stage, in `Tuner.work`: about four seconds. */
-const WORK_PER_STAGE = 1.2e8;
+/** For one stage, in `Tuner.work`: about three seconds. */
+const WORK_PER_STAGE = 7e7;
 /** This many of the best ladders lose their useless parts, and may then be tried on their copper. */
 const FINALISTS = 5;
 const EVOLUTION_SHARE = 0.9;
@@ -35,10 +36,12 @@ export function* searchQuickly(spec: BoardSpec, { number, seeds, barred }: Quick
   const random = new Random(SEED + number);
   const moves = new BoardMoves(spec, random, barred);
   const start = (): Ladder => moves.start(transistors, number * transistors.length);
-  const tuner = new Tuner(new QuickSpace(spec), spec, start());
-  const evolution = evolve({ tuner, moves, random, start, seeds, usualBudget: WORK_PER_STAGE * transistors.length });
+  const tunerFor = (target: BoardSpec): Tuner<Ladder> => new Tuner(new QuickSpace(target), target, start());
+  const screener = tunerFor({ ...spec, room: { ...spec.room, builds: FEW_BUILDS } });
+  const evolution = evolve({ tuner: screener, moves, random, start, seeds, usualBudget: WORK_PER_STAGE * transistors.length });
   const { result: ladders, isStopped } = yield* phase(evolution, 0, EVOLUTION_SHARE);
 
+  const tuner = tunerFor(spec);
   const finalists: Candidate<Ladder>[] = [];
   const progress = { share: EVOLUTION_SHARE };
   for (const ladder of ladders) {

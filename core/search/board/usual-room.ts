@@ -16,14 +16,16 @@ function buildWith(lead: number, capacitors: number): Build {
   return ({ kind }) => shares[kind];
 }
 
+/** Small capacitors come next, for their ±0.1 pF. While it compares many ladders, the search tries only these. */
+export const FEW_BUILDS = [buildWith(-1, -1), buildWith(1, 1)];
+
 /** The least K grows with frequency, as the errors of the copper's solution and of the chips' models do. */
 const MIN_K = { atZero: 1.02, perHertz: 0.012e-9, most: 1.15 };
 
 export const USUAL_ROOM: Room = {
   sigmas: SIGMAS,
   followsSpread: false,
-  // Small capacitors come next, for their ±0.1 pF.
-  builds: [buildWith(-1, 1), buildWith(1, 1), buildWith(0, -1)],
+  builds: [...FEW_BUILDS, buildWith(-1, 1), buildWith(1, -1)],
   extremes: [],
   minK: (frequency) => Math.min(MIN_K.atZero + MIN_K.perHertz * frequency, MIN_K.most),
 };

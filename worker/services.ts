@@ -6,6 +6,7 @@ export const services = {
   'amplifier-board': () => import('./services/amplifier-board.js'),
   'bias-tees': () => import('./services/bias-tees.js'),
   'board-files': () => import('./services/board-files.js'),
+  'board-optimiser': () => import('./services/board-optimiser.js'),
   'circuit-files': () => import('./services/circuit-files.js'),
   fabrication: () => import('./services/fabrication.js'),
   files: () => import('./services/files.js'),

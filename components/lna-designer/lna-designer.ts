@@ -54,6 +54,7 @@ import { analyzeTolerances } from './tolerances/tolerance-analysis.js';
  * @csspart goals - The band and the goals.
  * @csspart verdict - The statement on stability and the goals.
  * @csspart optimiser - The optimiser's buttons and progress.
+ * @csspart alternatives - The other boards that the optimiser offers.
  * @csspart order - The button that downloads a board, with what is still missing for it.
  * @csspart steps - The buttons that choose a step.
  */
@@ -68,9 +69,11 @@ export class LnaDesigner extends DesignerInputs {
     (pasted) => looksLikeDesign(pasted) || looksLikeTouchstone(pasted),
   );
 
-  private readonly searchJob = new Job(this, 'optimiser', 'optimise');
   private readonly toleranceJob = new Job(this, 'tolerances', 'analyzeTolerances');
-  private readonly optimiser = new Optimiser(this, this.searchJob);
+  private readonly optimiser = new Optimiser(this, {
+    schematic: new Job(this, 'optimiser', 'optimise'),
+    board: new Job(this, 'board-optimiser', 'optimise'),
+  });
 
   private readonly sections: Sections = new Sections(this, this.optimiser, () => {
     this.circuitView.editor.selected = undefined;
@@ -171,7 +174,7 @@ export class LnaDesigner extends DesignerInputs {
     const board = this.hasSubstrate ? await this.board.load() : undefined;
     const plain = amplifierRequest(this, filesInUse.transistors, steps.present);
     const asked = board?.complete(plain) ?? plain;
-    const request = optimiser.apply(asked, networks);
+    const request = optimiser.apply(asked, networks, board && ((larger) => board.complete(larger)));
     const searching = optimiser.run?.pending;
     if (board) this.toleranceJob.cancel();
     else this.board.view?.cancel();
@@ -194,6 +197,7 @@ export class LnaDesigner extends DesignerInputs {
       renderFileChoices(this, this.filesInUse, (file, point) => readerFiles.chooseBiasPoint(file, point)),
       renderGoalFields(this, result?.band),
       this.renderOptimiser(),
+      this.board.view?.alternatives.render(),
       renderReadouts(result),
       this.board.view?.renderStatus(),
       result ? this.renderMessages(result) : nothing,
@@ -238,7 +242,7 @@ export class LnaDesigner extends DesignerInputs {
     const tune = (): void => this.optimiser.tune(this.sections.list().map(({ parts }) => parts));
     return renderOptimiser(this, {
       optimiser: this.optimiser,
-      progress: this.searchJob.renderProgress('Progress of the optimiser'),
+      progress: this.optimiser.job.renderProgress('Progress of the optimiser'),
       tune: this.result && !this.outOfDate ? tune : undefined,
     });
   }

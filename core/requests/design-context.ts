@@ -117,6 +117,14 @@ export class DesignContext {
     );
   }
 
+  /** The same for all the matches and stages in turn, joined. */
+  ownLadder(sections: Part<number>[][]): Part<number>[] {
+    return sections.flatMap((parts, section) => {
+      const isStage = section % 2 === 1;
+      return this.own(parts, isStage ? this.request.stages[(section - 1) / 2].transistor : undefined);
+    });
+  }
+
   stage(stage: StageRequest): PreparedStage {
     const { transistor, sourceInductance, parts } = stage;
     const hasOwnBias = stage.device === 'self-biased';

@@ -1,22 +1,20 @@
-// The optimiser as `<lna-designer>` uses it: a request in, and the circuit out in sections.
-import type { Band } from '../amplifiers/coverage.js';
+// The optimiser as `<lna-designer>` uses it with no substrate: a request in, and the circuit out in sections.
 import { verify, type Goals } from '../amplifiers/verify.js';
 import { ladderModel } from '../circuits/ladder-model.js';
-import { isTransistor, mapItems } from '../circuits/parts.js';
-import type { Substrate } from '../lines/substrate.js';
+import { isTransistor, withoutIds } from '../circuits/parts.js';
 import type { Network } from '../networks/network.js';
+import { assumedGoals } from '../search/assumed-goals.js';
+import type { Technology } from '../search/board-design.js';
 import { checkGoals } from '../search/check-goals.js';
 import { leadRange, type DesignSpec, type Ladder, type Ranges } from '../search/design-spec.js';
 import { rangesInStock } from '../search/from-stock.js';
 import { phase, type Search } from '../search/progress.js';
-import { cutAtBlocks } from '../search/sections.js';
+import { cutAtBlocks, cutLike } from '../search/sections.js';
 import { searchStages } from '../search/stages.js';
 import { searchTopologies } from '../search/topology-search.js';
 import type { Verified } from '../search/tuning/design-space.js';
 import { retune, searchValues } from '../search/value-search.js';
 import { stableShare } from '../tolerances/margin.js';
-import { deviceAt } from '../two-ports/device.js';
-import { maximumGain } from '../two-ports/gain.js';
 import { DesignContext, type AmplifierRequest } from './design-context.js';
 
 export interface SearchOptions {
@@ -39,17 +37,15 @@ export interface Proposal extends Draft {
   /** The goals that it set itself, where none were given. */
   assumed: Goals;
   missed?: (keyof Goals)[];
+  /** On a substrate, what it matched with. */
+  technology?: Technology;
   /** Whether the reader's own circuit could not be bettered. */
   isUnchanged?: boolean;
 }
 
-const DEFAULT_GOALS = { maxVswrIn: 2, maxVswrOut: 2, minK: 1.05 };
+const USUAL_MIN_K = 1.05;
 /** Where no least K is asked for, these are tried in turn until the parts' tolerances leave the design stable. */
 const LARGER_MIN_KS = [1.1, 1.2, 1.4, 2];
-/** About what a quiet, stable and matched stage gives up of its MAG or MSG. */
-const GAIN_BELOW_MAXIMUM_DB = 6;
-/** More than this from one stage is hard to keep stable on a real board. */
-const MAX_STAGE_GAIN_DB = 20;
 
 /** Over Z0. Larger chokes and blocks than these are past their self-resonance, which a constant Q does not show. */
 const MAX_INDUCTIVE_REACTANCE = 20;
@@ -71,7 +67,7 @@ export function* optimiseSections(
   const files = transistors.map((index) => context.transistor(index));
   checkGoals(goals, band, spare === undefined ? files : [...files, context.transistor(spare)]);
 
-  const assumed = assumedGoals(goals, band, files);
+  const assumed = assumedGoals(goals, band, files, { minK: USUAL_MIN_K });
   const spec: DesignSpec = {
     band,
     goals: { ...goals, ...assumed },
@@ -79,14 +75,12 @@ export function* optimiseSections(
     z0,
     builder,
     build: (ladder) => context.build(ladder, [z0, z0]),
-    ranges: rangesInStock(practicalRanges(frequency, z0, request.materials.substrate), request.materials, band[1]),
+    ranges: rangesInStock(practicalRanges(frequency, z0), request.materials, band[1]),
     lines,
   };
-  const start = own?.flatMap((parts, section) => {
-    const isStage = section % 2 === 1;
-    return context.own(parts, isStage ? transistors[(section - 1) / 2] : undefined);
-  });
+  const start = own && context.ownLadder(own);
   const sectionsOf = (ladder: Ladder): Ladder[] => {
+    // The page edits each section on its own, so the parts are numbered only when the sections are joined.
     const drawn = withoutIds(ladder);
     return own ? cutLike(own, drawn) : cutAtBlocks(drawn);
   };
@@ -111,16 +105,8 @@ export function* optimiseSections(
   return { share: 1, assumed, sections: sectionsOf(best), missed, isUnchanged: best === start };
 }
 
-function assumedGoals(given: Goals, band: Band, files: Network[]): Goals {
-  const stageGainDb = (network: Network): number =>
-    Math.min(maximumGain(deviceAt(network, band[1])).gainDb - GAIN_BELOW_MAXIMUM_DB, MAX_STAGE_GAIN_DB);
-  const minGainDb = Math.floor(files.reduce((sum, network) => sum + stageGainDb(network), 0));
-  const defaults = Object.entries({ minGainDb, ...DEFAULT_GOALS });
-  return Object.fromEntries(defaults.filter(([goal]) => given[goal as keyof Goals] === undefined));
-}
-
 /** The values that work as they should at this frequency. Each range spans an octave at least. */
-function practicalRanges(frequency: number, z0: number, substrate: Substrate | undefined): Ranges {
+function practicalRanges(frequency: number, z0: number): Ranges {
   const omega = 2 * Math.PI * frequency;
   const largestInductor = Math.min((MAX_INDUCTIVE_REACTANCE * z0) / omega, 1 / (omega ** 2 * WINDING_FARADS));
   const largestCapacitor = 1 / (omega * MIN_CAPACITIVE_REACTANCE * z0);
@@ -128,7 +114,7 @@ function practicalRanges(frequency: number, z0: number, substrate: Substrate | u
     inductor: [SMALLEST.inductor, Math.max(largestInductor, 2 * SMALLEST.inductor)],
     capacitor: [SMALLEST.capacitor, Math.max(largestCapacitor, 2 * SMALLEST.capacitor)],
     resistor: [SMALLEST.resistor, LARGEST_RESISTOR],
-    lead: leadRange(substrate, SMALLEST.lead),
+    lead: leadRange(undefined, SMALLEST.lead),
   };
 }
 
@@ -157,19 +143,4 @@ function* adapt(spec: DesignSpec, ladder: Ladder, isOwn: boolean): Search {
   if (result.met || isOwn || isStopped) return result;
   const transistors = ladder.filter(isTransistor).map(({ network }) => network);
   return yield* searchTopologies(spec, transistors, ladder);
-}
-
-/** The page edits each section on its own, so the parts are numbered only when the sections are joined. */
-function withoutIds(ladder: Ladder): Ladder {
-  return mapItems(ladder, (item) => {
-    const bare = { ...item };
-    delete bare.id;
-    return bare;
-  });
-}
-
-/** Into sections of the same lengths as the given ones. */
-function cutLike(sections: Ladder[], ladder: Ladder): Ladder[] {
-  const rest = [...ladder];
-  return sections.map(({ length }) => rest.splice(0, length));
 }

@@ -33,6 +33,8 @@ export interface BoardGoals extends Goals, StageDevice {
   technology?: Technology;
   /** 1 by default. */
   stages?: 1 | 2;
+  /** With 2, a second stage is added where one cannot give the gain. */
+  maxStages?: 1 | 2;
   /** The share of builds that should meet the goals, from 0 to 1. 0.9 by default. */
   minYield?: number;
 }
@@ -78,7 +80,10 @@ export interface DescribeOptions {
 const SOLVING_SHARE = 0.6;
 
 /** Those that are given, and the usual ones of this substrate. */
-export function tolerancesOn(substrate: Substrate, given: DescribeOptions['tolerances'] = {}): BoardDesign['tolerances'] {
+export function tolerancesOn(
+  substrate: Substrate,
+  given: DescribeOptions['tolerances'] = {},
+): BoardDesign['tolerances'] {
   const stated = Object.entries(given).filter(([, percent]) => percent !== undefined);
   return { ...usualBoardTolerances(substrate), ...Object.fromEntries(stated) };
 }

@@ -18,3 +18,9 @@ export function cutAtBlocks(ladder: Ladder): Ladder[] {
   });
   return [...sections, ladder.slice(taken)];
 }
+
+/** Into sections of the same lengths as the given ones. */
+export function cutLike(sections: Ladder[], ladder: Ladder): Ladder[] {
+  const rest = [...ladder];
+  return sections.map(({ length }) => rest.splice(0, length));
+}

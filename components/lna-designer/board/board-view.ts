@@ -9,6 +9,7 @@ import { button } from '../../shared/controls/buttons.js';
 import { Drawing } from '../../shared/drawing/drawing.js';
 import { BoardJob } from '../../shared/element/board-job.js';
 import type { DesignerInputs } from '../inputs/designer-inputs.js';
+import { Alternatives } from '../optimiser/alternatives.js';
 import { restsOnPlaceholders } from '../summary/stability-wording.js';
 import { renderBiasPanel } from './bias-panel.js';
 import { biasSchematic } from './bias-schematic.js';
@@ -33,6 +34,7 @@ export type BoardTools = OrderTools;
 /** A design on a substrate: the solution of its copper, its yield, and the section that leads on to an order. */
 export class BoardView {
   readonly yield: BoardYield;
+  readonly alternatives: Alternatives;
   private readonly job: BoardJob<'amplifier-board'>;
   private readonly order: Order;
   private readonly drawing: Drawing;
@@ -44,6 +46,7 @@ export class BoardView {
   ) {
     this.job = new BoardJob(host, 'amplifier-board');
     this.yield = new BoardYield(host);
+    this.alternatives = new Alternatives(host, tools.optimiser);
     this.order = new Order(host, tools, this.yield);
     this.drawing = new Drawing(host);
     this.deviceForm = new DeviceForm(host, tools.files);
@@ -55,6 +58,7 @@ export class BoardView {
   }
 
   async design(asked: AmplifierRequest, networks: StoredNetwork[]): Promise<DesignOutcome> {
+    this.alternatives.follow();
     // The optimiser may have added a stage.
     const request = this.complete(asked);
     if (this.tools.optimiser.isSearching) {
@@ -70,6 +74,7 @@ export class BoardView {
   }
 
   cancel(): void {
+    this.alternatives.follow();
     this.job.cancel();
     this.yield.cancel();
   }

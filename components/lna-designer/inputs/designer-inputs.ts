@@ -137,8 +137,8 @@ export abstract class DesignerInputs extends BoardInputs {
    */
   @input(flag) auto!: boolean;
   /**
-   * What the optimiser matches with: `lumped` parts or `lines`. By default lines on a substrate, and lumped parts
-   * without one.
+   * What the optimiser matches with: `lumped` parts or `lines`. By default lumped parts, unless the band on a
+   * substrate is too high for chips.
    */
   @input(choice('auto', 'lumped', 'lines')) technology!: 'auto' | 'lumped' | 'lines';
   /** Lets the optimiser add a second stage where one cannot give the gain. */

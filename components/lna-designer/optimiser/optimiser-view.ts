@@ -16,6 +16,8 @@ export interface OptimiserBar {
   tune?: () => void;
 }
 
+const MATCHED_WITH = { lumped: ' with lumped parts', lines: ' with lines' };
+
 /** The optimiser's buttons, and how far it has come. */
 export function renderOptimiser(controls: Controls & Host<'auto'>, bar: OptimiserBar): TemplateResult | typeof nothing {
   const status = renderStatus(bar);
@@ -78,11 +80,11 @@ function describeOutcome({ run, tuned }: OptimiserState): string {
 }
 
 /** Names the goals that the optimiser set itself, where the reader gave none. */
-function describeAim(verb: string, { assumed, missed = [] }: Proposal): string {
+function describeAim(verb: string, { assumed, missed = [], technology }: Proposal): string {
   const goals = goalEntries(assumed).map(([goal, limit]) => {
     const aim = `${FIGURES[goal].label} ${withUnit(goal, formatLimit(goal, limit))}`;
     return missed.includes(goal) ? `${aim} (not reached)` : aim;
   });
   const taking = goals.length > 0 ? `, taking ${goals.join(', ')}` : '';
-  return `${verb} for the least noise${taking}.`;
+  return `${verb} for the least noise${technology ? MATCHED_WITH[technology] : ''}${taking}.`;
 }

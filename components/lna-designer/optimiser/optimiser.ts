@@ -1,19 +1,37 @@
 import type { WrittenPart } from '../../../core/circuits/notation.js';
 import type { AmplifierRequest } from '../../../core/requests/amplifier-design.js';
-import type { Proposal, SearchOptions } from '../../../core/requests/optimise.js';
+import type { BoardSearchOptions } from '../../../core/requests/optimise-board.js';
+import type { Proposal } from '../../../core/requests/optimise.js';
 import type { StoredNetwork } from '../../../worker/client.js';
 import type { Job, Run } from '../../shared/element/job.js';
 import type { Host } from '../inputs/host.js';
 import { transistorOf } from '../inputs/per-stage.js';
 import { sectionInputs, splitSections } from '../inputs/section-inputs.js';
+import { tolerancesOf, type ToleranceInputs } from '../tolerances/tolerance-analysis.js';
 
 type OptimiserHost = Host<'auto' | 'technology' | 'hasSubstrate' | 'addStage' | 'stages' | 'transistor'> &
-  Host<'setByReader' | 'enter' | 'emitChange' | 'invalidate' | 'requestUpdate' | 'addEventListener'>;
+  Host<'setByReader' | 'enter' | 'emitChange' | 'invalidate' | 'requestUpdate' | 'addEventListener'> &
+  ToleranceInputs;
 
-export type SearchJob = Job<'optimiser', 'optimise'>;
+/** A board's search has a service of its own, so that a designer with no substrate loads none of it. */
+export interface SearchJobs {
+  schematic: Job<'optimiser', 'optimise'>;
+  board: Job<'board-optimiser', 'optimise'>;
+}
 type SearchRun = Run<'optimiser', 'optimise'>;
 /** Matches and stages in turn. */
 type CircuitSections = WrittenPart[][];
+
+/** All that the search for a board is asked. */
+export interface BoardQuestion {
+  key: string;
+  request: AmplifierRequest;
+  options: BoardSearchOptions;
+  networks: StoredNetwork[];
+}
+
+/** Gives a request on a substrate what is known of each of its stages. */
+type Completion = (request: AmplifierRequest) => AmplifierRequest;
 
 /**
  * With `auto`, the optimiser's circuit lies over the one that the inputs describe, and follows the goals.
@@ -22,6 +40,8 @@ type CircuitSections = WrittenPart[][];
 export class Optimiser {
   /** How the last tuning ended, until the reader moves on. */
   tuned?: Proposal;
+  /** As the inputs have it, whether or not a search is running. There is none without a substrate. */
+  boardQuestion?: BoardQuestion;
 
   private circuitToTune?: CircuitSections;
   /** Why the last tuning failed. */
@@ -31,13 +51,17 @@ export class Optimiser {
 
   constructor(
     private readonly host: OptimiserHost,
-    private readonly job: SearchJob,
+    private readonly jobs: SearchJobs,
   ) {
     for (const type of ['lna-input', 'lna-change']) host.addEventListener(type, () => this.stopTuning());
   }
 
   get run(): SearchRun | undefined {
     return this.job.run;
+  }
+
+  get job(): SearchJobs[keyof SearchJobs] {
+    return this.boardQuestion ? this.jobs.board : this.jobs.schematic;
   }
 
   /** Whether the circuit on screen is the optimiser's. */
@@ -59,13 +83,17 @@ export class Optimiser {
   }
 
   get technology(): 'lumped' | 'lines' {
-    const { technology, hasSubstrate } = this.host;
-    if (technology !== 'auto') return technology;
-    return hasSubstrate ? 'lines' : 'lumped';
+    const { technology } = this.host;
+    return technology === 'auto' ? (this.run?.outcome?.technology ?? 'lumped') : technology;
   }
 
-  /** Starts or stops the search as the inputs ask, and gives the request with the best circuit so far in it. */
-  apply(request: AmplifierRequest, networks: StoredNetwork[]): AmplifierRequest {
+  /**
+   * Starts or stops the search as the inputs ask, and gives the request with the best circuit so far in it. `complete`
+   * is given on a substrate.
+   */
+  apply(request: AmplifierRequest, networks: StoredNetwork[], complete?: Completion): AmplifierRequest {
+    this.boardQuestion = complete && this.askForBoard(request, networks, complete);
+    (complete ? this.jobs.schematic : this.jobs.board).cancel();
     if (this.host.auto || this.circuitToTune) this.search(request, networks);
     else this.stop();
     if (!this.bestSoFar) return request;
@@ -90,6 +118,13 @@ export class Optimiser {
     this.host.requestUpdate();
   }
 
+  /** Ends `auto`, and makes this circuit the reader's own. */
+  adopt(circuit: CircuitSections): void {
+    this.stop();
+    this.writeToInputs(circuit);
+    this.host.emitChange('auto');
+  }
+
   takeBestSoFar(): void {
     if (this.run) this.run.hurry = true;
   }
@@ -112,14 +147,38 @@ export class Optimiser {
     return (this.run?.outcome ?? this.run?.news)?.sections;
   }
 
-  private search(request: AmplifierRequest, networks: StoredNetwork[]): void {
-    const mayAddStage = this.host.addStage && request.stages.length === 1;
-    const options: SearchOptions = {
-      lines: this.technology === 'lines',
-      spare: mayAddStage ? transistorOf(this.host.transistor, 1) : undefined,
+  /** The file for a second stage, where one may be added. */
+  private spareFor({ stages }: AmplifierRequest): number | undefined {
+    return this.host.addStage && stages.length === 1 ? transistorOf(this.host.transistor, 1) : undefined;
+  }
+
+  private askForBoard(asked: AmplifierRequest, networks: StoredNetwork[], complete: Completion): BoardQuestion {
+    const { technology, seed } = this.host;
+    const request = withoutSteps(asked);
+    const spare = this.spareFor(request);
+    const [first] = request.stages;
+    const options = {
+      lines: technology === 'auto' ? undefined : technology === 'lines',
+      larger:
+        spare === undefined ? undefined : complete({ ...request, stages: [first, { ...first, transistor: spare }] }),
       own: this.circuitToTune,
+      judging: { tolerances: tolerancesOf(this.host), seed },
     };
-    const run = this.job.want(searchKey(request, options, networks), request, options, ...networks);
+    return { key: searchKey(request, options, networks), request, options, networks };
+  }
+
+  private searchSchematic(request: AmplifierRequest, networks: StoredNetwork[]): SearchRun {
+    const options = { lines: this.technology === 'lines', spare: this.spareFor(request), own: this.circuitToTune };
+    return this.jobs.schematic.want(searchKey(withoutSteps(request), options, networks), request, options, ...networks);
+  }
+
+  private searchBoard({ key, request, options, networks }: BoardQuestion): SearchRun {
+    return this.jobs.board.want(key, request, options, ...networks);
+  }
+
+  private search(request: AmplifierRequest, networks: StoredNetwork[]): void {
+    const { boardQuestion } = this;
+    const run = boardQuestion ? this.searchBoard(boardQuestion) : this.searchSchematic(request, networks);
     if (run.pending) return;
     this.lastFinished = run.outcome?.sections;
     // No later search would stop at the same place, so the circuit of one that was cut short is kept as parts.
@@ -152,10 +211,12 @@ export class Optimiser {
   }
 }
 
-/** All that a search depends on. The steps' choices are not among it, so changing them starts no new search. */
-function searchKey(request: AmplifierRequest, options: SearchOptions, networks: StoredNetwork[]): string {
-  const { band, z0, goals, materials, transistorCount } = request;
-  const transistors = request.stages.map(({ transistor }) => transistor);
-  const files = networks.map(({ id }) => id);
-  return JSON.stringify({ band, z0, goals, materials, transistors, transistorCount, options, files });
+/** A search does not depend on the steps' choices, so changing them starts no new one. */
+function withoutSteps(request: AmplifierRequest): AmplifierRequest {
+  const stages = request.stages.map(({ transistor, device }) => ({ transistor, device, stabilizer: 'auto' as const }));
+  return { ...request, stages, matches: [], load: undefined, compares: undefined, bias: 'chokes', scope: 'band' };
+}
+
+function searchKey(request: AmplifierRequest, options: object, networks: StoredNetwork[]): string {
+  return JSON.stringify([request, options, networks.map(({ id }) => id)]);
 }

@@ -80,7 +80,9 @@ export class BoardMoves extends Moves {
       const hasCopperLead = isTransistor(before) && before.commonLead && isCopperLead(before.commonLead);
       if (!hasCopperLead || !isTransistor(part)) return part;
       const lead = part.commonLead as Component;
-      return lead.locked ? part : { ...part, commonLead: { ...lead, value: clamp(lead.value, ...this.spec.ranges.lead) } };
+      return lead.locked
+        ? part
+        : { ...part, commonLead: { ...lead, value: clamp(lead.value, ...this.spec.ranges.lead) } };
     });
   }
 
@@ -89,7 +91,8 @@ export class BoardMoves extends Moves {
     const plain = super.stage(network);
     const at = plain.findIndex(isTransistor);
     const [choke, ...inputMatch] = plain.slice(0, at);
-    const output = !this.spec.lines && this.random.chance(USUAL_OUTPUT_CHANCE) ? this.usualOutput() : plain.slice(at + 1);
+    const output =
+      !this.spec.lines && this.random.chance(USUAL_OUTPUT_CHANCE) ? this.usualOutput() : plain.slice(at + 1);
     if (hasOwnBias) return [...inputMatch, { kind: 'network', network }, ...output];
 
     const value = Math.min(maxFeedOhms.input, this.spec.ranges.resistor[1]);

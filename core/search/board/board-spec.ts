@@ -1,4 +1,5 @@
 // What the search for a board is asked for, and what it may build with.
+import type { DeviceKind } from '../../bias/device.js';
 import { stageRules, type StageRules } from '../../bias/stage-rules.js';
 import { Builder } from '../../boards/build.js';
 import { USUAL_CHIP } from '../../boards/lands.js';
@@ -19,6 +20,8 @@ export interface BoardTask {
   networks: Network[];
   /** The index of each stage's file. */
   transistors: number[];
+  /** What each stage's transistor is, where that is known although the plan has no `devices`. */
+  kinds?: (DeviceKind | undefined)[];
   /** The reader's circuit, to keep the parts of and tune. */
   own?: Ladder;
   judging?: DescribeOptions;
@@ -42,8 +45,8 @@ export interface BoardSpec extends DesignSpec, BoardTask {
 }
 
 /** For a device that is not known yet. A bias network for most devices can be added to such a ladder. */
-const RULES_WITH_NO_DEVICE: StageRules = { hasOwnBias: false, maxFeedOhms: { input: 4700, output: 68 } };
-const NO_RULES: StageRules = { hasOwnBias: false, maxFeedOhms: { input: Infinity, output: Infinity } };
+const USUAL_FEED_OHMS = { input: 4700, output: 47 };
+const ANY_FEED_OHMS = { input: Infinity, output: Infinity };
 
 /** Just below the most that is drawn as copper, so that no rounding makes a chip of it. */
 const MOST_LEAD_HENRIES = 0.99 * MOST_COPPER_HENRIES;
@@ -62,12 +65,12 @@ export function usualTechnology({ band, materials: { chip = USUAL_CHIP } }: Boar
 
 export function boardSpecOf(task: BoardTask): BoardSpec {
   const { plan, networks, transistors, aim, minYield = USUAL_MIN_YIELD } = task;
-  const { band, z0, goals, devices } = plan;
+  const { band, z0, goals } = plan;
   const frequency = middleOfBand(plan);
   const materials = materialsOf(plan);
   const builder = new Builder(materials, frequency);
   const shelf = new Shelf(plan);
-  const rules = devices?.map((device) => stageRules(device, { frequency, chip: materials.chip }));
+  const rules = transistors.map((_, stage) => rulesOfStage(task, stage));
   return {
     ...task,
     band,
@@ -82,10 +85,16 @@ export function boardSpecOf(task: BoardTask): BoardSpec {
     room: scaledRoom(USUAL_ROOM, AIMS[aim].roomScale),
     partCostDb: AIMS[aim].partCostDb,
     shelf,
-    rulesOf: (file) => rules?.[transistors.indexOf(file)] ?? (task.own ? NO_RULES : RULES_WITH_NO_DEVICE),
+    rulesOf: (file) => rules[transistors.indexOf(file)],
     build: (ladder) => withFiles(plan, builder.assemble(ladder, [z0, z0]).parts, networks).map(withLeadCapacitance),
     buildBare: (ladder) => withFiles(plan, builder.build(ladder).parts, networks),
   };
+}
+
+function rulesOfStage({ plan, kinds, own }: BoardTask, stage: number): StageRules {
+  if (plan.devices)
+    return stageRules(plan.devices[stage], { frequency: middleOfBand(plan), chip: plan.materials.chip });
+  return { hasOwnBias: kinds?.[stage] === 'self-biased', maxFeedOhms: own ? ANY_FEED_OHMS : USUAL_FEED_OHMS };
 }
 
 function withLeadCapacitance(part: Part): Part {

@@ -38,7 +38,14 @@ export function* searchQuickly(spec: BoardSpec, { number, seeds, barred }: Quick
   const start = (): Ladder => moves.start(transistors, number * transistors.length);
   const tunerFor = (target: BoardSpec): Tuner<Ladder> => new Tuner(new QuickSpace(target), target, start());
   const screener = tunerFor({ ...spec, room: { ...spec.room, builds: FEW_BUILDS } });
-  const evolution = evolve({ tuner: screener, moves, random, start, seeds, usualBudget: WORK_PER_STAGE * transistors.length });
+  const evolution = evolve({
+    tuner: screener,
+    moves,
+    random,
+    start,
+    seeds,
+    usualBudget: WORK_PER_STAGE * transistors.length,
+  });
   const { result: ladders, isStopped } = yield* phase(evolution, 0, EVOLUTION_SHARE);
 
   const tuner = tunerFor(spec);

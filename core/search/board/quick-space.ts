@@ -74,7 +74,9 @@ export class QuickSpace extends LadderSpace {
 
   protected chipDeviations(parts: Part[]): Deviation[] {
     const chips = parts.flatMap(itemsOf).filter(isComponent);
-    return chips.flatMap((part) => (part.chip ? deviationOf(part, part.kind, (chip) => toleranceOf(chip, this.percents[chip.kind])) : []));
+    return chips.flatMap((part) =>
+      part.chip ? deviationOf(part, part.kind, (chip) => toleranceOf(chip, this.percents[chip.kind])) : [],
+    );
   }
 
   protected feedConstraints(ladder: Ladder, parts: Part[]): TunableCircuit['constraints'] {
@@ -106,11 +108,17 @@ export class QuickSpace extends LadderSpace {
 }
 
 function copperLeadsOf(ladder: Ladder): Component[] {
-  return ladder.filter(isTransistor).flatMap(({ commonLead }) => (commonLead && isCopperLead(commonLead) ? commonLead : []));
+  return ladder
+    .filter(isTransistor)
+    .flatMap(({ commonLead }) => (commonLead && isCopperLead(commonLead) ? commonLead : []));
 }
 
 /** It moves the part's value in place, and puts it back at a share of 0. */
-export function deviationOf(part: Component, kind: Deviation['kind'], spreadOf: (part: Component) => number): Deviation {
+export function deviationOf(
+  part: Component,
+  kind: Deviation['kind'],
+  spreadOf: (part: Component) => number,
+): Deviation {
   let nominal = NaN;
   let spread = 0;
   let present = 0;

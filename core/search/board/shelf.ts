@@ -1,7 +1,7 @@
 // The components that the search may take: the reader's stock, or else typical chips in the values on sale.
 import { USUAL_CHIP } from '../../boards/lands.js';
 import { chipCircuit } from '../../circuits/chips.js';
-import { isComponent, itemsOf, type ChipSize, type Component } from '../../circuits/parts.js';
+import { isComponent, itemsOf, type ChipSize, type Component, type Part } from '../../circuits/parts.js';
 import { isSameValue } from '../../circuits/vendor-part.js';
 import { choicesOf, nearestChoice, neighbouringChoices, withChoice } from '../../parts/stock.js';
 import { standardValue, valueOfSize } from '../../values/standard-values.js';
@@ -55,6 +55,16 @@ export class Shelf {
   modelled<Placed extends Component>(component: Placed): Placed {
     const { kind, value } = component;
     return { ...this.as(component, nearestChoice(this.choices[kind], value)), value };
+  }
+
+  /** Whether it has every chip of a built ladder, but for those that are locked. */
+  hasAll(built: Part<number>[]): boolean {
+    const chips = built.flatMap(itemsOf).filter(isComponent);
+    const isThere = ({ kind, value, vendor }: Component): boolean =>
+      this.choices[kind].some(
+        (choice) => isSameValue(choice.value, value) && choice.vendor?.partNumber === vendor?.partNumber,
+      );
+    return chips.every((each) => !each.chip || each.locked || each.value === 0 || isThere(each));
   }
 
   /** A typical chip keeps no size of its own, so that it follows the board's. */

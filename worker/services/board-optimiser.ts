@@ -1,0 +1,1 @@
+export { findAlternatives, optimiseBoard as optimise } from '../../core/requests/optimise-board.js';

@@ -53,7 +53,7 @@ export class PlotContents {
     const { host } = this;
     this.links.watch();
     const { files: opened, refusal } = await this.readerFiles.load();
-    this.wasGivenAnything ||= host.hasInput('src', 'network', 'for') || host.childElementCount > 0;
+    this.wasGivenAnything ||= host.hasInput('src', 'network', 'for', 'quantity') || host.childElementCount > 0;
     const example =
       this.wasGivenAnything || opened.some(({ problem }) => !problem) ? undefined : await this.loadExample();
     const children = example?.children ?? [...host.children];

@@ -48,7 +48,7 @@ export function summarize(result: SweepPlotResult | undefined, hasError: boolean
   if (failed.length > 0) return summary('fail', describeMiss(failed[0]), describeOthers(failed.length - 1), ...doubts);
   if (hasError) return summary('unjudged', 'Correct the error first.');
   if (doubts.length > 0) return summary('unjudged', ...doubts);
-  return summary('pass', limits.length > 1 ? `All ${limits.length} limits are met.` : 'The limit is met.');
+  return summary('pass', limits.length > 1 ? 'Every limit is met.' : 'The limit is met.');
 }
 
 function describeShared(reason: keyof typeof REASONS, limitCount: number): string {

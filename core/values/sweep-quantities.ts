@@ -30,8 +30,10 @@ const SPELLINGS: [RegExp, string][] = [
   [/^max(imum)?-?gain$/, 'max-gain'],
 ];
 const ENTRY = /^s(?:([1-9])([1-9])|([1-9]\d?)_([1-9]\d?))(?:-(phase|delay|vswr|return-loss))?$/;
-/** A space that lies within one name, as in "group delay" or "S21 phase". */
-const INNER_SPACE = /(?<=\b(?:group|max|maximum|return)) +| +(?=(?:db|min|in|out)\b)|(?<=\d) +(?=phase|delay|group)/g;
+/** A space that lies within one name, as in "group delay" or "S21 dB". */
+const INNER_SPACE = /(?<=\b(?:group|max|maximum|return)) +| +(?=(?:db|min|in|out)\b)/g;
+/** Alone between commas, "S21 phase" is one name. In a longer list, its words are two. */
+const ENTRY_AND_PART = /^(s[\d_]+) +(?=(?:phase|delay|group-delay)$)/;
 const EXAMPLES = 's21, s21-phase, group-delay, vswr, return-loss, nf, nfmin, k, mu or max-gain';
 
 export function parseSweepQuantity(text: string): SweepQuantity {
@@ -52,11 +54,11 @@ export function parseSweepQuantity(text: string): SweepQuantity {
 
 /** The names in a list, between spaces or commas, each in its one spelling. */
 export function parseSweepQuantities(text: string): string[] {
-  const words =
-    text
-      .toLowerCase()
-      .replace(INNER_SPACE, '-')
-      .match(/[^\s,;]+/g) ?? [];
+  const words = text
+    .toLowerCase()
+    .replace(INNER_SPACE, '-')
+    .split(/[,;]/)
+    .flatMap((item) => item.trim().replace(ENTRY_AND_PART, '$1-').match(/\S+/g) ?? []);
   return [...new Set(words.map((word) => parseSweepQuantity(word).name))];
 }
 

@@ -45,6 +45,7 @@ for (const [tag, attributes, budget] of [
   ['smith-chart', `src="${FILE}"`, 60],
   ['microstrip-calc', '', 60],
   ['noise-circles', `src="${FILE}"`, 95],
+  ['sweep-plot', `src="${FILE}" quantity="s21 nf k" markers="4 GHz"`, 85],
   ['lna-designer', `src="${FILE}"`, 190],
   ['lna-designer', `src="${FILE}" band="3.7 to 4.2 GHz" auto`, 190],
 ]) {

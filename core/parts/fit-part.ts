@@ -5,7 +5,14 @@ import { InputError } from '../errors.js';
 import type { Network } from '../networks/network.js';
 import { formatFrequency, formatFrequencyRange, formatNumber, formatQuantity } from '../values/format.js';
 import { fitModel, type FittedModel } from './fit-model.js';
-import { lowestClearRow, measurementOf, median, type Fixture, type ImpedanceRow, type Measurement } from './impedance.js';
+import {
+  lowestClearRow,
+  measurementOf,
+  median,
+  type Fixture,
+  type ImpedanceRow,
+  type Measurement,
+} from './impedance.js';
 import { markingOf, partNumberIn, sizeOf } from './part-number.js';
 
 type Kind = Component['kind'];
@@ -25,6 +32,7 @@ const WIDEST_SPAN = 300;
 /** While the error is above `GOOD_ERROR`, the top of the range is lowered by this factor, this many times at most. */
 const LOWERING = { factor: 0.75, times: 7 };
 const GOOD_ERROR = 0.03;
+const ROUGH_ERROR = 0.05;
 const MOST_ERROR = 0.1;
 /** With a larger error of the resistance, the file's loss is lost in the error of its measurement. */
 const MOST_LOSS_ERROR = 0.5;
@@ -46,11 +54,11 @@ export function fitPart(network: Network, { name = '', comments = '' } = {}): Fi
   let fitted = fitWidest(kind, rows, false);
   if (kind !== 'resistor' && !showsLoss(fitted)) {
     fitted = fitWidest(kind, rows, true);
-    cautions.push('Its loss is lost in the error of the measurement, so it has a typical chip’s.');
+    cautions.push('The measurement is too rough to show its loss, so it has a typical chip’s.');
   }
   const { model, error, from, to } = fitted;
   if (!(error <= MOST_ERROR)) throw misfit(kind, error);
-  if (error > GOOD_ERROR) cautions.push(`The fit is rough: it misses the data by ${formatNumber(100 * error, 2)} %.`);
+  if (error > ROUGH_ERROR) cautions.push(`The fit is rough: it misses the data by ${formatNumber(100 * error, 2)} %.`);
   const top = rows[rows.length - 1].frequency;
   if (to < top) {
     const range = formatFrequencyRange(rows[0].frequency, top, 3);
@@ -118,7 +126,11 @@ function fitWidest(kind: Kind, all: ImpedanceRow[], hasTypicalLoss: boolean): Ra
   for (let times = 0; times <= LOWERING.times; times++) {
     const rows = spreadOver(all, all[all.length - 1].frequency * LOWERING.factor ** times);
     if (rows.length < LEAST_ROWS && fits.length > 0) break;
-    const fit = { ...fitModel(kind, rows, hasTypicalLoss), from: rows[0].frequency, to: rows[rows.length - 1].frequency };
+    const fit = {
+      ...fitModel(kind, rows, hasTypicalLoss),
+      from: rows[0].frequency,
+      to: rows[rows.length - 1].frequency,
+    };
     if (fit.error <= GOOD_ERROR) return { ...fit, rows };
     fits.push({ ...fit, rows });
   }
@@ -134,5 +146,7 @@ function spreadOver(all: ImpedanceRow[], top: number): ImpedanceRow[] {
   const resonance = below.find(({ x }) => x * below[0].x < 0)?.frequency ?? Infinity;
   const first = Math.max(below[0].frequency, Math.min(last / WIDEST_SPAN, resonance / 10));
   const wanted = Array.from({ length: FITTED_ROWS }, (_, at) => last * (first / last) ** (at / (FITTED_ROWS - 1)));
-  return [...new Set(wanted.map((hertz) => below.findLast(({ frequency }) => frequency <= hertz) ?? below[0]))].reverse();
+  return [
+    ...new Set(wanted.map((hertz) => below.findLast(({ frequency }) => frequency <= hertz) ?? below[0])),
+  ].reverse();
 }

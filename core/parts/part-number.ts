@@ -14,7 +14,7 @@ export function partNumberIn(path: string, comments: string): string {
   const name = path.replace(/^.*\//, '').replace(/\.[a-z]\w{1,3}$/i, '');
   const stated = STATED_NUMBER.exec(comments)?.[1];
   const number = stated && /\d/.test(stated) ? stated : name.replace(FIXTURE_SUFFIX, '');
-  const plain = number.replace(/[^\w.#/-]+/g, '_').replace(/^[^a-z\d]+|_+$/gi, '');
+  const plain = number.replace(/[^\w.#/-]+/g, '_').replace(/^[^a-z\d]+|[_.]+$/gi, '');
   return plain.slice(0, LONGEST_PART_NUMBER) || 'unnamed';
 }
 
@@ -93,10 +93,12 @@ export function markingOf(partNumber: string, kind: Kind, measured: number): Mar
 }
 
 function spelledIn(number: string, kind: Kind): Guess[] {
-  return [...number.matchAll(/(\d+(?:\.\d+)?)_?(?:([PNU])[FH]|([KM]?)OHM)(?!\d)/g)].map(([, digits, prefix, multiple]) => ({
-    value: Number(digits) * MULTIPLIERS[kind][prefix ?? (multiple || 'R')],
-    likelihood: LIKELIHOODS.unit,
-  }));
+  return [...number.matchAll(/(\d+(?:\.\d+)?)_?(?:([PNU])[FH]|([KM]?)OHM)(?!\d)/g)].map(
+    ([, digits, prefix, multiple]) => ({
+      value: Number(digits) * MULTIPLIERS[kind][prefix ?? (multiple || 'R')],
+      likelihood: LIKELIHOODS.unit,
+    }),
+  );
 }
 
 /** A code has three signs: two digits and a count of zeros, or a letter in place of the point. A grade may follow. */
@@ -110,6 +112,8 @@ function codeAt(text: string, kind: Kind): Guess | undefined {
   const tolerance = FIXED_GRADES[kind][next] * CODE_UNITS[kind] || (value * PERCENT_GRADES[next]) / 100;
   const isGraded = tolerance <= value;
   const likelihood =
-    (isGraded ? LIKELIHOODS.grade : 0) + (letter ? LIKELIHOODS.letter : 0) + (/[A-Z]/.test(next) ? 0 : LIKELIHOODS.last);
+    (isGraded ? LIKELIHOODS.grade : 0) +
+    (letter ? LIKELIHOODS.letter : 0) +
+    (/[A-Z]/.test(next) ? 0 : LIKELIHOODS.last);
   return { value, likelihood, ...(isGraded && { tolerance }) };
 }

@@ -120,6 +120,7 @@ export const circuitStyles = css`
     }
     .item-fields {
       grid-column: 2;
+      grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
     }
   }
 

@@ -69,9 +69,10 @@ export class ItemFields {
   constructor(
     private readonly host: TuningHost,
     private readonly beforeEdit: () => void,
+    canLock = false,
   ) {
     this.sliders = new Sliders(host);
-    this.models = new ModelChoice(host);
+    this.models = new ModelChoice(host, canLock);
   }
 
   recenter(): void {
@@ -106,7 +107,16 @@ export class ItemFields {
       return number({ property: 'ratio', label: 'Turns', codec: quantity('', POSITIVE), shown, slider });
     }
     if (item.kind !== 'network' || !item.passive) return nothing;
-    return html`<div class="model">${choice('placement', 'Placement', FILE_PLACEMENTS, item.placement)}</div>`;
+    return html`<div class="model">${choice('placement', 'Placement', FILE_PLACEMENTS, item.placement)}</div>
+      ${item.placement ? this.renderPlacedFileNote() : nothing}`;
+  }
+
+  private renderPlacedFileNote(): TemplateResult {
+    const { chip } = this.host.basics;
+    return html`<p class="part-note muted small">
+      It is used as it was measured${chip ? `, and has ${chip} lands whatever its size` : ''}. For a chip with its own
+      size and part number, add an inductor or a capacitor and give it the vendor’s file.
+    </p>`;
   }
 
   private valueField(component: Component): NumberField {

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatQ } from '../../../core/circuits/notation.js';
+import { isComponent, itemsOf, type Item } from '../../../core/circuits/parts.js';
 import { formatNumber } from '../../../core/values/format.js';
 import { select } from '../controls/buttons.js';
 import type { Fields } from '../input/fields.js';
@@ -128,7 +129,10 @@ function describeParts({ chip, inductorQ, capacitorQ }: CircuitSource['basics'])
 
 /** What the fields would say, for a figure or a saved picture. */
 export function describeMaterials({ basics, result, lengthUnit }: CircuitSource): string {
-  const qs = describeParts(basics);
+  const isVendors = (item: Item<number>): boolean => isComponent(item) && item.vendor !== undefined;
+  const hasVendors = result?.circuit.built.flatMap(itemsOf).some(isVendors);
+  const qs =
+    describeParts(basics) + (hasVendors ? ' Those with a part number follow their vendors’ files instead.' : '');
   const substrate = result?.circuit.substrate;
   if (!substrate) return `${qs} Lines are ideal.`;
   const { er, height, thickness = 0, lossTangent = 0, roughness, resistivity } = substrate;

@@ -83,7 +83,7 @@ export class PartEditor {
     private readonly circuit: EditableCircuit,
   ) {
     const load = async (): Promise<ItemFields> =>
-      new (await import('./item-fields.js')).ItemFields(host, () => circuit.beforeEdit?.());
+      new (await import('./item-fields.js')).ItemFields(host, () => circuit.beforeEdit?.(), circuit.canLock);
     this.fields = new Lazy(host, load, 'The part’s fields');
   }
 

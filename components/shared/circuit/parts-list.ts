@@ -68,7 +68,7 @@ export function renderPartsTable(
   unit: LengthUnit,
   board?: Board,
 ): TemplateResult {
-  const columns = ['Part', 'Kind', 'Value', circuit.substrate ? 'Q, or W × L' : 'Q'];
+  const columns = ['Part', 'Kind', 'Value', circuit.substrate ? 'Model, or W × L' : 'Model'];
   const rows = rowsOf(circuit, fileName, board).map(({ id, role, description, built }) => [
     id,
     role,

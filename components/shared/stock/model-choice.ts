@@ -18,7 +18,11 @@ type Outcome = { id: string; refusal: string } | { partNumber: string; cautions:
 export class ModelChoice {
   private outcome?: Outcome;
 
-  constructor(private readonly host: TuningHost) {}
+  /** With `canLock`, a part from a file is locked, since the optimiser would put another in its place. */
+  constructor(
+    private readonly host: TuningHost,
+    private readonly canLock: boolean,
+  ) {}
 
   forgetRefusal(): void {
     if (this.outcome && 'refusal' in this.outcome) this.outcome = undefined;
@@ -109,8 +113,7 @@ export class ModelChoice {
       if (parts.length > 1) return refuse('It holds several parts. Add it to the stock, under the parts list.');
       const [part] = parts;
       this.outcome = { partNumber: part.vendor.partNumber, cautions: cautions.map(({ message }) => message) };
-      // The optimiser would otherwise put another part in its place.
-      edit((each) => ({ ...withChoice(each, part), locked: true }));
+      edit((each) => ({ ...withChoice(each, part), ...(this.canLock && { locked: true }) }));
     } catch (error) {
       refuse(toProblem(error).message);
     }

@@ -8,6 +8,11 @@ import { formatFitError } from './wording.js';
 
 const DIGITS = 3;
 
+/** No line breaks between a number and its unit. */
+function joined(sentences: string[]): string {
+  return sentences.join(' ').replace(/(\d) (%|[kMG]?Hz)/g, '$1\u00a0$2');
+}
+
 function describeVendor({ partNumber, size, fit }: VendorPart): string {
   const name = size ? `${partNumber} (${size})` : partNumber;
   const range = formatFrequencyRange(fit.from, fit.to, DIGITS);
@@ -37,6 +42,6 @@ export function renderPartNotes(built: Component, circuit: Circuit, cautions: st
     warnings.push(`${at} is outside that range, so the model is not checked there.`);
   if (vendor && !vendor.size && substrate) warnings.push(`Its file states no size. Check that it is ${chip}.`);
 
-  return html`${facts.length > 0 ? html`<p class="part-note muted small">${facts.join(' ')}</p>` : nothing}
-  ${warnings.length > 0 ? html`<div class="part-note message caution"><p>${warnings.join(' ')}</p></div>` : nothing}`;
+  return html`${facts.length > 0 ? html`<p class="part-note muted small">${joined(facts)}</p>` : nothing}
+  ${warnings.length > 0 ? html`<div class="part-note message caution"><p>${joined(warnings)}</p></div>` : nothing}`;
 }

@@ -51,10 +51,11 @@ function renderNotes(summary: string, notes: FileNote[], open: boolean): Templat
 }
 
 function describeOutcome({ parts, documents }: StockReading): TemplateResult {
-  const passedOver = documents > 0 ? ` It passed over ${counted(documents, 'document')}.` : '';
+  const verb = documents === 1 ? 'was' : 'were';
+  const passedOver = documents > 0 ? ` ${counted(documents, 'document')} ${verb} passed over.` : '';
   if (parts.length === 0) return html`<strong>No part was added to the stock.</strong>${passedOver}`;
-  return html`<strong>The stock has gained ${describe(parts)}.</strong> Matches, sliders and the optimiser now choose
-    from it, and the parts list shows it.${passedOver}`;
+  return html`<strong>The stock has gained ${describe(parts)}.</strong> Parts are now chosen from it, and it is listed
+    under the parts list.${passedOver}`;
 }
 
 export function renderReport(keeper: StockKeeper): TemplateResult {

@@ -6,6 +6,7 @@ import type { FileContents, ReadOptions } from './contents.js';
 import { decodeText } from './decode.js';
 import { isComment, namesFrequency, notUnderstood, readHeadedTable } from './headed-table.js';
 import { isMdif, readMdif } from './mdif.js';
+import { KeywordReader } from './touchstone/keywords.js';
 import { isOptionLine } from './touchstone/options.js';
 import { readPlainTouchstone } from './touchstone/plain.js';
 
@@ -20,7 +21,7 @@ export function readOtherFormats(bytes: Uint8Array, options: ReadOptions): FileC
   if (isCiti(head)) return readBiasPoint(readCiti(text), options);
   if (isMdif(head)) return readBiasPoint(readMdif(text), options);
 
-  const asTouchstone = (): FileContents => readPlainTouchstone(bytes, options);
+  const asTouchstone = (): FileContents => readPlainTouchstone(bytes, options, KeywordReader);
   if (head.split(/[\r\n]+/).some(givesOptions)) {
     // Under an option line, words are only a title, unless the rows cannot be read as Touchstone.
     return eitherOf(asTouchstone, () => readBiasPoint(readHeadedTable(text).points, options));

@@ -1,6 +1,7 @@
 import { networkIn, type FileContents, type ReadOptions } from '../formats/contents.js';
 import { fileBytes } from '../formats/file-bytes.js';
 import { isPlainTouchstone, readPlainTouchstone } from '../formats/touchstone/plain.js';
+import { KeywordFound } from '../formats/touchstone/scan.js';
 import { checkNetwork, type Network } from '../networks/network.js';
 import type { PortEnding } from '../networks/select-ports.js';
 
@@ -30,7 +31,17 @@ export async function readNetwork(content: NetworkContent): Promise<Network> {
 
 async function readFile(file: UnreadFile): Promise<FileContents> {
   const bytes = fileBytes(file.touchstone);
-  if (isPlainTouchstone(bytes)) return readPlainTouchstone(bytes, file);
+  if (isPlainTouchstone(bytes)) return readPlainFile(bytes, file);
   const { readOtherFormats } = await import('../formats/other-formats.js');
   return readOtherFormats(bytes, file);
+}
+
+async function readPlainFile(bytes: Uint8Array, options: ReadOptions): Promise<FileContents> {
+  try {
+    return readPlainTouchstone(bytes, options);
+  } catch (error) {
+    if (!(error instanceof KeywordFound)) throw error;
+    const { KeywordReader } = await import('../formats/touchstone/keywords.js');
+    return readPlainTouchstone(bytes, options, KeywordReader);
+  }
 }

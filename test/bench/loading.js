@@ -1,5 +1,5 @@
 // Times a cold page from navigation to a drawn Smith trace, beside plotly.js. docs/performance.md has the method.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { readTouchstone } from 'lna-elements/core';
@@ -7,7 +7,7 @@ import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../../scripts/browser.js';
 import { serve } from '../../scripts/static-server.js';
 
-const RUNS = 5;
+const RUNS = Number(process.env.LNA_RUNS ?? 7);
 const NETWORKS = { loopback: null, '10 Mbit/s, 40 ms': { download: 1.25e6, upload: 1.25e6, latency: 40 } };
 
 const rows = Array.from({ length: 201 }, (_, row) => `${1 + row / 100} ${0.9 - row / 300} ${-3 * row}`);
@@ -20,20 +20,43 @@ const impedances = rows.map((_, row) =>
 );
 
 const zipped = (path) => ({ body: gzipSync(readFileSync(path)), headers: { 'content-encoding': 'gzip' } });
-const page = (body, drawn) => ({
-  body: `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><h1>A trace</h1>${body}<p>Some text below it.</p>
-    <script>window.drawn = ${drawn}.then(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(performance.now())))));</script>`,
+const scripts = readdirSync('dist').filter((name) => name.endsWith('.js'));
+
+/** In the page: the time just after the frame that shows the trace, which must be there. */
+async function timeOf(drawing, findTrace) {
+  await drawing;
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const time = performance.now();
+  if (!(findTrace().getTotalLength() > 100)) throw new Error('There is no trace.');
+  return time;
+}
+
+const page = (body, drawing, findTrace) => ({
+  body: `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><h1>A trace</h1>${body}
+    <p>Some text below it.</p><script>window.drawn = (${timeOf})(${drawing}, () => ${findTrace});</script>`,
 });
+const ourPage = (script) =>
+  page(
+    `<script src="/dist/${script}"></script>
+    <smith-chart readonly><script type="text/touchstone">${touchstone}</script></smith-chart>`,
+    'customElements.whenDefined("smith-chart").then(() => document.querySelector("smith-chart").settled)',
+    'document.querySelector("smith-chart").shadowRoot.querySelector(".trace")',
+  );
+const plotlyTrace = {
+  type: 'scattersmith',
+  mode: 'lines',
+  real: impedances.map(([real]) => real),
+  imag: impedances.map(([, imag]) => imag),
+};
 const pages = {
-  '/lna.js': zipped('dist/lna-elements.js'),
+  ...Object.fromEntries(scripts.map((name) => [`/dist/${name}`, zipped(`dist/${name}`)])),
   '/plotly.js': zipped('node_modules/plotly.js-dist-min/plotly.min.js'),
-  '/lna.html': page(
-    `<script src="/lna.js"></script><smith-chart readonly><script type="text/touchstone">${touchstone}</script></smith-chart>`,
-    'document.querySelector("smith-chart").settled',
-  ),
+  '/loader.html': ourPage('lna-loader.js'),
+  '/one-file.html': ourPage('lna-elements.js'),
   '/plotly.html': page(
     '<script src="/plotly.js"></script><div id="chart"></div>',
-    `Plotly.newPlot('chart', [${JSON.stringify({ type: 'scattersmith', mode: 'lines', real: impedances.map(([real]) => real), imag: impedances.map(([, imag]) => imag) })}])`,
+    `Plotly.newPlot('chart', [${JSON.stringify(plotlyTrace)}])`,
+    'document.querySelector(".js-line")',
   ),
 };
 const site = await serve({ pages });
@@ -53,16 +76,19 @@ async function cold(path, network, measure, width = 1100) {
   return value;
 }
 
-console.log(
-  `\nplotly.js is ${(pages['/plotly.js'].body.length / 1000).toFixed(0)} kB gzipped\n\n| to a drawn trace, over | here | plotly.js | sooner by |\n| --- | --- | --- | --- |`,
-);
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
+console.log(`\nplotly.js is ${(pages['/plotly.js'].body.length / 1000).toFixed(0)} kB gzipped\n`);
+console.log('| to a drawn trace, over | lna-loader.js | lna-elements.js | plotly.js | the loader is sooner by |');
+console.log('| --- | --- | --- | --- | --- |');
 for (const [name, network] of Object.entries(NETWORKS)) {
-  const times = [[], []];
+  const times = { '/loader.html': [], '/one-file.html': [], '/plotly.html': [] };
+  // They take turns, so that a busy spell of the machine falls on all alike.
   for (let run = 0; run < RUNS; run++)
-    for (const [at, path] of ['/lna.html', '/plotly.html'].entries())
-      times[at].push(await cold(path, network, () => window.drawn));
-  const [ours, theirs] = times.map((each) => each.sort((a, b) => a - b)[RUNS >> 1]);
-  console.log(`| ${name} | ${ours.toFixed(0)} ms | ${theirs.toFixed(0)} ms | ${(theirs / ours).toFixed(1)} |`);
+    for (const path of Object.keys(times)) times[path].push(await cold(path, network, () => window.drawn));
+  const [loader, oneFile, plotly] = Object.values(times).map(median);
+  const cells = [loader, oneFile, plotly].map((time) => `${time.toFixed(0)} ms`);
+  console.log(`| ${name} | ${cells.join(' | ')} | ${(plotly / loader).toFixed(1)} |`);
 }
 
 async function layoutShift() {
@@ -77,7 +103,7 @@ async function layoutShift() {
 
 console.log('\n| layout shift while loading | at 1100 px | at 360 px |\n| --- | --- | --- |');
 for (const path of [
-  '/lna.html',
+  '/loader.html',
   ...[
     'index',
     'matching',
@@ -92,7 +118,7 @@ for (const path of [
 ]) {
   const network = NETWORKS['10 Mbit/s, 40 ms'];
   console.log(
-    `| ${path === '/lna.html' ? 'that trace' : path.slice(1)} | ${await cold(path, network, layoutShift)} | ${await cold(path, network, layoutShift, 360)} |`,
+    `| ${path === '/loader.html' ? 'that trace' : path.slice(1)} | ${await cold(path, network, layoutShift)} | ${await cold(path, network, layoutShift, 360)} |`,
   );
 }
 

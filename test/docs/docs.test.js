@@ -10,6 +10,8 @@ import { snippets } from '../support/snippets.js';
 const read = (path) => readFileSync(path, 'utf8');
 
 pages['/lna-elements.js'] = { body: read('dist/lna-elements.js') };
+for (const name of readdirSync('dist').filter((file) => /^lna-(loader|piece)/.test(file)))
+  pages[`/${name}`] = { body: read(`dist/${name}`) };
 pages['/transistor.s2p'] = { body: read('demo/data/phemt-3V-30mA.s2p') };
 
 for (const path of [
@@ -27,7 +29,11 @@ for (const path of [
       const page = await visitMarkup(markup);
       const outcomes = await page.$$eval('body > :not(script)', (elements) =>
         Promise.all(
-          elements.map((element) => element.settled.then(() => element.error?.message ?? typeof element.result)),
+          elements.map(async (element) => {
+            await customElements.whenDefined(element.localName);
+            await element.settled;
+            return element.error?.message ?? typeof element.result;
+          }),
         ),
       );
       assert.deepEqual([...new Set(outcomes)], ['object']);

@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { otherSite, pages, readouts, requests, shown, visit, visitMarkup, watchWorkers } from '../support/pages.js';
@@ -154,31 +155,79 @@ test('a link waits for an element whose class comes later, and shows no error me
   assert.deepEqual(outcome, ['3.00', []]);
 });
 
+const RETRY = '[part=error] ::-p-text(Try again)';
+/** Many hosts answer a missing file with a page of their own, which the browser loads as a script. */
+const FAILURES = [{ status: 503, body: '' }, { body: '// Not what was asked for.' }];
+
+const settledError = (page, tag) =>
+  page.$eval(tag, async (element) => {
+    await element.settled;
+    return element.shadowRoot.querySelector('[part=error]')?.innerText;
+  });
+
+/** The element shows that `path` failed and settles. Then it shows no error, after one press for each failure. */
+async function recovers(page, tag, path) {
+  await page.waitForSelector(`${tag} >>> ${RETRY}`);
+  assert.match(await settledError(page, tag), /could not be loaded/, path);
+  delete pages[path];
+  for (const retry of await page.$$(`${tag} >>> ${RETRY}`)) await retry.evaluate((button) => button.click());
+  await defined(page, tag);
+  assert.equal(await settledError(page, tag), undefined, path);
+  assert.ok(await page.$eval(tag, ({ result }) => Boolean(result)), path);
+  await page.close();
+}
+
+const BIASED = `<script type="text/touchstone">${readFileSync('test/fixtures/networks/two-bias.mdf')}</script>`;
 for (const [tag, markup] of [
-  ['smith-chart', `<smith-chart src="${FILE}"></smith-chart>`],
+  ['smith-chart', `<smith-chart>${BIASED}</smith-chart>`],
   ['noise-circles', CIRCLES],
   ['friis-cascade', `<friis-cascade frequency="4 GHz"><friis-stage>${DATA}</friis-stage></friis-cascade>`],
-  ['lna-designer', `<lna-designer band="4 GHz" auto open="tolerances">${DATA}</lna-designer>`],
+  ['lna-designer', `<lna-designer band="4 GHz" open="tolerances">${DATA}</lna-designer>`],
 ]) {
-  test(`each piece of <${tag}> that comes late shows an error if it fails, and can be tried again`, async () => {
-    const scripts = await scriptsFor(markup, tag);
-    // The first few all come with the element, and fail alike.
-    for (const path of new Set([scripts[1], ...scripts.slice(-4)])) {
-      pages[path] = { status: 503, body: '' };
-      const page = await visitMarkup(loader() + markup);
-      const retry = await page.waitForSelector(`${tag} >>> [part=error] ::-p-text(Try again)`);
-      assert.match((await shown(page, tag, '[part=error]'))[0], /could not be loaded/, path);
-      delete pages[path];
-      await retry.click();
-      await defined(page, tag);
-      await page.waitForFunction(
-        (name) => !document.querySelector(name).shadowRoot.querySelector('[part=error]'),
-        {},
-        tag,
-      );
-      assert.deepEqual(await shown(page, tag, '[part=error]'), [], path);
-      assert.ok(await page.$eval(tag, ({ result }) => Boolean(result)), path);
-      await page.close();
+  test(`each piece of <${tag}> shows an error if it fails, and can be tried again`, async () => {
+    const [, ...pieces] = await scriptsFor(markup, tag);
+    for (const [index, path] of pieces.entries()) {
+      pages[path] = FAILURES[index % FAILURES.length];
+      await recovers(await visitMarkup(loader() + markup), tag, path);
     }
   });
 }
+
+/** The first piece that `act` asks for fails. */
+async function failsOnDemand(tag, markup, act) {
+  const open = async () => {
+    const page = await visitMarkup(loader() + markup);
+    await defined(page, tag);
+    await settledError(page, tag);
+    requests.length = 0;
+    return page;
+  };
+  const trial = await open();
+  await trial.$eval(tag, act);
+  while (!requests.some((path) => path.startsWith('/dist/'))) await pause(20);
+  const path = requests.find((each) => each.startsWith('/dist/'));
+  await trial.close();
+
+  const page = await open();
+  pages[path] = FAILURES[0];
+  await page.$eval(tag, act);
+  await recovers(page, tag, path);
+}
+
+test('a section whose code fails to load says so, and can be tried again', () =>
+  failsOnDemand('smith-chart', '<smith-chart></smith-chart>', ({ shadowRoot }) =>
+    shadowRoot.querySelector('[data-panel=settings] summary').click(),
+  ));
+
+test('so does the optimiser', () =>
+  failsOnDemand('lna-designer', `<lna-designer band="4 GHz">${DATA}</lna-designer>`, (designer) => {
+    designer.auto = true;
+  }));
+
+test('a file with the keywords of Touchstone 2 is read too', async () => {
+  const file = '[Version] 2.0\n# GHz S RI\n[Number of Ports] 1\n[Reference] 150\n[Network Data]\n1 0 0\n[End]';
+  const page = await visitMarkup(
+    `${loader()}<smith-chart frequency="1 GHz"><script type="text/touchstone">${file}</script></smith-chart>`,
+  );
+  assert.equal(await readout(page, 'smith-chart', 'vswr'), '3.00');
+});

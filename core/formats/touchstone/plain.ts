@@ -2,6 +2,7 @@
 import type { FileContents, ReadOptions } from '../contents.js';
 import { decodeText } from '../decode.js';
 import { findStructure, portsInName, type FileStructure } from './structure.js';
+import type { KeywordReader } from './keywords.js';
 import { readMatrices } from './network-rows.js';
 import { isNoiseAlone, readNoise } from './noise-rows.js';
 import { DEFAULT_OPTIONS, isOptionLine } from './options.js';
@@ -24,9 +25,14 @@ export function isPlainTouchstone(bytes: Uint8Array): boolean {
   return /^\[version\]/i.test(first) || (isOptionLine(first) && /^[\d.+[]/.test(second));
 }
 
-export function readPlainTouchstone(bytes: Uint8Array, { name }: ReadOptions): FileContents {
+/** Without `Keywords`, it reads only files that have none, and throws `KeywordFound` for others. */
+export function readPlainTouchstone(
+  bytes: Uint8Array,
+  { name }: ReadOptions,
+  Keywords?: typeof KeywordReader,
+): FileContents {
   const warnings = new Warnings();
-  const file = scan(bytes, warnings);
+  const file = scan(bytes, warnings, Keywords);
   const { data } = file;
   if (data.length === 0) {
     if (!decodeText(bytes).trim()) throw fileError('no-data', 'The file is empty.');
@@ -50,7 +56,8 @@ export function readPlainTouchstone(bytes: Uint8Array, { name }: ReadOptions): F
 
   const structure = findStructure(file, name, warnings);
   const { ports } = structure;
-  checkKeywords(file, structure, warnings);
+  checkNoisePorts(file, structure);
+  Keywords?.check(file, structure, warnings);
   const z0 = portReferences(file.references ?? options.references, ports);
   file.portImpedances.check(z0, structure.rows.length, warnings);
   const rows = orderRows(data, structure.rows, warnings);
@@ -74,38 +81,7 @@ function portReferences(references: number[], ports: number): number[] {
   throw fileError('bad-header', `The header gives ${references.length} reference resistances for a ${ports}-port.`);
 }
 
-function checkKeywords(file: ScannedFile, { ports, rows, noiseStart }: FileStructure, warnings: Warnings): void {
-  const noiseRows = file.data.length - noiseStart;
-  if (noiseRows > 0 && ports !== 2)
-    throw fileError(
-      'wrong-port-count',
-      `Noise data needs a two-port, not a ${ports}-port.`,
-      file.data.lineNumber(noiseStart),
-    );
-  if (file.version === 1) {
-    // The version decides whether Rn, Y and Z are normalised, so it cannot be guessed.
-    const isAmbiguous = noiseRows > 0 || (file.options?.parameter ?? 'S') !== 'S';
-    if (file.ports && isAmbiguous)
-      throw fileError(
-        'bad-header',
-        'The file has version 2 keywords but no “[Version] 2.0” line, so the units of its data are unknown. ' +
-          'Add that line.',
-      );
-    return;
-  }
-
-  if (!file.ports)
-    warnings.add('missing-keyword', `[Number of Ports] is missing, so ${ports} was taken from the data.`);
-  if (ports === 2 && file.matrix === 'full' && !file.twoPortOrder) {
-    warnings.add('missing-keyword', '[Two-Port Data Order] is missing, so the order S11, S21, S12, S22 was assumed.');
-  }
-  const { frequencyCount = rows.length, noiseCount = noiseRows } = file;
-  if (frequencyCount !== rows.length) {
-    const message = `The header announces ${frequencyCount} rows, but there are ${rows.length}.`;
-    if (rows.length < frequencyCount && !file.ended && noiseRows === 0)
-      throw fileError('no-data', `${message} The file may be cut off.`, file.data.lineNumber(noiseStart - 1));
-    warnings.add('row-count', message);
-  }
-  if (noiseCount !== noiseRows)
-    warnings.add('row-count', `The header announces ${noiseCount} noise rows, but there are ${noiseRows}.`);
+function checkNoisePorts({ data }: ScannedFile, { ports, noiseStart }: FileStructure): void {
+  if (noiseStart === data.length || ports === 2) return;
+  throw fileError('wrong-port-count', `Noise data needs a two-port, not a ${ports}-port.`, data.lineNumber(noiseStart));
 }

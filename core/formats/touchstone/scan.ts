@@ -1,10 +1,10 @@
 import { quoted } from '../../errors.js';
-import { LIMITS } from '../../limits.js';
 import { plainText } from '../../values/numerals.js';
 import { readCaveat } from './caveats.js';
 import { DataLines } from './data-lines.js';
 import { pieceDecoder } from '../decode.js';
-import { parseOptions, parseReferences, type Options } from './options.js';
+import type { KeywordReader } from './keywords.js';
+import { parseOptions, type Options } from './options.js';
 import { LINE_FEED, readPlainRow, RETURN } from './plain-row.js';
 import { PortImpedances } from './port-impedances.js';
 import { splitColumns, tokenValue } from './tokens.js';
@@ -27,8 +27,11 @@ export interface ScannedFile {
   noiseStart?: number;
 }
 
-export function scan(bytes: Uint8Array, warnings: Warnings): ScannedFile {
-  const scanner = new Scanner(warnings, bytes.length);
+/** Thrown at the first keyword of a file, if there is no reader for keywords. */
+export class KeywordFound extends Error {}
+
+export function scan(bytes: Uint8Array, warnings: Warnings, Keywords?: typeof KeywordReader): ScannedFile {
+  const scanner = new Scanner(warnings, bytes.length, Keywords);
   const decode = pieceDecoder();
   // Reading past the end, even once, would slow the whole loop.
   const lastBreak = bytes.lastIndexOf(LINE_FEED);
@@ -58,11 +61,12 @@ const BYTES_PER_VALUE = 8;
 
 class Scanner {
   readonly file: ScannedFile;
-  private section: 'data' | 'references' | 'information' = 'data';
+  private keywords?: KeywordReader;
 
   constructor(
     private readonly warnings: Warnings,
     bytes: number,
+    private readonly Keywords?: typeof KeywordReader,
   ) {
     this.file = {
       version: 1,
@@ -74,7 +78,7 @@ class Scanner {
   }
 
   get expectsData(): boolean {
-    return this.section === 'data' && !this.file.ended;
+    return (!this.keywords || this.keywords.section === 'data') && !this.file.ended;
   }
 
   read(raw: string, line: number): void {
@@ -88,13 +92,12 @@ class Scanner {
       .replace(/^"(?=[#[])|^[\s,;"]+$/, '');
     if (!text) return;
 
-    if (this.section === 'information') {
-      if (/^\[end information\]/i.test(text)) this.section = 'data';
-    } else if (this.file.ended)
+    if (this.keywords?.section === 'information') this.keywords.skipInformation(text);
+    else if (this.file.ended)
       this.warnings.add('skipped-line', `${quoted(text)} follows [End], and was skipped.`, line);
     else if (text.startsWith('#')) this.readOptions(text.slice(1), line);
     else if (text.startsWith('[')) this.readKeyword(text, line);
-    else if (this.section === 'references') this.readReferences(text, line);
+    else if (this.keywords?.section === 'references') this.keywords.readReferences(text, line);
     else this.readData(text, line);
   }
 
@@ -105,73 +108,9 @@ class Scanner {
   }
 
   private readKeyword(text: string, line: number): void {
-    const { file } = this;
-    const close = text.indexOf(']');
-    if (close < 0) throw fileError('bad-header', `The keyword ${quoted(text)} lacks its closing bracket.`, line);
-    const keyword = text.slice(0, close + 1);
-    const argument =
-      text
-        .slice(close + 1)
-        .match(/[^\s,;"]+(?:,\d+)?/g)
-        ?.join(' ') ?? '';
-    const expect = (pattern: RegExp, expected: string): string => {
-      if (pattern.test(argument)) return argument.toLowerCase();
-      throw fileError('bad-header', `${keyword} is followed by ${quoted(argument)}. Expected ${expected}.`, line);
-    };
-    const count = (): number => Number(expect(/^\d+$/, 'a whole number'));
-
-    this.section = 'data';
-    switch (keyword.toLowerCase().replace(/[^a-z]/g, '')) {
-      case 'version':
-        file.version = expect(/^[12]([.,]\d+)?$/, '2.0 or 2.1').startsWith('2') ? 2 : 1;
-        break;
-      case 'numberofports':
-        file.ports = Number(expect(/^0*[1-9]\d*$/, 'a whole number above 0'));
-        if (file.ports > LIMITS.ports)
-          throw fileError('too-large', `The file has ${argument} ports, and the limit is ${LIMITS.ports}.`, line);
-        break;
-      case 'twoportdataorder':
-        file.twoPortOrder = expect(/^(12_21|21_12)$/, '12_21 or 21_12') as ScannedFile['twoPortOrder'];
-        break;
-      case 'numberoffrequencies':
-        file.frequencyCount = count();
-        break;
-      case 'numberofnoisefrequencies':
-        file.noiseCount = count();
-        break;
-      case 'matrixformat':
-        file.matrix = expect(/^(full|lower|upper)$/i, 'Full, Lower or Upper') as ScannedFile['matrix'];
-        break;
-      case 'reference':
-        file.references = [];
-        this.readReferences(argument, line);
-        break;
-      case 'mixedmodeorder':
-        throw fileError(
-          'mixed-mode',
-          'The file holds mixed-mode data, which cannot be read. Export single-ended S-parameters.',
-          line,
-        );
-      case 'begininformation':
-        this.section = 'information';
-        break;
-      case 'noisedata':
-        file.noiseStart = file.data.length;
-        break;
-      case 'end':
-        file.ended = true;
-        break;
-      case 'networkdata':
-        break;
-      default:
-        this.warnings.add('skipped-line', `The unknown keyword ${quoted(keyword)} was skipped.`, line);
-    }
-  }
-
-  private readReferences(text: string, line: number): void {
-    const references = (this.file.references ?? []).concat(parseReferences(text ? splitColumns(text) : [], line));
-    this.file.references = references;
-    this.section = references.length < (this.file.ports ?? LIMITS.ports) ? 'references' : 'data';
+    if (!this.Keywords) throw new KeywordFound();
+    this.keywords ??= new this.Keywords(this.file, this.warnings);
+    this.keywords.readKeyword(text, line);
   }
 
   private readData(text: string, line: number): void {

@@ -169,6 +169,7 @@ export function supplySheet(id: PartId, net: string, volts: string, shunts: Adde
     new Pen(sheet, textsOf).drawToGround(shunt, { x, y: 0 });
     x = sheet.extent.right + 2;
   }
+  x = Math.max(x, BESIDE);
   const labels = stacked({ name: id, value: volts }, { x: x + 4.8, y: 1 }, 'start');
   const [live, ground] = sheet.put('header', { x: x + 3, y: 1 }, { id, labels }).pins;
   sheet.wire(start, live);

@@ -136,6 +136,9 @@ const ownStyles = css`
   .pins-picture {
     flex: 0 1 17em;
   }
+  .pins-picture .lead {
+    fill: var(--rule);
+  }
   .pins-choices {
     flex: 1 1 20em;
   }

@@ -77,6 +77,7 @@ export type BiasCause =
   | 'supply-low'
   | 'off-point'
   | 'overload'
+  | 'rating'
   | 'loop'
   | 'assumed'
   | 'spread'

@@ -105,6 +105,7 @@ class BiasDesigner {
     const activeShare = stage.spread?.isPoor ? this.activeShare(device, ladder) : Infinity;
     if (activeShare < (stage.spread?.worstShare ?? 0)) stage.activeShare = activeShare;
     problems.checkStage(stage);
+    problems.addCautions();
     this.stages.push(stage);
     this.wirings.push({
       parts,

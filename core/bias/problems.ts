@@ -11,6 +11,10 @@ const ALLOWED_MISS = { amperes: 0.1, volts: 0.15 };
 const LEAST_PHASE_MARGIN = 45;
 /** Above this, the bypass capacitors in a source have too much inductance. */
 const SOURCE_RESISTOR_HERTZ = 6e9;
+/** The larger chip inductors are rated for no more. */
+const SMALL_COIL_AMPERES = 0.1;
+/** Low-noise transistors stand little more. */
+const SAFE_SUPPLY_VOLTS = 5.5;
 
 const inWatts = (watts: number): string => formatQuantity(watts, 'W', 3);
 const inPercent = (share: number): string => `${formatFixed(100 * share, 0)} %`;
@@ -69,7 +73,8 @@ export class StageProblems {
     if (!plan.isSupplyEnough) {
       const neededVolts = upToTenth(plan.neededVolts);
       const cause = `A supply of ${inVolts(device.supplyVolts)} is too low for ${id} at ${inVolts(device.volts)}.`;
-      const lost = lostVolts > 0 ? ` Resistors in the signal's path take ${inVolts(lostVolts)} of that.` : '';
+      const lost =
+        lostVolts > 0 ? ` Resistors in the signal’s path take ${inVolts(lostVolts)}, so smaller ones would help.` : '';
       this.error('supply-low', `${cause} It needs at least ${inVolts(neededVolts)}.${lost}`, { neededVolts });
     }
     if (device.scheme !== 'negative-gate') return;
@@ -86,7 +91,7 @@ export class StageProblems {
   }
 
   checkStage({ point, wanted, resistors, phaseMargin, spread, activeShare }: BiasedStage): void {
-    const { id, device } = this;
+    const { id } = this;
     const misses = (figure: 'volts' | 'amperes'): boolean =>
       Math.abs(point[figure] / wanted[figure] - 1) > ALLOWED_MISS[figure];
     if (misses('volts') || misses('amperes')) {
@@ -109,9 +114,25 @@ export class StageProblems {
       const cause = `The current of ${id} may be ${inPercent(spread.worstShare)} off, between devices or temperatures.`;
       this.warn('spread', `${cause} ${this.spreadRemedy(activeShare)}`);
     }
+  }
+
+  /** What the reader has to look up, or to take care of. */
+  addCautions(): void {
+    const { id, device } = this;
     if (device.assumed.length > 0) {
       const cause = `The bias of ${id} assumes ${device.assumed.join(' and ')}.`;
       this.warn('assumed', `${cause} Give the typical figures of its datasheet.`);
+    }
+    if (device.amperes > SMALL_COIL_AMPERES) {
+      this.warn(
+        'rating',
+        `The output’s feed of ${id} carries ${inAmperes(device.amperes)}. Buy inductors rated for that.`,
+      );
+    }
+    const mayBeOff = device.scheme !== 'own' && device.scheme !== 'source-resistor';
+    if (mayBeOff && device.supplyVolts > Math.max(SAFE_SUPPLY_VOLTS, 2 * device.volts)) {
+      const cause = `Until it conducts, ${id} has the whole supply across it.`;
+      this.warn('rating', `${cause} Check that its datasheet allows ${inVolts(device.supplyVolts)}.`);
     }
     if (device.scheme === 'negative-gate') {
       const cause = `With no gate voltage, ${id} conducts fully.`;

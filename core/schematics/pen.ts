@@ -76,7 +76,7 @@ export class Pen {
     const texts = this.textsOf(item);
     if (heading !== 'right') return stacked(texts, { x: x + side * TEXT_GAP, y }, side > 0 ? 'start' : 'end');
     const { name, value, size } = texts;
-    const above = stacked({ name, value }, { x, y: y - (value ? 3.3 : 2.3) }, 'middle');
+    const above = stacked({ name, value }, { x, y: y - (value ? 3.6 : 2.6) }, 'middle');
     return [...above, ...stacked({ size }, { x, y: y + 2.2 }, 'middle')];
   }
 }

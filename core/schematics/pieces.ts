@@ -94,7 +94,7 @@ export class Pieces {
 
   /** The signal's wire runs past all that is on the sheet. */
   private passedBy(sheet: Sheet): Piece {
-    const exit = { x: sheet.extent.right, y: 0 };
+    const exit = { x: sheet.extent.right + 1, y: 0 };
     sheet.wire(ENTRY, exit);
     return { sheet, exit };
   }

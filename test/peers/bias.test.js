@@ -80,7 +80,7 @@ for (const [name, device] of Object.entries(DEVICES)) {
         spread.overDevice,
         spread.deviceRange.map((value) => (isBipolar ? { beta: value } : { threshold: value })),
       );
-      // SPICE warms a FET as it would a silicon one, and gives a PNP transistor no change of gain either.
+      // SPICE would warm a FET as a silicon one.
       if (isBipolar) {
         assertRange(
           spread.overTemperature,
@@ -108,8 +108,10 @@ print real(crossing)`;
   }
 });
 
-test('active bias comes up from a sudden supply, and settles', () => {
+test('a bias network with feedback comes up from a sudden supply, and settles', () => {
   for (const device of [
+    DEVICES.bipolar,
+    DEVICES.enhancement,
     DEVICES.activeBipolar,
     DEVICES.activeEnhancement,
     changed(DEVICES.activeBipolar, { supplyVolts: 9 }),

@@ -86,7 +86,7 @@ function renderChoices(form: PinsForm, actions: NonNullable<PinsForm['actions']>
     ${offer ? html`<div class="row controls">${offer}</div>` : nothing}
     <div class="controls">
       ${checkbox('pins', 'I have checked these pins against the datasheet', isConfirmed, toggle)}
-      <p class="small ${fault ? 'failed' : 'muted'}" role="status">
+      <p class="small ${fault && !order.includes(undefined) ? 'failed' : 'muted'}" role="status">
         ${fault ?? (isConfirmed ? '' : 'A wrong order ruins the board, so it cannot be ordered until you confirm it.')}
       </p>
     </div>`;

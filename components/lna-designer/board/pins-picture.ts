@@ -31,8 +31,9 @@ export function renderPinsPicture(name: PackageName, names: string[]): TemplateR
       role="img"
       aria-label="${name} from above: ${described}"
     >
-      ${leads.map((lead) => rectangle(lead, 'metal'))} ${tab ? rectangle(onScreen(tab.box), 'metal') : nothing}
-      ${rectangle(onScreen(body), 'line solid')} ${leads.map((lead, index) => caption(lead, index + 1, names[index]))}
+      ${leads.map((lead) => rectangle(lead, 'line thin lead'))}
+      ${tab ? rectangle(onScreen(tab.box), 'line thin lead') : nothing} ${rectangle(onScreen(body), 'line solid')}
+      ${leads.map((lead, index) => caption(lead, index + 1, names[index]))}
     </svg>
   </div>`;
 }

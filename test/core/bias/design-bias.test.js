@@ -176,6 +176,7 @@ test('the dropping resistor grows to take its power, and a feed that would burn 
   const [{ resistors }] = biasOf(ladderFor(high), high).stages;
   assert.ok(resistors.filter(({ chip }) => chip === '0603').length > 1);
   assert.ok(resistors.every(({ worstWatts, ratedWatts }) => worstWatts < ratedWatts));
+  assert.match(biasOf(ladderFor(high), high).problems[0].message, /datasheet allows 12 V/);
   const burning = biasOf(ladderFor(high, { output: 'shunt 220 ohm' }), high);
   assert.deepEqual(causesOf(burning), ['overload']);
   assert.match(burning.problems[0].message, /^R1 takes [89]\d(\.\d)? mW, and an 0402 is rated for 62.5 mW/);

@@ -35,6 +35,6 @@ export function fabricationFiles(design: BoardDesign, options: FabricationOption
     'fp-lib-table': libraryTable('fp', `${PROJECT}.pretty`),
     ...footprintLibrary(order.board),
     'predicted.s2p': writePrediction(order),
-    'design.json': options.savedDesign ?? writeSavedDesign(order),
+    'design.json': options.savedDesign ?? writeSavedDesign(design),
   };
 }

@@ -8,14 +8,12 @@ import type { BoardDesign } from '../search/board-design.js';
 import type { Ladder } from '../search/design-spec.js';
 import { cutAtBlocks } from '../search/sections.js';
 import { formatFrequencyRange } from '../values/format.js';
-import type { Order } from './order.js';
 import { linesOf } from './text.js';
 
 /** Each attribute's value. A bare number is in SI units there. */
 type Settings = Record<string, string | number | undefined>;
 
 const FREQUENCY_DIGITS = 12;
-const SECTIONS = ['input-match', 'first-stage', 'first-interstage', 'second-stage', 'second-interstage', 'third-stage'];
 
 function goalSettings({ band, z0, goals }: BoardDesign): Settings {
   const stops = goals.rejection?.map(
@@ -53,6 +51,9 @@ function materialSettings({ materials, board, tolerances }: BoardDesign): Settin
     'inductor-tolerance': tolerances.inductor,
     'capacitor-tolerance': tolerances.capacitor,
     'resistor-tolerance': tolerances.resistor,
+    'er-tolerance': tolerances.er,
+    'height-tolerance': tolerances.height,
+    'lead-tolerance': tolerances.lead,
   };
 }
 
@@ -99,24 +100,21 @@ function withFilesInUse({ drawn, files }: BoardDesign): { ladder: Ladder; saved:
   return { ladder, saved };
 }
 
-export function writeSavedDesign({ design }: Order): string {
+export function writeSavedDesign(design: BoardDesign): string {
   const { ladder, saved: files } = withFilesInUse(design);
-  const circuit = cutAtBlocks(ladder).map(formatParts);
-  const sectionNames = [...SECTIONS.slice(0, circuit.length - 1), 'output-match'];
   const transistors = ladder.filter(isTransistor).map(({ network }) => network + 1);
   const settings: Settings = {
     ...goalSettings(design),
     ...materialSettings(design),
     ...deviceSettings(design.devices ?? []),
     transistor: transistors.join('; '),
-    ...Object.fromEntries(sectionNames.map((name, index) => [name, circuit[index]])),
   };
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   const saved: SavedDesign = {
     format: 'lna-elements/design',
     version: 2,
     settings: Object.fromEntries(given.map(([name, value]) => [name, String(value)])),
-    circuit,
+    circuit: cutAtBlocks(ladder).map(formatParts),
     files,
   };
   return linesOf([JSON.stringify(saved, undefined, 2)]);

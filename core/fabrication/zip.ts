@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { GERBER_FOLDER } from './files.js';
 
-/** A zip holds local time, so this is the same in every time zone. */
-const NO_DATE = new Date(2000, 0, 1, 12);
+/** A zip holds local time, so a time with no zone gives the same bytes everywhere. */
+const NO_DATE = '2000-01-01T12:00:00';
 
 function zip(files: [path: string, bytes: Uint8Array][]): Uint8Array {
   return zipSync(Object.fromEntries(files), { mtime: NO_DATE });

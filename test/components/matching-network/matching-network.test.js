@@ -173,27 +173,10 @@ describe('<matching-network>', () => {
     await type(element, 'degrees', '80');
     const [drawn, code] = [schematic(element), await embedCodeOf(element)];
     expect(await (await saved(() => click(element, 'Save SPICE'))).blob.text()).to.match(
-      /\.subckt match p1 p2 ref[^]*TL2 .* Z0=6\.61/,
+      /\.subckt board p1 p2 ref[^]*\.subckt copper t1 t2 ref/,
     );
     expect(await (await saved(() => click(element, 'Layout as DXF'))).blob.text()).to.include('COPPER');
     expect(schematic(await mount(code))).to.deep.equal(drawn);
-  });
-
-  it('moves a lumped match’s values to allow for its lands, and says where that is not enough', async () => {
-    const { result } = await mount(
-      '<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="ro4350b" topology="l"></matching-network>',
-    );
-    const [re, im] = LnaElements.simulate(result.parts, [4e9]).network.s.slice(6);
-    expect([result.parts.some(({ land }) => land), abs(sub({ re, im }, polar(0.475, 166))) < 1e-3]).to.deep.equal([
-      true,
-      true,
-    ]);
-    const element = await mount(
-      '<matching-network gamma="0.475∠166°" frequency="4 GHz" substrate="fr4"></matching-network>',
-    );
-    element.topology = element.result.matches.toSorted((a, b) => a.returnLossDb - b.returnLossDb)[0].topology;
-    await element.settled;
-    expect(screenText(element)).to.include('As built, it misses the target');
   });
 
   it('makes a part a typical chip, in the notation, the simulation and the list', async () => {

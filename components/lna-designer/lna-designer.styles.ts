@@ -122,7 +122,7 @@ const ownStyles = css`
   .bias-panel,
   .pins-choices {
     display: grid;
-    gap: 0.5em;
+    gap: 0.75em;
   }
   .fields.device .check {
     margin-top: 1.6em;
@@ -132,6 +132,9 @@ const ownStyles = css`
     flex-wrap: wrap;
     justify-content: center;
     gap: 0.5em 1.5em;
+  }
+  .fields.pin-roles {
+    grid-template-columns: repeat(auto-fill, minmax(7.5em, 1fr));
   }
   .pins-picture {
     flex: 0 1 17em;

@@ -1,5 +1,5 @@
 import type { Component, Lumped, Part } from '../circuits/parts.js';
-import { standardOfSize, type Series } from '../values/standard-values.js';
+import { standardBounds, standardOfSize, type Series } from '../values/standard-values.js';
 
 /** How the supplies reach a transistor: through chokes, through quarter-wave lines, or in a way that is left out. */
 export type BiasStyle = 'chokes' | 'lines' | 'none';
@@ -9,6 +9,8 @@ export interface StageRecipe {
   bias: BiasStyle;
   /** An amplifier with its own bias gets no feed at its input. */
   hasOwnBias?: boolean;
+  /** The most resistance that the supply allows in the output's feed. */
+  maxOutputOhms?: number;
   sourceInductance?: number;
   frequency: number;
   z0: number;
@@ -23,6 +25,8 @@ const CHOKE_REACTANCE = 12;
 const BLOCK_REACTANCE = 0.1;
 const FEED_RESISTANCE = { input: 1, output: 0.4 };
 const FEED_LINE = 1.8;
+/** A supply that allows less gets a bare choke. */
+const LEAST_FEED_OHMS = 1;
 
 /** A transistor with its DC blocks, its bias feeds and at most one remedy for instability. */
 export function stageParts<Data>(
@@ -54,11 +58,11 @@ export function biasTee(recipe: StageRecipe, side: 'input' | 'output'): Part<nev
     kind,
     value: standardOfSize(kind, ratio * z0, frequency, series),
   });
-  const choke: Lumped = {
-    kind: 'branch',
-    wiring: 'series',
-    of: [standard('inductor', CHOKE_REACTANCE), standard('resistor', FEED_RESISTANCE[side])],
-  };
+  const coil = standard('inductor', CHOKE_REACTANCE);
+  const usual = standard('resistor', FEED_RESISTANCE[side]);
+  const mostOhms = side === 'output' ? (recipe.maxOutputOhms ?? Infinity) : Infinity;
+  const resistor = usual.value > mostOhms ? { ...usual, value: standardBounds(mostOhms, 'E12')[0] } : usual;
+  const choke: Lumped = mostOhms < LEAST_FEED_OHMS ? coil : { kind: 'branch', wiring: 'series', of: [coil, resistor] };
   const block: Part<never> = { ...standard('capacitor', BLOCK_REACTANCE), placement: 'series' };
   if (hasOwnBias && side === 'input') return [block];
   return [

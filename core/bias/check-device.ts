@@ -29,6 +29,8 @@ const AMPERES = { atLeast: 10e-6, atMost: 1 };
 const LEAST_VOLTS = 0.3;
 /** How far a low-noise FET's gate usually is above its threshold. */
 const USUAL_OVERDRIVE = { 'enhancement-fet': 0.15, 'depletion-fet': 0.3 };
+/** On a higher supply, an error of 0.1 V in the base voltage moves the current by less than 5 %. */
+const VBE_MATTERS_BELOW = 3;
 const LEAST_OVERDRIVE = 0.02;
 /** A gate that needs less than this either way is simply grounded. */
 export const GROUNDED_GATE_VOLTS = 0.02;
@@ -66,10 +68,10 @@ function controlOf(kind: DeviceKind, bias: DeviceBias): Control {
   return kind === 'bipolar' ? baseOf(bias) : gateOf(kind, bias);
 }
 
-function baseOf({ amperes, beta, vbe }: DeviceBias): Control {
+function baseOf({ amperes, supplyVolts, beta, vbe }: DeviceBias): Control {
   const assumed = [];
   if (beta === undefined) assumed.push(`a current gain of ${USUAL_BETA}`);
-  if (vbe === undefined) assumed.push(`a base voltage of ${inVolts(USUAL_VBE)}`);
+  if (vbe === undefined && supplyVolts < VBE_MATTERS_BELOW) assumed.push(`a base voltage of ${inVolts(USUAL_VBE)}`);
   return {
     inputVolts: checkedVolts(vbe ?? USUAL_VBE, 'The base voltage', { atLeast: 0.4, atMost: 1.5 }, 'vbe'),
     inputAmperes: amperes / checked(beta ?? USUAL_BETA, 'The current gain', { atLeast: 10, atMost: 2000 }, 'beta'),

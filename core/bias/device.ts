@@ -9,7 +9,7 @@ export interface DeviceBias {
   volts: number;
   amperes: number;
   supplyVolts: number;
-  /** A bipolar transistor's current gain and base voltage at that point. Usual ones are assumed, with a warning. */
+  /** A bipolar transistor's current gain and base voltage at that point. Without them, usual ones are assumed. */
   beta?: number;
   vbe?: number;
   /** A FET's gate voltage at that point. For a depletion FET, `threshold` and `idss` will do instead. */

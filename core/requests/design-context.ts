@@ -126,13 +126,21 @@ export class DesignContext {
   }
 
   stage(stage: StageRequest): PreparedStage {
-    const { transistor, sourceInductance, parts } = stage;
+    const { transistor, sourceInductance, maxOutputOhms, parts } = stage;
     const hasOwnBias = stage.device === 'self-biased';
     const { frequency } = this;
     const { band, z0, bias, scope, materials, compares } = this.request;
     const network = this.transistor(transistor);
     checkBand(band, [network]);
-    const recipe: StageRecipe = { bias, hasOwnBias, sourceInductance, frequency, z0, series: materials.series };
+    const recipe: StageRecipe = {
+      bias,
+      hasOwnBias,
+      maxOutputOhms,
+      sourceInductance,
+      frequency,
+      z0,
+      series: materials.series,
+    };
     const remediesIn = (where: Scope): Remedies => findRemedies(network, recipe, band, where, this.builder);
 
     const remedies = !parts || compares === 'remedies' ? remediesIn(scope) : undefined;

@@ -61,7 +61,7 @@ class Placer {
     const first = this.pieces.end('in', 'RF in', wiring && 'J1');
     const last = this.pieces.end('out', 'RF out', wiring && 'J2');
     const sheet = inRows([first, ...pieces, last], maxWidth);
-    if (wiring) this.addSupplies(sheet, wiring);
+    if (wiring) this.addSupplies(sheet, wiring, maxWidth);
     return sheet.finished();
   }
 
@@ -126,11 +126,11 @@ class Placer {
     return board?.added.filter(isWanted) ?? [];
   }
 
-  private addSupplies(sheet: Sheet, { stages, supplyVolts, negativeVolts }: BoardWiring): void {
+  private addSupplies(sheet: Sheet, { stages, supplyVolts, negativeVolts }: BoardWiring, maxWidth: number): void {
     const parts = stages.flatMap((stage) => stage.parts);
     const add = (id: PartId, node: keyof SupplyNames, volts: string): void => {
       const shunts = parts.filter(({ nodes }) => nodes.includes(node) && nodes.includes('ground'));
-      putInFreeCorner(sheet, supplySheet(id, this.names[node], volts, shunts, this.textsOf));
+      putInFreeCorner(sheet, supplySheet(id, this.names[node], volts, shunts, this.textsOf), maxWidth);
     };
     add('J3', 'supply', `+${formatQuantity(supplyVolts, 'V', 3)}`);
     if (negativeVolts !== undefined && parts.some(({ nodes }) => nodes.includes('negative'))) {
@@ -143,8 +143,8 @@ function feedsInput({ parts, groundedInput }: StageWiring): boolean {
   return !groundedInput && parts.some(({ nodes }) => nodes.includes('input') || nodes.includes('divider'));
 }
 
-/** At a corner of the sheet that is empty, or as little below it as will do. */
-function putInFreeCorner(sheet: Sheet, block: Sheet): void {
+/** At the top if there is room, and else at the bottom. It makes the sheet as little larger as will do. */
+function putInFreeCorner(sheet: Sheet, block: Sheet, maxWidth: number): void {
   const whole = sheet.extent;
   const own = block.extent;
   const xs = [whole.right - own.right, whole.left - own.left];
@@ -156,8 +156,10 @@ function putInFreeCorner(sheet: Sheet, block: Sheet): void {
       bottom: y + own.bottom + SUPPLY_MARGIN,
     });
   const lowest = whole.bottom + SUPPLY_MARGIN + 1 - own.top;
-  const ys = [whole.top - own.top];
-  for (let y = whole.bottom - own.bottom; y <= lowest; y++) ys.push(y);
-  const places = ys.flatMap((y) => xs.map((x) => ({ x, y })));
+  const top = whole.top - own.top;
+  const places = xs.map((x) => ({ x, y: top }));
+  const rightmost = Math.min(whole.right + SUPPLY_MARGIN + 1 - own.left, whole.left + maxWidth - own.right);
+  for (let x = xs[0] + 1; x <= rightmost; x++) places.push({ x, y: top });
+  for (let y = whole.bottom - own.bottom; y <= lowest; y++) places.push(...xs.map((x) => ({ x, y })));
   sheet.insert(block, places.find(({ x, y }) => isFree(x, y)) ?? { x: xs[0], y: lowest });
 }

@@ -23,6 +23,7 @@ const SCHEMES: Record<BiasScheme, string> = {
 const inVolts = (volts: number): string => `${formatNumber(volts, DIGITS)} V`;
 const inAmperes = (amperes: number): string => formatQuantity(amperes, 'A', DIGITS);
 const inPercent = (share: number): string => `${formatFixed(100 * share, 0)} %`;
+const formatMilliwatts = (watts: number): string => (watts < 0.1 * MILLI ? '< 0.1' : formatFixed(watts / MILLI, 1));
 const formatRange = (range: Range, factor = 1): string =>
   range.map((value) => formatNumber(value / factor, DIGITS)).join(' to ');
 
@@ -101,9 +102,10 @@ function renderSpread({ transistorId, device, spread }: BiasedStage): unknown {
 function renderResistors(stages: BiasedStage[]): unknown {
   const rows = stages
     .flatMap(({ resistors }) => resistors)
+    .sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }))
     .map(({ id, ohms, chip, watts, worstWatts, ratedWatts }) => {
       const power = (value: number): TemplateResult =>
-        html`<span class=${value > ratedWatts ? 'failed' : ''}>${formatFixed(value / MILLI, 1)}</span>`;
+        html`<span class=${value > ratedWatts ? 'failed' : ''}>${formatMilliwatts(value)}</span>`;
       const name = `${id}, ${formatQuantity(ohms, 'Ω', DIGITS)}`;
       return [name, power(watts), power(worstWatts), `${formatNumber(ratedWatts / MILLI)} (${chip})`];
     });

@@ -82,7 +82,7 @@ function renderChoices(form: PinsForm, actions: NonNullable<PinsForm['actions']>
     common && button(`Fill in as for ${common.example}`, () => actions.change(orderOf(common.pins, form.package)));
   const fault = faultOf(form);
   const toggle = (on: boolean): void => (on && !fault ? actions.confirm(pins) : actions.change(order));
-  return html`<div class="row controls">${order.map(renderPin)}</div>
+  return html`<div class="fields pin-roles controls">${order.map(renderPin)}</div>
     ${offer ? html`<div class="row controls">${offer}</div>` : nothing}
     <div class="controls">
       ${checkbox('pins', 'I have checked these pins against the datasheet', isConfirmed, toggle)}

@@ -5,6 +5,7 @@
 export const services = {
   'amplifier-board': () => import('./services/amplifier-board.js'),
   'bias-tees': () => import('./services/bias-tees.js'),
+  'bias-survey': () => import('./services/bias-survey.js'),
   'board-files': () => import('./services/board-files.js'),
   'board-optimiser': () => import('./services/board-optimiser.js'),
   'circuit-files': () => import('./services/circuit-files.js'),

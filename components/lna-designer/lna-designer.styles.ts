@@ -111,6 +111,18 @@ const ownStyles = css`
     flex: none;
     accent-color: var(--accent);
   }
+  .bias-map {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.5em;
+    padding-block: 0.7em;
+    border-block: 1px solid var(--rule);
+  }
+  .sortable button {
+    padding: 0;
+    border: 0;
+    background: none;
+  }
   .file {
     display: flex;
     align-items: center;

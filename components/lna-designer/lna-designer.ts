@@ -13,6 +13,7 @@ import { LnaElement, type Outcome } from '../shared/element/lna-element.js';
 import { FileIntake, looksLikeTouchstone } from '../shared/input/file-intake.js';
 import { PlotGroup } from '../shared/plot/plot-group.js';
 import { SmithView } from '../shared/smith/smith-view.js';
+import { BiasMapLoader } from './bias-map/bias-map-loader.js';
 import { BoardLoader } from './board/board-loader.js';
 import type { DesignOutcome } from './board/board-view.js';
 import { renderNextStep } from './board/next-step.js';
@@ -62,7 +63,8 @@ export class LnaDesigner extends DesignerInputs {
   static override styles = [LnaElement.styles, styles];
 
   private readonly filesInUse = new DesignFiles(this);
-  private readonly readerFiles = new ReaderFiles(this, this.filesInUse);
+  private readonly biasMap: BiasMapLoader = new BiasMapLoader(this, (file) => this.readerFiles.open([file]));
+  private readonly readerFiles = new ReaderFiles(this, this.filesInUse, this.biasMap);
   private readonly intake = new FileIntake(
     this,
     (file, all) => this.readerFiles.open(all ?? [file]),
@@ -196,6 +198,7 @@ export class LnaDesigner extends DesignerInputs {
     const body = [
       renderFileChoices(this, this.filesInUse, (file, point) => readerFiles.chooseBiasPoint(file, point)),
       renderGoalFields(this, result?.band),
+      this.biasMap.render(this.filesInUse.transistors[0]?.name),
       this.renderOptimiser(),
       this.board.view?.alternatives.render(),
       renderReadouts(result),

@@ -123,10 +123,8 @@ export function renderSides(form: Form): TemplateResult {
   };
   const electrical = [field('z0', 'Z_0', 'Ω', 'degrees'), field('degrees', 'Angle θ', '°', 'z0')];
   const physical = [field('width', 'Width W', lengthUnit, 'length'), field('length', 'Length L', lengthUnit, 'width')];
-  if (kindOf(form) === 'coplanar') physical.splice(1, 0, numberField(form, 'gap', 'Gap G', result?.gap, lengthUnit));
-  return html`<div class="sides ${kindOf(form)}">
-    ${side('Electrical', false, electrical)} ${side('Physical', true, physical)}
-  </div>`;
+  if (kindOf(form) === 'coplanar') physical.push(numberField(form, 'gap', 'Gap G, given', result?.gap, lengthUnit));
+  return html`<div class="sides">${side('Electrical', false, electrical)} ${side('Physical', true, physical)}</div>`;
 }
 
 /** Neither side has a role while one value is given on each. */

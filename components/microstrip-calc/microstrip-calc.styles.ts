@@ -39,17 +39,14 @@ export const styles = css`
   .side .fields {
     grid-template-columns: repeat(2, minmax(0, 1fr));
   }
-  .coplanar .side:last-child .fields {
-    grid-template-columns: repeat(3, minmax(0, 1fr));
-  }
   .side input {
     font-size: 1.1em;
   }
-  .side.computed input[type='text'] {
+  .side.computed input[type='text']:not([name='gap']) {
     font-weight: 600;
     background: color-mix(in srgb, var(--accent) 8%, var(--paper));
   }
-  .out-of-date .side.computed input[type='text'] {
+  .out-of-date .side.computed input[type='text']:not([name='gap']) {
     color: var(--muted);
     font-weight: normal;
     text-decoration: line-through;

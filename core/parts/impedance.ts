@@ -6,7 +6,7 @@ import { InputError } from '../errors.js';
 import { S11, S12, S21, S22 } from '../networks/flat.js';
 import { complexAt, type Network } from '../networks/network.js';
 import { renormalize } from '../networks/renormalize.js';
-import { checkPassive } from './passive.js';
+import { checkNoTransistor } from './passive.js';
 
 export type Fixture = Placement | 'one-port';
 
@@ -82,7 +82,7 @@ function fixtureFor(network: Network): Fixture {
       'wrong-port-count',
       `It has ${network.ports} ports, and a part with two terminals has 1 or 2.`,
     );
-  checkPassive(network);
+  checkNoTransistor(network);
   const fixture = fixtureOf(network) ?? fixtureByDelay(network);
   if (fixture) return fixture;
   throw new InputError(

@@ -2,22 +2,10 @@
 import type { StockPart } from '../circuits/vendor-part.js';
 import { InputError } from '../errors.js';
 import { decodeText } from '../formats/decode.js';
-import type { ZippedFile } from '../formats/zip/read-zip.js';
-import { isClutter, isDocument, isZip } from '../formats/zip/sorting.js';
-import { checkFileSize, LIMITS } from '../limits.js';
-import { checkPassive } from '../parts/passive.js';
+import { LIMITS } from '../limits.js';
+import { checkNoTransistor } from '../parts/passive.js';
+import { unpacked, type FileNote, type GivenFile, type UnpackedFile } from './given-files.js';
 import { readNetwork } from './read-network.js';
-
-export interface GivenFile {
-  name: string;
-  content: Blob;
-}
-
-/** Something to tell the reader about one file. */
-export interface FileNote {
-  name: string;
-  message: string;
-}
 
 export interface StockReading {
   /** One for each part number. */
@@ -41,10 +29,8 @@ const FILES_IN_A_TURN = 5;
 
 /** With `allowsDevices`, a loose file of a transistor is among `devices`. Without it, it is among `unused`. */
 export async function readStock(files: GivenFile[], allowsDevices = false): Promise<StockReading> {
-  if (files.length > LIMITS.zipEntries)
-    throw new InputError('too-large', `There are ${files.length} files, and the limit is ${LIMITS.zipEntries}.`);
   const reader = new StockReader();
-  for (const [index, file] of files.entries()) await reader.readGiven(file, allowsDevices ? index : undefined);
+  for await (const file of unpacked(files)) await reader.read(file, allowsDevices);
   return reader.reading;
 }
 
@@ -66,26 +52,12 @@ class StockReader {
     };
   }
 
-  async readGiven({ name, content }: GivenFile, index?: number): Promise<void> {
-    if (isClutter(name)) return;
-    if (isDocument(name)) return this.readZipped({ path: name, isDocument: true });
-    await this.attempt(name, index, async () => {
-      checkFileSize(content.size);
-      const buffer = await content.arrayBuffer().catch(() => {
-        throw new InputError('load-failed', 'It cannot be read. If it is a folder, drop the files in it.');
-      });
-      const bytes = new Uint8Array(buffer);
-      if (!isZip(bytes)) return this.readPart(name, bytes);
-      this.rest.mayBeSeries = true;
-      const { readZip } = await import('../formats/zip/read-zip.js');
-      for (const file of readZip(bytes)) await this.readZipped({ ...file, path: `${name}/${file.path}` });
-    });
-  }
-
-  private async readZipped(file: ZippedFile): Promise<void> {
+  async read(file: UnpackedFile, allowsDevices: boolean): Promise<void> {
+    const { path, looseIndex } = file;
+    if (/\.zip(\/|$)/i.test(path)) this.rest.mayBeSeries = true;
     if ('isDocument' in file) this.rest.documents++;
-    else if ('problem' in file) this.rest.unused.push({ name: file.path, message: file.problem.message });
-    else await this.attempt(file.path, undefined, () => this.readPart(file.path, file.bytes));
+    else if ('problem' in file) this.rest.unused.push({ name: path, message: file.problem.message });
+    else await this.attempt(path, allowsDevices ? looseIndex : undefined, () => this.readPart(path, file.bytes));
   }
 
   /** `index` is that of a given file that may be a transistor's. */
@@ -105,7 +77,7 @@ class StockReader {
       throw new InputError('too-large', `A stock may have ${LIMITS.stockParts} parts at most.`);
     if (++this.count % FILES_IN_A_TURN === 0) await new Promise((resolve) => setTimeout(resolve));
     const network = await readNetwork({ touchstone: bytes, name });
-    checkPassive(network);
+    checkNoTransistor(network);
     this.rest.mayBeSeries = true;
     const { fitPart } = await import('../parts/fit-part.js');
     const fitted = fitPart(network, { name, comments: commentsOf(bytes) });

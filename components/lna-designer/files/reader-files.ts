@@ -27,6 +27,7 @@ export class ReaderFiles {
   constructor(
     private readonly host: ReaderFilesHost,
     private readonly inUse: Readonly<FileSet>,
+    private readonly biasMap: { takes(files: File[], head: string): Promise<boolean> },
   ) {
     for (const type of ['lna-input', 'lna-change']) host.addEventListener(type, () => this.dismissRefusal());
   }
@@ -43,11 +44,13 @@ export class ReaderFiles {
     this.refusal = undefined;
   }
 
-  /** Opens a saved design, parts for the stock, or transistors to replace the present ones. A string is pasted text. */
+  /** Opens a saved design, bias points to choose from, parts to stock, or new transistors. A string is pasted text. */
   open(given: (File | string)[]): void {
     this.attempt(async () => {
       const [first] = given;
-      if (looksLikeDesign(await headOf(first))) return this.readDesign(await textOf(first), fromReader(first).origin);
+      const head = await headOf(first);
+      if (looksLikeDesign(head)) return this.readDesign(await textOf(first), fromReader(first).origin);
+      if (typeof first !== 'string' && (await this.biasMap.takes(given as File[], head))) return;
       const rest = typeof first === 'string' ? given : await this.host.stockKeeper.take(given as File[]);
       if (rest.length > 0)
         await this.readTransistors(rest, this.inUse.passives, (files) => this.replaceTransistors(files));

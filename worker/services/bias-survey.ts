@@ -1,0 +1,1 @@
+export { forgetSurvey, holdsTransistors, surveyBiasPoints, surveyedFile } from '../../core/requests/bias-survey.js';

@@ -92,7 +92,8 @@ export function packPieces(pieces, upFront) {
 
   const list = [...packs.values()];
   const placesOf = (wanted) => [...new Set(wanted.map((piece) => list.findIndex((pack) => pack.includes(piece))))];
-  const needs = Object.fromEntries(roots.map((root) => [root, placesOf(needed.get(root))]));
+  // In order, the lists repeat each other, and compress better.
+  const needs = Object.fromEntries(roots.map((root) => [root, placesOf(needed.get(root)).sort((a, b) => a - b)]));
   // The hash keeps a cache from mixing two releases.
   const hash = createHash('sha256').update(textOf(list.flat())).digest('hex').slice(0, HASH_DIGITS);
   const file = (name, held) => pieceFile(`lna-piece-${name}-${hash}.js`, held);

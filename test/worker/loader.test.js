@@ -155,7 +155,6 @@ test('a link waits for an element whose class comes later, and shows no error me
   assert.deepEqual(outcome, ['3.00', []]);
 });
 
-const RETRY = '[part=error] ::-p-text(Try again)';
 /** Many hosts answer a missing file with a page of their own, which the browser loads as a script. */
 const FAILURES = [{ status: 503, body: '' }, { body: '// Not what was asked for.' }];
 
@@ -165,12 +164,16 @@ const settledError = (page, tag) =>
     return element.shadowRoot.querySelector('[part=error]')?.innerText;
   });
 
-/** The element shows that `path` failed and settles. Then it shows no error, after one press for each failure. */
+/** The element shows that `path` failed, and settles. After "Try again" it shows no error. */
 async function recovers(page, tag, path) {
-  await page.waitForSelector(`${tag} >>> ${RETRY}`);
-  assert.match(await settledError(page, tag), /could not be loaded/, path);
-  delete pages[path];
-  for (const retry of await page.$$(`${tag} >>> ${RETRY}`)) await retry.evaluate((button) => button.click());
+  try {
+    assert.match((await settledError(page, tag)) ?? '', /could not be loaded.*Try again/s, path);
+  } finally {
+    delete pages[path];
+  }
+  await page.$eval(tag, ({ shadowRoot }) => {
+    for (const retry of shadowRoot.querySelectorAll('[part=error] button')) retry.click();
+  });
   await defined(page, tag);
   assert.equal(await settledError(page, tag), undefined, path);
   assert.ok(await page.$eval(tag, ({ result }) => Boolean(result)), path);

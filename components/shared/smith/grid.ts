@@ -61,7 +61,9 @@ export function buildGrid(view: Viewport, sign: GridSign, sparse: boolean): Grid
   /** Drawing units for one unit of z, near z = `value`. */
   const stretch = (value: number): number => (2 * view.scale) / (1 + value) ** 2;
 
-  const edges = BANDS.slice(1).filter((edge) => edge <= LAST_FIXED_EDGE || (stretch(edge) * edge) / 2 > CLOSEST_LINES / 1.5);
+  const edges = BANDS.slice(1).filter(
+    (edge) => edge <= LAST_FIXED_EDGE || (stretch(edge) * edge) / 2 > CLOSEST_LINES / 1.5,
+  );
   for (const edge of new Set([...MAJOR_FIRST, ...edges])) {
     // Lines stop at a crossing line before they crowd into the point z = ∞.
     const end = edge >= 1 && edge <= 2 ? Infinity : (edges.find((other) => other >= edge * 10) ?? Infinity);

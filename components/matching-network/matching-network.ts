@@ -274,7 +274,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
         ${this.view.renderFiles(title)}
         <span>Smith chart</span>
         <span class="row">${this.takeAway.pictureButtons('Smith chart', () => this.chart.picture([title]))}</span>
-        ${this.result?.circuit.substrate ? renderNetworkFile(this.takeAway, () => this.result) : nothing}
+        ${this.result?.circuit.substrate ? renderNetworkFile(this.takeAway, () => this.finalResult()) : nothing}
       </div>
       ${this.takeAway.embedButton()}`;
   }

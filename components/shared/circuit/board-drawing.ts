@@ -62,12 +62,12 @@ class View {
   }
 
   boxes(boxes: Box[], paint: string): SVGTemplateResult {
-    return svg`<path style=${paint} d=${this.path(boxes)}></path>`;
+    return svg`<path .style=${paint} d=${this.path(boxes)}></path>`;
   }
 
   circle(middle: Point, diameter: number, paint: string): SVGTemplateResult {
     const { x, y } = this.point(middle);
-    return svg`<circle style=${paint} cx=${x} cy=${y} r=${(this.scale * diameter) / 2}></circle>`;
+    return svg`<circle .style=${paint} cx=${x} cy=${y} r=${(this.scale * diameter) / 2}></circle>`;
   }
 }
 
@@ -87,7 +87,7 @@ export function drawBoard(
   const content = svg`
     <path class="dielectric" d=${view.path([outline])}></path>
     ${view.boxes(tracks, PAINT.track)}
-    <path class="metal" style=${PAINT.pad} d=${view.path(pads)}></path>
+    <path class="metal" .style=${PAINT.pad} d=${view.path(pads)}></path>
     ${vias.map((via) => view.circle(via, via.diameter, PAINT.hole))}
     ${pads.map((pad) => (pad.drill ? view.circle(middleOf(pad), pad.drill, PAINT.hole) : ''))}
     ${holes.map((hole) => view.circle(hole, hole.diameter, PAINT.hole))}
@@ -141,7 +141,7 @@ function drawLeader(legend: Legend, { footprints }: Board, view: View): SVGTempl
   if (!part || distanceBetween(legend, part.body) < legend.height) return '';
   const from = view.point(nearestIn(legend, part));
   const to = view.point(part);
-  return svg`<path style=${PAINT.leader} d="M${from.x} ${from.y}L${to.x} ${to.y}"></path>`;
+  return svg`<path .style=${PAINT.leader} d="M${from.x} ${from.y}L${to.x} ${to.y}"></path>`;
 }
 
 function nearestIn(box: Box, { x, y }: Point): Point {

@@ -68,10 +68,9 @@ describe('<matching-network>', () => {
     const element = await mount(`${LINKED}<microstrip-calc for="input" line="tl2"></microstrip-calc>`);
     const [workbench, line] = [element.nextElementSibling, element.parentElement.lastElementChild];
     await line.settled;
-    expect(schematic(element).map((text) => text.split(' ').slice(0, 4).join(' '))).to.deep.equal([
-      'TL1 31.3 Ω, 90°',
-      'TL2 66.1 Ω, 45°',
-    ]);
+    // The book has 31.3 Ω and 90°, and 66.1 Ω and 45°. Tuning on the copper moves each by a few percent.
+    const sizes = element.result.circuit.drawn.flatMap(({ z0, degrees }) => [z0, degrees]);
+    [31.3, 90, 66.1, 45].forEach((size, at) => expect(sizes[at] / size).to.be.closeTo(1, 0.08));
     expect([line.result.width, line.result.substrate.er]).to.deep.equal([element.result.parts[1].width, 2.23]);
     expect(line.result.length).to.be.closeTo(element.result.parts[1].length, 1e-12);
     expect(screenText(element)).to.include('the input VSWR is 4.26');

@@ -45,7 +45,7 @@ describe('<matching-network> on a substrate', () => {
     expect(textOf(find(element, '.board-status'))).to.equal('Provisional Solve the copper');
     await click(element, 'Save Touchstone');
     await element.updateComplete;
-    expect(screenText(element)).to.match(/copper is not solved/);
+    expect(screenText(element)).to.include('Solve the copper first.');
     await click(element, 'Solve the copper');
     expect(element.result.basis).to.equal('board');
   });

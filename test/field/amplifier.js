@@ -1,6 +1,6 @@
 // Solves the copper of a whole amplifier in openEMS, puts the same parts on it, and compares it with the solved board.
 //
-//     node test/field/amplifier.js <folder> [orderable | bare]
+//     node test/field/amplifier.js <folder> [bare | orderable]
 //
 // The folder keeps the result of openEMS, which serves again while the copper is the same. docs/field-check.md has the
 // method and the figures.
@@ -20,18 +20,16 @@ import { gapPorts, portInductances, withoutPortInductances } from './gap-ports.j
 
 const OPENEMS = fileURLToPath(new URL('openems.py', import.meta.url));
 const TRANSISTOR = new URL('../../demo/data/phemt-3V-30mA.s2p', import.meta.url);
+const PARTS =
+  'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF';
 const BIAS = { volts: 3, amperes: 0.03, supplyVolts: 5, gateVolts: 0.55 };
 const AMPLIFIERS = {
   orderable: {
-    parts:
-      'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF',
     substrate: { er: 4.4, height: 0.8e-3, thickness: 35e-6, lossTangent: 0.02 },
     devices: [{ device: 'enhancement-fet', package: 'SOT-343', pins: 'DSGS', bias: BIAS }],
     mesh: { cell: 0.1e-3, duration: 0.6e-9 },
   },
   bare: {
-    parts:
-      'series 3.3 pF; shunt 3.9 nH; series 3.3 nH; transistor lead 0.4 nH; series 22 Ω; shunt 4.7 nH; series 2.2 pF',
     substrate: { er: 3.66, height: 0.508e-3, thickness: 35e-6, lossTangent: 0.0037 },
     mesh: { cell: 0.08e-3, duration: 0.6e-9 },
   },
@@ -40,14 +38,14 @@ const BAND = [2.3e9, 2.5e9];
 const FREQUENCIES = Array.from({ length: 96 }, (_, step) => (5 + step) * 1e8);
 const SHOWN_GHZ = [1, 1.4, 2, 2.3, 2.4, 2.5, 3, 4, 6, 8, 10];
 
-const [folder, name = 'orderable'] = process.argv.slice(2);
+const [folder, name = 'bare'] = process.argv.slice(2);
 if (!folder) throw new Error('Name a folder for the result of openEMS.');
 if (!Object.hasOwn(AMPLIFIERS, name)) throw new Error(`Choose one of ${Object.keys(AMPLIFIERS).join(', ')}.`);
-const { parts, substrate, devices, mesh } = AMPLIFIERS[name];
+const { substrate, devices, mesh } = AMPLIFIERS[name];
 const transistor = readTouchstone(readFileSync(TRANSISTOR));
 const materials = { substrate, chip: '0402', minWidth: 0 };
 const plan = { band: BAND, z0: 50, goals: {}, materials, devices, transistorCount: 1 };
-const drawn = numbered(atFrequency(parseParts(parts), middleOfBand(plan))).map((part) =>
+const drawn = numbered(atFrequency(parseParts(PARTS), middleOfBand(plan))).map((part) =>
   part.kind === 'network' ? { ...part, network: 0 } : part,
 );
 const { model } = finished(solvePlan(plan, drawn, [transistor]));
@@ -79,11 +77,17 @@ function withParts(network) {
 }
 
 function figuresOf({ network, nfDb }) {
-  const db = ({ re, im }) => 20 * Math.log10(Math.hypot(re, im));
+  const size = ({ re, im }) => Math.hypot(re, im);
   return FREQUENCIES.map((frequency, point) => {
     const device = deviceAt(network, frequency);
     const { s11, s21, s22 } = device;
-    return { gain: db(s21), s11: db(s11), s22: db(s22), nf: nfDb[point], mu: stability(device).mu };
+    return {
+      gain: 20 * Math.log10(size(s21)),
+      s11: size(s11),
+      s22: size(s22),
+      nf: nfDb[point],
+      mu: stability(device).mu,
+    };
   });
 }
 
@@ -107,6 +111,16 @@ console.table(
     const cell = (figure) => Object.values(columns).map((column) => column[point][figure].toFixed(2));
     const figures = Object.keys(columns.board[point]).map((figure) => [figure, cell(figure).join(' / ')]);
     return { GHz: gigahertz, ...Object.fromEntries(figures) };
+  }),
+);
+console.log('The largest differences between the board and openEMS:');
+console.table(
+  [BAND, [0.5e9, 6e9], [6e9, 10e9]].map(([low, high]) => {
+    const points = [...FREQUENCIES.keys()].filter((point) => FREQUENCIES[point] >= low && FREQUENCIES[point] <= high);
+    const largest = (figure) =>
+      Math.max(...points.map((point) => Math.abs(columns.board[point][figure] - columns.openEMS[point][figure])));
+    const figures = Object.keys(columns.board[0]).map((figure) => [figure, largest(figure).toFixed(2)]);
+    return { GHz: `${low / 1e9} to ${high / 1e9}`, ...Object.fromEntries(figures) };
   }),
 );
 for (const [name, column] of Object.entries(columns)) {

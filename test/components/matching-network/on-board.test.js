@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import { click, find, mount, saved, screenText, selectPart, textOf, type } from '../../support/elements.js';
 import { abs, polar, sub } from '../../support/physics.js';
 
-const match = (attributes) => `<matching-network gamma="0.475∠166°" frequency="4 GHz" ${attributes}></matching-network>`;
+const match = (attributes) =>
+  `<matching-network gamma="0.475∠166°" frequency="4 GHz" ${attributes}></matching-network>`;
 const savedText = async (element, label) => (await saved(() => click(element, label))).blob.text();
 
 /** `click` would wait for the solution. */

@@ -65,11 +65,15 @@ function renderButtons({ fields, auto }: Controls & Host<'auto'>, { optimiser, t
 }
 
 function renderStatus({ optimiser, progress }: OptimiserBar): TemplateResult {
-  const { failure, isBusy, isShown } = optimiser;
+  const { failure, isBusy } = optimiser;
   if (failure) return html`<span class="failed" role="alert">It cannot be optimised. ${failure}</span>`;
-  if (isBusy)
-    return html`${progress}<span class="muted small">${isShown ? 'The best so far is on show.' : 'Searching…'}</span>`;
+  if (isBusy) return html`${progress}<span class="muted small">${describeProgress(optimiser)}</span>`;
   return html`<span class="muted small" role="status">${rich(describeOutcome(optimiser))}</span>`;
+}
+
+function describeProgress({ run, isShown }: OptimiserState): string {
+  if (run?.hurry) return 'Finishing the best so far…';
+  return isShown ? 'The best so far is on show.' : 'Searching…';
 }
 
 function describeOutcome({ run, tuned }: OptimiserState): string {

@@ -7,7 +7,7 @@ import { phase, withoutDrafts, type Search } from '../progress.js';
 import { partCount, topologyKey } from '../topology.js';
 import type { Candidate } from '../tuning/design-space.js';
 import type { BoardSpec } from './board-spec.js';
-import { centreOnCopper, tryOnCopper, USUAL_COPPER_COST_DB } from './on-copper.js';
+import { centreOnCopper, expectedCostOnCopper, tryOnCopper } from './on-copper.js';
 import { searchQuickly, tuneQuickly } from './quick-search.js';
 
 const log = (...a: unknown[]): void => (globalThis as any).LOG?.(...a); // DEBUG
@@ -19,6 +19,8 @@ const STEP_SHARES = { trials: 0.5, finishing: 0.7 };
 /** In a round. Each trial costs a field solution, and finishing costs another and a tolerance analysis. */
 const MOST_TRIALS = 4;
 const MOST_FINISHED = 2;
+/** Another ladder is tried on its copper if it promises to be better than the best so far by this many decibels. */
+const WORTH_A_TRIAL_DB = 0.015;
 /** A ladder that is worse on its copper than the quick models said, by this many decibels, is not chosen again. */
 const DISAPPOINTMENT_DB = 0.15;
 /** A trial that costs this much more than its noise figure alone has goals that are far out of reach. */
@@ -90,9 +92,10 @@ class BoardSearch {
     const { trials } = this;
     let leastCost = Infinity;
     for (const [rank, finalist] of finalists.slice(0, MOST_TRIALS).entries()) {
-      if (rank > 0 && (this.isStopped || finalist.cost + USUAL_COPPER_COST_DB > leastCost)) break;
+      const expected = expectedCostOnCopper(this.spec, finalist);
+      if (rank > 0 && (this.isStopped || expected > leastCost - WORTH_A_TRIAL_DB)) break;
       const trial = yield* this.at(rank / MOST_TRIALS, tryOnCopper(this.spec, finalist));
-      if (trial.cost > finalist.cost + DISAPPOINTMENT_DB) this.barred.add(topologyKey(finalist.design));
+      if (trial.cost > expected + DISAPPOINTMENT_DB) this.barred.add(topologyKey(finalist.design));
       leastCost = Math.min(leastCost, trial.cost);
       trials.push(trial);
     }

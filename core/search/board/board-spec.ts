@@ -59,7 +59,7 @@ const USUAL_MIN_YIELD = 0.9;
 /** Above these, a match needs smaller chips than are sold, and their lands matter as much as their values. */
 const HIGHEST_LUMPED_FREQUENCY: Record<ChipSize, number> = { '0402': 6.5e9, '0603': 4e9 };
 
-export function usualTechnology({ band, materials: { chip = USUAL_CHIP } }: BoardPlan): Technology {
+function usualTechnology({ band, materials: { chip = USUAL_CHIP } }: BoardPlan): Technology {
   return band[1] <= HIGHEST_LUMPED_FREQUENCY[chip] ? 'lumped' : 'lines';
 }
 
@@ -69,7 +69,8 @@ export function boardSpecOf(task: BoardTask): BoardSpec {
   const frequency = middleOfBand(plan);
   const materials = materialsOf(plan);
   const builder = new Builder(materials, frequency);
-  const shelf = new Shelf(plan);
+  const lines = (task.technology ?? usualTechnology(plan)) === 'lines';
+  const shelf = new Shelf(plan, lines && !task.own);
   const rules = transistors.map((_, stage) => rulesOfStage(task, stage));
   return {
     ...task,
@@ -79,7 +80,7 @@ export function boardSpecOf(task: BoardTask): BoardSpec {
     frequency,
     builder,
     substrate: materials.substrate as Substrate,
-    lines: (task.technology ?? usualTechnology(plan)) === 'lines',
+    lines,
     minYield: Math.max(minYield, AIMS[aim].minYield),
     ranges: { ...shelf.ranges, lead: [materials.leastLead, Math.max(MOST_LEAD_HENRIES, materials.leastLead)] },
     room: scaledRoom(USUAL_ROOM, AIMS[aim].roomScale),

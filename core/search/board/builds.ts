@@ -19,8 +19,15 @@ const EXTREME_BUILDS = 32;
 /** An extreme build is tuned to a K a little above 1. With a higher row than this it has lost most of that. */
 const UNSTABLE_ROW = 0.007;
 
-/** The share of builds that meet every goal in the band. */
-export function* goalYield(circuit: TunableCircuit, target: Target, bandSteps: number): Work<number> {
+export interface BuildFigures {
+  /** As it is designed. */
+  meetsGoals: boolean;
+  nfDb: number;
+  /** The share of builds that meet every goal in the band. Their stability is not looked at. */
+  goalYield: number;
+}
+
+export function* tryBuilds(circuit: TunableCircuit, target: Target, bandSteps: number): Work<BuildFigures> {
   const { deviations = [] } = circuit;
   const objective = new Objective(target, bandSteps, NO_WATCH);
   const write = objective.goalWriter(circuit);
@@ -28,16 +35,19 @@ export function* goalYield(circuit: TunableCircuit, target: Target, bandSteps: n
   const noiseRowCount = objective.bandFrequencies.length;
   const { maxNfDb = Infinity } = target.goals;
   const holds = (value: number, row: number): boolean => value <= (row < noiseRowCount ? maxNfDb : MARGIN);
+  const meetsGoalsIn = (build: Build): boolean => {
+    applyBuild(deviations, build);
+    write(rows);
+    return rows.every(holds);
+  };
   const random = new Random(SEED);
   let good = 0;
   for (let count = 0; count < GOAL_BUILDS; count++) {
-    applyBuild(deviations, () => 2 * random.next() - 1);
-    write(rows);
-    if (rows.every(holds)) good++;
+    if (meetsGoalsIn(() => 2 * random.next() - 1)) good++;
     if (count % BUILDS_PER_PAUSE === 0) yield;
   }
-  applyBuild(deviations, AS_DESIGNED);
-  return good / GOAL_BUILDS;
+  const meetsGoals = meetsGoalsIn(AS_DESIGNED);
+  return { meetsGoals, nfDb: objective.worstNoiseDb(rows), goalYield: good / GOAL_BUILDS };
 }
 
 /** The least stable of some extreme builds, if it is not stable at all these frequencies. */

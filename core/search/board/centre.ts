@@ -1,15 +1,16 @@
-// The last tuning of a board, whose copper is now fixed: it centres the values, and takes them from the supply.
+// The last tuning of a board, whose copper is now fixed: it centres the values, and takes them from the shelf.
 import { itemsById, type Component } from '../../circuits/parts.js';
 import { merged } from '../../networks/grids.js';
 import type { Work } from '../../values/work.js';
 import type { Ladder } from '../design-spec.js';
+import type { Candidate } from '../tuning/design-space.js';
 import { BAND_GOALS, Objective, weighGoals } from '../tuning/objective.js';
-import type { Room } from '../tuning/room.js';
+import type { Build, Room } from '../tuning/room.js';
 import { snapByBeam, WATCH_THRESHOLD, type Stock } from '../tuning/snap.js';
 import { joined, type Watchlist } from '../tuning/stability-scan.js';
 import { PENALTY, TOLERANCE, Tuner } from '../tuning/tuner.js';
 import type { BoardSpec } from './board-spec.js';
-import { goalYield, unstableBuild } from './builds.js';
+import { tryBuilds, unstableBuild, type BuildFigures } from './builds.js';
 import type { SolvedSpace } from './solved-space.js';
 import { scaledRoom } from './usual-room.js';
 
@@ -25,19 +26,22 @@ const SMALLER_SCALES = [0.7, 0.4, 0.15];
 const ROOM_GROWTH = 1.15;
 const MOST_TRIES = 3;
 const MOST_EXTREMES = 4;
+/** An extreme build that costs more than this to make stable is given up, since it would ruin the design. */
+const MOST_EXTREME_COST_DB = 0.5;
 /** It aims at this share of the failures that are allowed, since other builds will give a slightly different yield. */
 const FAILURE_SHARE = 0.7;
 
-interface Centred {
+/** A ladder whose components are all on the shelf. */
+interface Centred extends BuildFigures {
   ladder: Ladder;
+  /** In the extreme builds too. */
   isStable: boolean;
-  goalYield: number;
-  nfDb: number;
 }
 
 export class Centring {
   private room: Room;
   private goalPenalty = GOAL_PENALTY.usual;
+  private mayAddExtremes = true;
   private readonly wantedYield: number;
 
   /** `watched` has frequencies at which a verification has failed. */
@@ -52,31 +56,35 @@ export class Centring {
 
   /** The components that it chose come back locked. */
   *run(start: Ladder): Work<Ladder> {
-    const fullRoom = this.room;
     let exact = yield* this.tuneWithinReach(start);
-    const mayGrow = this.room.sigmas === fullRoom.sigmas;
+    const hasFullRoom = this.room.sigmas === this.spec.room.sigmas;
     let best: Centred | undefined;
-    for (let count = 0; count < MOST_TRIES; count++) {
-      exact = yield* this.stabiliseBuilds(exact);
-      (globalThis as any).LOG?.('exact', this.room.sigmas.inputMatch, this.room.extremes.length, exact); // DEBUG
-      for (const ladder of yield* this.snap(exact)) {
+    for (let count = 1; ; count++) {
+      exact = yield* this.stabiliseExtremes(exact);
+      (globalThis as any).LOG?.('exact', this.room.sigmas.inputMatch, this.room.extremes.length, exact.cost, exact.design); // DEBUG
+      for (const ladder of yield* this.snap(exact.design)) {
         const centred = yield* this.assess(ladder);
         (globalThis as any).LOG?.('  snapped', centred.isStable, centred.goalYield, centred.nfDb, ladder); // DEBUG
         if (!best || this.isBetter(centred, best)) best = centred;
       }
-      if (!best || (best.isStable && (best.goalYield >= this.wantedYield || !mayGrow))) break;
-      if (best.goalYield < this.wantedYield && mayGrow) this.room = scaledRoom(this.room, ROOM_GROWTH);
-      if (!best.isStable) yield* this.addUnstableBuild(best.ladder);
-      exact = yield* this.tune(exact);
+      const { ladder, goalYield, isStable } = best as Centred;
+      const needsRoom = hasFullRoom && goalYield < this.wantedYield;
+      if (count === MOST_TRIES || (isStable && !needsRoom)) return ladder;
+
+      if (needsRoom) this.room = scaledRoom(this.room, ROOM_GROWTH);
+      // The step to standard values may have been what upset a build.
+      const build = isStable ? undefined : yield* this.findNewExtreme(ladder);
+      if (build) this.addExtreme(build);
+      else if (!needsRoom) return ladder;
+      exact = yield* this.tune(exact.design);
     }
-    return (best as Centred).ladder;
   }
 
   private isBetter(a: Centred, b: Centred): boolean {
+    if (a.meetsGoals !== b.meetsGoals) return a.meetsGoals;
     if (a.isStable !== b.isStable) return a.isStable;
     const haveEnough = Math.min(a.goalYield, b.goalYield) >= this.wantedYield;
-    if (haveEnough) return a.nfDb < b.nfDb;
-    return a.goalYield > b.goalYield;
+    return haveEnough ? a.nfDb < b.nfDb : a.goalYield > b.goalYield;
   }
 
   private tunerFor(ladder: Ladder, room = this.room): Tuner<Ladder> {
@@ -88,50 +96,57 @@ export class Centring {
     return new Objective(tuner.target, tuner.coarseBandSteps + 1, joined(watched, this.watched), weights);
   }
 
-  private *tune(start: Ladder): Work<Ladder> {
+  private tune(start: Ladder): Work<Candidate<Ladder>> {
     const tuner = this.tunerFor(start);
     const options = { penalty: PENALTY.hard, maxIterations: ITERATIONS, tolerance: TOLERANCE.coarse };
-    return (yield* tuner.tuneAndScan(start, (watched) => this.objectiveFor(tuner, watched, PENALTY.hard), options))
-      .design;
+    return tuner.tuneAndScan(start, (watched) => this.objectiveFor(tuner, watched, PENALTY.hard), options);
   }
 
   /** With the usual room, or else with as much of it as the goals leave. */
-  private *tuneWithinReach(start: Ladder): Work<Ladder> {
+  private *tuneWithinReach(start: Ladder): Work<Candidate<Ladder>> {
     const fullRoom = this.room;
-    let ladder = yield* this.tune(start);
+    let tuned = yield* this.tune(start);
     for (const scale of SMALLER_SCALES) {
-      if (this.hasRoom(ladder)) return ladder;
+      if (this.hasRoom(tuned.design)) return tuned;
       this.room = scaledRoom(fullRoom, scale);
-      ladder = yield* this.tune(ladder);
+      tuned = yield* this.tune(start);
     }
-    if (this.hasRoom(ladder)) return ladder;
+    if (this.hasRoom(tuned.design)) return tuned;
     this.goalPenalty = GOAL_PENALTY.relaxed;
-    return yield* this.tune(ladder);
+    return yield* this.tune(start);
   }
 
+  /** Room is paid for in noise, so a noise figure that is over its goal calls for less of it too. */
   private hasRoom(ladder: Ladder): boolean {
     const { screening } = this.tunerFor(ladder);
     const rows = screening.measure(this.space.build(ladder));
-    return BAND_GOALS.every((goal) => screening.shortfall(rows, goal) < ROW_TOLERANCE);
+    const isQuiet = screening.worstNoiseDb(rows) <= (this.spec.goals.maxNfDb ?? Infinity);
+    return isQuiet && BAND_GOALS.every((goal) => screening.shortfall(rows, goal) < ROW_TOLERANCE);
   }
 
-  /** Tunes again with each build that is found to be unstable. */
-  private *stabiliseBuilds(start: Ladder): Work<Ladder> {
-    let ladder = start;
-    while (yield* this.addUnstableBuild(ladder)) ladder = yield* this.tune(ladder);
-    return ladder;
+  /** Tunes again with each extreme build that is found to be unstable. */
+  private *stabiliseExtremes(start: Candidate<Ladder>): Work<Candidate<Ladder>> {
+    const build = yield* this.findNewExtreme(start.design);
+    if (!build) return start;
+    const before = this.room;
+    this.addExtreme(build);
+    const tuned = yield* this.tune(start.design);
+    if (tuned.cost < start.cost + MOST_EXTREME_COST_DB) return yield* this.stabiliseExtremes(tuned);
+    this.room = before;
+    this.mayAddExtremes = false;
+    return start;
   }
 
-  /** Returns whether it added one. */
-  private *addUnstableBuild(ladder: Ladder): Work<boolean> {
-    const { room } = this;
-    if (room.extremes.length >= MOST_EXTREMES) return false;
-    const build = yield* this.findUnstableBuild(ladder);
-    if (build) this.room = { ...room, extremes: [...room.extremes, build] };
-    return build !== undefined;
+  private addExtreme(build: Build): void {
+    this.room = { ...this.room, extremes: [...this.room.extremes, build] };
+    this.mayAddExtremes = this.room.extremes.length < MOST_EXTREMES;
   }
 
-  private findUnstableBuild(ladder: Ladder): ReturnType<typeof unstableBuild> {
+  private *findNewExtreme(ladder: Ladder): Work<Build | undefined> {
+    return this.mayAddExtremes ? yield* this.findUnstableBuild(ladder) : undefined;
+  }
+
+  private findUnstableBuild(ladder: Ladder): Work<Build | undefined> {
     const frequencies = merged(this.tunerFor(ladder).scan.frequencies, this.watched.frequencies);
     return unstableBuild(this.space.build(ladder), { ...this.spec, room: this.room }, frequencies);
   }
@@ -145,14 +160,7 @@ export class Centring {
   }
 
   private *assess(ladder: Ladder): Work<Centred> {
-    const { screening, coarseBandSteps } = this.tunerFor(ladder);
-    const circuit = this.space.build(ladder);
-    const noiseRows = screening.measure(circuit).subarray(0, screening.bandFrequencies.length);
-    return {
-      ladder,
-      isStable: (yield* this.findUnstableBuild(ladder)) === undefined,
-      goalYield: yield* goalYield(circuit, this.spec, coarseBandSteps + 1),
-      nfDb: Math.max(...noiseRows),
-    };
+    const figures = yield* tryBuilds(this.space.build(ladder), this.spec, this.tunerFor(ladder).coarseBandSteps + 1);
+    return { ...figures, ladder, isStable: (yield* this.findUnstableBuild(ladder)) === undefined };
   }
 }

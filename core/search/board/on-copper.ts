@@ -1,6 +1,7 @@
 // The two steps that take one ladder from the quick models to its solved board.
 import { verify } from '../../amplifiers/verify.js';
 import { checkBoard } from '../../boards/check-board.js';
+import { endLength } from '../../boards/layout/ends.js';
 import type { BoardModel } from '../../boards/simulation/board-model.js';
 import { isCopperLead } from '../../boards/via.js';
 import { idOf, isComponent, isIdealLine, isTransistor, itemsById, mapItems } from '../../circuits/parts.js';
@@ -22,17 +23,23 @@ import { SolvedSpace } from './solved-space.js';
 
 const log = (...a: unknown[]): void => (globalThis as any).LOG?.(...a); // DEBUG
 
-/** The connectors' lines add about this much noise, which the quick models lack. */
-export const USUAL_COPPER_COST_DB = 0.04;
+/** On its copper, a ladder usually costs this much more than by the quick models, and its input line's loss too. */
+const USUAL_MODEL_ERROR_DB = 0.025;
 /** Each costs a field solution. */
 const MOST_LINE_CORRECTIONS = 2;
 const MOST_CENTRINGS = 2;
 /** Of the lengths of lines and the inductances of leads, which are copper and have no standard values. */
 const COPPER_DIGITS = 3;
 
+export function expectedCostOnCopper({ builder, z0, frequency, plan }: BoardSpec, quick: Candidate<Ladder>): number {
+  const line = builder.lineOf(z0, frequency);
+  const lossDb = line ? line.lossDbPerMetre * endLength(line.width, plan.devices !== undefined) : 0;
+  return quick.cost + lossDb + USUAL_MODEL_ERROR_DB;
+}
+
 /** Lays a ladder out, solves its copper, and tunes the values, the common leads and the lines for that. */
 export function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>): Work<Candidate<Ladder>> {
-  const goodEnough = quick.cost + USUAL_COPPER_COST_DB;
+  const goodEnough = expectedCostOnCopper(spec, quick) + USUAL_MODEL_ERROR_DB;
   const wanted = withModelsFromShelf(spec, quick.design);
   const mayCorrect = wanted.some((part) => isIdealLine(part) && !part.locked);
   let drawn = wanted;

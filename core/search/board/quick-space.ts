@@ -29,6 +29,9 @@ import type { BoardSpec } from './board-spec.js';
 /** 0.02 dB a nanohenry. A long lead couples to its neighbours, so of two equally quiet designs the shorter is safer. */
 const LEAD_COST_DB_PER_HENRY = 0.02e9;
 
+/** A line that is wider than it is long does not act as a line. The excess leaves room for rounding. */
+const LEAST_LENGTH_TO_WIDTH = 1.02;
+
 export class QuickSpace extends LadderSpace {
   protected readonly percents: BoardTolerances & Partial<Tolerances>;
   /** A common lead's tolerance, as a share. */
@@ -91,7 +94,6 @@ export class QuickSpace extends LadderSpace {
     });
   }
 
-  /** A line is at least as long as it is wide, or it would not act as a line. */
   protected override variableOf(drawn: Component | IdealLine, built: Item, ladder: Ladder): Variable {
     const variable = super.variableOf(drawn, built, ladder);
     const { builder, substrate } = this.spec;
@@ -102,7 +104,7 @@ export class QuickSpace extends LadderSpace {
     const chip = builder.materials.chip ?? USUAL_CHIP;
     const forGround = drawn.kind === 'short-stub' ? stubExtension(substrate, line.width, chip, true) : 0;
     const [low, high] = variable.range;
-    const shortest = Math.max(low, (line.width + shortening + forGround) / perDegree);
+    const shortest = Math.max(low, (LEAST_LENGTH_TO_WIDTH * line.width + shortening + forGround) / perDegree);
     return { ...variable, range: [shortest, Math.max(high, shortest)] };
   }
 }

@@ -12,6 +12,8 @@ type Kind = Component['kind'];
 
 /** An inductor's self-resonance must be this many times the top of the band, since it varies from maker to maker. */
 const LEAST_RESONANCE_RATIO = 1.25;
+/** In ohms in the band. */
+const LEAST_CHOKE_REACTANCE = 150;
 /** In ohms in the band. A larger capacitor is no better a short circuit, and a smaller one does next to nothing. */
 const CAPACITOR_REACTANCE = { least: 1, most: 500 };
 /** A tolerance of ±0.1 pF is too large a share of a smaller one. */
@@ -25,7 +27,8 @@ export class Shelf {
   private readonly choices: Record<Kind, Component[]>;
   private readonly chip: ChipSize;
 
-  constructor(private readonly plan: BoardPlan) {
+  /** With `lines`, inductors are only chokes. */
+  constructor(private readonly plan: BoardPlan, lines: boolean) {
     this.chip = plan.materials.chip ?? USUAL_CHIP;
     this.choices = {
       inductor: this.choicesOf('inductor'),
@@ -34,8 +37,10 @@ export class Shelf {
     };
     const farads = (ohms: number): number => valueOfSize('capacitor', ohms, middleOfBand(plan));
     const smallestCapacitor = Math.max(farads(CAPACITOR_REACTANCE.most), SMALLEST_CAPACITOR);
+    const smallestInductor = lines ? valueOfSize('inductor', LEAST_CHOKE_REACTANCE, middleOfBand(plan)) : 0;
+    const largestInductor = Math.max(this.largestInductor(), smallestInductor);
     this.ranges = {
-      inductor: this.rangeWithin('inductor', 0, this.largestInductor()),
+      inductor: this.rangeWithin('inductor', smallestInductor, largestInductor),
       capacitor: this.rangeWithin('capacitor', smallestCapacitor, farads(CAPACITOR_REACTANCE.least)),
       resistor: this.rangeWithin('resistor', RESISTOR_OHMS.least, RESISTOR_OHMS.most),
     };

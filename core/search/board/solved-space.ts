@@ -64,18 +64,18 @@ export class SolvedSpace extends QuickSpace {
     }));
     const open = [...this.openIds.flatMap((id) => (items.get(id) as Component | undefined) ?? []), ...leads];
     const slab: Slab = { er: 1, height: 1 };
-    const leadDeviations = leads.map((lead, index) =>
-      deviationOf(lead, 'lead', ({ value }) => this.leadTolerance * (board.leads[index].henries + value)),
+    const wholeInductanceOf = (added: Component): number => board.leads[leads.indexOf(added)].henries + added.value;
+    const leadDeviations = leads.map((lead) =>
+      deviationOf(lead, 'lead', () => this.leadTolerance * wholeInductanceOf(lead)),
     );
     const wholeModel = (): BoardModel => new BoardModel(board, copper, built, z0);
     const setLead = (id: PartId, henries: number): void => {
       const index = board.leads.findIndex(({ partId }) => partId === id);
       leads[index].value = henries - board.leads[index].henries;
     };
-    for (const id of this.drawnLeads.keys()) {
-      const lead = items.get(id) as Component;
-      if (!lead.locked) setLead(id, lead.value);
-    }
+    const freeLeads = [...this.drawnLeads.keys()].map((id) => items.get(id) as Component).filter(({ locked }) => !locked);
+    for (const lead of freeLeads) setLead(idOf(lead), lead.value);
+    const hasFreeLead = freeLeads.length > 0;
 
     return {
       z0,
@@ -88,7 +88,7 @@ export class SolvedSpace extends QuickSpace {
       withTolerances: (tolerances) => wholeModel().withTolerances(tolerances),
       variables: () => this.componentVariables(ladder, built, setLead),
       constraints: this.feedConstraints(ladder, built),
-      tieBreakDb: () => this.leadCostDb(leads.map(({ value }, index) => board.leads[index].henries + value)),
+      tieBreakDb: () => (hasFreeLead ? this.leadCostDb(leads.map(wholeInductanceOf)) : 0),
       deviations: [...leadDeviations, ...this.chipDeviations(built), ...this.slabDeviations(slab)],
     };
   }

@@ -97,6 +97,10 @@ export class Objective {
     return rows;
   }
 
+  worstNoiseDb(rows: Float64Array): number {
+    return Math.max(...rows.subarray(0, this.bandFrequencies.length));
+  }
+
   /** The worst of one goal's rows. */
   shortfall(rows: Float64Array, goal: BandGoal): number {
     return Math.max(...this.rowsOf(rows, goal));

@@ -26,7 +26,7 @@ const PARTS_PER_REJECTION = 4;
 const RESISTOR_FEED_CHANCE = 0.2;
 /** The chance that a start has the usual output network, and that this has each part that it could do without. */
 const USUAL_OUTPUT_CHANCE = 0.7;
-const OUTPUT_CHANCE = { seriesResistor: 0.8, match: 0.25, feedResistor: 0.8, shuntResistor: 0.45 };
+const OUTPUT_CHANCE = { seriesResistor: 0.8, match: 0.25, feedResistor: 0.8, resistorPastBlock: 0.2, shuntResistor: 0.45 };
 /** Where there is something to reject, the chance that a new part is a trap, and that a start has one for it. */
 const TRAP_CHANCE = { move: 0.25, start: 0.6 };
 /** In the band, over Z0: a shunt trap's reactance, or the inverse of a series trap's. */
@@ -118,7 +118,8 @@ export class BoardMoves extends Moves {
 
   /**
    * As application notes have it: a series resistor for stability far above the band, a choke behind a resistor for
-   * stability below it, and a DC block that is part of the match. A shunt resistor may spend the gain that is to spare.
+   * stability below it, and a DC block that is part of the match. Resistors past the block drop none of the
+   * supply, and may spend the gain that is to spare.
    */
   private usualOutput(): Ladder {
     const { parts } = this;
@@ -131,6 +132,7 @@ export class BoardMoves extends Moves {
       ...this.maybe(OUTPUT_CHANCE.match, () => parts.matching()),
       parts.biasFeed(OUTPUT_CHANCE.feedResistor),
       parts.dcBlock(),
+      ...this.maybe(OUTPUT_CHANCE.resistorPastBlock, () => resistor('seriesResistor', 'series')),
       ...this.maybe(OUTPUT_CHANCE.shuntResistor, () => resistor('shuntResistor', 'shunt')),
     ];
   }

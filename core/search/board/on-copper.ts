@@ -1,5 +1,6 @@
 // The two steps that take one ladder from the quick models to its solved board.
 import { verify } from '../../amplifiers/verify.js';
+import type { Board } from '../../boards/board.js';
 import { checkBoard } from '../../boards/check-board.js';
 import { endLength } from '../../boards/layout/ends.js';
 import type { BoardModel } from '../../boards/simulation/board-model.js';
@@ -26,7 +27,8 @@ const log = (...a: unknown[]): void => (globalThis as any).LOG?.(...a); // DEBUG
 /** On its copper, a ladder usually costs this much more than by the quick models, and its input line's loss too. */
 const USUAL_MODEL_ERROR_DB = 0.025;
 /** Each costs a field solution. */
-const MOST_LINE_CORRECTIONS = 2;
+const MOST_REDRAWINGS = 2;
+const WORTH_REDRAWING_DB = 0.03;
 const MOST_CENTRINGS = 2;
 /** Of the lengths of lines and the inductances of leads, which are copper and have no standard values. */
 const COPPER_DIGITS = 3;
@@ -37,36 +39,45 @@ export function expectedCostOnCopper({ builder, z0, frequency, plan }: BoardSpec
   return quick.cost + lossDb + USUAL_MODEL_ERROR_DB;
 }
 
-/** Lays a ladder out, solves its copper, and tunes the values, the common leads and the lines for that. */
+/**
+ * Lays a ladder out, solves its copper, and tunes the values for that. While it is worse than the quick models
+ * promised, it draws the lines or the common leads again. The cost is always that of copper which has been solved.
+ */
 export function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>): Work<Candidate<Ladder>> {
   const goodEnough = expectedCostOnCopper(spec, quick) + USUAL_MODEL_ERROR_DB;
   const wanted = withModelsFromShelf(spec, quick.design);
-  const mayCorrect = wanted.some((part) => isIdealLine(part) && !part.locked);
+  const hasFreeLines = wanted.some((part) => isIdealLine(part) && !part.locked);
   let drawn = wanted;
   let best: Candidate<Ladder> | undefined;
-  for (let corrections = 0; ; corrections++) {
-    const model = yield* solve(spec, drawn, { variableHeight: false });
-    const tuned = yield* tuneOn(spec, model, drawn, goodEnough);
+  for (let redrawings = 0; ; redrawings++) {
+    const model = yield* solve(spec, drawn);
+    const tuned = yield* tuneOn(spec, model, drawn, { goodEnough, tunesLeads: false });
     log('trial', tuned.cost, tuned.design); // DEBUG
     if (!best || tuned.cost < best.cost) best = tuned;
-    if (!mayCorrect || best.cost <= goodEnough || corrections === MOST_LINE_CORRECTIONS) return best;
-    drawn = withRoundCopper(correctLines(spec, wanted, drawn, model));
+    if (best.cost <= goodEnough || redrawings === MOST_REDRAWINGS) return best;
+
+    if (hasFreeLines) {
+      drawn = withRoundCopper(correctLines(spec, wanted, drawn, model));
+      continue;
+    }
+    const withOtherLeads = yield* tuneOn(spec, model, tuned.design, { goodEnough, tunesLeads: true });
+    if (withOtherLeads.cost > best.cost - WORTH_REDRAWING_DB) return best;
+    drawn = withRoundCopper(withOtherLeads.design);
   }
 }
 
-/** Draws the common leads as they were tuned, and centres the values on that copper. They are then on the shelf. */
+/** Centres the values of a ladder that has been tried on its copper. They are then on the shelf. */
 export function* centreOnCopper(spec: BoardSpec, tried: Ladder): Work<Ladder> {
   let ladder = tried;
   let watched = NO_WATCH;
   for (let count = 0; count < MOST_CENTRINGS; count++) {
-    const model = yield* solve(spec, ladder, { variableHeight: true });
-    const chipIds = new Set(model.board.footprints.map(({ id }) => id));
-    const start = withLocks(ladder, (item) => item.kind !== 'network' && !chipIds.has(idOf(item)));
+    const model = yield* solve(spec, ladder);
+    const start = withLocks(ladder, (item) => isCopper(item, ladder));
     const centred = yield* new Centring(spec, new SolvedSpace(spec, model, start), watched).run(start);
     ladder = withLocksOf(tried, centred);
 
     // The bias network is designed again for the feeds' new resistors, and the verdict looks closer than tuning does.
-    const verification = verify(yield* solve(spec, ladder, { variableHeight: true }), spec.band, spec.goals);
+    const verification = verify(yield* solve(spec, ladder), spec.band, spec.goals);
     log('centred', verification.met, verification.reached, ladder); // DEBUG
     if (verification.stability.stable) break;
     watched = joined(watched, failuresIn(verification, spec));
@@ -74,18 +85,34 @@ export function* centreOnCopper(spec: BoardSpec, tried: Ladder): Work<Ladder> {
   return ladder;
 }
 
-function* solve(spec: BoardSpec, ladder: Ladder, options: { variableHeight: boolean }): Work<BoardModel> {
-  const { model } = yield* silently(solvePlan(spec.plan, ladder, spec.networks, { ...options, silkscreen: false }));
+function* solve({ plan, networks }: BoardSpec, ladder: Ladder): Work<BoardModel> {
+  const { model } = yield* silently(solvePlan(plan, ladder, networks, { variableHeight: true, silkscreen: false }));
   return model;
 }
 
 /** A flaw of the board costs a decibel, unless the circuit is the reader's. */
-function* tuneOn(spec: BoardSpec, model: BoardModel, drawn: Ladder, goodEnough: number): Work<Candidate<Ladder>> {
-  const start = withLocks(drawn, isIdealLine);
+function* tuneOn(
+  spec: BoardSpec,
+  model: BoardModel,
+  drawn: Ladder,
+  { goodEnough, tunesLeads }: { goodEnough: number; tunesLeads: boolean },
+): Work<Candidate<Ladder>> {
+  const asDrawn = withLeadsOf(model.board, drawn);
+  const start = withLocks(asDrawn, (item) => (tunesLeads ? isIdealLine(item) : isCopper(item, asDrawn)));
   const tuner = new Tuner(new SolvedSpace(spec, model, start), spec, start);
   const { design, cost } = yield* tuneWithRestarts(tuner, new BoardMoves(spec, new Random(SEED)), start, goodEnough);
   const flaws = spec.own ? [] : [...model.board.flaws, ...checkBoard(model.board)];
-  return { design: withRoundCopper(withLocksOf(drawn, design)), cost: cost + flaws.length };
+  return { design: withLocksOf(drawn, design), cost: cost + flaws.length };
+}
+
+/** Vias and tracks come in steps, so each lead takes the inductance of the copper that stands for it. */
+function withLeadsOf({ leads }: Board, ladder: Ladder): Ladder {
+  const asDrawn = mapItems(ladder, (item) => {
+    const lead = leads.find(({ partId }) => partId === item.id);
+    const isFree = lead && isComponent(item) && !item.locked;
+    return isFree && isCopperLead({ ...item, value: lead.henries }) ? { ...item, value: lead.henries } : item;
+  });
+  return withRoundCopper(asDrawn);
 }
 
 function isCopper(item: Item<number>, ladder: Ladder): boolean {

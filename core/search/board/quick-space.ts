@@ -70,7 +70,7 @@ export class QuickSpace extends LadderSpace {
     return ladder.some(isIdealLine) ? super.flawCount(ladder) : 0;
   }
 
-  protected leadCostDb(henries: number[]): number {
+  private leadCostDb(henries: number[]): number {
     const [least] = this.spec.ranges.lead;
     return henries.reduce((sum, each) => sum + LEAD_COST_DB_PER_HENRY * (each - least), 0);
   }

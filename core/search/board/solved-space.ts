@@ -75,7 +75,6 @@ export class SolvedSpace extends QuickSpace {
     };
     const freeLeads = [...this.drawnLeads.keys()].map((id) => items.get(id) as Component).filter(({ locked }) => !locked);
     for (const lead of freeLeads) setLead(idOf(lead), lead.value);
-    const hasFreeLead = freeLeads.length > 0;
 
     return {
       z0,
@@ -88,7 +87,7 @@ export class SolvedSpace extends QuickSpace {
       withTolerances: (tolerances) => wholeModel().withTolerances(tolerances),
       variables: () => this.componentVariables(ladder, built, setLead),
       constraints: this.feedConstraints(ladder, built),
-      tieBreakDb: () => (hasFreeLead ? this.leadCostDb(leads.map(wholeInductanceOf)) : 0),
+      tieBreakDb: () => 0,
       deviations: [...leadDeviations, ...this.chipDeviations(built), ...this.slabDeviations(slab)],
     };
   }

@@ -60,6 +60,7 @@ export function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>): Work<Ca
       drawn = withRoundCopper(correctLines(spec, wanted, drawn, model));
       continue;
     }
+    if (!model.board.leads.some(({ partId }) => partId)) return best;
     const withOtherLeads = yield* tuneOn(spec, model, tuned.design, { goodEnough, tunesLeads: true });
     if (withOtherLeads.cost > best.cost - WORTH_REDRAWING_DB) return best;
     drawn = withRoundCopper(withOtherLeads.design);

@@ -1,4 +1,4 @@
-// Fits a chip's circuit to measured impedances. Its unknowns are logarithms, so the circuit is passive whatever the data.
+// Fits a chip's circuit to measured impedances. Its unknowns are logarithms, so the circuit is always passive.
 import { ChipSweep, modelOf } from '../circuits/chips.js';
 import type { Component } from '../circuits/parts.js';
 import type { ChipModel } from '../circuits/vendor-part.js';
@@ -23,7 +23,8 @@ const LOSS_WEIGHT = 10;
 const SMALL_LOSS = 0.02;
 /** What the data leaves open stays near its start. A factor of e costs as much as this error at one row. */
 const PULL = 3e-4;
-const MOST_LOSS_POWER = 3;
+/** A ferrite's loss rises steeply. A capacitor's that did would damp too much above the data. */
+const MOST_LOSS_POWERS = { inductor: 3, capacitor: 1.5, resistor: 0 };
 const DIGITS = 4;
 
 const LOSSES: Unknown[] = ['fixedOhms', 'gigahertzOhms', 'lossPower', 'acrossOhms'];
@@ -44,7 +45,7 @@ export function fitModel(kind: Kind, rows: ImpedanceRow[], hasTypicalLoss = fals
     unknowns.forEach((name, at) => {
       model[name] *= Math.exp(moves[at]);
     });
-    model.lossPower = Math.min(model.lossPower, MOST_LOSS_POWER);
+    model.lossPower = Math.min(model.lossPower, MOST_LOSS_POWERS[kind]);
     for (const name of Object.keys(model) as Unknown[]) model[name] = round(model[name]);
     return model;
   };

@@ -101,6 +101,7 @@ export async function openDesign(host: OpeningHost, json: string, origin: string
 
   for (const name of names) host.setByReader(name, settings[attributeOf(name)]);
   host.setByReader('frequency', undefined);
+  host.setByReader('stockSrc', undefined);
   host.setByReader('files', loaded);
   await keepCircuit(host, circuit, loaded);
   host.emitChange('design');
@@ -117,7 +118,7 @@ function checkCircuit(host: OpeningHost, circuit: string[], stageCount: number, 
   if (problem) throw new InputError('bad-design', `${origin}, ${problem.message}`);
 }
 
-/** Fixes the saved parts, unless the steps still design the very same. A board may have been ordered, so its are fixed. */
+/** Fixes the saved parts, unless the steps still design the same. A board's always are: it may have been ordered. */
 async function keepCircuit(host: OpeningHost, circuit: string[], files: DesignFile[]): Promise<void> {
   if (!host.hasSubstrate && String(await designedCircuit(host, files)) === String(circuit)) return;
   circuit.forEach((parts, index) => host.setByReader(sectionInputs(host.stages)[index], parts));

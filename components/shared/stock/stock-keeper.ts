@@ -9,7 +9,7 @@ import { filePicker } from '../input/file-intake.js';
 import type { Inputs } from '../input/inputs.js';
 import { readParts } from './read-parts.js';
 
-export interface StockHost extends LazyHost, Pick<Inputs<'stock'>, 'enter'> {
+export interface StockHost extends LazyHost, Pick<Inputs<'stock' | 'stockSrc'>, 'enter' | 'setByReader'> {
   readonly stock?: Stock;
   readonly stockSrc?: string;
   readonly readonly: boolean;

@@ -93,6 +93,7 @@ export function renderStock(keeper: StockKeeper, frequency: number, isOnBoard: b
   };
   const empty = (): void => {
     keeper.show(undefined);
+    keeper.host.setByReader('stockSrc', undefined);
     keeper.host.enter('stock', undefined);
   };
   const sentences = [

@@ -1,7 +1,7 @@
 // What can be told of a file without unpacking anything. The elements may import it.
 
 const CLUTTER = /(^|\/)(__MACOSX\/|\.[^./]|thumbs\.db$|desktop\.ini$)|\/$/i;
-const DOCUMENT = /\.(pdf|docx?|xlsx?|pptx?|od[ts]|rtf|html?|md|url|png|jpe?g|gif|bmp|svg|exe|dll|lib|mod|cir|step|stp)$/i;
+const DOCUMENT = /\.(pdf|docx?|xlsx?|pptx?|od[ts]|rtf|html?|md|url|png|jpe?g|gif|bmp|svg|exe|dll|lib|mod|cir|ste?p)$/i;
 const NOTICE = /(^|\/)(read ?_?me|licen[cs]e|disclaimer)[^/]*$/i;
 
 /** By its first four bytes: those of a zip's first file, or of an empty zip. */

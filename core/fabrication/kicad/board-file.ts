@@ -163,7 +163,8 @@ class BoardFile {
       `(min_thickness ${THINNEST_FILL}) (filled_areas_thickness no)`,
       `(fill yes (thermal_gap ${mm(PLANE.gap)}) (thermal_bridge_width ${mm(PLANE.spoke)}))`,
       ...bounds.map((ring) => `(polygon ${corners(ring)})`),
-      `(filled_polygon (layer "${layer}") ${corners(withCutsToHoles(pour))})`,
+      // KiCad takes what is on the right of a fill's edge for its inside.
+      `(filled_polygon (layer "${layer}") ${corners(withCutsToHoles(pour).toReversed())})`,
     ]);
   }
 }

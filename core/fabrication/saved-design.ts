@@ -8,6 +8,7 @@ import type { BoardDesign } from '../search/board-design.js';
 import type { Ladder } from '../search/design-spec.js';
 import { cutAtBlocks } from '../search/sections.js';
 import { formatFrequencyRange } from '../values/format.js';
+import { withoutDust } from '../values/steps.js';
 import { linesOf } from './text.js';
 
 /** Each attribute's value. A bare number is in SI units there. */
@@ -15,7 +16,7 @@ type Settings = Record<string, string | number | undefined>;
 
 const FREQUENCY_DIGITS = 12;
 
-function goalSettings({ band, z0, goals }: BoardDesign): Settings {
+function goalSettings({ band, z0, goals, minYield }: BoardDesign): Settings {
   const stops = goals.rejection?.map(
     (stop) => `${stop.minDb} dB at ${formatFrequencyRange(...stop.band, FREQUENCY_DIGITS)}`,
   );
@@ -28,6 +29,7 @@ function goalSettings({ band, z0, goals }: BoardDesign): Settings {
     'max-vswr-out': goals.maxVswrOut,
     'max-ripple': goals.maxRippleDb,
     'min-k': goals.minK,
+    'min-yield': withoutDust(100 * minYield),
     rejection: stops?.join('; ') || undefined,
   };
 }

@@ -29,8 +29,6 @@ export interface Verdict {
 const DIGITS = 3;
 const BAND_DIGITS = 6;
 const MOST_LISTED = 4;
-/** Below this share of good builds, a design that meets its goals is not called sound. */
-const USUAL_YIELD = 0.9;
 
 export const formatBand = ([low, high]: Band): string => formatFrequencyRange(low, high, BAND_DIGITS);
 
@@ -93,14 +91,14 @@ function misses({ missed, goals, reached, rejectionsDb }: BoardDesign): string[]
 
 export function verdictOf(design: BoardDesign): Verdict {
   const { spread, stability } = design;
-  const lowYield = design.met && spread.yield < USUAL_YIELD;
+  const lowYield = design.met && spread.yield < design.minYield;
   const findings: [headline: string, reasons: string[]][] = [
     [stability.oscillations.length > 0 ? 'This design oscillates' : 'This design may oscillate', instabilities(design)],
     ['This design misses its goals', misses(design)],
     ['This design cannot be built as drawn', design.flaws.map(({ id, message }) => `${id}: ${message}`)],
     ['This design could not be checked in full', unknowns(design)],
     [
-      'Many builds of this design will miss its goals',
+      'Too many builds of this design will miss its goals',
       lowYield ? [`Only ${formatShare(spread.yield)} of the simulated builds meet every goal.`] : [],
     ],
   ];

@@ -15,7 +15,7 @@ import type { Network } from '../networks/network.js';
 import type { Stock } from '../parts/stock.js';
 import { weakPoints } from '../tolerances/margin.js';
 import { monteCarlo, USUAL_DRAW, type ToleranceResult } from '../tolerances/monte-carlo.js';
-import { fileIndexOf, solvePlan, type BoardPlan } from './board-plan.js';
+import { fileIndexOf, solvePlan, USUAL_MIN_YIELD, type BoardPlan } from './board-plan.js';
 import type { Ladder } from './design-spec.js';
 
 /** What the matches are made of: inductors and capacitors, or lines and stubs. */
@@ -67,6 +67,8 @@ export interface BoardDesign extends Verification {
   tolerances: BoardTolerances & Partial<Tolerances>;
   /** The yield, and the rest of the analysis with those tolerances. */
   spread: ToleranceResult;
+  /** The yield that was asked for. `met` does not depend on it. */
+  minYield: number;
 }
 
 export interface DescribeOptions {
@@ -129,5 +131,6 @@ export function* describeBoard(
     copper,
     tolerances: tolerancesOn(board.substrate, tolerances),
     spread,
+    minYield: plan.minYield ?? USUAL_MIN_YIELD,
   };
 }

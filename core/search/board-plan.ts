@@ -27,9 +27,13 @@ export interface BoardPlan {
   devices?: StageDevice[];
   /** For a board with no `devices`. Without one, a transistor is a SOT-343 with the pins BECE. */
   pinouts?: (Pinout | undefined)[];
+  /** The share of builds that should meet the goals, from 0 to 1. */
+  minYield?: number;
   /** The files are this many transistors, and then the passive parts. */
   transistorCount: number;
 }
+
+export const USUAL_MIN_YIELD = 0.9;
 
 export interface LaidOut {
   /** With chips and microstrip. */

@@ -82,6 +82,7 @@ function specOf(transistor: Network, goals: BoardGoals, options: BoardOptions, s
     goals: Object.fromEntries(given.map((goal) => [goal, goals[goal]])) as Goals,
     materials: { substrate, chip, stock, minWidth: DEFAULT_MIN_WIDTH },
     devices: transistors.map(() => ({ device, package: goals.package, pins, bias })),
+    minYield,
     transistorCount: 1,
   };
   const judging = { names: [name] };

@@ -34,7 +34,7 @@ test('the saved design opens in the designer, whose zip has the same board', asy
   await (await page.waitForSelector('lna-designer >>> .download button')).click();
   const zip = unzipSync(Uint8Array.from(await page.evaluate(() => window.downloaded)));
   // Only the board's name differs, which the second line of a Gerber holds.
-  const withoutName = (text) => text.replace(/^%TF.ProjectId.*/m, '');
+  const withoutName = (text) => text.replace(/TF.ProjectId.*/, '');
   for (const path of ['gerbers/lna-F_Cu.gtl', 'gerbers/lna-PTH.drl', 'parts.csv', 'placements.csv']) {
     assert.equal(withoutName(strFromU8(zip[path])), withoutName(files[path]));
   }

@@ -13,6 +13,11 @@ export function field(text: string): string {
   return text.replace(/[^ -~]|[,*%\\]/g, escape);
 }
 
+/** As a standard comment, which a reader of X2 takes as the command, and an older one skips without an error. */
+function attribute(text: string): string {
+  return `G04 #@! ${text}*`;
+}
+
 function at({ x, y }: Point): string {
   return `X${Math.round(x * NANOMETRES)}Y${Math.round(y * NANOMETRES)}`;
 }
@@ -40,18 +45,18 @@ export class GerberImage {
   }
 
   region(ring: Ring, purpose: string): void {
-    this.commands.push(`%TA.AperFunction,${purpose}*%`, 'G36*');
+    this.commands.push(attribute(`TA.AperFunction,${purpose}`), 'G36*');
     this.trace([...ring, ring[0]]);
-    this.commands.push('G37*', '%TD.AperFunction*%');
+    this.commands.push('G37*', attribute('TD.AperFunction'));
   }
 
   /** Of the copper that follows, so that a board house can test for shorts and opens. */
   setNet(name: string): void {
-    this.commands.push(`%TO.N,${field(name)}*%`);
+    this.commands.push(attribute(`TO.N,${field(name)}`));
   }
 
   write(attributes: string[]): string {
-    const head = [...attributes.map((attribute) => `%TF.${attribute}*%`), '%FSLAX46Y46*%', '%MOMM*%', '%LPD*%', 'G01*'];
+    const head = [...attributes.map((text) => attribute(`TF.${text}`)), '%FSLAX46Y46*%', '%MOMM*%', '%LPD*%', 'G01*'];
     return linesOf([...head, ...this.definitions, ...this.commands, 'M02*']);
   }
 
@@ -64,7 +69,7 @@ export class GerberImage {
     const number = this.apertures.get(key) ?? FIRST_APERTURE + this.apertures.size;
     if (!this.apertures.has(key)) {
       const definition = `%ADD${number}${shape}*%`;
-      const withPurpose = [`%TA.AperFunction,${purpose}*%`, definition, '%TD.AperFunction*%'];
+      const withPurpose = [attribute(`TA.AperFunction,${purpose}`), definition, attribute('TD.AperFunction')];
       this.definitions.push(...(purpose ? withPurpose : [definition]));
       this.apertures.set(key, number);
     }

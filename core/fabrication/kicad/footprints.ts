@@ -60,9 +60,9 @@ function padLines(pad: Pad, part: Footprint, { rotation, netOf }: Placing): stri
   return pad.bothSides ? [top, line('smd', '(layers "B.Cu" "B.Mask")')] : [top];
 }
 
-/** A transistor's follows its pads, since its neighbours reach into its corners. */
-function courtyard(kind: Footprint['kind'], boxes: Box[]): string[] {
-  const room = boxes.map((box) => grown(box, COURTYARD_MARGIN));
+/** A transistor's follows its pads and its bare body, since its neighbours reach into its corners. */
+function courtyard(kind: Footprint['kind'], body: Box, pads: Box[]): string[] {
+  const room = [body, ...pads.map((pad) => grown(pad, COURTYARD_MARGIN))];
   if (kind === 'chip' || kind === 'coaxial' || kind === 'header') return [rectangle(boundsOf(room), 'F.CrtYd')];
   const style = `(layer "F.CrtYd") (width ${OUTLINE_PEN}) (fill none)`;
   return unionOf(room).map(({ outline }) => `(fp_poly ${points(outline.map(xy))} ${style})`);
@@ -94,7 +94,7 @@ export function footprintMembers(part: Footprint, placing: Placing): string[] {
     ...(dot ? [circle(turnedPoint(fromMiddle(dot), back), DOT, 'F.SilkS', 'solid')] : []),
     rectangle(body, 'F.Fab'),
     ...(isPolar ? pads.filter(({ number }) => number === '1').map((first) => pinMark(body, first)) : []),
-    ...courtyard(part.kind, [body, ...pads]),
+    ...courtyard(part.kind, body, pads),
     ...pads.flatMap((pad) => padLines(pad, part, placing)),
   ];
 }

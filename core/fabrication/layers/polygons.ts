@@ -25,10 +25,12 @@ export function cornersOf(box: Box): Ring {
 
 /** All that is within `radius` of a box, which may be a point. */
 export function roundedRing(box: Box, radius: number): Ring {
+  // Its corners stand a little further out, so that no side cuts inside the true arc.
+  const reach = radius / Math.cos(Math.PI / 4 / STEPS_IN_QUARTER);
   const ring = cornersOf(box).flatMap(({ x, y }, corner) =>
     Array.from({ length: STEPS_IN_QUARTER + 1 }, (_, step) => {
       const angle = Math.PI * (1 + (corner + step / STEPS_IN_QUARTER) / 2);
-      return { x: x + radius * Math.cos(angle), y: y + radius * Math.sin(angle) };
+      return { x: x + reach * Math.cos(angle), y: y + reach * Math.sin(angle) };
     }),
   );
   return ring.filter((point, index) => !isSame(point, ring[(index + 1) % ring.length]));

@@ -8,7 +8,7 @@ import { idOf, type ChipSize, type Component, type Part } from '../../circuits/p
 import type { Substrate } from '../../lines/substrate.js';
 import type { Network } from '../../networks/network.js';
 import type { DescribeOptions, Technology } from '../board-design.js';
-import { materialsOf, middleOfBand, withFiles, type BoardPlan } from '../board-plan.js';
+import { USUAL_MIN_YIELD, materialsOf, middleOfBand, withFiles, type BoardPlan } from '../board-plan.js';
 import type { DesignSpec, Ladder } from '../design-spec.js';
 import type { Room } from '../tuning/room.js';
 import { AIMS, type Aim } from './aims.js';
@@ -55,7 +55,6 @@ const MOST_LEAD_HENRIES = 0.99 * MOST_COPPER_HENRIES;
  * where the transistor may then oscillate.
  */
 const LEAD_FARADS = 0.26e-12;
-const USUAL_MIN_YIELD = 0.9;
 /** Above these, a match needs smaller chips than are sold, and their lands matter as much as their values. */
 const HIGHEST_LUMPED_FREQUENCY: Record<ChipSize, number> = { '0402': 6.5e9, '0603': 4e9 };
 

@@ -115,7 +115,7 @@ test('the report says at its top that it is simulated, and what is wrong with th
     /^This design cannot be built.*L2: Too small/,
   );
   assert.match(headOf({ spread: { ...spread, stable: 0.9996 } }), /^This design may oscillate\. Only 99.9 %/);
-  assert.match(headOf({ spread: { ...spread, yield: 0.11 } }), /^Many builds .* Only 11 %/);
+  assert.match(headOf({ spread: { ...spread, yield: 0.11 } }), /^Too many builds .* Only 11 %/);
 });
 
 test('the report needs nothing but itself, and shows no figure that does not exist', () => {

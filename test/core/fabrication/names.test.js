@@ -45,7 +45,7 @@ test('a name stays text in every file', () => {
     }
     for (const [path, text] of Object.entries(files).filter(([each]) => /\.g\w\w$/.test(each))) {
       const [, project, ...rest] = text.split('\n');
-      assert.match(project, /^%TF\.ProjectId,((?![,*%\\])[ -~]|\\u[\dA-F]{4})+,[\da-f-]{36},1\*%$/);
+      assert.match(project, /^G04 #@! TF\.ProjectId,((?![,*%\\])[ -~]|\\u[\dA-F]{4})+,[\da-f-]{36},1\*$/);
       const usual = plain[path].split('\n').slice(2);
       const isDrawing = (line) => /^(X\d+Y\d+D0[12]|D10)\*$/.test(line);
       if (path.endsWith('.gbo')) assert.ok(rest.every((line) => usual.includes(line) || isDrawing(line)));

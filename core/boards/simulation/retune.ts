@@ -1,7 +1,7 @@
 // Tunes a synthesised match again on its solved board.
 //
-// Values are tuned on the copper as it is. A new size of line needs a new solution, so lines are tuned on the quick models,
-// corrected by what the last solution showed them to miss (Bandler's space mapping).
+// Values are tuned on the copper as it is. A new size of line needs a new solution, so lines are tuned on the quick
+// models, corrected by what the last solution showed them to miss (Bandler's space mapping).
 import {
   idOf,
   isComponent,

@@ -1,4 +1,4 @@
-// Solved copper as a SPICE subcircuit of linear elements, which is passive and conducts direct current as the copper does.
+// Solved copper as a SPICE subcircuit of linear elements, which is passive and carries direct current.
 //
 // Each terminal and each mode of the model is a winding: an inductor that is coupled to the others. The matrices of
 // resistance and elastance are sums of terms of rank one. Each term is one element behind an ideal transformer, which

@@ -186,6 +186,11 @@ for (const [tag, markup] of [
   ['noise-circles', CIRCLES],
   ['friis-cascade', `<friis-cascade frequency="4 GHz"><friis-stage>${DATA}</friis-stage></friis-cascade>`],
   ['lna-designer', `<lna-designer band="4 GHz" open="tolerances">${DATA}</lna-designer>`],
+  [
+    'lna-designer',
+    `<lna-designer band="4 GHz" substrate="ro4350b" bias="none" input-match="none" output-match="none" min-gain="40 dB"
+      first-stage="transistor" open="none">${DATA}</lna-designer>`,
+  ],
 ]) {
   test(`each piece of <${tag}> shows an error if it fails, and can be tried again`, async () => {
     const [, ...pieces] = await scriptsFor(markup, tag);

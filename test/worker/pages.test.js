@@ -136,7 +136,7 @@ test('elements that are moved, removed and added again keep what the reader ente
     [await readouts(page, 'noise-circles', 'nf'), (await page.$$('noise-circles >>> canvas')).length],
     [['1.00 dB'], 3],
   );
-  assert.deepEqual(await shown(page, 'lna-designer', '.title .badge'), ['Stable']);
+  assert.deepEqual(await shown(page, 'lna-designer', '.title .badge'), ['Stable as a schematic']);
 });
 
 test('adding and removing 1,000 elements leaks nothing, in the page or the worker', async () => {

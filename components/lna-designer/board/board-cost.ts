@@ -6,9 +6,10 @@ import { rich } from '../../shared/drawing/symbols.js';
 import { columnHeading, FIGURES, type Goal } from '../summary/figures.js';
 
 const COMPARED: Goal[] = ['minGainDb', 'maxNfDb', 'maxVswrIn', 'maxVswrOut', 'minK'];
+const FIXED_MATCHES = 'Its matches keep their values, so those that were tuned on the board may do worse without it.';
 
 /** The board's figures beside those of the same design with no copper. */
-export function renderBoardCost({ ideal, reached, basis }: AmplifierDesign): unknown {
+export function renderBoardCost({ ideal, reached, basis, request }: AmplifierDesign): unknown {
   if (!ideal) return nothing;
   const rows = COMPARED.map((figure) => {
     const { format } = FIGURES[figure];
@@ -21,6 +22,7 @@ export function renderBoardCost({ ideal, reached, basis }: AmplifierDesign): unk
     <p class="muted small">
       Each is the worst in the band, and K the least in the file. The ideal schematic has no vias or lands, lines with
       no loss, perfect bypassing and parts of constant Q.
+      ${request.matches.some(Array.isArray) ? FIXED_MATCHES : nothing}
     </p>`;
 }
 

@@ -12,7 +12,7 @@ type NextStepHost = Host<
 >;
 
 /** Every low-cost house makes it, and its vias have half the inductance of those in the usual 1.6 mm. */
-const FIRST_BOARD = { substrate: 'fr4', height: '0.8 mm' };
+const FIRST_SUBSTRATE = 'fr4-thin';
 const OWN_CHOICES = [...SECTION_INPUTS, 'gammaS', 'gammaL', 'stabilizer', 'sourceInductance'] as const;
 
 export function renderNextStep(
@@ -31,8 +31,7 @@ export function renderNextStep(
 /** A circuit that someone has shaped is kept. Otherwise the optimiser finds one that suits the board. */
 function makeBoard(host: NextStepHost, panels: PanelSet<PanelName>): void {
   if (!host.hasInput(...OWN_CHOICES)) host.setByReader('auto', true);
-  if (!host.hasInput('height')) host.setByReader('height', FIRST_BOARD.height);
-  host.enter('substrate', FIRST_BOARD.substrate);
+  host.enter('substrate', FIRST_SUBSTRATE);
   host.addEventListener('lna-result', () => showPanel(host, panels, 'layout'), { once: true });
 }
 

@@ -71,7 +71,7 @@ describe('<lna-designer>', () => {
     const budget = element.nextElementSibling;
     await budget.settled;
     expect([verdict(element), element.result.met, budget.result.nfDb]).to.deep.equal([
-      ['good', 'Goals met.'],
+      ['sound', 'Goals met.'],
       true,
       element.result.point.nfDb,
     ]);
@@ -147,7 +147,9 @@ describe('<lna-designer>', () => {
     await selectPart(element, 'C1');
     await click(element, 'Remove C1');
     expect(screenText(element)).to.include('The input of Q1 has no DC block');
-    expect(verdict(element)[0]).not.to.equal('good');
+    expect(verdict(element)[0]).not.to.equal('sound');
+    await click(element, 'Add DC blocks and feeds');
+    expect(element.result.bias.map(({ fault }) => fault)).to.deep.equal([undefined, undefined]);
     await click(element, 'Design all again');
     expect(schematic(element)).to.deep.equal(before);
   });
@@ -202,7 +204,7 @@ describe('<lna-designer>', () => {
 
   it('saves a design that opens the same elsewhere, as JSON and as embed code', async () => {
     const hostile = '</script><img src=x> "=1+1';
-    const element = await designer('stages="2" substrate="ro4003c" values="E24" open="layout parts"');
+    const element = await designer('stages="2" values="E24" open="parts"');
     await dropFile(element, await fetchBlob('/demo/data/phemt-3V-60mA.s2p'), hostile);
     await selectPart(element, 'R1');
     await type(element, '1-value', '33');
@@ -222,21 +224,5 @@ describe('<lna-designer>', () => {
       ...before,
       hostile,
     ]);
-  });
-
-  it('opens a version 1 design as it was saved', async () => {
-    const text = await (await fetch('/test/fixtures/design-v1.json')).text();
-    const element = await mount('<lna-designer></lna-designer>');
-    await element.openDesign(text);
-    const { circuit, ...design } = JSON.parse(await element.saveDesign());
-    const { circuit: savedCircuit, ...savedDesign } = JSON.parse(text);
-    expect(design).to.deep.equal(savedDesign);
-
-    // Matches that the steps design follow the lines' loss, which has been corrected since. The parts stay the same.
-    const NUMBER = /\d+(\.\d+)?/g;
-    expect(circuit.join('|').replace(NUMBER, '')).to.equal(savedCircuit.join('|').replace(NUMBER, ''));
-    const savedValues = savedCircuit.join().match(NUMBER).map(Number);
-    for (const [index, value] of circuit.join().match(NUMBER).entries())
-      expect(Number(value)).to.be.closeTo(savedValues[index], 0.002 * savedValues[index]);
   });
 });

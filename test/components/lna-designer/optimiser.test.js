@@ -41,7 +41,7 @@ describe('<lna-designer auto>', function () {
   it('designs on load in standard values, and again for a new file, and its embed code holds the circuit', async () => {
     const changes = record('lna-change');
     const element = await mount(markup('values="E12" auto'));
-    expect([badge(element), element.result.met, changes]).to.deep.equal(['Goals met', true, []]);
+    expect([badge(element), element.result.met, changes]).to.deep.equal(['Goals met as a schematic', true, []]);
     expect(number(element, 'nf')).to.be.below(0.72);
     expect(
       schematic(element)
@@ -153,8 +153,10 @@ describe('<lna-designer auto>', function () {
   });
 
   it('flags a common lead with less inductance than its via', async () => {
-    const element = await mount(markup('substrate="RO4350B" source-inductance="0.02 nH"'));
-    expect(screenText(element)).to.include('The via to ground alone has 0.083 nH');
+    const element = await mount(
+      markup('substrate="RO4350B" source-inductance="0.02 nH" input-match="none" output-match="none"'),
+    );
+    expect(screenText(element)).to.match(/L\d cannot be built\. .*vias.* alone ha/);
   });
 
   it('says why a file cannot be optimised, and still shows a circuit', async () => {

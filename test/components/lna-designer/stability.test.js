@@ -54,7 +54,7 @@ describe('<lna-designer> and stability', function () {
 
   it('shows the margins of the same stage without its feedback', async () => {
     const element = await designer(stageWith('transistor'));
-    expect([tone(element), element.result.met]).to.deep.equal(['good', true]);
+    expect([tone(element), element.result.met]).to.deep.equal(['sound', true]);
     expect(number(element, 'least-k')).to.be.closeTo(leastRollettFactor(element.result.response.network), 1e-3);
     expect(number(element, 'least-k')).to.be.above(1.05);
     expect(readout(element, 'gain-margin')).to.match(/^(> 20|\d+\.\d) dB$/);
@@ -84,7 +84,7 @@ describe('<lna-designer> and stability', function () {
   it('is not green where a file has a gap, and refuses a band in it', async () => {
     const isInGap = (line) => parseFloat(line) > 6 && parseFloat(line) < 16;
     const rows = (await fetchText(SAMPLE)).split('\n').filter((line) => !isInGap(line));
-    expect(tone(await mount(`<lna-designer src="${SAMPLE}" band="4 GHz"></lna-designer>`))).to.equal('good');
+    expect(tone(await mount(`<lna-designer src="${SAMPLE}" band="4 GHz"></lna-designer>`))).to.equal('sound');
 
     const element = await mount(
       `<lna-designer band="4 GHz"><script type="text/touchstone">${rows.join('\n')}</script></lna-designer>`,

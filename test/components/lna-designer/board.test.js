@@ -172,7 +172,7 @@ describe('<lna-designer> on a board', function () {
     const thick = await gainsOn('1.6 mm');
     expect(thick.ideal).to.equal(thin.ideal);
 
-    // Goldfarb and Pucel's formula gives a via of 0.3 mm about 0.02 nH in 0.2 mm and 0.55 nH in 1.6 mm. Four that stand
+    // Goldfarb and Pucel's formula gives a via of 0.3 mm about 0.01 nH in 0.2 mm and 0.54 nH in 1.6 mm. Four that stand
     // close together have about half as much, so the schematic should lose as much gain to 0.27 nH more in its lead.
     const gainWith = async (lead) => (await mount(stage(`lead ${lead}`, ''))).result.reached.minGainDb;
     const expected = (await gainWith('0.01 nH')) - (await gainWith('0.28 nH'));

@@ -24,7 +24,7 @@ export function renderNextStep(
   const step =
     basis === 'schematic'
       ? button('Make it a board', () => makeBoard(host, panels))
-      : button(board?.orderable ? 'Order the board' : 'Finish the board', () => showPanel(host, panels, 'layout'));
+      : button(board?.orderable ? 'Go to the board' : 'Finish the board', () => showPanel(host, panels, 'layout'));
   return html`<span class="controls">${step}</span>`;
 }
 

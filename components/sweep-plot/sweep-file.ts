@@ -2,7 +2,7 @@ import { toProblem, type Problem } from '../../core/errors.js';
 import type { NetworkContent, UnreadFile } from '../../core/requests/read-network.js';
 import type { SweepData } from '../../core/sweeps/quantities.js';
 import { call } from '../../worker/client.js';
-import { isNotLoaded, loadNetwork, type LoadedNetwork, type Provenance } from '../shared/input/load-network.js';
+import { loadNetwork, type LoadedNetwork, type Provenance } from '../shared/input/load-network.js';
 import { withoutFileEnding } from './codecs.js';
 
 /** A file of a plot, or a linked element's response. It has a `network`, `data` or a `problem`. */
@@ -31,30 +31,35 @@ export async function openFile(provenance: Provenance, identity: unknown): Promi
   const content = await reading.catch(() => undefined);
   const name = content && 'name' in content ? content.name : undefined;
   const file = { name, url, unit: withoutFileEnding(url ?? name ?? '') || identity, warnings: [] };
+  let asNetwork: SweepFile;
   try {
     const network = await loadNetwork({ ...provenance, read: () => reading }, undefined, undefined, 'sweep-plot');
-    return { ...file, name: network.name, content, network, warnings: network.summary.warnings };
+    asNetwork = { ...file, name: network.name, content, network, warnings: network.summary.warnings };
+  } catch (error) {
+    asNetwork = { ...file, name: name ?? origin, problem: toProblem(error) };
+  }
+  if (!content || 'network' in content || !mayBeTable(asNetwork)) return asNetwork;
+  try {
+    const table = await readTable(content, asNetwork.problem);
+    return table ? { ...file, content, ...table } : asNetwork;
   } catch (error) {
     const problem = toProblem(error);
-    const failed = { ...file, name: name ?? origin, problem };
-    if (!content || 'network' in content || isNotLoaded(error)) return failed;
-    try {
-      const table = await readTable(content, problem);
-      return table ? { ...file, content, ...table } : failed;
-    } catch (tableError) {
-      const cause = toProblem(tableError);
-      return { ...failed, problem: { ...cause, message: `${origin}: ${cause.message}` } };
-    }
+    return { ...file, name: name ?? origin, problem: { ...problem, message: `${origin}: ${problem.message}` } };
   }
+}
+
+/** Three columns of frequency, noise figure and gain can pass for a one-port that lacks its option line. */
+function mayBeTable({ problem, network, warnings }: SweepFile): boolean {
+  if (problem) return problem.code !== 'too-large' && problem.code !== 'not-loaded';
+  return network?.summary.ports === 1 && warnings.some(({ code }) => code === 'no-option-line');
 }
 
 /** What is no network may be noise parameters alone, or a table of noise figures. */
 async function readTable(
   file: UnreadFile,
-  { code }: Problem,
+  problem?: Problem,
 ): Promise<Pick<SweepFile, 'data' | 'warnings'> | undefined> {
-  if (code === 'too-large') return undefined;
-  if (code === 'noise-only') {
+  if (problem?.code === 'noise-only') {
     const { noise, warnings } = await call('sweep-tables', 'readNoiseAlone', file);
     return { data: { noise }, warnings };
   }

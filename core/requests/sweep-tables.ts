@@ -23,5 +23,5 @@ function writeNoise(noise: NoiseData): string {
     return [hertz, fminDb, magnitude(gammaOpt), angleDegrees(gammaOpt), rnOhms];
   });
   const headings = ['Frequency (Hz)', 'NFmin (dB)', 'Γopt mag', 'Γopt angle', 'Rn (Ω)'];
-  return [[`Z0 = ${noise.z0}`], headings, ...rows].map((cells) => cells.join('\t')).join('\n');
+  return [[`# Hz R ${noise.z0}`], headings, ...rows].map((cells) => cells.join('\t')).join('\n');
 }

@@ -118,7 +118,7 @@ for (const path of readdirSync('demo')
   test(`${path} has no error and no sideways scroll at 320 px`, async () => {
     const narrow = await visit(path, { viewport: { width: 320, height: 640 } });
     const errors = await narrow.$$eval(
-      'noise-circles, matching-network, lna-designer, smith-chart, friis-cascade, microstrip-calc, noise-calc',
+      'noise-circles, matching-network, lna-designer, smith-chart, sweep-plot, friis-cascade, microstrip-calc, noise-calc',
       (elements) => Promise.all(elements.map((element) => element.settled.then(() => element.error?.message ?? ''))),
     );
     assert.deepEqual([...new Set(errors)], ['']);

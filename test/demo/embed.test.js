@@ -105,6 +105,21 @@ test('the builder gives a tag, an iframe and one offline file that all show the 
   }
 });
 
+test('the dashboard’s lot has units that fail, and its bench judges the one that is chosen', async () => {
+  const page = await visit('/demo/dashboard.html');
+  await page.waitForSelector('#next:enabled');
+  const outcome = (id) => page.$eval(id, (plot) => plot.settled.then(() => plot.result.units.map(({ met }) => met)));
+  const lot = await outcome('#lot');
+  assert.deepEqual([lot.length, lot.includes(true), lot.includes(false)], [40, true, true]);
+  for (let unit = 0; unit < lot.indexOf(!lot[0]); unit++) await page.click('#next');
+  assert.deepEqual(await outcome('#bench'), [!lot[0]]);
+});
+
+test('the app note’s reference design meets the limits in its figure', async () => {
+  const page = await visit('/demo/app-note.html');
+  assert.equal(await page.$eval('#response', (plot) => plot.settled.then(() => plot.result.met)), true);
+});
+
 test('the dashboard’s budget follows the chosen card and the slider', async () => {
   const page = await visit('/demo/dashboard.html');
   await page.click('[value=bias-2V-10mA]');

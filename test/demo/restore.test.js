@@ -11,7 +11,7 @@ const SCRIPT = '<script src="/dist/lna-elements.js"></script>';
 const CIRCLES = '<noise-circles src="/demo/data/phemt-3V-30mA.s2p" frequency="4 GHz" label="Mine"></noise-circles>';
 const FILE = 'test/fixtures/forms/clean.s2p';
 const HOST =
-  ':is(noise-circles, smith-chart, friis-cascade, microstrip-calc, noise-calc, matching-network, lna-designer)';
+  ':is(noise-circles, smith-chart, sweep-plot, friis-cascade, microstrip-calc, noise-calc, matching-network, lna-designer)';
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 const tabs = [];
@@ -122,6 +122,7 @@ const CALCULATORS = [
   ['<noise-calc></noise-calc>', (page) => type(page, 'resistance', '1 kΩ')],
   ['<matching-network></matching-network>', openFile],
   ['<smith-chart></smith-chart>', openFile],
+  ['<sweep-plot></sweep-plot>', openFile],
   ['<smith-chart><smith-point z="10" movable></smith-point></smith-chart>', (page) => type(page, 'z', '150')],
   ['<friis-cascade><friis-stage loss="1"></friis-stage></friis-cascade>', (page) => type(page, 'loss', '3')],
   ['<friis-cascade></friis-cascade>', (page) => type(page, 'loss', '3')],

@@ -17,6 +17,7 @@ pages['/transistor.s2p'] = { body: read('demo/data/phemt-3V-30mA.s2p') };
 for (const path of [
   'README.md',
   'docs/smith-chart.md',
+  'docs/sweep-plot.md',
   'docs/noise-budgets.md',
   'docs/microstrip.md',
   'docs/matching-network.md',
@@ -113,7 +114,7 @@ test('the reference is up to date, and lists the attributes that each element ha
   execFileSync(process.execPath, ['scripts/reference.js', '--check']);
   const page = await visitMarkup('<script src="lna-elements.js"></script>');
   const elements = JSON.parse(read('dist/custom-elements.json')).modules.flatMap(({ declarations }) => declarations);
-  assert.equal(elements.length, 11);
+  assert.equal(elements.length, 14);
   for (const { tagName, attributes } of elements) {
     assert.deepEqual(
       attributes.map(({ name }) => name).sort(),

@@ -11,6 +11,7 @@ const TAGS = [
   'matching-network',
   'lna-designer',
   'smith-chart',
+  'sweep-plot',
   'friis-cascade',
   'microstrip-calc',
   'noise-calc',

@@ -47,6 +47,8 @@ const LEVEL_ROLES: Role[] = ['nfmin', 's21', 's11', 's22', 's12'];
 const STARTS_WITH_NUMBER = /^[-+−]?[.,]?\d/;
 const NUMERIC_LINE = /^[ \t"|]{0,99}[.,]?\d.*/gm;
 const COMMENT_MARK = /^[ \t]*[!#%]+[ \t]*/gm;
+/** A Touchstone file with a fault in it may well have a column of noise figures. */
+const OPTION_LINE = /^[ \t]*#.*\b[SYZ][ \t]+(MA|DB|RI)\b/im;
 const NO_READING = /^([-–—]*|n\/?a|nan)$/i;
 /** Between two rows that are further apart than this ratio, a straight line says nothing. */
 const LONGEST_STEP = 5;
@@ -56,6 +58,7 @@ const SURELY_HERTZ = 1e6;
 /** Undefined if the text has no headings of such a table. */
 export function readSweepTable(input: string | Uint8Array): { table: SweepTable; warnings: Problem[] } | undefined {
   const text = decodeText(input);
+  if (OPTION_LINE.test(text)) return undefined;
   const separator = findSeparator(text.slice(-LIMITS.tableCharacters).match(NUMERIC_LINE) ?? []);
   // Headings often stand in a comment.
   const { rows } = readCells(text.replace(COMMENT_MARK, ''), { separator, maxCharacters: LIMITS.fileBytes });

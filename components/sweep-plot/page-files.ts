@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { InputError } from '../../core/errors.js';
 import type { Network } from '../../core/networks/network.js';
 import { fromAddress, fromData, type Provenance } from '../shared/input/load-network.js';
-import { inlineScripts } from '../shared/input/network-source.js';
+import { inlineScripts } from '../shared/input/page-network.js';
 import { addressesIn } from './codecs.js';
 import { latest, MOST_FILES, openFile, release, TOO_MANY_FILES, type SweepFile } from './sweep-file.js';
 

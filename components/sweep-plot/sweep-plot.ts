@@ -11,7 +11,7 @@ import { LnaElement, type Outcome } from '../shared/element/lna-element.js';
 import { choice, choices, quantities, quantity, text } from '../shared/input/codecs.js';
 import { FileIntake } from '../shared/input/file-intake.js';
 import { input } from '../shared/input/input-element.js';
-import { networkCodec } from '../shared/input/network-source.js';
+import { networkCodec } from '../shared/input/page-network.js';
 import { plotStyles } from '../shared/plot/plot.styles.js';
 import { addressesCodec, quantitiesCodec } from './codecs.js';
 import { PlotContents, type Gathered } from './contents.js';

@@ -2,7 +2,7 @@ import type { Network } from '../../core/networks/network.js';
 import { ChildElement } from '../shared/element/child-element.js';
 import { color, flag, text } from '../shared/input/codecs.js';
 import { input } from '../shared/input/input-element.js';
-import { networkCodec } from '../shared/input/network-source.js';
+import { networkCodec } from '../shared/input/page-network.js';
 import { addressesCodec, quantitiesCodec } from './codecs.js';
 import { PageFiles } from './page-files.js';
 

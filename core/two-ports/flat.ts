@@ -1,7 +1,6 @@
 // Formulas on the layout of `Network.s`, for inner loops. Tests hold them to the readable forms.
 import { deltaIm, deltaRe, powerAt, S11, S12, S21, S22 } from '../networks/flat.js';
-import { maximumAvailableGain, maximumStableGain } from './gain.js';
-import { isUnconditional, stabilityRatio } from './stability.js';
+import { isUnconditional, maximumAvailableGain, maximumStableGain, stabilityRatio } from './ratios.js';
 
 /** μ = (1 − |S11|²)/(|S22 − Δ·S11*| + |S12·S21|). */
 export function muAt(s: Float64Array, point: number): number {

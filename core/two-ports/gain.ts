@@ -4,6 +4,7 @@ import { abs2, conjugate, plain, type Complex } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { cx, seenFrom, type Device, type Plane } from './device.js';
 import { combine, distanceForm, evaluate, passiveLocus, PASSIVITY, type Form, type Locus } from './locus.js';
+import { maximumAvailableGain, maximumStableGain } from './ratios.js';
 import { farReflection } from './reflections.js';
 import { rollettNumerator, stability, stabilityForm } from './stability.js';
 
@@ -70,16 +71,6 @@ export function maximumGain(device: Device): MaximumGain {
     gammaS: simultaneousMatch(device, 'source'),
     gammaL: simultaneousMatch(device, 'load'),
   };
-}
-
-/** |S21|/|S12|, from their squares. */
-export function maximumStableGain(forward: number, reverse: number): number {
-  return forward === 0 ? 0 : Math.sqrt(forward / reverse);
-}
-
-/** |S21/S12|·(K − √(K² − 1)), rearranged so that a small S12 loses no digits and S12 = 0 is no special case. */
-export function maximumAvailableGain(forward: number, rollett: number, feedbackSquared: number): number {
-  return (2 * forward) / (rollett + Math.sqrt(Math.max(rollett * rollett - 4 * feedbackSquared, 0)));
 }
 
 /** (B − √(B² − 4|C|²))/2C in the books, rearranged so that C = 0 is no special case. */

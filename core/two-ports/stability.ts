@@ -1,8 +1,10 @@
 import { Complex as Cx } from 'complex.js';
 import { abs2, plain, type Complex } from '../values/complex.js';
-import { STABILITY_EDGE } from '../values/constants.js';
 import { seenFrom, type Device, type Plane, type PortView } from './device.js';
 import { combine, distanceForm, toLocus, type Form, type Locus } from './locus.js';
+import { isUnconditional, stabilityRatio } from './ratios.js';
+
+export { isUnconditional, stabilityRatio };
 
 export interface Stability {
   /** Rollett's factor. Infinite where S12·S21 = 0. */
@@ -17,18 +19,11 @@ export interface Stability {
 
 export type StabilityLocus = Locus & { stableSide: 'inside' | 'outside' };
 
-/** Below this, a term of K or μ is rounding error. */
-const ROUNDING = 1e-12;
-
 export function stability(device: Device): Stability {
   const source = seenFrom(device, 'source');
   const mu = marginOf(seenFrom(device, 'load'));
   const k = stabilityRatio(rollettNumerator(source), 2 * source.feedback.abs());
   return { k, mu, muPrime: marginOf(source), delta: plain(source.delta), unconditional: isUnconditional(mu) };
-}
-
-export function isUnconditional(mu: number): boolean {
-  return mu > 1 + STABILITY_EDGE;
 }
 
 /** 2·K·|S12·S21|, which stays finite for a unilateral device. */
@@ -39,11 +34,6 @@ export function rollettNumerator({ near, far, delta }: PortView): number {
 /** Edwards and Sinsky's μ, for the terminations of one plane. */
 function marginOf(view: PortView): number {
   return stabilityRatio(1 - abs2(view.far), stabilityForm(view).b.abs() + view.feedback.abs());
-}
-
-/** 0/0 comes only from a lossless port with no feedback, which is on the edge of stability. */
-export function stabilityRatio(numerator: number, denominator: number): number {
-  return Math.abs(numerator) < ROUNDING && denominator < ROUNDING ? 1 : numerator / denominator;
 }
 
 /** |1 − S11·Γs|²·(1 − |Γout|²), or its twin for the load. It is positive where the far port is left passive. */

@@ -10,6 +10,24 @@ const UNUSED_UPLOT = [
   // Its static helpers hold on to the code for bars, steps, splines and joins.
   // Without `sync`, a minifier inlines it, and each group then keeps its first plot alive.
   [/^uPlot\.assign = [^]*(?=^export)/m, 'uPlot.sync = _sync;'],
+  // Time axes.
+  [/let isTime = .*;/g, 'const isTime = false;'],
+  [/^\tconst _(tzDate|fmtDate|timeAxisSplits|timeAxisVals|timeSeriesVal) .*/gm, ''],
+  [/^const \[ timeIncrs.*/gm, ''],
+  // Its legend, its focus on one series, and its selection by dragging. We have our own.
+  [/const showLegend = .*;/, 'const showLegend = false;'],
+  [/const cursorFocus = .*;/, 'const cursorFocus = false;'],
+  [/\b(legend\.live|select\.show)\b/g, 'false'],
+  [/if \(dragging\) \{/, 'if (false) {'],
+  [/^\t+(onMouse\((mousedown|dblclick),.*|events\.(mousedown|mouseup|dblclick) = .*)/gm, ''],
+  [/^\tevents\["setSeries"\] = [^]*?^\t\};/m, ''],
+  // Scatter plots, upright x axes, bands between series, and scales that are neither linear nor logarithmic.
+  [/const mode = (self|u)\.mode;/g, 'const mode = 1;'],
+  [/\bscaleX\.ori == 0/g, 'true'],
+  [/flags != 0 && bands\.forEach/, 'false && bands.forEach'],
+  [/\b(\w+\.)?distr == +(2|4|100)\b/g, 'false'],
+  // A plot whose series change is made again.
+  [/^\tself\.(add|del|set)(Series|Band) = \w+;/gm, ''],
 ];
 
 // We only call the methods of our own worker, and end it by `terminate`.

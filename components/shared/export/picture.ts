@@ -1,4 +1,7 @@
 import { download } from './download.js';
+import { resolvedColor, svgNode } from './svg.js';
+
+export { svgNode };
 
 export type PictureFormat = 'svg' | 'png';
 
@@ -23,21 +26,6 @@ const PAINT = [
 ];
 const TYPE = ['font-family', 'font-size', 'font-style', 'font-weight'];
 
-export function svgNode(
-  tag: string,
-  attributes: Record<string, string | number>,
-  ...children: (Node | string)[]
-): SVGElement {
-  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
-  node.append(...children.map((child) => (typeof child === 'string' ? legalInXml(child) : child)));
-  return node;
-}
-
-function legalInXml(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
-}
-
 /** Copies of a drawing's children that need no style sheet. */
 export function standalone(drawing: Element): (Node | string)[] {
   return [...drawing.childNodes].flatMap((node): (Node | string)[] => {
@@ -60,15 +48,6 @@ export function standalone(drawing: Element): (Node | string)[] {
 /** The colour that a theme variable has inside `element`, in a form that a canvas or another program takes. */
 export function themeColor(element: Element, name: string): string {
   return resolvedColor(element, `var(--${name})`);
-}
-
-/** As `themeColor`, for any CSS colour. */
-export function resolvedColor(element: Element, cssColor: string): string {
-  const probe = element.appendChild(document.createElement('span'));
-  probe.style.color = cssColor;
-  const { color } = getComputedStyle(probe);
-  probe.remove();
-  return color;
 }
 
 /** A picture on the theme's paper, in the text colour and font of `element`, below the lines of its caption. */

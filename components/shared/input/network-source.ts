@@ -3,7 +3,6 @@ import { toProblem, type Problem } from '../../../core/errors.js';
 import type { Network } from '../../../core/networks/network.js';
 import type { NetworkContent } from '../../../core/requests/read-network.js';
 import type { WorkPart } from '../restore/work.js';
-import type { Codec } from './codecs.js';
 import type { Inputs } from './inputs.js';
 import {
   fromAddress,
@@ -16,7 +15,10 @@ import {
   type Provenance,
   type Summarizer,
 } from './load-network.js';
+import { inlineScripts } from './page-network.js';
 import type { PortChoice } from './ports.js';
+
+export { inlineScripts, networkCodec } from './page-network.js';
 
 /** What a `NetworkSource` needs of its element. */
 export interface NetworkHost extends HTMLElement, ReactiveControllerHost {
@@ -41,18 +43,6 @@ interface Offer {
 
 function choosesPorts(host: NetworkHost): host is NetworkHost & PortChooser {
   return 'otherPorts' in host;
-}
-
-export const networkCodec: Codec<Network | string> = {
-  read: (raw) => raw as Network | string,
-  write: () => '',
-  // A network that is set again may have been changed in place.
-  same: (before, now) => typeof now === 'string' && now === before,
-  takesText: true,
-};
-
-export function inlineScripts(element: Element): HTMLElement[] {
-  return [...element.querySelectorAll<HTMLElement>(':scope > script[type="text/touchstone" i]')];
 }
 
 /** Loads an element's network from the reader's file, `network`, `src` or an inline script, in that order. */

@@ -1,6 +1,7 @@
 // All that needs uPlot. It is loaded with the first plot.
 import uPlot from 'uplot';
-import { picture, resolvedColor, svgNode } from '../export/picture.js';
+import { pictures } from '../export/pictures.js';
+import { resolvedColor, svgNode } from '../export/svg.js';
 import type { PlotSpec } from './plot-options.js';
 import { LEGEND_LINE, legendPicture, plotPicture, TITLE_HEIGHT } from './plot-picture.js';
 import { plotOptions } from './uplot-options.js';
@@ -53,7 +54,7 @@ export class DrawnPlots {
       parts.push(svgNode('g', { transform: `translate(0 ${top})` }, ...plotPicture(plot, spec, paint), ...legend));
       top += height + legend.length * LEGEND_LINE;
     });
-    return picture(container, caption, plots[0].width, top, ...parts);
+    return pictures().picture(container, caption, plots[0].width, top, ...parts);
   }
 
   /** A canvas would print blurred, and in the screen's colours, so vectors stand in for it. */

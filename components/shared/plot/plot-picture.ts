@@ -1,5 +1,5 @@
 import type uPlot from 'uplot';
-import { svgNode } from '../export/picture.js';
+import { svgNode } from '../export/svg.js';
 import { flat } from '../drawing/symbols.js';
 import {
   AXIS_FONT_SIZE,

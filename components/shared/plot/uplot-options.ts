@@ -1,6 +1,6 @@
 import type uPlot from 'uplot';
 import { formatNumber } from '../../../core/values/format.js';
-import { resolvedColor } from '../export/picture.js';
+import { resolvedColor } from '../export/svg.js';
 import { cssColorOf, DASHES, type PlotSpec, type Shape } from './plot-options.js';
 import { loneIndexes, spreadPath } from './plot-paths.js';
 

@@ -1,4 +1,4 @@
-import { sendMouse } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import {
   click,
@@ -40,6 +40,12 @@ const verdict = (element) => textOf(find(element, '[part=verdict]'));
 function across(element, share) {
   const { x, y, width, height } = find(element, '.u-over').getBoundingClientRect();
   return [Math.round(x + share * width), Math.round(y + height / 2)];
+}
+
+async function longStep(element) {
+  await sendKeys({ down: 'Shift' });
+  await press(element, 'ArrowRight');
+  await sendKeys({ up: 'Shift' });
 }
 
 async function dropAll(element, files) {
@@ -197,12 +203,15 @@ describe('<sweep-plot>', () => {
     const element = await plot('quantity="s21"');
     const events = record('lna-change');
     find(element, '.surface').focus();
-    await press(element, 'Home', 'Shift+ArrowRight', 'm');
+    await press(element, 'Home');
+    await longStep(element);
+    await press(element, 'm');
     expect([element.markers, legends(element)]).to.deep.equal([[1.1e9], ['S21 19.00 dB']]);
     expect(events[0].detail).to.deep.equal({ name: 'markers', value: [1.1e9] });
     await press(element, '+');
     expect([element.from, element.to]).to.deep.equal([1.05e9, 1.55e9]);
-    await press(element, 'End', 'Shift+ArrowRight');
+    await press(element, 'End');
+    await longStep(element);
     expect([element.from, element.to]).to.deep.equal([1.1e9, 1.6e9]);
     await press(element, '0');
     expect([element.from, element.to]).to.deep.equal([undefined, undefined]);

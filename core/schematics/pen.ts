@@ -11,7 +11,7 @@ export type Heading = 'right' | 'up' | 'down';
 
 const ROTATIONS = { right: 0, up: 90, down: 270 } as const;
 /** The least room for a symbol and its texts. */
-const LYING_CELL = { along: 8, across: 8 };
+const LYING_CELL = { along: 8, across: 9 };
 const UPRIGHT_LENGTH = 2 * HALF_LENGTH;
 const BRANCH_MARGIN = 1;
 /** From a symbol's axis to its texts. */

@@ -21,7 +21,7 @@ export interface Piece {
 export const ENTRY: Point = { x: 0, y: 0 };
 /** Where a shunt part leaves the signal's wire. */
 const TAP: Point = { x: 2, y: 0 };
-const FEEDBACK_RISE = 7;
+const FEEDBACK_Y = -11;
 const ROLES: PinRole[] = ['input', 'output', 'common'];
 const DEVICE_SYMBOLS: Record<DeviceKind, SymbolName> = {
   bipolar: 'npn',
@@ -113,7 +113,7 @@ export class Pieces {
     sheet.wire(ENTRY, input);
     let right = sheet.extent.right + 1;
     if (feedback) {
-      const start = { x: 1, y: output.y - FEEDBACK_RISE };
+      const start = { x: 1, y: FEEDBACK_Y };
       const end = pen.draw(feedback, start, 'right');
       right = Math.max(right, end.x);
       sheet.wire({ x: 1, y: 0 }, start);

@@ -45,9 +45,12 @@ function renderStage(stage: BiasedStage, design: BiasDesign, useActiveBias?: () 
       `Active bias would hold it within ${inPercent(share)}, with a PNP transistor and a few more chips.`,
       useActiveBias ? button('Use active bias', useActiveBias) : nothing,
     );
+  const assumed = design.problems.find(
+    (problem) => problem.transistorId === transistorId && problem.cause === 'assumed',
+  );
   return html`<p><strong>Bias.</strong> ${transistorId} ${SCHEMES[scheme]}</p>
-    ${readouts(readoutsOf(stage, design), 'bias')} ${renderSpread(stage)}
-    ${activeShare === undefined ? nothing : offer(activeShare)}`;
+    ${readouts(readoutsOf(stage, design), 'bias')} ${assumed ? message('caution', '', assumed.message) : nothing}
+    ${renderSpread(stage)} ${activeShare === undefined ? nothing : offer(activeShare)}`;
 }
 
 function readoutsOf(stage: BiasedStage, design: BiasDesign): Readout[] {

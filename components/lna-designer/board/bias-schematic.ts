@@ -69,7 +69,7 @@ function drawPart(
     width: STEP * (right - left + 2 * TARGET_MARGIN),
     height: STEP * (bottom - top + 2 * TARGET_MARGIN),
   };
-  const texts = symbols.flatMap(({ labels }) => labels.filter(({ role }) => role !== 'pin').map(({ text }) => text));
+  const texts = symbols.flatMap(({ labels }) => labels.map(({ text }) => text));
   const isFlawed = ({ id }: PlacedSymbol): boolean => circuit.flaws.some((flaw) => flaw.id === id);
   const content = symbols.map((symbol) => drawSymbol(symbol, isFlawed(symbol)));
   return drawControl({ part, label: texts.join(' '), target, content }, options);

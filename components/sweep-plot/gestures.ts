@@ -80,6 +80,8 @@ export class PlotGestures {
   readonly onDown = (event: PointerEvent): void => {
     const box = gridBox(event);
     if (!box || event.button !== 0) return;
+    // The mouse events that follow a tap would leave the mouse's cursor standing there.
+    if (event.pointerType === 'touch') event.preventDefault();
     const { axis, markers, readonly } = this.target;
     const share = shareOf(event, box);
     if (event.isPrimary || !this.gesture) {

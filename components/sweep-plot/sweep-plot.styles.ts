@@ -16,6 +16,9 @@ export const styles = css`
     outline: 2px solid var(--accent);
     outline-offset: 2px;
   }
+  .plots {
+    row-gap: 1em;
+  }
   .plot-area {
     height: var(--lna-plot-height, var(--height));
     user-select: none;
@@ -34,11 +37,12 @@ export const styles = css`
   }
   .reading {
     flex: none;
-    width: 5.2em;
+    width: 5.6em;
+    font-weight: 600;
     white-space: nowrap;
   }
   li:has(.spread) .reading {
-    width: 9.5em;
+    width: 10.5em;
   }
   .empty {
     padding: 3em 1em;

@@ -28,6 +28,8 @@ type PanelName = 'units' | 'settings' | 'share';
 
 /** With fewer points than this on show, the worker fills the view in. */
 const FEWEST_POINTS_ON_SHOW = 50;
+/** Files that take longer than this are said to be loading. */
+const SLOW_MS = 300;
 const VIEW_INPUTS = ['from', 'to', 'scale'];
 
 /**
@@ -83,6 +85,7 @@ export class SweepPlot extends LnaElement<SweepPlotResult> {
     return summary ? `${summary.headline} ${summary.text}` : '';
   });
   private gathered?: Gathered;
+  private isSlow = false;
 
   /** The last good outcome, as plain data. While it is out of date, it is not `met`. */
   override get result(): SweepPlotResult | undefined {
@@ -114,7 +117,11 @@ export class SweepPlot extends LnaElement<SweepPlotResult> {
   protected async compute(): Promise<Outcome<SweepPlotResult>> {
     const { fault, from, to, markers = [], z0, highlight } = this;
     if (fault) return { error: fault };
-    const gathered = await this.contents.gather();
+    const timer = setTimeout(() => this.noteSlow(true), SLOW_MS);
+    const gathered = await this.contents.gather().finally(() => {
+      clearTimeout(timer);
+      if (this.isSlow) this.noteSlow(false);
+    });
     this.gathered = gathered;
     return computePlot(gathered, { markers, z0, highlight, view: { from, to, fewestPoints: FEWEST_POINTS_ON_SHOW } });
   }
@@ -132,8 +139,9 @@ export class SweepPlot extends LnaElement<SweepPlotResult> {
   protected renderContent(): TemplateResult {
     const { result, readonly, gathered, heading } = this;
     const { readerFiles } = this.contents;
-    const status = this.renderStatus(this.isComputing && !result && !this.error);
-    const hasHeader = heading || !readonly || !result || this.outOfDate;
+    const isLoading = this.isSlow && this.isComputing;
+    const status = this.renderStatus(isLoading);
+    const hasHeader = heading || !readonly || isLoading || this.outOfDate;
     const tables = (): unknown => result && [renderLimits(result), renderMarkers(result)];
     return html`
       <div class="header" part="header" ?hidden=${!hasHeader}>
@@ -156,6 +164,11 @@ export class SweepPlot extends LnaElement<SweepPlotResult> {
 
   private get needsDetail(): boolean {
     return this.view.pointCount < FEWEST_POINTS_ON_SHOW;
+  }
+
+  private noteSlow(isSlow: boolean): void {
+    this.isSlow = isSlow;
+    this.requestUpdate();
   }
 
   private chooseBias(): void {

@@ -58,7 +58,7 @@ export interface Track extends Box {
   partId?: PartId;
 }
 
-/** A hole for a screw. It is not plated, and no copper or part comes within the `clearance` diameter. */
+/** A hole for a screw. It is not plated, and no top copper or part comes within the `clearance` diameter. */
 export interface Hole extends Point {
   id: PartId;
   diameter: number;

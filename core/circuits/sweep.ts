@@ -59,8 +59,11 @@ export interface CircuitModel {
   sweeper(frequencies: Float64Array, options: { noise: boolean }): () => Sweep;
   /** Frequencies near which it may resonate so sharply that a sweep could step over it. */
   sharpResonances(): number[];
-  /** A copy whose values can be moved within their tolerances. It has its usual ones where none is given. */
-  withTolerances(tolerances: Partial<Tolerances>): VariableModel;
+  /**
+   * A copy whose values can be moved within their tolerances. It has its usual ones where none is given. A `quick` one
+   * may leave out those that hardly matter.
+   */
+  withTolerances(tolerances: Partial<Tolerances>, options?: { quick?: boolean }): VariableModel;
 }
 
 export interface ModelFile {

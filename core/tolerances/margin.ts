@@ -45,7 +45,7 @@ export function stableShare(nominal: CircuitModel, verification: Verification, t
       )
     : merged(nearWeakPoints);
 
-  const model = nominal.withTolerances(tolerances);
+  const model = nominal.withTolerances(tolerances, { quick: true });
   const simulate = model.sweeper(frequencies, { noise: false });
   const random = new Random(1);
   let stable = 0;

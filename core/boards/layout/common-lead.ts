@@ -22,6 +22,8 @@ import { extentOf, merged, upright, type Piece, type RowPiece } from './piece.js
 const LENGTH_STEP = 0.05 * MM;
 /** Of a leg's width, fitted to the field solver. */
 const SIDEWAYS_SHARE = 1 / 6;
+/** From the package's body to a chip's pad, for a body at its largest and for the placement's error. */
+const BODY_ROOM = 0.25 * MM;
 const STRAP_WIDTHS = [TRACK, 0.4 * MM, 0.2 * MM];
 
 const edgeOf = (leg: Leg): number => (leg.side > 0 ? topOf(leg) : leg.y);
@@ -50,8 +52,9 @@ export function leastLeadOf(height: number, pinout: Pinout): number {
   return leadInductance(height, shapeFor(0, height, legs));
 }
 
-/** Moves what hangs from a leg sideways, or failing that outwards, until it is clear of the signal's copper. */
-function hang(piece: Piece, width: number, leg: Leg, setback: number, net: NetName, { signal }: Orientation): Piece {
+/** Moves what hangs from a leg sideways, or failing that outwards, until it is clear of the signal and the body. */
+function hang(piece: Piece, width: number, leg: Leg, setback: number, net: NetName, device: Orientation): Piece {
+  const { signal, body } = device;
   const edge = edgeOf(leg);
   // Where there is room, one side lines up with the leg's.
   const overhang = Math.max(width - leg.width, 0) / 2;
@@ -61,7 +64,8 @@ function hang(piece: Piece, width: number, leg: Leg, setback: number, net: NetNa
   for (let neck = setback; ; neck += LENGTH_STEP) {
     for (const x of neck > 0 ? [middle] : places) {
       const hung = upright(piece, leg.side, { x, y: edge + leg.side * neck });
-      if (!isClear(extentOf(hung), signal)) continue;
+      const pads = hung.footprints.flatMap((chip) => chip.pads);
+      if (!isClear(extentOf(hung), signal) || !pads.every((pad) => areApart(pad, body, BODY_ROOM))) continue;
       const track = { ...vertical(middle, edge, edge + leg.side * neck, Math.min(width, leg.width)), net };
       return merged(hung, { tracks: [track] });
     }

@@ -37,6 +37,8 @@ export class BoardModel implements CircuitModel {
   private readonly twoPorts: Part[];
   /** A tolerance analysis changes it. */
   private readonly slab: Slab = { er: 1, height: 1 };
+  /** The parts that a sweeper puts in once, and not at each run. */
+  private steady: PartId[] = [];
 
   /** `built` is the ladder that the board was laid out from, and `copper` the board's solution. */
   constructor(
@@ -72,7 +74,8 @@ export class BoardModel implements CircuitModel {
   }
 
   sweeper(frequencies: Float64Array, options: { noise: boolean }): () => Sweep {
-    const { parts, slab } = this;
+    const { slab } = this;
+    const parts = this.varying();
     const ids = parts.map(({ id }) => id);
     const simulator = new NetlistSimulator(this.embedding(ids), this.files, this.withData(frequencies), options);
     const slabKey = (): string => `${slab.er} ${slab.height}`;
@@ -90,10 +93,17 @@ export class BoardModel implements CircuitModel {
   }
 
   /** Unless `tolerances.height` is 0, the copper must have been solved with `variableHeight`. */
-  withTolerances(tolerances: Partial<Tolerances & BoardTolerances>): VariableModel {
+  withTolerances(tolerances: Partial<Tolerances & BoardTolerances>, { quick = false } = {}): VariableModel {
     const copy = new BoardModel(this.board, this.copper, this.built, this.z0);
     copy.parts.forEach((part, index) => Object.assign(part, this.parts[index]));
-    return Object.assign(copy, { variations: boardVariations(this.board, copy.parts, copy.slab, tolerances) });
+    // The rest of the bias network stands behind the bypasses, so its tolerances hardly reach the signal.
+    const bypasses = Object.values(this.board.bypassOf);
+    if (quick) copy.steady = this.board.added.map(idOf).filter((id) => !bypasses.includes(id));
+    return Object.assign(copy, { variations: boardVariations(this.board, copy.varying(), copy.slab, tolerances) });
+  }
+
+  private varying(): BoardModel['parts'] {
+    return this.parts.filter(({ id }) => !this.steady.includes(id));
   }
 
   private withData(frequencies: Float64Array): Float64Array {

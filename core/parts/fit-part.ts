@@ -1,6 +1,6 @@
 // From a vendor's file to a part: what it is, the circuit that follows its data, and what its name says.
 import type { Component } from '../circuits/parts.js';
-import { stockPart, type ChipModel, type StockPart } from '../circuits/vendor-part.js';
+import { checkVendorPart, stockPart, type ChipModel, type StockPart } from '../circuits/vendor-part.js';
 import { InputError } from '../errors.js';
 import type { Network } from '../networks/network.js';
 import { formatFrequency, formatFrequencyRange, formatNumber, formatQuantity } from '../values/format.js';
@@ -81,6 +81,7 @@ export function fitPart(network: Network, { name = '', comments = '' } = {}): Fi
     model,
     fit: { error: Number(error.toPrecision(2)), from: Number(from.toPrecision(3)), to: Number(to.toPrecision(3)) },
   };
+  checkVendorPart(kind, vendor);
   return { part: stockPart(kind, vendor), fixture, cautions };
 }
 

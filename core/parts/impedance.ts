@@ -35,6 +35,8 @@ const USUAL_BODY_SECONDS = 8e-12;
 /** The delay is read below this frequency, where its phase has not yet turned far. */
 const DELAY_HERTZ = 3e9;
 const MOST_DELAY_MISFIT = 0.05;
+/** A row above this is a slip in the file. */
+const HIGHEST_HERTZ = 1e12;
 /** The impedances between which each fixture measures closely. */
 const CLEAR_OHMS = {
   series: { least: 5, most: 3000 },
@@ -67,7 +69,9 @@ export function measurementOf(given: Network): Measurement {
     const { least, most } = CLEAR_OHMS[fixture];
     return { frequency, r: z0 * z.re, x: z0 * z.im, scale: least + ohms + (ohms * ohms) / most };
   });
-  const rows = all.filter(({ frequency, r, x }) => frequency > 0 && Number.isFinite(r + x));
+  const rows = all.filter(
+    ({ frequency, r, x }) => frequency > 0 && frequency < HIGHEST_HERTZ && Number.isFinite(r + x),
+  );
   const [first] = all;
   if (first.frequency > 0) return { fixture, rows, removedSeconds };
   const ohms = Math.hypot(first.r, first.x);

@@ -6,6 +6,8 @@ import { Sheet, stacked } from './sheet.js';
 const ROW_GAP = 3;
 /** What the mark at the end of a row takes. */
 const CONTINUATION = 3;
+/** The shares of the width that are tried, so that the last row is not left with a part or two. */
+const NARROWER = [0.85, 0.7, 0.6];
 
 export class Row {
   readonly sheet = new Sheet();
@@ -45,7 +47,7 @@ function continuation(net: string, reach: number): Piece {
 }
 
 /** The first and the last piece are the circuit's ends, which never stand alone in a row. */
-export function inRows(pieces: Piece[], maxWidth: number): Sheet {
+function filled(pieces: Piece[], maxWidth: number): Row[] {
   const rows = [new Row()];
   pieces.forEach((piece, index) => {
     let row = rows[rows.length - 1];
@@ -61,6 +63,17 @@ export function inRows(pieces: Piece[], maxWidth: number): Sheet {
     }
     row.add(piece);
   });
+  return rows;
+}
+
+/** As few rows as will do, and about as even as they can be. */
+export function inRows(pieces: Piece[], maxWidth: number): Sheet {
+  let rows = filled(pieces, maxWidth);
+  for (const share of rows.length > 1 ? NARROWER : []) {
+    const narrower = filled(pieces, share * maxWidth);
+    if (narrower.length > rows.length) break;
+    rows = narrower;
+  }
 
   const whole = new Sheet();
   let y = 0;

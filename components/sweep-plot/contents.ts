@@ -117,7 +117,7 @@ export class PlotContents {
     return [{ name, unit: leader, data: leader.asSweep(), warnings: [] }];
   }
 
-  /** A board takes seconds to solve, and the last verdict must not stand meanwhile. So this takes provisional figures. */
+  /** A board takes seconds to solve, and the last verdict must not stand meanwhile, so this waits for less. */
   private whenShown(leader: LnaElement<unknown>): Promise<unknown> {
     const { settled } = leader;
     this.host.waitFor(settled);

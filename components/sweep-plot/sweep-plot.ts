@@ -142,6 +142,7 @@ export class SweepPlot extends LnaElement<SweepPlotResult> {
     const isLoading = this.isSlow && this.isComputing;
     const status = this.renderStatus(isLoading);
     const hasHeader = heading || !readonly || isLoading || this.outOfDate;
+    const notes = (): unknown => gathered && renderFileNotes(filesOf(gathered), readonly, () => this.chooseBias());
     const tables = (): unknown => result && [renderLimits(result), renderMarkers(result)];
     return html`
       <div class="header" part="header" ?hidden=${!hasHeader}>
@@ -151,8 +152,8 @@ export class SweepPlot extends LnaElement<SweepPlotResult> {
       ${this.renderError(readerFiles.hasFaults ? () => readerFiles.dismissFaults() : undefined)}
       ${renderSummary(summarize(result, this.error !== undefined))}
       ${result?.traces.length === 0 ? this.renderEmpty() : this.view.render()} ${guard([result], tables)}
-      ${guard([gathered, readonly], () => gathered && renderFileNotes(filesOf(gathered), readonly, () => this.chooseBias()))}
-      ${this.renderPanels()} ${this.intake.dropHint('Drop one file or many')} ${this.announcer.render()}
+      ${guard([gathered, readonly], notes)} ${this.renderPanels()} ${this.intake.dropHint('Drop one file or many')}
+      ${this.announcer.render()}
     `;
   }
 

@@ -38,6 +38,8 @@ const OF_TWO_PORT: Partial<Record<QuantityKind, (s: Float64Array, point: number)
 
 /** Finding a network's gaps takes longer than plotting it. */
 const knownGaps = new WeakMap<Network, Gap[]>();
+/** Each quantity at a network's rows, so that a new marker or limit does not compute a whole lot again. */
+const knownRows = new WeakMap<Network, Map<string, { z0?: number; values: Float64Array }>>();
 
 /** Undefined if the data has no such quantity. With `z0`, a network is referred to that resistance. */
 export function seriesOf(data: SweepData, quantity: SweepQuantity, z0?: number): Series | undefined {
@@ -81,7 +83,7 @@ function fromNoise(noise: NoiseData, { kind }: SweepQuantity, z0: number): Serie
   return { rows: noise.frequencies, gaps: noiseGapsOf(noise), z0: [z0], sample };
 }
 
-function fromNetwork(whole: Network, { kind, ports }: SweepQuantity, z0?: number): Series | undefined {
+function fromNetwork(whole: Network, { name: quantity, kind, ports }: SweepQuantity, z0?: number): Series | undefined {
   if (ports ? Math.max(...ports) > whole.ports : whole.ports !== 2) return undefined;
   const gaps = knownGaps.get(whole) ?? gapsOf(whole);
   knownGaps.set(whole, gaps);
@@ -118,5 +120,31 @@ function fromNetwork(whole: Network, { kind, ports }: SweepQuantity, z0?: number
     for (let point = 0; point < values.length; point++) values[point] = valueAt(s, point);
     return values;
   };
-  return { ...common, sample };
+  const byQuantity = knownRows.get(whole) ?? new Map();
+  knownRows.set(whole, byQuantity);
+  if (!byQuantity.has(quantity) || byQuantity.get(quantity).z0 !== z0)
+    byQuantity.set(quantity, { z0, values: sample(rows) });
+  const atRows = byQuantity.get(quantity).values;
+  return { ...common, sample: (wanted) => lookUp(wanted, rows, atRows, sample) };
+}
+
+/** Most frequencies are rows, whose values are known. Only the others go to `sample`. */
+function lookUp(
+  wanted: Float64Array,
+  rows: Float64Array,
+  atRows: Float64Array,
+  sample: Series['sample'],
+): Float64Array {
+  const values = new Float64Array(wanted.length);
+  const between: number[] = [];
+  let row = 0;
+  for (let point = 0; point < wanted.length; point++) {
+    while (row < rows.length - 1 && rows[row] < wanted[point]) row++;
+    if (rows[row] === wanted[point]) values[point] = atRows[row];
+    else between.push(point);
+  }
+  if (between.length === 0) return values;
+  const sampled = sample(Float64Array.from(between, (point) => wanted[point]));
+  for (const [at, point] of between.entries()) values[point] = sampled[at];
+  return values;
 }

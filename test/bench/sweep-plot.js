@@ -59,7 +59,7 @@ try {
   await time('a move of the pointer', REPEATS, (turn) => page.mouse.move(box.x + 100 + 20 * turn, box.y + 50));
   await page.focus('sweep-plot >>> .surface');
   await time('a step of zoom', REPEATS, (turn) => page.keyboard.press(turn % 4 < 2 ? '+' : '-'));
-  await time('a new marker or limit', REPEATS / 4, () => page.keyboard.press('m'));
+  await time('a new marker', REPEATS / 4, () => page.keyboard.press('m'));
 } finally {
   await browser.close();
   site.close();

@@ -17,11 +17,11 @@ export function writeTable({ table, noise }: SweepData): string {
   return table ? writeSweepTable(table) : writeNoise(noise as NoiseData);
 }
 
+/** As the noise rows of Touchstone 1, in which Rn is normalised. */
 function writeNoise(noise: NoiseData): string {
   const rows = Array.from(noise.frequencies, (hertz, row) => {
     const { fminDb, gammaOpt, rnOhms } = noiseRow(noise, row);
-    return [hertz, fminDb, magnitude(gammaOpt), angleDegrees(gammaOpt), rnOhms];
+    return [hertz, fminDb, magnitude(gammaOpt), angleDegrees(gammaOpt), rnOhms / noise.z0].join(' ');
   });
-  const headings = ['Frequency (Hz)', 'NFmin (dB)', 'Γopt mag', 'Γopt angle', 'Rn (Ω)'];
-  return [[`# Hz R ${noise.z0}`], headings, ...rows].map((cells) => cells.join('\t')).join('\n');
+  return [`# Hz S MA R ${noise.z0}`, '! f NFmin |Gopt| angle Rn/Z0', ...rows].join('\n');
 }

@@ -166,7 +166,11 @@ function figuresOf(kind: DeviceKind, stated: StatedBias): FigureField[] {
       { input: 'vbe', label: 'Base V_BE', stated: stated.inputVolts, placeholder: `assumed ${USUAL_VBE} V` },
     ],
     'enhancement-fet': [gate, { input: 'threshold', label: 'Threshold V_th', placeholder: 'optional' }],
-    'depletion-fet': [gate, { input: 'threshold', label: 'Pinch-off V_P' }, { input: 'idss', label: 'Zero-bias I_DSS' }],
+    'depletion-fet': [
+      gate,
+      { input: 'threshold', label: 'Pinch-off V_P' },
+      { input: 'idss', label: 'Zero-bias I_DSS' },
+    ],
     'self-biased': [],
   };
   return [...point, ...own[kind]];

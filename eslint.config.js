@@ -45,7 +45,7 @@ const FOR_ELEMENTS = [
   'formats/(share-link|stated-bias)',
   'circuits/(parts|device-kinds|usual-q|vendor-|notation|arrange)',
   'parts/(on-sale|stock)',
-  'boards/packages',
+  'boards/(packages|boxes|legends)',
   'bias/device.js',
   'schematics/',
 ];

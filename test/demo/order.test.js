@@ -22,7 +22,7 @@ test('the saved design opens in the designer, whose zip has the same board', asy
   const files = fabricationFiles(design);
   const markup = '<script src="/dist/lna-elements.js"></script><lna-designer eager></lna-designer>';
   const page = await visitMarkup(markup, { before: catchDownload });
-  page.setDefaultTimeout(0);
+  page.setDefaultTimeout(150_000);
   const picker = await page.waitForSelector('lna-designer >>> input[type=file]');
   await picker.uploadFile(`${saved(t, files)}/design.json`);
   const designer = await page.$('lna-designer');
@@ -31,11 +31,18 @@ test('the saved design opens in the designer, whose zip has the same board', asy
   assert.equal(error, undefined);
   for (const [figure, value] of Object.entries(design.reached)) near(reached[figure], value, 1e-3);
 
-  await (await page.waitForSelector('lna-designer >>> .download button')).click();
+  // The verdict is final once the yield is known, and a press before that only brings up any warning.
+  const press = async () => {
+    await designer.evaluate((element) => element.settled);
+    await page.$eval('lna-designer >>> .download button', (button) => button.click());
+    const status = await page.$('lna-designer >>> .download ~ [role=status]');
+    const hasEnded = ({ textContent }) => /[^…\s]\s*$/.test(textContent) && textContent.trim();
+    return (await page.waitForFunction(hasEnded, { polling: 200 }, status)).jsonValue();
+  };
+  const first = await press();
+  assert.equal(first.startsWith('Saved') ? first : await press(), 'Saved as SAV-541-LNA-board.zip.');
   const zip = unzipSync(Uint8Array.from(await page.evaluate(() => window.downloaded)));
-  // Only the board's name differs, which the second line of a Gerber holds.
-  const withoutName = (text) => text.replace(/TF.ProjectId.*/, '');
-  for (const path of ['gerbers/lna-F_Cu.gtl', 'gerbers/lna-PTH.drl', 'parts.csv', 'placements.csv']) {
-    assert.equal(withoutName(strFromU8(zip[path])), withoutName(files[path]));
+  for (const path of ['lna.kicad_pcb', 'gerbers/lna-F_Cu.gtl', 'gerbers/lna-PTH.drl', 'parts.csv', 'placements.csv']) {
+    assert.equal(strFromU8(zip[path]), files[path]);
   }
 });

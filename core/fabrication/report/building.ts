@@ -3,7 +3,7 @@ import type { BiasedStage, BiasScheme, Range } from '../../bias/bias-design.js';
 import { RULES } from '../../boards/board.js';
 import { isEpoxy } from '../../boards/simulation/board-variations.js';
 import { idOf, isStrip, itemsOf, type LineKind } from '../../circuits/parts.js';
-import { formatFixed, formatNumber, formatQuantity } from '../../values/format.js';
+import { DASH, formatFixed, formatNumber, formatQuantity } from '../../values/format.js';
 import { platedHoles, USUAL_COPPER } from '../layers/copper.js';
 import type { Order } from '../order.js';
 import { formatMillimetres, mm } from '../text.js';
@@ -43,12 +43,12 @@ export function copperTable({ design, board }: Order): Content {
   const strips = design.built.flatMap(itemsOf).filter(isStrip);
   const lines = strips.map((strip) => [
     idOf(strip),
-    `${LINE_NAMES[strip.kind]}, ${formatMillimetres(strip.width)} wide and ${formatMillimetres(strip.length)} long`,
+    `${LINE_NAMES[strip.kind]}, ${formatFixed(mm(strip.width), 2)} × ${formatFixed(mm(strip.length), 2)} mm`,
   ]);
   const leads = board.leads.map(({ partId, transistorId, vias, length: track, henries }) => {
     const tracks = track > 0 ? `, and ${formatMillimetres(track)} of track from each pad` : '';
     const made = `${vias} ${vias === 1 ? 'via' : 'vias'}${tracks}, about ${formatQuantity(henries, 'H', 2)}`;
-    return [partId ?? transistorId, `The common lead of ${transistorId}: ${made}`];
+    return [partId ?? DASH, `The common lead of ${transistorId}: ${made}`];
   });
   const rows = [...leads, ...lines];
   return rows.length > 0 && table(['Reference', 'Copper, with no part to fit'], rows);
@@ -58,6 +58,7 @@ export function orderingTable({ board }: Order): Markup {
   const { outline, substrate, holes } = board;
   const { er, height, thickness, lossTangent = 0 } = substrate;
   const copper = formatNumber((thickness || USUAL_COPPER) * 1e6, DIGITS);
+  const [track, gap, edge] = [RULES.track, RULES.clearance, RULES.edge].map(formatMillimetres);
   const sizes = (drilled: { diameter: number }[]): string =>
     listed([...new Set(drilled.map(({ diameter }) => formatMillimetres(diameter)))]);
   return table(
@@ -72,10 +73,7 @@ export function orderingTable({ board }: Order): Markup {
       ],
       ['Bottom copper', `${copper} µm, whole ground; solder mask and the board’s name over it`],
       ['Holes', `${sizes(platedHoles(board))} plated; ${sizes(holes)} not plated; vias covered by the mask`],
-      [
-        'Rules',
-        `${formatMillimetres(RULES.track)} track, ${formatMillimetres(RULES.clearance)} gap, ${formatMillimetres(RULES.edge)} to the edge`,
-      ],
+      ['Rules', `${track} track, ${gap} gap, ${edge} to the edge`],
       ['Finish', 'Any flat one, such as immersion gold or silver, which suits small chips'],
       ['Ask the house', 'To add no copper, such as a pour or thieving, and to leave no tabs on the connectors’ edges'],
     ],

@@ -15,7 +15,9 @@ const DIMENSION = { gap: 3 * MM, tick: 0.5, letters: 1 / 38 };
 /** From the middle of a small text. */
 const TO_BASELINE = '0.36em';
 /** The most room that a drawing takes on the page, in millimetres. */
-const ROOM = { width: 176, height: 105 };
+const ROOM = { width: 176, height: 105, wholePage: 235 };
+/** The references on the chips can be read at this many times life size. */
+const READABLE_SCALE = 5;
 
 const place = ({ x, y }: Point): string => `${mm(x)} ${mm(-y)}`;
 
@@ -53,9 +55,9 @@ function dimensions({ outline }: Board, view: Box): Markup {
 <g transform="translate(${width + gap + tick} 0) rotate(-90)">${dimension(height)}</g></g>`;
 }
 
-function drawing(view: Box, label: string, content: Markup[]): Markup {
+function drawing(view: Box, label: string, content: Markup[], leastScale = 0): Markup {
   const [width, height] = [view.width, view.height].map(mm);
-  const scale = Math.min(ROOM.width / width, ROOM.height / height);
+  const scale = Math.min(ROOM.width / width, ROOM.wholePage / height, Math.max(ROOM.height / height, leastScale));
   const frame = markup`width="${scale * width}mm" viewBox="${place({ x: view.x, y: topOf(view) })} ${width} ${height}"`;
   return markup`<svg class="layout" ${frame} role="img" aria-label="${label}">${content}</svg>`;
 }
@@ -93,5 +95,5 @@ export function drawAssembly(order: Order): Markup {
   });
   const pins = parts.filter(({ kind }) => kind !== 'chip').flatMap(pinNumbers);
   const bare = { ...order, silkscreen: { ...order.silkscreen, top: [] } };
-  return drawing(view, 'Where each part goes', [layers(bare), ...names, ...pins]);
+  return drawing(view, 'Where each part goes', [layers(bare), ...names, ...pins], READABLE_SCALE);
 }

@@ -31,6 +31,8 @@ const SIZE = { width: 340, height: 212 };
 const FRAME = { left: 44, right: 330, top: 8, bottom: 178 };
 const STEPS = { across: 7, up: 6 };
 const LEAST_HEIGHT = 0.2;
+/** The axis reaches so far past a goal, whose bar the frame would hide. */
+const OFF_FRAME = 0.001;
 const KEY_PITCH = 56;
 
 function ticksOf([low, high]: Band, step: number): number[] {
@@ -51,7 +53,9 @@ class Plotter {
     const { curves, spread, limits = [], reaches = NaN, within = [-Infinity, Infinity] } = plot;
     const edges = spread?.edges.map((values) => ({ frequencies: spread.frequencies, values })) ?? [];
     const shown = [...curves, ...edges].flatMap((curve) => this.pointsOf(curve).map(({ value }) => value));
-    const values = [reaches, ...shown, ...limits.map(({ value }) => value)].filter(Number.isFinite);
+    const values = [reaches, ...shown, ...limits.flatMap(({ value }) => [value - OFF_FRAME, value + OFF_FRAME])].filter(
+      Number.isFinite,
+    );
     const low = clamp(Math.min(...values), ...within);
     const high = clamp(Math.max(...values), ...within);
     this.step = roundStep(Math.max(high - low, LEAST_HEIGHT) / STEPS.up);

@@ -59,6 +59,7 @@ function sections(order: Order): Markup[] {
     ),
     section('Parts', partsTable(order), copperTable(order)),
     section('Bias', biasTables(order)),
+    section('Files', table([], FILES)),
     section(
       'Stack-up and ordering',
       paragraph(
@@ -66,7 +67,6 @@ function sections(order: Order): Markup[] {
         'so ask for the thickness between the coppers.',
       ),
       orderingTable(order),
-      table(['File', 'What it is'], FILES),
     ),
     section('What to measure first', firstSteps(order)),
     section('Assumptions', assumptions(order)),

@@ -26,7 +26,7 @@ th, td { padding: 0.7mm 2mm; text-align: left; vertical-align: top; font-weight:
 thead th { font-weight: bold; border-bottom: 0.5pt solid; }
 tbody tr + tr { border-top: 0.3pt solid #d5dae0; }
 .numbers :is(td, thead th + th) { text-align: right; }
-.parts td:not(:last-child) { white-space: nowrap; }
+.numbers td, .parts td:not(:last-child) { white-space: nowrap; }
 .parts td:last-child { overflow-wrap: anywhere; }
 figure { margin: 3mm 0; text-align: center; break-inside: avoid; }
 figcaption { margin-top: 1mm; font-size: 0.9em; }
@@ -54,6 +54,7 @@ text.end { text-anchor: end; }
 .dimension path { fill: none; stroke: #505a66; stroke-width: 0.05; }
 .reference, .pin { font-size: 0.42px; font-weight: bold; text-rendering: geometricPrecision; }
 .pin { fill: #fff; }
+@media screen and (width < 500px) { table { display: block; overflow-x: auto; font-size: 0.8em; } }
 .schematic { fill: none; stroke: #1b1f24; stroke-linecap: round; stroke-linejoin: round; }
 .schematic :is(text, .solid) { fill: #1b1f24; stroke: none; }
 `;

@@ -2,6 +2,7 @@
 import { isCopperLead } from '../../boards/via.js';
 import { biasPaths } from '../../circuits/bias.js';
 import {
+  isComponent,
   isIdealLine,
   isTransistor,
   numbered,
@@ -59,6 +60,7 @@ export class BoardMoves extends Moves {
       !this.barred.has(topologyKey(ladder)) &&
       isSmallEnough(ladder, extraParts) &&
       transistors.every((transistor) => this.hasItsLead(transistor)) &&
+      !ladder.some((part, index) => isTwinOf(part, ladder[index - 1])) &&
       !ladder.some((part) => this.isWideShortedStub(part))
     );
   };
@@ -186,4 +188,9 @@ export class BoardMoves extends Moves {
       { ...shunt, placement: 'shunt' },
     ];
   }
+}
+
+/** Two like components side by side do the work of one. */
+function isTwinOf(part: Part<number>, before: Part<number> | undefined): boolean {
+  return isComponent(part) && before?.kind === part.kind && before.placement === part.placement;
 }

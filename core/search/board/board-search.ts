@@ -14,20 +14,23 @@ const log = (...a: unknown[]): void => (globalThis as any).LOG?.(...a); // DEBUG
 
 /** Most searches end after the first round, so it fills most of the progress bar. */
 const ROUND_SHARES = [0, 0.9, 0.96, 1];
-/** Within a round, the share at which each step starts. */
-const STEP_SHARES = { trials: 0.5, finishing: 0.7 };
+/** Within a round, the share of the quick search, and what each later step leaves of the rest. Most take two. */
+const QUICK_SHARE = 0.5;
+const SHARE_LEFT_BY_A_STEP = 0.5;
 /** In a round. Each trial costs a field solution, and finishing costs another and a tolerance analysis. */
 const MOST_TRIALS = 4;
-const MOST_FINISHED = 2;
+const MOST_FINISHED = 3;
 /** Another ladder is tried on its copper if it promises to be better than the best so far by this many decibels. */
 const WORTH_A_TRIAL_DB = 0.015;
+/** The same for finishing another. */
+const WORTH_FINISHING_DB = 0.04;
 /** A ladder that is worse on its copper than the quick models said, by this many decibels, is not chosen again. */
 const DISAPPOINTMENT_DB = 0.15;
 /** A trial that costs this much more than its noise figure alone has goals that are far out of reach. */
 const HOPELESS_COST_DB = 3;
 
 /** What each fault of a finished board counts as, in decibels of noise figure. */
-const FAULT_DB = { unstable: 1000, unmet: 100, eachMissedGoal: 10, anyUnstableBuild: 0.3, allBuildsLost: 5 };
+const FAULT_DB = { unstable: 1000, unmet: 100, eachMissedGoal: 10, anyUnstableBuild: 0.3, lowYield: 0.1, allBuildsLost: 5 };
 
 export function searchBoard(spec: BoardSpec): Search<BoardDesign> {
   return new BoardSearch(spec).run();
@@ -42,6 +45,7 @@ export function costOf({ minYield, partCostDb }: BoardSpec, design: BoardDesign)
     (met ? 0 : FAULT_DB.unmet) +
     FAULT_DB.eachMissedGoal * missed.length +
     (spread.stable === 1 ? 0 : FAULT_DB.anyUnstableBuild) +
+    (spread.yield >= minYield ? 0 : FAULT_DB.lowYield) +
     FAULT_DB.allBuildsLost * lostBuilds +
     partCostDb * partCount(drawn) +
     reached.maxNfDb
@@ -77,46 +81,51 @@ class BoardSearch {
   private *runRound(number: number, seeds: Ladder[]): Search<Candidate<Ladder>[]> {
     const { spec, barred } = this;
     const quick = spec.own ? tuneQuickly(spec, withIds(spec.own)) : searchQuickly(spec, { number, seeds, barred });
-    const { result: finalists, isStopped } = yield* phase(quick, 0, STEP_SHARES.trials);
+    const { result: finalists, isStopped } = yield* phase(quick, 0, QUICK_SHARE);
     for (const f of finalists) log('finalist', f.cost, f.design); // DEBUG
     this.isStopped ||= isStopped;
     if (this.isStopped && this.best) return finalists;
 
-    yield* phase(this.tryFinalists(finalists), STEP_SHARES.trials, STEP_SHARES.finishing);
-    yield* phase(this.finishTrials(), STEP_SHARES.finishing, 1);
+    yield* phase(this.takeToCopper(finalists), QUICK_SHARE, 1);
     return finalists;
   }
 
-  /** It goes down the list for as long as the next may be better on its copper than any so far. */
-  private *tryFinalists(finalists: Candidate<Ladder>[]): Search<void> {
-    const { trials } = this;
-    let leastCost = Infinity;
-    for (const [rank, finalist] of finalists.slice(0, MOST_TRIALS).entries()) {
-      const expected = expectedCostOnCopper(this.spec, finalist);
-      if (rank > 0 && (this.isStopped || expected > leastCost - WORTH_A_TRIAL_DB)) break;
-      const trial = yield* this.at(rank / MOST_TRIALS, tryOnCopper(this.spec, finalist));
-      if (trial.cost > expected + DISAPPOINTMENT_DB) this.barred.add(topologyKey(finalist.design));
-      leastCost = Math.min(leastCost, trial.cost);
-      trials.push(trial);
+  /** Each step tries the next finalist on its copper, or finishes the best trial, while either promises a gain. */
+  private *takeToCopper(finalists: Candidate<Ladder>[]): Search<void> {
+    const { spec, trials } = this;
+    const untried = finalists.slice(0, MOST_TRIALS);
+    for (let step = 0, finished = 0; finished < MOST_FINISHED && !(this.isStopped && this.best); step++) {
+      const share = 1 - SHARE_LEFT_BY_A_STEP ** step;
+      const costToBeat = this.best ? costOf(spec, this.best) - WORTH_FINISHING_DB : Infinity;
+      const trialCost = trials[0]?.cost ?? Infinity;
+      const promise = untried.length > 0 ? expectedCostOnCopper(spec, untried[0]) : Infinity;
+      const isWorthTrying = !this.isStopped && promise < Math.min(trialCost - WORTH_A_TRIAL_DB, costToBeat);
+      if (isWorthTrying || (!this.best && trials.length === 0)) {
+        yield* this.at(share, this.tryFinalist(untried.shift() as Candidate<Ladder>));
+      } else if (!this.best || trialCost < costToBeat) {
+        const { design: tried } = trials.shift() as Candidate<Ladder>;
+        if (!this.best) yield { share, ladder: tried };
+        yield* this.at(share, this.finish(tried));
+        finished++;
+      } else return;
     }
-    trials.sort((a, b) => a.cost - b.cost);
   }
 
-  private *finishTrials(): Search<void> {
-    const { spec, trials } = this;
-    for (let count = 0; count < MOST_FINISHED && trials.length > 0; count++) {
-      const [{ design: tried, cost }] = trials;
-      if (this.best && (this.isStopped || cost > costOf(spec, this.best) || this.isSound(this.best))) break;
-      trials.shift();
-      const share = count / MOST_FINISHED;
-      yield { share, ...(!this.best && { ladder: tried }) };
-      const ladder = yield* this.at(share, centreOnCopper(spec, tried));
-      const judging = describeBoard(spec.plan, ladder, spec.networks, spec.judging);
-      const design = yield* this.at(share + 1 / (2 * MOST_FINISHED), silently(judging));
-      log('judged', costOf(spec, design), design.spread.yield, design.spread.stable); // DEBUG
-      if (!this.isSound(design)) this.barred.add(topologyKey(ladder));
-      if (!this.best || costOf(spec, design) < costOf(spec, this.best)) this.best = design;
-    }
+  private *tryFinalist(finalist: Candidate<Ladder>): Work<void> {
+    const trial = yield* tryOnCopper(this.spec, finalist);
+    const isDisappointing = trial.cost > expectedCostOnCopper(this.spec, finalist) + DISAPPOINTMENT_DB;
+    if (isDisappointing) this.barred.add(topologyKey(finalist.design));
+    this.trials.push(trial);
+    this.trials.sort((a, b) => a.cost - b.cost);
+  }
+
+  private *finish(tried: Ladder): Work<void> {
+    const { spec } = this;
+    const ladder = yield* centreOnCopper(spec, tried);
+    const design = yield* silently(describeBoard(spec.plan, ladder, spec.networks, spec.judging));
+    log('judged', costOf(spec, design), design.spread.yield, design.spread.stable); // DEBUG
+    if (!this.isSound(design)) this.barred.add(topologyKey(ladder));
+    if (!this.best || costOf(spec, design) < costOf(spec, this.best)) this.best = design;
   }
 
   private isSound({ met, spread }: BoardDesign): boolean {

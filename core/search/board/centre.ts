@@ -15,9 +15,9 @@ import type { SolvedSpace } from './solved-space.js';
 import { scaledRoom } from './usual-room.js';
 
 /** Stability is held with a harder penalty than the goals. Goals that are out of reach get a softer one still. */
-const GOAL_PENALTY = { usual: PENALTY.firm, relaxed: PENALTY.soft / 10 };
+const GOAL_PENALTY = { usual: PENALTY.firm, givingWay: PENALTY.soft, relaxed: PENALTY.soft / 10 };
 const ITERATIONS = 25;
-const BEAM = { width: 3, retuningIterations: 5 };
+const BEAM = { width: 4, retuningIterations: 5 };
 /** A goal whose row is further than this above 0 does not have its room. */
 const ROW_TOLERANCE = 4e-3;
 /** Where the goals do not leave the usual room, these shares of it are tried in turn. */
@@ -62,7 +62,7 @@ export class Centring {
     for (let count = 1; ; count++) {
       exact = yield* this.stabiliseExtremes(exact);
       (globalThis as any).LOG?.('exact', this.room.sigmas.inputMatch, this.room.extremes.length, exact.cost, exact.design); // DEBUG
-      for (const ladder of yield* this.snap(exact.design)) {
+      for (const ladder of yield* this.snap(exact.design, hasFullRoom && count < MOST_TRIES)) {
         const centred = yield* this.assess(ladder);
         (globalThis as any).LOG?.('  snapped', centred.isStable, centred.goalYield, centred.nfDb, ladder); // DEBUG
         if (!best || this.isBetter(centred, best)) best = centred;
@@ -91,15 +91,17 @@ export class Centring {
     return new Tuner(this.space, { ...this.spec, room }, ladder);
   }
 
-  private objectiveFor(tuner: Tuner<Ladder>, watched: Watchlist, penalty: number): Objective {
-    const weights = weighGoals(() => Math.sqrt(this.goalPenalty / penalty));
+  /** `goalShare` is the goals' penalty over that of stability. */
+  private objectiveFor(tuner: Tuner<Ladder>, watched: Watchlist, goalShare: number): Objective {
+    const weights = weighGoals(() => Math.sqrt(goalShare));
     return new Objective(tuner.target, tuner.coarseBandSteps + 1, joined(watched, this.watched), weights);
   }
 
   private tune(start: Ladder): Work<Candidate<Ladder>> {
     const tuner = this.tunerFor(start);
     const options = { penalty: PENALTY.hard, maxIterations: ITERATIONS, tolerance: TOLERANCE.coarse };
-    return tuner.tuneAndScan(start, (watched) => this.objectiveFor(tuner, watched, PENALTY.hard), options);
+    const goalShare = this.goalPenalty / PENALTY.hard;
+    return tuner.tuneAndScan(start, (watched) => this.objectiveFor(tuner, watched, goalShare), options);
   }
 
   /** With the usual room, or else with as much of it as the goals leave. */
@@ -151,9 +153,11 @@ export class Centring {
     return unstableBuild(this.space.build(ladder), { ...this.spec, room: this.room }, frequencies);
   }
 
-  private *snap(exact: Ladder): Work<Ladder[]> {
+  /** With `givesWay`, the step to standard values may take a little of the room, where keeping it would cost noise. */
+  private *snap(exact: Ladder, givesWay: boolean): Work<Ladder[]> {
     const tuner = this.tunerFor(exact, { ...this.room, followsSpread: false });
-    const objective = this.objectiveFor(tuner, tuner.weakPoints(exact, WATCH_THRESHOLD), PENALTY.firm);
+    const goalPenalty = givesWay ? GOAL_PENALTY.givingWay : this.goalPenalty;
+    const objective = this.objectiveFor(tuner, tuner.weakPoints(exact, WATCH_THRESHOLD), goalPenalty / PENALTY.firm);
     const items = itemsById(exact);
     const stock: Stock = ({ id, value }) => this.spec.shelf.valuesNear({ ...(items.get(id) as Component), value });
     return (yield* snapByBeam(tuner, exact, stock, objective, BEAM)).designs;

@@ -24,8 +24,8 @@ export interface QuickRound {
   barred: Set<string>;
 }
 
-/** For one stage, in `Tuner.work`: about three seconds. */
-const WORK_PER_STAGE = 7e7;
+/** For one stage, in `Tuner.work`: about four seconds. */
+const WORK_PER_STAGE = 9e7;
 /** This many of the best ladders lose their useless parts, and may then be tried on their copper. */
 const FINALISTS = 5;
 const EVOLUTION_SHARE = 0.9;

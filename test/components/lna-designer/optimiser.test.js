@@ -159,6 +159,17 @@ describe('<lna-designer auto>', function () {
     expect(screenText(element)).to.match(/L\d cannot be built\. .*vias.* alone ha/);
   });
 
+  it('on a substrate, finishes the best so far on its solved board, from parts on sale', async () => {
+    const element = await mount(markup('substrate="RO4350B" bias="none"'));
+    await start(element);
+    buttonNamed(element, 'Take the best').click();
+    await until(() => screenText(element).includes('Finishing the best so far'));
+    await element.settled;
+    const { basis, notOnSale, sections } = element.result;
+    expect([element.auto, basis, notOnSale]).to.deep.equal([false, 'board', []]);
+    expect(element.firstStage).to.deep.equal(sections[1]);
+  });
+
   it('says why a file cannot be optimised, and still shows a circuit', async () => {
     const element = await mount(`<lna-designer src="${SAMPLE}" band="12 GHz" auto></lna-designer>`);
     expect(textOf(find(element, '[part=optimiser]'))).to.include(

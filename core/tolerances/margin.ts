@@ -29,7 +29,11 @@ export function weakPoints({ k, response, stability }: Verification): number[] {
 }
 
 /** A quick estimate of the share of builds that are stable, from parts of the usual tolerances. */
-export function stableShare(nominal: CircuitModel, verification: Verification, tolerances: Partial<Tolerances & BoardTolerances> = {}): number {
+export function stableShare(
+  nominal: CircuitModel,
+  verification: Verification,
+  tolerances: Partial<Tolerances & BoardTolerances> = {},
+): number {
   const { range, response, stability } = verification;
   const nearWeakPoints = weakPoints(verification).flatMap((frequency) =>
     SHIFTS.map((shift) => clamp(shift * frequency, range[0], range[1])),

@@ -27,7 +27,13 @@ const PARTS_PER_REJECTION = 4;
 const RESISTOR_FEED_CHANCE = 0.2;
 /** The chance that a start has the usual output network, and that this has each part that it could do without. */
 const USUAL_OUTPUT_CHANCE = 0.7;
-const OUTPUT_CHANCE = { seriesResistor: 0.8, match: 0.25, feedResistor: 0.8, resistorPastBlock: 0.2, shuntResistor: 0.45 };
+const OUTPUT_CHANCE = {
+  seriesResistor: 0.8,
+  match: 0.25,
+  feedResistor: 0.8,
+  resistorPastBlock: 0.2,
+  shuntResistor: 0.45,
+};
 /** Where there is something to reject, the chance that a new part is a trap, and that a start has one for it. */
 const TRAP_CHANCE = { move: 0.25, start: 0.6 };
 /** In the band, over Z0: a shunt trap's reactance, or the inverse of a series trap's. */

@@ -10,8 +10,6 @@ import type { BoardSpec } from './board-spec.js';
 import { centreOnCopper, expectedCostOnCopper, tryOnCopper } from './on-copper.js';
 import { searchQuickly, tuneQuickly } from './quick-search.js';
 
-const log = (...a: unknown[]): void => (globalThis as any).LOG?.(...a); // DEBUG
-
 /** Most searches end after the first round, so it fills most of the progress bar. */
 const ROUND_SHARES = [0, 0.9, 0.96, 1];
 /** Within a round, the share of the quick search, and what each later step leaves of the rest. Most take two. */
@@ -30,7 +28,14 @@ const DISAPPOINTMENT_DB = 0.15;
 const HOPELESS_COST_DB = 3;
 
 /** What each fault of a finished board counts as, in decibels of noise figure. */
-const FAULT_DB = { unstable: 1000, unmet: 100, eachMissedGoal: 10, anyUnstableBuild: 0.3, lowYield: 0.1, allBuildsLost: 5 };
+const FAULT_DB = {
+  unstable: 1000,
+  unmet: 100,
+  eachMissedGoal: 10,
+  anyUnstableBuild: 0.3,
+  lowYield: 0.1,
+  allBuildsLost: 5,
+};
 
 export function searchBoard(spec: BoardSpec): Search<BoardDesign> {
   return new BoardSearch(spec).run();
@@ -82,7 +87,6 @@ class BoardSearch {
     const { spec, barred } = this;
     const quick = spec.own ? tuneQuickly(spec, withIds(spec.own)) : searchQuickly(spec, { number, seeds, barred });
     const { result: finalists, isStopped } = yield* phase(quick, 0, QUICK_SHARE);
-    for (const f of finalists) log('finalist', f.cost, f.design); // DEBUG
     this.isStopped ||= isStopped;
     if (this.isStopped && this.best) return finalists;
 
@@ -123,7 +127,6 @@ class BoardSearch {
     const { spec } = this;
     const ladder = yield* centreOnCopper(spec, tried);
     const design = yield* silently(describeBoard(spec.plan, ladder, spec.networks, spec.judging));
-    log('judged', costOf(spec, design), design.spread.yield, design.spread.stable); // DEBUG
     if (!this.isSound(design)) this.barred.add(topologyKey(ladder));
     if (!this.best || costOf(spec, design) < costOf(spec, this.best)) this.best = design;
   }

@@ -4,7 +4,7 @@ import { stageRules, type StageRules } from '../../bias/stage-rules.js';
 import { Builder } from '../../boards/build.js';
 import { USUAL_CHIP } from '../../boards/lands.js';
 import { isCopperLead, MOST_COPPER_HENRIES } from '../../boards/via.js';
-import { idOf, isLumped, isTransistor, type ChipSize, type Component, type Part } from '../../circuits/parts.js';
+import { idOf, isTransistor, type ChipSize, type Component, type Part } from '../../circuits/parts.js';
 import type { Substrate } from '../../lines/substrate.js';
 import type { Network } from '../../networks/network.js';
 import type { DescribeOptions, Technology } from '../board-design.js';
@@ -54,7 +54,7 @@ const MOST_LEAD_HENRIES = 0.99 * MOST_COPPER_HENRIES;
  * The pads and tracks of a common lead, fitted to the field solver. A long lead resonates with them at 7 to 10 GHz,
  * where the transistor may then oscillate.
  */
-const LEAD_FARADS = { ofCopper: 0.26e-12, ofChips: 0.5e-12 };
+const LEAD_FARADS = 0.26e-12;
 /** Above these, a match needs smaller chips than are sold, and their lands matter as much as their values. */
 const HIGHEST_LUMPED_FREQUENCY: Record<ChipSize, number> = { '0402': 6.5e9, '0603': 4e9 };
 
@@ -86,7 +86,7 @@ export function boardSpecOf(task: BoardTask): BoardSpec {
     partCostDb: AIMS[aim].partCostDb,
     shelf,
     rulesOf: (file) => rules[transistors.indexOf(file)],
-    build: (ladder) => withLeadCapacitances(withFiles(plan, builder.assemble(ladder, [z0, z0]).parts, networks), ladder),
+    build: (ladder) => withFiles(plan, builder.assemble(ladder, [z0, z0]).parts, networks).map(withLeadCapacitance),
     buildBare: (ladder) => withFiles(plan, builder.build(ladder).parts, networks),
   };
 }
@@ -97,15 +97,8 @@ function rulesOfStage({ plan, kinds, own }: BoardTask, stage: number): StageRule
   return { hasOwnBias: kinds?.[stage] === 'self-biased', maxFeedOhms: own ? ANY_FEED_OHMS : USUAL_FEED_OHMS };
 }
 
-/** `drawn` is the ladder that these parts were assembled from. */
-function withLeadCapacitances(parts: Part[], drawn: Ladder): Part[] {
-  const leads = drawn.filter(isTransistor).map(({ commonLead }) => commonLead);
-  return parts.map((part) => {
-    if (!isTransistor(part)) return part;
-    const lead = leads.shift();
-    if (!part.commonLead || !isLumped(part.commonLead)) return part;
-    const value = !lead || isCopperLead(lead) ? LEAD_FARADS.ofCopper : LEAD_FARADS.ofChips;
-    const pads: Component = { kind: 'capacitor', value, id: `${idOf(part)} pads`, locked: true };
-    return { ...part, commonLead: { kind: 'branch', wiring: 'parallel', of: [part.commonLead, pads] } };
-  });
+function withLeadCapacitance(part: Part): Part {
+  if (!isTransistor(part) || !part.commonLead || !isCopperLead(part.commonLead)) return part;
+  const pads: Component = { kind: 'capacitor', value: LEAD_FARADS, id: `${idOf(part)} pads`, locked: true };
+  return { ...part, commonLead: { kind: 'branch', wiring: 'parallel', of: [part.commonLead, pads] } };
 }

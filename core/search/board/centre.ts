@@ -61,10 +61,8 @@ export class Centring {
     let best: Centred | undefined;
     for (let count = 1; ; count++) {
       exact = yield* this.stabiliseExtremes(exact);
-      (globalThis as any).LOG?.('exact', this.room.sigmas.inputMatch, this.room.extremes.length, exact.cost, exact.design); // DEBUG
       for (const ladder of yield* this.snap(exact.design, hasFullRoom && count < MOST_TRIES)) {
         const centred = yield* this.assess(ladder);
-        (globalThis as any).LOG?.('  snapped', centred.isStable, centred.goalYield, centred.nfDb, ladder); // DEBUG
         if (!best || this.isBetter(centred, best)) best = centred;
       }
       const { ladder, goalYield, isStable } = best as Centred;

@@ -20,7 +20,7 @@ const FURTHEST = Math.log(2);
 /** Each move counts as this much miss in Γ, so that no value moves further than it must. */
 const MOVE_WEIGHT = 0.1;
 
-/** `model` is the board of `drawn`. The result has the parts of both ladders, and should act as `wanted` was meant to. */
+/** `model` is the board of `drawn`. The result should act on its copper as `wanted` does in the quick models. */
 export function correctLines(spec: BoardSpec, wanted: Ladder, drawn: Ladder, model: BoardModel): Ladder {
   const space = new QuickSpace(withFeedLines(spec, model.board));
   const quick = space.build(drawn);

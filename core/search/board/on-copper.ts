@@ -22,8 +22,6 @@ import { correctLines } from './correct-lines.js';
 import { tuneWithRestarts } from './restarts.js';
 import { SolvedSpace } from './solved-space.js';
 
-const log = (...a: unknown[]): void => (globalThis as any).LOG?.(...a); // DEBUG
-
 /** On its copper, a ladder usually costs this much more than by the quick models, and its input line's loss too. */
 const USUAL_MODEL_ERROR_DB = 0.025;
 /** Each costs a field solution. */
@@ -52,7 +50,6 @@ export function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>): Work<Ca
   for (let redrawings = 0; ; redrawings++) {
     const model = yield* solve(spec, drawn);
     const tuned = yield* tuneOn(spec, model, drawn, { goodEnough, tunesLeads: false });
-    log('trial', tuned.cost, tuned.design); // DEBUG
     if (!best || tuned.cost < best.cost) best = tuned;
     if (best.cost <= goodEnough || redrawings === MOST_REDRAWINGS) return best;
 
@@ -79,7 +76,6 @@ export function* centreOnCopper(spec: BoardSpec, tried: Ladder): Work<Ladder> {
 
     // The bias network is designed again for the feeds' new resistors, and the verdict looks closer than tuning does.
     const verification = verify(yield* solve(spec, ladder), spec.band, spec.goals);
-    log('centred', verification.met, verification.reached, ladder); // DEBUG
     if (verification.stability.stable) break;
     watched = joined(watched, failuresIn(verification, spec));
   }

@@ -28,7 +28,10 @@ export class Shelf {
   private readonly chip: ChipSize;
 
   /** With `lines`, inductors are only chokes. */
-  constructor(private readonly plan: BoardPlan, lines: boolean) {
+  constructor(
+    private readonly plan: BoardPlan,
+    lines: boolean,
+  ) {
     this.chip = plan.materials.chip ?? USUAL_CHIP;
     this.choices = {
       inductor: this.choicesOf('inductor'),

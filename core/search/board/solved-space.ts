@@ -73,7 +73,9 @@ export class SolvedSpace extends QuickSpace {
       const index = board.leads.findIndex(({ partId }) => partId === id);
       leads[index].value = henries - board.leads[index].henries;
     };
-    const freeLeads = [...this.drawnLeads.keys()].map((id) => items.get(id) as Component).filter(({ locked }) => !locked);
+    const freeLeads = [...this.drawnLeads.keys()]
+      .map((id) => items.get(id) as Component)
+      .filter(({ locked }) => !locked);
     for (const lead of freeLeads) setLead(idOf(lead), lead.value);
 
     return {

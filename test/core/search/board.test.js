@@ -100,7 +100,10 @@ test('each ladder that the search may use has one feed a side, and none before a
     if (!moves.allows(ladder)) return;
     allowed++;
     const feeds = biasPaths(ladder).map(({ feedIds }) => feedIds.length);
-    assert.deepEqual(feeds, transistors.flatMap(() => [hasOwnBias ? 0 : 1, 1]));
+    assert.deepEqual(
+      feeds,
+      transistors.flatMap(() => [hasOwnBias ? 0 : 1, 1]),
+    );
   });
   assert.ok(allowed > 0);
 });

@@ -9,7 +9,6 @@ import { tolerancesOf } from '../tolerances/tolerance-analysis.js';
 
 export interface ZipTools {
   files: FileSet;
-  heading(): string;
   saveDesign(): Promise<string>;
 }
 
@@ -29,7 +28,7 @@ export class ZipJob {
   async save({ request, circuit }: AmplifierDesign): Promise<string> {
     const { host, tools } = this;
     const options = {
-      name: tools.heading(),
+      name: host.label,
       savedDesign: await tools.saveDesign(),
       fileNames: allFiles(tools.files).map(({ name }) => name),
       tolerances: tolerancesOf(host),

@@ -49,7 +49,7 @@ export class Panels {
         ${readonly ? nothing : panels.render('options', 'Standard values, substrate and further goals', options)}
         ${panels.render('tolerances', 'Tolerances and yield', () => this.renderTolerances())}
         ${panels.render('parts', 'Parts list', parts)}
-        ${panels.render('share', 'Save and embed', () => result && this.renderSaving(result))}
+        ${panels.render('share', 'Save and embed', () => result && this.renderSaving())}
       </div>`;
   }
 
@@ -60,9 +60,12 @@ export class Panels {
     return this.tolerances.render(({ renderTolerances }) => renderTolerances(host, host.result, job));
   }
 
-  private renderSaving(design: AmplifierDesign): unknown {
+  private renderSaving(): unknown {
     const { circuitView, heading, saveDesign } = this.tools;
-    const circuitFiles = circuitView.renderFiles(`${heading()}, ${describeBand(design)}. ${describeDesign(design)}`);
+    const circuitFiles = circuitView.renderFiles(() => {
+      const design = this.host.result as AmplifierDesign;
+      return `${heading()}, ${describeBand(design)}. ${describeDesign(design)}`;
+    });
     return this.saving.render(({ renderSavePanel }) =>
       renderSavePanel(this.host, { writeDesign: saveDesign, circuitFiles }),
     );

@@ -271,7 +271,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
   private renderFiles(): TemplateResult {
     const title = `${this.heading}, ${this.subheading}`;
     return html`<div class="takeaways">
-        ${this.view.renderFiles(title)}
+        ${this.view.renderFiles(() => title)}
         <span>Smith chart</span>
         <span class="row">${this.takeAway.pictureButtons('Smith chart', () => this.chart.picture([title]))}</span>
         ${this.result?.circuit.substrate ? renderNetworkFile(this.takeAway, () => this.finalResult()) : nothing}

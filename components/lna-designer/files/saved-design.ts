@@ -121,7 +121,10 @@ function checkCircuit(host: OpeningHost, circuit: string[], stageCount: number, 
 /** Fixes the saved parts, unless the steps still design the same. A board's always are: it may have been ordered. */
 async function keepCircuit(host: OpeningHost, circuit: string[], files: DesignFile[]): Promise<void> {
   if (!host.hasSubstrate && String(await designedCircuit(host, files)) === String(circuit)) return;
-  circuit.forEach((parts, index) => host.setByReader(sectionInputs(host.stages)[index], parts));
+  for (const [index, parts] of circuit.entries()) {
+    const input = sectionInputs(host.stages)[index];
+    if (!Array.isArray(host[input])) host.setByReader(input, parts);
+  }
 }
 
 async function designedCircuit(host: OpeningHost, files: DesignFile[]): Promise<string[] | undefined> {

@@ -44,6 +44,10 @@ const TITLES: Record<StepName, string> = {
   verify: 'Verify',
 };
 
+const QUICK_MODELS =
+  'This step compares choices on quick models of the lands and vias. The figures at the top and under Verify are ' +
+  'those of the solved copper.';
+
 /** The five steps of the method, of which one is on show. That choice is not in the design, so undo leaves it alone. */
 export class Steps {
   /** The reader's step holds until the page sets another than `pageStep`. */
@@ -80,6 +84,7 @@ export class Steps {
     return html`${this.host.readonly ? nothing : this.renderTabs()}
       <div class="step" role="group" aria-label="Step: ${TITLES[present]}" data-step=${present}>
         ${design ? this.renderStep(design, heading) : this.renderWithNoDesign()}
+        ${design?.circuit.substrate && present !== 'verify' ? html`<p class="muted small">${QUICK_MODELS}</p>` : nothing}
       </div>`;
   }
 

@@ -78,8 +78,8 @@ export class CircuitView {
     ${this.host.stockKeeper.renderStock(this.circuit.frequency, Boolean(this.host.basics.chip))}`;
   }
 
-  /** `title` heads the saved picture. */
-  renderFiles(title: string): TemplateResult {
+  /** `title` heads the saved picture. It is asked for once the element has settled. */
+  renderFiles(title: () => string): TemplateResult {
     const { takeAway } = this.host;
     const spice = (): Promise<string> => {
       const { circuit, board, copper } = this.host.finalResult();
@@ -88,7 +88,7 @@ export class CircuitView {
     };
     return html`<span>Schematic</span>
       <span class="row">
-        ${takeAway.pictureButtons('Schematic', () => this.schematic.picture([title, describeMaterials(this.host)]))}
+        ${takeAway.pictureButtons('Schematic', () => this.schematic.picture([title(), describeMaterials(this.host)]))}
         ${takeAway.fileButton('Save SPICE', this.circuit.substrate ? 'board.cir' : 'networks.cir', 'text/plain', spice)}
       </span>`;
   }

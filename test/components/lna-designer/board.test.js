@@ -173,11 +173,11 @@ describe('<lna-designer> on a board', function () {
     expect(thick.ideal).to.equal(thin.ideal);
 
     // Goldfarb and Pucel's formula gives a via of 0.3 mm about 0.01 nH in 0.2 mm and 0.54 nH in 1.6 mm. Four that stand
-    // close together have about half as much, so the schematic should lose as much gain to 0.27 nH more in its lead.
+    // close together have about half as much, so the thick board should lose what 0.28 nH in the schematic's lead does.
     const gainWith = async (lead) => (await mount(stage(`lead ${lead}`, ''))).result.reached.minGainDb;
-    const expected = (await gainWith('0.01 nH')) - (await gainWith('0.28 nH'));
-    expect(expected).to.be.above(1.5);
-    expect(thin.onBoard - thick.onBoard).to.be.closeTo(expected, 0.7);
+    const expected = thick.ideal - (await gainWith('0.28 nH'));
+    expect(thick.ideal - thick.onBoard).to.be.closeTo(expected, 0.7);
+    expect(thin.onBoard - thick.onBoard).to.be.within(2, 3);
   });
 
   it('holds a rejection goal, and refuses one that it cannot read', async () => {
@@ -188,8 +188,9 @@ describe('<lna-designer> on a board', function () {
       { band: [2.4e9, 2.5e9], minDb: 60 },
     ]);
     expect(screenText(element)).to.match(
-      /Goal missed\..*Rejection at 2\.4 GHz to 2\.5 GHz is [\d.]+ dB, against a goal of ≥ 60/,
+      /Rejection at 2\.4 GHz to 2\.5 GHz is [\d.]+ dB, against a goal of ≥ 60/,
     );
+    expect(element.result.missed).to.deep.equal(['rejection']);
     await type(element, 'rejection', '20 dB');
     expect(element.error.message).to.include('such as 20 dB at 900 to 960 MHz');
   });

@@ -58,6 +58,20 @@ for (const [tag, attributes, budget] of [
   });
 }
 
+test('a designer loads the board’s code only on a substrate', async () => {
+  const isBoardCode = (path) =>
+    /Before you can order it|The other side is all ground|solution is only a guide/.test(
+      readFileSync(`.${path}`, 'utf8'),
+    );
+  const scriptsWith = (attributes) =>
+    scriptsFor(
+      `<lna-designer src="${FILE}" input-match="none" output-match="none" min-gain="40 dB" ${attributes}></lna-designer>`,
+      'lna-designer',
+    );
+  assert.deepEqual((await scriptsWith('')).filter(isBoardCode), []);
+  assert.notDeepEqual((await scriptsWith('substrate="ro4350b"')).filter(isBoardCode), []);
+});
+
 test('a page with none of the tags fetches only the loader, which is small', async () => {
   requests.length = 0;
   const page = await visitMarkup(`${loader()}<other-element></other-element>`);

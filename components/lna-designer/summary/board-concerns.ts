@@ -35,6 +35,11 @@ export function boardConcerns(design: AmplifierDesign): Verdict[] {
   return concerns;
 }
 
+/** What the bias rests on, which even a green verdict says. */
+export function biasNotes({ biasDesign }: AmplifierDesign): string[] {
+  return biasDesign?.problems.filter(({ cause }) => BIAS_NOTES.includes(cause)).map(({ message }) => message) ?? [];
+}
+
 /** Where it is as high as was asked. */
 export function describeYield(design: AmplifierDesign): string | undefined {
   if (!design.spread || hasLowYield(design)) return undefined;

@@ -2,7 +2,7 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import { formatFrequencyRange, formatNumber } from '../../../core/values/format.js';
 import { formatVswr } from '../../shared/controls/figures.js';
 import { biasFaults } from './bias-faults.js';
-import { boardConcerns, describeYield } from './board-concerns.js';
+import { biasNotes, boardConcerns, describeYield } from './board-concerns.js';
 import { FIGURES, formatApart, formatDb, formatLimit, goalEntries, withUnit, type Goal } from './figures.js';
 import {
   describeDoubt,
@@ -63,7 +63,7 @@ function onBoard(verdict: Verdict, design: AmplifierDesign): Verdict {
   if (verdict.tone !== 'good') return { ...verdict, reason: join(verdict.reason.trim(), ...reasons, beyond) };
   const { tone, title } = concerns[0] ?? verdict;
   if (tone === 'bad') return { tone, title, reason: join(...reasons) };
-  return { tone, title, reason: join(...reasons, describeYield(design), verdict.reason, beyond) };
+  return { tone, title, reason: join(...reasons, describeYield(design), verdict.reason, beyond, ...biasNotes(design)) };
 }
 
 /** The worst thing that is true of a circuit. Nothing is good unless its stability is known beyond the band. */

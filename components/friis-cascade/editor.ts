@@ -17,7 +17,7 @@ import { hasSeveralCells, isStageTable } from './is-table.js';
 import { describeReordering } from './ordering.js';
 import type { ResolvedStages } from './resolve-stage.js';
 import type { NewStage, StageList } from './stage-list.js';
-import { StageRow } from './stage-row.js';
+import { StageRowView } from './stage-row.js';
 
 interface EditorHost extends LitElement {
   readonly readonly: boolean;
@@ -73,7 +73,7 @@ export class Editor {
       .map(({ id }) => id);
     const context = { cascade: host, resolved, followable, remove: (stage: FriisStage) => list.remove(stage) };
     const row = (stage: FriisStage, index: number): TemplateResult =>
-      new StageRow(stage, index, context).render(grips.render(stage, index, stages.length));
+      new StageRowView(stage, index, context).render(grips.render(stage, index, stages.length));
     return html`<ol
         class="stages"
         aria-label="Stages"

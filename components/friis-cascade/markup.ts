@@ -1,4 +1,4 @@
-import { embedCode, embedNetwork, markup, prefixOf } from '../shared/export/embed-code.js';
+import { embedCode, embedNetwork, elementMarkup, prefixOf } from '../shared/export/embed-code.js';
 import type { FriisStage } from './friis-stage.js';
 import type { ResolvedStage, ResolvedStages } from './resolve-stage.js';
 
@@ -35,5 +35,5 @@ async function stageMarkup(
     attributes.delete('temperature');
   }
   const children = await embedNetwork(attributes, stage.kind === 'file' ? stage.source.current : undefined);
-  return `  ${markup(prefix + stage.tag, attributes, children)}`;
+  return `  ${elementMarkup(prefix + stage.tag, attributes, children)}`;
 }

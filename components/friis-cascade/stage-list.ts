@@ -4,7 +4,7 @@ import { History } from '../shared/element/history.js';
 import type { LnaElement } from '../shared/element/lna-element.js';
 import type { InputElement } from '../shared/input/input-element.js';
 import { sameSnapshot, type Snapshot } from '../shared/input/input-layers.js';
-import type { Work, WorkTools } from '../shared/restore/work.js';
+import type { KeptWork, WorkTools } from '../shared/restore/work.js';
 import { FriisStage, type StageInputName } from './friis-stage.js';
 
 /** The reader's arrangement. The page's children are never moved, so a framework that owns them is not upset. */
@@ -24,7 +24,7 @@ interface SavedStage {
   given?: number;
   inputs?: NewStage;
   /** Only for a stage that is not a child in the page. Those keep their own. */
-  work?: Work;
+  work?: KeptWork;
 }
 
 const EXAMPLE: NewStage[] = [

@@ -46,7 +46,7 @@ const REMOVE_ICON = 'M2.5 2.5L9.5 9.5M9.5 2.5L2.5 9.5';
 const picked = new WeakMap<FriisStage, Map<string, StageInputName>>();
 
 /** The fields and buttons of one stage. */
-export class StageRow {
+export class StageRowView {
   private readonly title: string;
   private readonly resolved: ResolvedStage;
   private readonly shownFields: string[] = [];

@@ -26,7 +26,7 @@ export function expectElement(tag: string): void {
 }
 
 /** Downloads a piece and all that it imports, side by side. A file that failed is asked for again the next time. */
-export function download(piece: string, registry: Registry): Promise<unknown> {
+export function downloadPiece(piece: string, registry: Registry): Promise<unknown> {
   const files = filesOf(piece);
   for (const file of files) if (!downloads.has(file)) downloads.set(file, downloadFile(file, registry));
   return Promise.all(files.map((file) => downloads.get(file)));

@@ -3,7 +3,7 @@ import { Registry } from '../../worker/pieces/registry.js';
 import { withScriptUrl } from '../../worker/script-url.js';
 import { FAMILIES } from '../families.js';
 import type { Tags } from '../shared/element/define.js';
-import { download, expectElement, filesOf, folder } from './download.js';
+import { downloadPiece, expectElement, filesOf, folder } from './download.js';
 import type * as Setup from './setup.js';
 import { watchTags } from './watch.js';
 
@@ -19,7 +19,7 @@ const page = globalThis as { LnaElements?: Loader };
 const { src, dataset } = document.currentScript as HTMLScriptElement;
 
 function createLoader(): Loader {
-  const obtain = (piece: string): Promise<unknown> => download(piece, registry);
+  const obtain = (piece: string): Promise<unknown> => downloadPiece(piece, registry);
   const registry: Registry = new Registry(obtain);
   registry.exports.set('virtual:loader', { registry, folder, filesOf, obtain, withScriptUrl });
   const known = new Map<string, { family: string; prefix?: string }>();

@@ -44,7 +44,7 @@ import { responsePlots, saveResponseCsv, sweepOutput } from './response-plots.js
 import { styles } from './matching-network.styles.js';
 import { describeCost, describeMatch, renderMessages, renderReadouts } from './summary.js';
 import { renderTarget } from './target-form.js';
-import { Target, VALUE_INPUTS } from './target.js';
+import { TargetChooser, VALUE_INPUTS } from './target.js';
 
 type PanelName = 'response' | 'layout' | 'parts' | 'share';
 
@@ -112,7 +112,7 @@ export class MatchingNetwork extends CircuitElement<MatchDesign> {
     const id = this.target.linkedId;
     return id === undefined ? [] : [id];
   });
-  private readonly target: Target = new Target(this, this.files, this.links);
+  private readonly target: TargetChooser = new TargetChooser(this, this.files, this.links);
   private readonly intake = new FileIntake(this, (file, all) =>
     all && isSeveral(all) ? this.stockKeeper.add(all) : this.files.offer(file),
   );

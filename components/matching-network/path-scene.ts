@@ -4,7 +4,7 @@ import { conjugate, type Complex } from '../../core/values/complex.js';
 import { CENTER } from '../../core/values/reflection.js';
 import { runsOf } from '../shared/drawing/symbols.js';
 import type { InputEventType } from '../shared/input/inputs.js';
-import { emptyScene, LARGEST_GAMMA, type Pen, type Scene } from '../shared/smith/scene.js';
+import { emptyScene, LARGEST_TERMINATION, type Pen, type Scene } from '../shared/smith/scene.js';
 
 const PENS = {
   'in series': { tone: 'noise' },
@@ -68,7 +68,7 @@ export function pathScene(design: MatchDesign | undefined, { symbol, at, move }:
       ...lastStep.map((points) => ({ gamma: points, pen: PENS.copper })),
     ],
     marks: move ? marks : [...marks, target],
-    handles: move ? [{ ...target, name: fromLoad ? 'The load' : 'The target', limit: LARGEST_GAMMA, move }] : [],
+    handles: move ? [{ ...target, name: fromLoad ? 'The load' : 'The target', limit: LARGEST_TERMINATION, move }] : [],
     clickMoves: Boolean(move),
     legend: [...new Set([...passed.map(penNameOf), ...lastStep.map(() => 'copper' as const)])].map((name) => ({
       sample: PENS[name],

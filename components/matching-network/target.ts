@@ -41,7 +41,7 @@ const EXAMPLE = fromPolar(0.475, 166);
 const DEFAULT_FREQUENCY = 1e9;
 
 /** Decides what the network is to present: a value, a load's file, or a linked element's termination. */
-export class Target implements TargetOrigin {
+export class TargetChooser implements TargetOrigin {
   file?: LoadedNetwork;
   leader?: Terminations;
   private adopted?: LoadedNetwork;

@@ -20,13 +20,13 @@ import { CONDUCTOR_INPUTS, describeLine, FORM_INPUTS, renderConductor, renderSid
 import { styles } from './microstrip-calc.styles.js';
 import { lengthUnitOf } from '../shared/microstrip/lengths.js';
 import { BOARD_SIZE, presetCodec, type PresetName } from '../shared/microstrip/presets.js';
-import { kindOf, lineRequest, presetOf, type LineKind } from './request.js';
+import { kindOf, lineRequest, presetOf, type CrossSectionKind } from './request.js';
 import { sweepPanel } from './sweeps.js';
 import { TOLERANCE_INPUTS, tolerancePanel } from './tolerances.js';
 
 type PanelName = 'loss' | 'width' | 'frequency' | 'tolerances' | 'share';
 
-const KIND_NAMES: Record<LineKind, string> = { microstrip: 'Microstrip', coplanar: 'Coplanar' };
+const KIND_NAMES: Record<CrossSectionKind, string> = { microstrip: 'Microstrip', coplanar: 'Coplanar' };
 
 /** Those by which the reader can depart from a line that is followed. */
 const LINE_INPUTS = [...FORM_INPUTS, 'substrate', 'kind', 'gap'] as const;
@@ -74,7 +74,7 @@ export class MicrostripCalc extends LnaElement<LineDesign> {
   @input(quantity('Hz', { above: 0 })) frequency?: number;
 
   /** `microstrip`, or `coplanar` for a strip between grounds over a ground plane. With a `gap` it is `coplanar`. */
-  @input({ ...choice('microstrip', 'coplanar'), fallback: undefined }) kind?: LineKind;
+  @input({ ...choice('microstrip', 'coplanar'), fallback: undefined }) kind?: CrossSectionKind;
   /** From each edge of a coplanar strip to the ground beside it. By default 0.2 mm. */
   @input(quantity('m', { above: 0, ...BOARD_SIZE })) gap?: number;
 

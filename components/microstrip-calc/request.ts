@@ -19,12 +19,12 @@ export type NumberInput =
   | 'heightTolerance'
   | 'erTolerance';
 
-export type LineKind = 'microstrip' | 'coplanar';
+export type CrossSectionKind = 'microstrip' | 'coplanar';
 
 /** What the page, the reader and a followed element gave. */
 export interface GivenInputs extends Readonly<Partial<Record<NumberInput, number>>> {
   readonly substrate?: PresetName;
-  readonly kind?: LineKind;
+  readonly kind?: CrossSectionKind;
   readonly textbook: boolean;
   readonly followed?: LineOutput;
   hasInput(name: 'gap'): boolean;
@@ -49,7 +49,7 @@ export function presetOf(given: GivenInputs): PresetName | undefined {
   return given.substrate ?? (given.hasPageInput('er') || given.followed?.substrate ? undefined : 'fr4');
 }
 
-export function kindOf(given: GivenInputs): LineKind {
+export function kindOf(given: GivenInputs): CrossSectionKind {
   return given.kind ?? (given.hasInput('gap') ? 'coplanar' : 'microstrip');
 }
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { LineDesign, LineSweep } from '../../core/requests/line-design.js';
+import type { LineDesign, LineCurves } from '../../core/requests/line-design.js';
 import { formatNumber, siPrefix } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
@@ -62,7 +62,7 @@ export function sweepPanel(
     ${buttons ? html`<div class="row controls">${buttons}</div>` : nothing}`;
 }
 
-function describeValidRange({ x, validRange }: LineSweep, perUnit: number, unit: string): string {
+function describeValidRange({ x, validRange }: LineCurves, perUnit: number, unit: string): string {
   if (!validRange) return ' All of this is outside the model’s range.';
   if (validRange[0] === x[0] && validRange[1] === x.at(-1)) return '';
   const range = validRange.map((value) => formatNumber(value / perUnit, 2)).join(' to ');

@@ -1,4 +1,4 @@
-import { embedCode, embedNetwork, markup, prefixOf } from '../shared/export/embed-code.js';
+import { embedCode, embedNetwork, elementMarkup, prefixOf } from '../shared/export/embed-code.js';
 import type { NetworkSource } from '../shared/input/network-source.js';
 import type { SmithItem } from './smith-item.js';
 import { SmithTrace } from './smith-trace.js';
@@ -11,7 +11,7 @@ export async function chartMarkup(chart: Chart, source: NetworkSource, items: Sm
   const children = items.map(async (item) => {
     const attributes = item.presentAttributes();
     const inline = item instanceof SmithTrace ? await embedNetwork(attributes, item.source.current) : [];
-    return `  ${markup(prefix + item.tag, attributes, inline)}`;
+    return `  ${elementMarkup(prefix + item.tag, attributes, inline)}`;
   });
   const attributes = chart.presentAttributes();
   const [inline, ...written] = await Promise.all([embedNetwork(attributes, source.current), ...children]);

@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import { InputError, toError, toProblem, type Problem } from '../../core/errors.js';
 import type { LimitLine } from '../../core/sweeps/limit-lines.js';
-import type { TraceRequest } from '../../core/sweeps/traces.js';
+import type { PlotTraceRequest } from '../../core/sweeps/traces.js';
 import { prefixOf } from '../shared/element/define.js';
 import { isSweepSource, Links } from '../shared/element/links.js';
 import type { LnaElement } from '../shared/element/lna-element.js';
@@ -16,7 +16,7 @@ type DataInputs = Pick<SweepTrace, 'src' | 'network' | 'for' | 'quantity'>;
 type ContentsHost = LnaElement<unknown> & ReactiveControllerHost & DataInputs;
 
 /** A trace with its files. `child` is undefined for the one that draws the plot's own files. */
-export interface GatheredTrace extends Omit<TraceRequest, 'sources'> {
+export interface GatheredTrace extends Omit<PlotTraceRequest, 'sources'> {
   files: SweepFile[];
   child?: SweepTrace;
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.js';
 import { call, StoredNetwork } from '../../worker/client.js';
-import { embedCode, embedNetwork, inlineFile, markup, prefixOf } from '../shared/export/embed-code.js';
+import { embedCode, embedNetwork, inlineFile, elementMarkup, prefixOf } from '../shared/export/embed-code.js';
 import { hasOwnData, type Gathered } from './contents.js';
 import type { SweepFile } from './sweep-file.js';
 import { SweepLimit } from './sweep-limit.js';
@@ -22,7 +22,7 @@ export async function plotMarkup(
     const isListed = !(child instanceof SweepLimit) && hasOwnData(child);
     const files = isListed ? (traces.find((trace) => trace.child === child)?.files ?? []) : [];
     const inline = await embedFiles(ofChild, files);
-    return `  ${markup(prefix + child.tag, ofChild, inline)}`;
+    return `  ${elementMarkup(prefix + child.tag, ofChild, inline)}`;
   });
   const [inline, ...rest] = await Promise.all([embedFiles(attributes, own), ...written]);
   return embedCode(plot, 'sweep-plot', attributes, [...inline, ...rest]);

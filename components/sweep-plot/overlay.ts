@@ -1,6 +1,6 @@
 // What is drawn over a plot's curves: its limits, its markers, and the range that the reader is choosing.
 import { clamp } from '../../core/values/clamp.js';
-import type { Place, PlotSpec, Shape } from '../shared/plot/plot-options.js';
+import type { ToPosition, PlotSpec, PlotShape } from '../shared/plot/plot-options.js';
 import { dotPath } from '../shared/plot/plot-paths.js';
 import type { Range } from './frequency-axis.js';
 import { levelsOf, type AxisPlot } from './plots.js';
@@ -25,8 +25,8 @@ export function withOverlay(plot: AxisPlot, marks: Marks): PlotSpec {
   const { spec, limits, unit } = plot;
   const [low, high] = marks.window;
   const inView = limits.filter(({ band }) => !band || (band[0] <= high && band[1] >= low));
-  const shapes = (place: Place, width: number, height: number): Shape[] => {
-    const placed: Place = (value, axis) => place(axis === 'y' ? value / unit : value, axis);
+  const shapes = (place: ToPosition, width: number, height: number): PlotShape[] => {
+    const placed: ToPosition = (value, axis) => place(axis === 'y' ? value / unit : value, axis);
     return [
       ...inView.flatMap((limit) => limitShapes(limit, placed, width)),
       ...markerShapes(plot, marks.markers, placed, width, height),
@@ -42,14 +42,14 @@ export function withOverlay(plot: AxisPlot, marks: Marks): PlotSpec {
 }
 
 /** A line that is hatched on the side that fails. A ring marks the worst miss. */
-function limitShapes(limit: AxisPlot['limits'][number], place: Place, width: number): Shape[] {
+function limitShapes(limit: AxisPlot['limits'][number], place: ToPosition, width: number): PlotShape[] {
   const { band, atLeast, atMost, outcome, worst } = limit;
   const [start, end] = band?.map((hertz) => clamp(place(hertz, 'x'), 0, width)) ?? [0, width];
   const widening = Math.max(NARROWEST_LIMIT - (end - start), 0) / 2;
   const left = start - widening;
   const right = end + widening;
   const tone = outcome === 'fail' ? 'danger' : 'muted';
-  const side = (level: number | undefined, depth: number): Shape[] => {
+  const side = (level: number | undefined, depth: number): PlotShape[] => {
     if (level === undefined) return [];
     const y = place(level, 'y');
     let hatch = '';
@@ -68,20 +68,20 @@ function limitShapes(limit: AxisPlot['limits'][number], place: Place, width: num
 function markerShapes(
   { spec, traces }: AxisPlot,
   markers: number[],
-  place: Place,
+  place: ToPosition,
   width: number,
   height: number,
-): Shape[] {
+): PlotShape[] {
   /** Where the last name on each line ends. A name that would touch it goes a line lower. */
   const lineEnds: number[] = [];
-  return markers.flatMap((hertz, index): Shape[] => {
+  return markers.flatMap((hertz, index): PlotShape[] => {
     const x = place(hertz, 'x');
     if (!(x >= -1 && x <= width + 1)) return [];
     const nameX = Math.min(x + MARKER_NAME.gap, width - MARKER_NAME.width + MARKER_NAME.gap);
     const free = lineEnds.findIndex((end) => end <= nameX);
     const line = free < 0 ? lineEnds.length : free;
     lineEnds[line] = nameX + MARKER_NAME.width;
-    const dots = traces.flatMap(({ marked }, trace): Shape[] => {
+    const dots = traces.flatMap(({ marked }, trace): PlotShape[] => {
       const value = marked.values[index];
       const { tone, color } = spec.curves[trace];
       return Number.isFinite(value)
@@ -102,7 +102,7 @@ function markerShapes(
   });
 }
 
-function chosenShape(range: Range, place: Place, height: number): Shape {
+function chosenShape(range: Range, place: ToPosition, height: number): PlotShape {
   const [left, right] = range.map((hertz) => place(hertz, 'x'));
   if (left === right) return { kind: 'line', tone: 'noise', d: `M${left} 0V${height}`, width: 1.5 };
   return { kind: 'area', tone: 'noise', opacity: 0.15, d: `M${left} 0H${right}V${height}H${left}Z` };

@@ -3,7 +3,7 @@ import type { PlottedTrace, SweepPlotResult } from '../../core/requests/sweep-pl
 import { formatFrequency, siPrefix } from '../../core/values/format.js';
 import { curve, DASHES, type Dash, type PlotCurve, type PlotSpec } from '../shared/plot/plot-options.js';
 import { axisSpec, type Range } from './frequency-axis.js';
-import { formatReading, FREQUENCY_DIGITS, kindOf, symbolOf, traceName, type Axis } from './wording.js';
+import { formatReading, FREQUENCY_DIGITS, kindOf, symbolOf, traceName, type QuantityAxis } from './wording.js';
 
 /** A plot, with what its overlay is drawn from. */
 export interface AxisPlot {
@@ -18,7 +18,7 @@ const TONES: PlotCurve['tone'][] = ['noise', 'gain', 'vswr', 'measure', 'muted']
 const DASH_ORDER = Object.keys(DASHES) as Dash[];
 
 /** `span` holds the axis to what matters where a quantity runs away, but never hides a limit. */
-const AXES: Record<Axis, { title: string; span?: Range }> = {
+const AXES: Record<QuantityAxis, { title: string; span?: Range }> = {
   level: { title: 'Magnitude', span: [-140, 140] },
   'return-loss': { title: 'Return loss', span: [-140, 60] },
   noise: { title: 'Noise figure', span: [-1, 20] },

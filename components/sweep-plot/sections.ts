@@ -9,7 +9,7 @@ import { TakeAway, type TakeAwayHost } from '../shared/export/take-away.js';
 import type { Fields } from '../shared/input/fields.js';
 import { saveCurves, saveUnits } from './csv.js';
 import type { Range } from './frequency-axis.js';
-import { renderOutcome, summarize } from './verdict.js';
+import { renderOutcome, summarizeLimits } from './verdict.js';
 import { bandName, formatMargin, formatReading, FREQUENCY_DIGITS, limitName, symbolOf, traceName } from './wording.js';
 
 export { plotMarkup } from './markup.js';
@@ -95,7 +95,7 @@ export class Sections {
   /** A saved picture has no tables, so its caption gives the limits and the markers. */
   private caption(): string[] {
     const result = this.plot.result as SweepPlotResult;
-    const summary = summarize(result, false);
+    const summary = summarizeLimits(result, false);
     const limits = result.limits.map((limit) => `Limit: ${limitName(limit).join('')}, ${bandName(limit)}`);
     const markers = result.markers.map((hertz, index) => {
       const readings = result.traces.map(

@@ -21,7 +21,7 @@ import { PlotView } from './plot-view.js';
 import { computePlot, filesOf } from './request.js';
 import type { Sections } from './sections.js';
 import { styles } from './sweep-plot.styles.js';
-import { renderLimits, renderMarkers, renderSummary, summarize } from './verdict.js';
+import { renderLimits, renderMarkers, renderSummary, summarizeLimits } from './verdict.js';
 import { soleName } from './wording.js';
 
 type PanelName = 'units' | 'settings' | 'share';
@@ -81,7 +81,7 @@ export class SweepPlot extends LnaElement<SweepPlotResult> {
     return new Sections(this);
   });
   private readonly announcer = new Announcer(this, () => {
-    const summary = summarize(this.result, this.error !== undefined);
+    const summary = summarizeLimits(this.result, this.error !== undefined);
     return summary ? `${summary.headline} ${summary.text}` : '';
   });
   private gathered?: Gathered;
@@ -150,7 +150,7 @@ export class SweepPlot extends LnaElement<SweepPlotResult> {
         ${status} ${readonly ? nothing : this.renderButtons()}
       </div>
       ${this.renderError(readerFiles.hasFaults ? () => readerFiles.dismissFaults() : undefined)}
-      ${renderSummary(summarize(result, this.error !== undefined))}
+      ${renderSummary(summarizeLimits(result, this.error !== undefined))}
       ${result?.traces.length === 0 ? this.renderEmpty() : this.view.render()} ${guard([result], tables)}
       ${guard([gathered, readonly], notes)} ${this.renderPanels()} ${this.intake.dropHint('Drop one file or many')}
       ${this.announcer.render()}

@@ -8,7 +8,7 @@ import {
   bandName,
   formatMargin,
   formatReading,
-  formatValue,
+  formatTraceValue,
   FREQUENCY_DIGITS,
   limitName,
   OUTCOMES,
@@ -28,7 +28,7 @@ export interface Summary {
 }
 
 /** Undefined with no limits. */
-export function summarize(result: SweepPlotResult | undefined, hasError: boolean): Summary | undefined {
+export function summarizeLimits(result: SweepPlotResult | undefined, hasError: boolean): Summary | undefined {
   if (!result || result.limits.length === 0) return undefined;
   const { limits, traces } = result;
   const summary = (outcome: Summary['outcome'], ...sentences: string[]): Summary => ({
@@ -94,7 +94,7 @@ export function renderLimits(result: SweepPlotResult): unknown {
     const figures = worst
       ? [
           formatMargin(worst.margin, quantity),
-          formatValue(worst.value, quantity),
+          formatTraceValue(worst.value, quantity),
           formatFrequency(worst.frequency, FREQUENCY_DIGITS),
         ]
       : [`${DASH} no data`, DASH, DASH];

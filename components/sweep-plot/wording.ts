@@ -1,15 +1,15 @@
 // How quantities, their values and limits are written.
 import type { PlottedTrace, SweepPlotResult, SweepValues } from '../../core/requests/sweep-plot.js';
-import type { LimitLine, Verdict } from '../../core/sweeps/limit-lines.js';
+import type { LimitLine, LimitVerdict } from '../../core/sweeps/limit-lines.js';
 import { DASH, formatFixed, formatFrequencyRange, formatNumber, formatQuantity } from '../../core/values/format.js';
 import { parseSweepQuantity, type QuantityKind } from '../../core/values/sweep-quantities.js';
 import { runsOf } from '../shared/drawing/symbols.js';
 
 /** Quantities share a scale only if they have the same axis. */
-export type Axis = 'level' | 'return-loss' | 'noise' | 'vswr' | 'phase' | 'delay' | 'stability';
+export type QuantityAxis = 'level' | 'return-loss' | 'noise' | 'vswr' | 'phase' | 'delay' | 'stability';
 
 /** `$` stands for the S-parameter. */
-const KINDS: Record<QuantityKind, { symbol: string; axis: Axis; unit: string }> = {
+const KINDS: Record<QuantityKind, { symbol: string; axis: QuantityAxis; unit: string }> = {
   magnitude: { symbol: '$', axis: 'level', unit: 'dB' },
   'max-gain': { symbol: 'Maximum gain', axis: 'level', unit: 'dB' },
   'return-loss': { symbol: '$ return loss', axis: 'return-loss', unit: 'dB' },
@@ -22,7 +22,7 @@ const KINDS: Record<QuantityKind, { symbol: string; axis: Axis; unit: string }> 
   mu: { symbol: 'μ', axis: 'stability', unit: '' },
 };
 
-export const REASONS: Record<NonNullable<Verdict['reason']>, string> = {
+export const REASONS: Record<NonNullable<LimitVerdict['reason']>, string> = {
   'not-covered': 'the data does not cover the band',
   'no-trace': 'it applies to no trace',
   provisional: 'the figures are provisional until the board is solved',
@@ -30,7 +30,7 @@ export const REASONS: Record<NonNullable<Verdict['reason']>, string> = {
   placeholder: 'it rests on S-parameters that were not measured',
 };
 const DOUBTS = { provisional: 'provisional', oscillates: 'oscillates', placeholder: 'not measured' };
-export const OUTCOMES: Record<Verdict['outcome'], string> = { pass: 'Pass', fail: 'Fail', unjudged: 'No verdict' };
+export const OUTCOMES: Record<LimitVerdict['outcome'], string> = { pass: 'Pass', fail: 'Fail', unjudged: 'No verdict' };
 
 const USUAL_Z0 = 50;
 export const FREQUENCY_DIGITS = 7;
@@ -50,7 +50,7 @@ function withUnit(number: string, unit: string): string {
   return unit === 'dB' ? `${number} dB` : number + unit;
 }
 
-export function formatValue(value: number, quantity: string): string {
+export function formatTraceValue(value: number, quantity: string): string {
   const { unit } = kindOf(quantity);
   if (Number.isNaN(value)) return DASH;
   if (unit === 's') return formatQuantity(value, 's', 4);
@@ -59,7 +59,7 @@ export function formatValue(value: number, quantity: string): string {
 
 /** A miss never rounds to zero. */
 export function formatMargin(margin: number, quantity: string): string {
-  const size = formatValue(Math.abs(margin), quantity);
+  const size = formatTraceValue(Math.abs(margin), quantity);
   if (margin >= 0) return `+${size}`;
   return `−${parseFloat(size) === 0 ? withUnit(formatNumber(-margin, 1), kindOf(quantity).unit) : size}`;
 }
@@ -67,8 +67,8 @@ export function formatMargin(margin: number, quantity: string): string {
 /** One value, or the span of an envelope. */
 export function formatReading({ values, lowest, highest }: SweepValues, point: number, quantity: string): string {
   if (Number.isNaN(values[point])) return `${DASH} no data`;
-  if (!lowest || !highest) return formatValue(values[point], quantity);
-  return `${formatValue(lowest[point], quantity).replace(' dB', '')} to ${formatValue(highest[point], quantity)}`;
+  if (!lowest || !highest) return formatTraceValue(values[point], quantity);
+  return `${formatTraceValue(lowest[point], quantity).replace(' dB', '')} to ${formatTraceValue(highest[point], quantity)}`;
 }
 
 /** As plain and subscript runs in turn, with the user's text in a plain one. */

@@ -14,7 +14,7 @@ import type { DeviceKind } from './device.js';
 export type BiasScheme = 'feedback' | 'divider' | 'active' | 'source-resistor' | 'negative-gate' | 'own';
 
 /** At the device's output, against its common terminal. */
-export interface OperatingPoint {
+export interface QuiescentPoint {
   volts: number;
   amperes: number;
 }
@@ -51,9 +51,9 @@ export interface BiasedStage {
   transistorId: PartId;
   device: DeviceKind;
   scheme: BiasScheme;
-  wanted: OperatingPoint;
+  wanted: QuiescentPoint;
   /** With the standard values. */
-  point: OperatingPoint;
+  point: QuiescentPoint;
   /** From the base or gate to the common terminal. An amplifier with its own bias has none. */
   inputVolts?: number;
   supplyAmperes: number;

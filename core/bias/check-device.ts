@@ -2,11 +2,11 @@ import { rolesOf } from '../boards/packages.js';
 import { InputError } from '../errors.js';
 import { checked, type Bounds } from '../values/check.js';
 import { formatQuantity } from '../values/format.js';
-import type { BiasScheme, OperatingPoint } from './bias-design.js';
+import type { BiasScheme, QuiescentPoint } from './bias-design.js';
 import { DEVICE_KINDS, USUAL_BETA, USUAL_VBE, type DeviceBias, type DeviceKind, type StageDevice } from './device.js';
 
 /** A device with nothing left unsaid. */
-export interface CheckedDevice extends OperatingPoint {
+export interface CheckedDevice extends QuiescentPoint {
   kind: DeviceKind;
   scheme: BiasScheme;
   supplyVolts: number;

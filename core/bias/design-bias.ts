@@ -16,7 +16,7 @@ import { StagePlan } from './plan.js';
 import { StageProblems } from './problems.js';
 import { RATED_WATTS } from './ratings.js';
 import { spreadOf } from './spread.js';
-import { stateOf, type NetworkElement, type StageState } from './stage-circuit.js';
+import { stateOf, type BiasElement, type StageState } from './stage-circuit.js';
 import { StageLadder } from './stage-ladder.js';
 import { sourceChips, type BiasOptions } from './stage-rules.js';
 
@@ -81,7 +81,7 @@ class BiasDesigner {
     this.problems.push(...problems.found);
   }
 
-  named(part: NetworkElement): BiasPart {
+  named(part: BiasElement): BiasPart {
     return { ...part, id: this.newId(letterOf(part)) };
   }
 
@@ -139,7 +139,7 @@ class BiasDesigner {
 function figuresOf(
   device: CheckedDevice,
   ladder: StageLadder,
-  network: NetworkElement[],
+  network: BiasElement[],
   chip: ChipSize,
 ): Omit<BiasedStage, 'transistorId'> | undefined {
   const { kind, scheme } = device;

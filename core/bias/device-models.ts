@@ -44,7 +44,7 @@ export const temperatureRatio = (celsius: number): number => (celsius + ZERO_CEL
 
 export const thermalVolts = (celsius: number): number => (BOLTZMANN * (celsius + ZERO_CELSIUS)) / ELEMENTARY_CHARGE;
 
-export function modelOf(device: CheckedDevice, corner: Corner): DeviceModel {
+export function deviceModelOf(device: CheckedDevice, corner: Corner): DeviceModel {
   const { kind, volts, amperes, inputVolts, inputAmperes } = device;
   if (kind === 'bipolar') return npnModel({ volts, amperes, vbe: inputVolts, beta: amperes / inputAmperes }, corner);
   if (kind !== 'self-biased') return fetModel(device, corner);

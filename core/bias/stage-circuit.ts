@@ -1,14 +1,14 @@
 // One stage with its bias network, and what direct current does in it.
 import type { BiasNode, BiasPart } from '../boards/options.js';
-import type { OperatingPoint } from './bias-design.js';
+import type { QuiescentPoint } from './bias-design.js';
 import type { CheckedDevice } from './check-device.js';
-import { modelOf, pnpModel, TYPICAL, type Corner } from './device-models.js';
+import { deviceModelOf, pnpModel, TYPICAL, type Corner } from './device-models.js';
 import { currentIn, portVolts, solveDc, type Element, type NodalCircuit, type NodeVolts } from './nodal.js';
 import { DEVICE_TERMINALS, wire, type StageLadder } from './stage-ladder.js';
 
-export type NetworkElement = Omit<BiasPart, 'id'> & Element;
+export type BiasElement = Omit<BiasPart, 'id'> & Element;
 
-export interface StageState extends OperatingPoint {
+export interface StageState extends QuiescentPoint {
   inputVolts: number;
   supplyAmperes: number;
   circuit: NodalCircuit;
@@ -18,7 +18,7 @@ export interface StageState extends OperatingPoint {
 const PNP_TERMINALS = { input: 'base', output: 'divider', common: 'sense' };
 
 /** The tracks that the layout draws where a place has no part. */
-function tracksOf({ scheme }: CheckedDevice, network: NetworkElement[]): Element[] {
+function tracksOf({ scheme }: CheckedDevice, network: BiasElement[]): Element[] {
   const joins = (a: BiasNode, b: BiasNode): boolean =>
     network.some(({ nodes }) => nodes.includes(a) && nodes.includes(b));
   const tracks = [];
@@ -32,10 +32,10 @@ function tracksOf({ scheme }: CheckedDevice, network: NetworkElement[]): Element
 export function stateOf(
   device: CheckedDevice,
   ladder: StageLadder,
-  network: NetworkElement[],
+  network: BiasElement[],
   corner: Corner = TYPICAL,
 ): StageState | undefined {
-  const model = modelOf(device, corner);
+  const model = deviceModelOf(device, corner);
   const circuit: NodalCircuit = {
     elements: [...ladder.elements, ...network, ...tracksOf(device, network)],
     transistors: [{ terminals: DEVICE_TERMINALS, model }],

@@ -3,7 +3,7 @@ import type { Box, Point, Rotation } from './board.js';
 
 export const MM = 1e-3;
 /** Lengths that differ by less are the same. */
-export const ROUNDING = 1e-8;
+export const LENGTH_ROUNDING = 1e-8;
 
 export const rightOf = ({ x, width }: Box): number => x + width;
 export const topOf = ({ y, height }: Box): number => y + height;
@@ -55,11 +55,11 @@ export function distanceBetween(a: Box, b: Box): number {
 
 /** Whether they are at least `gap` apart along x or along y. */
 export function areApart(a: Box, b: Box, gap = 0): boolean {
-  return gapAlongX(a, b) > gap - ROUNDING || gapAlongY(a, b) > gap - ROUNDING;
+  return gapAlongX(a, b) > gap - LENGTH_ROUNDING || gapAlongY(a, b) > gap - LENGTH_ROUNDING;
 }
 
 export function contains(outer: Box, inner: Box): boolean {
-  const { x, y, width, height } = grown(outer, ROUNDING);
+  const { x, y, width, height } = grown(outer, LENGTH_ROUNDING);
   return inner.x >= x && inner.y >= y && rightOf(inner) <= x + width && topOf(inner) <= y + height;
 }
 

@@ -2,7 +2,16 @@
 import type { PartId } from '../circuits/parts.js';
 import { formatQuantity } from '../values/format.js';
 import { GROUND_NET, RULES, type Board, type Box, type Flaw, type NetName } from './board.js';
-import { areApart, boxAround, contains, distanceBetween, gapAlongX, gapAlongY, grown, ROUNDING } from './boxes.js';
+import {
+  areApart,
+  boxAround,
+  contains,
+  distanceBetween,
+  gapAlongX,
+  gapAlongY,
+  grown,
+  LENGTH_ROUNDING,
+} from './boxes.js';
 
 /** Between the walls of two drilled holes. */
 const HOLE_SPACING = 0.25e-3;
@@ -38,13 +47,13 @@ function nearestId(shapes: Shape[], box: Box): PartId {
 /** Whether they share more than a corner. */
 function touch(a: Box, b: Box): boolean {
   const gaps = [gapAlongX(a, b), gapAlongY(a, b)];
-  return Math.max(...gaps) < ROUNDING && Math.min(...gaps) < -ROUNDING;
+  return Math.max(...gaps) < LENGTH_ROUNDING && Math.min(...gaps) < -LENGTH_ROUNDING;
 }
 
 function clearanceFlaws(shapes: Shape[]): Flaw[] {
   return pairsOf(shapes).flatMap(([a, b]) => {
     const areSolderedApart = a.isPad && b.isPad && a.id !== b.id;
-    if ((a.net === b.net && !areSolderedApart) || distanceBetween(a, b) > RULES.clearance - ROUNDING) return [];
+    if ((a.net === b.net && !areSolderedApart) || distanceBetween(a, b) > RULES.clearance - LENGTH_ROUNDING) return [];
     return { id: a.id, message: `Its copper is within ${size(RULES.clearance)} of that of ${b.id}.` };
   });
 }
@@ -72,7 +81,7 @@ function viaFlaws(shapes: Shape[], { vias }: Board): Flaw[] {
   const grounds = shapes.filter(({ net }) => net === GROUND_NET);
   const ringless = vias.filter((via) => !grounds.some((shape) => contains(shape, boxAround(via, RULES.viaRing))));
   const crowded = pairsOf(vias).filter(
-    ([a, b]) => Math.hypot(a.x - b.x, a.y - b.y) - (a.diameter + b.diameter) / 2 < HOLE_SPACING - ROUNDING,
+    ([a, b]) => Math.hypot(a.x - b.x, a.y - b.y) - (a.diameter + b.diameter) / 2 < HOLE_SPACING - LENGTH_ROUNDING,
   );
   return [
     ...ringless.map((via) => flaw(via, 'Its via has no whole ring.')),

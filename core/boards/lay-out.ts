@@ -5,12 +5,12 @@ import { checked } from '../values/check.js';
 import { GROUND_NET, type Board, type Box, type NetName, type Point } from './board.js';
 import { rightOf, topOf } from './boxes.js';
 import { BiasNetwork } from './layout/bias-network.js';
-import { Draft } from './layout/draft.js';
+import { LayoutDraft } from './layout/draft.js';
 import { feedsOf } from './layout/feeds.js';
 import { outlineWithHoles, plainOutline } from './layout/frame.js';
-import { merged, reshaped, type Piece } from './layout/piece.js';
+import { mergedPieces, reshaped, type LayoutPiece } from './layout/piece.js';
 import { SignalPath } from './layout/signal-path.js';
-import { silkscreenOf } from './layout/silkscreen.js';
+import { legendsOf } from './layout/silkscreen.js';
 import { StageBias } from './layout/stage-bias.js';
 import type { LayoutOptions } from './options.js';
 
@@ -22,11 +22,11 @@ export function layOut<Data>(built: Part<Data>[], options: LayoutOptions): Board
   const ladder: Part<unknown>[] = withIds(built);
   checkInput(ladder, options);
   const { substrate, wiring } = options;
-  const draft = new Draft(ladder, options);
+  const draft = new LayoutDraft(ladder, options);
   const transistors = ladder.filter(isTransistor);
   const stages = wiring?.stages.map((stage, index) => new StageBias(draft, idOf(transistors[index]), stage)) ?? [];
   const path = new SignalPath(draft, ladder, feedsOf(draft, ladder, stages)).draw();
-  const whole = finished(draft, merged(path, ...biasNetworks(draft, path, stages)));
+  const whole = finished(draft, mergedPieces(path, ...biasNetworks(draft, path, stages)));
 
   const { footprints, tracks, vias, ports } = whole;
   const frame = wiring ? outlineWithHoles(whole) : { outline: plainOutline(whole), holes: [] };
@@ -37,7 +37,7 @@ export function layOut<Data>(built: Part<Data>[], options: LayoutOptions): Board
     orderable: wiring !== undefined,
     nets: [...new Set([GROUND_NET, ...nets])],
     ...surface,
-    silkscreen: options.silkscreen === false ? [] : silkscreenOf(surface, wiring),
+    silkscreen: options.silkscreen === false ? [] : legendsOf(surface, wiring),
     ports: [ports[0], ports[1]],
     added: draft.added,
     bypassOf: draft.bypassOf,
@@ -64,7 +64,7 @@ function checkInput(ladder: Part<unknown>[], { substrate, frequency, wiring, end
   }
 }
 
-function biasNetworks(draft: Draft, path: Piece, stages: StageBias[]): Piece[] {
+function biasNetworks(draft: LayoutDraft, path: LayoutPiece, stages: StageBias[]): LayoutPiece[] {
   if (stages.length === 0) return [];
   const positive = new BiasNetwork(draft, path, 1);
   for (const stage of stages) positive.addStage(stage);
@@ -83,7 +83,7 @@ function biasNetworks(draft: Draft, path: Piece, stages: StageBias[]): Piece[] {
 }
 
 /** With exact coordinates, the nets' final names, and no track that has no area. */
-function finished(draft: Draft, whole: Piece): Piece {
+function finished(draft: LayoutDraft, whole: LayoutPiece): LayoutPiece {
   const exact = (metres: number): number => Math.round(metres * STEPS_PER_METRE) / STEPS_PER_METRE + 0;
   const exactPoint = ({ x, y }: Point): Point => ({ x: exact(x), y: exact(y) });
   const exactBox = (box: Box): Box => ({

@@ -2,7 +2,7 @@ import { stripWave } from '../lines/line.js';
 import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { RADIANS_PER_DEGREE } from '../values/complex.js';
 import { A, B, C, D, EE, EI, FORWARD, II, putProduct, REVERSE, STRIDE, type Chain } from './chain.js';
-import { invert } from './lumped.js';
+import { invertEach } from './lumped.js';
 import { isStrip, type Strip, type TransmissionLine } from './parts.js';
 
 /** A line at one frequency: its impedance, and its whole loss and phase. */
@@ -72,7 +72,7 @@ export class LineSweep {
       const scale = (isOpen ? 1 / waves[from] : waves[from]) / (1 + (loss * tan) ** 2);
       putProduct(values, at, loss, tan, scale, -scale * loss * tan);
     }
-    if (isOpen !== asAdmittance) invert(values);
+    if (isOpen !== asAdmittance) invertEach(values);
     return values;
   }
 

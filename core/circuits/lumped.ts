@@ -12,7 +12,7 @@ export function withParasitic(component: Component): Lumped {
 }
 
 /** Turns impedances into admittances, and back. What is not finite stands for infinity. */
-export function invert(values: Float64Array): void {
+export function invertEach(values: Float64Array): void {
   for (let at = 0; at < values.length; at += 2) {
     const size = values[at] ** 2 + values[at + 1] ** 2;
     if (size < Infinity) {
@@ -56,7 +56,7 @@ export class LumpedSweep {
     }
     const inParallel = part.wiring === 'parallel';
     for (const inner of part.of) this.add(sum, inner, inParallel, depth);
-    if (inParallel !== asAdmittance) invert(sum);
+    if (inParallel !== asAdmittance) invertEach(sum);
     return sum;
   }
 
@@ -70,7 +70,7 @@ export class LumpedSweep {
   private ofChip(chip: Chip, asAdmittance: boolean): Float64Array {
     this.chips ??= new ChipSweep(this.frequencies, this.z0);
     const values = this.chips.of(chip);
-    if (asAdmittance) invert(values);
+    if (asAdmittance) invertEach(values);
     return values;
   }
 

@@ -220,13 +220,13 @@ function formatLine({ kind, z0, degrees, frequency, locked }: IdealLine): string
 }
 
 function formatLumped(part: Lumped): string {
-  if (part.kind !== 'branch') return formatComponent(part);
+  if (part.kind !== 'branch') return componentNotation(part);
   return part.of
     .map((inner) => (inner.kind === 'branch' ? `(${formatLumped(inner)})` : formatLumped(inner)))
     .join(part.wiring === 'series' ? ' + ' : ' || ');
 }
 
-export function formatComponent(component: Component): string {
+export function componentNotation(component: Component): string {
   const { kind, value, chip, q, selfResonance, vendor, locked } = component;
   const [least, most] = PREFIXED_RANGES[kind];
   const takesPrefix = value >= least && value < most;

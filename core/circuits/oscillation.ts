@@ -6,7 +6,7 @@
 import type { Problem } from '../errors.js';
 import { rowBelow } from '../networks/rows.js';
 import { formatFrequency } from '../values/format.js';
-import type { Locus, Sweep } from './sweep.js';
+import type { SweptLocus, Sweep } from './sweep.js';
 
 /** A place where a return ratio is real and above 1: a wave comes back to a transistor in phase, and larger. */
 interface Crossing {
@@ -62,7 +62,7 @@ export function isQuiet({ oscillations, undecided }: LoopCheck): boolean {
 }
 
 /** How far the return ratios reach to the right of +1. With this below 0 everywhere, a circuit cannot oscillate. */
-export function loopRisk(loci: Locus[], point: number): number {
+export function loopRisk(loci: SweptLocus[], point: number): number {
   let most = -Infinity;
   for (const locus of loci) if (locus[2 * point] > most) most = locus[2 * point];
   return Math.max(most, 0) - 1;
@@ -79,7 +79,7 @@ export function coarseSteps(sweep: Sweep, loci = sweep.returnRatios()): number[]
   return [...points].sort((a, b) => a - b);
 }
 
-function isCoarse(locus: Locus, at: number): boolean {
+function isCoarse(locus: SweptLocus, at: number): boolean {
   const fromRe = locus[at];
   const fromIm = locus[at + 1];
   const toRe = locus[at + 2];
@@ -106,7 +106,7 @@ function unbrokenRuns(sweep: Sweep): Run[] {
   return runs;
 }
 
-function crossingsOf(frequencies: Float64Array, locus: Locus, { first, last }: Run): Crossing[] {
+function crossingsOf(frequencies: Float64Array, locus: SweptLocus, { first, last }: Run): Crossing[] {
   const crossings: Crossing[] = [];
   for (let point = first; point < last; point++) {
     const at = 2 * point;

@@ -4,7 +4,7 @@
 // transistors do not change. With one transistor's S matrix scaled by t, that sum is therefore proportional to
 // (1 − t·λ1)·(1 − t·λ2), where λ1 and λ2 are its return ratios. Its values at t = 1, 0 and −1 give both.
 import { A, B, C, D, putQuotient, STRIDE, type Chain } from './chain.js';
-import type { Locus } from './sweep.js';
+import type { SweptLocus } from './sweep.js';
 
 /** A transistor with its common lead and its feedback, for three scalings of the transistor's S matrix. */
 export interface ScaledStage {
@@ -23,7 +23,7 @@ const NEGATED = 4;
  * Two loci for each stage. `passives` has the parts before, between and after the stages.
  * As in Bode's sequence of return differences, each stage sees the earlier ones live and the later ones dead.
  */
-export function ladderReturnRatios(passives: Chain[], stages: ScaledStage[]): Locus[] {
+export function ladderReturnRatios(passives: Chain[], stages: ScaledStage[]): SweptLocus[] {
   const points = passives[0].length / STRIDE;
   const loci = Array.from({ length: 2 * stages.length }, () => new Float64Array(2 * points));
   // The voltage and current that a load of Z0 gives at each stage's output.
@@ -107,7 +107,7 @@ function putSum(
 }
 
 /** Solves the three sums for λ1 and λ2. */
-function putRoots(first: Locus, second: Locus, point: number, sums: Float64Array): void {
+function putRoots(first: SweptLocus, second: SweptLocus, point: number, sums: Float64Array): void {
   putQuotient(sums, LIVE, sums, LIVE, DEAD);
   putQuotient(sums, NEGATED, sums, NEGATED, DEAD);
   const meanRe = (sums[NEGATED] - sums[LIVE]) / 4;
@@ -119,8 +119,8 @@ function putRoots(first: Locus, second: Locus, point: number, sums: Float64Array
 
 /** From the mean and the product of two eigenvalues, puts each on the locus that it continues. */
 export function putEigenvalues(
-  first: Locus,
-  second: Locus,
+  first: SweptLocus,
+  second: SweptLocus,
   point: number,
   meanRe: number,
   meanIm: number,

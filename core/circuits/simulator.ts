@@ -22,7 +22,7 @@ import { LumpedSweep } from './lumped.js';
 import { putScattering, sweepPassive, sweepTransistor, type SweptFile } from './network-chain.js';
 import { isLine, type Lumped, type NetworkPart, type Part, type Placement, type TransmissionLine } from './parts.js';
 import { ladderReturnRatios, type ScaledStage } from './return-ratios.js';
-import type { Engine, Locus, Sweep } from './sweep.js';
+import type { Engine, SweptLocus, Sweep } from './sweep.js';
 
 export interface SimulationOptions {
   /** The resistance of the source and the load. 50 Ω by default. */
@@ -80,7 +80,7 @@ export class Simulator extends ChainSweep implements Engine<Part[]>, Sweep {
     return this.loopGain[point];
   }
 
-  returnRatios(extraGain = 1): Locus[] {
+  returnRatios(extraGain = 1): SweptLocus[] {
     const stages = this.transistors.map((part, index) => {
       this.scaledStages[index] ??= { live: this.newChain(), dead: this.newChain(), negated: this.newChain() };
       const stage = this.scaledStages[index];

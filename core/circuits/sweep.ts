@@ -34,13 +34,13 @@ export interface Sweep {
    * det(I − Sd·Se). They are computed when asked for, so ask before changing a value. `extraGain` scales each
    * transistor's S21.
    */
-  returnRatios(extraGain?: number): Locus[];
+  returnRatios(extraGain?: number): SweptLocus[];
   /** At the frequencies where they exist. */
   noiseParameters(): NoiseData | undefined;
 }
 
 /** A complex value that moves smoothly with frequency: real and imaginary parts in turn, for each point. */
-export type Locus = Float64Array;
+export type SweptLocus = Float64Array;
 
 /** Simulates design after design over fixed frequencies. Each run overwrites the sweep of the one before. */
 export interface Engine<Design> {

@@ -10,11 +10,11 @@ import {
   dot,
   factorise,
   multiply,
-  solve,
+  solveFactorised,
   solveLower,
   solveUpper,
   zeroMatrix,
-  type Matrix,
+  type RealMatrix,
   type Vector,
 } from './dense.js';
 import type { Mesh } from './mesh.js';
@@ -30,16 +30,16 @@ export interface Basis extends Flows {
   charges: Vector[];
 }
 
-export interface BasisProblem {
+export interface BasisEquations {
   mesh: Mesh;
   tree: SpanningTree;
   currents: CurrentSolver;
   /** G. */
-  elastanceFactor: Matrix;
+  elastanceFactor: RealMatrix;
   topFrequency: number;
 }
 
-export function* basisOf({ mesh, tree, currents, elastanceFactor, topFrequency }: BasisProblem): Work<Basis> {
+export function* basisOf({ mesh, tree, currents, elastanceFactor, topFrequency }: BasisEquations): Work<Basis> {
   const basis: Basis = { flows: [], fluxes: [], charges: [] };
   /** Adds the flows of these charges, and gives the charges that their induced voltages would drive. */
   function* extend(charges: Vector[], driven: boolean): Work<Vector[]> {
@@ -90,7 +90,7 @@ function* restingCharges(raised: Vector[]): Work<Vector[]> {
   yield* factorise(capacitance);
   const voltages = zeroMatrix(raised.length);
   for (const island of raised.keys()) voltages[island][island] = 1;
-  yield* solve(capacitance, voltages);
+  yield* solveFactorised(capacitance, voltages);
   return voltages.map((volts) => {
     const charge = new Float64Array(raised[0].length);
     raised.forEach((each, island) => addScaled(charge, volts[island], each));

@@ -7,11 +7,11 @@ export const SAME_EDGE = 2e-6;
 
 export interface Block extends Extent {
   /** Its column, whose blocks share their limits in x, and its row, whose blocks share those in y. */
-  bands: Band[];
+  bands: BlockBand[];
 }
 
 /** A column or a row of blocks, from one edge of the copper to the next. */
-export interface Band {
+export interface BlockBand {
   /** In rising order. */
   blocks: Block[];
   /** The distance between those two edges. */
@@ -30,7 +30,7 @@ interface Grid {
 export function cutIntoBlocks(
   rectangles: Extent[],
   mostBlocks: number,
-): { blocks: Block[]; bands: Band[][] } | undefined {
+): { blocks: Block[]; bands: BlockBand[][] } | undefined {
   const grid = gridOf(rectangles);
   const { lines, steps, filled } = grid;
   const cuts = AXES.map((axis) => cutsOf(grid, axis));
@@ -59,7 +59,7 @@ export function cutIntoBlocks(
     const along = otherAxis(axis);
     const atEdge = [...blocks].filter(([tile]) => !filled[tile - steps[along]]);
     return atEdge.map(([, first]) => {
-      const band: Band = { blocks: [], span: 0 };
+      const band: BlockBand = { blocks: [], span: 0 };
       for (let block: Block | undefined = first; block; block = blocks.get(tilesBeyond.get(block)![along])) {
         band.blocks.push(block);
         band.span = block.high[along] - first.low[along];

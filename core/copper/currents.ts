@@ -2,7 +2,7 @@
 import type { Substrate } from '../lines/substrate.js';
 import type { Work } from '../values/work.js';
 import { FEEDS, type Copper } from './copper.js';
-import { addScaled, factorise, multiply, solve, zeroMatrix, type Matrix, type Vector } from './dense.js';
+import { addScaled, factorise, multiply, solveFactorised, zeroMatrix, type RealMatrix, type Vector } from './dense.js';
 import type { Extent } from './geometry.js';
 import { sheetInductance, verticalInductance } from './matrices.js';
 import type { Mesh } from './mesh.js';
@@ -12,7 +12,7 @@ import { inject, type SpanningTree } from './tree.js';
  * A flow lists every current on the board: along x, along y, and then down through the slab in the vias, in the feeds
  * and under each cell. Currents at right angles do not couple, so its inductance matrix is these three blocks.
  */
-export type Inductance = Matrix[];
+export type Inductance = RealMatrix[];
 
 /** Flows, with the flux that each links with every current. */
 export interface Flows {
@@ -47,7 +47,7 @@ export class CurrentSolver {
   private readonly firstCell: number;
   private readonly flowLength: number;
   /** Cholesky's factor of the loops' inductance matrix. */
-  private readonly loops: Matrix = [];
+  private readonly loops: RealMatrix = [];
 
   constructor(
     private readonly mesh: Mesh,
@@ -85,7 +85,7 @@ export class CurrentSolver {
     // So far all flows in the tree. Add the currents round the loops that leave no flux through any of them.
     const inCopper = this.inductance.with(2, this.inductance[2].slice(0, this.mesh.vias.length));
     const loopCurrents = (yield* fluxesOf(inCopper, flows)).map((flux) => this.tree.loopSums(flux));
-    yield* solve(this.loops, loopCurrents);
+    yield* solveFactorised(this.loops, loopCurrents);
     flows.forEach((flow, index) => {
       const surplus = new Float64Array(this.mesh.cells.length);
       this.tree.links.forEach((link, loop) => this.tree.send(link, -loopCurrents[index][loop], surplus, flow));

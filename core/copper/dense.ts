@@ -3,13 +3,13 @@ import type { Work } from '../values/work.js';
 
 export type Vector = Float64Array;
 /** Row by row. */
-export type Matrix = Vector[];
+export type RealMatrix = Vector[];
 
 /** Vectors are taken this many at a time, so that each number that is fetched is used several times. */
 const GROUP = 4;
 const tile = new Float64Array(2 * GROUP);
 
-export function zeroMatrix(rows: number, columns = rows): Matrix {
+export function zeroMatrix(rows: number, columns = rows): RealMatrix {
   return Array.from({ length: rows }, () => new Float64Array(columns));
 }
 
@@ -24,7 +24,7 @@ export function addScaled(target: Vector, factor: number, source: Vector): void 
 }
 
 /** In place. */
-export function* transpose(matrix: Matrix): Work<void> {
+export function* transpose(matrix: RealMatrix): Work<void> {
   for (let i = 1; i < matrix.length; i++) {
     for (let j = 0; j < i; j++) {
       const lower = matrix[i][j];
@@ -79,7 +79,7 @@ function groupsOf(vectors: Vector[]): Vector[][] {
 }
 
 /** The product of the matrix with each vector. It need not be square. */
-export function* multiply(matrix: Matrix, vectors: Vector[]): Work<Vector[]> {
+export function* multiply(matrix: RealMatrix, vectors: Vector[]): Work<Vector[]> {
   const results = zeroMatrix(vectors.length, matrix.length);
   const groups = groupsOf(vectors);
   // The rows are the outer loop, so that a matrix that is too large for the processor's cache is read only once.
@@ -98,7 +98,7 @@ export function* multiply(matrix: Matrix, vectors: Vector[]): Work<Vector[]> {
 }
 
 /** Solves the first `size` rows of the lower triangle (direction 1) or of the upper one (−1), in place. */
-function substitute(factor: Matrix, group: Vector[], size: number, direction: 1 | -1): void {
+function substitute(factor: RealMatrix, group: Vector[], size: number, direction: 1 | -1): void {
   for (let done = 0; done < size; done += 2) {
     const row = direction > 0 ? done : size - 1 - done;
     const next = done + 1 < size ? row + direction : row;
@@ -113,7 +113,7 @@ function substitute(factor: Matrix, group: Vector[], size: number, direction: 1 
 }
 
 /** Overwrites a positive definite matrix with Cholesky's factor G below its diagonal, and Gᵀ above. */
-export function* factorise(matrix: Matrix): Work<void> {
+export function* factorise(matrix: RealMatrix): Work<void> {
   for (let start = 0; start < matrix.length; start += GROUP) {
     const group = matrix.slice(start, start + GROUP);
     substitute(matrix, group, start, 1);
@@ -130,22 +130,22 @@ export function* factorise(matrix: Matrix): Work<void> {
 }
 
 /** Multiplies each vector by G⁻¹, in place. */
-export function* solveLower(factor: Matrix, vectors: Vector[]): Work<void> {
+export function* solveLower(factor: RealMatrix, vectors: Vector[]): Work<void> {
   yield* solveTriangle(factor, vectors, 1);
 }
 
 /** Multiplies each vector by G⁻ᵀ, in place. */
-export function* solveUpper(factor: Matrix, vectors: Vector[]): Work<void> {
+export function* solveUpper(factor: RealMatrix, vectors: Vector[]): Work<void> {
   yield* solveTriangle(factor, vectors, -1);
 }
 
 /** Multiplies each vector by the inverse of the matrix that was factorised, in place. */
-export function* solve(factor: Matrix, vectors: Vector[]): Work<void> {
+export function* solveFactorised(factor: RealMatrix, vectors: Vector[]): Work<void> {
   yield* solveLower(factor, vectors);
   yield* solveUpper(factor, vectors);
 }
 
-function* solveTriangle(factor: Matrix, vectors: Vector[], direction: 1 | -1): Work<void> {
+function* solveTriangle(factor: RealMatrix, vectors: Vector[], direction: 1 | -1): Work<void> {
   for (const group of groupsOf(vectors)) {
     substitute(factor, group, factor.length, direction);
     yield;
@@ -153,6 +153,6 @@ function* solveTriangle(factor: Matrix, vectors: Vector[], direction: 1 | -1): W
 }
 
 /** VᵀMV, where the columns of V are the vectors. */
-export function* project(matrix: Matrix, vectors: Vector[]): Work<Matrix> {
+export function* project(matrix: RealMatrix, vectors: Vector[]): Work<RealMatrix> {
   return yield* multiply(vectors, yield* multiply(matrix, vectors));
 }

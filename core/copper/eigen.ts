@@ -1,5 +1,5 @@
 import type { Work } from '../values/work.js';
-import { dot, zeroMatrix, type Matrix, type Vector } from './dense.js';
+import { dot, zeroMatrix, type RealMatrix, type Vector } from './dense.js';
 
 const MOST_SWEEPS = 30;
 /** The cosine under which two rows count as orthogonal. */
@@ -10,7 +10,7 @@ const ORTHOGONAL = 1e-9;
  * Hestenes's one-sided form: pairs of rows are rotated until all are orthogonal, and each is then a vector times its
  * value.
  */
-export function* eigenpairs(matrix: Matrix): Work<{ value: number; vector: Vector }[]> {
+export function* eigenpairs(matrix: RealMatrix): Work<{ value: number; vector: Vector }[]> {
   const rows = zeroMatrix(matrix.length);
   rows.forEach((row, index) => row.set(matrix[index]));
   let settled = false;

@@ -1,5 +1,5 @@
 // Divides a band of blocks: finely at edges and vias, where charge and current crowd, and coarsely far from them.
-import { mergeNear, type Band } from './blocks.js';
+import { mergeNear, type BlockBand } from './blocks.js';
 import { otherAxis, overlapArea, sizeOf, type Axis, type Extent } from './geometry.js';
 
 export interface Grading {
@@ -30,7 +30,7 @@ const FRINGE_HEIGHTS = 4;
 const NEAR_LINE = 0.2;
 
 /** The limits of the band's cells along `axis`, in rising order. */
-export function divideBand(band: Band, axis: Axis, grading: Grading): number[] {
+export function divideBand(band: BlockBand, axis: Axis, grading: Grading): number[] {
   const low = band.blocks[0].low[axis];
   const high = band.blocks[0].high[axis];
   const inBand = (extent: Extent): boolean => band.blocks.some((block) => overlapArea(block, extent) > 0);
@@ -60,7 +60,7 @@ export function divideBand(band: Band, axis: Axis, grading: Grading): number[] {
 }
 
 /** What each block needs at the band's two sides, each of which is an edge of the copper or a cut from a corner. */
-function endsOf(band: Band, axis: Axis, height: number): Focus[] {
+function endsOf(band: BlockBand, axis: Axis, height: number): Focus[] {
   return band.blocks.flatMap((block) => {
     const crossing = block.bands[otherAxis(axis)];
     const atEdge = EDGE_SIZE * Math.min(crossing.span, 2 * band.span, FRINGE_HEIGHTS * height);

@@ -5,10 +5,10 @@ import type { Substrate } from '../lines/substrate.js';
 import { SPEED_OF_LIGHT, VACUUM_PERMEABILITY } from '../values/constants.js';
 import type { Work } from '../values/work.js';
 import { FEEDS, type Copper } from './copper.js';
-import { transpose, zeroMatrix, type Matrix, type Vector } from './dense.js';
+import { transpose, zeroMatrix, type RealMatrix, type Vector } from './dense.js';
 import { AXES, extentOf, middleOf, otherAxis, sizeOf, type Axis, type Extent } from './geometry.js';
 import { imageCharges, meanInverseDistance, patchOf, tubeCoupling, verticalCoupling } from './kernels.js';
-import type { Branch, Mesh } from './mesh.js';
+import type { MeshBranch, Mesh } from './mesh.js';
 import { skinResistance } from './surface.js';
 
 /** A current through the slab. `weight` is the share of it that couples to others. */
@@ -42,7 +42,7 @@ const QUASI_STATIC_HERTZ = 1e6;
 export function* elastances(
   cells: Extent[],
   { er, height }: Substrate,
-): Work<{ elastance: Matrix; slabElastance: Matrix }> {
+): Work<{ elastance: RealMatrix; slabElastance: RealMatrix }> {
   const patches = cells.map(patchOf);
   const images = imageCharges(er);
   const stepped = imageCharges(er * (1 + PERMITTIVITY_STEP));
@@ -70,7 +70,12 @@ export function* elastances(
 }
 
 /** Between the branches along one axis. The ground plane is an opposite current, 2h below. */
-export function* sheetInductance(branches: Branch[], axis: Axis, cells: Extent[], height: number): Work<Matrix> {
+export function* sheetInductance(
+  branches: MeshBranch[],
+  axis: Axis,
+  cells: Extent[],
+  height: number,
+): Work<RealMatrix> {
   const paths = branches.map((branch) => pathOf(branch, axis, cells));
   const patches = paths.map(patchOf);
   const lengths = paths.map((path) => sizeOf(path, axis));
@@ -93,7 +98,7 @@ export function* sheetInductance(branches: Branch[], axis: Axis, cells: Extent[]
  * the next in line, by a matrix S, and the inductance L becomes SᵀLS. This multiplies by S from the right. `passed` is
  * the length over which each branch shares with the one before it.
  */
-function* slopeRows(matrix: Matrix, passed: Vector, lengths: number[]): Work<void> {
+function* slopeRows(matrix: RealMatrix, passed: Vector, lengths: number[]): Work<void> {
   const slope = (row: Vector): void => {
     let before = row[0] / lengths[0];
     for (let branch = 1; branch < row.length; branch++) {
@@ -117,7 +122,7 @@ export function* verticalInductance(
   { vias, terminals }: Copper,
   cells: Extent[],
   { er, height }: Substrate,
-): Work<Matrix> {
+): Work<RealMatrix> {
   // Only the slab's polarisation carries a charging current straight down. A line in air does not disperse.
   const charging = (CHARGING_WEIGHT * (er - 1)) / er;
   const under = (extent: Extent, weight: number): Leg => ({
@@ -172,7 +177,7 @@ export function squaresOf(
 }
 
 /** The rectangle that a branch's current fills. */
-function pathOf({ from, to }: Branch, axis: Axis, cells: Extent[]): Extent {
+function pathOf({ from, to }: MeshBranch, axis: Axis, cells: Extent[]): Extent {
   const mean = (side: 'low' | 'high'): number[] =>
     AXES.map((each) => (cells[from][side][each] + cells[to][side][each]) / 2);
   return {
@@ -182,7 +187,7 @@ function pathOf({ from, to }: Branch, axis: Axis, cells: Extent[]): Extent {
 }
 
 /** `entry` is asked only for j ≤ i. */
-function* symmetric(size: number, entry: (i: number, j: number) => number): Work<Matrix> {
+function* symmetric(size: number, entry: (i: number, j: number) => number): Work<RealMatrix> {
   const matrix = zeroMatrix(size);
   const fillRow = (i: number): void => {
     for (let j = 0; j <= i; j++) setPair(matrix, i, j, entry(i, j));
@@ -194,7 +199,7 @@ function* symmetric(size: number, entry: (i: number, j: number) => number): Work
   return matrix;
 }
 
-function setPair(matrix: Matrix, i: number, j: number, value: number): void {
+function setPair(matrix: RealMatrix, i: number, j: number, value: number): void {
   matrix[i][j] = value;
   matrix[j][i] = value;
 }

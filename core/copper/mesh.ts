@@ -1,5 +1,5 @@
 // The cells that hold charge, and the branches that carry current between them.
-import { cutIntoBlocks, type Band, type Block } from './blocks.js';
+import { cutIntoBlocks, type BlockBand, type Block } from './blocks.js';
 import { AXES, otherAxis, overlapArea, type Axis, type Extent } from './geometry.js';
 import { divideBand, type Grading } from './grading.js';
 
@@ -8,7 +8,7 @@ export interface Cell extends Extent {
 }
 
 /** Its current flows from the middle of one cell to the middle of the next. */
-export interface Branch {
+export interface MeshBranch {
   from: number;
   to: number;
 }
@@ -24,7 +24,7 @@ export interface Contact {
 export interface Mesh {
   cells: Cell[];
   /** Those along x, and those along y. Branches that are in line follow one another. */
-  branches: Branch[][];
+  branches: MeshBranch[][];
   vias: Contact[];
   terminals: Contact[];
 }
@@ -34,7 +34,7 @@ export function meshOf(rectangles: Extent[], grading: Grading, mostCells: number
   const cut = cutIntoBlocks(rectangles, mostCells);
   if (!cut) return undefined;
   const { blocks, bands } = cut;
-  const lines = new Map<Band, number[]>();
+  const lines = new Map<BlockBand, number[]>();
   for (const axis of AXES) {
     for (const band of bands[axis]) lines.set(band, divideBand(band, axis, grading));
   }
@@ -56,7 +56,7 @@ export function meshOf(rectangles: Extent[], grading: Grading, mostCells: number
   }
 
   /** The cells of one lane of a band, from edge to edge along `axis`. */
-  const laneOf = (band: Band, lane: number, axis: Axis): number[] =>
+  const laneOf = (band: BlockBand, lane: number, axis: Axis): number[] =>
     band.blocks.flatMap((block) => {
       const steps = [1, countAlong(block, 0)];
       const first = firstCells.get(block)! + lane * steps[otherAxis(axis)];

@@ -5,7 +5,7 @@ const PAUSE_EVERY_MS = 5;
 const HALF_DONE_PAUSES = 20;
 
 /** Runs work of many small steps. It pauses every few milliseconds, with a share that rises between the limits. */
-export function* stage<Outcome>(from: number, to: number, work: Work<Outcome>): Generator<number, Outcome> {
+export function* withProgress<Outcome>(from: number, to: number, work: Work<Outcome>): Generator<number, Outcome> {
   let pauses = 0;
   let resumed = performance.now();
   for (;;) {

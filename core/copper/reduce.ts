@@ -7,14 +7,14 @@ import { basisOf } from './basis.js';
 import { checkCopper, checkedTree, COPPER_LIMITS } from './check.js';
 import type { Copper } from './copper.js';
 import { CurrentSolver, fluxesOf, inductanceOf } from './currents.js';
-import { factorise, multiply, project, type Matrix } from './dense.js';
+import { factorise, multiply, project, type RealMatrix } from './dense.js';
 import { widenedCells } from './edges.js';
 import { diagonalOf, extentOf, mouthOf } from './geometry.js';
 import { elastances, squaresOf } from './matrices.js';
 import { meshOf, type Mesh } from './mesh.js';
 import type { CopperModel } from './model.js';
 import { inModes, modesOf } from './modes.js';
-import { stage } from './progress.js';
+import { withProgress } from './progress.js';
 import { physicalRange, speedIn } from './range.js';
 
 export interface CopperOptions {
@@ -54,13 +54,13 @@ export function* reduceCopper(copper: Copper, options: CopperOptions = {}): Gene
   const { forCurrent, forCharge } = widenedCells(mesh.cells, rectangles, substrate);
   yield 0;
 
-  const { elastance, slabElastance } = yield* stage(0, 0.2, elastances(forCharge, substrate));
-  yield* stage(0.2, 0.3, factorise(elastance));
-  const inductance = yield* stage(0.3, 0.4, inductanceOf(copper, mesh, forCurrent, substrate));
+  const { elastance, slabElastance } = yield* withProgress(0, 0.2, elastances(forCharge, substrate));
+  yield* withProgress(0.2, 0.3, factorise(elastance));
+  const inductance = yield* withProgress(0.3, 0.4, inductanceOf(copper, mesh, forCurrent, substrate));
   const currents = new CurrentSolver(mesh, tree, inductance);
-  yield* stage(0.4, 0.5, currents.prepare());
+  yield* withProgress(0.4, 0.5, currents.prepare());
   const problem = { mesh, tree, currents, elastanceFactor: elastance, topFrequency };
-  const { flows, fluxes, charges } = yield* stage(0.5, 0.8, basisOf(problem));
+  const { flows, fluxes, charges } = yield* withProgress(0.5, 0.8, basisOf(problem));
   const chargings = flows.map((flow) => currents.chargingOf(flow));
 
   function* projectAll(): Work<CopperModel> {
@@ -95,10 +95,10 @@ export function* reduceCopper(copper: Copper, options: CopperOptions = {}): Gene
     };
     return { ...model, heightSlopes };
   }
-  return yield* stage(0.8, 1, projectAll());
+  return yield* withProgress(0.8, 1, projectAll());
 }
 
-function slopeOf(nominal: Matrix, raised: Matrix): Matrix {
+function slopeOf(nominal: RealMatrix, raised: RealMatrix): RealMatrix {
   return raised.map((row, i) => row.map((value, j) => (value - nominal[i][j]) / Math.log(HEIGHT_STEP)));
 }
 

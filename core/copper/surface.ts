@@ -10,7 +10,7 @@ export function skinResistance(resistivity: number, frequency: number): number {
 }
 
 /** With Hammerstad's factor for roughness. It levels off where the skin depth passes the thickness. */
-export function surfaceResistance(substrate: Required<Substrate>, frequency: number): number {
+export function sheetResistance(substrate: Required<Substrate>, frequency: number): number {
   const { resistivity, thickness } = substrate;
   const skin = roughnessFactor(substrate, frequency) * skinResistance(resistivity, frequency);
   const direct = thickness > 0 ? resistivity / thickness : 0;

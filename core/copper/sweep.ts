@@ -1,8 +1,8 @@
 // The model's N-port at one frequency. Each matrix has a row and a column for each terminal, against ground.
 import { checked } from '../values/check.js';
 import type { CopperModel } from './model.js';
-import { surfaceResistance } from './surface.js';
-import { complexMatrix, eliminateAfter, invert, type ComplexMatrix } from './symmetric.js';
+import { sheetResistance } from './surface.js';
+import { complexMatrix, eliminateAfter, invertSymmetric, type ComplexMatrix } from './symmetric.js';
 
 /** Lower frequencies are solved at this one. A floating pad has no impedance at 0 Hz. */
 const LOWEST_FREQUENCY = 1e3;
@@ -12,7 +12,7 @@ export function copperImpedance(model: CopperModel, frequency: number): ComplexM
   const { terminals, inductance, squares, elastance, slabElastance, substrate } = model;
   const hertz = Math.max(checked(frequency, 'The frequency', { atLeast: 0 }, 'frequency'), LOWEST_FREQUENCY);
   const omega = 2 * Math.PI * hertz;
-  const surface = surfaceResistance(substrate, hertz);
+  const surface = sheetResistance(substrate, hertz);
   const leakage = substrate.lossTangent / omega;
   const resistanceAt = (at: number): number => surface * squares[at] + leakage * slabElastance[at];
   const reactanceAt = (at: number): number => omega * inductance[at] - elastance[at] / omega;
@@ -48,7 +48,7 @@ export function copperImpedance(model: CopperModel, frequency: number): ComplexM
 
 /** In siemens. */
 export function copperAdmittance(model: CopperModel, frequency: number): ComplexMatrix {
-  return invert(copperImpedance(model, frequency));
+  return invertSymmetric(copperImpedance(model, frequency));
 }
 
 /** S = I − 2·z0·(Z + z0·I)⁻¹. */
@@ -56,7 +56,7 @@ export function copperScattering(model: CopperModel, frequency: number, z0: numb
   const loaded = copperImpedance(model, frequency);
   const { size } = loaded;
   for (let i = 0; i < size; i++) loaded.re[i * size + i] += z0;
-  const { re, im } = invert(loaded);
+  const { re, im } = invertSymmetric(loaded);
   return {
     size,
     re: re.map((value, at) => (at % (size + 1) === 0 ? 1 : 0) - 2 * z0 * value),

@@ -50,7 +50,7 @@ export function eliminateAfter(matrix: ComplexMatrix, kept: number): ComplexMatr
 }
 
 /** In place, by the sweep operator (Goodnight, 1979), which keeps the symmetry and leaves minus the inverse. */
-export function invert(matrix: ComplexMatrix): ComplexMatrix {
+export function invertSymmetric(matrix: ComplexMatrix): ComplexMatrix {
   const { size, re, im } = matrix;
   const column = { re: new Float64Array(size), im: new Float64Array(size) };
   const lower = (i: number, j: number): number => Math.max(i, j) * size + Math.min(i, j);

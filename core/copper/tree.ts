@@ -1,6 +1,6 @@
 // Kirchhoff's current law, by a spanning tree. The currents outside the tree are free, and each closes one loop.
 import type { Vector } from './dense.js';
-import type { Branch, Contact, Mesh } from './mesh.js';
+import type { MeshBranch, Contact, Mesh } from './mesh.js';
 
 /** A connected piece of copper. */
 export interface Island {
@@ -17,7 +17,7 @@ export class SpanningTree {
   readonly islandOf: Island[] = [];
   /** The currents outside the tree. */
   readonly links: number[];
-  private readonly branches: Branch[];
+  private readonly branches: MeshBranch[];
   private readonly vias: Contact[];
   /** For each cell, the branch by which it hangs, or −1 at a root. */
   private readonly stems: Int32Array;

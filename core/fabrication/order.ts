@@ -12,7 +12,7 @@ import { fromCorner } from './layers/copper.js';
 import { silkscreenOf, type Silkscreen } from './layers/silkscreen.js';
 import { labelOfFile, purchasesOf, type Purchase } from './parts.js';
 import { oneLine } from './text.js';
-import { formatBand, verdictOf, type Verdict } from './verdict.js';
+import { formatBand, orderVerdictOf, type Verdict } from './verdict.js';
 
 export interface Order {
   design: BoardDesign;
@@ -38,7 +38,7 @@ export function orderOf(design: BoardDesign, givenName?: string): Order {
   const withValue = (part: Footprint): Footprint => ({ ...part, value: part.value || labelOfFile(design, part.id) });
   const board = fromCorner({ ...design.board, footprints: design.board.footprints.map(withValue) });
   const name = boardName(design, givenName);
-  const verdict = verdictOf(design);
+  const verdict = orderVerdictOf(design);
   return {
     design,
     bias,

@@ -33,7 +33,7 @@ const MOST_LISTED = 4;
 export const formatBand = ([low, high]: Band): string => formatFrequencyRange(low, high, BAND_DIGITS);
 
 /** Rounded down, so that 100 % means all. */
-export function formatShare(share: number): string {
+export function formatYield(share: number): string {
   return `${formatNumber(Math.floor(1000 * share + 1e-6) / 10)} %`;
 }
 
@@ -55,7 +55,7 @@ function instabilities({ stability, spread, z0 }: BoardDesign): string[] {
     ];
   }
   if (doubtful.length > 0) return [`It is not unconditionally stable at ${listBands(doubtful)}.`];
-  return spread.stable < 1 ? [`Only ${formatShare(spread.stable)} of the simulated builds are stable.`] : [];
+  return spread.stable < 1 ? [`Only ${formatYield(spread.stable)} of the simulated builds are stable.`] : [];
 }
 
 function unknowns({ stability, range, transistorRange, copper, band }: BoardDesign): string[] {
@@ -89,7 +89,7 @@ function misses({ missed, goals, reached, rejectionsDb }: BoardDesign): string[]
   });
 }
 
-export function verdictOf(design: BoardDesign): Verdict {
+export function orderVerdictOf(design: BoardDesign): Verdict {
   const { spread, stability } = design;
   const lowYield = design.met && spread.yield < design.minYield;
   const findings: [headline: string, reasons: string[]][] = [
@@ -99,7 +99,7 @@ export function verdictOf(design: BoardDesign): Verdict {
     ['This design could not be checked in full', unknowns(design)],
     [
       'Too many builds of this design will miss its goals',
-      lowYield ? [`Only ${formatShare(spread.yield)} of the simulated builds meet every goal.`] : [],
+      lowYield ? [`Only ${formatYield(spread.yield)} of the simulated builds meet every goal.`] : [],
     ],
   ];
   const found = findings.filter(([, reasons]) => reasons.length > 0);

@@ -1,6 +1,6 @@
 import { InputError, quoted } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { listed } from './columns/block-reader.js';
+import { listColumns } from './columns/block-reader.js';
 import type { FileContents, ReadOptions } from './contents.js';
 import { tokenValue } from './touchstone/tokens.js';
 import { fileError, Warnings } from './touchstone/warnings.js';
@@ -31,7 +31,7 @@ export function readBiasPoint(points: BiasPoint[], { biasPoint }: ReadOptions): 
   const names = points.map(({ name }, index) => name.slice(0, LIMITS.valueCharacters) || `Network ${index + 1}`);
   const index = biasPoint === undefined ? 0 : indexOf(names, String(biasPoint));
   const warnings = new Warnings();
-  const others = listed(names.toSpliced(index, 1).map(quoted));
+  const others = listColumns(names.toSpliced(index, 1).map(quoted));
   warnings.add(
     'bias-points',
     `Of ${names.length} bias points, ${quoted(names[index])} was read. The others: ${others}.`,
@@ -51,7 +51,7 @@ function indexOf(names: string[], wanted: string): number {
   const matches = names.filter(isWanted);
   if (matches.length === 1) return names.findIndex(isWanted);
   const fault = matches.length > 1 ? 'Several bias points fit' : 'There is no bias point';
-  const choices = listed((matches.length > 1 ? matches : names).map(quoted));
+  const choices = listColumns((matches.length > 1 ? matches : names).map(quoted));
   const message = `${fault} ${quoted(wanted)}. Give a number from 1 to ${names.length}, or one of ${choices}.`;
   throw new InputError('bad-value', message, { field: 'biasPoint' });
 }

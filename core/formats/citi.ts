@@ -3,7 +3,7 @@
 import { quoted } from '../errors.js';
 import { checkBiasPointCount, checkVariableCount, type BiasPoint } from './bias-points.js';
 import { assemble } from './columns/assemble.js';
-import { hasMatrix, isComplex, PARTS_OF_FORMAT, type Block, type Column, type Part } from './columns/column.js';
+import { hasMatrix, isComplex, PARTS_OF_FORMAT, type Block, type Column, type ComplexPart } from './columns/column.js';
 import { readHeading } from './columns/heading.js';
 import { numbersIn, textLines, type TextLine } from './text-lines.js';
 import { DataLines } from './touchstone/data-lines.js';
@@ -18,7 +18,7 @@ interface Package {
   values: TextLine[][];
 }
 
-const PARTS = new Map<string, readonly Part[]>([
+const PARTS = new Map<string, readonly ComplexPart[]>([
   ['RI', PARTS_OF_FORMAT.RI],
   ['MA', PARTS_OF_FORMAT.MA],
   ['MAGANGLE', PARTS_OF_FORMAT.MA],

@@ -29,7 +29,7 @@ export interface HeadedTable {
   points: BiasPoint[];
 }
 
-interface Layout {
+interface TableLayout {
   isSpaced: boolean;
   decimalComma: boolean;
   options?: Options;
@@ -117,7 +117,7 @@ function headingsOf({ cells: [first, ...rest] }: TableRow): string[] {
   return [first.replace(COMMENT_MARK, ''), ...rest];
 }
 
-function columnsOf({ above, rows }: Section, { isSpaced, options }: Layout): Column[] | undefined {
+function columnsOf({ above, rows }: Section, { isSpaced, options }: TableLayout): Column[] | undefined {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const lines = above
     .slice(-NEAREST_LINES)
@@ -160,7 +160,7 @@ function goesOn(before: Section, after: Section): boolean {
   );
 }
 
-function blocksOf(sections: Section[], layout: Layout, warnings: Warnings): Block[] {
+function blocksOf(sections: Section[], layout: TableLayout, warnings: Warnings): Block[] {
   const blocks: Block[] = [];
   const stated = sections[0].above.map(({ cells }) => REFERENCE.exec(cells.join(' '))?.[1]).findLast(Boolean);
   const z0 = layout.options?.references[0] ?? (Number(stated) || undefined);
@@ -194,7 +194,7 @@ export function notUnderstood({ cells, line }: TableRow): Error {
   );
 }
 
-function valuesOf({ cells, line }: TableRow, columns: Column[], { isSpaced, decimalComma }: Layout): number[] {
+function valuesOf({ cells, line }: TableRow, columns: Column[], { isSpaced, decimalComma }: TableLayout): number[] {
   const used = columns.slice(0, columns.findLastIndex(({ kind }) => kind !== 'other') + 1);
   // Noise columns may be left empty. Between spaces, though, nothing shows which cell is the empty one.
   const fewest = isSpaced ? used.length : used.length / 2;

@@ -13,7 +13,7 @@ const LONGEST_STEP = 0.5;
 /** The damping falls after a step that helps, and rises after one that does not. */
 const DAMPING = { first: 1e-3, fall: 3, rise: 8 };
 
-export function sizeOf(miss: number[]): number {
+export function sizeOfMiss(miss: number[]): number {
   return Math.hypot(...miss);
 }
 
@@ -22,14 +22,14 @@ export function leastMiss(missAt: Miss, count: number, furthest: number): number
   let moves = new Array<number>(count).fill(0);
   let miss = missAt(moves);
   let damping = DAMPING.first;
-  for (let round = 0; round < MOST_ROUNDS && sizeOf(miss) > CLOSE_ENOUGH; round++) {
+  for (let round = 0; round < MOST_ROUNDS && sizeOfMiss(miss) > CLOSE_ENOUGH; round++) {
     const slopes = moves.map((move, at) =>
       missAt(moves.with(at, move + NUDGE)).map((nudged, row) => (nudged - miss[row]) / NUDGE),
     );
     const steps = shortestSteps(slopes, miss, damping);
     const tried = moves.map((move, at) => clamp(move + steps[at], -furthest, furthest));
     const triedMiss = missAt(tried);
-    if (sizeOf(triedMiss) < sizeOf(miss)) {
+    if (sizeOfMiss(triedMiss) < sizeOfMiss(miss)) {
       moves = tried;
       miss = triedMiss;
       damping /= DAMPING.fall;

@@ -6,7 +6,7 @@ import { putScattering, sweepTransistor } from '../circuits/network-chain.js';
 import { loopRisk } from '../circuits/oscillation.js';
 import type { Lumped } from '../circuits/parts.js';
 import { putEigenvalues } from '../circuits/return-ratios.js';
-import type { Engine, Locus, ModelFile, Sweep } from '../circuits/sweep.js';
+import type { Engine, SweptLocus, ModelFile, Sweep } from '../circuits/sweep.js';
 import type { Gap } from '../networks/gaps.js';
 import { deltaIm, deltaRe, S11, S21, S22 } from '../networks/flat.js';
 import { T0 } from '../values/constants.js';
@@ -44,7 +44,7 @@ export class NetlistSimulator extends ChainSweep implements Engine<Lumped[]>, Sw
   /** `passive` at each point, kept for the return ratios. */
   private readonly passives: Float64Array;
   private readonly transistor = new Matrix(2);
-  private readonly loci: Locus[];
+  private readonly loci: SweptLocus[];
 
   /** `files` has the transistors in the netlist's order. */
   constructor(
@@ -112,7 +112,7 @@ export class NetlistSimulator extends ChainSweep implements Engine<Lumped[]>, Sw
     return loopRisk(this.loci, point) + 1;
   }
 
-  returnRatios(extraGain = 1): Locus[] {
+  returnRatios(extraGain = 1): SweptLocus[] {
     if (extraGain === 1) return this.loci;
     const loci = this.newLoci();
     for (let point = 0; point < this.frequencies.length; point++) {
@@ -122,12 +122,12 @@ export class NetlistSimulator extends ChainSweep implements Engine<Lumped[]>, Sw
     return loci;
   }
 
-  private newLoci(): Locus[] {
+  private newLoci(): SweptLocus[] {
     return Array.from({ length: 2 * this.stages.length }, () => new Float64Array(2 * this.frequencies.length));
   }
 
   /** The ports that are still open end in Z0, so each transistor sees the earlier ones live and the later ones dead. */
-  private connectTransistors(point: number, loci: Locus[], extraGain: number, withNoise: boolean): void {
+  private connectTransistors(point: number, loci: SweptLocus[], extraGain: number, withNoise: boolean): void {
     const { transistor } = this;
     for (let index = 0; index < this.stages.length; index++) {
       const { socket, s, noiseWaves } = this.stages[index];

@@ -8,7 +8,7 @@ import { abs2, type Complex } from '../values/complex.js';
 import { ROUNDING } from '../values/constants.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import type { NoiseMeasurement } from '../values/parse-measurements.js';
-import { pseudoInverse, solve } from './least-squares.js';
+import { pseudoInverse, fitCoefficients } from '../values/least-squares.js';
 
 /** The reading error for which sensitivities are given. */
 const READING_ERROR_DB = 0.01;
@@ -98,7 +98,7 @@ export function fitNoiseParameters(measurements: NoiseMeasurement[], { z0 = 50 }
   }
 
   const inverse = inverseFor(measurements.map(({ nfDb }) => fromDb(-nfDb)));
-  const coefficients = solve(inverse, ones);
+  const coefficients = fitCoefficients(inverse, ones);
   const fit = parametersOf(coefficients, z0);
   // Exact readings of a device with NFmin = 0 dB may fit a rounding error below it.
   if (!(fit.fminDb > -ROUNDING && fit.rnOhms > LEAST_NORMALISED_RN * z0)) {
@@ -108,8 +108,10 @@ export function fitNoiseParameters(measurements: NoiseMeasurement[], { z0 = 50 }
     );
   }
 
-  const residualsDb = solve(terms, coefficients).map((factor, index) => measurements[index].nfDb - toDb(factor));
-  const nudged = ones.map((_, index) => parametersOf(solve(inverse, ones.with(index, fromDb(NUDGE_DB))), z0));
+  const residualsDb = fitCoefficients(terms, coefficients).map(
+    (factor, index) => measurements[index].nfDb - toDb(factor),
+  );
+  const nudged = ones.map((_, index) => parametersOf(fitCoefficients(inverse, ones.with(index, fromDb(NUDGE_DB))), z0));
   const spread = (change: (other: NoiseParameters) => number): number =>
     (Math.hypot(...nudged.map(change)) * READING_ERROR_DB) / NUDGE_DB;
   return {

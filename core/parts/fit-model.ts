@@ -4,7 +4,7 @@ import type { Component } from '../circuits/parts.js';
 import type { ChipModel } from '../circuits/vendor-part.js';
 import { clamp } from '../values/clamp.js';
 import { lowestClearRow, median, type ImpedanceRow } from './impedance.js';
-import { leastSquares } from './least-squares.js';
+import { levenbergMarquardt } from '../values/levenberg-marquardt.js';
 
 type Kind = Component['kind'];
 type Unknown = keyof ChipModel;
@@ -63,7 +63,7 @@ export function fitModel(kind: Kind, rows: ImpedanceRow[], hasTypicalLoss = fals
       ...moves.map((move) => PULL * move),
     ];
   };
-  const moves = leastSquares(residualsAt, new Array<number>(unknowns.length).fill(0));
+  const moves = levenbergMarquardt(residualsAt, new Array<number>(unknowns.length).fill(0));
 
   const model = modelAt(moves, (value) => Number(value.toPrecision(DIGITS)));
   const z = sweep.ofModel(kind, model);

@@ -13,7 +13,7 @@ import {
   type ImpedanceRow,
   type Measurement,
 } from './impedance.js';
-import { markingOf, partNumberIn, sizeOf } from './part-number.js';
+import { markingOf, partNumberIn, chipSizeOf } from './part-number.js';
 
 type Kind = Component['kind'];
 
@@ -72,7 +72,7 @@ export function fitPart(network: Network, { name = '', comments = '' } = {}): Fi
   const marking = markingOf(partNumber, kind, measured);
   if (kind === 'inductor' && measured < BODY_HENRIES && !marking && !measurement.atDc) throw aboveResonance();
   if (!marking) cautions.push('Its name states no value that agrees with the data, so its value is the measured one.');
-  const size = sizeOf(partNumber, [comments, ...name.split('/').slice(0, -1).reverse()]);
+  const size = chipSizeOf(partNumber, [comments, ...name.split('/').slice(0, -1).reverse()]);
   const vendor = {
     partNumber,
     value: Number(measured.toPrecision(3)),

@@ -42,7 +42,7 @@ const SIZE_AT_START = new RegExp(`^[A-Z]{0,4}(${INCH_CODES})`);
 const SIZE_AS_WORD = new RegExp(`(?<![\\d./-])(${INCH_CODES})(?![\\d./]|\\s*[MG]Hz)`, 'i');
 
 /** In inches. `context` is where else to look, in order: the file's comments and its folders. */
-export function sizeOf(partNumber: string, context: string[]): string | undefined {
+export function chipSizeOf(partNumber: string, context: string[]): string | undefined {
   const number = partNumber.toUpperCase();
   for (const [start, sizes] of SERIES) {
     const code = start.exec(number)?.[1];

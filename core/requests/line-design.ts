@@ -11,7 +11,7 @@ import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { handSynthesis, type HandSynthesis } from '../lines/textbook.js';
 
 /** Each is a ± amount, in the quantity's own unit. */
-export interface Tolerances {
+export interface LineTolerances {
   width: number;
   height: number;
   er: number;
@@ -24,7 +24,7 @@ export interface LineRequest {
   gap?: number;
   across: { z0: number } | { width: number };
   along: { degrees: number } | { length: number };
-  tolerances: Tolerances;
+  tolerances: LineTolerances;
   /** Also work out a microstrip by the hand formulas. */
   textbook: boolean;
 }
@@ -38,10 +38,10 @@ export interface SizedLine extends MicrostripLine {
 }
 
 /** The lowest and highest Z0 with one quantity off by its tolerance, with all off, and by root sum of squares. */
-export type LineExtremes = Record<keyof Tolerances | 'worst' | 'likely', [number, number]>;
+export type LineExtremes = Record<keyof LineTolerances | 'worst' | 'likely', [number, number]>;
 
 /** NaN where the model has no answer. */
-export interface LineSweep {
+export interface LineCurves {
   x: number[];
   z0: number[];
   effectivePermittivity: number[];
@@ -56,11 +56,11 @@ export interface LineDesign extends SizedLine {
   frequency: number;
   /** Of a coplanar line, whose `openEndExtension` is NaN. */
   gap?: number;
-  tolerances: Tolerances;
+  tolerances: LineTolerances;
   /** Undefined where a tolerance is as large as its quantity. */
   spread?: LineExtremes;
-  againstWidth: LineSweep;
-  againstFrequency: LineSweep;
+  againstWidth: LineCurves;
+  againstFrequency: LineCurves;
   /** On request. `synthesis` is there when the width was found from an impedance. */
   textbook?: SizedLine & { synthesis?: HandSynthesis };
 }
@@ -127,15 +127,15 @@ function sizedLine({ substrate, frequency, gap, across, along }: LineRequest, mo
   };
 }
 
-function sweep(own: number, lineAt: (value: number) => MicrostripLine, firstStep = 1, stride = 1): LineSweep {
+function sweep(own: number, lineAt: (value: number) => MicrostripLine, firstStep = 1, stride = 1): LineCurves {
   const x = Array.from(
     { length: Math.floor((SWEEP_POINTS - firstStep) / stride) + 1 },
     (_, step) => (own * SWEEP_REACH * (step * stride + firstStep)) / SWEEP_POINTS,
   );
   const lines = x.map((value) => unlessRefused(() => lineAt(value)));
-  const column = (key: keyof LineSweep & keyof MicrostripLine): number[] => lines.map((line) => line?.[key] ?? NaN);
+  const column = (key: keyof LineCurves & keyof MicrostripLine): number[] => lines.map((line) => line?.[key] ?? NaN);
   const valid = x.filter((_, at) => lines[at]?.warnings.length === 0);
-  const validRange: LineSweep['validRange'] = valid.length > 0 ? [valid[0], valid[valid.length - 1]] : undefined;
+  const validRange: LineCurves['validRange'] = valid.length > 0 ? [valid[0], valid[valid.length - 1]] : undefined;
   return {
     x,
     validRange,
@@ -148,11 +148,11 @@ function sweep(own: number, lineAt: (value: number) => MicrostripLine, firstStep
 function spreadOf(
   { substrate, frequency, gap }: Setting,
   { width, z0 }: MicrostripLine,
-  tolerances: Tolerances,
+  tolerances: LineTolerances,
 ): LineExtremes | undefined {
   if (tolerances.width >= Math.min(width, gap ?? Infinity) || tolerances.height >= substrate.height) return undefined;
   // A wider strip, a thinner substrate and a higher εr each lower Z0.
-  const range = (off: Partial<Tolerances>): [number, number] => {
+  const range = (off: Partial<LineTolerances>): [number, number] => {
     const at = (sign: number): number => {
       const board = {
         ...substrate,

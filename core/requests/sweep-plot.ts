@@ -2,19 +2,19 @@
 import type { Problem } from '../errors.js';
 import type { Network } from '../networks/network.js';
 import { envelopeOf, holdEveryRow } from '../sweeps/envelope.js';
-import { combined, judge, type LimitLine, type Verdict } from '../sweeps/limit-lines.js';
-import { plotGrid, type PlotGrid, type PlotView } from '../sweeps/plot-grid.js';
+import { combined, judge, type LimitLine, type LimitVerdict } from '../sweeps/limit-lines.js';
+import { plotGrid, type PlotGrid, type PlotWindow } from '../sweeps/plot-grid.js';
 import { valuesAt, type Doubt, type Series } from '../sweeps/series.js';
-import { planTraces, type PlannedTrace, type SweepSource, type TraceRequest } from '../sweeps/traces.js';
+import { planTraces, type PlannedTrace, type SweepSource, type PlotTraceRequest } from '../sweeps/traces.js';
 
 export interface SweepRequest {
   /** `stored` is the place of a source's network among those that come with the request. */
   sources: (SweepSource & { stored?: number })[];
-  traces: TraceRequest[];
+  traces: PlotTraceRequest[];
   limits: LimitLine[];
   markers: number[];
   z0?: number;
-  view?: PlotView;
+  view?: PlotWindow;
   /** The name of a unit to draw over its envelope. */
   highlight?: string;
 }
@@ -47,9 +47,9 @@ export interface PlottedTrace extends SweepValues {
 export interface JudgedUnit {
   name: string;
   met: boolean;
-  outcome: Verdict['outcome'];
+  outcome: LimitVerdict['outcome'];
   /** One for each of the plot's limits. Undefined for a limit on what only other units show. */
-  limits: (Verdict | undefined)[];
+  limits: (LimitVerdict | undefined)[];
 }
 
 export interface SweepPlotResult extends Pick<PlotGrid, 'frequencies' | 'isRow'> {
@@ -58,7 +58,7 @@ export interface SweepPlotResult extends Pick<PlotGrid, 'frequencies' | 'isRow'>
   traces: PlottedTrace[];
   /** Rising. */
   markers: number[];
-  limits: (LimitLine & Verdict & { met: boolean })[];
+  limits: (LimitLine & LimitVerdict & { met: boolean })[];
   /** Every unit to which a limit applies. */
   units: JudgedUnit[];
   /** The share of `units` that pass. It is given when they are drawn as an envelope. */
@@ -112,10 +112,10 @@ function judgeTraces(
   lines: LimitLine[],
   sources: SweepSource[],
 ): Pick<SweepPlotResult, 'limits' | 'units'> {
-  const byUnit = new Map<number, { name: string; verdicts: Verdict[][] }>();
+  const byUnit = new Map<number, { name: string; verdicts: LimitVerdict[][] }>();
   const limits = lines.map((limit, place) => {
-    const all: Verdict[] = [];
-    const record = (source: SweepSource, verdict: Verdict): void => {
+    const all: LimitVerdict[] = [];
+    const record = (source: SweepSource, verdict: LimitVerdict): void => {
       const unit = byUnit.get(source.unit) ?? { name: unitName(source), verdicts: lines.map(() => []) };
       byUnit.set(source.unit, unit);
       unit.verdicts[place].push(verdict);
@@ -133,7 +133,7 @@ function judgeTraces(
 
   // A file that could not be read must not raise the yield by dropping out of it.
   for (const source of sources.filter(({ data, unit }) => !data && !byUnit.has(unit) && lines.length > 0)) {
-    const verdicts = lines.map((): Verdict[] => [{ outcome: 'unjudged', reason: 'not-covered' }]);
+    const verdicts = lines.map((): LimitVerdict[] => [{ outcome: 'unjudged', reason: 'not-covered' }]);
     byUnit.set(source.unit, { name: unitName(source), verdicts });
   }
   const units = [...byUnit.values()].map(({ name, verdicts }) => {

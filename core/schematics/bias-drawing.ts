@@ -2,7 +2,7 @@
 import type { AddedPart, Point } from '../boards/board.js';
 import type { BiasNode, StageWiring } from '../boards/options.js';
 import type { Lumped, PartId } from '../circuits/parts.js';
-import { Pen, type TextsOf } from './pen.js';
+import { SchematicPen, type TextsOf } from './pen.js';
 import { Sheet, stacked } from './sheet.js';
 
 /** What a part and its ground take below the node that they hang from. */
@@ -23,7 +23,7 @@ export interface SupplyNames {
 }
 
 export class BiasDrawing {
-  private readonly pen: Pen;
+  private readonly pen: SchematicPen;
 
   constructor(
     private readonly sheet: Sheet,
@@ -31,7 +31,7 @@ export class BiasDrawing {
     private readonly wiring: StageWiring,
     private readonly names: SupplyNames,
   ) {
-    this.pen = new Pen(sheet, textsOf);
+    this.pen = new SchematicPen(sheet, textsOf);
   }
 
   /** The cold ends are brought up to `level`. The feeds' own texts reach as far as `right`. */
@@ -93,7 +93,7 @@ export class BiasDrawing {
     let x = firstX;
     for (const part of parts) {
       const hung = new Sheet();
-      new Pen(hung, this.textsOf).drawToGround(part, { x: 0, y: 0 }, side);
+      new SchematicPen(hung, this.textsOf).drawToGround(part, { x: 0, y: 0 }, side);
       this.sheet.insert(hung, { x, y: node.y });
       this.sheet.wire(node, { x, y: node.y });
       const { left, right } = hung.extent;
@@ -166,7 +166,7 @@ export function supplySheet(id: PartId, net: string, volts: string, shunts: Adde
   sheet.supply(start, net);
   let x = 0;
   for (const shunt of shunts) {
-    new Pen(sheet, textsOf).drawToGround(shunt, { x, y: 0 });
+    new SchematicPen(sheet, textsOf).drawToGround(shunt, { x, y: 0 });
     x = sheet.extent.right + 2;
   }
   x = Math.max(x, BESIDE);

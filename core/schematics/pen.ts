@@ -1,13 +1,13 @@
 // Draws parts with two terminals, and branches of them.
 import type { Point } from '../boards/board.js';
-import { arrange, type Place } from '../circuits/arrange.js';
+import { arrange, type BranchPlace } from '../circuits/arrange.js';
 import { idOf, isComponent, itemsOf, type Item, type ItemOrBranch, type PartId } from '../circuits/parts.js';
 import { CHARACTER_STEPS, type Label, type PartTexts } from './schematic.js';
 import { stacked, type Sheet } from './sheet.js';
 import { HALF_LENGTH, type SymbolName } from './symbols.js';
 
 export type TextsOf = (item: Item<unknown>) => PartTexts;
-export type Heading = 'right' | 'up' | 'down';
+export type Direction = 'right' | 'up' | 'down';
 
 const ROTATIONS = { right: 0, up: 90, down: 270 } as const;
 /** The least room for a symbol and its texts. */
@@ -23,7 +23,7 @@ function symbolOf(item: Item<unknown>): SymbolName {
   return item.kind === 'network' ? 'file' : 'line';
 }
 
-export class Pen {
+export class SchematicPen {
   constructor(
     readonly sheet: Sheet,
     private readonly textsOf: TextsOf,
@@ -31,24 +31,24 @@ export class Pen {
   ) {}
 
   /** How far a part reaches from its first terminal to its second. */
-  lengthOf(part: ItemOrBranch<unknown>, heading: Heading): number {
-    return arrange(part, this.cellOf(part, heading), BRANCH_MARGIN).size.along;
+  lengthOf(part: ItemOrBranch<unknown>, direction: Direction): number {
+    return arrange(part, this.cellOf(part, direction), BRANCH_MARGIN).size.along;
   }
 
   /** Returns its second terminal. The texts and the parallel parts of an upright one go to this `side`. */
-  draw(part: ItemOrBranch<unknown>, start: Point, heading: Heading, side: 1 | -1 = 1): Point {
+  draw(part: ItemOrBranch<unknown>, start: Point, direction: Direction, side: 1 | -1 = 1): Point {
     const { sheet, ladderId } = this;
-    const cell = this.cellOf(part, heading);
+    const cell = this.cellOf(part, direction);
     const { size, cells, wires } = arrange(part, cell, BRANCH_MARGIN);
-    const at = ({ along, across }: Place): Point => {
-      if (heading === 'right') return { x: start.x + along, y: start.y - across };
-      return { x: start.x + side * across, y: start.y + (heading === 'down' ? along : -along) };
+    const at = ({ along, across }: BranchPlace): Point => {
+      if (direction === 'right') return { x: start.x + along, y: start.y - across };
+      return { x: start.x + side * across, y: start.y + (direction === 'down' ? along : -along) };
     };
     for (const [from, to] of wires) sheet.wire(at(from), at(to));
     for (const { item, along, across } of cells) {
       const middle = at({ along: along + cell.along / 2, across });
-      const labels = this.labelsOf(item, middle, heading, side);
-      const more = { id: idOf(item), rotation: ROTATIONS[heading], labels, ...(ladderId && { ladderId }) };
+      const labels = this.labelsOf(item, middle, direction, side);
+      const more = { id: idOf(item), rotation: ROTATIONS[direction], labels, ...(ladderId && { ladderId }) };
       const [first, second] = sheet.put(symbolOf(item), middle, more).pins;
       sheet.wire(at({ along, across }), first);
       if (second) sheet.wire(second, at({ along: along + cell.along, across }));
@@ -64,17 +64,17 @@ export class Pen {
     if (part.kind !== 'open-stub') this.sheet.put('ground', end);
   }
 
-  private cellOf(part: ItemOrBranch<unknown>, heading: Heading): Place {
+  private cellOf(part: ItemOrBranch<unknown>, direction: Direction): BranchPlace {
     const texts = itemsOf(part).flatMap((item) => Object.values(this.textsOf(item)));
     const width = CHARACTER_STEPS * Math.max(...texts.map(({ length }) => length));
-    if (heading !== 'right') return { along: UPRIGHT_LENGTH, across: Math.ceil(width + 2 * TEXT_GAP) };
+    if (direction !== 'right') return { along: UPRIGHT_LENGTH, across: Math.ceil(width + 2 * TEXT_GAP) };
     // An even length keeps the symbol's middle on the grid.
     return { ...LYING_CELL, along: Math.max(LYING_CELL.along, 2 * Math.ceil((width + 1) / 2)) };
   }
 
-  private labelsOf(item: Item<unknown>, { x, y }: Point, heading: Heading, side: 1 | -1): Label[] {
+  private labelsOf(item: Item<unknown>, { x, y }: Point, direction: Direction, side: 1 | -1): Label[] {
     const texts = this.textsOf(item);
-    if (heading !== 'right') return stacked(texts, { x: x + side * TEXT_GAP, y }, side > 0 ? 'start' : 'end');
+    if (direction !== 'right') return stacked(texts, { x: x + side * TEXT_GAP, y }, side > 0 ? 'start' : 'end');
     const { name, value, size } = texts;
     const above = stacked({ name, value }, { x, y: y - (value ? 3.6 : 2.6) }, 'middle');
     return [...above, ...stacked({ size }, { x, y: y + 2.2 }, 'middle')];

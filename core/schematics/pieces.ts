@@ -3,12 +3,12 @@ import type { DeviceKind } from '../circuits/device-kinds.js';
 import type { Board, PinRole, Point } from '../boards/board.js';
 import { idOf, isPlacedFile, isShunt, type ItemOrBranch, type NetworkPart, type Part } from '../circuits/parts.js';
 import type { PartId, Transformer } from '../circuits/parts.js';
-import { Pen, type TextsOf } from './pen.js';
+import { SchematicPen, type TextsOf } from './pen.js';
 import type { Label, PlacedSymbol } from './schematic.js';
 import { Sheet, stacked } from './sheet.js';
 import type { SymbolName } from './symbols.js';
 
-export interface Piece {
+export interface SchematicPiece {
   sheet: Sheet;
   /** Where the signal leaves it. */
   exit: Point;
@@ -37,7 +37,7 @@ export class Pieces {
   ) {}
 
   /** A shunt part goes down to ground. */
-  of(part: Part<unknown>, kind?: DeviceKind): Piece {
+  of(part: Part<unknown>, kind?: DeviceKind): SchematicPiece {
     const pen = this.penFor(part);
     if (isShunt(part)) {
       pen.drawToGround(part, TAP);
@@ -49,7 +49,7 @@ export class Pieces {
   }
 
   /** It goes up to its bias network, or to the supply of this name. */
-  feed(part: Part<unknown>, supply?: string): Piece {
+  feed(part: Part<unknown>, supply?: string): SchematicPiece {
     const pen = this.penFor(part);
     const start = { x: TAP.x, y: -1 };
     pen.sheet.wire(TAP, start);
@@ -59,16 +59,16 @@ export class Pieces {
   }
 
   /** A shunt part that reaches ground through a capacitor, and carries no bias. */
-  bypassed(part: Part<unknown>, bypass: ItemOrBranch<unknown>): Piece {
+  bypassed(part: Part<unknown>, bypass: ItemOrBranch<unknown>): SchematicPiece {
     const pen = this.penFor(part);
     const start = { x: TAP.x, y: 1 };
     pen.sheet.wire(TAP, start);
-    new Pen(pen.sheet, this.textsOf).drawToGround(bypass, pen.draw(part, start, 'down'));
+    new SchematicPen(pen.sheet, this.textsOf).drawToGround(bypass, pen.draw(part, start, 'down'));
     return this.passedBy(pen.sheet);
   }
 
   /** A connector if it has an id, and else a bare port. */
-  end(side: 'in' | 'out', text: string, id?: PartId): Piece {
+  end(side: 'in' | 'out', text: string, id?: PartId): SchematicPiece {
     const sheet = new Sheet();
     const reach = id ? 3 : 1;
     const at = { x: side === 'in' ? -reach : reach, y: 0 };
@@ -88,18 +88,18 @@ export class Pieces {
     return { sheet: moved, exit: ENTRY };
   }
 
-  private penFor(part: Part<unknown>): Pen {
-    return new Pen(new Sheet(), this.textsOf, idOf(part));
+  private penFor(part: Part<unknown>): SchematicPen {
+    return new SchematicPen(new Sheet(), this.textsOf, idOf(part));
   }
 
   /** The signal's wire runs past all that is on the sheet. */
-  private passedBy(sheet: Sheet): Piece {
+  private passedBy(sheet: Sheet): SchematicPiece {
     const exit = { x: sheet.extent.right + 1, y: 0 };
     sheet.wire(ENTRY, exit);
     return { sheet, exit };
   }
 
-  private device(pen: Pen, part: NetworkPart<unknown> | Transformer, kind?: DeviceKind): Piece {
+  private device(pen: SchematicPen, part: NetworkPart<unknown> | Transformer, kind?: DeviceKind): SchematicPiece {
     const { sheet } = pen;
     const { commonLead, feedback }: Partial<NetworkPart<unknown>> = part.kind === 'network' ? part : {};
     const symbol = this.putDevice(sheet, part, { x: feedback ? 6 : 4, y: 0 }, kind);

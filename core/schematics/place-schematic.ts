@@ -6,8 +6,8 @@ import { idOf, isTransistor, withIds, type Item, type Part, type PartId } from '
 import { formatQuantity } from '../values/format.js';
 import { BiasDrawing, HANGING_HEIGHT, supplySheet, type FeedEnds, type SupplyNames } from './bias-drawing.js';
 import type { TextsOf } from './pen.js';
-import { Pieces, type Piece } from './pieces.js';
-import { inRows, Row } from './rows.js';
+import { Pieces, type SchematicPiece } from './pieces.js';
+import { inRows, SchematicRow } from './rows.js';
 import type { PartTexts, Schematic } from './schematic.js';
 import type { Sheet } from './sheet.js';
 import { usualTexts } from './texts.js';
@@ -65,7 +65,7 @@ class Placer {
     return sheet.finished();
   }
 
-  private pieceOf(part: Part<unknown>): Piece {
+  private pieceOf(part: Part<unknown>): SchematicPiece {
     const { pieces, options } = this;
     const id = idOf(part);
     const path = this.paths.find(({ feedIds }) => feedIds.includes(id));
@@ -78,7 +78,7 @@ class Placer {
   }
 
   /** Each stage, from its first feed to its last, becomes one piece with its bias network on top. */
-  private withBias(pieces: Piece[], wiring: BoardWiring): Piece[] {
+  private withBias(pieces: SchematicPiece[], wiring: BoardWiring): SchematicPiece[] {
     const { ladder, paths } = this;
     const isPlain = (index: number): boolean => !pieces[index].coldEnd && !isTransistor(ladder[index]);
     const plainTop = Math.min(0, ...pieces.filter((_, index) => isPlain(index)).map(({ sheet }) => sheet.extent.top));
@@ -95,8 +95,13 @@ class Placer {
     return whole;
   }
 
-  private stagePiece(parts: Part<unknown>[], pieces: Piece[], wiring: StageWiring, plainTop: number): Piece {
-    const row = new Row();
+  private stagePiece(
+    parts: Part<unknown>[],
+    pieces: SchematicPiece[],
+    wiring: StageWiring,
+    plainTop: number,
+  ): SchematicPiece {
+    const row = new SchematicRow();
     const input: FeedEnds = { coldEnds: [], bypasses: [] };
     const output: FeedEnds = { coldEnds: [], bypasses: [] };
     let feeds = input;

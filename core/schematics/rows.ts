@@ -1,6 +1,6 @@
 // Puts pieces end to end, in as many rows as the width asks for.
 import type { Point } from '../boards/board.js';
-import { ENTRY, type Piece } from './pieces.js';
+import { ENTRY, type SchematicPiece } from './pieces.js';
 import { Sheet, stacked } from './sheet.js';
 
 const ROW_GAP = 3;
@@ -9,14 +9,14 @@ const CONTINUATION = 3;
 /** The shares of the width that are tried, so that the last row is not left with a part or two. */
 const NARROWER = [0.85, 0.7, 0.6];
 
-export class Row {
+export class SchematicRow {
   readonly sheet = new Sheet();
   exit = ENTRY;
   /** How far the last bias network overhangs. */
   private overhang = -Infinity;
 
   /** Returns where the piece's 0, 0 came to. */
-  add(piece: Piece): Point {
+  add(piece: SchematicPiece): Point {
     const at = this.placeOf(piece);
     this.sheet.wire(this.exit, at);
     this.sheet.insert(piece.sheet, at);
@@ -25,20 +25,20 @@ export class Row {
     return at;
   }
 
-  widthWith(piece: Piece): number {
+  widthWith(piece: SchematicPiece): number {
     const { x } = this.placeOf(piece);
     const own = this.sheet.extent;
     const { left, right } = piece.sheet.extent;
     return Math.max(own.right, x + right) - Math.min(own.left, x + left);
   }
 
-  private placeOf({ sheet, overhangs }: Piece): Point {
+  private placeOf({ sheet, overhangs }: SchematicPiece): Point {
     const clear = overhangs ? this.overhang + 1 - sheet.extent.left : -Infinity;
     return { x: Math.max(this.exit.x, clear), y: this.exit.y };
   }
 }
 
-function continuation(net: string, reach: number): Piece {
+function continuation(net: string, reach: number): SchematicPiece {
   const sheet = new Sheet();
   const at = { x: reach, y: 0 };
   sheet.wire(ENTRY, at);
@@ -47,8 +47,8 @@ function continuation(net: string, reach: number): Piece {
 }
 
 /** The first and the last piece are the circuit's ends, which never stand alone in a row. */
-function filled(pieces: Piece[], maxWidth: number): Row[] {
-  const rows = [new Row()];
+function filled(pieces: SchematicPiece[], maxWidth: number): SchematicRow[] {
+  const rows = [new SchematicRow()];
   pieces.forEach((piece, index) => {
     let row = rows[rows.length - 1];
     const isBeforeEnd = index === pieces.length - 2;
@@ -57,7 +57,7 @@ function filled(pieces: Piece[], maxWidth: number): Row[] {
     if (mayBreak && row.widthWith(piece) + after > maxWidth) {
       const net = String.fromCharCode('A'.charCodeAt(0) + rows.length - 1);
       row.add(continuation(net, 2));
-      row = new Row();
+      row = new SchematicRow();
       rows.push(row);
       row.add(continuation(net, -2));
     }
@@ -67,7 +67,7 @@ function filled(pieces: Piece[], maxWidth: number): Row[] {
 }
 
 /** As few rows as will do, and about as even as they can be. */
-export function inRows(pieces: Piece[], maxWidth: number): Sheet {
+export function inRows(pieces: SchematicPiece[], maxWidth: number): Sheet {
   let rows = filled(pieces, maxWidth);
   for (const share of rows.length > 1 ? NARROWER : []) {
     const narrower = filled(pieces, share * maxWidth);

@@ -3,7 +3,7 @@ import { CHARACTER_STEPS, LINE_STEPS } from './schematic.js';
 import type { Label, PartTexts, PlacedSymbol, Schematic, Wire } from './schematic.js';
 import { placed, SHAPES, type SymbolName } from './symbols.js';
 
-export interface Extent {
+export interface SheetExtent {
   left: number;
   right: number;
   top: number;
@@ -16,7 +16,7 @@ const DESCENT = 0.4;
 const SHARE_LEFT = { start: 0, middle: 0.5, end: 1 };
 const MARGIN = 1;
 
-export function extentOf(points: Point[]): Extent {
+export function extentOf(points: Point[]): SheetExtent {
   const xs = points.map(({ x }) => x);
   const ys = points.map(({ y }) => y);
   return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
@@ -39,7 +39,7 @@ const shapeExtents = new Map(
 );
 
 export function shapeCorners(symbol: PlacedSymbol): Point[] {
-  const { left, right, top, bottom } = shapeExtents.get(symbol.symbol) as Extent;
+  const { left, right, top, bottom } = shapeExtents.get(symbol.symbol) as SheetExtent;
   return [placed({ x: left, y: top }, symbol), placed({ x: right, y: bottom }, symbol)];
 }
 
@@ -92,12 +92,12 @@ export class Sheet {
   }
 
   /** In whole steps. */
-  get extent(): Extent {
+  get extent(): SheetExtent {
     const { left, right, top, bottom } = extentOf(this.outlines.flat());
     return { left: Math.floor(left), right: Math.ceil(right), top: Math.floor(top), bottom: Math.ceil(bottom) };
   }
 
-  isClear(room: Extent): boolean {
+  isClear(room: SheetExtent): boolean {
     return this.outlines
       .map(extentOf)
       .every(

@@ -1,7 +1,7 @@
 // The shape of each symbol, in grid steps about its own point, with y downwards.
 import type { Point, Rotation } from '../boards/board.js';
 
-export interface Shape {
+export interface SymbolShape {
   /** Open strokes. */
   lines: Point[][];
   /** Filled polygons. */
@@ -22,7 +22,12 @@ function pointsIn(text: string): Point[] {
   });
 }
 
-function shape(pins: string, lines: string[], solids: string[] = [], circles: Shape['circles'] = []): Shape {
+function shape(
+  pins: string,
+  lines: string[],
+  solids: string[] = [],
+  circles: SymbolShape['circles'] = [],
+): SymbolShape {
   return { pins: pointsIn(pins), lines: lines.map(pointsIn), solids: solids.map(pointsIn), circles };
 }
 

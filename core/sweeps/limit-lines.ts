@@ -25,7 +25,7 @@ export interface WorstPoint {
   name?: string;
 }
 
-export interface Verdict {
+export interface LimitVerdict {
   outcome: 'pass' | 'fail' | 'unjudged';
   /** Why it is `unjudged`. */
   reason?: Doubt | 'not-covered' | 'no-trace';
@@ -37,7 +37,7 @@ export interface Verdict {
 const ROUNDING = { level: 1e-9, seconds: 1e-18 };
 
 /** Judges at the band's edges and on every row between them. A miss is a fail even where other data is lacking. */
-export function judge(series: Series, limit: LimitLine, name?: string): Verdict {
+export function judge(series: Series, limit: LimitLine, name?: string): LimitVerdict {
   const { rows, gaps, doubt } = series;
   const { atLeast = -Infinity, atMost = Infinity } = limit;
   const [low, high] = limit.band ?? [rows[0], rows[rows.length - 1]];
@@ -66,7 +66,7 @@ export function judge(series: Series, limit: LimitLine, name?: string): Verdict 
 }
 
 /** One fail fails them all, and they pass only if each does. The worst point of a fail is one that was judged. */
-export function combined(verdicts: Verdict[]): Verdict {
+export function combined(verdicts: LimitVerdict[]): LimitVerdict {
   if (verdicts.length === 0) return { outcome: 'unjudged', reason: 'no-trace' };
   const failed = verdicts.filter(({ outcome }) => outcome === 'fail');
   const points = (failed.length > 0 ? failed : verdicts).flatMap(({ worst }) => worst ?? []);

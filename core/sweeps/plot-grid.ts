@@ -12,7 +12,7 @@ export interface PlotGrid {
 }
 
 /** The range on show, which is filled in if it holds too few points to draw the curves well. */
-export interface PlotView {
+export interface PlotWindow {
   from?: number;
   to?: number;
   fewestPoints: number;
@@ -24,7 +24,7 @@ const MOST_UNIT_GRIDS = 2;
 const VIEW_STEPS = 200;
 
 /** `marked` are always among the frequencies, if the data reaches them. */
-export function plotGrid(alone: Series[], inEnvelopes: Series[], marked: number[], view?: PlotView): PlotGrid {
+export function plotGrid(alone: Series[], inEnvelopes: Series[], marked: number[], view?: PlotWindow): PlotGrid {
   const all = [...alone, ...inEnvelopes];
   const unitRows = merged(...distinctRows(inEnvelopes));
   const longest = Math.max(SMOOTH_POINTS, ...inEnvelopes.map(({ rows }) => rows.length));
@@ -42,7 +42,7 @@ export function plotGrid(alone: Series[], inEnvelopes: Series[], marked: number[
   return { frequencies, isRow, isThinned: kept.length < unitRows.length };
 }
 
-function filling(points: Float64Array, view: PlotView): number[] {
+function filling(points: Float64Array, view: PlotWindow): number[] {
   const { from = points[0], to = points[points.length - 1], fewestPoints } = view;
   const count = rowBelow(points, to) - rowBelow(points, from);
   return from < to && count < fewestPoints ? spaced(from, to, VIEW_STEPS) : [];

@@ -8,7 +8,7 @@ import { kAt, maximumGainAt, muAt } from '../two-ports/flat.js';
 import { angleDegrees } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { gammaToVswr } from '../values/reflection.js';
-import { entryName, type QuantityKind, type SweepQuantity } from '../values/sweep-quantities.js';
+import { quantityOfEntry, type QuantityKind, type SweepQuantity } from '../values/sweep-quantities.js';
 import { groupDelays } from './group-delay.js';
 import type { Doubt, Series } from './series.js';
 
@@ -57,7 +57,7 @@ function fromTable(
   { name, kind, ports }: SweepQuantity,
 ): Series | undefined {
   const ofPower = OF_POWER[kind];
-  const column = columns[ports && ofPower ? entryName(ports) : name];
+  const column = columns[ports && ofPower ? quantityOfEntry(ports) : name];
   const first = column?.findIndex((value) => !Number.isNaN(value)) ?? -1;
   if (first < 0) return undefined;
   const end = column.findLastIndex((value) => !Number.isNaN(value)) + 1;
@@ -93,7 +93,7 @@ function fromNetwork(whole: Network, { name: quantity, kind, ports }: SweepQuant
 
   // A figure of the whole two-port draws on all four parameters, and so does a change of reference.
   const usesAll = !ports || z0 !== undefined;
-  const isStandIn = placeholdersOf(network).some((name) => usesAll || name.toLowerCase() === entryName(ports));
+  const isStandIn = placeholdersOf(network).some((name) => usesAll || name.toLowerCase() === quantityOfEntry(ports));
   const common = {
     rows,
     gaps,

@@ -13,7 +13,7 @@ export interface SweepSource {
 }
 
 /** Some files, and what to draw of them. */
-export interface TraceRequest {
+export interface PlotTraceRequest {
   /** Their places among the plot's sources. */
   sources: number[];
   /** By default, what each file is mostly plotted for. */
@@ -27,7 +27,7 @@ export interface TraceRequest {
 }
 
 /** One quantity of one file, or of the many units of an envelope. */
-export interface PlannedTrace extends Pick<TraceRequest, 'label' | 'color' | 'reference'> {
+export interface PlannedTrace extends Pick<PlotTraceRequest, 'label' | 'color' | 'reference'> {
   quantity: string;
   members: { source: SweepSource; series: Series }[];
   /** The envelope's units that do not have the quantity. */
@@ -39,7 +39,7 @@ export interface PlannedTrace extends Pick<TraceRequest, 'label' | 'color' | 're
 const MOST_CURVES = 6;
 
 export function planTraces(
-  requests: TraceRequest[],
+  requests: PlotTraceRequest[],
   sources: SweepSource[],
   z0?: number,
 ): { traces: PlannedTrace[]; problems: Problem[] } {
@@ -65,7 +65,7 @@ export function planTraces(
   return { traces: pooled(traces), problems };
 }
 
-function tracesOf(request: TraceRequest, files: SweepSource[], quantity: string, z0?: number): PlannedTrace[] {
+function tracesOf(request: PlotTraceRequest, files: SweepSource[], quantity: string, z0?: number): PlannedTrace[] {
   const { label, color, reference, isLoose } = request;
   const parsed = parseSweepQuantity(quantity);
   const members = files.flatMap((source) => {

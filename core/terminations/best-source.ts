@@ -6,7 +6,7 @@ import type { Complex } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { CENTER } from '../values/reflection.js';
 import { searchDisc } from './disc-search.js';
-import { MAX_MISMATCH, type Bounds, type Limits } from './limits.js';
+import { MAX_MISMATCH, type LinearLimits, type Limits } from './limits.js';
 import type { SourceTrial } from './source-trial.js';
 
 /** Every source that is within the bounds costs less than this, and every other more. */
@@ -20,7 +20,7 @@ const BISECTIONS = 14;
 const DB_PER_MISMATCH = { gain: 20, noise: 5 };
 
 /** The figure that each limit bounds, in a form in which lower is better. */
-export const COSTS: Record<keyof Limits, (trial: SourceTrial, bounds: Bounds) => number> = {
+export const COSTS: Record<keyof Limits, (trial: SourceTrial, bounds: LinearLimits) => number> = {
   maxNfDb: (trial) => toDb(trial.noiseFactor),
   minGainDb: (trial, bounds) => {
     const outputMismatch = Math.min(trial.outputMismatchNeeded(bounds.inputMismatch), MAX_MISMATCH);
@@ -31,7 +31,7 @@ export const COSTS: Record<keyof Limits, (trial: SourceTrial, bounds: Bounds) =>
 };
 
 /** The source within the bounds that is best by one figure. Undefined where no source is within them. */
-export function bestSource(trial: SourceTrial, bounds: Bounds, figure: keyof Limits): Complex | undefined {
+export function bestSource(trial: SourceTrial, bounds: LinearLimits, figure: keyof Limits): Complex | undefined {
   const { device } = trial;
   const { kind, gainDb } = maximumGain(device);
   const hasFreePort = Math.max(bounds.inputMismatch, bounds.outputMismatch) === MAX_MISMATCH;
@@ -50,14 +50,14 @@ export function bestSource(trial: SourceTrial, bounds: Bounds, figure: keyof Lim
 }
 
 /** For bounds that cannot all hold: the source, and the mismatch of its load, that break the worst of them least. */
-export function nearestMiss(trial: SourceTrial, bounds: Bounds): { source: Complex; outputMismatch: number } {
+export function nearestMiss(trial: SourceTrial, bounds: LinearLimits): { source: Complex; outputMismatch: number } {
   const source = searchDisc((re, im) => compromise(trial.at(re, im), bounds).cost, likelySources(trial.device));
   const { outputMismatch } = compromise(trial.at(source.re, source.im), bounds);
   return { source, outputMismatch: outputMismatch ?? (Math.min(trial.balancedMismatch(), MAX_MISMATCH) || 0) };
 }
 
 /** More mismatch at the output helps the input, and hurts the output and the gain. The best is where the two meet. */
-function compromise(trial: SourceTrial, bounds: Bounds): { cost: number; outputMismatch?: number } {
+function compromise(trial: SourceTrial, bounds: LinearLimits): { cost: number; outputMismatch?: number } {
   if (!(trial.availableGain > 0)) return { cost: Infinity };
   let low = trial.outputMismatchNeeded(Math.max(bounds.inputMismatch, COMFORTABLE_MISMATCH));
   let high = Math.max(bounds.outputMismatch, COMFORTABLE_MISMATCH);

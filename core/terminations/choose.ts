@@ -10,7 +10,7 @@ import { conjugate, plain, type Complex } from '../values/complex.js';
 import { CENTER, gammaToVswr } from '../values/reflection.js';
 import { bestSource, COMFORTABLE_MISMATCH, COSTS, nearestMiss } from './best-source.js';
 import { offsetFrom } from './disc-search.js';
-import { boundsOf, MAX_MISMATCH, type Limits } from './limits.js';
+import { linearLimits, MAX_MISMATCH, type Limits } from './limits.js';
 import { SourceTrial } from './source-trial.js';
 
 export interface Choice {
@@ -36,7 +36,7 @@ export function chooseTerminations(
   if (!device.noise && (prefer === 'noise' || limits?.maxNfDb !== undefined))
     throw new InputError('no-data', 'The device has no noise parameters, so it has no noise figure to choose by.');
 
-  const bounds = boundsOf(limits ?? {});
+  const bounds = linearLimits(limits ?? {});
   const source = bestSource(trial, bounds, prefer === 'noise' ? 'maxNfDb' : 'minGainDb');
   if (!source) {
     const nearest = nearestMiss(trial, {
@@ -60,7 +60,7 @@ export function chooseTerminations(
 export function reachable(device: Device, limits: Limits): Limits {
   const trial = new SourceTrial(device);
   const bestFigure = (limit: keyof Limits): number | undefined => {
-    const otherBounds = boundsOf({ ...limits, [limit]: undefined });
+    const otherBounds = linearLimits({ ...limits, [limit]: undefined });
     const source = bestSource(trial, otherBounds, limit);
     if (!source) return undefined;
     const cost = COSTS[limit](trial.at(source.re, source.im), otherBounds);

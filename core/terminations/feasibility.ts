@@ -1,6 +1,6 @@
 import type { Device } from '../two-ports/device.js';
 import { chooseTerminations, reachable, type Choice } from './choose.js';
-import { boundsOf, type Limits } from './limits.js';
+import { linearLimits, type Limits } from './limits.js';
 import { outlines } from './region.js';
 import { SourceTrial } from './source-trial.js';
 
@@ -40,7 +40,7 @@ export function findFeasibility(device: Device, given: Limits): Feasibility {
   const limits = device.noise ? given : { ...given, maxNfDb: undefined };
   const bestGain = chooseGuarded(device, limits, 'gain');
   const trial = new SourceTrial(device);
-  const bounds = boundsOf(limits);
+  const bounds = linearLimits(limits);
   const isFeasible = (re: number, im: number): boolean => trial.at(re, im).violation(bounds) === 0;
   const isLimited = Object.values(limits).some((limit) => limit !== undefined);
   const feasibility = {

@@ -11,7 +11,7 @@ export interface Limits {
 }
 
 /** The same limits as linear numbers, with none left out. A mismatch is the |Γ| that is seen outside the match. */
-export interface Bounds {
+export interface LinearLimits {
   gain: number;
   noiseFactor: number;
   inputMismatch: number;
@@ -21,7 +21,7 @@ export interface Bounds {
 /** The bound on a port that has no limit. It keeps the port stable. */
 export const MAX_MISMATCH = 1 - 1e-5;
 
-export function boundsOf(limits: Limits): Bounds {
+export function linearLimits(limits: Limits): LinearLimits {
   const { minGainDb = -Infinity, maxNfDb = Infinity, maxVswrIn = Infinity, maxVswrOut = Infinity } = limits;
   return {
     gain: minGainDb === -Infinity ? 0 : fromDb(checked(minGainDb, 'The gain', {}, 'minGainDb')),

@@ -1,7 +1,7 @@
 import { checkDevice, type Device } from '../two-ports/device.js';
 import { abs2, type Complex } from '../values/complex.js';
 import { fromDb } from '../values/decibels.js';
-import type { Bounds } from './limits.js';
+import type { LinearLimits } from './limits.js';
 
 /**
  * What a device can do from one source, with any load. It is tried on thousands of sources, so it works on real and
@@ -84,7 +84,7 @@ export class SourceTrial {
   }
 
   /** The most mismatch at the output that the bounds on it and on the gain allow. */
-  outputMismatchAllowed({ gain, outputMismatch }: Bounds): number {
+  outputMismatchAllowed({ gain, outputMismatch }: LinearLimits): number {
     return Math.min(outputMismatch, Math.sqrt(Math.max(1 - gain / this.availableGain, 0)));
   }
 
@@ -94,7 +94,7 @@ export class SourceTrial {
   }
 
   /** 0 where some load keeps this source within the bounds. Elsewhere it grows with how far off it is. */
-  violation(bounds: Bounds): number {
+  violation(bounds: LinearLimits): number {
     const { availableGain } = this;
     if (!(availableGain > 0 && availableGain < Infinity && this.inputMismatch < Infinity)) return Infinity;
     const ofGain = bounds.gain > availableGain ? Math.log(bounds.gain / availableGain) : 0;

@@ -3,7 +3,7 @@ import { InputError, quoted } from '../errors.js';
 import { abs2, conjugate, plain, type Complex } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { cx, seenFrom, type Device, type Plane } from './device.js';
-import { combine, distanceForm, evaluate, passiveLocus, PASSIVITY, type Form, type Locus } from './locus.js';
+import { combine, distanceForm, evaluate, passiveLocus, PASSIVITY, type HermitianForm, type Locus } from './locus.js';
 import { maximumAvailableGain, maximumStableGain } from './ratios.js';
 import { farReflection } from './reflections.js';
 import { rollettNumerator, stability, stabilityForm } from './stability.js';
@@ -23,7 +23,7 @@ export interface MaximumGain {
 const PLANE_OF: Record<GainKind, Plane> = { available: 'source', operating: 'load', source: 'source', load: 'load' };
 
 /** Each gain is scale·(1 − |Γ|²)/divisor(Γ) in its own plane. Gonzalez, chapter 3. */
-export function gainRatio(device: Device, kind: GainKind): { scale: number; divisor: Form } {
+export function gainRatio(device: Device, kind: GainKind): { scale: number; divisor: HermitianForm } {
   if (!Object.hasOwn(PLANE_OF, kind))
     throw new InputError(
       'bad-value',

@@ -23,7 +23,7 @@ export type Locus = Circle | Line;
  * The real function a·|Γ|² − 2·Re(b*·Γ) + c. Gain, noise figure and mismatch are each a ratio of two of these,
  * so every contour is where one of them is zero, and a straight line is just the case a = 0.
  */
-export interface Form {
+export interface HermitianForm {
   a: number;
   b: Cx;
   c: number;
@@ -33,24 +33,24 @@ export interface Form {
 const ROUNDING = 1e-12;
 
 /** 1 − |Γ|². */
-export const PASSIVITY: Form = { a: -1, b: Cx.ZERO, c: 1 };
+export const PASSIVITY: HermitianForm = { a: -1, b: Cx.ZERO, c: 1 };
 
 /** |p − q·Γ|². */
-export function distanceForm(p: Complex, q: Complex): Form {
+export function distanceForm(p: Complex, q: Complex): HermitianForm {
   return { a: abs2(q), b: cx(p).mul(cx(q).conjugate()), c: abs2(p) };
 }
 
 /** x·first + y·second. */
-export function combine(x: number, first: Form, y: number, second: Form): Form {
+export function combine(x: number, first: HermitianForm, y: number, second: HermitianForm): HermitianForm {
   return { a: x * first.a + y * second.a, b: first.b.mul(x).add(second.b.mul(y)), c: x * first.c + y * second.c };
 }
 
-export function evaluate({ a, b, c }: Form, gamma: Complex): number {
+export function evaluate({ a, b, c }: HermitianForm, gamma: Complex): number {
   return a * abs2(gamma) - 2 * (b.re * gamma.re + b.im * gamma.im) + c;
 }
 
 /** `form` at (p − q·Γ)/(r − s·Γ), times |r − s·Γ|², as a form in Γ. */
-export function substitute({ a, b, c }: Form, p: Cx, q: Cx, r: Cx, s: Cx): Form {
+export function substitute({ a, b, c }: HermitianForm, p: Cx, q: Cx, r: Cx, s: Cx): HermitianForm {
   const squares = combine(a, distanceForm(p, q), c, distanceForm(r, s));
   // 2·Re(u·v*) = |u|² + |v|² − |u − v|² would cancel badly, so the cross term is written out.
   const bR = b.mul(r);
@@ -64,7 +64,7 @@ export function substitute({ a, b, c }: Form, p: Cx, q: Cx, r: Cx, s: Cx): Form 
 }
 
 /** Where the form is zero. It is negative inside a line, and inside a circle when a > 0. */
-export function toLocus({ a, b, c }: Form): Locus | undefined {
+export function toLocus({ a, b, c }: HermitianForm): Locus | undefined {
   const size = b.abs();
   if (Math.abs(a) <= ROUNDING * size) {
     return size > 0
@@ -78,14 +78,14 @@ export function toLocus({ a, b, c }: Form): Locus | undefined {
 }
 
 /** The form that is negative inside the locus. */
-export function toForm(locus: Locus): Form {
+export function toForm(locus: Locus): HermitianForm {
   if (locus.kind !== 'line') return { a: 1, b: cx(locus.center), c: abs2(locus.center) - locus.radius ** 2 };
   const { point, normal } = locus;
   return { a: 0, b: cx(normal).neg(), c: -2 * (point.re * normal.re + point.im * normal.im) };
 }
 
 /** The locus of a form, provided that some passive termination lies on it. */
-export function passiveLocus(form: Form): Locus | undefined {
+export function passiveLocus(form: HermitianForm): Locus | undefined {
   const locus = toLocus(form);
   if (!locus) return undefined;
   const nearest = locus.kind === 'line' ? magnitude(locus.point) : Math.abs(magnitude(locus.center) - locus.radius);

@@ -1,11 +1,11 @@
 import { Complex as Cx } from 'complex.js';
 import { conjugate } from '../values/complex.js';
 import { otherPlane, seenFrom, type Device, type Plane } from './device.js';
-import { substitute, toForm, toLocus, type Form, type Locus } from './locus.js';
+import { substitute, toForm, toLocus, type HermitianForm, type Locus } from './locus.js';
 import { stabilityBoundary, stabilityForm, type StabilityLocus } from './stability.js';
 
 /** The form's value at Γ*. */
-function mirrored(form: Form): Form {
+function mirrored(form: HermitianForm): HermitianForm {
   return { ...form, b: form.b.conjugate() };
 }
 

@@ -1,12 +1,12 @@
 import { abs2, plain, type Complex } from '../values/complex.js';
 import type { Device } from './device.js';
 import { checkLevel, gainRatio } from './gain.js';
-import { combine, evaluate, passiveLocus, PASSIVITY, type Form, type Locus } from './locus.js';
+import { combine, evaluate, passiveLocus, PASSIVITY, type HermitianForm, type Locus } from './locus.js';
 import { excessNoiseForm } from './noise.js';
 import { farReflection, isPassive } from './reflections.js';
 
 /** M = (F − 1)/(1 − 1/GA) is `noise` over `gain`, both of which carry the factor 1 − |Γs|². Poole and Paul, 1985. */
-function measureRatio(device: Device): { noise: Form; gain: Form } | undefined {
+function measureRatio(device: Device): { noise: HermitianForm; gain: HermitianForm } | undefined {
   const noise = excessNoiseForm(device, 1);
   const { scale, divisor } = gainRatio(device, 'available');
   return noise && scale > 0 ? { noise, gain: combine(1, PASSIVITY, -1 / scale, divisor) } : undefined;

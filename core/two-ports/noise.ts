@@ -3,11 +3,11 @@ import { abs2, type Complex } from '../values/complex.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { checkDevice, cx, type Device } from './device.js';
 import { checkLevel } from './gain.js';
-import { combine, distanceForm, evaluate, PASSIVITY, toLocus, type Circle, type Form } from './locus.js';
+import { combine, distanceForm, evaluate, PASSIVITY, toLocus, type Circle, type HermitianForm } from './locus.js';
 import { checkPassive } from './reflections.js';
 
 /** (F − level)·(1 − |Γs|²), from F = Fmin + 4·rn·|Γs − Γopt|²/((1 − |Γs|²)·|1 + Γopt|²). Gonzalez, section 4.3. */
-export function excessNoiseForm(device: Device, level: number): Form | undefined {
+export function excessNoiseForm(device: Device, level: number): HermitianForm | undefined {
   checkDevice(device);
   if (!device.noise) return undefined;
   const { fminDb, gammaOpt, rnOhms } = device.noise;

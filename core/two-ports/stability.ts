@@ -1,7 +1,7 @@
 import { Complex as Cx } from 'complex.js';
 import { abs2, plain, type Complex } from '../values/complex.js';
 import { seenFrom, type Device, type Plane, type PortView } from './device.js';
-import { combine, distanceForm, toLocus, type Form, type Locus } from './locus.js';
+import { combine, distanceForm, toLocus, type HermitianForm, type Locus } from './locus.js';
 import { isUnconditional, stabilityRatio } from './ratios.js';
 
 export { isUnconditional, stabilityRatio };
@@ -37,7 +37,7 @@ function marginOf(view: PortView): number {
 }
 
 /** |1 − S11·Γs|²·(1 − |Γout|²), or its twin for the load. It is positive where the far port is left passive. */
-export function stabilityForm({ near, far, delta }: PortView): Form {
+export function stabilityForm({ near, far, delta }: PortView): HermitianForm {
   return combine(1, distanceForm(Cx.ONE, near), -1, distanceForm(far, delta));
 }
 
@@ -51,7 +51,7 @@ export function stabilityCircle(device: Device, plane: Plane): StabilityLocus | 
 }
 
 /** The edge of the region where a form is positive. */
-export function stabilityBoundary(form: Form): StabilityLocus | undefined {
+export function stabilityBoundary(form: HermitianForm): StabilityLocus | undefined {
   const locus = toLocus(form);
   return locus && { ...locus, stableSide: locus.kind === 'circle' && form.a < 0 ? 'inside' : 'outside' };
 }

@@ -49,7 +49,7 @@ export function parseSweepQuantity(text: string): SweepQuantity {
   const kind = (match[5] ?? 'magnitude') as EntryKind;
   if (to !== from && (kind === 'vswr' || kind === 'return-loss'))
     throw new InputError('bad-value', `${quoted(text)} needs a reflection, such as s11 or s22.`);
-  return { name: entryName([to, from]) + (match[5] ? `-${kind}` : ''), kind, ports: [to, from] };
+  return { name: quantityOfEntry([to, from]) + (match[5] ? `-${kind}` : ''), kind, ports: [to, from] };
 }
 
 /** The names in a list, between spaces or commas, each in its one spelling. */
@@ -63,7 +63,7 @@ export function parseSweepQuantities(text: string): string[] {
 }
 
 /** `s21`, or `s10_2` past nine ports. */
-export function entryName(ports: [number, number]): string {
+export function quantityOfEntry(ports: [number, number]): string {
   return `s${ports.join(Math.max(...ports) > 9 ? '_' : '')}`;
 }
 

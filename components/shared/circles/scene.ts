@@ -6,7 +6,7 @@ import type { Analysis } from '../../../core/circles/analyze.js';
 import { asCircle } from '../smith/paths.js';
 import {
   emptyScene,
-  LARGEST_GAMMA,
+  LARGEST_TERMINATION,
   type Curve,
   type GridKind,
   type Handle,
@@ -77,7 +77,7 @@ export function planeScene(
       ? termination.map((mark) => ({
           ...mark,
           name: `${flat(PLANES[plane].symbol)}, the ${plane}`,
-          limit: LARGEST_GAMMA,
+          limit: LARGEST_TERMINATION,
           move,
         }))
       : [],

@@ -6,11 +6,11 @@ import { DASH, formatFixed } from '../../../core/values/format.js';
 import { downloadCsv } from '../export/download.js';
 import { buttonGroup } from '../controls/buttons.js';
 import type { SavingHost } from './hosts.js';
-import { describePart, familyName, formatBandwidth, formatReturnLoss } from './wording.js';
+import { describePart, matchFamilyName, formatBandwidth, formatReturnLoss } from './wording.js';
 
 type ListHost = SavingHost & Pick<LitElement, 'addController' | 'requestUpdate' | 'shadowRoot'>;
 
-export interface MatchChoice {
+export interface MatchListOptions {
   /** Tells this list from others in the element. */
   name: string;
   matches: RatedMatch[];
@@ -37,7 +37,7 @@ function describeParts({ snapped }: RatedMatch, mirrored: boolean): string[] {
   return (mirrored ? snapped.toReversed() : snapped).map(describePart);
 }
 
-function saveCsv({ matches, mirrored }: MatchChoice): void {
+function saveCsv({ matches, mirrored }: MatchListOptions): void {
   downloadCsv(
     'matches',
     ['Topology', 'Parts', 'Band from (Hz)', 'Band to (Hz)', 'Loss (dB)', 'Return loss (dB)', 'Buildable'],
@@ -62,7 +62,7 @@ export class MatchList {
     host.addController({ hostUpdated: () => this.reveal() });
   }
 
-  render(choice: MatchChoice): TemplateResult {
+  render(choice: MatchListOptions): TemplateResult {
     const rows = repeat(
       choice.matches.toSorted(ORDERS[this.order]),
       ({ topology }) => topology,
@@ -88,7 +88,7 @@ export class MatchList {
     </div>`;
   }
 
-  private renderControls(choice: MatchChoice): TemplateResult {
+  private renderControls(choice: MatchListOptions): TemplateResult {
     const sort = (order: string): void => {
       this.order = order as keyof typeof ORDERS;
       this.revealed = undefined;
@@ -100,7 +100,10 @@ export class MatchList {
     </div>`;
   }
 
-  private renderRow(match: RatedMatch, { name, chosen, frequency, mirrored, choose }: MatchChoice): TemplateResult {
+  private renderRow(
+    match: RatedMatch,
+    { name, chosen, frequency, mirrored, choose }: MatchListOptions,
+  ): TemplateResult {
     const { topology } = match;
     const isChosen = topology === chosen;
     const radio = html`<input
@@ -115,7 +118,7 @@ export class MatchList {
       <th scope="row">
         <label>
           ${this.host.readonly ? nothing : radio}
-          <span>${familyName(topology)} ${badge} <span class="values muted small">${parts}</span></span>
+          <span>${matchFamilyName(topology)} ${badge} <span class="values muted small">${parts}</span></span>
         </label>
       </th>
       <td>${formatBandwidth(match.bandwidth, frequency) ?? DASH}</td>

@@ -13,7 +13,7 @@ import {
 } from '../../../core/circuits/parts.js';
 import { runsOf } from '../drawing/symbols.js';
 import type { LengthUnit } from '../microstrip/lengths.js';
-import { CHARACTER_WIDTH, PartSketch, type Caption, type ItemLabel } from './sketch.js';
+import { CHARACTER_WIDTH, PartSketch, type SketchCaption, type ItemLabel } from './sketch.js';
 import { describePart, formatSize, formatValue } from './wording.js';
 
 export interface SchematicOptions {
@@ -183,7 +183,7 @@ export function drawControl(
   </g>`;
 }
 
-function drawCaption({ x, y, text, role, centered, flawed }: Caption): SVGTemplateResult {
+function drawCaption({ x, y, text, role, centered, flawed }: SketchCaption): SVGTemplateResult {
   const anchor = centered ? 'middle' : 'start';
   return svg`<text class="${role} ${flawed ? 'flawed' : ''}" x=${x} y=${y} text-anchor=${anchor}>${text}</text> `;
 }

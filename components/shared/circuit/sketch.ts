@@ -1,5 +1,5 @@
 // One part of a schematic, drawn from x = 0 along the signal's wire at y = 0.
-import { arrange, type Arrangement, type Place } from '../../../core/circuits/arrange.js';
+import { arrange, type Arrangement, type BranchPlace } from '../../../core/circuits/arrange.js';
 import {
   isComponent,
   isLine,
@@ -13,7 +13,7 @@ import {
 
 type CaptionRole = 'name' | 'value' | 'size';
 
-export interface Caption {
+export interface SketchCaption {
   x: number;
   y: number;
   text: string;
@@ -28,7 +28,7 @@ export interface ItemLabel extends Record<CaptionRole, string> {
 }
 
 /** Writes a step along a symbol and to its side as path data, for the way that the symbol is turned. */
-type Turn = (along: number, across: number) => string;
+type ToCoordinates = (along: number, across: number) => string;
 
 export const LINE_HEIGHT = 14;
 export const CHARACTER_WIDTH = 6.7;
@@ -50,11 +50,14 @@ const ZIGZAG = [-10, 10, -10, 10, -10];
 
 /** Each is made of relative moves, so that it can be turned. */
 const SYMBOLS = {
-  resistor: (to: Turn) => `l${to(2.5, 5)}${ZIGZAG.map((across) => `l${to(5, across)}`).join('')}l${to(2.5, 5)}`,
-  inductor: (to: Turn) => `c${to(-1, 9)} ${to(8.5, 9)} ${to(7.5, 0)}`.repeat(4),
-  capacitor: (to: Turn) => `l${to(12, 0)}m${to(0, 9)}l${to(0, -18)}m${to(6, 0)}l${to(0, 18)}m${to(0, -9)}l${to(12, 0)}`,
+  resistor: (to: ToCoordinates) =>
+    `l${to(2.5, 5)}${ZIGZAG.map((across) => `l${to(5, across)}`).join('')}l${to(2.5, 5)}`,
+  inductor: (to: ToCoordinates) => `c${to(-1, 9)} ${to(8.5, 9)} ${to(7.5, 0)}`.repeat(4),
+  capacitor: (to: ToCoordinates) =>
+    `l${to(12, 0)}m${to(0, 9)}l${to(0, -18)}m${to(6, 0)}l${to(0, 18)}m${to(0, -9)}l${to(12, 0)}`,
   /** A box with a stroke through it, so that it is not taken for a line. */
-  file: (to: Turn) => `m${to(0, -8)}l${to(0, 16)} ${to(30, 0)} ${to(0, -16)} ${to(-30, 0)} ${to(30, 16)}m${to(0, -8)}`,
+  file: (to: ToCoordinates) =>
+    `m${to(0, -8)}l${to(0, 16)} ${to(30, 0)} ${to(0, -16)} ${to(-30, 0)} ${to(30, 16)}m${to(0, -8)}`,
 };
 
 export class PartSketch {
@@ -62,7 +65,7 @@ export class PartSketch {
   strokes = '';
   outlines = '';
   dots = '';
-  readonly captions: Caption[] = [];
+  readonly captions: SketchCaption[] = [];
   width = 0;
   above = 12;
   below = 12;
@@ -139,9 +142,9 @@ export class PartSketch {
 
   private drawBranch(
     part: ItemOrBranch<number>,
-    cell: Place,
-    at: (place: Place) => string,
-    turn: Turn,
+    cell: BranchPlace,
+    at: (place: BranchPlace) => string,
+    turn: ToCoordinates,
   ): Arrangement<number> {
     const arranged = arrange(part, cell, MARGIN);
     const lead = `l${turn((cell.along - SYMBOL_LENGTH) / 2, 0)}`;

@@ -38,7 +38,7 @@ const FAMILIES: [RegExp, string][] = [
   [/^three/, 'λ/4 and 3λ/8 stub'],
 ];
 
-export function familyName(topology: string): string {
+export function matchFamilyName(topology: string): string {
   return FAMILIES.find(([start]) => start.test(topology))?.[1] ?? 'No match needed';
 }
 
@@ -93,5 +93,5 @@ export function formatReturnLoss(db: number | undefined): string {
 }
 
 export function describeSubstitute(topology: string): string {
-  return `The topology that was asked for has no solution here, so this is another: ${familyName(topology)}.`;
+  return `The topology that was asked for has no solution here, so this is another: ${matchFamilyName(topology)}.`;
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { rich } from '../drawing/symbols.js';
 
-export interface Table {
+export interface TableSpec {
   /** The table's accessible name. */
   name: string;
   /** With `_` before a subscript. */
@@ -10,7 +10,7 @@ export interface Table {
   rows: unknown[][];
 }
 
-export function table({ name, columns, rows }: Table): TemplateResult | typeof nothing {
+export function table({ name, columns, rows }: TableSpec): TemplateResult | typeof nothing {
   if (rows.length === 0) return nothing;
   return html`<div class="scroller dims" tabindex="0" role="group" aria-label=${name}>
     <table part="table" aria-label=${name}>

@@ -14,7 +14,7 @@ function escaped(text: string): string {
   return text.replace(/[&"<>\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-export function markup(tag: string, attributes: Map<string, string>, children: string[] = []): string {
+export function elementMarkup(tag: string, attributes: Map<string, string>, children: string[] = []): string {
   const written = [...attributes]
     .map(([name, value]) => (value ? ` ${name}="${escaped(value)}"` : ` ${name}`))
     .join('');
@@ -33,7 +33,7 @@ export function inlineFile({ touchstone, name, passive }: InlineFile): string {
   const attributes = new Map([['type', 'text/touchstone']]);
   if (name) attributes.set('data-name', name);
   if (passive) attributes.set('data-passive', '');
-  return markup('script', attributes, [touchstone.trimEnd()]);
+  return elementMarkup('script', attributes, [touchstone.trimEnd()]);
 }
 
 /** Returns the network as an inline child, which works on any site. A large one with an address is left to `src`. */
@@ -62,5 +62,5 @@ export function embedCode(
   const script = new Map([['src', scriptAddress.url]]);
   if (prefix) script.set('data-prefix', prefix);
   const versioned = new Map([...attributes, ['data-lna-version', EMBED_VERSION]]);
-  return `${markup('script', script)}\n${markup(prefix ? element.localName : tag, versioned, children)}`;
+  return `${elementMarkup('script', script)}\n${elementMarkup(prefix ? element.localName : tag, versioned, children)}`;
 }

@@ -59,10 +59,10 @@ export function interpolated(x: number[], y: number[], wanted: number[]): number
 }
 
 /** Takes a value to its position on an axis. */
-export type Place = (value: number, axis: 'x' | 'y') => number;
+export type ToPosition = (value: number, axis: 'x' | 'y') => number;
 
 /** A path or a text, in pixels from the top left corner of a plot's grid. */
-export type Shape = Pick<PlotCurve, 'tone' | 'color'> & { opacity?: number } & (
+export type PlotShape = Pick<PlotCurve, 'tone' | 'color'> & { opacity?: number } & (
     | { kind: 'line'; d: string; width: number }
     | { kind: 'area'; d: string }
     | { kind: 'text'; text: string; x: number; y: number }
@@ -102,5 +102,5 @@ export interface PlotSpec {
     text(tick: number): string;
   };
   /** Drawn over the curves, and again whenever `key` changes. A text starts at its point. */
-  overlay?: { key: string; shapes(place: Place, width: number, height: number): Shape[] };
+  overlay?: { key: string; shapes(place: ToPosition, width: number, height: number): PlotShape[] };
 }

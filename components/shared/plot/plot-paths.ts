@@ -1,4 +1,4 @@
-import type { Place, PlotCurve } from './plot-options.js';
+import type { ToPosition, PlotCurve } from './plot-options.js';
 
 /** The indexes below `count` that have a value, in runs that end at each one that has none. */
 function runsOf(count: number, hasValue: (index: number) => boolean): number[][] {
@@ -11,7 +11,7 @@ function runsOf(count: number, hasValue: (index: number) => boolean): number[][]
   return runs;
 }
 
-function coordinates(x: number, y: number, place: Place): string {
+function coordinates(x: number, y: number, place: ToPosition): string {
   return `${place(x, 'x').toFixed(2)} ${place(y, 'y').toFixed(2)}`;
 }
 
@@ -25,7 +25,7 @@ export function dotPath(x: number, y: number, radius: number): string {
   return `M${x - radius} ${y}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
 }
 
-export function curvePath(x: number[], { y }: PlotCurve, place: Place): string {
+export function curvePath(x: number[], { y }: PlotCurve, place: ToPosition): string {
   const pointAt = (index: number): string => coordinates(x[index], y[index] as number, place);
   const runs = runsOf(y.length, (index) => y[index] !== null);
   const dotAt = (index: number): string => dotPath(place(x[index], 'x'), place(y[index] as number, 'y'), 1.5);
@@ -33,7 +33,7 @@ export function curvePath(x: number[], { y }: PlotCurve, place: Place): string {
 }
 
 /** The outline of a curve's spread: one closed shape for each stretch in which both edges are numbers. */
-export function spreadPath({ spread }: PlotCurve, place: Place): string {
+export function spreadPath({ spread }: PlotCurve, place: ToPosition): string {
   if (!spread) return '';
   const { x, edges } = spread;
   const [lower, upper] = edges;

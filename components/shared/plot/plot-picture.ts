@@ -14,7 +14,7 @@ import {
   overlayOf,
   type Paint,
 } from './uplot-options.js';
-import { cssColorOf, DASHES, type Place, type PlotCurve, type PlotSpec, type Shape } from './plot-options.js';
+import { cssColorOf, DASHES, type ToPosition, type PlotCurve, type PlotSpec, type PlotShape } from './plot-options.js';
 import { curvePath, spreadPath } from './plot-paths.js';
 
 export const TITLE_HEIGHT = 24;
@@ -34,7 +34,7 @@ function drawnWith(curve: PlotCurve, d: string, paint: Paint): SVGElement {
   return path;
 }
 
-function shapePicture(shape: Shape, paint: Paint): SVGElement {
+function shapePicture(shape: PlotShape, paint: Paint): SVGElement {
   const color = paint(cssColorOf(shape));
   const filled = { fill: color, opacity: shape.opacity ?? 1 };
   if (shape.kind === 'text')
@@ -74,7 +74,7 @@ export function plotPicture(plot: uPlot, spec: PlotSpec, paint: Paint): SVGEleme
     );
   const [xTicks, yTicks] = plot.axes.map((axis) => (axis as { _splits?: number[] })._splits ?? []);
 
-  const place: Place = (value, axis) => plot.valToPos(value, axis);
+  const place: ToPosition = (value, axis) => plot.valToPos(value, axis);
   const curves = spec.curves.map((curve) => drawnWith(curve, curvePath(spec.x, curve, place), paint));
   const spreads = spec.curves
     .filter(({ spread }) => spread)

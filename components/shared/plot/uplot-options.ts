@@ -1,7 +1,7 @@
 import type uPlot from 'uplot';
 import { formatNumber } from '../../../core/values/format.js';
 import { resolvedColor } from '../export/svg.js';
-import { cssColorOf, DASHES, type PlotSpec, type Shape } from './plot-options.js';
+import { cssColorOf, DASHES, type PlotSpec, type PlotShape } from './plot-options.js';
 import { loneIndexes, spreadPath } from './plot-paths.js';
 
 export const AXIS_FONT_SIZE = 11;
@@ -190,13 +190,13 @@ function drawGuides(plot: uPlot, spec: PlotSpec, colors: PlotColors, tones: stri
   ctx.restore();
 }
 
-export function overlayOf(plot: uPlot, { overlay }: PlotSpec): Shape[] {
+export function overlayOf(plot: uPlot, { overlay }: PlotSpec): PlotShape[] {
   const { width, height } = plot.bbox;
   const place = (value: number, axis: string): number => plot.valToPos(value, axis);
   return overlay?.shapes(place, width / devicePixelRatio, height / devicePixelRatio) ?? [];
 }
 
-function drawOverlay({ ctx, bbox }: uPlot, shapes: Shape[], paint: Paint, font: string): void {
+function drawOverlay({ ctx, bbox }: uPlot, shapes: PlotShape[], paint: Paint, font: string): void {
   ctx.save();
   ctx.beginPath();
   ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);

@@ -1,6 +1,6 @@
 // Takes the reader's work from an element and its children, and puts it back.
 import { UNSET } from '../input/input-layers.js';
-import type { Work, Workpiece, WorkTools } from './work.js';
+import type { KeptWork, Workpiece, WorkTools } from './work.js';
 
 const TOOLS: WorkTools = { workOf, restore: restoreWork };
 
@@ -14,8 +14,8 @@ function unlessEmpty<Fields extends object>(fields: Fields): Fields | undefined 
 }
 
 /** Undefined if the reader has done nothing. Throws if only some of the work could be kept. */
-export function workOf(element: Workpiece): Work | undefined {
-  const inputs: Work['inputs'] = {};
+export function workOf(element: Workpiece): KeptWork | undefined {
+  const inputs: KeptWork['inputs'] = {};
   for (const [name, entry] of element.readerInput) {
     if (element.hasAttributeFor(name))
       inputs[name] = typeof entry.value === 'boolean' ? entry.value : (element.entryText(name) ?? null);
@@ -23,7 +23,7 @@ export function workOf(element: Workpiece): Work | undefined {
     else if (!element.workParts.has(name)) throw new Error(`Nothing keeps the input ${name}.`);
   }
   const parts = Object.fromEntries([...element.workParts].map(([name, part]) => [name, part.save(TOOLS)]));
-  const children: Work['children'] = {};
+  const children: KeptWork['children'] = {};
   childrenOf(element).forEach((child, index) => {
     const work = workOf(child);
     if (work) children[index] = work;
@@ -34,7 +34,7 @@ export function workOf(element: Workpiece): Work | undefined {
 }
 
 /** Replaces whatever the reader has done. Throws if a part could not be restored, and then enters no inputs. */
-export async function restoreWork(element: Workpiece, work: Work = {}): Promise<void> {
+export async function restoreWork(element: Workpiece, work: KeptWork = {}): Promise<void> {
   const { inputs = {}, hidden = [], parts = {}, children = {} } = work;
   element.restoreReaderInput();
   for (const [name, part] of element.workParts) await part.restore(parts[name], TOOLS);

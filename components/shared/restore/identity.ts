@@ -1,7 +1,7 @@
 // Which page and element stored work belongs to, and whether the page still gives what it gave then.
 import { childrenOf } from './element-work.js';
 import type { PageDigests } from './records.js';
-import { KEY_PREFIX, type Work, type Workpiece } from './work.js';
+import { KEY_PREFIX, type KeptWork, type Workpiece } from './work.js';
 
 /** A fragment that chooses what the page shows, as in embed.html or an app's router. Others only scroll. */
 const ROUTE = /^#(v\d+\.|[/!])/;
@@ -33,7 +33,7 @@ export function keyPrefixOf(element: Element): string {
 }
 
 /** Leaves out the inputs that are in `work`, since a page may have echoed those. */
-function pageValues(element: Workpiece, names: string[], work: Work | undefined): unknown[] {
+function pageValues(element: Workpiece, names: string[], work: KeptWork | undefined): unknown[] {
   const overridden = [...Object.keys(work?.inputs ?? {}), ...(work?.hidden ?? [])];
   return names
     .filter((name) => element.hasAttributeFor(name) && !overridden.includes(name))
@@ -45,7 +45,7 @@ function pageValues(element: Workpiece, names: string[], work: Work | undefined)
 }
 
 /** An inline file counts too. */
-function pageContent(element: Workpiece, work: Work | undefined): unknown[] {
+function pageContent(element: Workpiece, work: KeptWork | undefined): unknown[] {
   return [
     pageValues(element, element.inputNames, work),
     element.textContent?.trim(),
@@ -54,12 +54,12 @@ function pageContent(element: Workpiece, work: Work | undefined): unknown[] {
 }
 
 /** A child is known by its name. One with none is known by all its values. */
-function identityOf(child: Workpiece, work: Work | undefined): unknown[] {
+function identityOf(child: Workpiece, work: KeptWork | undefined): unknown[] {
   const names = pageValues(child, ['name', 'label'], work);
   return [child.localName, names.length > 0 ? names : pageContent(child, work)];
 }
 
-export function pageDigests(element: Workpiece, work: Work): PageDigests {
+export function pageDigests(element: Workpiece, work: KeptWork): PageDigests {
   const children = childrenOf(element).map((child, index) => identityOf(child, work.children?.[index]));
   return { inputs: digest(pageContent(element, work)), children: digest(children) };
 }

@@ -1,6 +1,6 @@
 // Stored work: one record in localStorage for each element and each load of its page, so that tabs never collide.
 import { getFiles, putFiles, removeFiles } from './file-store.js';
-import { KEY_PREFIX, type Work } from './work.js';
+import { KEY_PREFIX, type KeptWork } from './work.js';
 
 /** Every later version must keep `version`, `savedAt` and `files`, by which this one leaves its records alone. */
 const VERSION = 1;
@@ -22,7 +22,7 @@ export interface WorkRecord {
   savedAt: number;
   page: PageDigests;
   /** With `{ $file: id }` in place of each file's content. */
-  work: Work;
+  work: KeptWork;
   /** The ids of those files. */
   files: string[];
   fileNames: string[];
@@ -106,7 +106,7 @@ export class RecordWriter {
   private fileIds = new Map<unknown, string>();
 
   /** The record itself is written before this returns, so it may be called as the page closes. */
-  async write(key: string, work: Work, page: PageDigests): Promise<void> {
+  async write(key: string, work: KeptWork, page: PageDigests): Promise<void> {
     const files = new Map<string, unknown>();
     const fileNames = new Set<string>();
     const { fileIds } = this;
@@ -137,12 +137,12 @@ export class RecordWriter {
   }
 
   /** The record's work with its files in it. Undefined if one of them is gone. */
-  async open({ work, files }: WorkRecord): Promise<Work | undefined> {
+  async open({ work, files }: WorkRecord): Promise<KeptWork | undefined> {
     const contents = files.length > 0 ? await getFiles(files) : [];
     if (contents.includes(undefined)) return undefined;
     contents.forEach((content, index) => this.fileIds.set(content, files[index]));
     return JSON.parse(JSON.stringify(work), (_field, value: { $file?: string } | null) =>
       value?.$file ? contents[files.indexOf(value.$file)] : value,
-    ) as Work;
+    ) as KeptWork;
   }
 }

@@ -5,7 +5,7 @@ import type { Snapshot } from '../input/input-layers.js';
 export const KEY_PREFIX = 'lna-elements:work:';
 
 /** One element's work. Stored copies must keep opening: see `VERSION` in records.ts. */
-export interface Work {
+export interface KeptWork {
   /** As text, or as a boolean for a flag. Null is an input that the reader cleared. */
   inputs?: Record<string, string | boolean | null>;
   /** The page's inputs that gave way to the reader's file. */
@@ -13,7 +13,7 @@ export interface Work {
   /** What each `WorkPart` saved, by its name. */
   parts?: Record<string, unknown>;
   /** By the child's place among those that have inputs. */
-  children?: Record<number, Work>;
+  children?: Record<number, KeptWork>;
 }
 
 /**
@@ -36,8 +36,8 @@ export interface WorkPart<Data = unknown> {
 /** For a part that holds elements which are not in the page, such as the stages that the reader added. */
 export interface WorkTools {
   /** Undefined if the reader has done nothing to it. */
-  workOf(element: Workpiece): Work | undefined;
-  restore(element: Workpiece, work: Work | undefined): Promise<void>;
+  workOf(element: Workpiece): KeptWork | undefined;
+  restore(element: Workpiece, work: KeptWork | undefined): Promise<void>;
 }
 
 /** An element whose work can be saved and restored. */

@@ -1,5 +1,5 @@
 import type { Circle, Locus } from '../../../core/two-ports/locus.js';
-import type { Size } from './label-board.js';
+import type { Size } from './label-space.js';
 import { asCircle } from './paths.js';
 import type { Scene } from './scene.js';
 import type { Point, Viewport } from './viewport.js';

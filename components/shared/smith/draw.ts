@@ -3,7 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Complex } from '../../../core/values/complex.js';
 import type { Grid, GridSign } from './grid.js';
-import { SUBSCRIPT_SCALE, type PlacedLabel } from './label-board.js';
+import { SUBSCRIPT_SCALE, type PlacedLabel } from './label-space.js';
 import { locusPath } from './paths.js';
 import type { Curve, LegendEntry, Mark, Pen, Polyline, Scene } from './scene.js';
 import { isLong, tracePath } from './trace-path.js';

@@ -1,7 +1,7 @@
 import { magnitude } from '../../../core/values/complex.js';
 import { crossingCounter, RIM } from './crossings.js';
 import { gridLabelText, type Grid, type GridSign } from './grid.js';
-import { LabelBoard, type PlacedLabel, type Size } from './label-board.js';
+import { LabelSpace, type PlacedLabel, type Size } from './label-space.js';
 import { anglesWithin, asCircle, onCircle, viewBounds } from './paths.js';
 import type { Curve, Mark, Polyline, Scene } from './scene.js';
 import type { Point, Viewport } from './viewport.js';
@@ -20,7 +20,7 @@ const LINE_GAP = 5;
 const CLEARANCE = { target: 8, other: 5 };
 const MARK_DIRECTIONS = [45, 135, -45, -135, 0, 180, 90, -90].map((degrees) => (degrees * Math.PI) / 180);
 
-export type Place = Point & { cost?: number };
+export type LabelPlace = Point & { cost?: number };
 
 /** Every label of a scene, placed so that none touches another or a mark. */
 export function placeLabels(
@@ -29,23 +29,23 @@ export function placeLabels(
   grids: [GridSign, Grid][],
   fontFamily: string,
 ): PlacedLabel[] {
-  const board = new LabelBoard(view, fontFamily);
+  const space = new LabelSpace(view, fontFamily);
   const marks = [...scene.marks, ...scene.handles];
   for (const { at, shape } of marks)
-    board.block({ ...view.toPoint(at), width: 2 * clearance(shape), height: 2 * clearance(shape) });
+    space.block({ ...view.toPoint(at), width: 2 * clearance(shape), height: 2 * clearance(shape) });
 
   // The rim's labels are outside the chart, and no other label should take their places.
-  for (const [sign, grid] of grids.slice(0, 1)) labelGrid(board, scene, grid, sign, false, 'imaginary');
-  for (const mark of marks) labelMark(board, scene, mark);
+  for (const [sign, grid] of grids.slice(0, 1)) labelGrid(space, scene, grid, sign, false, 'imaginary');
+  for (const mark of marks) labelMark(space, scene, mark);
   // Long labels have the fewest places.
-  for (const curve of scene.curves.toSorted((a, b) => labelLength(b) - labelLength(a))) labelCurve(board, scene, curve);
-  for (const line of scene.lines) labelLine(board, scene, line);
-  scene.shading?.label(board);
+  for (const curve of scene.curves.toSorted((a, b) => labelLength(b) - labelLength(a))) labelCurve(space, scene, curve);
+  for (const line of scene.lines) labelLine(space, scene, line);
+  scene.shading?.label(space);
   grids.forEach(([sign, grid], index) => {
-    labelGrid(board, scene, grid, sign, index > 0, 'real');
-    if (index > 0) labelGrid(board, scene, grid, sign, true, 'imaginary');
+    labelGrid(space, scene, grid, sign, index > 0, 'real');
+    if (index > 0) labelGrid(space, scene, grid, sign, true, 'imaginary');
   });
-  return board.placed;
+  return space.placed;
 }
 
 function labelLength({ label }: Curve): number {
@@ -64,11 +64,11 @@ function beside({ x, y }: Point, angle: number, gap: number, { width, height }: 
   return { x: x + (cos / longer) * (width / 2) + cos * gap, y: y - (sin / longer) * (height / 2) - sin * gap };
 }
 
-function labelMark(board: LabelBoard, scene: Scene, { at, label, pen, shape }: Mark): void {
-  const point = board.view.toPoint(at);
-  if (!label || !board.view.contains(point)) return;
-  const crossings = crossingCounter(board.view, scene);
-  board.place({ label, pen, role: 'mark', fontSize: shape === 'dot' ? CURVE_FONT : MARK_FONT }, (size) =>
+function labelMark(space: LabelSpace, scene: Scene, { at, label, pen, shape }: Mark): void {
+  const point = space.view.toPoint(at);
+  if (!label || !space.view.contains(point)) return;
+  const crossings = crossingCounter(space.view, scene);
+  space.place({ label, pen, role: 'mark', fontSize: shape === 'dot' ? CURVE_FONT : MARK_FONT }, (size) =>
     MARK_GAPS.flatMap((gap) =>
       MARK_DIRECTIONS.map((angle) => {
         const place = beside(point, angle, gap, size);
@@ -78,8 +78,8 @@ function labelMark(board: LabelBoard, scene: Scene, { at, label, pen, shape }: M
   );
 }
 
-function labelCurve(board: LabelBoard, scene: Scene, curve: Curve): void {
-  const { view } = board;
+function labelCurve(space: LabelSpace, scene: Scene, curve: Curve): void {
+  const { view } = space;
   const { label, pen, labelAngle = Math.PI / 2 } = curve;
   const circle = asCircle(curve.locus);
   const clipped = curve.passiveOnly || !view.showsActive;
@@ -87,8 +87,8 @@ function labelCurve(board: LabelBoard, scene: Scene, curve: Curve): void {
   if (!label || !visible) return;
 
   const crossings = crossingCounter(view, scene, curve.locus);
-  board.place({ label, pen, role: 'curve', fontSize: CURVE_FONT }, (size) =>
-    Array.from({ length: CURVE_PLACES }, (_, index): Place[] => {
+  space.place({ label, pen, role: 'curve', fontSize: CURVE_FONT }, (size) =>
+    Array.from({ length: CURVE_PLACES }, (_, index): LabelPlace[] => {
       const angle = visible[0] + ((index + 0.5) / CURVE_PLACES) * (visible[1] - visible[0]);
       const gamma = onCircle(circle, angle);
       if (clipped && magnitude(gamma) > 1) return [];
@@ -102,13 +102,13 @@ function labelCurve(board: LabelBoard, scene: Scene, curve: Curve): void {
 }
 
 /** Beside the trace's end or its middle, or else the nearest point to it that is in view and free. */
-function labelLine(board: LabelBoard, scene: Scene, { gamma, label, pen, labelAtMiddle }: Polyline): void {
+function labelLine(space: LabelSpace, scene: Scene, { gamma, label, pen, labelAtMiddle }: Polyline): void {
   if (!label) return;
-  const crossings = crossingCounter(board.view, scene);
+  const crossings = crossingCounter(space.view, scene);
   const last = gamma.length / 2 - 1;
-  const pointAt = (index: number): Point => board.view.toPoint({ re: gamma[2 * index], im: gamma[2 * index + 1] });
-  board.place({ label, pen, role: 'mark', fontSize: MARK_FONT }, (size) =>
-    Array.from({ length: LINE_PLACES }, (_, stepsFromEnd): Place[] => {
+  const pointAt = (index: number): Point => space.view.toPoint({ re: gamma[2 * index], im: gamma[2 * index + 1] });
+  space.place({ label, pen, role: 'mark', fontSize: MARK_FONT }, (size) =>
+    Array.from({ length: LINE_PLACES }, (_, stepsFromEnd): LabelPlace[] => {
       const index = Math.round(last * (1 - stepsFromEnd / LINE_PLACES));
       const point = pointAt(index);
       const before = pointAt(Math.max(index - Math.ceil(last / HEADING_PARTS), 0));
@@ -126,21 +126,21 @@ function labelLine(board: LabelBoard, scene: Scene, { gamma, label, pen, labelAt
 
 /** A `second` grid's labels stand below the axis and inside the rim, clear of the first one's. */
 function labelGrid(
-  board: LabelBoard,
+  space: LabelSpace,
   scene: Scene,
   grid: Grid,
   sign: GridSign,
   second: boolean,
   part: 'real' | 'imaginary',
 ): void {
-  const { view } = board;
+  const { view } = space;
   const ohmsOrMillisiemens = sign === 1 ? scene.z0 : 1000 / scene.z0;
   const unit = scene.absoluteLabels ? ohmsOrMillisiemens : 1;
   const crossings = crossingCounter(view, scene);
   for (const entry of grid.labels.filter((candidate) => candidate.part === part)) {
     const home = view.toPoint(entry.home);
     const outwards = Math.atan2(entry.home.im, entry.home.re);
-    board.place(
+    space.place(
       { label: [gridLabelText(entry, unit)], role: second ? 'grid-admittance' : 'grid', fontSize: GRID_FONT },
       (size) => {
         if (!view.contains(home)) return [view.toPoint(entry.fallback)];

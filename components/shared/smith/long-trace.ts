@@ -1,4 +1,4 @@
-import { forEachSegment, type Trace } from './trace-path.js';
+import { forEachSegment, type TracePoints } from './trace-path.js';
 import type { Viewport } from './viewport.js';
 
 /** Finer pixels would cost more than they show. */
@@ -14,7 +14,7 @@ const painted = new WeakMap<HTMLCanvasElement, { gamma: Float64Array; key: strin
  * Sets the pixels of a long trace directly, in the canvas's CSS colour. Stroking 100,000 noisy segments takes a browser
  * half a second, and this takes about a frame. No point is left out, so every spike shows.
  */
-export function paintLongTrace(canvas: HTMLCanvasElement, view: Viewport, trace: Trace): void {
+export function paintLongTrace(canvas: HTMLCanvasElement, view: Viewport, trace: TracePoints): void {
   const { gamma } = trace;
   const { color } = getComputedStyle(canvas);
   const key = `${view.key} ${color}`;

@@ -4,17 +4,17 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import type { StabilityLocus } from '../../../core/two-ports/stability.js';
 import { magnitude, type Complex } from '../../../core/values/complex.js';
 import { passiveClip } from './draw.js';
-import type { LabelBoard } from './label-board.js';
-import { CURVE_FONT, type Place } from './labels.js';
+import type { LabelSpace } from './label-space.js';
+import { CURVE_FONT, type LabelPlace } from './labels.js';
 import { anglesWithin, asCircle, coordinates, cubics, locusPath, onCircle, TURN, viewBounds } from './paths.js';
-import type { Label, Shading } from './scene.js';
+import type { LabelRuns, Shading } from './scene.js';
 import type { Viewport } from './viewport.js';
 
 /** The unstable side of a stability circle. A `faint` one is unstable only under some condition. */
 export interface Region {
   boundary: StabilityLocus;
   faint?: boolean;
-  label?: Label;
+  label?: LabelRuns;
 }
 
 const HATCH_STEP = 8.5;
@@ -30,7 +30,7 @@ export function shadingOf(regions: Region[], allowed: Float64Array[] = []): Shad
       return svg`${regions.map((region, index) => drawRegion(view, region, id, index))}
         ${outlines ? svg`<path class="allowed" fill-rule="evenodd" d=${outlines}></path>` : nothing}`;
     },
-    label: (board) => regions.forEach((region) => labelRegion(board, region)),
+    label: (space) => regions.forEach((region) => labelRegion(space, region)),
   };
 }
 
@@ -73,14 +73,14 @@ function outlinePath(view: Viewport, loop: Float64Array): string {
 }
 
 /** Deep inside the part of the region that is on the chart, if there is room. */
-function labelRegion(board: LabelBoard, { boundary, label }: Region): void {
+function labelRegion(space: LabelSpace, { boundary, label }: Region): void {
   if (!label) return;
-  const { view } = board;
+  const { view } = space;
   const depth = (gamma: Complex): number => Math.min(unstableDepth(boundary, gamma), 1 - magnitude(gamma)) * view.scale;
   const lattice = Array.from({ length: REGION_LATTICE }, (_, index) => ((index + 0.5) / REGION_LATTICE) * view.size);
-  board.place({ label, pen: { tone: 'danger' }, role: 'region', fontSize: CURVE_FONT }, ({ width, height }) =>
+  space.place({ label, pen: { tone: 'danger' }, role: 'region', fontSize: CURVE_FONT }, ({ width, height }) =>
     lattice.flatMap((x) =>
-      lattice.flatMap((y): Place[] => {
+      lattice.flatMap((y): LabelPlace[] => {
         const cost = -depth(view.toGamma({ x, y }));
         const fits =
           cost < 0 &&

@@ -7,14 +7,14 @@ const MOST_PATH_POINTS = 3000;
 const SHORTEST_STEP = 0.5;
 
 type Visit = (fromX: number, fromY: number, x: number, y: number) => void;
-export type Trace = Pick<Polyline, 'gamma' | 'breaks'>;
+export type TracePoints = Pick<Polyline, 'gamma' | 'breaks'>;
 
 export function isLong(gamma: Float64Array): boolean {
   return gamma.length > 2 * MOST_PATH_POINTS;
 }
 
 /** Calls `visit` for each segment that may be in a square of side `size`. Steps shorter than `least` are merged. */
-export function forEachSegment(view: Viewport, trace: Trace, size: number, least: number, visit: Visit): void {
+export function forEachSegment(view: Viewport, trace: TracePoints, size: number, least: number, visit: Visit): void {
   const { gamma, breaks = [] } = trace;
   let start = 0;
   for (const end of [...breaks, gamma.length / 2]) {
@@ -42,7 +42,7 @@ function forEachUnbrokenSegment(view: Viewport, gamma: Float64Array, size: numbe
   }
 }
 
-export function tracePath(view: Viewport, trace: Trace): string {
+export function tracePath(view: Viewport, trace: TracePoints): string {
   let path = '';
   let pen = '';
   forEachSegment(view, trace, view.size, SHORTEST_STEP, (fromX, fromY, x, y) => {

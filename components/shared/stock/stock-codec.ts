@@ -1,4 +1,4 @@
-import { formatComponent, parseComponent } from '../../../core/circuits/notation.js';
+import { componentNotation, parseComponent } from '../../../core/circuits/notation.js';
 import { InputError } from '../../../core/errors.js';
 import { LIMITS } from '../../../core/limits.js';
 import type { Stock, StockPart } from '../../../core/parts/stock.js';
@@ -10,7 +10,7 @@ const LONGEST_PART = 500;
 
 function write(stock: Stock): string {
   try {
-    return stock.map(formatComponent).join('; ');
+    return stock.map(componentNotation).join('; ');
   } catch {
     return refuse(EXPECTED);
   }

@@ -2,7 +2,7 @@ import { nothing, type TemplateResult } from 'lit';
 import { toProblem, type Problem } from '../../../core/errors.js';
 import type { TableChoices, TableReading } from '../../../core/formats/tables/table-reading.js';
 import { LIMITS } from '../../../core/limits.js';
-import { renderFailure, renderReading } from './table-view.js';
+import { renderFailure, renderTableReading } from './table-view.js';
 
 interface TableHost extends Pick<HTMLElement, 'addEventListener' | 'shadowRoot'> {
   readonly readonly: boolean;
@@ -65,7 +65,7 @@ export class TableImport<Value> {
     const close = (): void => this.close();
     if (table.failure) return renderFailure(table.failure, () => this.choose({}), close);
     if (!table.reading) return nothing;
-    return renderReading(table.reading, table.outcome, { choose: (choices) => this.choose(choices), close });
+    return renderTableReading(table.reading, table.outcome, { choose: (choices) => this.choose(choices), close });
   }
 
   private choose({ columns, rows }: TableChoices): void {

@@ -22,7 +22,7 @@ interface Decision {
 
 const ROW_OPTIONS = { false: 'Left out', true: 'Used' };
 
-export function renderReading(
+export function renderTableReading(
   { roles, columns, rows, notes, problem }: TableReading<unknown>,
   outcome: string | undefined,
   { choose, close }: Actions,

@@ -8,12 +8,12 @@ import { SPACING, TRACK } from '../lands.js';
 import type { BiasNode } from '../options.js';
 import { PACKAGES } from '../packages.js';
 import { chipsPiece } from './branches.js';
-import type { Draft } from './draft.js';
+import type { LayoutDraft } from './draft.js';
 import { tapName } from './feeds.js';
 import { junctionPiece } from './junction.js';
-import { extentOf, merged, opposite, turned, upright } from './piece.js';
-import type { End, Piece, RowPiece, Side, Tap } from './piece.js';
-import { obstaclesOf, Row, type Obstacle } from './row.js';
+import { boundsOfPiece, mergedPieces, opposite, turned, upright } from './piece.js';
+import type { End, LayoutPiece, RowPiece, Side, Tap } from './piece.js';
+import { obstaclesOf, LayoutRow, type Obstacle } from './row.js';
 import { NEGATIVE_NET, SUPPLY_NET, type StageBias } from './stage-bias.js';
 
 const HEADER = { pitch: 2.54 * MM, pad: 1.7 * MM, drill: 1 * MM };
@@ -21,11 +21,11 @@ const HEADER = { pitch: 2.54 * MM, pad: 1.7 * MM, drill: 1 * MM };
 const HEADER_MARGIN = 0.6 * MM;
 
 export class BiasNetwork {
-  private readonly pieces: Partial<Piece>[] = [];
-  private readonly rows: Row[] = [];
+  private readonly pieces: Partial<LayoutPiece>[] = [];
+  private readonly rows: LayoutRow[] = [];
   private readonly obstacles: Obstacle[];
   /** The columns that end at the rail. */
-  private readonly railColumns: Row[] = [];
+  private readonly railColumns: LayoutRow[] = [];
   private readonly rotation: Rotation;
   private readonly taps: Tap[];
   /** Where the columns are clear of the signal's path, and the middle of the board between its ends. */
@@ -34,14 +34,14 @@ export class BiasNetwork {
 
   /** It takes the room on one `side` of the path. */
   constructor(
-    private readonly draft: Draft,
-    path: Piece,
+    private readonly draft: LayoutDraft,
+    path: LayoutPiece,
     private readonly side: Side,
   ) {
     this.rotation = side > 0 ? 90 : 270;
     const lying = turned(path, side > 0 ? 270 : 90);
-    const extent = extentOf(lying);
-    this.obstacles = obstaclesOf(merged({ keepOuts: [extent] }));
+    const extent = boundsOfPiece(lying);
+    this.obstacles = obstaclesOf(mergedPieces({ keepOuts: [extent] }));
     this.taps = lying.taps;
     this.start = rightOf(extent) + SPACING;
     this.middle = middleOf(extent).y;
@@ -73,7 +73,7 @@ export class BiasNetwork {
   }
 
   /** Joins the columns by a rail, from which the supply's own parts and its header go on outwards. */
-  finish(headerId: PartId, shunts: AddedPart[]): Piece {
+  finish(headerId: PartId, shunts: AddedPart[]): LayoutPiece {
     const net = this.side > 0 ? SUPPLY_NET : NEGATIVE_NET;
     const x = Math.max(this.start, ...this.obstacles.map(({ box }) => rightOf(box) + SPACING));
     for (const column of this.railColumns) column.runTo(x, TRACK);
@@ -81,23 +81,23 @@ export class BiasNetwork {
     const ys = [y, ...this.railColumns.map(({ end }) => end.y)];
     const rail = span(x, x + TRACK, Math.min(...ys) - TRACK / 2, Math.max(...ys) + TRACK / 2);
     const column = this.newRow({ x, y, width: TRACK, net });
-    column.add({ ...merged({ tracks: [{ ...rail, net }] }), entry: column.end, exit: column.end });
+    column.add({ ...mergedPieces({ tracks: [{ ...rail, net }] }), entry: column.end, exit: column.end });
     for (let at = 0; at < shunts.length; at += 2) {
       const pair = shunts.slice(at, at + 2).map((part, index) => ({ part, side: (index === 0 ? -1 : 1) as Side }));
       column.add(junctionPiece(this.draft, pair, net, TRACK));
     }
     column.add(headerPiece(headerId, net));
-    return turned(merged(...this.pieces, ...this.rows.map((row) => row.whole())), this.rotation);
+    return turned(mergedPieces(...this.pieces, ...this.rows.map((row) => row.whole())), this.rotation);
   }
 
-  private newRow(start: End): Row {
-    const row = new Row(start, this.obstacles);
+  private newRow(start: End): LayoutRow {
+    const row = new LayoutRow(start, this.obstacles);
     this.rows.push(row);
     return row;
   }
 
   /** It goes on from the feed that is nearest the transistor. A bar joins any others to it. */
-  private columnAt({ transistorId }: StageBias, port: 'input' | 'output'): Row {
+  private columnAt({ transistorId }: StageBias, port: 'input' | 'output'): LayoutRow {
     const { start } = this;
     const taps = this.taps.filter(({ name }) => name === tapName(transistorId, port));
     const { y, net } = port === 'input' ? taps[taps.length - 1] : taps[0];
@@ -106,12 +106,12 @@ export class BiasNetwork {
     if (taps.length > 1) {
       const ys = taps.map((tap) => tap.y);
       const bar = span(start, start + TRACK, Math.min(...ys) - TRACK / 2, Math.max(...ys) + TRACK / 2);
-      column.add({ ...merged({ tracks: [{ ...bar, net }] }), entry: column.end, exit: column.end });
+      column.add({ ...mergedPieces({ tracks: [{ ...bar, net }] }), entry: column.end, exit: column.end });
     }
     return column;
   }
 
-  private inputColumn(bias: StageBias): Row {
+  private inputColumn(bias: StageBias): LayoutRow {
     const column = this.columnAt(bias, 'input');
     const inwards = opposite(this.side);
     this.addShunts(column, bias.takeShunts('input'), inwards);
@@ -120,19 +120,19 @@ export class BiasNetwork {
     return column;
   }
 
-  private addShunts(column: Row, parts: AddedPart[], side: Side): void {
+  private addShunts(column: LayoutRow, parts: AddedPart[], side: Side): void {
     for (const part of parts) column.add(junctionPiece(this.draft, [{ part, side }], column.end.net, TRACK));
   }
 
   /** Returns whether there is such a part. */
-  private addInSeries(column: Row, bias: StageBias, from: BiasNode, to: BiasNode, inwards: Side): boolean {
+  private addInSeries(column: LayoutRow, bias: StageBias, from: BiasNode, to: BiasNode, inwards: Side): boolean {
     const chips = bias.takeBetween(from, to);
     if (chips) column.add(chipsPiece(this.draft, chips, bias.netOf(from), bias.netOf(to), inwards));
     return chips !== undefined;
   }
 
   /** A rung is centred on x = 0 and y = 0, and reaches the two columns. */
-  private chipsRung(part: Lumped, input: End, output: End): Piece {
+  private chipsRung(part: Lumped, input: End, output: End): LayoutPiece {
     const chips = chipsPiece(this.draft, part, input.net, output.net);
     const half = chips.exit.x / 2;
     const reach = (input.y - output.y + TRACK) / 2;
@@ -140,11 +140,11 @@ export class BiasNetwork {
       { ...vertical(0, half, reach, TRACK), net: input.net },
       { ...vertical(0, -half, -reach, TRACK), net: output.net },
     ];
-    return merged(upright(chips, -1, { x: 0, y: half }), { tracks });
+    return mergedPieces(upright(chips, -1, { x: 0, y: half }), { tracks });
   }
 
   /** Both columns run on to the far side of their own tracks in the rung. Returns how far along x it was placed. */
-  private addRung(input: Row, output: Row, rung: Piece, inputAt = 0, outputAt = 0): number {
+  private addRung(input: LayoutRow, output: LayoutRow, rung: LayoutPiece, inputAt = 0, outputAt = 0): number {
     const y = (output.end.y - input.end.y) / 2;
     output.runTo(input.end.x, TRACK);
     const entry = { ...output.end, x: outputAt - TRACK / 2, y, width: TRACK };
@@ -155,7 +155,12 @@ export class BiasNetwork {
   }
 
   /** The collector faces the input's column. The base's track passes under the body, to a column of its own. */
-  private addPnp(bias: StageBias, { id, value }: { id: PartId; value: string }, input: Row, output: Row): void {
+  private addPnp(
+    bias: StageBias,
+    { id, value }: { id: PartId; value: string },
+    input: LayoutRow,
+    output: LayoutRow,
+  ): void {
     const { body, pads } = PACKAGES['SOT-23'];
     const nets = [bias.netOf('base'), output.end.net, input.end.net];
     const footprint: Footprint = {
@@ -168,7 +173,7 @@ export class BiasNetwork {
       pads: pads.map((pad, index) => ({ ...pad, number: `${index + 1}`, net: nets[index] })),
       body,
     };
-    const pnp = turned(merged({ footprints: [footprint] }), 90);
+    const pnp = turned(mergedPieces({ footprints: [footprint] }), 90);
     const [base, emitter, collector] = pnp.footprints[0].pads;
     const baseAt = middleOf(base);
     const emitterAt = middleOf(emitter);
@@ -212,5 +217,5 @@ function headerPiece(id: PartId, net: NetName): RowPiece {
   };
   const end = { x: -pad / 2, y: 0, width: TRACK, net };
   const room = { ...body, x: body.x - HEADER_MARGIN };
-  return { ...merged({ footprints: [footprint], keepOuts: [room] }), entry: end, exit: end };
+  return { ...mergedPieces({ footprints: [footprint], keepOuts: [room] }), entry: end, exit: end };
 }

@@ -14,9 +14,9 @@ import { GROUND_NET, RULES, type NetName, type Track } from '../board.js';
 import { boxAround, horizontal, MM, span, topOf } from '../boxes.js';
 import { CHIP_LANDS, SPACING, TRACK, VIA_SETBACK } from '../lands.js';
 import { viasAcross } from '../via.js';
-import type { Draft } from './draft.js';
-import { extentOf, merged, moved, type Piece, type RowPiece, type Side } from './piece.js';
-import { Row } from './row.js';
+import type { LayoutDraft } from './draft.js';
+import { boundsOfPiece, mergedPieces, moved, type LayoutPiece, type RowPiece, type Side } from './piece.js';
+import { LayoutRow } from './row.js';
 
 /** What has two terminals and is made of chips. A file stands for one chip. */
 export type Chips = Lumped | NetworkPart<unknown>;
@@ -33,7 +33,7 @@ function valueText({ kind, value }: Component): string {
   return formatQuantity(value, VALUE_UNITS[kind], VALUE_DIGITS).replace(/\s/, '').replace(/[µμ]/, 'u');
 }
 
-function chipPiece(draft: Draft, item: Component | NetworkPart<unknown>, from: NetName, to: NetName): RowPiece {
+function chipPiece(draft: LayoutDraft, item: Component | NetworkPart<unknown>, from: NetName, to: NetName): RowPiece {
   const size = (isComponent(item) && item.chip) || draft.chip;
   if (isComponent(item) && !fitsBoard(item)) {
     const message = `Its size is ${item.vendor?.size}, and a board can have lands only for 0402 and 0603.`;
@@ -42,7 +42,7 @@ function chipPiece(draft: Draft, item: Component | NetworkPart<unknown>, from: N
   const { pad, gap, length, width } = CHIP_LANDS[size];
   const end = 2 * pad + gap;
   const middle = { x: end / 2, y: 0 };
-  const piece = merged();
+  const piece = mergedPieces();
   piece.footprints.push({
     ...middle,
     id: idOf(item),
@@ -60,7 +60,7 @@ function chipPiece(draft: Draft, item: Component | NetworkPart<unknown>, from: N
 }
 
 /** Parts in parallel lie side by side: the first on the axis, and the others to this `side` of it. */
-export function chipsPiece(draft: Draft, part: Chips, from: NetName, to: NetName, side: Side = 1): RowPiece {
+export function chipsPiece(draft: LayoutDraft, part: Chips, from: NetName, to: NetName, side: Side = 1): RowPiece {
   if (part.kind !== 'branch') return chipPiece(draft, part, from, to);
   if (part.wiring === 'parallel') {
     const members = part.of.map((member) => chipsPiece(draft, member, from, to, side));
@@ -69,7 +69,7 @@ export function chipsPiece(draft: Draft, part: Chips, from: NetName, to: NetName
   const nets = [from, ...part.of.slice(1).map(() => draft.newNet()), to];
   const members = part.of.map((member, index) => chipsPiece(draft, member, nets[index], nets[index + 1], side));
   const [{ entry }] = members;
-  const row = new Row(entry);
+  const row = new LayoutRow(entry);
   for (const member of members) row.add(member);
   return { ...row.whole(), entry, exit: row.end };
 }
@@ -77,11 +77,11 @@ export function chipsPiece(draft: Draft, part: Chips, from: NetName, to: NetName
 function sideBySide(members: RowPiece[], side: Side): RowPiece {
   const length = Math.max(...members.map(({ exit }) => exit.x));
   const [{ entry, exit }] = members;
-  const pieces: Partial<Piece>[] = [];
+  const pieces: Partial<LayoutPiece>[] = [];
   let y = 0;
   let reached = 0;
   for (const member of members) {
-    const extent = extentOf(member);
+    const extent = boundsOfPiece(member);
     const behind = side > 0 ? -extent.y : topOf(extent);
     if (pieces.length > 0) y = side * (reached + SPACING + behind);
     reached = side * y + extent.height - behind;
@@ -93,11 +93,11 @@ function sideBySide(members: RowPiece[], side: Side): RowPiece {
     net,
   });
   const bars = { tracks: [bar(0, entry.net), bar(length - TRACK, exit.net)] };
-  return { ...merged(...pieces, bars), entry, exit: { ...exit, x: length } };
+  return { ...mergedPieces(...pieces, bars), entry, exit: { ...exit, x: length } };
 }
 
 /** A land that runs from `start` to just past a row of vias at `x`. The row fills its width. */
-export function viaLand(start: number, x: number, width: number): Piece {
+export function viaLand(start: number, x: number, width: number): LayoutPiece {
   const landWidth = Math.max(width, RULES.viaRing);
   const room = onGrid(landWidth - RULES.viaRing);
   const count = viasAcross(landWidth);
@@ -107,13 +107,16 @@ export function viaLand(start: number, x: number, width: number): Piece {
     y: pitch * (index - (count - 1) / 2),
     diameter: RULES.viaDrill,
   }));
-  return merged({ vias, tracks: [{ ...horizontal(start, x + RULES.viaRing / 2, 0, landWidth), net: GROUND_NET }] });
+  return mergedPieces({
+    vias,
+    tracks: [{ ...horizontal(start, x + RULES.viaRing / 2, 0, landWidth), net: GROUND_NET }],
+  });
 }
 
-export function groundedChips(draft: Draft, part: Chips, from: NetName, side: Side = 1): RowPiece {
+export function groundedChips(draft: LayoutDraft, part: Chips, from: NetName, side: Side = 1): RowPiece {
   const chips = chipsPiece(draft, part, from, GROUND_NET, side);
   const { x, width } = chips.exit;
-  return { ...chips, ...merged(chips, viaLand(x, x + VIA_SETBACK, width)) };
+  return { ...chips, ...mergedPieces(chips, viaLand(x, x + VIA_SETBACK, width)) };
 }
 
 /** The copper of a line or a stub, with nothing at its end. */
@@ -122,15 +125,15 @@ export function stripPiece(strip: Strip, net: NetName): RowPiece {
   const length = onGrid(strip.length);
   const track = { ...horizontal(0, length, 0, width), net, partId: idOf(strip), onPath: strip.kind === 'line' };
   const entry = { x: 0, y: 0, width, net };
-  return { ...merged({ tracks: [track] }), entry, exit: { ...entry, x: length } };
+  return { ...mergedPieces({ tracks: [track] }), entry, exit: { ...entry, x: length } };
 }
 
 /** A shorted stub has its vias' middles at its end. */
-export function stubPiece(draft: Draft, stub: Strip, net: NetName): RowPiece {
+export function stubPiece(draft: LayoutDraft, stub: Strip, net: NetName): RowPiece {
   const piece = stripPiece(stub, net);
   if (stub.kind === 'open-stub') return piece;
   draft.join(net, GROUND_NET);
   const { x, width } = piece.exit;
   const viasAt = Math.max(x, VIA_SETBACK);
-  return { ...piece, ...merged(piece, viaLand(Math.min(x, viasAt - RULES.viaRing / 2), viasAt, width)) };
+  return { ...piece, ...mergedPieces(piece, viaLand(Math.min(x, viasAt - RULES.viaRing / 2), viasAt, width)) };
 }

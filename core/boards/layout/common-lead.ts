@@ -15,9 +15,9 @@ import {
   type LeadShape,
 } from '../via.js';
 import { groundedChips, stubPiece, viaLand } from './branches.js';
-import type { Draft } from './draft.js';
+import type { LayoutDraft } from './draft.js';
 import { isClear, orient, type Leg, type Orientation } from './orientation.js';
-import { extentOf, merged, upright, type Piece, type RowPiece } from './piece.js';
+import { boundsOfPiece, mergedPieces, upright, type LayoutPiece, type RowPiece } from './piece.js';
 
 const LENGTH_STEP = 0.05 * MM;
 /** Of a leg's width, fitted to the field solver. */
@@ -53,7 +53,14 @@ export function leastLeadOf(height: number, pinout: Pinout): number {
 }
 
 /** Moves what hangs from a leg sideways, or failing that outwards, until it is clear of the signal and the body. */
-function hang(piece: Piece, width: number, leg: Leg, setback: number, net: NetName, device: Orientation): Piece {
+function hang(
+  piece: LayoutPiece,
+  width: number,
+  leg: Leg,
+  setback: number,
+  net: NetName,
+  device: Orientation,
+): LayoutPiece {
   const { signal, body } = device;
   const edge = edgeOf(leg);
   // Where there is room, one side lines up with the leg's.
@@ -65,28 +72,33 @@ function hang(piece: Piece, width: number, leg: Leg, setback: number, net: NetNa
     for (const x of neck > 0 ? [middle] : places) {
       const hung = upright(piece, leg.side, { x, y: edge + leg.side * neck });
       const pads = hung.footprints.flatMap((chip) => chip.pads);
-      if (!isClear(extentOf(hung), signal) || !pads.every((pad) => areApart(pad, body, BODY_ROOM))) continue;
+      if (!isClear(boundsOfPiece(hung), signal) || !pads.every((pad) => areApart(pad, body, BODY_ROOM))) continue;
       const track = { ...vertical(middle, edge, edge + leg.side * neck, Math.min(width, leg.width)), net };
-      return merged(hung, { tracks: [track] });
+      return mergedPieces(hung, { tracks: [track] });
     }
   }
 }
 
-function copperLeg(leg: Leg, { vias, length }: LeadShape, partId: PartId | undefined, device: Orientation): Piece {
+function copperLeg(
+  leg: Leg,
+  { vias, length }: LeadShape,
+  partId: PartId | undefined,
+  device: Orientation,
+): LayoutPiece {
   const width = viaRowWidth(vias);
   if (length === 0) return hang(viaLand(0, VIA_SETBACK, width), width, leg, 0, GROUND_NET, device);
   const viasAt = length + VIA_SETBACK;
   const track = { ...horizontal(0, viasAt, 0, LEAD_TRACK), net: GROUND_NET, ...(partId && { partId }) };
-  const piece = merged({ tracks: [track] }, viaLand(viasAt - RULES.viaRing / 2, viasAt, width));
+  const piece = mergedPieces({ tracks: [track] }, viaLand(viasAt - RULES.viaRing / 2, viasAt, width));
   return hang(piece, LEAD_TRACK, leg, 0, GROUND_NET, device);
 }
 
-function copperLead(draft: Draft, id: PartId, lead: Lumped | undefined, device: Orientation): Piece {
+function copperLead(draft: LayoutDraft, id: PartId, lead: Lumped | undefined, device: Orientation): LayoutPiece {
   const { height } = draft.options.substrate;
   const wanted = lead?.kind === 'inductor' ? lead.value : 0;
   const partId = lead && idOf(lead);
   const shape = shapeFor(wanted, height, device.legs);
-  const piece = merged(...device.legs.map((leg) => copperLeg(leg, shape, partId, device)));
+  const piece = mergedPieces(...device.legs.map((leg) => copperLeg(leg, shape, partId, device)));
   const henries = leadInductance(height, shape);
   draft.leads.push({
     transistorId: id,
@@ -135,11 +147,11 @@ function sharedOut(lead: Lumped, legs: number): Lumped[] {
 
 /** Returns it with the net of the common pads. */
 export function commonLead(
-  draft: Draft,
+  draft: LayoutDraft,
   id: PartId,
   lead: Lumped | Strip | undefined,
   device: Orientation,
-): { piece: Piece; net: NetName } {
+): { piece: LayoutPiece; net: NetName } {
   const isCopper = !lead || isCopperLead(lead);
   const net = isCopper ? GROUND_NET : draft.newNet();
   const { legs, lands } = device;
@@ -148,11 +160,12 @@ export function commonLead(
   const needsStrap = !commons.every(isServed) || (!isCopper && legs.length > 1);
   const joints = [...legs.map(bareBox), ...(needsStrap ? strapOf(device) : [])];
   const tracks = joints.map((box) => ({ ...box, net }));
-  if (isCopper) return { piece: merged({ tracks }, copperLead(draft, id, lead as Lumped | undefined, device)), net };
+  if (isCopper)
+    return { piece: mergedPieces({ tracks }, copperLead(draft, id, lead as Lumped | undefined, device)), net };
 
   const branches: RowPiece[] = isStrip(lead)
     ? [stubPiece(draft, lead, net)]
     : sharedOut(lead, legs.length).map((chips) => groundedChips(draft, chips, net));
   const hung = branches.map((branch, index) => hang(branch, branch.entry.width, legs[index], SPACING, net, device));
-  return { piece: merged({ tracks }, ...hung), net };
+  return { piece: mergedPieces({ tracks }, ...hung), net };
 }

@@ -13,12 +13,12 @@ import { SPACING, TRACK } from '../lands.js';
 import { PACKAGES, rolesOf, TWO_PORT_PATTERN, USUAL_PINOUT, type Pinout } from '../packages.js';
 import { chipsPiece } from './branches.js';
 import { commonLead } from './common-lead.js';
-import type { Draft } from './draft.js';
+import type { LayoutDraft } from './draft.js';
 import { orient } from './orientation.js';
-import { extentOf, merged, moved, type End, type RowPiece, type Side } from './piece.js';
+import { boundsOfPiece, mergedPieces, moved, type End, type RowPiece, type Side } from './piece.js';
 
 export function devicePiece(
-  draft: Draft,
+  draft: LayoutDraft,
   part: NetworkPart<unknown> | Transformer,
   from: NetName,
   pinout: Pinout = USUAL_PINOUT,
@@ -43,7 +43,7 @@ export function devicePiece(
   };
   const { input, output } = device;
   const piece = {
-    ...merged({ footprints: [footprint] }, lead.piece),
+    ...mergedPieces({ footprints: [footprint] }, lead.piece),
     entry: { x: input.x, y: middleOf(input).y, width: Math.min(input.height, TRACK), net: from },
     exit: { x: rightOf(output), y: middleOf(output).y, width: Math.min(output.height, TRACK), net: nets.output },
   };
@@ -51,13 +51,13 @@ export function devicePiece(
 }
 
 /** It passes the package and its lead on the side where the loop is shorter. */
-function withFeedback(draft: Draft, device: RowPiece, feedback: Lumped): RowPiece {
+function withFeedback(draft: LayoutDraft, device: RowPiece, feedback: Lumped): RowPiece {
   const { entry, exit } = device;
-  const extent = extentOf(device);
+  const extent = boundsOfPiece(device);
   const pathY = (entry.y + exit.y) / 2;
   const side: Side = topOf(extent) - pathY <= pathY - extent.y + SPACING ? 1 : -1;
   const chips = chipsPiece(draft, feedback, entry.net, exit.net, side);
-  const chipsExtent = extentOf(chips);
+  const chipsExtent = boundsOfPiece(chips);
   const y = side > 0 ? topOf(extent) + SPACING - chipsExtent.y : extent.y - SPACING - topOf(chipsExtent);
 
   // The chips' end pads may lie on the two tracks that rise to them.
@@ -76,7 +76,7 @@ function withFeedback(draft: Draft, device: RowPiece, feedback: Lumped): RowPiec
   const right = middle + halfLength;
   const tracks = [...wayRound(entry, left, start), ...wayRound(exit, right, start + chips.exit.x)];
   return {
-    ...merged(device, moved(chips, start, y), { tracks }),
+    ...mergedPieces(device, moved(chips, start, y), { tracks }),
     entry: { ...entry, x: left },
     exit: { ...exit, x: right },
   };

@@ -4,7 +4,7 @@ import { bypassFarads, USUAL_CHIP } from '../lands.js';
 import type { LayoutOptions } from '../options.js';
 
 /** What the steps of one layout share: its options, its nets, and the parts and notes that it adds. */
-export class Draft {
+export class LayoutDraft {
   readonly chip: ChipSize;
   readonly added: AddedPart[] = [];
   readonly bypassOf: Record<PartId, PartId> = {};

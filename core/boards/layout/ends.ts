@@ -5,8 +5,8 @@ import { GROUND_NET, RULES, type Footprint, type NetName, type Pad } from '../bo
 import { horizontal, middleOf, MM, span } from '../boxes.js';
 import { feedLength } from '../lands.js';
 import { onGrid, widthOf } from './branches.js';
-import type { Draft } from './draft.js';
-import { FAR, merged, turned, type RowPiece } from './piece.js';
+import type { LayoutDraft } from './draft.js';
+import { FAR, mergedPieces, turned, type RowPiece } from './piece.js';
 
 /** A port is the last so much of its copper. */
 const PORT_LENGTH = 0.3 * MM;
@@ -28,7 +28,7 @@ const SMA = {
 };
 
 /** Of the copper at an end. A plane has none of its own. */
-export function endWidth({ options }: Draft, end: LadderEnd): number | undefined {
+export function endWidth({ options }: LayoutDraft, end: LadderEnd): number | undefined {
   if (typeof end !== 'number') return undefined;
   const { substrate, frequency, wiring } = options;
   const width = widthOf(synthesizeMicrostrip({ substrate, frequency, z0: end }));
@@ -50,12 +50,12 @@ export function asRightEnd(piece: RowPiece): RowPiece {
 export function planeEnd(net: NetName, width: number): RowPiece {
   const port = horizontal(0, PORT_LENGTH, 0, width);
   const end = { x: PORT_LENGTH / 2, y: 0, width, net };
-  return { ...merged({ tracks: [{ ...port, net, onPath: true }], ports: [port] }), entry: end, exit: end };
+  return { ...mergedPieces({ tracks: [{ ...port, net, onPath: true }], ports: [port] }), entry: end, exit: end };
 }
 
 export function feedEnd(net: NetName, width: number): RowPiece {
   const length = onGrid(feedLength(width));
-  const piece = merged({
+  const piece = mergedPieces({
     tracks: [{ ...horizontal(0, length, 0, width), net, onPath: true }],
     ports: [horizontal(0, PORT_LENGTH, 0, width)],
     keepOuts: [span(0, PORT_LENGTH, -FAR, FAR)],
@@ -86,7 +86,7 @@ export function connectorEnd(id: PartId, net: NetName, width: number): RowPiece 
     pads: [{ ...horizontal(RULES.edge, SMA.reach, 0, landWidth), number: '1', net }, ...grounds],
     body,
   };
-  const piece = merged({
+  const piece = mergedPieces({
     footprints: [footprint],
     tracks: [{ ...horizontal(SMA.reach, end.x, 0, width), net, onPath: true }],
     vias: sides.flatMap((side) => SMA.viasAt.map((x) => ({ x, y: side * SMA.viasFromAxis, diameter: RULES.viaDrill }))),

@@ -2,7 +2,7 @@ import { biasPaths } from '../../circuits/bias.js';
 import type { Part, PartId } from '../../circuits/parts.js';
 import { InputError } from '../../errors.js';
 import type { AddedPart, NetName } from '../board.js';
-import type { Draft } from './draft.js';
+import type { LayoutDraft } from './draft.js';
 import type { Side } from './piece.js';
 import type { StageBias } from './stage-bias.js';
 
@@ -22,7 +22,7 @@ export type Feeds = Map<PartId, Feed>;
 export const tapName = (transistorId: PartId, side: 'input' | 'output'): string => `${transistorId} ${side}`;
 
 /** Feeds are above the path, but for those from a negative supply, which then need not cross the positive one. */
-export function feedsOf(draft: Draft, ladder: Part<unknown>[], stages: StageBias[]): Feeds {
+export function feedsOf(draft: LayoutDraft, ladder: Part<unknown>[], stages: StageBias[]): Feeds {
   const feeds: Feeds = new Map();
   for (const { transistorId, side, feedIds } of biasPaths(ladder)) {
     const bias = stages.find((stage) => stage.transistorId === transistorId);

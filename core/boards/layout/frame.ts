@@ -2,7 +2,7 @@
 import { RULES, type Box, type Hole } from '../board.js';
 import { areApart, boundsOf, boxAround, grown, MM, rightOf, span, topOf } from '../boxes.js';
 import { SPACING } from '../lands.js';
-import { extentOf, type Piece, type Side } from './piece.js';
+import { boundsOfPiece, type LayoutPiece, type Side } from './piece.js';
 
 /** For an M2.5 screw and its head. */
 const HOLE = { diameter: 2.7 * MM, clearance: 5 * MM, fromEdge: 2.8 * MM };
@@ -11,14 +11,14 @@ const STEP = 0.5 * MM;
 const MARGIN = 2 * MM;
 
 /** The board ends at its ports. */
-export function plainOutline(whole: Piece): Box {
-  const extent = extentOf(whole);
+export function plainOutline(whole: LayoutPiece): Box {
+  const extent = boundsOfPiece(whole);
   const tall = grown(extent, MARGIN);
   return { ...extent, y: tall.y, height: tall.height };
 }
 
 /** The board is as tall as its parts, or taller until its corners have room for the holes. */
-export function outlineWithHoles(whole: Piece): { outline: Box; holes: Hole[] } {
+export function outlineWithHoles(whole: LayoutPiece): { outline: Box; holes: Hole[] } {
   const ends = boundsOf(whole.ports);
   const left = ends.x - RULES.edge;
   const right = rightOf(ends) + RULES.edge;
@@ -31,7 +31,7 @@ export function outlineWithHoles(whole: Piece): { outline: Box; holes: Hole[] } 
     while (!isFree(y)) y += side * STEP;
     return y;
   };
-  const extent = extentOf(whole);
+  const extent = boundsOfPiece(whole);
   const top = holesY(1, topOf(extent));
   const bottom = holesY(-1, extent.y);
   const { diameter, clearance } = HOLE;

@@ -4,9 +4,9 @@ import type { NetName } from '../board.js';
 import { horizontal, span, vertical } from '../boxes.js';
 import { CHIP_LANDS, SPACING, TRACK } from '../lands.js';
 import { chipsPiece, groundedChips, stripPiece, stubPiece, type Chips } from './branches.js';
-import type { Draft } from './draft.js';
+import type { LayoutDraft } from './draft.js';
 import type { Feed } from './feeds.js';
-import { FAR, merged, moved, opposite, upright, type Piece, type RowPiece, type Side } from './piece.js';
+import { FAR, mergedPieces, moved, opposite, upright, type LayoutPiece, type RowPiece, type Side } from './piece.js';
 
 export interface Shunt {
   part: Chips | Strip;
@@ -15,7 +15,12 @@ export interface Shunt {
 }
 
 /** The bypass capacitor is in line with its feed, so that the way to ground is short. The bias leaves beside it. */
-function feedPiece(draft: Draft, part: Chips | Strip, net: NetName, { net: cold, bypass, side, tap }: Feed): RowPiece {
+function feedPiece(
+  draft: LayoutDraft,
+  part: Chips | Strip,
+  net: NetName,
+  { net: cold, bypass, side, tap }: Feed,
+): RowPiece {
   const isStub = isStrip(part);
   if (isStub) draft.join(net, cold);
   draft.bypassOf[idOf(part)] = bypass.id;
@@ -23,7 +28,7 @@ function feedPiece(draft: Draft, part: Chips | Strip, net: NetName, { net: cold,
   const start = isStub ? Math.max(feed.exit.x, SPACING) : feed.exit.x + SPACING;
   const capacitor = groundedChips(draft, bypass, cold);
   const link = { ...horizontal(feed.exit.x, start, 0, Math.min(feed.exit.width, capacitor.entry.width)), net: cold };
-  const piece = merged(feed, { tracks: [link] }, moved(capacitor, start, 0));
+  const piece = mergedPieces(feed, { tracks: [link] }, moved(capacitor, start, 0));
   if (tap) {
     // Turned upwards, this piece has its y to the left.
     const y = -side * tap.towards * (capacitor.entry.width / 2 + SPACING + TRACK / 2);
@@ -34,7 +39,7 @@ function feedPiece(draft: Draft, part: Chips | Strip, net: NetName, { net: cold,
   return { ...feed, ...piece };
 }
 
-function shuntPiece(draft: Draft, { part, feed, side }: Shunt, net: NetName): RowPiece {
+function shuntPiece(draft: LayoutDraft, { part, feed, side }: Shunt, net: NetName): RowPiece {
   if (feed) return feedPiece(draft, part, net, feed);
   if (isStrip(part)) return stubPiece(draft, part, net);
   return groundedChips(draft, part, net, opposite(side));
@@ -44,8 +49,8 @@ function shuntPiece(draft: Draft, { part, feed, side }: Shunt, net: NetName): Ro
  * One shunt part, or two on opposite sides, on a path of this width. Lines run to the junction's middle. A stub starts
  * at the path's edge, and a chip has its first pad on the path. Parts in parallel lie to the right of the first.
  */
-export function junctionPiece(draft: Draft, shunts: Shunt[], net: NetName, width: number): RowPiece {
-  const pieces = shunts.flatMap((shunt): Partial<Piece>[] => {
+export function junctionPiece(draft: LayoutDraft, shunts: Shunt[], net: NetName, width: number): RowPiece {
+  const pieces = shunts.flatMap((shunt): Partial<LayoutPiece>[] => {
     const piece = shuntPiece(draft, shunt, net);
     const rootWidth = piece.entry.width;
     const innermost = shunts.length > 1 ? SPACING / 2 : -rootWidth / 2;
@@ -55,5 +60,5 @@ export function junctionPiece(draft: Draft, shunts: Shunt[], net: NetName, width
     return [upright(piece, shunt.side, { x: 0, y: shunt.side * start }), { tracks: [root, stem] }];
   });
   const middle = { x: 0, y: 0, width, net };
-  return { ...merged(...pieces), entry: middle, exit: middle };
+  return { ...mergedPieces(...pieces), entry: middle, exit: middle };
 }

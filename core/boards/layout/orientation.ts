@@ -1,7 +1,7 @@
 // Turns a package so that its input can be reached from the left, its output from the right, and its common pads from
 // above or below, all on one layer.
 import { RULES, type Box, type PinRole, type Rotation } from '../board.js';
-import { areApart, horizontal, middleOf, rightOf, ROUNDING, span, topOf, turnedBox } from '../boxes.js';
+import { areApart, horizontal, middleOf, rightOf, LENGTH_ROUNDING, span, topOf, turnedBox } from '../boxes.js';
 import { TRACK } from '../lands.js';
 import type { LandPattern } from '../packages.js';
 import { FAR, type Side } from './piece.js';
@@ -39,7 +39,7 @@ export const isClear = (box: Box, others: Box[]): boolean =>
 export function orient(pattern: LandPattern, roles: PinRole[]): Orientation {
   const stepOf = ({ input, output }: Orientation): number => Math.abs(middleOf(input).y - middleOf(output).y);
   const workable = ROTATIONS.flatMap((rotation) => tryRotation(pattern, roles, rotation) ?? []);
-  return workable.reduce((best, next) => (stepOf(next) < stepOf(best) - ROUNDING ? next : best));
+  return workable.reduce((best, next) => (stepOf(next) < stepOf(best) - LENGTH_ROUNDING ? next : best));
 }
 
 function tryRotation({ body, pads, tab }: LandPattern, roles: PinRole[], rotation: Rotation): Orientation | undefined {
@@ -63,7 +63,7 @@ function tryRotation({ body, pads, tab }: LandPattern, roles: PinRole[], rotatio
 function legOn(side: Side, commons: Land[], signal: Box[]): Leg | undefined {
   const reachOf = (box: Box): number => (side > 0 ? topOf(box) : -box.y);
   const reach = Math.max(...commons.map(reachOf));
-  const outermost = commons.filter((land) => reachOf(land) > reach - ROUNDING);
+  const outermost = commons.filter((land) => reachOf(land) > reach - LENGTH_ROUNDING);
   const left = Math.min(...outermost.map(({ x }) => x));
   const right = Math.max(...outermost.map(rightOf));
   if (reach <= 0 || !isClear(span(left, right, side * reach, side * FAR), signal)) return undefined;

@@ -20,7 +20,7 @@ export interface Tap extends Point {
   net: NetName;
 }
 
-export interface Piece {
+export interface LayoutPiece {
   footprints: Footprint[];
   tracks: DraftTrack[];
   vias: Via[];
@@ -37,12 +37,12 @@ export interface End extends Point {
 }
 
 /** A piece of a row, which is entered from the left and left to the right. */
-export interface RowPiece extends Piece {
+export interface RowPiece extends LayoutPiece {
   entry: End;
   exit: End;
 }
 
-export function merged(...pieces: Partial<Piece>[]): Piece {
+export function mergedPieces(...pieces: Partial<LayoutPiece>[]): LayoutPiece {
   return {
     footprints: pieces.flatMap(({ footprints = [] }) => footprints),
     tracks: pieces.flatMap(({ tracks = [] }) => tracks),
@@ -54,7 +54,7 @@ export function merged(...pieces: Partial<Piece>[]): Piece {
 }
 
 /** The same piece with every point and every box changed. */
-export function reshaped(piece: Piece, point: (old: Point) => Point, box: (old: Box) => Box): Piece {
+export function reshaped(piece: LayoutPiece, point: (old: Point) => Point, box: (old: Box) => Box): LayoutPiece {
   const withPoint = <Shape extends Point>(shape: Shape): Shape => ({ ...shape, ...point(shape) });
   const withBox = <Shape extends Box>(shape: Shape): Shape => ({ ...shape, ...box(shape) });
   return {
@@ -71,7 +71,7 @@ export function reshaped(piece: Piece, point: (old: Point) => Point, box: (old: 
   };
 }
 
-export function moved(piece: Piece, right: number, up: number): Piece {
+export function moved(piece: LayoutPiece, right: number, up: number): LayoutPiece {
   return reshaped(
     piece,
     ({ x, y }) => ({ x: x + right, y: y + up }),
@@ -79,7 +79,7 @@ export function moved(piece: Piece, right: number, up: number): Piece {
   );
 }
 
-export function turned(piece: Piece, rotation: Rotation): Piece {
+export function turned(piece: LayoutPiece, rotation: Rotation): LayoutPiece {
   const result = reshaped(
     piece,
     (point) => turnedPoint(point, rotation),
@@ -90,13 +90,13 @@ export function turned(piece: Piece, rotation: Rotation): Piece {
 }
 
 /** Turns a piece that runs along x so that it runs up or down, and starts it at this point. */
-export function upright(piece: Piece, side: Side, { x, y }: Point): Piece {
+export function upright(piece: LayoutPiece, side: Side, { x, y }: Point): LayoutPiece {
   return moved(turned(piece, side > 0 ? 90 : 270), x, y);
 }
 
 export const opposite = (side: Side): Side => (side > 0 ? -1 : 1);
 
 /** Of its copper and its parts. */
-export function extentOf({ footprints, tracks }: Piece): Box {
+export function boundsOfPiece({ footprints, tracks }: LayoutPiece): Box {
   return boundsOf([...tracks, ...footprints.flatMap(({ pads, body }) => [body, ...pads])]);
 }

@@ -1,17 +1,17 @@
 // Sets pieces one after another along x, each as close as the spacing allows, and joins them with tracks.
 import type { Box, NetName } from '../board.js';
-import { gapAlongY, horizontal, rightOf, ROUNDING } from '../boxes.js';
+import { gapAlongY, horizontal, rightOf, LENGTH_ROUNDING } from '../boxes.js';
 import { SPACING } from '../lands.js';
-import { merged, moved, type End, type Piece, type RowPiece } from './piece.js';
+import { mergedPieces, moved, type End, type LayoutPiece, type RowPiece } from './piece.js';
 
 export interface Obstacle {
   box: Box;
   kind: 'pad' | 'body' | 'path' | 'port' | 'other';
   net?: NetName;
-  piece: Piece;
+  piece: LayoutPiece;
 }
 
-export function obstaclesOf(piece: Piece): Obstacle[] {
+export function obstaclesOf(piece: LayoutPiece): Obstacle[] {
   const obstacles: Obstacle[] = [];
   const add = (kind: Obstacle['kind'], box: Box & { net?: NetName }): void =>
     void obstacles.push({ box, kind, net: box.net, piece });
@@ -37,9 +37,9 @@ function roomBetween(a: Obstacle, b: Obstacle, areNeighbours: boolean): number |
   return SPACING;
 }
 
-export class Row {
-  private readonly pieces: Piece[] = [];
-  private last?: Piece;
+export class LayoutRow {
+  private readonly pieces: LayoutPiece[] = [];
+  private last?: LayoutPiece;
 
   /** Rows that share their `obstacles` keep clear of each other. */
   constructor(
@@ -56,7 +56,7 @@ export class Row {
       const box = { ...own.box, x: own.box.x + end.x - piece.entry.x, y: own.box.y + end.y - piece.entry.y };
       for (const other of earlier) {
         const room = roomBetween(own, other, other.piece === last);
-        if (room === undefined || gapAlongY(box, other.box) > room - ROUNDING) continue;
+        if (room === undefined || gapAlongY(box, other.box) > room - LENGTH_ROUNDING) continue;
         gap = Math.max(gap, rightOf(other.box) + room - box.x);
       }
     }
@@ -64,7 +64,7 @@ export class Row {
   }
 
   /** Returns the piece as it was placed. */
-  add(piece: RowPiece): Piece {
+  add(piece: RowPiece): LayoutPiece {
     const { entry, exit } = piece;
     this.runTo(this.end.x + this.gapBefore(piece), Math.min(this.end.width, entry.width));
     const right = this.end.x - entry.x;
@@ -80,12 +80,12 @@ export class Row {
   /** Draws plain track up to `x`, unless the row is past it. */
   runTo(x: number, width = this.end.width): void {
     const { end } = this;
-    if (x < end.x + ROUNDING) return;
-    this.pieces.push(merged({ tracks: [{ ...horizontal(end.x, x, end.y, width), net: end.net }] }));
+    if (x < end.x + LENGTH_ROUNDING) return;
+    this.pieces.push(mergedPieces({ tracks: [{ ...horizontal(end.x, x, end.y, width), net: end.net }] }));
     this.end = { ...end, x };
   }
 
-  whole(): Piece {
-    return merged(...this.pieces);
+  whole(): LayoutPiece {
+    return mergedPieces(...this.pieces);
   }
 }

@@ -9,36 +9,36 @@ import {
   type Part,
   type Strip,
 } from '../../circuits/parts.js';
-import { ROUNDING } from '../boxes.js';
+import { LENGTH_ROUNDING } from '../boxes.js';
 import { TRACK } from '../lands.js';
 import { chipsPiece, stripPiece, widthOf, type Chips } from './branches.js';
 import { devicePiece } from './device.js';
-import type { Draft } from './draft.js';
+import type { LayoutDraft } from './draft.js';
 import { asRightEnd, connectorEnd, endWidth, feedEnd, planeEnd } from './ends.js';
 import type { Feeds } from './feeds.js';
 import { junctionPiece, type Shunt } from './junction.js';
-import { opposite, type Piece, type RowPiece, type Side } from './piece.js';
-import { Row } from './row.js';
+import { opposite, type LayoutPiece, type RowPiece, type Side } from './piece.js';
+import { LayoutRow } from './row.js';
 
 const USUAL_OHMS = 50;
 
 export class SignalPath {
-  private readonly row: Row;
+  private readonly row: LayoutRow;
   private readonly endWidths: (number | undefined)[];
   private stages = 0;
   private lastStubSide: Side = 1;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: LayoutDraft,
     private readonly ladder: Part<unknown>[],
     private readonly feeds: Feeds,
   ) {
     const { ends = [USUAL_OHMS, USUAL_OHMS] } = draft.options;
     this.endWidths = ends.map((end) => endWidth(draft, end));
-    this.row = new Row({ x: 0, y: 0, width: TRACK, net: draft.newNet() });
+    this.row = new LayoutRow({ x: 0, y: 0, width: TRACK, net: draft.newNet() });
   }
 
-  draw(): Piece {
+  draw(): LayoutPiece {
     const { row, ladder } = this;
     row.add(this.endPiece(0));
     let at = 0;
@@ -100,7 +100,7 @@ export class SignalPath {
         const piece = junctionPiece(draft, choice, row.end.net, width);
         return { piece, side: choice[0].side, gap: row.gapBefore(piece) };
       });
-    const best = choices.reduce((chosen, next) => (next.gap < chosen.gap - ROUNDING ? next : chosen));
+    const best = choices.reduce((chosen, next) => (next.gap < chosen.gap - LENGTH_ROUNDING ? next : chosen));
     if (hasStub) this.lastStubSide = best.side;
     row.add(best.piece);
     return shunts.length;

@@ -36,7 +36,7 @@ function headerCaptions({ id, body, pads }: Footprint, name: string, outline: Bo
   ];
 }
 
-export function silkscreenOf(board: Surface & Pick<Board, 'leads'>, wiring: BoardWiring | undefined): Legend[] {
+export function legendsOf(board: Surface & Pick<Board, 'leads'>, wiring: BoardWiring | undefined): Legend[] {
   const volts = (value = 0): string => (value === 0 ? 'V' : `${formatNumber(Math.abs(value), 3)}V`);
   const names: Record<string, string> = {
     J1: 'IN',

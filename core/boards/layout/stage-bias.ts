@@ -2,7 +2,7 @@ import type { Lumped, PartId } from '../../circuits/parts.js';
 import { InputError } from '../../errors.js';
 import { GROUND_NET, type AddedPart, type NetName } from '../board.js';
 import type { BiasNode, BiasPart, StageWiring } from '../options.js';
-import type { Draft } from './draft.js';
+import type { LayoutDraft } from './draft.js';
 
 export const SUPPLY_NET: NetName = 'SUPPLY';
 export const NEGATIVE_NET: NetName = 'NEGATIVE';
@@ -13,7 +13,7 @@ export class StageBias {
   private waiting: BiasPart[];
 
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: LayoutDraft,
     readonly transistorId: PartId,
     readonly wiring: StageWiring,
   ) {

@@ -1,6 +1,6 @@
 import { varyCopper, type CopperModel } from '../../copper/model.js';
 import { copperImpedance } from '../../copper/sweep.js';
-import { invert } from '../../copper/symmetric.js';
+import { invertSymmetric } from '../../copper/symmetric.js';
 import type { Problem } from '../../errors.js';
 import type { Embedding } from '../../netlists/embedding.js';
 import { inLoops, type BoardPorts } from './loops.js';
@@ -100,7 +100,7 @@ export class CopperEmbedding implements Embedding {
     for (const loops of loopsOf) {
       for (const first of loops) for (const second of loops) loaded.re[first * size + second] += z0;
     }
-    const { re, im } = invert(loaded);
+    const { re, im } = invertSymmetric(loaded);
     const s = new Float64Array(2 * ports ** 2);
     for (let row = 0, at = 0; row < ports; row++) {
       for (let column = 0; column < ports; column++, at += 2) {

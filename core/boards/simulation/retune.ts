@@ -16,7 +16,7 @@ import {
 } from '../../circuits/parts.js';
 import type { Sweep } from '../../circuits/sweep.js';
 import { analyzeMicrostrip } from '../../lines/line.js';
-import { leastMiss, sizeOf } from '../../matching/least-miss.js';
+import { leastMiss, sizeOfMiss } from '../../matching/least-miss.js';
 import { clamp } from '../../values/clamp.js';
 import { combinationsOf, roundingsOf, withChoice, type Supply } from '../../parts/stock.js';
 import type { BoardModel } from './board-model.js';
@@ -63,8 +63,8 @@ export function* retune(task: Retuning): Solving<Ladder> {
   for (let round = 1; next && round < SHARES.length; round++) {
     const model: BoardModel = yield* between(SHARES[round - 1], SHARES[round], task.solve(next));
     const tuner: ValueTuner = new ValueTuner(task, next, model);
-    if (!best || sizeOf(tuner.miss) < sizeOf(best.miss)) best = tuner;
-    next = sizeOf(tuner.miss) > NEAR_ENOUGH ? withNewLines(task, tuner.tuned, tuner.miss, model) : undefined;
+    if (!best || sizeOfMiss(tuner.miss) < sizeOfMiss(best.miss)) best = tuner;
+    next = sizeOfMiss(tuner.miss) > NEAR_ENOUGH ? withNewLines(task, tuner.tuned, tuner.miss, model) : undefined;
   }
   return (best as ValueTuner).snapped();
 }
@@ -99,7 +99,7 @@ class ValueTuner {
     if (!(supply.series ?? supply.stock)) return this.tuned;
     const choices = combinationsOf(this.exact.map((part) => roundingsOf(part, supply, frequency)));
     const misses = choices.map((chosen) =>
-      sizeOf(this.missWith(this.exact.map((part, at) => withChoice(part, chosen[at])))),
+      sizeOfMiss(this.missWith(this.exact.map((part, at) => withChoice(part, chosen[at])))),
     );
     const best = choices[Math.max(misses.indexOf(Math.min(...misses)), 0)];
     return this.ladderWith((item, at) => withChoice(item, best[at]));
@@ -139,7 +139,7 @@ function withNewLines(task: Retuning, drawn: Ladder, miss: number[], { board, z0
   const missAt = (moves: number[]): number[] =>
     missOf(sweepQuickly(movedBy(moves, (value) => value))).map((quick, row) => quick + correction[row]);
   const moves = leastMiss(missAt, items.length + transformers.length, FURTHEST);
-  return sizeOf(missAt(moves)) < WORTHWHILE * sizeOf(miss) ? movedBy(moves, rounded) : undefined;
+  return sizeOfMiss(missAt(moves)) < WORTHWHILE * sizeOfMiss(miss) ? movedBy(moves, rounded) : undefined;
 }
 
 function movedDegrees({ degrees }: IdealLine, move: number, first: IdealLine): number {

@@ -5,7 +5,7 @@
 // controlled sources make. So every loss is a true resistor, and has its thermal noise.
 import { Subcircuit } from '../../circuits/spice-subcircuit.js';
 import type { CopperModel } from '../../copper/model.js';
-import { surfaceResistance } from '../../copper/surface.js';
+import { sheetResistance } from '../../copper/surface.js';
 
 /** A mode's current has no natural size, so each is scaled to have this inductance. */
 const MODE_HENRIES = 1e-9;
@@ -31,7 +31,7 @@ export function writeCopperSubcircuit(model: CopperModel, frequency: number, nam
   const pins = Array.from({ length: terminals }, (_, terminal) => `t${terminal + 1}`);
   addWindings(subcircuit, pins, inductance, size);
 
-  const surfaceOhms = surfaceResistance(substrate, frequency);
+  const surfaceOhms = sheetResistance(substrate, frequency);
   for (const term of termsOf(squares, size)) {
     const node = addTransformer(subcircuit, term);
     subcircuit.addElement(`R${node}`, node, 'ref', surfaceOhms * term.weight);

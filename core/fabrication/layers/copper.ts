@@ -1,7 +1,7 @@
 // What a board house needs to know of a board's copper, besides its pads. KiCad's board and the Gerbers both read it.
 import { GROUND_NET, RULES } from '../../boards/board.js';
 import type { Board, Box, Footprint, NetName, Pad, Point, Via } from '../../boards/board.js';
-import { boxAround, gapAlongX, gapAlongY, grown, middleOf, MM, ROUNDING } from '../../boards/boxes.js';
+import { boxAround, gapAlongX, gapAlongY, grown, middleOf, MM, LENGTH_ROUNDING } from '../../boards/boxes.js';
 import { cornersOf, roundedRing, unionOf, type Polygon, type Ring } from './polygons.js';
 
 /** The solder mask opens so far beyond each pad. Vias stay covered. */
@@ -58,7 +58,7 @@ export function topPours(board: Board): Pour[] {
 }
 
 function meet(a: Box, b: Box): boolean {
-  return Math.max(gapAlongX(a, b), gapAlongY(a, b)) < ROUNDING;
+  return Math.max(gapAlongX(a, b), gapAlongY(a, b)) < LENGTH_ROUNDING;
 }
 
 /** The bottom side. */

@@ -1,6 +1,6 @@
 // Polygons for the copper that is poured: joined rectangles, and a plane with holes in it.
 import type { Box, Point } from '../../boards/board.js';
-import { contains, rightOf, ROUNDING, topOf } from '../../boards/boxes.js';
+import { contains, rightOf, LENGTH_ROUNDING, topOf } from '../../boards/boxes.js';
 
 /** Its last corner joins its first. The copper is on its left, so a hole runs clockwise. */
 export type Ring = Point[];
@@ -37,12 +37,12 @@ export function roundedRing(box: Box, radius: number): Ring {
 }
 
 function isSame(a: Point, b: Point): boolean {
-  return Math.abs(a.x - b.x) < ROUNDING && Math.abs(a.y - b.y) < ROUNDING;
+  return Math.abs(a.x - b.x) < LENGTH_ROUNDING && Math.abs(a.y - b.y) < LENGTH_ROUNDING;
 }
 
 function distinct(values: number[]): number[] {
   const rising = values.toSorted((a, b) => a - b);
-  return rising.filter((value, index) => index === 0 || value - rising[index - 1] > ROUNDING);
+  return rising.filter((value, index) => index === 0 || value - rising[index - 1] > LENGTH_ROUNDING);
 }
 
 /** A cell of the grid through all the boxes' edges, and a corner of that grid, go by a column and a row. */
@@ -139,7 +139,7 @@ function edgeToLeft(ring: Ring, { x, y }: Point): { after: number; point: Point 
   let nearest = { after: -1, point: { x: -Infinity, y } };
   for (const [index, from] of ring.entries()) {
     const to = ring[(index + 1) % ring.length];
-    if (from.y - to.y < ROUNDING || y > from.y + ROUNDING || y < to.y - ROUNDING) continue;
+    if (from.y - to.y < LENGTH_ROUNDING || y > from.y + LENGTH_ROUNDING || y < to.y - LENGTH_ROUNDING) continue;
     const crossing = from.x + ((to.x - from.x) * (y - from.y)) / (to.y - from.y);
     if (crossing <= x && crossing > nearest.point.x) nearest = { after: index, point: { x: crossing, y } };
   }

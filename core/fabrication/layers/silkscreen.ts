@@ -9,7 +9,7 @@ import {
   middleOf,
   MM,
   rightOf,
-  ROUNDING,
+  LENGTH_ROUNDING,
   topOf,
 } from '../../boards/boxes.js';
 import type { PartId } from '../../circuits/parts.js';
@@ -101,7 +101,7 @@ function titleOf(board: Board, titleLines: string[]): Print[] {
   const [room] = rooms.sort((a, b) => useful(b) - useful(a) || offCentre(a) - offCentre(b));
   return lines.flatMap((line, index) => {
     let text = line;
-    while (text && widthOfText(text, TITLE.size) > room.width + ROUNDING) text = text.slice(0, -1).trimEnd();
+    while (text && widthOfText(text, TITLE.size) > room.width + LENGTH_ROUNDING) text = text.slice(0, -1).trimEnd();
     const y = topOf(room) - (index + 0.5) * TITLE.pitch;
     return text ? { x: middle.x, y, text, size: TITLE.size, mirrored: true } : [];
   });

@@ -7,9 +7,9 @@ import { abs2 } from '../../values/complex.js';
 import { toDb } from '../../values/decibels.js';
 import { DASH, formatFixed, formatFrequency, formatNumber } from '../../values/format.js';
 import { vswrToMagnitude } from '../../values/reflection.js';
-import { FIGURES, formatBand, formatShare } from '../verdict.js';
+import { FIGURES, formatBand, formatYield } from '../verdict.js';
 import { figure, markup, table, type Content, type Markup } from './markup.js';
-import { drawPlot, type Curve, type Plot } from './plot.js';
+import { drawPlot, type ReportCurve, type Plot } from './plot.js';
 
 const LIMIT_DIGITS = 4;
 const FREQUENCY_DIGITS = 6;
@@ -20,7 +20,7 @@ const NOISE_HEIGHT_DB = 3;
 const STABILITY_RANGE: [number, number] = [0, 3];
 const BELOW_STABLE = 0.5;
 
-function sDb({ response: { network } }: BoardDesign, to: number, from: number): Curve {
+function sDb({ response: { network } }: BoardDesign, to: number, from: number): ReportCurve {
   const { frequencies, s } = network;
   const values = frequencies.map((_, row) => toDb(abs2(complexAt(s, sIndex(2, row, to - 1, from - 1)))));
   return { name: `S${to}${from}`, frequencies, values };
@@ -30,7 +30,7 @@ export function goalsTable(design: BoardDesign): Markup {
   const { goals, reached, missed, spread, rejectionsDb } = design;
   const outcome = (goal: keyof Goals, isMet: boolean): Content[] => {
     const share = spread.byGoal[goal];
-    return [isMet ? 'met' : markup`<strong class="bad">missed</strong>`, share === undefined ? '' : formatShare(share)];
+    return [isMet ? 'met' : markup`<strong class="bad">missed</strong>`, share === undefined ? '' : formatYield(share)];
   };
   const rows = (Object.keys(FIGURES) as (keyof Reached)[]).map((goal): Content[] => {
     const { name, unit } = FIGURES[goal];

@@ -5,7 +5,7 @@ import { formatFixed, siPrefix } from '../../values/format.js';
 import { roundStep, withoutDust } from '../../values/steps.js';
 import { markup, type Content, type Markup } from './markup.js';
 
-export interface Curve {
+export interface ReportCurve {
   name: string;
   frequencies: Float64Array;
   values: Float64Array;
@@ -16,7 +16,7 @@ export interface Plot {
   label: string;
   span: Band;
   band: Band;
-  curves: Curve[];
+  curves: ReportCurve[];
   /** Between its two edges lie most builds. */
   spread?: { frequencies: Float64Array; edges: [Float64Array, Float64Array] };
   /** Goals, each level across its own frequencies. */
@@ -89,7 +89,7 @@ ${curves.map((curve, index) => markup`<path class="curve curve-${index}" d="${th
     return FRAME.bottom + (FRAME.top - FRAME.bottom) * clamp((value - low) / (high - low), -1, 2);
   }
 
-  private pointsOf({ frequencies, values }: Omit<Curve, 'name'>): { frequency: number; value: number }[] {
+  private pointsOf({ frequencies, values }: Omit<ReportCurve, 'name'>): { frequency: number; value: number }[] {
     const [low, high] = this.plot.span;
     const all = Array.from(frequencies, (frequency, point) => ({ frequency, value: values[point] }));
     return all.filter(({ frequency }) => frequency >= low && frequency <= high);
@@ -100,7 +100,7 @@ ${curves.map((curve, index) => markup`<path class="curve curve-${index}" d="${th
   }
 
   /** It breaks where there is no value. */
-  private pathOf(curve: Curve): string {
+  private pathOf(curve: ReportCurve): string {
     const points = this.pointsOf(curve);
     const exists = (index: number): boolean => index >= 0 && !Number.isNaN(points[index].value);
     return points.map((point, at) => (exists(at) ? (exists(at - 1) ? 'L' : 'M') + this.place(point) : '')).join('');
@@ -147,7 +147,7 @@ ${curves.map((curve, index) => markup`<path class="curve curve-${index}" d="${th
 /** It has one or two curves. With no width or no values there is nothing to draw. */
 export function drawPlot(plot: Plot): Markup | undefined {
   const [low, high] = plot.span;
-  const isShown = ({ frequencies, values }: Curve): boolean =>
+  const isShown = ({ frequencies, values }: ReportCurve): boolean =>
     values.some((value, point) => Number.isFinite(value) && frequencies[point] >= low && frequencies[point] <= high);
   return high > low && plot.curves.some(isShown) ? new Plotter(plot).draw() : undefined;
 }

@@ -1,7 +1,7 @@
 // The report: one page of HTML with no script, which prints as an application note.
 import { formatFrequencyRange } from '../../values/format.js';
 import type { Order } from '../order.js';
-import { formatBand, formatShare } from '../verdict.js';
+import { formatBand, formatYield } from '../verdict.js';
 import { assumptions, firstSteps } from './advice.js';
 import { amperes, biasTables, copperTable, orderingTable, partsTable, volts } from './building.js';
 import { drawAssembly, drawBoard } from './layout.js';
@@ -24,7 +24,7 @@ const FILES = [
 function verdictBox({ verdict, design }: Order): Markup {
   const { spread, range } = design;
   const stable = `It is unconditionally stable from ${formatFrequencyRange(...range, DIGITS)}.`;
-  const builds = `Of ${spread.builds} simulated builds, ${formatShare(spread.yield)} meet every goal and are stable.`;
+  const builds = `Of ${spread.builds} simulated builds, ${formatYield(spread.yield)} meet every goal and are stable.`;
   return markup`<div class="verdict${!verdict.isSound && ' unsound'}"><p class="headline">${verdict.headline}.</p>
 ${verdict.isSound ? paragraph(stable, builds) : list('ul', verdict.reasons)}
 <p><strong>Every figure here is simulated.</strong> This board has not been built or measured.</p></div>\n`;

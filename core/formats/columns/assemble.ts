@@ -11,7 +11,7 @@ import { warnOfPlaceholders } from '../touchstone/placeholders.js';
 import { frequenciesOf, orderRows } from '../touchstone/row-order.js';
 import { everyLine } from '../touchstone/structure.js';
 import { fileError, type Warnings } from '../touchstone/warnings.js';
-import { BlockReader, listed } from './block-reader.js';
+import { BlockReader, listColumns } from './block-reader.js';
 import { entryName, hasMatrix, hasNoise, nameOf, type Block } from './column.js';
 import { cell, pairValue, type Pair } from './pairs.js';
 
@@ -47,7 +47,7 @@ function networkOf(reader: BlockReader, warnings: Warnings): Omit<Network, 'warn
   const pairs = names.map((name) => reader.pairs.get(name));
   const missing = names.filter((_, entry) => !pairs[entry]);
   if (missing.length > 0 && (parameter !== 'S' || ports.length > 2))
-    throw reader.lacks(`there is no pair of columns for ${listed(missing)}`);
+    throw reader.lacks(`there is no pair of columns for ${listColumns(missing)}`);
   for (const pair of pairs) if (pair) reader.usePair(pair);
   if (ports.some((port, at) => port !== at + 1))
     reader.assume(

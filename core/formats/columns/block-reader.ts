@@ -67,10 +67,11 @@ export class BlockReader {
 
   /** How the columns were read, in words. */
   describe(): string {
-    const pairs = [...this.namesByForm].map(([form, names]) => `${listed(names)} as ${form}`);
+    const pairs = [...this.namesByForm].map(([form, names]) => `${listColumns(names)} as ${form}`);
     const [frequency, ...others] = this.readings;
     const unused = this.block.columns.filter(({ heading }, place) => heading && !this.used.has(place));
-    const passed = unused.length > 0 ? ` Passed over: ${listed(unused.map(({ heading }) => quoted(heading)))}.` : '';
+    const passed =
+      unused.length > 0 ? ` Passed over: ${listColumns(unused.map(({ heading }) => quoted(heading)))}.` : '';
     return `Columns read: ${[frequency, ...pairs, ...others].join('; ')}.${passed}`;
   }
 
@@ -84,7 +85,7 @@ export class BlockReader {
   }
 }
 
-export function listed(names: string[]): string {
+export function listColumns(names: string[]): string {
   const more = names.length - MOST_NAMED_COLUMNS;
   return names.slice(0, MOST_NAMED_COLUMNS).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

@@ -3,18 +3,18 @@ import type { DataLines } from '../touchstone/data-lines.js';
 import type { Parameter } from '../touchstone/options.js';
 
 /** Which half of a complex value a column holds. */
-export type Part = 'real' | 'imaginary' | 'magnitude' | 'dB' | 'degrees' | 'radians';
+export type ComplexPart = 'real' | 'imaginary' | 'magnitude' | 'dB' | 'degrees' | 'radians';
 
 /** What a column holds. Ports are counted from 1. A unit or a part is undefined where the heading does not give it. */
 export type Meaning =
   | { kind: 'frequency'; hertzPerUnit?: number }
-  | { kind: 'matrix'; parameter: Parameter; i: number; j: number; part?: Part }
-  | { kind: 'port-impedance'; port: number; part?: Part }
+  | { kind: 'matrix'; parameter: Parameter; i: number; j: number; part?: ComplexPart }
+  | { kind: 'port-impedance'; port: number; part?: ComplexPart }
   | { kind: 'fmin' }
-  | { kind: 'gamma-opt'; part?: Part }
+  | { kind: 'gamma-opt'; part?: ComplexPart }
   | { kind: 'rn'; inOhms?: boolean }
   /** As "Ang" alone, which belongs to the quantity before it. */
-  | { kind: 'part-only'; part: Part }
+  | { kind: 'part-only'; part: ComplexPart }
   | { kind: 'other' };
 
 export type Column = Meaning & { heading: string };
@@ -35,7 +35,7 @@ export const PARTS_OF_FORMAT = {
   RI: ['real', 'imaginary'],
   MA: ['magnitude', 'degrees'],
   DB: ['dB', 'degrees'],
-} as const satisfies Record<string, [Part, Part]>;
+} as const satisfies Record<string, [ComplexPart, ComplexPart]>;
 
 export function isComplex(column: Column): column is ComplexColumn {
   return column.kind === 'matrix' || column.kind === 'port-impedance' || column.kind === 'gamma-opt';

@@ -1,10 +1,10 @@
 // Lines up headings with the columns under them. A datasheet puts "S11" over "Mag" and "Ang", and pasting it loses
 // the alignment, so the headings are matched by what they say, and accepted only if the count comes out right.
-import { hasMatrix, hasNoise, isComplex, type Column, type Part } from './column.js';
+import { hasMatrix, hasNoise, isComplex, type Column, type ComplexPart } from './column.js';
 import { hertzPerUnitIn, readHeading } from './heading.js';
 
 const MOST_HEADING_ROWS = 3;
-const LAST_PARTS: (Part | undefined)[] = ['degrees', 'radians', 'imaginary'];
+const LAST_PARTS: (ComplexPart | undefined)[] = ['degrees', 'radians', 'imaginary'];
 
 /** The meaning of `width` columns, from the last few rows above them. `isSpaced` says that each cell is one word. */
 export function columnsUnder(rows: string[][], width: number, isSpaced: boolean): Column[] | undefined {
@@ -100,7 +100,7 @@ function isUnitOf(name: string, word: string | undefined): boolean {
   return part === undefined || part === 'dB' || partOf(name) !== undefined;
 }
 
-function partOf(heading: string): Part | undefined {
+function partOf(heading: string): ComplexPart | undefined {
   const column = readHeading(heading);
   return 'part' in column ? column.part : undefined;
 }

@@ -1,12 +1,12 @@
 // What one heading means, as instruments and datasheets write it: "re:Trc1_S11", "S21(DEG)", "|Γopt|", "Rn/50".
 import { LIMITS } from '../../limits.js';
 import type { Parameter } from '../touchstone/options.js';
-import type { Column, Meaning, Part } from './column.js';
+import type { Column, Meaning, ComplexPart } from './column.js';
 
 export const FREQUENCY_UNITS = ['Hz', 'kHz', 'MHz', 'GHz', 'THz'];
 
 /** The first that matches counts, so that "Mag (dB)" is in decibels and "Phase (rad)" in radians. */
-const PART_WORDS: [Part, RegExp][] = [
+const PART_WORDS: [ComplexPart, RegExp][] = [
   ['radians', /^rad(ians?)?$/],
   ['degrees', /^(ang(le)?|arg|pha(se)?|deg(rees?)?|theta|[°º∠<φθ])$/],
   ['imaginary', /^im(ag(inary)?)?$/],
@@ -52,7 +52,7 @@ function isRnInOhms(text: string): boolean | undefined {
   return /ω|ohm/.test(text) ? true : undefined;
 }
 
-function matrixEntry(text: string, words: string[], part?: Part): Meaning | undefined {
+function matrixEntry(text: string, words: string[], part?: ComplexPart): Meaning | undefined {
   const match = MATRIX_ENTRY.exec(text);
   if (!match) return undefined;
   const parameter = match[1].toUpperCase() as Parameter;
@@ -69,10 +69,10 @@ function matrixEntry(text: string, words: string[], part?: Part): Meaning | unde
 }
 
 /** Antenna analysers name no port: "R", "Xs (Ω)", "Re(Z)", "Gamma mag", or only "Real". */
-function onePortValue(words: string[], part?: Part): Meaning {
+function onePortValue(words: string[], part?: ComplexPart): Meaning {
   const isOhms = (word: string): boolean => /^(ohms?|ω)$/.test(word);
   const name = words.filter((word) => !isOhms(word) && !PART_WORDS.some(([, pattern]) => pattern.test(word))).join(' ');
-  const entry = (parameter: Parameter, itsPart?: Part): Meaning => ({
+  const entry = (parameter: Parameter, itsPart?: ComplexPart): Meaning => ({
     kind: 'matrix',
     parameter,
     i: 1,

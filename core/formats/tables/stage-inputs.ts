@@ -26,7 +26,7 @@ export type FigureName = keyof typeof INPUT_UNITS;
 export type StageInputs = Partial<Record<FigureName | 'name', string>>;
 
 /** What one cell says of its stage. */
-export interface Figure {
+export interface StageFigure {
   name: FigureName;
   text: string;
   /** Undefined if the text is no value. */
@@ -53,7 +53,7 @@ export function readFigure(
   heading: string,
   column: number,
   offsetDb = 0,
-): Figure | undefined {
+): StageFigure | undefined {
   const name = INPUT_OF_ROLE[role] ?? (role as FigureName);
   const unit = INPUT_UNITS[name];
   const plain = plainText(cell).replace(/ *\(?SSB\)?$/i, '');
@@ -72,7 +72,7 @@ export function readFigure(
   return offsetDb === 0 ? { name, text, value, column } : inDecibels(name, value + offsetDb, column);
 }
 
-function inDecibels(name: FigureName, value: number, column: number): Figure {
+function inDecibels(name: FigureName, value: number, column: number): StageFigure {
   return { name, text: `${formatNumber(value)} dB`, value, column };
 }
 
@@ -91,13 +91,13 @@ export const ALTERNATIVES: FigureName[][] = [
 ];
 
 /** A figure in the terms of the first of its alternatives, for a stage of this gain. NaN if it is no value. */
-export function comparable({ name, value = NaN }: Figure, gainDb: number): number {
+export function comparable({ name, value = NaN }: StageFigure, gainDb: number): number {
   if (name === 'loss') return -value;
   if (name === 'noiseTemperature') return noiseFigureOfTemperature(value);
   return name === 'oip3' || name === 'op1db' ? value - gainDb : value;
 }
 
-export function stageInputs(name: string | undefined, figures: Figure[]): StageInputs {
+export function stageInputs(name: string | undefined, figures: StageFigure[]): StageInputs {
   const inputs: StageInputs = name ? { name } : {};
   for (const figure of figures) inputs[figure.name] = figure.text;
   // A noise figure already counts the part's temperature.

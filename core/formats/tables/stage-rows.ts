@@ -3,11 +3,18 @@ import { quoted } from '../../errors.js';
 import { isMixer } from '../../values/stage-names.js';
 import type { Sheet } from './sheet.js';
 import type { StageVerdict } from './stage-columns.js';
-import { ALTERNATIVES, comparable, DSB_TO_SSB_DB, readFigure, type Figure, type FigureName } from './stage-inputs.js';
+import {
+  ALTERNATIVES,
+  comparable,
+  DSB_TO_SSB_DB,
+  readFigure,
+  type StageFigure,
+  type FigureName,
+} from './stage-inputs.js';
 
 export interface StageRow {
   name?: string;
-  figures: Figure[];
+  figures: StageFigure[];
 }
 
 /** Two figures that are printed to a tenth of a decibel may differ by this much, and still be the same. */
@@ -31,7 +38,7 @@ export function readStageRows({ headings, rows }: Sheet, verdicts: StageVerdict[
 }
 
 /** With a column for gain and one for loss, the one that does not apply often holds a zero. */
-function withoutFillerZero(figures: Figure[]): Figure[] {
+function withoutFillerZero(figures: StageFigure[]): StageFigure[] {
   const gain = figures.find(({ name }) => name === 'gain');
   const loss = figures.find(({ name }) => name === 'loss');
   if (!gain || !loss) return figures;
@@ -48,7 +55,7 @@ export function figureOf({ figures }: StageRow, quantity: 'gain' | 'nf'): number
 
 /** Whether a column is the running total of an earlier one with the same role. */
 export function isRunningTotal(rows: StageRow[], column: number, earlier: number): boolean {
-  const figuresIn = (index: number): Figure[] =>
+  const figuresIn = (index: number): StageFigure[] =>
     rows.flatMap(({ figures }) => figures.filter((each) => each.column === index));
   const totals = figuresIn(column);
   const own = figuresIn(earlier).map(({ value = NaN }) => value);
@@ -88,7 +95,7 @@ export function withoutAlternatives(
   return { name: row.name, figures };
 }
 
-function agree(a: Figure, b: Figure, gainDb: number): boolean {
+function agree(a: StageFigure, b: StageFigure, gainDb: number): boolean {
   const isAcrossP1db = a.name !== b.name && a.name.endsWith('p1db');
   const tolerance = isAcrossP1db ? P1DB_TOLERANCE_DB : PRINTED_TOLERANCE_DB;
   return Math.abs(comparable(a, gainDb) - comparable(b, gainDb)) <= tolerance;

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { formatParts, parseParts } from '../../../build/core/circuits/notation.js';
 import { partFigures } from '../../../build/core/circuits/part-figures.js';
 import { fitPart, readTouchstone, simulate, writeSpice } from '../../../build/core/index.js';
-import { markingOf, partNumberIn, sizeOf } from '../../../build/core/parts/part-number.js';
+import { markingOf, partNumberIn, chipSizeOf } from '../../../build/core/parts/part-number.js';
 import { sample } from '../../support/circuits.js';
 import { between, near, refuses, runs } from '../../support/core.js';
 import { assertFinite, damaged, survives } from '../../support/fuzz.js';
@@ -103,10 +103,10 @@ test('part numbers give the value, tolerance and size of their catalogues', () =
   ];
   for (const [number, kind, value, tolerance, size] of cases) {
     assert.deepEqual(markingOf(number, kind, 1.04 * value), { value, ...(tolerance && { tolerance }) }, number);
-    assert.equal(sizeOf(number, []), size, number);
+    assert.equal(chipSizeOf(number, []), size, number);
   }
   assert.equal(markingOf('04CS10N', 'inductor', 33e-9), undefined);
-  assert.equal(sizeOf('coil', ['! 12/06/2003, up to 1206 MHz', 'size 0805']), '0805');
+  assert.equal(chipSizeOf('coil', ['! 12/06/2003, up to 1206 MHz', 'size 0805']), '0805');
   assert.equal(partNumberIn('a/LQG15HH10NJ02_series.s2p', ''), 'LQG15HH10NJ02');
   assert.equal(partNumberIn('x.s2p', '!Part Number: 600S100. Horizontal'), '600S100');
   assert.equal(partNumberIn('=cmd("x");{1}\n.s2p', ''), 'cmd_x_1');

@@ -33,6 +33,6 @@ export function pseudoInverse(columns: number[][]): number[][] {
   return inverse;
 }
 
-export function solve(inverse: number[][], data: number[]): number[] {
+export function fitCoefficients(inverse: number[][], data: number[]): number[] {
   return inverse.map((row) => dot(row, data));
 }

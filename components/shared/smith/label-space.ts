@@ -1,4 +1,4 @@
-import type { Label, Pen } from './scene.js';
+import type { LabelRuns, Pen } from './scene.js';
 import type { Point, Viewport } from './viewport.js';
 
 export interface Size {
@@ -7,10 +7,10 @@ export interface Size {
 }
 
 /** Centred on its point. */
-export interface Box extends Point, Size {}
+export interface LabelBox extends Point, Size {}
 
-export interface PlacedLabel extends Box {
-  label: Label;
+export interface PlacedLabel extends LabelBox {
+  label: LabelRuns;
   fontSize: number;
   role: 'grid' | 'grid-admittance' | 'curve' | 'mark' | 'region';
   pen?: Pen;
@@ -45,16 +45,16 @@ function textWidth(text: string, fontFamily: string): number {
 }
 
 /** Places labels one by one, each in the best of its places that is still free. A label with none is left out. */
-export class LabelBoard {
+export class LabelSpace {
   readonly placed: PlacedLabel[] = [];
-  private readonly taken: Box[] = [];
+  private readonly taken: LabelBox[] = [];
 
   constructor(
     readonly view: Viewport,
     private readonly fontFamily: string,
   ) {}
 
-  measure(label: Label, fontSize: number): Size {
+  measure(label: LabelRuns, fontSize: number): Size {
     const width = label.reduce(
       (sum, run, index) => sum + textWidth(run, this.fontFamily) * (index % 2 ? SUBSCRIPT_SCALE : 1),
       0,
@@ -63,12 +63,12 @@ export class LabelBoard {
     return { width: width * fontSize + 2, height: height * fontSize };
   }
 
-  block(box: Box): void {
+  block(box: LabelBox): void {
     this.taken.push(box);
   }
 
   /** Of places that cost the same, the earlier wins. */
-  place(details: Omit<PlacedLabel, keyof Box>, places: (size: Size) => (Point & { cost?: number })[]): void {
+  place(details: Omit<PlacedLabel, keyof LabelBox>, places: (size: Size) => (Point & { cost?: number })[]): void {
     const size = this.measure(details.label, details.fontSize);
     const best = places(size)
       .sort((a, b) => (a.cost ?? 0) - (b.cost ?? 0))

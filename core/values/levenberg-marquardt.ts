@@ -1,6 +1,6 @@
 // Levenberg and Marquardt's method, for a few unknowns of about unit size and many residuals.
-import { pseudoInverse, solve } from '../noise/least-squares.js';
-import { clamp } from '../values/clamp.js';
+import { pseudoInverse, fitCoefficients } from './least-squares.js';
+import { clamp } from './clamp.js';
 
 const MOST_ROUNDS = 60;
 const NUDGE = 1e-6;
@@ -14,7 +14,7 @@ function sumOfSquares(residuals: number[]): number {
   return residuals.reduce((sum, residual) => sum + residual * residual, 0);
 }
 
-export function leastSquares(residualsAt: (unknowns: number[]) => number[], start: number[]): number[] {
+export function levenbergMarquardt(residualsAt: (unknowns: number[]) => number[], start: number[]): number[] {
   let unknowns = start;
   let residuals = residualsAt(unknowns);
   let damping = DAMPING.first;
@@ -23,7 +23,7 @@ export function leastSquares(residualsAt: (unknowns: number[]) => number[], star
       ...residualsAt(unknowns.with(at, unknown + NUDGE)).map((nudged, row) => (nudged - residuals[row]) / NUDGE),
       ...unknowns.map((_, other) => (other === at ? damping : 0)),
     ]);
-    const steps = solve(pseudoInverse(columns), [...residuals, ...unknowns.map(() => 0)]);
+    const steps = fitCoefficients(pseudoInverse(columns), [...residuals, ...unknowns.map(() => 0)]);
     const shortening = clamp(LONGEST_STEP / Math.max(...steps.map(Math.abs)), 0, 1);
     const tried = unknowns.map((unknown, at) => unknown - shortening * steps[at]);
     const triedResiduals = residualsAt(tried);

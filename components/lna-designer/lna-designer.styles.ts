@@ -28,6 +28,10 @@ const ownStyles = css`
     font-weight: 600;
     margin-right: 0.4em;
   }
+  .alternatives {
+    display: grid;
+    gap: 0.4em;
+  }
   progress {
     flex: 0 1 12em;
     accent-color: var(--accent);

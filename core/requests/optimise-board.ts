@@ -33,7 +33,7 @@ export interface Alternative {
   aim: Aim;
   sections: Ladder[];
   reached: Reached;
-  /** Of the signal's path. The bias network's parts are not counted. */
+  /** Of the signal's path. The transistors, their leads of copper and the bias network are not counted. */
   partCount: number;
   yield: number;
 }
@@ -105,8 +105,10 @@ function isWorthOffering(aim: Aim, design: BoardDesign, other: BoardDesign): boo
   return design.spread.yield >= other.spread.yield + WORTHWHILE_YIELD;
 }
 
-function alternativeOf(aim: Aim, { drawn, reached, spread }: BoardDesign): Alternative {
-  return { aim, sections: cutAtBlocks(withoutIds(drawn)), reached, partCount: partCount(drawn), yield: spread.yield };
+function alternativeOf(aim: Aim, { drawn, board, reached, spread }: BoardDesign): Alternative {
+  const copperLeads = board.leads.filter(({ partId }) => partId !== undefined);
+  const sections = cutAtBlocks(withoutIds(drawn));
+  return { aim, sections, reached, partCount: partCount(drawn) - copperLeads.length, yield: spread.yield };
 }
 
 function filesOf(context: DesignContext): Network[] {

@@ -85,7 +85,7 @@ export class Alternatives {
     }
     const note =
       found.length > 1
-        ? 'The bias network’s parts are not counted. The design that you use becomes your own circuit.'
+        ? 'The transistors and the bias network are not counted. The design that you use becomes your own circuit.'
         : 'It found no design with fewer parts or a better yield.';
     return html`<p class="muted small" role="status">${note}</p>`;
   }

@@ -15,5 +15,5 @@ interface Preferences {
 export const AIMS: Record<Aim, Preferences> = {
   'least-noise': { partCostDb: 0.012, roomScale: 1, minYield: 0 },
   'fewest-parts': { partCostDb: 0.2, roomScale: 1, minYield: 0 },
-  'best-yield': { partCostDb: 0.012, roomScale: 1.8, minYield: 0.999 },
+  'best-yield': { partCostDb: 0.012, roomScale: 1.8, minYield: 0.99 },
 };

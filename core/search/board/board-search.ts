@@ -27,6 +27,8 @@ const DISAPPOINTMENT_DB = 0.15;
 /** A trial that costs this much more than its noise figure alone has goals that are far out of reach. */
 const HOPELESS_COST_DB = 3;
 
+/** A yield is low unless it uses at most this share of the failures allowed, since other builds give a little less. */
+const SAFE_FAILURE_SHARE = 0.8;
 /** What each fault of a finished board counts as, in decibels of noise figure. */
 const FAULT_DB = {
   unstable: 1000,
@@ -50,7 +52,7 @@ export function costOf({ minYield, partCostDb }: BoardSpec, design: BoardDesign)
     (met ? 0 : FAULT_DB.unmet) +
     FAULT_DB.eachMissedGoal * missed.length +
     (spread.stable === 1 ? 0 : FAULT_DB.anyUnstableBuild) +
-    (spread.yield >= minYield ? 0 : FAULT_DB.lowYield) +
+    (1 - spread.yield <= SAFE_FAILURE_SHARE * (1 - minYield) ? 0 : FAULT_DB.lowYield) +
     FAULT_DB.allBuildsLost * lostBuilds +
     partCostDb * partCount(drawn) +
     reached.maxNfDb

@@ -1,6 +1,6 @@
 // What the search for a board is asked for, and what it may build with.
 import type { DeviceKind } from '../../bias/device.js';
-import { stageRules, type StageRules } from '../../bias/stage-rules.js';
+import type { StageRules } from '../../bias/stage-rules.js';
 import { Builder } from '../../boards/build.js';
 import { USUAL_CHIP } from '../../boards/lands.js';
 import { isCopperLead, MOST_COPPER_HENRIES } from '../../boards/via.js';
@@ -12,6 +12,7 @@ import { USUAL_MIN_YIELD, materialsOf, middleOfBand, withFiles, type BoardPlan }
 import type { DesignSpec, Ladder } from '../design-spec.js';
 import type { Room } from '../tuning/room.js';
 import { AIMS, type Aim } from './aims.js';
+import { feedRulesOf } from './feed-rules.js';
 import { Shelf } from './shelf.js';
 import { scaledRoom, USUAL_ROOM } from './usual-room.js';
 
@@ -93,7 +94,7 @@ export function boardSpecOf(task: BoardTask): BoardSpec {
 
 function rulesOfStage({ plan, kinds, own }: BoardTask, stage: number): StageRules {
   if (plan.devices)
-    return stageRules(plan.devices[stage], { frequency: middleOfBand(plan), chip: plan.materials.chip });
+    return feedRulesOf(plan.devices[stage], { frequency: middleOfBand(plan), chip: plan.materials.chip });
   return { hasOwnBias: kinds?.[stage] === 'self-biased', maxFeedOhms: own ? ANY_FEED_OHMS : USUAL_FEED_OHMS };
 }
 

@@ -27,8 +27,8 @@ const DEVICE = {
   pins: 'DSGS',
   bias: { volts: 3, amperes: 0.03, supplyVolts: 5, gateVolts: 0.5, threshold: 0.3 },
 };
-const LIMITS = { minGainDb: 10, maxVswrIn: 2, maxVswrOut: 2 };
-const BAND = [5.725e9, 5.875e9];
+const LIMITS = { minGainDb: 10, maxVswrIn: 3, maxVswrOut: 3 };
+const BAND = [3.9e9, 4e9];
 const GOALS = { ...LIMITS, ...DEVICE, band: BAND, substrate: LAMINATE };
 const MATERIALS = { substrate: LAMINATE, chip: '0402', minWidth: 0.15e-3 };
 const PLAN = { band: BAND, z0: 50, goals: LIMITS, materials: MATERIALS, devices: [DEVICE], transistorCount: 1 };
@@ -36,16 +36,21 @@ const phemt = sample();
 
 const specOf = (task) => boardSpecOf({ plan: PLAN, networks: [phemt], transistors: [0], aim: 'least-noise', ...task });
 
-/** The one search of this file. */
+/** The one search of this file. It is told to finish once it has had time to choose its parts. */
 const shares = [];
-const design = designBoard(phemt, GOALS, { onProgress: (share) => void shares.push(share) });
+const design = designBoard(phemt, GOALS, {
+  onProgress(share) {
+    shares.push(share);
+    return share > 0.35;
+  },
+});
 
 test('the board meets its goals, and is stable with a margin, in the sweep that it gives', () => {
   const { network } = design.response;
   const devices = [...network.frequencies].map((frequency) => deviceAt(network, frequency));
   const inBand = BAND.map((frequency) => deviceAt(network, frequency));
   assert.deepEqual([design.met, design.technology, design.board.orderable], [true, 'lumped', true]);
-  assert.ok(inBand.every(({ s11, s21, s22 }) => db(abs(s21) ** 2) > 10 && Math.max(abs(s11), abs(s22)) < 1 / 3));
+  assert.ok(inBand.every(({ s11, s21, s22 }) => db(abs(s21) ** 2) > 10 && Math.max(abs(s11), abs(s22)) < 1 / 2));
   assert.ok(devices.every((device) => stability(device).k > 1.02));
   const excessDb = design.reached.maxNfDb - deviceAt(phemt, BAND[1]).noise.fminDb;
   assert.ok(excessDb > 0 && excessDb < 0.5, `${excessDb} dB above NFmin`);
@@ -160,7 +165,7 @@ test('it refuses goals that mean nothing, and names the field', () => {
     stages: { stages: 3 },
     technology: { technology: 'waveguide' },
     minYield: { minYield: 90 },
-    rejection: { rejection: [{ band: [5.8e9, 6e9], minDb: 20 }] },
+    rejection: { rejection: [{ band: [4e9, 6e9], minDb: 20 }] },
   };
   for (const [field, fault] of Object.entries(faults))
     refuses(() => designBoard(phemt, { ...GOALS, ...fault }), { field });

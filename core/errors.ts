@@ -90,8 +90,10 @@ export function toError(problem: Problem): InputError {
   return new InputError(problem.code as ErrorCode, problem.message, problem);
 }
 
+const LONGEST_QUOTE = 40;
+
 /** A user's text, quoted for a message: short, and with control characters made visible. */
 export function quoted(text: string): string {
-  const short = text.length > 40 ? `${text.slice(0, 39)}…` : text;
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
   return `“${short.replace(/\p{Cc}/gu, '\uFFFD')}”`;
 }

@@ -31,7 +31,7 @@ export function renderSweep(
 ): TemplateResult {
   const valuesOf = ({ result }: YFactorPoint): (number | undefined)[] => COLUMNS.map(({ of }) => result && of(result));
   const titles = COLUMNS.map(({ title }) => title);
-  const rows = listed(points).map(([name, point]) => [
+  const rows = namedPoints(points).map(([name, point]) => [
     `${formatFrequency(point.frequency)}${name}`,
     ...valuesOf(point).map((value, column) => formatFixed(value, COLUMNS[column].decimals)),
   ]);
@@ -51,7 +51,7 @@ export function renderSweep(
   ${table({ name: 'Y-factor results', columns: ['Frequency', ...titles], rows })} ${readonly ? nothing : buttons}`;
 }
 
-function listed(points: YFactorPoint[]): [name: string, point: YFactorPoint][] {
+function namedPoints(points: YFactorPoint[]): [name: string, point: YFactorPoint][] {
   if (points.length <= MOST_ROWS) return points.map((point) => ['', point]);
   const byNoise = points.filter(({ result }) => result).sort((a, b) => a.result!.nfDb - b.result!.nfDb);
   return [

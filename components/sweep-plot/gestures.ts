@@ -108,7 +108,8 @@ export class PlotGestures {
       gesture.kind = gesture.marker === undefined ? 'select' : 'move-marker';
       if (event.shiftKey) gesture.kind = 'pan';
     }
-    const [start, now] = [pointer.start, pointer.now].map((share) => gesture.axis.frequencyAt(clamp(share, 0, 1)));
+    const start = gesture.axis.frequencyAt(clamp(pointer.start, 0, 1));
+    const now = gesture.axis.frequencyAt(clamp(pointer.now, 0, 1));
     if (gesture.kind === 'select') target.choose([start, now]);
     else if (gesture.kind === 'move-marker') target.choose([now, now]);
     else if (gesture.kind !== 'press') this.follow(gesture, 'lna-input');
@@ -120,7 +121,8 @@ export class PlotGestures {
     if (!gesture || !pointer) return;
     this.onCancel();
     const { kind, axis, marker } = gesture;
-    const [start, now] = [pointer.start, pointer.now].map((share) => clamp(share, 0, 1));
+    const start = clamp(pointer.start, 0, 1);
+    const now = clamp(pointer.now, 0, 1);
     if (target.readonly) this.read(event, gesture);
     else if (kind === 'press') target.changeMarkers(marker === undefined ? axis.frequencyAt(now) : undefined, marker);
     else if (kind === 'move-marker') target.changeMarkers(axis.frequencyAt(now), marker);

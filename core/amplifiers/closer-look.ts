@@ -31,7 +31,7 @@ export function isPeak(values: Float64Array, at: number, stride = 1): boolean {
 }
 
 /** The points of the `count` highest peaks. */
-export function highestPeaks(values: Float64Array, count: number): number[] {
+function highestPeaks(values: Float64Array, count: number): number[] {
   const peaks: number[] = [];
   for (let point = 0; point < values.length; point++) {
     if (Number.isFinite(values[point]) && isPeak(values, point)) peaks.push(point);

@@ -25,6 +25,8 @@ type Control = Pick<CheckedDevice, 'inputVolts' | 'inputAmperes' | 'threshold' |
 const MOST_VOLTS = 50;
 const MOST_GATE_VOLTS = 10;
 const AMPERES = { atLeast: 10e-6, atMost: 1 };
+const BASE_VOLTS = { atLeast: 0.4, atMost: 1.5 };
+const BETAS = { atLeast: 10, atMost: 2000 };
 /** Below this a transistor is saturated. */
 const LEAST_VOLTS = 0.3;
 /** How far a low-noise FET's gate usually is above its threshold. */
@@ -73,8 +75,8 @@ function baseOf({ amperes, supplyVolts, beta, vbe }: DeviceBias): Control {
   if (beta === undefined) assumed.push(`a current gain of ${USUAL_BETA}`);
   if (vbe === undefined && supplyVolts < VBE_MATTERS_BELOW) assumed.push(`a base voltage of ${inVolts(USUAL_VBE)}`);
   return {
-    inputVolts: checkedVolts(vbe ?? USUAL_VBE, 'The base voltage', { atLeast: 0.4, atMost: 1.5 }, 'vbe'),
-    inputAmperes: amperes / checked(beta ?? USUAL_BETA, 'The current gain', { atLeast: 10, atMost: 2000 }, 'beta'),
+    inputVolts: checkedVolts(vbe ?? USUAL_VBE, 'The base voltage', BASE_VOLTS, 'vbe'),
+    inputAmperes: amperes / checked(beta ?? USUAL_BETA, 'The current gain', BETAS, 'beta'),
     threshold: 0,
     assumed,
   };

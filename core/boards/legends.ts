@@ -14,6 +14,9 @@ import {
   topOf,
 } from './boxes.js';
 
+/** The height of a font's capitals, over its size. */
+export const CAP_HEIGHT = 0.72;
+
 /** A text, and the box that it should stand beside. */
 export interface Caption {
   text: string;

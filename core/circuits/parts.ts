@@ -17,8 +17,10 @@ interface Identifiable {
 export const CHIP_SIZES = ['0402', '0603'] as const;
 export type ChipSize = (typeof CHIP_SIZES)[number];
 
+export type ComponentKind = 'resistor' | 'inductor' | 'capacitor';
+
 export interface Component extends Identifiable {
-  kind: 'resistor' | 'inductor' | 'capacitor';
+  kind: ComponentKind;
   value: number;
   /** Constant over frequency: a series resistance of |X|/q. Without it or `chip`, the part has no loss. */
   q?: number;
@@ -86,6 +88,9 @@ export interface NetworkPart<Data = Network> extends Identifiable {
 /** One rung of a ladder. In a saved design, `Data` is the index of a file. */
 export type Part<Data = Network> =
   (Lumped & { placement: Placement }) | TransmissionLine | Transformer | NetworkPart<Data>;
+
+/** A circuit as it is drawn, in which each network is the index of a file. */
+export type Ladder = Part<number>[];
 
 /** What has values of its own, and a row in a parts list. */
 export type Item<Data = Network> = Component | TransmissionLine | Transformer | NetworkPart<Data>;

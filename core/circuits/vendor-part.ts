@@ -64,6 +64,8 @@ export function stockPart(kind: Component['kind'], vendor: VendorPart): StockPar
 /** Part numbers and sizes go into netlists, spreadsheets and board files, so they hold nothing that acts there. */
 const PLAIN_NAME = /^[a-z\d][\w.#/-]{0,39}$/i;
 const MOST_LOSS_POWER = 3;
+/** No ohms, farads, henries or hertz of a real part come near this. */
+const LARGEST_NUMBER = 1e15;
 
 export function checkVendorPart(kind: Component['kind'], vendor: VendorPart): void {
   const { partNumber, value, size = '0402', tolerance = 0, model, fit } = vendor ?? {};
@@ -76,5 +78,5 @@ export function checkVendorPart(kind: Component['kind'], vendor: VendorPart): vo
   checked(core, name, kind === 'resistor' ? { atLeast: 0, atMost: 0 } : { above: 0 });
   checked(lossPower, name, { atLeast: 0, atMost: MOST_LOSS_POWER });
   const sizes = [fixedOhms, gigahertzOhms, acrossFarads, acrossOhms, seriesHenries, fit?.error, fit?.from, fit?.to];
-  for (const each of sizes) checked(each, name, { atLeast: 0, atMost: 1e15 });
+  for (const each of sizes) checked(each, name, { atLeast: 0, atMost: LARGEST_NUMBER });
 }

@@ -23,7 +23,7 @@ import type { SpanningTree } from './tree.js';
 /** A correction that would change no impedance by this many ohms, at the top frequency, is left out. */
 const NEGLIGIBLE_OHMS = 0.02;
 /** A vector that orthogonalisation shrinks to this share of its length is rounding error. */
-const ROUNDING = 1e-9;
+const LOST_IN_ROUNDING = 1e-9;
 
 export interface Basis extends Flows {
   /** Gᵀq for each flow. */
@@ -108,7 +108,7 @@ function* orthonormalise(candidates: Vector[], known: Vector[], least: number): 
   let waiting = candidates.map((vector) => ({
     vector,
     length: 0,
-    floor: Math.max(least, ROUNDING * lengthOf(vector)),
+    floor: Math.max(least, LOST_IN_ROUNDING * lengthOf(vector)),
   }));
   for (const { vector } of waiting) {
     for (const unit of known) remove(vector, unit);

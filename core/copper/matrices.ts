@@ -1,6 +1,7 @@
 // The partial elements of a mesh (Ruehli, 1974). None of them depends on frequency.
 import { thicknessShift } from '../lines/accurate.js';
 import { stripWave } from '../lines/line.js';
+import { surfaceResistance } from '../lines/loss.js';
 import type { Substrate } from '../lines/substrate.js';
 import { SPEED_OF_LIGHT, VACUUM_PERMEABILITY } from '../values/constants.js';
 import type { Work } from '../values/work.js';
@@ -9,7 +10,6 @@ import { transpose, zeroMatrix, type RealMatrix, type Vector } from './dense.js'
 import { AXES, extentOf, middleOf, otherAxis, sizeOf, type Axis, type Extent } from './geometry.js';
 import { imageCharges, meanInverseDistance, patchOf, tubeCoupling, verticalCoupling } from './kernels.js';
 import type { MeshBranch, Mesh } from './mesh.js';
-import { skinResistance } from './surface.js';
 
 /** A current through the slab. `weight` is the share of it that couples to others. */
 interface Leg {
@@ -161,9 +161,7 @@ export function squaresOf(
   const factorFor = (width: number): number => {
     const { z0, nepersPerMetre } = stripWave(smooth, width, QUASI_STATIC_HERTZ);
     const widenedWidth = width + 2 * thicknessShift(width, substrate);
-    return (
-      (2 * z0 * nepersPerMetre * widenedWidth) / skinResistance(smooth.resistivity, QUASI_STATIC_HERTZ) / MESH_CROWDING
-    );
+    return (2 * z0 * nepersPerMetre * widenedWidth) / surfaceResistance(smooth, QUASI_STATIC_HERTZ) / MESH_CROWDING;
   };
   const inSheet = AXES.flatMap((axis) =>
     branches[axis].map((branch) => {

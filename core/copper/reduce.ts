@@ -35,6 +35,8 @@ const COARSER = [1, 0.7, 0.5, 0.35, 0.25];
 const MOST_PAST_RANGE = 2.5;
 /** The ratio of heights over which the slopes are taken. */
 const HEIGHT_STEP = 1.01;
+/** The share of the progress bar at which each step ends. */
+const DONE = { elastance: 0.2, factor: 0.3, inductance: 0.4, currents: 0.5, basis: 0.8 };
 
 /** Solves the copper once, for all frequencies. It pauses every few milliseconds, and yields the share that is done. */
 export function* reduceCopper(copper: Copper, options: CopperOptions = {}): Generator<number, CopperModel> {
@@ -54,13 +56,17 @@ export function* reduceCopper(copper: Copper, options: CopperOptions = {}): Gene
   const { forCurrent, forCharge } = widenedCells(mesh.cells, rectangles, substrate);
   yield 0;
 
-  const { elastance, slabElastance } = yield* withProgress(0, 0.2, elastances(forCharge, substrate));
-  yield* withProgress(0.2, 0.3, factorise(elastance));
-  const inductance = yield* withProgress(0.3, 0.4, inductanceOf(copper, mesh, forCurrent, substrate));
+  const { elastance, slabElastance } = yield* withProgress(0, DONE.elastance, elastances(forCharge, substrate));
+  yield* withProgress(DONE.elastance, DONE.factor, factorise(elastance));
+  const inductance = yield* withProgress(
+    DONE.factor,
+    DONE.inductance,
+    inductanceOf(copper, mesh, forCurrent, substrate),
+  );
   const currents = new CurrentSolver(mesh, tree, inductance);
-  yield* withProgress(0.4, 0.5, currents.prepare());
-  const problem = { mesh, tree, currents, elastanceFactor: elastance, topFrequency };
-  const { flows, fluxes, charges } = yield* withProgress(0.5, 0.8, basisOf(problem));
+  yield* withProgress(DONE.inductance, DONE.currents, currents.prepare());
+  const equations = { mesh, tree, currents, elastanceFactor: elastance, topFrequency };
+  const { flows, fluxes, charges } = yield* withProgress(DONE.currents, DONE.basis, basisOf(equations));
   const chargings = flows.map((flow) => currents.chargingOf(flow));
 
   function* projectAll(): Work<CopperModel> {
@@ -95,7 +101,7 @@ export function* reduceCopper(copper: Copper, options: CopperOptions = {}): Gene
     };
     return { ...model, heightSlopes };
   }
-  return yield* withProgress(0.8, 1, projectAll());
+  return yield* withProgress(DONE.basis, 1, projectAll());
 }
 
 function slopeOf(nominal: RealMatrix, raised: RealMatrix): RealMatrix {

@@ -1,10 +1,10 @@
 // A board as a drawing for other programs, in millimetres at true scale.
 import type { Board, Box, Legend, Point } from '../boards/board.js';
 import { middleOf } from '../boards/boxes.js';
+import { CAP_HEIGHT } from '../boards/legends.js';
+import { escapeXml } from './text.js';
 
 const INK = '#2a7de1';
-/** The height of a font's capitals, over its size. */
-const CAPITALS = 0.72;
 const NOTE_SIZE = 0.6e-3;
 const NOTE_PITCH = 1e-3;
 
@@ -60,8 +60,8 @@ function svgCircle({ x, y, diameter }: Circle): string {
 }
 
 function svgText(legend: Legend, x: number): string {
-  const text = legend.text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-  return `<text x="${mm(x)}" y="${mm(-baselineOf(legend))}" font-size="${mm(legend.size / CAPITALS)}">${text}</text>`;
+  const text = escapeXml(legend.text);
+  return `<text x="${mm(x)}" y="${mm(-baselineOf(legend))}" font-size="${mm(legend.size / CAP_HEIGHT)}">${text}</text>`;
 }
 
 function svgGroup(id: string, paint: string, content: string[]): string[] {

@@ -24,7 +24,7 @@ export interface Purchase {
 
 type Details = Partial<Omit<Purchase, 'ids'>>;
 
-export const DEVICE_NAMES: Record<DeviceKind, string> = {
+const DEVICE_NAMES: Record<DeviceKind, string> = {
   bipolar: 'NPN transistor',
   'enhancement-fet': 'Enhancement FET',
   'depletion-fet': 'Depletion FET',

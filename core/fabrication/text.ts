@@ -1,4 +1,4 @@
-// Numbers and names as the files hold them. Each format adds its own quoting.
+// Numbers and names as the files hold them.
 import { formatNumber } from '../values/format.js';
 
 /** The name of the project's files, and of its libraries of symbols and footprints. */
@@ -27,6 +27,11 @@ export function ascii(text: string): string {
   const spelt = text.replace(/[−–—]/g, '-').replace(/[µμ]/g, 'u').replace(/Ω/g, 'ohm').replace(/±/g, '+/-');
   const bare = oneLine(spelt, Infinity).normalize('NFKD').replace(/\p{M}/gu, '');
   return bare.replace(/[^ -~]/gu, '?');
+}
+
+/** For the text or an attribute of HTML or SVG. */
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** A file's name that is safe on every system: letters, digits and hyphens. It may be empty. */

@@ -3,6 +3,7 @@ import type { Band } from '../amplifiers/coverage.js';
 import type { Reached } from '../amplifiers/verify.js';
 import type { BoardDesign } from '../search/board-design.js';
 import { formatFixed, formatFrequency, formatFrequencyRange, formatNumber } from '../values/format.js';
+import { listed } from '../values/words.js';
 
 export interface Figure {
   name: string;
@@ -35,10 +36,6 @@ export const formatBand = ([low, high]: Band): string => formatFrequencyRange(lo
 /** Rounded down, so that 100 % means all. */
 export function formatYield(share: number): string {
   return `${formatNumber(Math.floor(1000 * share + 1e-6) / 10)} %`;
-}
-
-export function listed(words: string[]): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words.at(-1)}` : words.join('');
 }
 
 function listBands(bands: Band[]): string {

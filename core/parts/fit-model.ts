@@ -1,12 +1,11 @@
 // Fits a chip's circuit to measured impedances. Its unknowns are logarithms, so the circuit is always passive.
 import { ChipSweep, modelOf } from '../circuits/chips.js';
-import type { Component } from '../circuits/parts.js';
+import type { ComponentKind } from '../circuits/parts.js';
 import type { ChipModel } from '../circuits/vendor-part.js';
 import { clamp } from '../values/clamp.js';
 import { lowestClearRow, median, type ImpedanceRow } from './impedance.js';
 import { levenbergMarquardt } from '../values/levenberg-marquardt.js';
 
-type Kind = Component['kind'];
 type Unknown = keyof ChipModel;
 
 export interface FittedModel {
@@ -28,7 +27,7 @@ const MOST_LOSS_POWERS = { inductor: 3, capacitor: 1.5, resistor: 0 };
 const DIGITS = 4;
 
 const LOSSES: Unknown[] = ['fixedOhms', 'gigahertzOhms', 'lossPower', 'acrossOhms'];
-const UNKNOWNS: Record<Kind, Unknown[]> = {
+const UNKNOWNS: Record<ComponentKind, Unknown[]> = {
   inductor: ['core', 'acrossFarads', 'seriesHenries', ...LOSSES],
   capacitor: ['core', 'seriesHenries', 'fixedOhms', 'gigahertzOhms', 'lossPower'],
   resistor: ['fixedOhms', 'acrossFarads', 'seriesHenries'],
@@ -37,7 +36,7 @@ const UNKNOWNS: Record<Kind, Unknown[]> = {
 const INDUCTOR_EXTRAS = { fixedOhms: 0.05, acrossOhms: 3, seriesHenries: 0.02e-9 };
 
 /** With `hasTypicalLoss`, only the reactances are fitted. */
-export function fitModel(kind: Kind, rows: ImpedanceRow[], hasTypicalLoss = false): FittedModel {
+export function fitModel(kind: ComponentKind, rows: ImpedanceRow[], hasTypicalLoss = false): FittedModel {
   const start = startingModel(kind, rows, hasTypicalLoss);
   const unknowns = UNKNOWNS[kind].filter((name) => start[name] > 0 && !(hasTypicalLoss && LOSSES.includes(name)));
   const modelAt = (moves: number[], round = (value: number): number => value): ChipModel => {
@@ -76,7 +75,7 @@ export function fitModel(kind: Kind, rows: ImpedanceRow[], hasTypicalLoss = fals
 }
 
 /** The typical chip with the value of a low row, and with the resonance that the rows show. */
-function startingModel(kind: Kind, rows: ImpedanceRow[], hasTypicalLoss: boolean): ChipModel {
+function startingModel(kind: ComponentKind, rows: ImpedanceRow[], hasTypicalLoss: boolean): ChipModel {
   const { frequency, r, x } = lowestClearRow(rows);
   const omega = 2 * Math.PI * frequency;
   if (kind === 'resistor') return modelOf({ kind, value: (r * r + x * x) / r, chip: '0402' });

@@ -1,5 +1,5 @@
 // From a vendor's file to a part: what it is, the circuit that follows its data, and what its name says.
-import type { Component } from '../circuits/parts.js';
+import type { ComponentKind } from '../circuits/parts.js';
 import { checkVendorPart, stockPart, type ChipModel, type StockPart } from '../circuits/vendor-part.js';
 import { InputError } from '../errors.js';
 import type { Network } from '../networks/network.js';
@@ -14,8 +14,6 @@ import {
   type Measurement,
 } from './impedance.js';
 import { markingOf, partNumberIn, chipSizeOf } from './part-number.js';
-
-type Kind = Component['kind'];
 
 export interface FittedPart {
   part: StockPart;
@@ -85,7 +83,7 @@ export function fitPart(network: Network, { name = '', comments = '' } = {}): Fi
   return { part: stockPart(kind, vendor), fixture, cautions };
 }
 
-function misfit(kind: Kind, error: number): InputError {
+function misfit(kind: ComponentKind, error: number): InputError {
   const miss = error < 1 ? `by ${formatNumber(100 * error, 2)} %` : 'altogether';
   return new InputError('undetermined', `It is not a plain ${kind}: the circuit of one misses its data ${miss}.`);
 }
@@ -97,7 +95,7 @@ function aboveResonance(): InputError {
   );
 }
 
-function kindOf({ rows, atDc }: Measurement): Kind {
+function kindOf({ rows, atDc }: Measurement): ComponentKind {
   if (atDc === 'open') return 'capacitor';
   const { r, x } = lowestClearRow(rows);
   const higher = rows.findLast(({ frequency }) => frequency <= RESISTOR.hertz) ?? rows[0];
@@ -109,7 +107,7 @@ function kindOf({ rows, atDc }: Measurement): Kind {
 }
 
 /** At low frequencies. */
-function valueOf(kind: Kind, { core, fixedOhms, seriesHenries }: ChipModel): number {
+function valueOf(kind: ComponentKind, { core, fixedOhms, seriesHenries }: ChipModel): number {
   if (kind === 'resistor') return fixedOhms;
   return kind === 'inductor' ? core + seriesHenries : core;
 }
@@ -122,7 +120,7 @@ function showsLoss({ lossError, rows }: RangedFit): boolean {
 }
 
 /** Over the widest range that fits well, or else the one that fits best. Parts have further resonances higher up. */
-function fitWidest(kind: Kind, all: ImpedanceRow[], hasTypicalLoss: boolean): RangedFit {
+function fitWidest(kind: ComponentKind, all: ImpedanceRow[], hasTypicalLoss: boolean): RangedFit {
   const fits: RangedFit[] = [];
   for (let times = 0; times <= LOWERING.times; times++) {
     const rows = spreadOver(all, all[all.length - 1].frequency * LOWERING.factor ** times);

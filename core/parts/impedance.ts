@@ -128,7 +128,8 @@ function delayOf(network: Network, placement: Placement): { seconds: number; mis
 
 /** A part that is nearly a wire hides behind its fixture's delay. It adds to that in one of the two sums only. */
 function fixtureByDelay(network: Network): Placement | undefined {
-  const [series, shunt] = [delayOf(network, 'series'), delayOf(network, 'shunt')];
+  const series = delayOf(network, 'series');
+  const shunt = delayOf(network, 'shunt');
   const { seconds, misfit } = series.seconds <= shunt.seconds ? series : shunt;
   if (!(misfit < MOST_DELAY_MISFIT && Math.abs(seconds) < LONGEST_FIXTURE_SECONDS)) return undefined;
   return series.seconds <= shunt.seconds ? 'series' : 'shunt';

@@ -1,11 +1,9 @@
 // The values and tolerances in which several makers sell chips. docs/parts.md has them as a table.
-import type { ChipSize, Component } from '../circuits/parts.js';
+import type { ChipSize, Component, ComponentKind } from '../circuits/parts.js';
 import { isSameValue } from '../circuits/vendor-part.js';
 import { formatNumber } from '../values/format.js';
 import { standardValue, type Series } from '../values/standard-values.js';
 import { withoutDust } from '../values/steps.js';
-
-type Kind = Component['kind'];
 
 const NH = 1e-9;
 const PF = 1e-12;
@@ -33,7 +31,7 @@ const LISTS = { inductor: inductors, capacitor: capacitors, resistor: () => run(
 const listed = new Map<string, readonly number[]>();
 
 /** From the smallest up: wire-wound inductors, C0G capacitors (X7R above 1 nF) and thick-film resistors. */
-export function valuesOnSale(kind: Kind, chip: ChipSize): readonly number[] {
+export function valuesOnSale(kind: ComponentKind, chip: ChipSize): readonly number[] {
   const values = listed.get(kind + chip) ?? LISTS[kind](chip);
   listed.set(kind + chip, values);
   return values;

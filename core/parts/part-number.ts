@@ -1,8 +1,6 @@
 // What a part number says: the value, the size and the tolerance. Makers' codes are from their catalogues.
-import type { Component } from '../circuits/parts.js';
+import type { ComponentKind } from '../circuits/parts.js';
 import { withoutDust } from '../values/steps.js';
-
-type Kind = Component['kind'];
 
 const LONGEST_PART_NUMBER = 40;
 const STATED_NUMBER = /(?:part\s*(?:number|no\b\.?|name)|\bp\/n)\s*[:=]?\s*([a-z\d][\w.#/-]{3,})/i;
@@ -55,7 +53,7 @@ export function chipSizeOf(partNumber: string, context: string[]): string | unde
 
 /** What a code counts in. */
 const CODE_UNITS = { resistor: 1, inductor: 1e-9, capacitor: 1e-12 };
-const MULTIPLIERS: Record<Kind, Record<string, number>> = {
+const MULTIPLIERS: Record<ComponentKind, Record<string, number>> = {
   resistor: { R: 1, K: 1e3, M: 1e6 },
   inductor: { N: 1e-9, R: 1e-6, U: 1e-6 },
   capacitor: { R: 1e-12, P: 1e-12, N: 1e-9, U: 1e-6 },
@@ -65,7 +63,7 @@ const AGREEMENT = 1.35;
 /** Both have this added first, since a fixture's lands weigh on the smallest parts. */
 const SLACK = { resistor: 0, inductor: 1e-9, capacitor: 0.1e-12 };
 
-const FIXED_GRADES: Record<Kind, Record<string, number>> = {
+const FIXED_GRADES: Record<ComponentKind, Record<string, number>> = {
   resistor: {},
   inductor: { W: 0.05, B: 0.1, C: 0.2, S: 0.3, D: 0.5 },
   capacitor: { A: 0.05, W: 0.05, B: 0.1, C: 0.25, D: 0.5 },
@@ -82,7 +80,7 @@ type Guess = Marking & { likelihood: number };
 const LIKELIHOODS = { unit: 8, grade: 4, letter: 2, last: 1 };
 
 /** From a code such as 4N7, R12, 101J or 2.2pF, if there is one that agrees with the `measured` value. */
-export function markingOf(partNumber: string, kind: Kind, measured: number): Marking | undefined {
+export function markingOf(partNumber: string, kind: ComponentKind, measured: number): Marking | undefined {
   const number = partNumber.toUpperCase();
   const distance = ({ value }: Marking): number => Math.abs(Math.log((value + SLACK[kind]) / (measured + SLACK[kind])));
   const codes = [...number].flatMap((_, at) => codeAt(number.slice(at), kind) ?? []);
@@ -92,7 +90,7 @@ export function markingOf(partNumber: string, kind: Kind, measured: number): Mar
   return best && { value: withoutDust(best.value), ...(best.tolerance && { tolerance: withoutDust(best.tolerance) }) };
 }
 
-function spelledIn(number: string, kind: Kind): Guess[] {
+function spelledIn(number: string, kind: ComponentKind): Guess[] {
   return [...number.matchAll(/(\d+(?:\.\d+)?)_?(?:([PNU])[FH]|([KM]?)OHM)(?!\d)/g)].map(
     ([, digits, prefix, multiple]) => ({
       value: Number(digits) * MULTIPLIERS[kind][prefix ?? (multiple || 'R')],
@@ -102,8 +100,9 @@ function spelledIn(number: string, kind: Kind): Guess[] {
 }
 
 /** A code has three signs: two digits and a count of zeros, or a letter in place of the point. A grade may follow. */
-function codeAt(text: string, kind: Kind): Guess | undefined {
-  const [code, next = ''] = [text.slice(0, 3), text[3]];
+function codeAt(text: string, kind: ComponentKind): Guess | undefined {
+  const code = text.slice(0, 3);
+  const next = text.charAt(3);
   const [, whole, letter, fraction] = /^(?!N)(\d*)([A-Z])(\d*)$/.exec(code) ?? [];
   if (/\d/.test(next) || !(letter || /^\d{3}$/.test(code))) return undefined;
   const value = letter

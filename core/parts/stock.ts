@@ -1,10 +1,8 @@
 // What the optimiser and the sliders choose from. There are no RF formulas here, so that the elements may import it.
-import { CHIP_SIZES, type ChipSize, type Component } from '../circuits/parts.js';
+import { CHIP_SIZES, type ChipSize, type Component, type ComponentKind } from '../circuits/parts.js';
 import { isSameValue, type StockPart } from '../circuits/vendor-part.js';
 import { standardBounds, type Series } from '../values/standard-values.js';
 import { valuesOnSale } from './on-sale.js';
-
-type Kind = Component['kind'];
 
 export type { StockPart };
 
@@ -32,7 +30,7 @@ export interface Supply {
  * The parts of one kind in stock that can be used, from the smallest up. Of several with one value, it takes that of
  * the usual size, and then that of the closest tolerance.
  */
-export function stockedChoices(kind: Kind, { stock = [], chip }: Supply, frequency = 0): Component[] {
+export function stockedChoices(kind: ComponentKind, { stock = [], chip }: Supply, frequency = 0): Component[] {
   const usable = stock.filter((part) => part.kind === kind && holdsAt(part, frequency) && (!chip || fitsBoard(part)));
   const isUsual = (part: StockPart): number => Number(part.chip === chip);
   const spread = ({ value, vendor }: StockPart): number => vendor.tolerance ?? value;
@@ -43,7 +41,12 @@ export function stockedChoices(kind: Kind, { stock = [], chip }: Supply, frequen
 }
 
 /** The stock's parts of one kind or, if it has none, typical chips in the values on sale. From the smallest up. */
-export function choicesOf(kind: Kind, chip: ChipSize | undefined, stock?: Stock, frequency?: number): Component[] {
+export function choicesOf(
+  kind: ComponentKind,
+  chip: ChipSize | undefined,
+  stock?: Stock,
+  frequency?: number,
+): Component[] {
   const stocked = stockedChoices(kind, { stock, chip }, frequency);
   return stocked.length > 0 || !chip ? stocked : valuesOnSale(kind, chip).map((value) => ({ kind, value, chip }));
 }

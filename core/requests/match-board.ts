@@ -6,7 +6,7 @@ import { BoardModel } from '../boards/simulation/board-model.js';
 import { reportCopper } from '../boards/simulation/copper-report.js';
 import { retune } from '../boards/simulation/retune.js';
 import { solveBoard, type Solving } from '../boards/simulation/solve-board.js';
-import { idOf, itemsOf, numbered, withoutIds, type Part } from '../circuits/parts.js';
+import { idOf, itemsOf, numbered, withoutIds, type Ladder, type Part } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
 import type { Substrate } from '../lines/substrate.js';
 import type { RatedMatch } from '../matching/compare.js';
@@ -27,8 +27,6 @@ import {
   type MatchRequest,
 } from './match-design.js';
 import { answerAtOnce, answerSolved, idealMaterials, type BoardWork } from './on-board.js';
-
-type Ladder = Part<number>[];
 
 /** All that `<matching-network>` shows on a substrate. It is provisional until `solveMatch` has found the copper. */
 export function designMatchOnBoard(request: MatchRequest, load?: Network): MatchDesign {

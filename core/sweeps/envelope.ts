@@ -11,7 +11,9 @@ export interface Envelope {
 
 export function envelopeOf(units: Series[], frequencies: Float64Array): Envelope {
   const curves = units.map((series) => valuesAt(series, frequencies));
-  const [median, lowest, highest] = [0, 1, 2].map(() => new Float64Array(frequencies.length).fill(NaN));
+  const median = new Float64Array(frequencies.length).fill(NaN);
+  const lowest = median.slice();
+  const highest = median.slice();
   const column = new Float64Array(curves.length);
   for (let point = 0; point < frequencies.length; point++) {
     let count = 0;

@@ -30,7 +30,7 @@ export interface HermitianForm {
 }
 
 /** Below this share of the other terms, a term is rounding error. */
-const ROUNDING = 1e-12;
+const NEARLY_ZERO = 1e-12;
 
 /** 1 − |Γ|². */
 export const PASSIVITY: HermitianForm = { a: -1, b: Cx.ZERO, c: 1 };
@@ -66,14 +66,14 @@ export function substitute({ a, b, c }: HermitianForm, p: Cx, q: Cx, r: Cx, s: C
 /** Where the form is zero. It is negative inside a line, and inside a circle when a > 0. */
 export function toLocus({ a, b, c }: HermitianForm): Locus | undefined {
   const size = b.abs();
-  if (Math.abs(a) <= ROUNDING * size) {
+  if (Math.abs(a) <= NEARLY_ZERO * size) {
     return size > 0
       ? { kind: 'line', point: plain(b.mul(c / (2 * size * size))), normal: plain(b.div(-size)) }
       : undefined;
   }
   const radiusSquared = (size * size - a * c) / (a * a);
   // At an optimum the circle shrinks to a point, which rounding may make slightly imaginary.
-  if (!(radiusSquared > -ROUNDING * Math.max(1, c / a) && radiusSquared < Infinity)) return undefined;
+  if (!(radiusSquared > -NEARLY_ZERO * Math.max(1, c / a) && radiusSquared < Infinity)) return undefined;
   return { kind: 'circle', center: plain(b.div(a)), radius: Math.sqrt(Math.max(radiusSquared, 0)) };
 }
 

@@ -2,7 +2,7 @@
 import { STABILITY_EDGE } from '../values/constants.js';
 
 /** Below this, a term of K or μ is rounding error. */
-const ROUNDING = 1e-12;
+const NEARLY_ZERO = 1e-12;
 
 export function isUnconditional(mu: number): boolean {
   return mu > 1 + STABILITY_EDGE;
@@ -10,7 +10,7 @@ export function isUnconditional(mu: number): boolean {
 
 /** 0/0 comes only from a lossless port with no feedback, which is on the edge of stability. */
 export function stabilityRatio(numerator: number, denominator: number): number {
-  return Math.abs(numerator) < ROUNDING && denominator < ROUNDING ? 1 : numerator / denominator;
+  return Math.abs(numerator) < NEARLY_ZERO && denominator < NEARLY_ZERO ? 1 : numerator / denominator;
 }
 
 /** |S21|/|S12|, from their squares. */

@@ -1,7 +1,7 @@
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Board, Box, Footprint, Legend, Point } from '../../../core/boards/board.js';
 import { boundsOf, boxAround, distanceBetween, grown, middleOf, rightOf, topOf } from '../../../core/boards/boxes.js';
-import { placeLegends, referencesOf } from '../../../core/boards/legends.js';
+import { CAP_HEIGHT, placeLegends, referencesOf } from '../../../core/boards/legends.js';
 import { clamp } from '../../../core/values/clamp.js';
 import { roundStep } from '../../../core/values/steps.js';
 import { formatLength, METRES, type LengthUnit } from '../microstrip/lengths.js';
@@ -16,8 +16,6 @@ const RULER_SHARE = 1 / 6;
 const FONT_SIZES = { least: 10, most: 12.5, onBoard: 1.1e-3 };
 /** A name seems to stand far from its part if its box is more than this many times too large. */
 const MOST_SPARE_ROOM = 1.8;
-/** The height of a font's capitals, over its size. */
-const CAPITALS = 0.72;
 /** The mark of pin 1, and its distance from the body's edge. */
 const PIN_MARK = { diameter: 0.25e-3, inset: 0.28e-3 };
 
@@ -111,7 +109,7 @@ function drawBody({ id, kind, value, name, body, pads }: Footprint, view: View):
 
 /** The silkscreen's names, placed anew for a size that can be read at this scale. */
 function legendsOf(board: Board, view: View, fontSize: number): Legend[] {
-  const size = (CAPITALS * fontSize) / view.scale;
+  const size = (CAP_HEIGHT * fontSize) / view.scale;
   const printed = board.silkscreen[0]?.size ?? 0;
   if (printed >= size && printed <= MOST_SPARE_ROOM * size) return board.silkscreen;
   const others = board.silkscreen
@@ -128,7 +126,7 @@ function drawNames(board: Board, view: View): SVGTemplateResult[] {
     return svg`${drawLeader(legend, board, view)}<text
       class=${flawed.has(legend.partId ?? '') ? 'flawed' : ''}
       x=${x}
-      y=${y + (CAPITALS * fontSize) / 2}
+      y=${y + (CAP_HEIGHT * fontSize) / 2}
       font-size=${fontSize}
       text-anchor="middle"
     >${legend.text}</text>`;

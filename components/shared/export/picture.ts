@@ -46,7 +46,7 @@ export function standalone(drawing: Element): (Node | string)[] {
 }
 
 /** The colour that a theme variable has inside `element`, in a form that a canvas or another program takes. */
-export function themeColor(element: Element, name: string): string {
+function themeColor(element: Element, name: string): string {
   return resolvedColor(element, `var(--${name})`);
 }
 

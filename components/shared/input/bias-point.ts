@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { message } from '../controls/panels.js';
 import { select } from '../controls/buttons.js';
-import { loadNetwork, type LoadedNetwork, type Provenance } from './load-network.js';
+import type { LoadedNetwork, Provenance } from './load-network.js';
 import type { NetworkSource } from './network-source.js';
 
 /** The same file at another bias point, counted from 1. Noise data that was joined to the old point is left behind. */
@@ -14,10 +14,6 @@ export function fromBiasPoint(file: LoadedNetwork, biasPoint: number): Provenanc
     url: url && `${url.split('#')[0]}#${biasPoint}`,
     byReader,
   };
-}
-
-export function atBiasPoint(file: LoadedNetwork, biasPoint: number): Promise<LoadedNetwork> {
-  return loadNetwork(fromBiasPoint(file, biasPoint));
 }
 
 /** Says which of a file's networks is in use, and lets the reader choose another. */

@@ -11,7 +11,7 @@ import {
   mapItems,
   type Component,
   type IdealLine,
-  type Part,
+  type Ladder,
   type PartId,
 } from '../../circuits/parts.js';
 import type { Sweep } from '../../circuits/sweep.js';
@@ -21,8 +21,6 @@ import { clamp } from '../../values/clamp.js';
 import { combinationsOf, roundingsOf, withChoice, type Supply } from '../../parts/stock.js';
 import type { BoardModel } from './board-model.js';
 import { between, type Solving } from './solve-board.js';
-
-type Ladder = Part<number>[];
 
 export interface Retuning {
   /** With ids. */

@@ -6,11 +6,10 @@
 import { Subcircuit } from '../../circuits/spice-subcircuit.js';
 import type { CopperModel } from '../../copper/model.js';
 import { sheetResistance } from '../../copper/surface.js';
+import { ROUNDING } from '../../values/constants.js';
 
 /** A mode's current has no natural size, so each is scaled to have this inductance. */
 const MODE_HENRIES = 1e-9;
-/** A pivot that has shrunk to this share of its own entry is rounding error. */
-const ROUNDING = 1e-9;
 /** A coupling coefficient below this is left out. */
 const NEGLIGIBLE = 1e-7;
 

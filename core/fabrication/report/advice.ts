@@ -1,9 +1,9 @@
 // What the report says to do with a new board, and what its figures rest on.
 import { formatFrequency, formatFrequencyRange, formatNumber } from '../../values/format.js';
+import { listed } from '../../values/words.js';
 import type { Order } from '../order.js';
 import { devicesById } from '../parts.js';
 import { oneLine } from '../text.js';
-import { listed } from '../verdict.js';
 import { amperes, volts } from './building.js';
 import { list, markup, type Content, type Markup } from './markup.js';
 

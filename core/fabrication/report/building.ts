@@ -4,10 +4,10 @@ import { RULES } from '../../boards/board.js';
 import { isEpoxy } from '../../boards/simulation/board-variations.js';
 import { idOf, isStrip, itemsOf, type LineKind } from '../../circuits/parts.js';
 import { DASH, formatFixed, formatNumber, formatQuantity } from '../../values/format.js';
+import { listed } from '../../values/words.js';
 import { platedHoles, USUAL_COPPER } from '../layers/copper.js';
 import type { Order } from '../order.js';
 import { formatMillimetres, mm } from '../text.js';
-import { listed } from '../verdict.js';
 import { paragraph, table, type Content, type Markup } from './markup.js';
 
 const DIGITS = 3;
@@ -58,7 +58,9 @@ export function orderingTable({ board }: Order): Markup {
   const { outline, substrate, holes } = board;
   const { er, height, thickness, lossTangent = 0 } = substrate;
   const copper = formatNumber((thickness || USUAL_COPPER) * 1e6, DIGITS);
-  const [track, gap, edge] = [RULES.track, RULES.clearance, RULES.edge].map(formatMillimetres);
+  const track = formatMillimetres(RULES.track);
+  const gap = formatMillimetres(RULES.clearance);
+  const edge = formatMillimetres(RULES.edge);
   const sizes = (drilled: { diameter: number }[]): string =>
     listed([...new Set(drilled.map(({ diameter }) => formatMillimetres(diameter)))]);
   return table(

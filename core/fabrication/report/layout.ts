@@ -44,7 +44,8 @@ function layers({ board, silkscreen }: Order): Markup {
 }
 
 function dimensions({ outline }: Board, view: Box): Markup {
-  const [width, height] = [outline.width, outline.height].map(mm);
+  const width = mm(outline.width);
+  const height = mm(outline.height);
   const { tick } = DIMENSION;
   const gap = mm(DIMENSION.gap);
   const size = DIMENSION.letters * mm(Math.max(view.height, (view.width * ROOM.height) / ROOM.width));
@@ -56,7 +57,8 @@ function dimensions({ outline }: Board, view: Box): Markup {
 }
 
 function drawing(view: Box, label: string, content: Markup[], leastScale = 0): Markup {
-  const [width, height] = [view.width, view.height].map(mm);
+  const width = mm(view.width);
+  const height = mm(view.height);
   const scale = Math.min(ROOM.width / width, ROOM.wholePage / height, Math.max(ROOM.height / height, leastScale));
   const frame = markup`width="${scale * width}mm" viewBox="${place({ x: view.x, y: topOf(view) })} ${width} ${height}"`;
   return markup`<svg class="layout" ${frame} role="img" aria-label="${label}">${content}</svg>`;

@@ -1,4 +1,5 @@
 // HTML and SVG in which whatever is put in stays text, unless it is markup that was made here.
+import { escapeXml } from '../text.js';
 
 export class Markup {
   constructor(readonly text: string) {}
@@ -10,7 +11,7 @@ function written(content: Content): string {
   if (content instanceof Markup) return content.text;
   if (Array.isArray(content)) return content.map(written).join('');
   if (typeof content === 'number') return String(Number(content.toFixed(3)));
-  return content ? content.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`) : '';
+  return content ? escapeXml(content) : '';
 }
 
 /** It has no name that Prettier or the build would take for a Lit template's. */

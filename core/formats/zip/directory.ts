@@ -39,7 +39,7 @@ const SEE_WIDE_FIELD = 0xffffffff;
 const WIDE_FIELD_TAG = 1;
 const ENCRYPTED_FLAG = 1;
 
-export function damagedZip(): InputError {
+function damagedZip(): InputError {
   return new InputError('bad-header', 'The zip is damaged or incomplete. Download it again.');
 }
 

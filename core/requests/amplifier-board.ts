@@ -7,7 +7,7 @@ import { rolesOf } from '../boards/packages.js';
 import type { BoardModel } from '../boards/simulation/board-model.js';
 import { reportCopper } from '../boards/simulation/copper-report.js';
 import { retune } from '../boards/simulation/retune.js';
-import type { Solving } from '../boards/simulation/solve-board.js';
+import { between, type Solving } from '../boards/simulation/solve-board.js';
 import { ladderModel } from '../circuits/ladder-model.js';
 import { idOf, isComponent, itemsOf, mapItems, numbered, withoutIds } from '../circuits/parts.js';
 import type { Item, Part, PartId } from '../circuits/parts.js';
@@ -19,6 +19,7 @@ import type { Network } from '../networks/network.js';
 import { valuesOnSale } from '../parts/on-sale.js';
 import { layOutPlan, materialsOf, middleOfBand, solvePlan } from '../search/board-plan.js';
 import { describeAmplifier, type AmplifierDesign } from './amplifier-design.js';
+import { withRemediesSolved } from './amplifier-remedies.js';
 import { amplifierMiss } from './amplifier-target.js';
 import { DesignContext, type AmplifierRequest, type StageRequest } from './design-context.js';
 import { matchStages, type MatchedStages } from './match-stages.js';
@@ -28,6 +29,9 @@ type Ladder = Part<number>[];
 
 /** `stableShare` follows a slider, so it leaves the slab to the tolerance analysis. */
 const QUICK_TOLERANCES = { er: 0, height: 0 };
+
+/** Of the progress. Tuning the matches starts on the same copper, and goes on from there. */
+const FIRST_SOLUTION_SHARE = 0.45;
 
 /** The designer's inputs, by the field of a device that each sets. */
 const DEVICE_INPUTS: Record<string, string> = {
@@ -83,9 +87,10 @@ function workOf(request: AmplifierRequest, networks: Network[]): BoardWork<Ampli
       return { board, biasDesign: bias };
     },
     *solved() {
-      const sections = yield* retuned(context, matched);
+      const remedied = yield* between(0, FIRST_SOLUTION_SHARE, withRemediesSolved(context, matched));
+      const sections = yield* retuned(context, remedied);
       const { model, board, built, bias } = yield* solvePlan(request, numbered(sections.flat()), networks);
-      const design = describeAmplifier(context, { ...matched, sections }, { model, tolerances: QUICK_TOLERANCES });
+      const design = describeAmplifier(context, { ...remedied, sections }, { model, tolerances: QUICK_TOLERANCES });
       const copper = reportCopper(model.copper, design.band[1], design.range[1]);
       const met = design.met && copper.past !== 'band' && (!bias || board.orderable);
       return withIdeal({ ...design, met, board, copper, biasDesign: bias, notOnSale: notOnSale(built) });

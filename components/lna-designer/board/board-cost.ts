@@ -13,17 +13,22 @@ export function renderBoardCost({ ideal, reached, basis, request }: AmplifierDes
   if (!ideal) return nothing;
   const rows = COMPARED.map((figure) => {
     const { format } = FIGURES[figure];
-    const before = ideal.reached[figure];
-    const after = reached[figure];
-    return [rich(columnHeading(figure)), format(before), format(after), formatChange(figure, after - before)];
+    const before = format(ideal.reached[figure]);
+    const after = format(reached[figure]);
+    return [rich(columnHeading(figure)), before, after, formatChange(figure, numberIn(after) - numberIn(before))];
   });
+  const hasFixedMatch = request.matches.some((match) => Array.isArray(match) && match.length > 0);
   const columns = ['What the board costs', 'Ideal', basis === 'board' ? 'Board' : 'Board, provisional', 'Change'];
   return html`${table({ name: 'What the board costs', columns, rows })}
     <p class="muted small">
       Each is the worst in the band, and K the least in the file. The ideal schematic has no vias or lands, lines with
-      no loss, perfect bypassing and parts of constant Q.
-      ${request.matches.some(Array.isArray) ? FIXED_MATCHES : nothing}
+      no loss, perfect bypassing and parts of constant Q. ${hasFixedMatch ? FIXED_MATCHES : nothing}
     </p>`;
+}
+
+/** A change is taken between the figures as they are shown, so that each row adds up. */
+function numberIn(text: string): number {
+  return Number(text.replace('−', '-'));
 }
 
 function formatChange(figure: Goal, change: number): string {

@@ -9,7 +9,7 @@ const REQUESTS: Record<Unknown, string> = {
   device: 'Say what kind of device # is.',
   package: 'Choose the package of #.',
   pins: 'Confirm the pins of # against its datasheet.',
-  'bias-point': 'Give the voltage and the current at which the file of # was measured.',
+  'bias-point': 'Give the voltage and the current at which # was measured.',
   'gate-voltage': 'Give the gate voltage of # at that current.',
 };
 

@@ -37,7 +37,7 @@ export function renderStabilize(host: StabilizeHost, step: Step): TemplateResult
   const where = design.request.scope === 'file' ? 'over the whole file' : 'across the band';
   return html`${host.readonly ? nothing : renderOptions(host, step)}
     ${renderIfFixed(host, step, inputOf(step), 'this stage')} ${renderTable(host, step, remedies)}
-    ${renderBandOnlyNote(step)}
+    ${renderSizeNote(step)}
     <p class="muted small">
       μ is the least ${where}. The other figures are at ${formatFrequency(design.frequency)}, for the value used: one
       with some margin, standard if that works, or where no value works, the one that comes nearest. The gain is MAG, or
@@ -110,10 +110,14 @@ function renderChoice({ readonly }: Controls, step: Step, kind: RemedyKind | 'no
   >`;
 }
 
-function renderBandOnlyNote({ design, stage }: Step): TemplateResult | typeof nothing {
-  const { remedy } = design.stages[stage];
-  if (!remedy || remedy.scope === design.request.scope) return nothing;
+function renderSizeNote({ design, stage }: Step): TemplateResult | typeof nothing {
+  const { remedy, remedies } = design.stages[stage];
+  if (!remedy) return nothing;
   const size = formatSize(remedy.kind, remedy.value);
+  if (remedy.scope === design.request.scope) {
+    const isAsListed = remedies?.remedies.some(({ kind, value }) => kind === remedy.kind && value === remedy.value);
+    return isAsListed ? nothing : message('', '', `The solved copper needs a stronger remedy, so it has ${size}.`);
+  }
   const note =
     `No one remedy is enough over the whole file, so this one, of ${size}, is sized for the band alone. ` +
     'Try other bias feeds, or add a second resistor in the schematic.';

@@ -13,6 +13,10 @@ import { describePart } from './wording.js';
 
 type ViewHost = EditorHost & SavingHost & LazyHost & ConstructorParameters<typeof Drawing>[0];
 
+const STOCK_NOTE =
+  'Only a part with a part number is from your stock. Any other, such as a choke, a DC block or a bypass capacitor, ' +
+  'is simulated with the model that its row names.';
+
 /** A circuit as a schematic to edit, a layout, a list of parts, and files. */
 export class CircuitView {
   readonly editor: PartEditor;
@@ -74,6 +78,7 @@ export class CircuitView {
       savePartsCsv(circuit, this.fileName, board);
     });
     return html`${renderPartsTable(this.circuit, this.fileName, lengthUnit, this.host.result?.board)}
+    ${this.host.stockKeeper.parts ? html`<p class="muted small">${STOCK_NOTE}</p>` : nothing}
     ${readonly ? nothing : html`<div class="row controls">${save}</div>`}
     ${this.host.stockKeeper.renderStock(this.circuit.frequency, Boolean(this.host.basics.chip))}`;
   }

@@ -58,7 +58,13 @@ describe('<lna-designer>', () => {
     expect(figures(element).slice(0, 4)).to.deep.equal(['2.50 dB', '11.07 dB', '4.26', '1.00']);
     expect(verdict(element)).to.deep.equal(['caution', 'Stability partly known.']);
     await choose(element, 'Substrate', 'duroid5880');
-    expect(number(element, 'nf')).to.be.within(2.51, 2.56);
+    // With K = 1.012 there is no room for the vias' feedback, so the board needs a resistor, which adds noise.
+    const { basis, stages, stability } = element.result;
+    expect([basis, stages[0].remedy.kind, stability.stable]).to.deep.equal(['board', 'shunt-output', true]);
+    expect(number(element, 'nf')).to.be.within(2.6, 3);
+    // The resistor that the quick models ask for is too weak for the solved copper.
+    const listed = stages[0].remedies.remedies.find(({ kind }) => kind === 'shunt-output');
+    expect(stages[0].remedy.value).to.be.below(listed.value);
     expect(find(element, '.layout .metal')).not.to.equal(null);
   });
 

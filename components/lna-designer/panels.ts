@@ -43,9 +43,10 @@ export class Panels {
     const { panels, circuitView, optimiser, board } = this.tools;
     const options = (): unknown => [renderMaterials(host, circuitView.editor), renderOptimiserOptions(host, optimiser)];
     const parts = (): unknown => result && [circuitView.renderPartsList(), renderSupplies(result)];
+    const section = (): unknown => result && board.view?.renderSection(result);
     return html`${readonly && result ? html`<p class="muted small">${describeMaterials(host)}</p>` : nothing}
       <div class="panels">
-        ${result?.circuit.substrate ? panels.render('layout', 'Board', () => board.view?.renderSection(result)) : nothing}
+        ${result?.circuit.substrate ? panels.render('layout', 'Board', section) : nothing}
         ${readonly ? nothing : panels.render('options', 'Standard values, substrate and further goals', options)}
         ${panels.render('tolerances', 'Tolerances and yield', () => this.renderTolerances())}
         ${panels.render('parts', 'Parts list', parts)}

@@ -44,7 +44,8 @@ export function readDesign(text: string, names: string[]): Pick<SavedDesign, 'se
   const { version, settings, circuit = [], files } = design;
   if (typeof version === 'number' && version > LATEST_VERSION)
     throw refusal(
-      `It is a version ${version} design, and this copy of lna-elements reads up to version ${LATEST_VERSION}. Use a newer copy.`,
+      `It is a version ${version} design, and this copy of lna-elements reads up to version ${LATEST_VERSION}. ` +
+        'Use a newer copy.',
     );
   if ((version !== 1 && version !== 2) || !isRecord(settings) || !Array.isArray(files))
     throw refusal('It lacks its version, its settings or its files.');

@@ -8,7 +8,7 @@ import type { Sections } from './sections.js';
 
 export type RemediesHost = Host<'result' | 'bias' | 'setByReader' | 'enter' | 'announce'>;
 
-/** A stage that the steps design gets its own from `bias`. The matches that they design then allow for the new parts. */
+/** A stage that the steps design gets its own from `bias`. The matches that they design allow for the new parts. */
 export async function addBiasTees(host: RemediesHost, sections: Sections): Promise<void> {
   const design = host.result;
   if (!design) return;

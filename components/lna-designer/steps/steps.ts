@@ -81,10 +81,11 @@ export class Steps {
 
   render(design: AmplifierDesign | undefined, heading: string): TemplateResult {
     const { present } = this;
+    const usesQuickModels = design?.circuit.substrate && present !== 'verify';
     return html`${this.host.readonly ? nothing : this.renderTabs()}
       <div class="step" role="group" aria-label="Step: ${TITLES[present]}" data-step=${present}>
         ${design ? this.renderStep(design, heading) : this.renderWithNoDesign()}
-        ${design?.circuit.substrate && present !== 'verify' ? html`<p class="muted small">${QUICK_MODELS}</p>` : nothing}
+        ${usesQuickModels ? html`<p class="muted small">${QUICK_MODELS}</p>` : nothing}
       </div>`;
   }
 

@@ -121,7 +121,8 @@ function describeShortfall({ reached, request }: AmplifierDesign, goal: Goal): s
 function describeRejections({ rejectionsDb, request: { goals } }: AmplifierDesign): string {
   const sentences = goals.rejection?.map(({ band, minDb }, index) => {
     const reached = formatApart(formatDb, rejectionsDb[index], minDb);
-    return `Rejection at ${formatFrequencyRange(...band)} is ${reached} dB, against a goal of ≥ ${formatNumber(minDb)}.`;
+    const where = formatFrequencyRange(...band);
+    return `Rejection at ${where} is ${reached} dB, against a goal of ≥ ${formatNumber(minDb)}.`;
   });
   return sentences?.join(' ') ?? '';
 }

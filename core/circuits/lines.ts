@@ -1,7 +1,7 @@
 import { stripWave } from '../lines/line.js';
 import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import { RADIANS_PER_DEGREE } from '../values/complex.js';
-import { A, B, C, D, EE, EI, FORWARD, II, putProduct, REVERSE, STRIDE, type Chain } from './chain.js';
+import { A, B, C, D, EE, EI, FORWARD, II, putProduct, REVERSE, STRIDE, type Chain } from './chains/chain.js';
 import { invertEach } from './lumped.js';
 import { isStrip, type Strip, type TransmissionLine } from './parts.js';
 

@@ -3,7 +3,7 @@ import { InputError, type Problem } from '../errors.js';
 import { powerAt, S11, S12, S21, S22 } from '../networks/flat.js';
 import { toDb } from '../values/decibels.js';
 import { formatFrequency, formatNumber } from '../values/format.js';
-import { addTransformed, STRIDE, type Chain } from './chain.js';
+import { addTransformed, STRIDE, type Chain } from './chains/chain.js';
 
 /** Less gain than this is within the rounding of a file, or the calibration of a good analyser. */
 const HARMLESS_GAIN_DB = 0.05;

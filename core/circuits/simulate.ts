@@ -8,7 +8,7 @@ import { checked } from '../values/check.js';
 import { T0 } from '../values/constants.js';
 import { toDb } from '../values/decibels.js';
 import { formatFrequency } from '../values/format.js';
-import { withPooledChains } from './chain-pool.js';
+import { withPooledChains } from './chains/chain-pool.js';
 import { checkParts } from './check-parts.js';
 import { oscillationsIn, oscillationWarning } from './oscillation.js';
 import { idOf, isStrip, isTransistor, itemsOf, withIds, type Part } from './parts.js';

@@ -10,18 +10,18 @@ import {
   rescale,
   STRIDE,
   type Chain,
-} from './chain.js';
-import { reflectedPower, toScattering } from './chain-figures.js';
-import { newChain } from './chain-pool.js';
-import { ChainSweep } from './chain-sweep.js';
-import { applyFeedback } from './feedback.js';
+} from './chains/chain.js';
+import { reflectedPower, toScattering } from './chains/chain-figures.js';
+import { newChain } from './chains/chain-pool.js';
+import { ChainSweep } from './chains/chain-sweep.js';
+import { applyFeedback } from './chains/feedback.js';
 import { gapsOfFiles } from './file-gaps.js';
-import { needsRemounting, remountedImmittance } from './fixture.js';
+import { needsRemounting, remountedImmittance } from './chains/fixture.js';
 import { LineSweep } from './lines.js';
 import { LumpedSweep } from './lumped.js';
-import { putScattering, sweepPassive, sweepTransistor, type SweptFile } from './network-chain.js';
+import { putScattering, sweepPassive, sweepTransistor, type SweptFile } from './chains/network-chain.js';
 import { isLine, type Lumped, type NetworkPart, type Part, type Placement, type TransmissionLine } from './parts.js';
-import { ladderReturnRatios, type ScaledStage } from './return-ratios.js';
+import { ladderReturnRatios, type ScaledStage } from './chains/return-ratios.js';
 import type { Engine, SweptLocus, Sweep } from './sweep.js';
 
 export interface SimulationOptions {

@@ -1,11 +1,11 @@
-import { EE, STRIDE } from '../circuits/chain.js';
-import { ChainSweep } from '../circuits/chain-sweep.js';
+import { EE, STRIDE } from '../circuits/chains/chain.js';
+import { ChainSweep } from '../circuits/chains/chain-sweep.js';
 import { gapsOfFiles } from '../circuits/file-gaps.js';
 import { LumpedSweep } from '../circuits/lumped.js';
-import { putScattering, sweepTransistor } from '../circuits/network-chain.js';
+import { putScattering, sweepTransistor } from '../circuits/chains/network-chain.js';
 import { loopRisk } from '../circuits/oscillation.js';
 import type { Lumped } from '../circuits/parts.js';
-import { putEigenvalues } from '../circuits/return-ratios.js';
+import { putEigenvalues } from '../circuits/chains/return-ratios.js';
 import type { Engine, SweptLocus, ModelFile, Sweep } from '../circuits/sweep.js';
 import type { Gap } from '../networks/gaps.js';
 import { deltaIm, deltaRe, S11, S21, S22 } from '../networks/flat.js';

@@ -1,7 +1,7 @@
 // Between a two-port's noise waves, and the voltage and current at its input that a chain holds.
-import { addTransformed, EE, EI, II, STRIDE, type Chain } from '../circuits/chain.js';
+import { addTransformed, EE, EI, II, STRIDE, type Chain } from '../circuits/chains/chain.js';
 import { putWavesToSources } from '../circuits/passivity.js';
-import type { SweptFile } from '../circuits/network-chain.js';
+import type { SweptFile } from '../circuits/chains/network-chain.js';
 import { Matrix, solveInPlace } from './matrix.js';
 
 /** The correlation matrix of a transistor's noise waves at each point, laid out as its S. NaN where it is unknown. */

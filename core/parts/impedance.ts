@@ -1,6 +1,6 @@
 // The impedance that a vendor's file describes, whichever way the part was measured.
 import { Complex } from 'complex.js';
-import { fixtureOf, LONGEST_FIXTURE_SECONDS } from '../circuits/fixture.js';
+import { fixtureOf, LONGEST_FIXTURE_SECONDS } from '../circuits/chains/fixture.js';
 import type { Placement } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
 import { S11, S12, S21, S22 } from '../networks/flat.js';

@@ -1,3 +1,3 @@
 // A circuit as files for other programs.
-export { writeSpice } from '../../core/circuits/spice.js';
+export { writeSpice } from '../../core/circuits/spice/ladder-spice.js';
 export { writeLayout } from '../../core/fabrication/artwork.js';

@@ -4,7 +4,7 @@ import type { Board } from '../../../core/boards/board.js';
 import { call } from '../../../worker/client.js';
 import type { Drawing } from '../drawing/drawing.js';
 import { formatLength } from '../microstrip/lengths.js';
-import { drawBoard } from './board-drawing.js';
+import { drawBoard } from './board/board-drawing.js';
 import { copperFileButton } from './board-status.js';
 import type { CircuitSource, SavingHost } from './hosts.js';
 

@@ -17,8 +17,8 @@ import { Lazy } from '../element/lazy.js';
 import { button, icon, menu } from '../controls/buttons.js';
 import type { Inputs } from '../input/inputs.js';
 import type { TuningHost } from './hosts.js';
-import type { ItemFields } from './item-fields.js';
-import { extensions, newParts } from './new-parts.js';
+import type { ItemFields } from './editor/item-fields.js';
+import { extensions, newParts } from './editor/new-parts.js';
 import { kindName } from './wording.js';
 
 export interface EditorHost
@@ -83,7 +83,7 @@ export class PartEditor {
     private readonly circuit: EditableCircuit,
   ) {
     const load = async (): Promise<ItemFields> =>
-      new (await import('./item-fields.js')).ItemFields(host, () => circuit.beforeEdit?.(), circuit.canLock);
+      new (await import('./editor/item-fields.js')).ItemFields(host, () => circuit.beforeEdit?.(), circuit.canLock);
     this.fields = new Lazy(host, load, 'The part’s fields');
   }
 

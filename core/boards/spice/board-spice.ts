@@ -1,6 +1,6 @@
 // A solved board, with its chips on it, as one SPICE subcircuit.
 import { isComponent, itemsById, type Item, type PartId } from '../../circuits/parts.js';
-import { Subcircuit } from '../../circuits/spice-subcircuit.js';
+import { Subcircuit } from '../../circuits/spice/subcircuit.js';
 import { copperWarnings } from '../../copper/range.js';
 import { formatFrequency } from '../../values/format.js';
 import { copperOf, type TerminalPad } from '../board-copper.js';

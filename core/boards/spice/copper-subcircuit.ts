@@ -3,7 +3,7 @@
 // Each terminal and each mode of the model is a winding: an inductor that is coupled to the others. The matrices of
 // resistance and elastance are sums of terms of rank one. Each term is one element behind an ideal transformer, which
 // controlled sources make. So every loss is a true resistor, and has its thermal noise.
-import { Subcircuit } from '../../circuits/spice-subcircuit.js';
+import { Subcircuit } from '../../circuits/spice/subcircuit.js';
 import type { CopperModel } from '../../copper/model.js';
 import { sheetResistance } from '../../copper/surface.js';
 import { ROUNDING } from '../../values/constants.js';

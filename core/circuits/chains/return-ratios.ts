@@ -4,7 +4,7 @@
 // transistors do not change. With one transistor's S matrix scaled by t, that sum is therefore proportional to
 // (1 − t·λ1)·(1 − t·λ2), where λ1 and λ2 are its return ratios. Its values at t = 1, 0 and −1 give both.
 import { A, B, C, D, putQuotient, STRIDE, type Chain } from './chain.js';
-import type { SweptLocus } from './sweep.js';
+import type { SweptLocus } from '../sweep.js';
 
 /** A transistor with its common lead and its feedback, for three scalings of the transistor's S matrix. */
 export interface ScaledStage {

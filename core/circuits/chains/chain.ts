@@ -216,4 +216,3 @@ export function putQuotient(
     -scale * source[divisor + 1],
   );
 }
-

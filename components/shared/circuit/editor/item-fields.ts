@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { formatQ } from '../../../core/circuits/notation.js';
+import { formatQ } from '../../../../core/circuits/notation.js';
 import {
   idOf,
   isComponent,
@@ -8,19 +8,19 @@ import {
   type Component,
   type IdealLine,
   type Item,
-} from '../../../core/circuits/parts.js';
-import { nearestChoice } from '../../../core/parts/stock.js';
-import { formatFrequency, formatNumber } from '../../../core/values/format.js';
-import { standardValue, type Series } from '../../../core/values/standard-values.js';
-import { quantity, type Codec } from '../input/codecs.js';
-import { select } from '../controls/buttons.js';
-import { type FieldOptions } from '../input/fields.js';
-import type { InputEventType } from '../input/inputs.js';
-import { Sliders } from '../input/slider.js';
-import { ModelChoice } from '../stock/model-choice.js';
-import { qCodec } from './codecs.js';
-import type { TuningHost } from './hosts.js';
-import { formatComponent } from './wording.js';
+} from '../../../../core/circuits/parts.js';
+import { nearestChoice } from '../../../../core/parts/stock.js';
+import { formatFrequency, formatNumber } from '../../../../core/values/format.js';
+import { standardValue, type Series } from '../../../../core/values/standard-values.js';
+import { quantity, type Codec } from '../../input/codecs.js';
+import { select } from '../../controls/buttons.js';
+import { type FieldOptions } from '../../input/fields.js';
+import type { InputEventType } from '../../input/inputs.js';
+import { Sliders } from '../../input/slider.js';
+import { ModelChoice } from '../../stock/model-choice.js';
+import { qCodec } from '../codecs.js';
+import type { TuningHost } from '../hosts.js';
+import { formatComponent } from '../wording.js';
 
 type ItemChange = (item: Item<number>) => Item<number>;
 

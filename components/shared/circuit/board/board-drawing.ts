@@ -1,10 +1,18 @@
 import { svg, type SVGTemplateResult } from 'lit';
-import type { Board, Box, Footprint, Legend, Point } from '../../../core/boards/board.js';
-import { boundsOf, boxAround, distanceBetween, grown, middleOf, rightOf, topOf } from '../../../core/boards/boxes.js';
-import { CAP_HEIGHT, placeLegends, referencesOf } from '../../../core/boards/legends.js';
-import { clamp } from '../../../core/values/clamp.js';
-import { roundStep } from '../../../core/values/steps.js';
-import { formatLength, METRES, type LengthUnit } from '../microstrip/lengths.js';
+import type { Board, Box, Footprint, Legend, Point } from '../../../../core/boards/board.js';
+import {
+  boundsOf,
+  boxAround,
+  distanceBetween,
+  grown,
+  middleOf,
+  rightOf,
+  topOf,
+} from '../../../../core/boards/boxes.js';
+import { CAP_HEIGHT, placeLegends, referencesOf } from '../../../../core/boards/legends.js';
+import { clamp } from '../../../../core/values/clamp.js';
+import { roundStep } from '../../../../core/values/steps.js';
+import { formatLength, METRES, type LengthUnit } from '../../microstrip/lengths.js';
 
 const TALLEST = 520;
 /** In pixels for each metre. At this scale an 0402 is 40 pixels long. */

@@ -1,7 +1,7 @@
-import type { Problem } from '../errors.js';
-import { powerAt, S11, S21, S22 } from '../networks/flat.js';
-import type { NoiseData } from '../networks/network.js';
-import { muAt } from '../two-ports/flat.js';
+import type { Problem } from '../../errors.js';
+import { powerAt, S11, S21, S22 } from '../../networks/flat.js';
+import type { NoiseData } from '../../networks/network.js';
+import { muAt } from '../../two-ports/flat.js';
 import { noiseFactor, rollettFactor } from './chain-figures.js';
 import { newChain } from './chain-pool.js';
 import { STRIDE, type Chain } from './chain.js';

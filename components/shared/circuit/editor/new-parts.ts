@@ -1,5 +1,5 @@
 // What the editor can add. Each starts at a value that disturbs the circuit only a little.
-import type { WrittenPart } from '../../../core/circuits/notation.js';
+import type { WrittenPart } from '../../../../core/circuits/notation.js';
 import {
   isLumped,
   type Component,
@@ -7,8 +7,8 @@ import {
   type LineKind,
   type Lumped,
   type Placement,
-} from '../../../core/circuits/parts.js';
-import { standardOfSize, type Series } from '../../../core/values/standard-values.js';
+} from '../../../../core/circuits/parts.js';
+import { standardOfSize, type Series } from '../../../../core/values/standard-values.js';
 
 export interface Scale {
   frequency: number;

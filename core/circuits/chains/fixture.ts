@@ -1,10 +1,10 @@
 // A vendor measures a chip in series with a line, or from a line to ground. Either file gives the chip's impedance.
-import { InputError } from '../errors.js';
-import { S11, S21, S22 } from '../networks/flat.js';
-import type { Network } from '../networks/network.js';
+import { InputError } from '../../errors.js';
+import { S11, S21, S22 } from '../../networks/flat.js';
+import type { Network } from '../../networks/network.js';
 import { B, D, putQuotient, STRIDE, type Chain } from './chain.js';
 import type { SweptFile } from './network-chain.js';
-import type { Placement } from './parts.js';
+import type { Placement } from '../parts.js';
 
 /** A row tells the fixtures apart if it misfits one by this much, and by `CONTRAST` times as much as the other. */
 const CLEAR_MISFIT = 0.1;

@@ -1,6 +1,6 @@
-import { chipCircuit, isChip } from './chips.js';
-import { propagationAt } from './lines.js';
-import { withParasitic } from './lumped.js';
+import { chipCircuit, isChip } from '../chips.js';
+import { propagationAt } from '../lines.js';
+import { withParasitic } from '../lumped.js';
 import {
   idOf,
   isLine,
@@ -10,8 +10,8 @@ import {
   type Lumped,
   type Transformer,
   type TransmissionLine,
-} from './parts.js';
-import { partNumberOf } from './vendor-part.js';
+} from '../parts.js';
+import { partNumberOf } from '../vendor-part.js';
 
 /** What SPICE can express: everything but a file. */
 export type SpicePart = Lumped | TransmissionLine | Transformer;

@@ -1,17 +1,17 @@
 // Between a network's S and noise parameters, and its chain.
-import type { Problem } from '../errors.js';
-import { deltaIm, deltaRe, S11, S12, S21, S22 } from '../networks/flat.js';
-import { resample } from '../networks/interpolate.js';
-import { complexAt, noiseRow, type Network, type NoiseData } from '../networks/network.js';
-import { isPhysicalNoise, noiseFault } from '../networks/noise-parameters.js';
-import { renormalize } from '../networks/renormalize.js';
-import { abs2 } from '../values/complex.js';
-import { toDb } from '../values/decibels.js';
-import { formatFrequency } from '../values/format.js';
-import { admittanceToGamma, gammaToAdmittance } from '../values/reflection.js';
+import type { Problem } from '../../errors.js';
+import { deltaIm, deltaRe, S11, S12, S21, S22 } from '../../networks/flat.js';
+import { resample } from '../../networks/interpolate.js';
+import { complexAt, noiseRow, type Network, type NoiseData } from '../../networks/network.js';
+import { isPhysicalNoise, noiseFault } from '../../networks/noise-parameters.js';
+import { renormalize } from '../../networks/renormalize.js';
+import { abs2 } from '../../values/complex.js';
+import { toDb } from '../../values/decibels.js';
+import { formatFrequency } from '../../values/format.js';
+import { admittanceToGamma, gammaToAdmittance } from '../../values/reflection.js';
 import { A, B, C, D, EE, EI, FORWARD, II, REVERSE, STRIDE, type Chain } from './chain.js';
 import { newChain } from './chain-pool.js';
-import { addThermalNoise, removeGain } from './passivity.js';
+import { addThermalNoise, removeGain } from '../passivity.js';
 
 /** With Gopt/|Yopt| below this, Γopt is on the rim but for rounding. */
 const LEAST_CONDUCTANCE = 1e-6;

@@ -1,9 +1,9 @@
-import { checked } from '../values/check.js';
-import { formatFrequency } from '../values/format.js';
-import { suppliesById } from './bias.js';
-import { checkParts } from './check-parts.js';
-import { idOf, isPlacedFile, isShunt, withIds, type NetworkPart, type Part, type PartId } from './parts.js';
-import { Subcircuit, type SpicePart } from './spice-subcircuit.js';
+import { checked } from '../../values/check.js';
+import { formatFrequency } from '../../values/format.js';
+import { suppliesById } from '../bias.js';
+import { checkParts } from '../check-parts.js';
+import { idOf, isPlacedFile, isShunt, withIds, type NetworkPart, type Part, type PartId } from '../parts.js';
+import { Subcircuit, type SpicePart } from './subcircuit.js';
 
 /** The parts between two networks, or between a network and a port. */
 interface Run {

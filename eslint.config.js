@@ -26,6 +26,7 @@ const CORE_ORDER = [
   'amplifiers',
   'tolerances',
   'solver',
+  'measurements',
   'search',
   'fabrication',
   'requests',

@@ -16,6 +16,7 @@ export const LIMITS = {
   sweepPoints: 2_000_000,
   amplifierStages: 3,
   designFiles: 24,
+  measuredFiles: 8,
   stockParts: 1000,
   zipEntries: 5000,
   zipBytes: 300e6,

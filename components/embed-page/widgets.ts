@@ -3,7 +3,7 @@ import type { SharedNode } from '../../core/formats/share-link.js';
 import { FAMILIES } from '../families.js';
 
 const WIDGETS = Object.keys(FAMILIES);
-const SCRIPT_ATTRIBUTES = ['data-name', 'data-passive'];
+const SCRIPT_ATTRIBUTES = ['data-name', 'data-passive', 'data-measured'];
 
 function refusal(what: string): InputError {
   return new InputError(

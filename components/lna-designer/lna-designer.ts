@@ -32,6 +32,7 @@ import type { PanelName } from './inputs/codecs.js';
 import { DesignerInputs } from './inputs/designer-inputs.js';
 import { SECTION_INPUTS } from './inputs/section-inputs.js';
 import { styles } from './lna-designer.styles.js';
+import { looksLikeTable, MeasurementLoader } from './measured/measurement-loader.js';
 import { renderOptimiser } from './optimiser/optimiser-view.js';
 import { Optimiser } from './optimiser/optimiser.js';
 import { Panels } from './panels.js';
@@ -54,6 +55,9 @@ import { analyzeTolerances } from './tolerances/tolerance-analysis.js';
  *
  * @csspart goals - The band and the goals.
  * @csspart verdict - The statement on stability and the goals.
+ * @csspart measured-verdict - The statement on a measurement of the built amplifier.
+ * @csspart question - The question of what a dropped file is.
+ * @csspart explanation - What a fit to the measurement found.
  * @csspart optimiser - The optimiser's buttons and progress.
  * @csspart alternatives - The other boards that the optimiser offers.
  * @csspart order - The button that downloads a board, with what is still missing for it.
@@ -64,11 +68,13 @@ export class LnaDesigner extends DesignerInputs {
 
   private readonly filesInUse = new DesignFiles(this);
   private readonly biasMap: BiasMapLoader = new BiasMapLoader(this, (file) => this.readerFiles.open([file]));
-  private readonly readerFiles = new ReaderFiles(this, this.filesInUse, this.biasMap);
+  private readonly readerFiles: ReaderFiles = new ReaderFiles(this, this.filesInUse, this.biasMap, (given) =>
+    this.measurement.asks(given),
+  );
   private readonly intake = new FileIntake(
     this,
     (file, all) => this.readerFiles.open(all ?? [file]),
-    (pasted) => looksLikeDesign(pasted) || looksLikeTouchstone(pasted),
+    (pasted) => looksLikeDesign(pasted) || looksLikeTouchstone(pasted) || looksLikeTable(pasted),
   );
 
   private readonly toleranceJob = new Job(this, 'tolerances', 'analyzeTolerances');
@@ -106,6 +112,7 @@ export class LnaDesigner extends DesignerInputs {
     matchList: new MatchList(this),
     plots: new PlotGroup(this),
     boardCost: (design) => this.board.view?.renderCost(design),
+    withMeasured: (specs) => this.measurement.view?.withCurves(specs) ?? specs,
   });
   private readonly panels = new PanelSet<PanelName>(this, () => (this.hasInput('open') ? this.open : ['layout']), [
     'tolerances',
@@ -124,7 +131,8 @@ export class LnaDesigner extends DesignerInputs {
     saveDesign: () => this.saveDesign(),
   };
   private readonly board: BoardLoader = new BoardLoader(this, this.tools);
-  private readonly panelsView: Panels = new Panels(this, { ...this.tools, board: this.board });
+  private readonly measurement: MeasurementLoader = new MeasurementLoader(this, this.tools, this.readerFiles);
+  private readonly panelsView: Panels = new Panels(this, this.tools, this.board, this.measurement);
   private readonly announcer = new Announcer(this, () =>
     this.result && !this.error ? describeDesign(this.result) : '',
   );
@@ -139,7 +147,7 @@ export class LnaDesigner extends DesignerInputs {
     const { writeDesign } = await import('./files/saved-design.js');
     await this.settled;
     if (this.error && (this.outOfDate || !this.result)) throw toError(this.error);
-    return writeDesign(this, this.present);
+    return writeDesign(this, this.present, await this.measurement.write());
   }
 
   /** Opens a design that was saved. If it cannot, `error` says why and the present design stays. */
@@ -151,6 +159,7 @@ export class LnaDesigner extends DesignerInputs {
   /** @internal */
   override inputChanged(name: string): void {
     this.filesInUse.inputChanged(name);
+    this.measurement.inputChanged(name);
     super.inputChanged(name);
   }
 
@@ -181,21 +190,28 @@ export class LnaDesigner extends DesignerInputs {
     if (board) this.toleranceJob.cancel();
     else this.board.view?.cancel();
 
-    const { result, pending } = await (board?.design(request, networks) ?? this.designSchematic(request, networks));
+    const designed = await (board?.design(request, networks) ?? this.designSchematic(request, networks));
+    const { result, pending, error } = await this.measurement.complete(designed);
     await steps.prepare(result, asked, filesInUse);
-    return { result, error: readerFiles.refusal, pending: searching ?? pending };
+    return { result, error: readerFiles.refusal ?? error, pending: searching ?? pending };
   }
 
   protected async presentMarkup(): Promise<string> {
     const { writeEmbedCode } = await import('./files/saved-design.js');
     const recordPanels = (attributes: Map<string, string>): unknown => this.panels.record(attributes);
-    return writeEmbedCode(this, this.present, { step: this.steps.present, recordPanels });
+    return writeEmbedCode(
+      this,
+      this.present,
+      { step: this.steps.present, recordPanels },
+      await this.measurement.write(),
+    );
   }
 
   protected renderContent(): TemplateResult {
     const { result, readerFiles } = this;
     // The body is made first, since an error that has a field there stands beside it.
     const body = [
+      this.measurement.view?.renderQuestion(),
       renderFileChoices(this, this.filesInUse, (file, point) => readerFiles.chooseBiasPoint(file, point)),
       renderGoalFields(this, result?.band),
       this.biasMap.render(this.filesInUse.transistors[0]?.name),
@@ -204,13 +220,15 @@ export class LnaDesigner extends DesignerInputs {
       renderReadouts(result),
       this.board.view?.renderStatus(),
       result ? this.renderMessages(result) : nothing,
+      this.measurement.view?.renderVerdict(),
       this.renderCircuit(),
       this.steps.render(result, this.heading),
       this.panelsView.render(),
     ];
     const dismiss = this.error === readerFiles.refusal ? () => readerFiles.dismissRefusal() : undefined;
     return html`${this.renderHeader()} ${this.renderError(dismiss)} ${body}
-    ${this.intake.dropHint('Drop a transistor, a series of parts or a saved design')} ${this.announcer.render()}`;
+    ${this.intake.dropHint('Drop a transistor, a series of parts, a measurement or a saved design')}
+    ${this.announcer.render()}`;
   }
 
   private async designSchematic(request: AmplifierRequest, networks: StoredNetwork[]): Promise<DesignOutcome> {
@@ -235,7 +253,7 @@ export class LnaDesigner extends DesignerInputs {
   private renderHeader(): TemplateResult {
     const buttons = html`${this.history.renderButtons()}${this.intake.picker('Open file…', true)}`;
     return html`<div class="header" part="header">
-      ${renderTitle(this.heading, this.result, this.optimiser.isSearching)}
+      ${renderTitle(this.heading, this.result, this.optimiser.isSearching, this.measurement.view?.renderBadge())}
       ${this.renderStatus(this.filesInUse.isLoading && !this.result)}
       ${this.readonly ? nothing : html`<span class="row controls">${buttons}</span>`}
     </div>`;

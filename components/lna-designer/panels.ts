@@ -8,6 +8,7 @@ import type { BoardLoader } from './board/board-loader.js';
 import { renderSupplies } from './circuit/supplies.js';
 import type { PanelName } from './inputs/codecs.js';
 import type { DesignerInputs } from './inputs/designer-inputs.js';
+import type { MeasurementLoader } from './measured/measurement-loader.js';
 import { renderOptimiserOptions } from './optimiser/optimiser-view.js';
 import type { Optimiser } from './optimiser/optimiser.js';
 import { describeBand } from './summary/title.js';
@@ -19,7 +20,6 @@ export interface PanelTools {
   circuitView: CircuitView;
   optimiser: Optimiser;
   toleranceJob: ToleranceJob;
-  board: BoardLoader;
   heading(): string;
   saveDesign(): Promise<string>;
 }
@@ -32,16 +32,19 @@ export class Panels {
   constructor(
     private readonly host: DesignerInputs,
     private readonly tools: PanelTools,
+    private readonly board: BoardLoader,
+    private readonly measurement: MeasurementLoader,
   ) {
     this.tolerances = new Lazy(host, () => import('./tolerances/tolerances-view.js'));
     this.saving = new Lazy(host, () => import('./files/save-panel.js'));
   }
 
   render(): TemplateResult {
-    const { host } = this;
+    const { host, board, measurement } = this;
     const { result, readonly } = host;
-    const { panels, circuitView, optimiser, board } = this.tools;
+    const { panels, circuitView, optimiser } = this.tools;
     const options = (): unknown => [renderMaterials(host, circuitView.editor), renderOptimiserOptions(host, optimiser)];
+    const measured = (): unknown => measurement.renderSection();
     const parts = (): unknown => result && [circuitView.renderPartsList(), renderSupplies(result)];
     const section = (): unknown => result && board.view?.renderSection(result);
     return html`${readonly && result ? html`<p class="muted small">${describeMaterials(host)}</p>` : nothing}
@@ -50,13 +53,14 @@ export class Panels {
         ${readonly ? nothing : panels.render('options', 'Standard values, substrate and further goals', options)}
         ${panels.render('tolerances', 'Tolerances and yield', () => this.renderTolerances())}
         ${panels.render('parts', 'Parts list', parts)}
+        ${panels.render('measurement', 'Measurement of the built amplifier', measured)}
         ${panels.render('share', 'Save and embed', () => result && this.renderSaving())}
       </div>`;
   }
 
   private renderTolerances(): unknown {
-    const { host } = this;
-    const { board, toleranceJob } = this.tools;
+    const { host, board } = this;
+    const { toleranceJob } = this.tools;
     const job = host.result?.circuit.substrate && board.view ? board.view.yield : toleranceJob;
     return this.tolerances.render(({ renderTolerances }) => renderTolerances(host, host.result, job));
   }

@@ -50,7 +50,7 @@ export interface VerifyOptions {
 }
 
 /** A goal that is missed by less than this is met, so that rounding does not decide. */
-const GOAL_TOLERANCE = 1e-6;
+export const GOAL_TOLERANCE = 1e-6;
 
 /** Simulates a built amplifier over the whole range of its files, and holds it to its goals. */
 export function verify(model: CircuitModel, band: Band, goals: Goals, { quick }: VerifyOptions = {}): Verification {

@@ -8,6 +8,16 @@ export interface SavedFile {
   touchstone: string;
 }
 
+/** `reverse` is a sweep with the amplifier turned round. A pad's file has its port 1 towards the amplifier's source. */
+export const MEASURED_ROLES = ['forward', 'reverse', 'input-pad', 'output-pad'] as const;
+
+/** A file of a measurement of the built amplifier: Touchstone text, or a table. */
+export interface SavedMeasuredFile {
+  name?: string;
+  role: (typeof MEASURED_ROLES)[number];
+  text: string;
+}
+
 /** A design as `<lna-designer>` saves it. docs/lna-designer.md describes the format. */
 export interface SavedDesign {
   format: 'lna-elements/design';
@@ -18,6 +28,8 @@ export interface SavedDesign {
   /** The circuit that those gave, by section, so that a release that would design another can keep this one. */
   circuit: string[];
   files: SavedFile[];
+  /** A release that knows no measurements passes over it. */
+  measurement?: SavedMeasuredFile[];
 }
 
 const LATEST_VERSION = 2;
@@ -31,7 +43,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** Checks the shape. The element reads the settings as it does its attributes, of which `names` is the list. */
-export function readDesign(text: string, names: string[]): Pick<SavedDesign, 'settings' | 'circuit' | 'files'> {
+export function readDesign(text: string, names: string[]): Required<Omit<SavedDesign, 'format' | 'version'>> {
   checkFileSize(text.length);
   let design: unknown;
   try {
@@ -70,5 +82,22 @@ export function readDesign(text: string, names: string[]): Pick<SavedDesign, 'se
     };
   });
   if (checked.every(({ passive }) => passive)) throw refusal('It holds no transistor.');
-  return { settings: settings as Record<string, string>, circuit, files: checked };
+  return {
+    settings: settings as Record<string, string>,
+    circuit,
+    files: checked,
+    measurement: checkedMeasurement(design.measurement),
+  };
+}
+
+function checkedMeasurement(files: unknown = []): SavedMeasuredFile[] {
+  if (!Array.isArray(files) || files.length > LIMITS.measuredFiles)
+    throw refusal(`Its measurement must be a list of up to ${LIMITS.measuredFiles} files.`);
+  return files.map((file: unknown, index) => {
+    const { name, role: given, text } = isRecord(file) ? file : ({} as Record<string, unknown>);
+    const role = MEASURED_ROLES.find((each) => each === given);
+    if (!role || typeof text !== 'string')
+      throw refusal(`File ${index + 1} of its measurement lacks its role or its text.`);
+    return { role, text, ...(typeof name === 'string' && { name }) };
+  });
 }

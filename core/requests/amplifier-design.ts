@@ -8,6 +8,7 @@ import type { Part, PartId, Tolerances } from '../circuits/parts.js';
 import { responseOf } from '../circuits/simulate.js';
 import type { CircuitModel } from '../circuits/sweep.js';
 import type { Comparison } from '../matching/compare.js';
+import type { Explanation } from '../measurements/diagnosis/explain.js';
 import { hasNoiseData } from '../networks/gaps.js';
 import { resampleNoise } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
@@ -17,11 +18,12 @@ import type { ToleranceResult } from '../tolerances/monte-carlo.js';
 import { deviceAt } from '../two-ports/device.js';
 import { operatingPoint, type OperatingPoint } from '../two-ports/operating-point.js';
 import { bandPoints, surroundings, type Band } from '../amplifiers/coverage.js';
-import { verify, type Verification } from '../amplifiers/verify.js';
+import { verify, type Reached, type Verification } from '../amplifiers/verify.js';
 import { CENTER } from '../values/reflection.js';
 import { ladderBasis, type BoardResult } from './board-result.js';
 import { DesignContext, type AmplifierRequest } from './design-context.js';
 import { matchStages, type MatchedStages, type StageDesign } from './match-stages.js';
+import type { MeasurementResult } from './measurement.js';
 
 export type { StageDesign } from './match-stages.js';
 export type { AmplifierRequest, StageRequest } from './design-context.js';
@@ -49,6 +51,12 @@ export interface AmplifierDesign extends Verification, BoardResult {
   stableShare: number;
   /** The tolerance analysis, which `<lna-designer>` adds while that section is open, or a board's verdict needs it. */
   spread?: ToleranceResult;
+  /** With a measurement, what the built amplifier reaches. NaN for a figure that was not measured across the band. */
+  measured?: Reached;
+  /** The verdict on that measurement, and its curves. */
+  measurement?: MeasurementResult;
+  /** Why it differs from the design, once the reader has asked. */
+  explanation?: Explanation;
   /** @internal */
   weakPoints: number[];
   /** @internal */

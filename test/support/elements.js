@@ -150,6 +150,11 @@ export async function dropFile(element, content, name) {
   await element.settled;
 }
 
+/** The designer asks what a two-port with no noise data is. */
+export async function answerTransistor(element) {
+  if (find(element, '[part=question]')) await click(element, 'A transistor', '[part=question]');
+}
+
 export const fetchBlob = async (url) => (await fetch(url)).blob();
 
 /** The events of these types that reach the stage, as they come. */

@@ -51,7 +51,7 @@ export class PageFiles {
   private sources(): Source[] {
     const { network, src, compare = '' } = this.host;
     const addresses = [...(src ? [src] : []), ...(compare.match(/\S+/g) ?? [])];
-    const scripts = inlineScripts(this.host);
+    const scripts = inlineScripts(this.host).filter(({ dataset }) => !('measured' in dataset));
     checkFileCount(addresses.length + scripts.length);
 
     const inline = scripts.map(scriptSource);

@@ -28,6 +28,8 @@ export class ReaderFiles {
     private readonly host: ReaderFilesHost,
     private readonly inUse: Readonly<FileSet>,
     private readonly biasMap: { takes(files: File[], head: string): Promise<boolean> },
+    /** Whether the files may be a measurement, in which case the reader is asked. */
+    private readonly asks: (given: (File | string)[]) => Promise<boolean>,
   ) {
     for (const type of ['lna-input', 'lna-change']) host.addEventListener(type, () => this.dismissRefusal());
   }
@@ -51,10 +53,13 @@ export class ReaderFiles {
       const head = await headOf(first);
       if (looksLikeDesign(head)) return this.readDesign(await textOf(first), fromReader(first).origin);
       if (typeof first !== 'string' && (await this.biasMap.takes(given as File[], head))) return;
-      const rest = typeof first === 'string' ? given : await this.host.stockKeeper.take(given as File[]);
-      if (rest.length > 0)
-        await this.readTransistors(rest, this.inUse.passives, (files) => this.replaceTransistors(files));
+      if (!(await this.asks(given))) await this.readDevices(given);
     });
+  }
+
+  /** Opens files that the reader has said are no measurement. */
+  openAsDevices(given: (File | string)[]): void {
+    this.attempt(() => this.readDevices(given));
   }
 
   openDesign(json: string): void {
@@ -106,7 +111,14 @@ export class ReaderFiles {
     await openDesign(this.host, json, origin);
   }
 
-  private attempt(action: () => Promise<void>): void {
+  private async readDevices(given: (File | string)[]): Promise<void> {
+    const rest = typeof given[0] === 'string' ? given : await this.host.stockKeeper.take(given as File[]);
+    if (rest.length > 0)
+      await this.readTransistors(rest, this.inUse.passives, (files) => this.replaceTransistors(files));
+  }
+
+  /** Runs after the reader's earlier actions. If it throws, `refusal` says why. */
+  attempt(action: () => Promise<void>): void {
     this.refusal = undefined;
     this.enqueue(action);
     this.host.invalidate();

@@ -1,7 +1,7 @@
 // The designer's state, out to a file or to embed code, and back in from a file.
 import { formatParts } from '../../../core/circuits/notation.js';
 import { InputError } from '../../../core/errors.js';
-import type { SavedDesign, SavedFile } from '../../../core/formats/saved-design.js';
+import type { SavedDesign, SavedFile, SavedMeasuredFile } from '../../../core/formats/saved-design.js';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { call } from '../../../worker/client.js';
 import { DATASHEET_INPUTS } from '../../shared/circles/datasheet.js';
@@ -13,6 +13,7 @@ import { biasOf, type DevicesHost } from '../board/stage-devices.js';
 import { bandCodec, type StepName } from '../inputs/codecs.js';
 import type { DesignerInput, Host } from '../inputs/host.js';
 import { sectionInputs } from '../inputs/section-inputs.js';
+import { MEASURED_SOURCES } from '../measured/measurement-loader.js';
 import { amplifierRequest, type RequestInputs } from '../request.js';
 import { allFiles, networksOf, loadFile, type DesignFile, type FileSet } from './design-file.js';
 
@@ -43,6 +44,8 @@ const FILE_INPUTS = [
   'ports',
   'otherPorts',
   'files',
+  'measuredFiles',
+  ...MEASURED_SOURCES,
   ...DATASHEET_INPUTS,
 ] as const;
 const DISPLAY_FLAGS = ['readonly', 'eager', 'openOnly'] as const;
@@ -56,13 +59,18 @@ const STATED_BIAS = [
   ['beta', 'beta', ''],
 ] as const;
 
-export async function writeDesign(host: SavingHost, present: PresentDesign): Promise<string> {
+export async function writeDesign(
+  host: SavingHost,
+  present: PresentDesign,
+  measurement: SavedMeasuredFile[],
+): Promise<string> {
   const saved: SavedDesign = {
     format: 'lna-elements/design',
     version: present.design.circuit.substrate ? 2 : 1,
     settings: Object.fromEntries(settingsOf(host, present)),
     circuit: present.design.sections.map(formatParts),
     files: await writeFiles(present.files),
+    ...(measurement.length > 0 && { measurement }),
   };
   return `${JSON.stringify(saved, undefined, 2)}\n`;
 }
@@ -72,8 +80,12 @@ export async function writeEmbedCode(
   host: Element & SavingHost & Host<(typeof DISPLAY_FLAGS)[number]>,
   present: PresentDesign,
   { step, recordPanels }: Presentation,
+  measurement: SavedMeasuredFile[],
 ): Promise<string> {
-  const scripts = (await writeFiles(present.files)).map(inlineFile);
+  const scripts = [
+    ...(await writeFiles(present.files)),
+    ...measurement.map(({ name, role, text }) => ({ name, measured: role, touchstone: text })),
+  ].map(inlineFile);
   const attributes = settingsOf(host, present).set('step', step);
   recordPanels(attributes);
   for (const flag of DISPLAY_FLAGS) if (host[flag]) attributes.set(attributeOf(flag), '');
@@ -85,11 +97,14 @@ export async function writeEmbedCode(
 /** Changes nothing unless the whole file can be read. `origin` names it in an error. */
 export async function openDesign(host: OpeningHost, json: string, origin: string): Promise<void> {
   const names = inputNamesOf(host).filter((name) => !NOT_SAVED.includes(name));
-  const { settings, circuit, files } = await call('lna-designer', 'readDesign', json, names.map(attributeOf)).catch(
-    (error: InputError) => {
-      throw new InputError(error.code, `${origin}: ${error.message}`);
-    },
-  );
+  const { settings, circuit, files, measurement } = await call(
+    'lna-designer',
+    'readDesign',
+    json,
+    names.map(attributeOf),
+  ).catch((error: InputError) => {
+    throw new InputError(error.code, `${origin}: ${error.message}`);
+  });
   const problem = names.map((name) => host.problemWith(name, settings[attributeOf(name)])).find(Boolean);
   if (problem) throw new InputError('bad-design', `${origin}, ${problem.message}`);
   checkCircuit(host, circuit, Number(settings.stages ?? 1), origin);
@@ -103,6 +118,9 @@ export async function openDesign(host: OpeningHost, json: string, origin: string
   host.setByReader('frequency', undefined);
   host.setByReader('stockSrc', undefined);
   host.setByReader('files', loaded);
+  // The measurement of another design goes with that design.
+  const measuredFiles = measurement.map(({ name, role, text }) => ({ role, content: { touchstone: text, name } }));
+  host.setByReader('measuredFiles', measuredFiles);
   await keepCircuit(host, circuit, loaded);
   host.emitChange('design');
 }

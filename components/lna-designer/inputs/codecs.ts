@@ -6,12 +6,12 @@ import type { DesignFile } from '../files/design-file.js';
 export { bandCodec } from '../../shared/input/band.js';
 
 export type StepName = 'device' | 'stabilize' | 'terminations' | 'match' | 'verify';
-export type PanelName = 'options' | 'tolerances' | 'layout' | 'parts' | 'share';
+export type PanelName = 'options' | 'tolerances' | 'layout' | 'parts' | 'measurement' | 'share';
 export type SourceGoal = 'min-noise' | 'max-gain' | 'min-measure' | 'conjugate';
 
 export const stepCodec = choice<StepName>('verify', 'device', 'stabilize', 'terminations', 'match');
 
-export const panelsCodec = choices<PanelName>('options', 'tolerances', 'layout', 'parts', 'share');
+export const panelsCodec = choices<PanelName>('options', 'tolerances', 'layout', 'parts', 'measurement', 'share');
 
 export const sourceCodec = complexOr<SourceGoal>('min-noise', 'max-gain', 'min-measure', 'conjugate');
 

@@ -13,8 +13,8 @@ import { input } from '../../shared/input/input-element.js';
 import { networkCodec } from '../../shared/input/network-source.js';
 import { endingCodec, portsCodec } from '../../shared/input/ports.js';
 import type { DesignFile } from '../files/design-file.js';
+import { MeasuredInputs } from '../measured/measured-inputs.js';
 import { rejectionCodec } from './board-codecs.js';
-import { BoardInputs } from './board-inputs.js';
 import {
   bandCodec,
   filesCodec,
@@ -33,10 +33,10 @@ import {
 const LARGEST_SEED = 2 ** 31;
 
 /** The attributes and properties of `<lna-designer>`. */
-export abstract class DesignerInputs extends BoardInputs {
+export abstract class DesignerInputs extends MeasuredInputs {
   /**
    * The address of a transistor's Touchstone file. Each `<script type="text/touchstone">` child is a file too:
-   * `data-name` names it, and `data-passive` marks a passive part.
+   * `data-name` names it, `data-passive` marks a passive part, and `data-measured` a file of a measurement.
    */
   @input(text, { group: 'network' }) src?: string;
   /** A two-port `Network`, or Touchstone text, in place of `src`. */
@@ -157,8 +157,8 @@ export abstract class DesignerInputs extends BoardInputs {
   /** The step on show: `verify`, `device`, `stabilize`, `terminations` or `match`. */
   @input(stepCodec) step!: StepName;
   /**
-   * The sections that start unfolded, among `options`, `tolerances`, `layout`, `parts` and `share`. By default
-   * `layout`.
+   * The sections that start unfolded, among `options`, `tolerances`, `layout`, `parts`, `measurement` and `share`. By
+   * default `layout`.
    */
   @input(panelsCodec) open!: PanelName[];
 

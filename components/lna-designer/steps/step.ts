@@ -4,6 +4,7 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import { flat } from '../../shared/drawing/symbols.js';
 import type { Codec } from '../../shared/input/codecs.js';
 import type { FieldOptions } from '../../shared/input/fields.js';
+import type { PlotSpec } from '../../shared/plot/plot-options.js';
 import { renderFixedSection } from '../circuit/fixed-notes.js';
 import type { Sections } from '../circuit/sections.js';
 import type { Controls, Host } from '../inputs/host.js';
@@ -23,6 +24,8 @@ export interface Step {
   edits: StepEdits;
   /** On a substrate, the board's figures beside the ideal schematic's. */
   boardCost(): unknown;
+  /** The plots with a measurement laid over them, if there is one. */
+  withMeasured(specs: PlotSpec[]): PlotSpec[];
 }
 
 /** Says that the step has no effect on a section, if that is so. */

@@ -33,6 +33,7 @@ export interface StepTools {
   matchList: MatchList;
   plots: PlotGroup;
   boardCost(design: AmplifierDesign): unknown;
+  withMeasured: Step['withMeasured'];
 }
 
 const STEPS: StepName[] = ['device', 'stabilize', 'terminations', 'match', 'verify'];
@@ -110,6 +111,7 @@ export class Steps {
       sections: tools.sections,
       edits: this.edits,
       boardCost: () => tools.boardCost(design),
+      withMeasured: tools.withMeasured,
     };
     switch (this.present) {
       case 'device':

@@ -30,7 +30,7 @@ const figuresByDesign = new WeakMap<AmplifierDesign, Figures>();
 
 export function renderVerify(
   host: Controls & Host<'showIdeal'>,
-  { design, heading, boardCost }: Step,
+  { design, heading, boardCost, withMeasured }: Step,
   { range, show }: RangeOnShow,
   plots: PlotGroup,
 ): TemplateResult {
@@ -51,7 +51,7 @@ export function renderVerify(
       ${takeAway.pictureButtons('Response', picture)}
     </span>
   </div>`;
-  return html`<div class="response">${plots.render(specs)}</div>
+  return html`<div class="response">${plots.render(withMeasured(specs))}</div>
     <p class="muted small">${key}</p>
     ${renderTable(design, columns)} ${readonly ? nothing : controls} ${showIdeal ? boardCost() : nothing}`;
 }

@@ -8,10 +8,11 @@ export function renderTitle(
   heading: string,
   design: AmplifierDesign | undefined,
   isOptimising: boolean,
+  measuredBadge: unknown,
 ): TemplateResult {
   return html`<p class="title">
     <strong>${heading}</strong> <span class="muted">${design ? describeBand(design) : ''}</span>
-    ${design ? renderBadge(verdictOnShow(design, isOptimising)) : nothing}
+    ${design ? renderBadge(verdictOnShow(design, isOptimising)) : nothing} ${measuredBadge}
   </p>`;
 }
 

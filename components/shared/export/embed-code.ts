@@ -27,12 +27,15 @@ interface InlineFile {
   touchstone: string;
   name?: string;
   passive?: boolean;
+  /** Its role in a measurement. */
+  measured?: string;
 }
 
-export function inlineFile({ touchstone, name, passive }: InlineFile): string {
+export function inlineFile({ touchstone, name, passive, measured }: InlineFile): string {
   const attributes = new Map([['type', 'text/touchstone']]);
   if (name) attributes.set('data-name', name);
   if (passive) attributes.set('data-passive', '');
+  if (measured) attributes.set('data-measured', measured);
   return elementMarkup('script', attributes, [touchstone.trimEnd()]);
 }
 

@@ -32,6 +32,8 @@ export const plotStyles = css`
     flex-wrap: wrap;
     justify-content: center;
     gap: 0 1em;
+  }
+  .plot-legend span {
     color: var(--muted);
   }
   .plot-legend li {

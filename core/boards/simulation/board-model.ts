@@ -35,8 +35,8 @@ export class BoardModel implements CircuitModel {
 
   private readonly bare: CopperEmbedding;
   private readonly twoPorts: Part[];
-  /** A tolerance analysis changes it. */
-  private readonly slab: Slab = { er: 1, height: 1 };
+  /** A tolerance analysis changes it, and so does a fit to a measurement. */
+  readonly slab: Slab = { er: 1, height: 1 };
   /** The parts that a sweeper puts in once, and not at each run. */
   private steady: PartId[] = [];
 

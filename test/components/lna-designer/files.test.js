@@ -1,5 +1,14 @@
 import { expect } from 'chai';
-import { click, dropFile, fetchBlob, mount, SAMPLE, schematic, screenText } from '../../support/elements.js';
+import {
+  answerTransistor,
+  click,
+  dropFile,
+  fetchBlob,
+  mount,
+  SAMPLE,
+  schematic,
+  screenText,
+} from '../../support/elements.js';
 
 const OTHER = '/demo/data/phemt-2V-10mA.s2p';
 const designer = (attributes, children = '') =>
@@ -59,6 +68,7 @@ describe('<lna-designer> and its files', () => {
       `# Hz S MA R 50\n${Array.from({ length: ROWS }, (_, index) => row(index)).join('\n')}`,
       'big.s2p',
     );
+    await answerTransistor(element);
     Object.assign(element, { firstStage: 'transistor', inputMatch: 'none', outputMatch: 'none' });
     await element.settled;
     const { stability, response } = element.result;

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import {
+  answerTransistor,
   choose,
   click,
   dropFile,
@@ -68,6 +69,7 @@ async function withContent(content, way) {
   if (way === 'drop') await dropFile(element, content, 'device.txt');
   if (way === 'pick') await pick(element, { 'device.txt': content });
   if (way === 'paste') await paste(element, content);
+  await answerTransistor(element);
   // The page's parts were for the page's transistor, and have given way.
   Object.assign(element, { firstStage: 'transistor', inputMatch: 'none', outputMatch: 'none' });
   await element.settled;

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { attributesOf, GONZALEZ_431 } from '../../support/books.js';
 import {
+  answerTransistor,
   act,
   choose,
   click,
@@ -203,6 +204,7 @@ describe('<lna-designer>', () => {
       '# GHz S MA R 50\n1 0.5 -90 5 90 0.01 50 0.5 -30\n2 0.5 -120 3 70 0.02 50 0.5 -40\n',
       'low.s2p',
     );
+    await answerTransistor(element);
     expect(screenText(element)).to.include('The band was moved. This file’s data does not cover 3.7 GHz to 4.2 GHz');
     await dropFile(element, await fetchBlob(SAMPLE), 'again.s2p');
     expect(element.result.band).to.deep.equal([3.7e9, 4.2e9]);

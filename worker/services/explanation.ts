@@ -1,0 +1,1 @@
+export { explainMeasurement } from '../../core/requests/measurement-explanation.js';

@@ -1,0 +1,2 @@
+export { sweepKindOf } from '../../core/measurements/sweep-kind.js';
+export { compareMeasurement } from '../../core/requests/measurement.js';

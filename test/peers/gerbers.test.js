@@ -12,15 +12,15 @@ function compared(t, { board: { outline } }, files) {
   return Object.entries(askPython('gerber_peer.py', `${folder}/gerbers`, `${folder}/kicad`, ...size));
 }
 
-for (const name of [
-  'active bias in SOT-143',
-  'a gain block in SOT-89',
-  'two stages, with lines and a negative supply',
+for (const [name, fileCount] of [
+  ['active bias in SOT-143', 10],
+  ['a gain block in SOT-89', 12],
+  ['two stages, with lines and a negative supply', 10],
 ]) {
   test(`each layer is what KiCad plots: ${name}`, (t) => {
     const design = designOf(CIRCUITS[name]);
     const layers = compared(t, design, fabricationFiles(design));
-    assert.equal(layers.length, 10);
+    assert.equal(layers.length, fileCount);
     for (const [file, { dots, ...faults }] of layers) {
       assert.deepEqual({ file, ...faults }, { file, different: 0, complaints: [] });
       assert.ok(dots > 1000, `${file} is blank`);

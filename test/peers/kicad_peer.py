@@ -7,6 +7,7 @@ import sys
 import pcbnew
 
 LAYERS = ['F_Cu', 'B_Cu', 'F_Mask', 'B_Mask', 'F_Paste', 'F_SilkS', 'B_SilkS', 'Edge_Cuts']
+INNER_LAYERS = ['In1_Cu', 'In2_Cu']
 
 
 def load(folder):
@@ -44,7 +45,7 @@ def plot(folder):
     options.SetUseAuxOrigin(True)
     options.SetUseGerberProtelExtensions(True)
     options.SetDrillMarksType(pcbnew.PCB_PLOT_PARAMS.NO_DRILL_SHAPE)
-    for layer in LAYERS:
+    for layer in LAYERS + INNER_LAYERS[:board.GetCopperLayerCount() - 2]:
         plotter.SetLayer(getattr(pcbnew, layer))
         plotter.OpenPlotfile(layer.replace('SilkS', 'Silkscreen'), pcbnew.PLOT_FORMAT_GERBER, layer)
         plotter.PlotLayer()

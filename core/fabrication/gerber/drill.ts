@@ -1,6 +1,7 @@
 // Excellon drill files, in millimetres with decimal points, which leave no doubt about the scale.
 import type { Board, Via } from '../../boards/board.js';
 import { platedHoles } from '../layers/copper.js';
+import { copperLayerCount } from '../layers/stack.js';
 import { linesOf, mm, PROJECT } from '../text.js';
 
 const DECIMALS = 4;
@@ -26,8 +27,9 @@ function excellon(holes: Via[], fileFunction: string): string {
 }
 
 export function drillFiles(board: Board): Record<string, string> {
+  const last = copperLayerCount(board.substrate);
   return {
-    [`${PROJECT}-PTH.drl`]: excellon(platedHoles(board), 'Plated,1,2,PTH'),
-    [`${PROJECT}-NPTH.drl`]: excellon(board.holes, 'NonPlated,1,2,NPTH'),
+    [`${PROJECT}-PTH.drl`]: excellon(platedHoles(board), `Plated,1,${last},PTH`),
+    [`${PROJECT}-NPTH.drl`]: excellon(board.holes, `NonPlated,1,${last},NPTH`),
   };
 }

@@ -5,6 +5,7 @@ import { EDGE_PEN, groundPlane, isOnBottom, isReflowed, MASK_MARGIN, padsOf, top
 import type { Pour } from '../layers/copper.js';
 import { cornersOf, withCutsToHoles } from '../layers/polygons.js';
 import { DOT, PEN, strokesOfPrint, type Print } from '../layers/silkscreen.js';
+import { copperLayerCount, innerLayersOf } from '../layers/stack.js';
 import type { Order } from '../order.js';
 import { PROJECT, uuidOf } from '../text.js';
 import { drillFiles } from './drill.js';
@@ -54,17 +55,28 @@ function drawOutline(image: GerberImage, { board }: Order): void {
   image.stroke([...corners, corners[0]], EDGE_PEN, 'Profile');
 }
 
-const LAYERS: Layer[] = [
-  {
-    file: 'F_Cu.gtl',
-    function: 'Copper,L1,Top',
-    draw: (image, order) => drawCopper(image, order, topPours(order.board), padsOf(order.board)),
-  },
-  {
-    file: 'B_Cu.gbl',
-    function: 'Copper,L2,Bot',
-    draw: (image, order) => drawCopper(image, order, [groundPlane(order.board)], bottomPads(order.board)),
-  },
+function copperLayers(board: Board): Layer[] {
+  const plane =
+    (pads: Pad[]): Layer['draw'] =>
+    (image, order) =>
+      drawCopper(image, order, [groundPlane(board)], pads);
+  const inner = innerLayersOf(board.substrate).map((name, index) => ({
+    file: `${name}_Cu.g${index + 2}`,
+    function: `Copper,L${index + 2},Inr`,
+    draw: plane(padsOf(board).filter(({ drill }) => drill !== undefined)),
+  }));
+  return [
+    {
+      file: 'F_Cu.gtl',
+      function: 'Copper,L1,Top',
+      draw: (image, order) => drawCopper(image, order, topPours(board), padsOf(board)),
+    },
+    ...inner,
+    { file: 'B_Cu.gbl', function: `Copper,L${copperLayerCount(board.substrate)},Bot`, draw: plane(bottomPads(board)) },
+  ];
+}
+
+const OTHER_LAYERS: Layer[] = [
   { file: 'F_Mask.gts', function: 'Soldermask,Top', draw: (image, { board }) => drawMask(image, board, padsOf(board)) },
   {
     file: 'B_Mask.gbs',
@@ -83,7 +95,7 @@ const LAYERS: Layer[] = [
 
 /** By name. They bear no date, so the same design gives the same files. */
 export function gerberFiles(order: Order): Record<string, string> {
-  const files = LAYERS.map((layer) => {
+  const files = [...copperLayers(order.board), ...OTHER_LAYERS].map((layer) => {
     const image = new GerberImage();
     layer.draw(image, order);
     // A mask's image is of its openings.

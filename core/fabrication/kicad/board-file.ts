@@ -4,6 +4,7 @@ import { MM, rightOf, topOf } from '../../boards/boxes.js';
 import { EDGE_PEN, groundPlane, MASK_MARGIN, PLANE, topPours, USUAL_COPPER, type Pour } from '../layers/copper.js';
 import { withCutsToHoles, type Ring } from '../layers/polygons.js';
 import { PEN, type Print } from '../layers/silkscreen.js';
+import { boardThickness, hasFourLayers, innerLayersOf } from '../layers/stack.js';
 import type { Order } from '../order.js';
 import { linesOf, mm, PROJECT, uuidOf } from '../text.js';
 import { font, footprint, footprintMembers, holeMembers, holeName } from './footprints.js';
@@ -16,8 +17,7 @@ const MASK_THICKNESS = 0.01 * MM;
 /** KiCad rounds a zone's corners by half of this when it fills it again, so it is the least that KiCad allows. */
 const THINNEST_FILL = 0.0254;
 
-const LAYERS = [
-  '(0 "F.Cu" signal)',
+const LOWER_LAYERS = [
   '(31 "B.Cu" signal)',
   '(34 "B.Paste" user)',
   '(35 "F.Paste" user)',
@@ -35,16 +35,40 @@ const LAYERS = [
   '(49 "F.Fab" user)',
 ];
 
-function stackUp({ substrate }: Board): string {
-  const { er, height, thickness, lossTangent = 0 } = substrate;
-  const copper = `(type "copper") (thickness ${mm(thickness || USUAL_COPPER)})`;
-  const core = `(type "core") (thickness ${mm(height)}) (epsilon_r ${er}) (loss_tangent ${lossTangent.toFixed(6)})`;
+function layerTable({ substrate }: Board): string {
+  const inner = innerLayersOf(substrate).map((name, index) => `(${index + 1} "${name}.Cu" signal)`);
+  return block('layers', ['(0 "F.Cu" signal)', ...inner, ...LOWER_LAYERS]);
+}
+
+/** With the outer coppers and the masks. */
+function finishedThickness({ substrate }: Board): number {
+  if (hasFourLayers(substrate)) return boardThickness(substrate);
+  return substrate.height + 2 * ((substrate.thickness || USUAL_COPPER) + MASK_THICKNESS);
+}
+
+function stackUp(board: Board): string {
+  const { er, height, thickness, lossTangent = 0 } = board.substrate;
+  const copperThickness = thickness || USUAL_COPPER;
+  const copper = `(type "copper") (thickness ${mm(copperThickness)})`;
+  const material = `(epsilon_r ${er}) (loss_tangent ${lossTangent.toFixed(6)})`;
+  const dielectric = (number: number, type: 'core' | 'prepreg', metres: number): string =>
+    `(layer "dielectric ${number}" (type "${type}") (thickness ${mm(metres)}) ${material})`;
+  const fourLayerCore = finishedThickness(board) - 2 * (height + MASK_THICKNESS) - 4 * copperThickness;
+  const inside = hasFourLayers(board.substrate)
+    ? [
+        dielectric(1, 'prepreg', height),
+        `(layer "In1.Cu" ${copper})`,
+        dielectric(2, 'core', fourLayerCore),
+        `(layer "In2.Cu" ${copper})`,
+        dielectric(3, 'prepreg', height),
+      ]
+    : [dielectric(1, 'core', height)];
   return block('stackup', [
     '(layer "F.SilkS" (type "Top Silk Screen"))',
     '(layer "F.Paste" (type "Top Solder Paste"))',
     `(layer "F.Mask" (type "Top Solder Mask") (thickness ${mm(MASK_THICKNESS)}))`,
     `(layer "F.Cu" ${copper})`,
-    `(layer "dielectric 1" ${core})`,
+    ...inside,
     `(layer "B.Cu" ${copper})`,
     `(layer "B.Mask" (type "Bottom Solder Mask") (thickness ${mm(MASK_THICKNESS)}))`,
     '(layer "B.Paste" (type "Bottom Solder Paste"))',
@@ -64,16 +88,15 @@ class BoardFile {
   write(): string {
     const { board, order } = this;
     const { outline, substrate } = board;
-    const thickness = substrate.height + 2 * ((substrate.thickness || USUAL_COPPER) + MASK_THICKNESS);
     const origin = this.place(outline);
     const corners = `(start ${origin}) (end ${this.place({ x: rightOf(outline), y: topOf(outline) })})`;
     const references = board.footprints.map(({ id }) => id);
     const captions = order.silkscreen.top.filter(({ text }) => !references.includes(text));
     return block(`kicad_pcb ${VERSION} ${GENERATOR}`, [
-      `(general (thickness ${mm(thickness)}))`,
+      `(general (thickness ${mm(finishedThickness(board))}))`,
       '(paper "A4")',
       titleBlock(order.name, order.remarks),
-      block('layers', LAYERS),
+      layerTable(board),
       block('setup', [
         stackUp(board),
         `(pad_to_mask_clearance ${mm(MASK_MARGIN)})`,
@@ -91,7 +114,7 @@ class BoardFile {
       ...order.silkscreen.bottom.map((print) => this.text(print, 'B.SilkS')),
       ...board.vias.map((via) => this.via(via)),
       ...topPours(board).map((pour) => this.track(pour)),
-      this.plane(),
+      ...[...innerLayersOf(substrate), 'B'].map((name) => this.plane(`${name}.Cu`)),
     ]);
   }
 
@@ -150,9 +173,9 @@ class BoardFile {
   }
 
   /** Its gaps are only in its fill, so they follow a part that is moved. */
-  private plane(): string {
+  private plane(layer: string): string {
     const plane = groundPlane(this.board);
-    return this.zone(plane, 'B.Cu', `(connect_pads thru_hole_only (clearance ${mm(PLANE.gap)}))`, [plane.outline]);
+    return this.zone(plane, layer, `(connect_pads thru_hole_only (clearance ${mm(PLANE.gap)}))`, [plane.outline]);
   }
 
   private zone(pour: Pour, layer: string, connection: string, bounds: Ring[]): string {

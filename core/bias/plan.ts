@@ -28,6 +28,11 @@ const LEAST_BASE_VOLTS = 0.2;
 /** Where nothing depends on the drop, a supply may be this share short of the bias voltage. */
 const SHORTFALL_SHARE = 0.05;
 const LEAST_DROPPING_OHMS = 1;
+/**
+ * Even with no voltage to spare, a resistor drops this share of the bias voltage. Without it a feed's bypass capacitor
+ * would ring with the supply's, and the stages would feed back through their rail.
+ */
+const DAMPING_SHARE = 0.03;
 /** Well above a gate's leakage, and the base current of the PNP transistor. */
 const DIVIDER_AMPERES = 0.5e-3;
 /** So many standard values span half to twice that current. */
@@ -123,10 +128,12 @@ export class StagePlan {
   private dropping(tappedAmperes: number): PlannedResistor[] {
     const { volts, amperes, supplyVolts } = this.device;
     const { senseVolts, senseNode } = this;
-    const ohms = (supplyVolts - senseVolts) / (amperes + tappedAmperes);
+    const dampingVolts = holdsCurrent(this.device) ? 0 : DAMPING_SHARE * volts;
+    const ohms = Math.max(supplyVolts - senseVolts, dampingVolts) / (amperes + tappedAmperes);
     if (!holdsCurrent(this.device) && ohms < LEAST_DROPPING_OHMS) return [];
     // Sized for all the voltage to spare, so that the board stays the same when a feed's resistor changes.
-    const { chip, count } = chipsFor((supplyVolts - volts) * (amperes + tappedAmperes), this.chip);
+    const spareVolts = Math.max(supplyVolts - volts, dampingVolts);
+    const { chip, count } = chipsFor(spareVolts * (amperes + tappedAmperes), this.chip);
     const dropper = { ...this.resistor(senseNode, 'supply', ohms * count, 1), chip, count };
     if (senseNode === 'output') return [dropper];
     const tapVolts = senseVolts - this.outputVolts;

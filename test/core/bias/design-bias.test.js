@@ -129,12 +129,16 @@ test('a ladder that cannot be biased gets the cause and a remedy, and no wiring'
   assert.deepEqual(causesOf(biasOf(withFile, bipolar)), ['unknown-part']);
 });
 
-test('an amplifier with its own bias needs no feed at its input, and no resistor on its own voltage', () => {
-  const { wiring } = biasOf('series 1 nF; transistor; shunt 47 nH; series 1 nF', changed(gainBlock, { volts: 5 }));
+test('an amplifier with its own bias needs no feed at its input, and drops little of its own voltage', () => {
+  const { wiring, stages } = biasOf(
+    'series 1 nF; transistor; shunt 47 nH; series 1 nF',
+    changed(gainBlock, { volts: 5 }),
+  );
   assert.deepEqual(
     wiring.stages[0].parts.map(({ kind, nodes }) => `${kind} ${nodes}`),
-    ['capacitor output,ground', 'capacitor supply,ground'],
+    ['capacitor output,ground', 'resistor output,supply', 'capacitor supply,ground'],
   );
+  assert.ok(stages[0].point.volts > 4.8);
 });
 
 test('a supply that is too low is refused with one that works', () => {

@@ -47,7 +47,7 @@ const FOR_ELEMENTS = [
   'circuits/(parts|device-kinds|usual-q|vendor-|notation|arrange)',
   'parts/(on-sale|stock)',
   'boards/(packages|boxes|legends)',
-  'bias/device.js',
+  'bias/(device|bias-design).js',
   'schematics/',
 ];
 

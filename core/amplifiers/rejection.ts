@@ -55,3 +55,8 @@ export function rejectionsIn(sweep: Sweep, leastGainDb: number, rejections: Reje
     return leastGainDb - toDb(mostGain);
   });
 }
+
+/** The highest frequency that is to be rejected, or 0. */
+export function highestStop(rejections: Rejection[] = []): number {
+  return Math.max(0, ...rejections.map(({ band }) => band[1]));
+}

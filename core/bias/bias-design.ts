@@ -83,6 +83,9 @@ export type BiasCause =
   | 'spread'
   | 'switching-order';
 
+/** These are advice for the bench, and say nothing against the board. */
+export const BIAS_NOTES: BiasCause[] = ['assumed', 'switching-order'];
+
 export interface BiasProblem {
   /** With an error there is no board to order. */
   severity: 'error' | 'warning';

@@ -18,6 +18,7 @@ export interface CheckedDevice extends QuiescentPoint {
   threshold: number;
   /** What was not given, in words. */
   assumed: string[];
+  stated?: Partial<QuiescentPoint>;
 }
 
 type Control = Pick<CheckedDevice, 'inputVolts' | 'inputAmperes' | 'threshold' | 'assumed'>;
@@ -56,6 +57,7 @@ export function checkedDevice(stage: StageDevice): CheckedDevice {
     volts: checkedVolts(bias.volts, 'The bias voltage', { atLeast: LEAST_VOLTS, atMost: MOST_VOLTS }, 'volts'),
     amperes: checked(bias.amperes, 'The bias current', AMPERES, 'amperes', inAmperes),
     supplyVolts: checkedVolts(bias.supplyVolts, 'The supply', { above: 0, atMost: MOST_VOLTS }, 'supplyVolts'),
+    ...(bias.stated && { stated: bias.stated }),
   };
   const control = controlOf(kind, bias);
   const scheme = schemeOf(kind, bias, control.inputVolts);

@@ -22,6 +22,8 @@ export interface DeviceBias {
   negativeVolts?: number;
   /** Whether a PNP transistor holds the current of a bipolar transistor or an enhancement FET. */
   active?: boolean;
+  /** What the file itself states, where the reader has given another point. If they differ, there is a warning. */
+  stated?: { volts?: number; amperes?: number };
 }
 
 export interface StageDevice extends Pinout {

@@ -2,7 +2,7 @@
 import type { BiasPath } from '../circuits/bias.js';
 import { itemsOf, type Component, type Lumped, type PartId } from '../circuits/parts.js';
 import { formatFixed, formatQuantity } from '../values/format.js';
-import type { BiasCause, BiasedStage, BiasProblem } from './bias-design.js';
+import type { BiasCause, BiasedStage, BiasProblem, QuiescentPoint } from './bias-design.js';
 import { inAmperes, inVolts, type CheckedDevice } from './check-device.js';
 import type { StagePlan } from './plan.js';
 
@@ -19,6 +19,13 @@ const SAFE_SUPPLY_VOLTS = 5.5;
 const inWatts = (watts: number): string => formatQuantity(watts, 'W', 3);
 const inPercent = (share: number): string => `${formatFixed(100 * share, 0)} %`;
 const upToTenth = (volts: number): number => Math.ceil(10 * volts - 1e-6) / 10;
+const inPoint = ({ volts, amperes }: QuiescentPoint): string => `${inVolts(volts)} and ${inAmperes(amperes)}`;
+
+function isFarFrom(point: QuiescentPoint, wanted: QuiescentPoint): boolean {
+  const misses = (figure: keyof QuiescentPoint): boolean =>
+    Math.abs(point[figure] / wanted[figure] - 1) > ALLOWED_MISS[figure];
+  return misses('volts') || misses('amperes');
+}
 
 export class StageProblems {
   readonly found: BiasProblem[] = [];
@@ -92,10 +99,8 @@ export class StageProblems {
 
   checkStage({ point, wanted, resistors, phaseMargin, spread, activeShare }: BiasedStage): void {
     const { id } = this;
-    const misses = (figure: 'volts' | 'amperes'): boolean =>
-      Math.abs(point[figure] / wanted[figure] - 1) > ALLOWED_MISS[figure];
-    if (misses('volts') || misses('amperes')) {
-      const cause = `With standard values, ${id} would run at ${inVolts(point.volts)} and ${inAmperes(point.amperes)}.`;
+    if (isFarFrom(point, wanted)) {
+      const cause = `With standard values, ${id} would run at ${inPoint(point)}.`;
       this.error('off-point', `${cause} Try another supply, or less resistance in its feeds and its common lead.`);
     }
     for (const { id: resistor, chip, watts, worstWatts, ratedWatts } of resistors) {
@@ -119,6 +124,11 @@ export class StageProblems {
   /** What the reader has to look up, or to take care of. */
   addCautions(): void {
     const { id, device } = this;
+    const stated = { volts: device.stated?.volts ?? device.volts, amperes: device.stated?.amperes ?? device.amperes };
+    if (isFarFrom(device, stated)) {
+      const cause = `${id} is biased at ${inPoint(device)}, but its file was measured at ${inPoint(stated)}.`;
+      this.warn('off-point', `${cause} The figures hold only there, so use that point or another file.`);
+    }
     if (device.assumed.length > 0) {
       const cause = `The bias of ${id} assumes ${device.assumed.join(' and ')}.`;
       this.warn('assumed', `${cause} Give the typical figures of its datasheet.`);

@@ -59,7 +59,7 @@ const WINDING_FARADS = 0.02e-12;
 /** A value that was rounded from a limit still meets it. */
 const ROUNDING = 0.999;
 /** A chip with no Q has the typical loss, and an infinite Q cannot be saved. */
-const LOSSLESS_Q = 1e9;
+export const LOSSLESS_Q = 1e9;
 
 /** Gives components their Q, and turns ideal lines into microstrip. */
 export class Builder {

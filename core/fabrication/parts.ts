@@ -1,11 +1,14 @@
 // What to buy for each footprint, for the parts list, the report and the schematic.
 import type { DeviceKind, StageDevice } from '../bias/device.js';
 import type { Footprint } from '../boards/board.js';
-import { idOf, isComponent, isTransistor, itemsById, SYMBOLS, type Component, type PartId } from '../circuits/parts.js';
+import { dcOhms } from '../circuits/bias.js';
+import { idOf, isComponent, isShunt, isTransistor, itemsById, itemsOf, SYMBOLS } from '../circuits/parts.js';
+import type { Component, NetworkPart, PartId } from '../circuits/parts.js';
 import { partNumberOf } from '../circuits/vendor-part.js';
 import { formatTolerance } from '../parts/on-sale.js';
 import type { BoardDesign } from '../search/board-design.js';
 import { formatNumber, formatQuantity } from '../values/format.js';
+import { boardThickness } from './layers/stack.js';
 import { formatMillimetres, oneLine } from './text.js';
 
 /** One line of the parts list. */
@@ -33,6 +36,7 @@ const DEVICE_NAMES: Record<DeviceKind, string> = {
 
 const DIGITS = 4;
 const LONGEST_LABEL = 20;
+const UNKNOWN_SIZE = 'of unknown size: check that it fits these lands';
 /** Larger capacitors are not sold in C0G in these sizes. */
 const LARGEST_C0G = 1.001e-9;
 /** A capacitor is rated for at least twice the supply, since X7R loses capacitance near its rating. */
@@ -52,16 +56,34 @@ export function labelOfFile(design: BoardDesign, id: PartId): string {
   return oneLine(name, LONGEST_LABEL) || (device ? DEVICE_NAMES[device.device] : 'Passive part');
 }
 
-function describeChip(chip: Component, { bias }: BoardDesign): Details {
+/** The most direct current in each item of a common lead, or between a transistor's output and its DC block. */
+function amperesById({ built, bias }: BoardDesign): Map<PartId, number> {
+  const entries = (bias?.stages ?? []).flatMap(({ transistorId, point, spread }) => {
+    const at = built.findIndex((part) => isTransistor(part) && idOf(part) === transistorId);
+    const { commonLead = [] } = built[at] as NetworkPart<number>;
+    const after = built.slice(at + 1);
+    const block = after.findIndex((part) => !isShunt(part) && dcOhms(part) === Infinity);
+    const carriers = [commonLead, after.slice(0, block).filter((part) => dcOhms(part) < Infinity)].flat();
+    const most = point.amperes * (1 + (spread?.worstShare ?? 0));
+    return carriers.flatMap(itemsOf).map((item) => [idOf(item), most] as const);
+  });
+  return new Map(entries);
+}
+
+function describeChip(chip: Component, design: BoardDesign): Details {
+  const { bias } = design;
+  const amperes = chip.kind === 'inductor' ? amperesById(design).get(idOf(chip)) : undefined;
+  const current = amperes === undefined ? [] : [`rated for ${formatQuantity(amperes, 'A', 2)} or more`];
   const partNumber = oneLine(partNumberOf(chip) ?? '');
-  if (partNumber) return { partNumber, description: `Chip ${chip.kind}` };
+  const size = chip.vendor?.size ? [] : [UNKNOWN_SIZE];
+  if (partNumber) return { partNumber, description: [`Chip ${chip.kind}`, ...current, ...size].join(', ') };
   const { kind, value, q, selfResonance } = chip;
   const own = [
     ...(q === undefined ? [] : [`Q ${formatNumber(q, DIGITS)}`]),
     ...(selfResonance ? [`self-resonant at ${formatQuantity(selfResonance, 'Hz', DIGITS)}`] : []),
   ];
   if (kind === 'resistor') return { description: 'Thick-film resistor' };
-  if (kind === 'inductor') return { description: ['Wire-wound RF inductor', ...own].join(', ') };
+  if (kind === 'inductor') return { description: ['Wire-wound RF inductor', ...current, ...own].join(', ') };
   const volts = (bias?.supplyVolts ?? 0) - (bias?.negativeVolts ?? 0);
   const rating = RATED_VOLTS.find((rated) => rated >= 2 * volts) ?? 2 * volts;
   const description = ['Ceramic capacitor', `${rating} V or more`, ...own].join(', ');
@@ -69,7 +91,7 @@ function describeChip(chip: Component, { bias }: BoardDesign): Details {
 }
 
 function describeOther({ id, kind }: Footprint, design: BoardDesign): Details {
-  const height = formatMillimetres(design.board.substrate.height);
+  const height = formatMillimetres(boardThickness(design.board.substrate));
   if (kind === 'coaxial') return { description: `Edge-launch SMA jack for a board of ${height}` };
   if (kind === 'header') return { description: 'Pin header, two pins 2.54 mm apart' };
   if (kind === 'bias-transistor') return { description: 'PNP transistor, pins B E C' };
@@ -78,7 +100,9 @@ function describeOther({ id, kind }: Footprint, design: BoardDesign): Details {
   const device = devicesById(design).get(id);
   if (device) return { description: `${DEVICE_NAMES[device.device]}, pins ${[...device.pins].join(' ')}${ofFile}` };
   const what = design.files[id] ? 'Passive part' : 'Transformer';
-  return { description: `${what}${ofFile}${kind === 'two-port' ? '; its pads are no maker’s package' : ''}` };
+  return {
+    description: `${what}${ofFile}${kind === 'two-port' ? '; its pads are no maker’s package' : `, ${UNKNOWN_SIZE}`}`,
+  };
 }
 
 /** Parts that are alike share a line. `footprints` have their values. */

@@ -62,7 +62,7 @@ function materialSettings({ materials, board, tolerances }: BoardDesign): Settin
 function deviceSettings(devices: StageDevice[]): Settings {
   const perStage = (values: (string | number | undefined)[]): string | undefined =>
     values.every((value) => value === undefined) ? undefined : values.map((value) => value ?? 'auto').join('; ');
-  const ofBias = (field: Exclude<keyof DeviceBias, 'active'>): string | undefined =>
+  const ofBias = (field: Exclude<keyof DeviceBias, 'active' | 'stated'>): string | undefined =>
     perStage(devices.map(({ bias }) => bias[field]));
   const biases = devices.map(({ bias }) => bias);
   return {

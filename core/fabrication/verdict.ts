@@ -1,6 +1,8 @@
 // Why a design should not be ordered as it is, and what else its builder should know, in whole sentences.
 import type { Band } from '../amplifiers/coverage.js';
 import type { Reached } from '../amplifiers/verify.js';
+import { BIAS_NOTES } from '../bias/bias-design.js';
+import { partDoubts } from '../boards/part-doubts.js';
 import type { BoardDesign } from '../search/board-design.js';
 import { formatFixed, formatFrequency, formatFrequencyRange, formatNumber } from '../values/format.js';
 import { listed } from '../values/words.js';
@@ -86,6 +88,19 @@ function misses({ missed, goals, reached, rejectionsDb }: BoardDesign): string[]
   });
 }
 
+function unbuyable({ built, board }: BoardDesign): string[] {
+  const { notOnSale, idealised, unpackaged } = partDoubts(built, board);
+  const sentences = [];
+  if (notOnSale.length > 0) sentences.push(`No chip is sold in the value of ${listed(notOnSale)}.`);
+  if (idealised.length > 0) sentences.push(`Real chips have loss and self-resonance, unlike ${listed(idealised)}.`);
+  if (unpackaged.length > 0) sentences.push(`The pads of ${listed(unpackaged)} fit no maker’s package.`);
+  return sentences;
+}
+
+function biasWarnings({ bias }: BoardDesign): string[] {
+  return bias?.problems.filter(({ cause }) => !BIAS_NOTES.includes(cause)).map(({ message }) => message) ?? [];
+}
+
 export function orderVerdictOf(design: BoardDesign): Verdict {
   const { spread, stability } = design;
   const lowYield = design.met && spread.yield < design.minYield;
@@ -93,11 +108,13 @@ export function orderVerdictOf(design: BoardDesign): Verdict {
     [stability.oscillations.length > 0 ? 'This design oscillates' : 'This design may oscillate', instabilities(design)],
     ['This design misses its goals', misses(design)],
     ['This design cannot be built as drawn', design.flaws.map(({ id, message }) => `${id}: ${message}`)],
+    ['This design’s parts cannot be bought as they are simulated', unbuyable(design)],
     ['This design could not be checked in full', unknowns(design)],
     [
       'Too many builds of this design will miss its goals',
       lowYield ? [`Only ${formatYield(spread.yield)} of the simulated builds meet every goal.`] : [],
     ],
+    ['Check this design’s bias', biasWarnings(design)],
   ];
   const found = findings.filter(([, reasons]) => reasons.length > 0);
   if (found.length > 0) return { headline: found[0][0], isSound: false, reasons: found.flatMap(([, each]) => each) };

@@ -1,22 +1,22 @@
 // The amplifier on a substrate: biased, laid out, solved, tuned again and verified.
 import { curveOf } from '../amplifiers/closer-look.js';
+import { highestStop } from '../amplifiers/rejection.js';
 import { reachedIn } from '../amplifiers/verify.js';
 import { checkedDevice } from '../bias/check-device.js';
 import { stageRules } from '../bias/stage-rules.js';
 import { rolesOf } from '../boards/packages.js';
+import { partDoubts } from '../boards/part-doubts.js';
 import type { BoardModel } from '../boards/simulation/board-model.js';
 import { reportCopper } from '../boards/simulation/copper-report.js';
 import { retune } from '../boards/simulation/retune.js';
 import { between, type Solving } from '../boards/simulation/solve-board.js';
 import { ladderModel } from '../circuits/ladder-model.js';
 import { idOf, isComponent, itemsOf, mapItems, numbered, withoutIds } from '../circuits/parts.js';
-import type { Item, Part, PartId } from '../circuits/parts.js';
+import type { Part } from '../circuits/parts.js';
 import { responseOf } from '../circuits/simulate.js';
 import { Simulator } from '../circuits/simulator.js';
-import { isSameValue } from '../circuits/vendor-part.js';
 import { InputError } from '../errors.js';
 import type { Network } from '../networks/network.js';
-import { valuesOnSale } from '../parts/on-sale.js';
 import { layOutPlan, materialsOf, middleOfBand, solvePlan } from '../search/board-plan.js';
 import { describeAmplifier, type AmplifierDesign } from './amplifier-design.js';
 import { withRemediesSolved } from './amplifier-remedies.js';
@@ -91,19 +91,11 @@ function workOf(request: AmplifierRequest, networks: Network[]): BoardWork<Ampli
       const sections = yield* retuned(context, remedied);
       const { model, board, built, bias } = yield* solvePlan(request, numbered(sections.flat()), networks);
       const design = describeAmplifier(context, { ...remedied, sections }, { model, tolerances: QUICK_TOLERANCES });
-      const copper = reportCopper(model.copper, design.band[1], design.range[1]);
+      const copper = reportCopper(model.copper, design.band[1], design.range[1], highestStop(request.goals.rejection));
       const met = design.met && copper.past !== 'band' && (!bias || board.orderable);
-      return withIdeal({ ...design, met, board, copper, biasDesign: bias, notOnSale: notOnSale(built) });
+      return withIdeal({ ...design, met, board, copper, biasDesign: bias, ...partDoubts(built, board) });
     },
   };
-}
-
-function notOnSale(built: Ladder): PartId[] {
-  const isMissing = (item: Item<number>): boolean => {
-    if (!isComponent(item) || !item.chip || item.vendor || item.value === 0) return false;
-    return !valuesOnSale(item.kind, item.chip).some((value) => isSameValue(value, item.value));
-  };
-  return built.flatMap(itemsOf).filter(isMissing).map(idOf);
 }
 
 function* solvedModel({ request, networks }: DesignContext, drawn: Ladder): Solving<BoardModel> {

@@ -37,6 +37,10 @@ export interface AmplifierDesign extends Verification, BoardResult {
   biasDesign?: BiasDesign;
   /** On a solved board, the chips whose values are not on sale. */
   notOnSale?: PartId[];
+  /** On a solved board, the chips that are simulated with no self-resonance, or with no loss. */
+  idealised?: PartId[];
+  /** On a solved board, the two-ports and transformers, whose pads fit no maker's package. */
+  unpackaged?: PartId[];
   band: Band;
   /** The middle of the band, at which the matches are designed. */
   frequency: number;

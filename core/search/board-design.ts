@@ -1,5 +1,6 @@
 // A whole amplifier on its solved board, as plain data. The fabrication files are made from this alone.
 import type { Band } from '../amplifiers/coverage.js';
+import { highestStop } from '../amplifiers/rejection.js';
 import { verify, type Goals, type Verification } from '../amplifiers/verify.js';
 import type { BiasDesign } from '../bias/bias-design.js';
 import type { StageDevice } from '../bias/device.js';
@@ -111,7 +112,7 @@ export function* describeBoard(
     files[idOf(part)] = { network: networks[index], name: names[index] };
   }
   const flaws = [...ownFlaws, ...board.flaws, ...checkBoard(board)];
-  const copper = reportCopper(model.copper, band[1], verification.range[1]);
+  const copper = reportCopper(model.copper, band[1], verification.range[1], highestStop(goals.rejection));
   const isBiased = !bias || bias.wiring !== undefined;
   return {
     ...verification,

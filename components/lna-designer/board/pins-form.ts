@@ -36,7 +36,7 @@ const MARKS: Record<PackageName, string> = {
 /** A start for the reader, who still has to confirm it. */
 const COMMON_ORDERS: { kind: DeviceKind; package: PackageName; pins: string; example: string }[] = [
   { kind: 'bipolar', package: 'SOT-343', pins: 'BECE', example: 'a BFP740' },
-  { kind: 'bipolar', package: 'TSFP-4', pins: 'BECE', example: 'a BFP740F' },
+  { kind: 'bipolar', package: 'TSFP-4', pins: 'BECE', example: 'a BFP840FESD' },
   { kind: 'bipolar', package: 'SOT-143', pins: 'CBEE', example: 'a BFU520' },
   { kind: 'bipolar', package: 'SOT-23', pins: 'BEC', example: 'a BFR93A' },
   { kind: 'enhancement-fet', package: 'SOT-343', pins: 'DSGS', example: 'an SAV-551' },

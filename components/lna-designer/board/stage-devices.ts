@@ -41,9 +41,13 @@ export function unknownOf(host: DevicesHost, stage: number, file: DesignFile | u
 export function biasOf(host: DevicesHost, stage: number, file: DesignFile | undefined): Partial<DeviceBias> {
   const stated = file ? biasStatedIn(file) : {};
   const device = ofStage(host.device, stage);
+  const volts = ofStage(host.biasVoltage, stage) ?? stated.volts;
+  const amperes = ofStage(host.biasCurrent, stage) ?? stated.amperes;
+  const isAsStated = volts === (stated.volts ?? volts) && amperes === (stated.amperes ?? amperes);
   const point = {
-    volts: ofStage(host.biasVoltage, stage) ?? stated.volts,
-    amperes: ofStage(host.biasCurrent, stage) ?? stated.amperes,
+    volts,
+    amperes,
+    ...(!isAsStated && { stated: { volts: stated.volts, amperes: stated.amperes } }),
     supplyVolts: host.supply,
     active: host.activeBias,
   };

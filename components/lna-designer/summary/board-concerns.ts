@@ -1,18 +1,16 @@
 // What may stand between a solved board's figures and the amplifier that is built from it.
-import type { BiasCause } from '../../../core/bias/bias-design.js';
+import { BIAS_NOTES } from '../../../core/bias/bias-design.js';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { formatNumber } from '../../../core/values/format.js';
 import { formatPercent } from './figures.js';
 import { listed } from './stability-wording.js';
 import type { Verdict } from './verdict.js';
 
-/** These are advice for the bench, and say nothing against the board. */
-const BIAS_NOTES: BiasCause[] = ['assumed', 'switching-order'];
 const MOST_NAMED_PARTS = 6;
 
 /** The gravest comes first. A verdict is green only if there are none. */
 export function boardConcerns(design: AmplifierDesign): Verdict[] {
-  const { copper, circuit, request, notOnSale = [] } = design;
+  const { copper, circuit, request, notOnSale = [], idealised = [], unpackaged = [] } = design;
   const concerns: Verdict[] = [];
   const add = (tone: Verdict['tone'], title: string, reason = ''): number => concerns.push({ tone, title, reason });
   const biasProblems = design.biasDesign?.problems.filter(({ cause }) => !BIAS_NOTES.includes(cause)) ?? [];
@@ -29,6 +27,10 @@ export function boardConcerns(design: AmplifierDesign): Verdict[] {
     );
   else if (notOnSale.length > 0)
     add('caution', 'Parts not on sale', `No chip is sold in the value of ${listParts(notOnSale)}.`);
+  if (idealised.length > 0)
+    add('caution', 'Ideal parts', `Real chips have loss and self-resonance, unlike ${listParts(idealised)}.`);
+  if (unpackaged.length > 0)
+    add('caution', 'No footprint', `The pads of ${listParts(unpackaged)} fit no maker’s package.`);
   if (hasLowYield(design)) add('caution', 'Low yield', describeLowYield(design));
   for (const { severity, message } of biasProblems) if (severity !== 'error') add('caution', 'Check the bias', message);
   if (!design.spread) add('caution', 'Yield not yet known');

@@ -17,10 +17,11 @@ export interface CopperReport {
   warning?: string;
 }
 
-export function reportCopper(copper: CopperModel, bandTop: number, sweepTop: number): CopperReport {
+/** A goal for rejection is a promise too, so the top of its band, `stopTop`, counts as the band's does. */
+export function reportCopper(copper: CopperModel, bandTop: number, sweepTop: number, stopTop = 0): CopperReport {
   const range = copperRange(copper);
   const [warning] = copperWarnings(copper, Math.max(bandTop, sweepTop));
-  const past = bandTop > range ? 'band' : 'sweep';
+  const past = Math.max(bandTop, stopTop) > range ? 'band' : 'sweep';
   const { cells, terminals } = copper;
   return { cells, terminals, used: { bandTop, sweepTop }, range, ...(warning && { past, warning: warning.message }) };
 }

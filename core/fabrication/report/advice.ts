@@ -15,6 +15,7 @@ const LINEAR_OUTPUT_DBM = -15;
 const POWER_STEP_DB = 5;
 const MOST_SENSITIVE = 3;
 const MOST_DOUBTS = 6;
+const SMA_OHMS = 50;
 
 const step = (title: string, ...content: Content[]): Content => [markup`<strong>${title}</strong> `, content];
 const hertz = (frequency: number): string => formatFrequency(frequency, DIGITS);
@@ -51,7 +52,8 @@ export function firstSteps(order: Order): Markup {
     step(
       'Before power.',
       `The board has ${listed(pins)}, from pin 1. Compare that with the data sheet. `,
-      'Check with an ohmmeter that the supply is not shorted to ground.',
+      'Check with an ohmmeter that the supply is not shorted to ground. ',
+      'The board takes no power through its cables, so switch off a receiver’s bias tee, which a port may short.',
     ),
     step('Current.', `End both ports in ${formatNumber(z0)} Ω. `, powerUp(order)),
     step(
@@ -75,7 +77,7 @@ export function firstSteps(order: Order): Markup {
 }
 
 export function assumptions({ design, purchases }: Order): Markup {
-  const { files, copper, tolerances, spread, range, response } = design;
+  const { files, copper, tolerances, spread, range, response, z0 } = design;
   const names = Object.entries(files).map(([id, { name }]) => (name ? `${id} (${oneLine(name)})` : id));
   const doubts = Object.entries(files).flatMap(([id, { network }]) =>
     network.warnings.map(({ message }) => `The file of ${id}: ${oneLine(message, Infinity)}`),
@@ -91,7 +93,9 @@ export function assumptions({ design, purchases }: Order): Markup {
     `The copper is solved as drawn, by a quasi-static method that holds up to ${formatFrequency(copper.range, 2)}. ` +
       'It has no radiation, enclosure, solder mask or plating. It has the connectors’ lands, and not their bodies.',
     copper.past === 'sweep' && 'Above that frequency, the plots and the check of stability are only a guide.',
-    hasOwnParts && 'Chips with a part number follow their makers’ data.',
+    z0 !== SMA_OHMS && `Its ports are for ${formatNumber(z0)} Ω, but SMA connectors are made for ${SMA_OHMS} Ω.`,
+    hasOwnParts &&
+      'Chips with a part number follow a model that is fitted to their makers’ data, and goes on beyond it.',
     `${hasOwnParts ? 'The other' : 'The'} chips are typical wire-wound inductors, ceramic capacitors and resistors. ` +
       'A multilayer inductor has more loss, and so more noise.',
     `The yield is of ${spread.builds} simulated builds, with the tolerances of the parts list, ` +

@@ -6,6 +6,7 @@ import { idOf, isStrip, itemsOf, type LineKind } from '../../circuits/parts.js';
 import { DASH, formatFixed, formatNumber, formatQuantity } from '../../values/format.js';
 import { listed } from '../../values/words.js';
 import { platedHoles, USUAL_COPPER } from '../layers/copper.js';
+import { boardThickness, hasFourLayers } from '../layers/stack.js';
 import type { Order } from '../order.js';
 import { formatMillimetres, mm } from '../text.js';
 import { paragraph, table, type Content, type Markup } from './markup.js';
@@ -61,18 +62,22 @@ export function orderingTable({ board }: Order): Markup {
   const track = formatMillimetres(RULES.track);
   const gap = formatMillimetres(RULES.clearance);
   const edge = formatMillimetres(RULES.edge);
+  const isFourLayer = hasFourLayers(substrate);
+  const layers = isFourLayer ? `four layers, ${formatMillimetres(boardThickness(substrate))} thick` : 'two layers';
+  const place = isFourLayer ? 'of prepreg between the top copper and the first inner one' : 'between the coppers';
   const sizes = (drilled: { diameter: number }[]): string =>
     listed([...new Set(drilled.map(({ diameter }) => formatMillimetres(diameter)))]);
   return table(
     [],
     [
-      ['Size', `${formatFixed(mm(outline.width), 1)} × ${formatFixed(mm(outline.height), 1)} mm, two layers`],
+      ['Size', `${formatFixed(mm(outline.width), 1)} × ${formatFixed(mm(outline.height), 1)} mm, ${layers}`],
       ['Material', isEpoxy(substrate) ? 'FR-4' : 'The microwave laminate that has the figures below, and not FR-4'],
       ['Top copper', `${copper} µm, with no pour; solder mask and silkscreen over it`],
       [
         'Dielectric',
-        `${formatMillimetres(height)} between the coppers, εr ${formatNumber(er)}, tan δ ${formatNumber(lossTangent)}`,
+        `${formatMillimetres(height)} ${place}, εr ${formatNumber(er)}, tan δ ${formatNumber(lossTangent)}`,
       ],
+      ...(isFourLayer ? [['Inner coppers', 'Both whole ground']] : []),
       ['Bottom copper', `${copper} µm, whole ground; solder mask and the board’s name over it`],
       ['Holes', `${sizes(platedHoles(board))} plated; ${sizes(holes)} not plated; vias covered by the mask`],
       ['Rules', `${track} track, ${gap} gap, ${edge} to the edge`],
@@ -84,7 +89,7 @@ export function orderingTable({ board }: Order): Markup {
 
 function pointRows({ device, wanted, point, spread }: BiasedStage): Content[][] {
   const rows = [
-    ['As its file was measured', volts(wanted.volts), amperes(wanted.amperes)],
+    ['As it was asked for', volts(wanted.volts), amperes(wanted.amperes)],
     ['With these resistors', volts(point.volts), amperes(point.amperes)],
   ];
   if (!spread) return rows;

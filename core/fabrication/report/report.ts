@@ -1,5 +1,6 @@
 // The report: one page of HTML with no script, which prints as an application note.
 import { formatFrequencyRange } from '../../values/format.js';
+import { hasFourLayers } from '../layers/stack.js';
 import type { Order } from '../order.js';
 import { formatBand, formatYield } from '../verdict.js';
 import { assumptions, firstSteps } from './advice.js';
@@ -21,12 +22,18 @@ const FILES = [
   ['design.json', 'The design, to open in the designer again.'],
 ];
 
+const ON_TWO_LAYERS =
+  'A house may quote the finished thickness, with its copper and mask, so ask for the thickness between the coppers.';
+const ON_FOUR_LAYERS =
+  'It is too thin to be a board, so order four layers, and choose the stack-up by name that has this prepreg under ' +
+  'the top copper. A house’s default stack-up may have another.';
+
 function verdictBox({ verdict, design }: Order): Markup {
-  const { spread, range } = design;
+  const { spread, range, copper } = design;
   const stable = `It is unconditionally stable from ${formatFrequencyRange(...range, DIGITS)}.`;
   const builds = `Of ${spread.builds} simulated builds, ${formatYield(spread.yield)} meet every goal and are stable.`;
   return markup`<div class="verdict${!verdict.isSound && ' unsound'}"><p class="headline">${verdict.headline}.</p>
-${verdict.isSound ? paragraph(stable, builds) : list('ul', verdict.reasons)}
+${verdict.isSound ? paragraph(stable, copper.warning, builds) : list('ul', verdict.reasons)}
 <p><strong>Every figure here is simulated.</strong> This board has not been built or measured.</p></div>\n`;
 }
 
@@ -63,8 +70,8 @@ function sections(order: Order): Markup[] {
     section(
       'Stack-up and ordering',
       paragraph(
-        'The figures hold only on this dielectric. A house may quote the finished thickness, with its copper and mask,',
-        'so ask for the thickness between the coppers.',
+        'The figures hold only on this dielectric.',
+        hasFourLayers(design.board.substrate) ? ON_FOUR_LAYERS : ON_TWO_LAYERS,
       ),
       orderingTable(order),
     ),

@@ -55,12 +55,12 @@ export function planOf(devices, substrate = SUBSTRATES.rogers) {
   return { band: [1.95e9, 2.05e9], z0: 50, goals: { minGainDb: 5 }, materials, devices, transistorCount: 1 };
 }
 
-/** It has loss enough to be stable. */
+/** It has loss enough to be stable, and a gate far enough above its threshold for a steady current. */
 export const STABLE = {
   ladder: parseParts(
     'series 22 pF; shunt 22 nH + 100 ohm; series 22 ohm; transistor; series 22 ohm; shunt 10 nH + 33 ohm; series 10 pF',
   ),
-  plan: planOf([device('enhancement-fet', 'SOT-343', 'DSGS', enhancement)]),
+  plan: planOf([device('enhancement-fet', 'SOT-343', 'DSGS', { ...enhancement, gateVolts: 1.2 })]),
 };
 
 let solved;

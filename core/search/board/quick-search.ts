@@ -1,6 +1,6 @@
 // The choice of a board's parts and their places, by quick models of its copper.
 import { Random } from '../../values/random.js';
-import { reporting } from '../../values/work.js';
+import { reporting, type Work } from '../../values/work.js';
 import type { Ladder } from '../design-spec.js';
 import { evolve } from '../evolution.js';
 import { prune } from '../finish.js';
@@ -8,7 +8,7 @@ import { phase, type Search } from '../progress.js';
 import { topologyKey } from '../topology.js';
 import { SEED } from '../topology-search.js';
 import type { Candidate } from '../tuning/design-space.js';
-import { Tuner } from '../tuning/tuner.js';
+import { PENALTY, TOLERANCE, Tuner } from '../tuning/tuner.js';
 import { BoardMoves } from './board-moves.js';
 import type { BoardSpec } from './board-spec.js';
 import { QuickSpace } from './quick-space.js';
@@ -29,10 +29,13 @@ const WORK_PER_STAGE = 9e7;
 /** This many of the best ladders lose their useless parts, and may then be tried on their copper. */
 const FINALISTS = 5;
 const EVOLUTION_SHARE = 0.9;
+const DRAFT_ITERATIONS = 10;
 
 /** The best ladders, best first. There is at least one. */
 export function* searchQuickly(spec: BoardSpec, { number, seeds, barred }: QuickRound): Search<Candidate<Ladder>[]> {
   const { transistors } = spec;
+  if (number === 0) yield { share: 0, ladder: yield* reporting({ share: 0 }, firstDraft(spec)) };
+
   const random = new Random(SEED + number);
   const moves = new BoardMoves(spec, random, barred);
   const start = (): Ladder => moves.start(transistors, number * transistors.length);
@@ -58,6 +61,14 @@ export function* searchQuickly(spec: BoardSpec, { number, seeds, barred }: Quick
     if (finalists.length === FINALISTS || isStopped) break;
   }
   return finalists.sort((a, b) => a.cost - b.cost);
+}
+
+/** A plain amplifier, roughly tuned, so that there is something to show at once. */
+function* firstDraft(spec: BoardSpec): Work<Ladder> {
+  const ladder = new BoardMoves(spec, new Random(SEED)).start(spec.transistors, 0);
+  const tuner = new Tuner(new QuickSpace(spec), { ...spec, room: undefined }, ladder);
+  const options = { penalty: PENALTY.soft, maxIterations: DRAFT_ITERATIONS, tolerance: TOLERANCE.screening };
+  return (yield* tuner.solve(ladder, tuner.screening, options)).design;
 }
 
 /** The reader's circuit with its values tuned. */

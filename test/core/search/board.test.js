@@ -96,11 +96,14 @@ test('a board whose supply is too low for its bias has not met its goals', () =>
 
 test('each ladder that the search may use has one feed a side, and none before an amplifier with its own bias', () => {
   const ownBias = { ...DEVICE, device: 'self-biased', pins: 'ONIN' };
+  const specs = [[DEVICE], [DEVICE, DEVICE], [ownBias], [ownBias, ownBias]].map((devices) =>
+    specOf({ plan: { ...PLAN, devices }, transistors: devices.map(() => 0) }),
+  );
   let allowed = 0;
-  forAll(fc.nat(), fc.boolean(), fc.constantFrom(1, 2), (seed, hasOwnBias, stages) => {
-    const transistors = new Array(stages).fill(0);
-    const devices = transistors.map(() => (hasOwnBias ? ownBias : DEVICE));
-    const moves = new BoardMoves(specOf({ plan: { ...PLAN, devices }, transistors }), new Random(seed));
+  forAll(fc.nat(), fc.nat(specs.length - 1), (seed, index) => {
+    const { transistors, plan } = specs[index];
+    const hasOwnBias = plan.devices[0] === ownBias;
+    const moves = new BoardMoves(specs[index], new Random(seed));
     const ladder = moves.neighbour(moves.start(transistors, 1), moves.start(transistors, 0));
     if (!moves.allows(ladder)) return;
     allowed++;

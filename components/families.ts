@@ -1,5 +1,5 @@
 /** Each element's tag, with the tags of its children. Its folder has the same name. */
-export const FAMILIES: Record<string, string[]> = {
+export const TAG_FAMILIES: Record<string, string[]> = {
   'friis-cascade': ['friis-stage'],
   'lna-designer': [],
   'matching-network': [],

@@ -33,4 +33,4 @@ export const host = {
   dropJob,
 };
 
-export type Host = typeof host;
+export type WorkerHost = typeof host;

@@ -1,8 +1,8 @@
 import { InputError, quoted } from '../../core/errors.js';
 import type { SharedNode } from '../../core/formats/share-link.js';
-import { FAMILIES } from '../families.js';
+import { TAG_FAMILIES } from '../families.js';
 
-const WIDGETS = Object.keys(FAMILIES);
+const WIDGETS = Object.keys(TAG_FAMILIES);
 const SCRIPT_ATTRIBUTES = ['data-name', 'data-passive', 'data-measured'];
 
 function refusal(what: string): InputError {
@@ -13,7 +13,7 @@ function refusal(what: string): InputError {
 }
 
 function childTagsOf(tag: string): string[] {
-  return Object.hasOwn(FAMILIES, tag) ? FAMILIES[tag] : [];
+  return Object.hasOwn(TAG_FAMILIES, tag) ? TAG_FAMILIES[tag] : [];
 }
 
 function describe(element: Element): SharedNode {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { circlesStyles } from '../shared/circles/circles.styles.js';
-import { boardStatusStyles } from '../shared/circuit/board-status.styles.js';
+import { boardStatusStyles } from '../shared/circuit/board/board-status.styles.js';
 import { circuitStyles } from '../shared/circuit/circuit.styles.js';
 import { readoutStyles } from '../shared/controls/readouts.js';
 import { drawingStyles } from '../shared/drawing/drawing.js';

@@ -46,7 +46,7 @@ import { renderReadouts } from './summary/readouts.js';
 import { restsOnPlaceholders } from './summary/stability-wording.js';
 import { renderTitle } from './summary/title.js';
 import { describeDesign } from './summary/verdict.js';
-import { analyzeTolerances } from './tolerances/tolerance-analysis.js';
+import { startToleranceAnalysis } from './tolerances/tolerance-analysis.js';
 
 /**
  * @summary The whole method in one element: stabilise a transistor, choose its terminations, match it and verify the
@@ -235,7 +235,8 @@ export class LnaDesigner extends DesignerInputs {
     const { toleranceJob } = this;
     const design = await call('lna-designer', 'designByHand', request, ...networks);
     const wantsYield = this.panels.isOpen('tolerances') && !this.optimiser.isSearching;
-    if (wantsYield && !restsOnPlaceholders(design.stability)) analyzeTolerances(toleranceJob, this, design, networks);
+    if (wantsYield && !restsOnPlaceholders(design.stability))
+      startToleranceAnalysis(toleranceJob, this, design, networks);
     else toleranceJob.cancel();
     return { result: { ...design, spread: toleranceJob.run?.outcome }, pending: toleranceJob.run?.pending };
   }

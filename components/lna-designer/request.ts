@@ -6,7 +6,7 @@ import type { DesignFile } from './files/design-file.js';
 import type { StepName } from './inputs/codecs.js';
 import type { Host } from './inputs/host.js';
 import { ofStage, transistorOf } from './inputs/per-stage.js';
-import { matchInputs, stageInputs, type SectionInput } from './inputs/section-inputs.js';
+import { matchInputs, stageInputNames, type SectionInput } from './inputs/section-inputs.js';
 
 type BandInputs = Host<'band' | 'frequency' | 'transistor'>;
 type GoalInputs = Host<'minGain' | 'maxNf' | `maxVswr${'' | 'In' | 'Out'}` | 'maxRipple' | 'minK' | 'rejection'>;
@@ -61,7 +61,7 @@ function goalsOf(inputs: GoalInputs): Goals {
 }
 
 function stagesOf(inputs: StageInputs): StageRequest[] {
-  return stageInputs(inputs.stages).map((input, stage) => ({
+  return stageInputNames(inputs.stages).map((input, stage) => ({
     transistor: transistorOf(inputs.transistor, stage),
     stabilizer: ofStage(inputs.stabilizer, stage) ?? 'auto',
     sourceInductance: ofStage(inputs.sourceInductance, stage),

@@ -1,7 +1,7 @@
 // The entry of dist/lna-loader.js. Its script tag may carry `data-prefix` and `data-worker-url`.
 import { Registry } from '../../worker/pieces/registry.js';
 import { withScriptUrl } from '../../worker/script-url.js';
-import { FAMILIES } from '../families.js';
+import { TAG_FAMILIES } from '../families.js';
 import type { Tags } from '../shared/element/define.js';
 import { downloadPiece, expectElement, filesOf, folder } from './download.js';
 import type * as Setup from './setup.js';
@@ -71,7 +71,7 @@ function createLoader(): Loader {
     workerMode: async () => (await setUp()).workerMode(),
     defineElements({ prefix } = {}) {
       const start = prefix ? `${prefix.replace(/-$/, '')}-` : '';
-      for (const [family, children] of Object.entries(FAMILIES)) {
+      for (const [family, children] of Object.entries(TAG_FAMILIES)) {
         for (const tag of [family, ...children]) known.set(start + tag, { family, prefix });
       }
       watchTags(loadFor);

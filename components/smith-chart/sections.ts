@@ -6,7 +6,7 @@ import { gammaToImpedance, gammaToVswr } from '../../core/values/reflection.js';
 import { formatVswr } from '../shared/controls/figures.js';
 import { table } from '../shared/controls/table.js';
 import { withSubscripts } from '../shared/drawing/symbols.js';
-import { downloadCsv, type Cell } from '../shared/export/download.js';
+import { downloadCsv, type CsvCell } from '../shared/export/download.js';
 import { TakeAway, type TakeAwayHost } from '../shared/export/take-away.js';
 import type { Fields } from '../shared/input/fields.js';
 import { formatImpedanceOf } from '../shared/smith/reflection-text.js';
@@ -28,7 +28,7 @@ interface Listed {
 const TABLE_NAME = 'Points and markers';
 const CSV_COLUMNS = ['Name', 'Frequency (Hz)', 'Γ magnitude', 'Γ angle (deg)', 'R (Ω)', 'X (Ω)', 'VSWR'];
 
-export class Sections {
+export class FoldedSections {
   private readonly takeAway: TakeAway;
 
   constructor(private readonly chart: Chart) {
@@ -76,7 +76,7 @@ export class Sections {
   }
 }
 
-function csvRow({ name, gamma, frequency }: Listed, z0: number): Cell[] {
+function csvRow({ name, gamma, frequency }: Listed, z0: number): CsvCell[] {
   const { re, im } = gammaToImpedance(gamma, z0) ?? {};
   return [name.join(''), frequency, magnitude(gamma), angleDegrees(gamma), re, im, gammaToVswr(gamma)];
 }

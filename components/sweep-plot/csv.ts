@@ -1,5 +1,5 @@
 import type { SweepPlotResult } from '../../core/requests/sweep-plot.js';
-import { downloadCsv, type Cell } from '../shared/export/download.js';
+import { downloadCsv, type CsvCell } from '../shared/export/download.js';
 import { bandName, kindOf, limitName, OUTCOMES, traceName } from './wording.js';
 
 function unitOf(quantity: string): string {
@@ -40,7 +40,7 @@ export function saveUnits({ units, limits }: SweepPlotResult): void {
     const name = `${heading(limitName(limit))}, ${bandName(limit)}`;
     return [name, `${name}: margin${unitOf(limit.quantity)}`, `${name}: worst at (Hz)`];
   });
-  const rows = units.map(({ name, outcome, limits: verdicts }): Cell[] => [
+  const rows = units.map(({ name, outcome, limits: verdicts }): CsvCell[] => [
     name,
     OUTCOMES[outcome],
     ...verdicts.flatMap((each) => [each && OUTCOMES[each.outcome], each?.worst?.margin, each?.worst?.frequency]),

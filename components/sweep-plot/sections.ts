@@ -25,7 +25,7 @@ interface SectionsHost extends TakeAwayHost {
 
 const OUTCOME_ORDER = ['fail', 'unjudged', 'pass'];
 
-export class Sections {
+export class FoldedSections {
   private readonly takeAway: TakeAway;
 
   constructor(private readonly plot: SectionsHost) {

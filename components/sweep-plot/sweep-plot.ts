@@ -19,7 +19,7 @@ import { renderFileNotes } from './file-notes.js';
 import { ZOOM_STEP } from './gestures.js';
 import { PlotView } from './plot-view.js';
 import { computePlot, filesOf } from './request.js';
-import type { Sections } from './sections.js';
+import type { FoldedSections } from './sections.js';
 import { styles } from './sweep-plot.styles.js';
 import { renderLimits, renderMarkers, renderSummary, summarizeLimits } from './verdict.js';
 import { soleName } from './wording.js';
@@ -76,9 +76,9 @@ export class SweepPlot extends LnaElement<SweepPlotResult> {
   private readonly view: PlotView = new PlotView(this);
   private readonly intake = new FileIntake(this, (file, all) => this.contents.readerFiles.offer(all ?? [file]));
   private readonly panels = new PanelSet<PanelName>(this, () => this.open);
-  private readonly sections: Lazy<Sections> = new Lazy(this, async () => {
-    const { Sections } = await import('./sections.js');
-    return new Sections(this);
+  private readonly sections: Lazy<FoldedSections> = new Lazy(this, async () => {
+    const { FoldedSections } = await import('./sections.js');
+    return new FoldedSections(this);
   });
   private readonly announcer = new Announcer(this, () => {
     const summary = summarizeLimits(this.result, this.error !== undefined);

@@ -21,7 +21,7 @@ export interface QuiescentPoint {
 
 export type Range = [lowest: number, highest: number];
 
-export interface Spread {
+export interface QuiescentSpread {
   volts: Range;
   amperes: Range;
 }
@@ -29,9 +29,9 @@ export interface Spread {
 export interface StageSpread {
   /** The current gains, or the thresholds, that were tried. */
   deviceRange: Range;
-  overDevice: Spread;
+  overDevice: QuiescentSpread;
   celsius: Range;
-  overTemperature: Spread;
+  overTemperature: QuiescentSpread;
   /** The furthest that either moves the current, as a share of it. */
   worstShare: number;
   isPoor: boolean;

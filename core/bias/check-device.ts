@@ -3,7 +3,15 @@ import { InputError } from '../errors.js';
 import { checked, type Bounds } from '../values/check.js';
 import { formatQuantity } from '../values/format.js';
 import type { BiasScheme, QuiescentPoint } from './bias-design.js';
-import { DEVICE_KINDS, USUAL_BETA, USUAL_VBE, type DeviceBias, type DeviceKind, type StageDevice } from './device.js';
+import {
+  DEVICE_KINDS,
+  MOST_VOLTS,
+  USUAL_BETA,
+  USUAL_VBE,
+  type DeviceBias,
+  type DeviceKind,
+  type StageDevice,
+} from './device.js';
 
 /** A device with nothing left unsaid. */
 export interface CheckedDevice extends QuiescentPoint {
@@ -23,7 +31,6 @@ export interface CheckedDevice extends QuiescentPoint {
 
 type Control = Pick<CheckedDevice, 'inputVolts' | 'inputAmperes' | 'threshold' | 'assumed'>;
 
-const MOST_VOLTS = 50;
 const MOST_GATE_VOLTS = 10;
 const AMPERES = { atLeast: 10e-6, atMost: 1 };
 const BASE_VOLTS = { atLeast: 0.4, atMost: 1.5 };

@@ -31,5 +31,8 @@ export interface StageDevice extends Pinout {
   bias: DeviceBias;
 }
 
+/** No supply or bias voltage may be further from 0. */
+export const MOST_VOLTS = 50;
+
 export const USUAL_BETA = 150;
 export const USUAL_VBE = 0.8;

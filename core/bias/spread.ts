@@ -1,5 +1,5 @@
 // How far a stage's bias moves from one device to the next, and with temperature.
-import type { Range, Spread, StageSpread } from './bias-design.js';
+import type { Range, QuiescentSpread, StageSpread } from './bias-design.js';
 import type { CheckedDevice } from './check-device.js';
 import { temperatureRatio, TYPICAL, type Corner } from './device-models.js';
 import type { StageState } from './stage-circuit.js';
@@ -46,7 +46,7 @@ export function spreadOf(
   return { spread, states };
 }
 
-function extremesOf(states: StageState[]): Spread {
+function extremesOf(states: StageState[]): QuiescentSpread {
   const rangeOf = (values: number[]): Range => [Math.min(...values), Math.max(...values)];
   return { volts: rangeOf(states.map(({ volts }) => volts)), amperes: rangeOf(states.map(({ amperes }) => amperes)) };
 }

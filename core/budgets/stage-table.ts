@@ -1,6 +1,6 @@
 // Reads a spreadsheet's budget into stages. What it cannot be sure of, it asks.
 import { InputError, quoted, type Problem } from '../errors.js';
-import { describeColumns, readSheet, type Sheet } from '../formats/tables/sheet.js';
+import { describeColumns, readSheet, type Spreadsheet } from '../formats/tables/sheet.js';
 import {
   guessStageColumns,
   isStageHeading,
@@ -61,7 +61,7 @@ export function readStageTable(input: string | Uint8Array, choices: TableChoices
 }
 
 /** Some write every loss with a minus sign. In a column of its own, that is a gain's sign. */
-function reviewLossSigns(sheet: Sheet, verdicts: StageVerdict[], isChosen: (column: number) => boolean): void {
+function reviewLossSigns(sheet: Spreadsheet, verdicts: StageVerdict[], isChosen: (column: number) => boolean): void {
   const figures = readStageRows(sheet, verdicts).flatMap((row) => row.figures);
   verdicts.forEach(({ role }, column) => {
     if (role !== 'loss' || isChosen(column)) return;

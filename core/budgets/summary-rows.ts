@@ -1,5 +1,5 @@
 // Tells the stages of a pasted budget from the totals and other figures that stand among them.
-import { describeRow, isAmount, type Sheet } from '../formats/tables/sheet.js';
+import { describeRow, isAmount, type Spreadsheet } from '../formats/tables/sheet.js';
 import { isStageHeading } from '../formats/tables/stage-columns.js';
 import { figureOf, PRINTED_TOLERANCE_DB, type StageRow } from '../formats/tables/stage-rows.js';
 import type { RowReading } from '../formats/tables/table-reading.js';
@@ -20,7 +20,11 @@ const TOTAL: Verdict = { isUsed: false, note: 'It is a total.' };
 const PERHAPS_TOTAL: Verdict = { note: 'Is this a stage, or a total?' };
 
 /** The rows that are not plainly stages. `chosen` has the person's decisions, by the row's index. */
-export function findSummaryRows(sheet: Sheet, rows: StageRow[], chosen: Record<number, boolean> = {}): RowReading[] {
+export function findSummaryRows(
+  sheet: Spreadsheet,
+  rows: StageRow[],
+  chosen: Record<number, boolean> = {},
+): RowReading[] {
   const stages: StageRow[] = [];
   const labels = sheet.rows.map(({ cells }) => cells.filter((cell) => cell && !isAmount(cell)));
   const lastTotal = labels.findLastIndex((words) => words.some(isTotalLabel));

@@ -12,14 +12,14 @@ import { fromCorner } from './layers/copper.js';
 import { silkscreenOf, type Silkscreen } from './layers/silkscreen.js';
 import { labelOfFile, purchasesOf, type Purchase } from './parts.js';
 import { oneLine } from './text.js';
-import { formatBand, orderVerdictOf, type Verdict } from './verdict.js';
+import { formatBand, orderVerdictOf, type OrderVerdict } from './verdict.js';
 
 export interface Order {
   design: BoardDesign;
   bias: BiasDesign;
   /** The user's text, on one line. */
   name: string;
-  verdict: Verdict;
+  verdict: OrderVerdict;
   /** For the head of each drawing and of the prediction. */
   remarks: string[];
   /** With its lower left corner at 0, 0, and a value for every part. */

@@ -21,7 +21,7 @@ export const FIGURES: Record<keyof Reached, Figure> = {
   minK: { name: 'Stability factor K', unit: '' },
 };
 
-export interface Verdict {
+export interface OrderVerdict {
   /** A few words. */
   headline: string;
   isSound: boolean;
@@ -101,7 +101,7 @@ function biasWarnings({ bias }: BoardDesign): string[] {
   return bias?.problems.filter(({ cause }) => !BIAS_NOTES.includes(cause)).map(({ message }) => message) ?? [];
 }
 
-export function orderVerdictOf(design: BoardDesign): Verdict {
+export function orderVerdictOf(design: BoardDesign): OrderVerdict {
   const { spread, stability } = design;
   const lowYield = design.met && spread.yield < design.minYield;
   const findings: [headline: string, reasons: string[]][] = [

@@ -1,10 +1,9 @@
 // The remedy for a ladder that was written with no DC blocks or feeds.
 import { biasTee, type StageRecipe } from '../amplifiers/stage.js';
 import { biasPaths, type BiasPath } from '../circuits/bias.js';
-import { isTransistor, type Part } from '../circuits/parts.js';
+import { isTransistor, type Ladder } from '../circuits/parts.js';
 import type { AmplifierRequest } from './design-context.js';
 
-type Ladder = Part<number>[];
 type Side = BiasPath['side'];
 
 /**

@@ -11,8 +11,7 @@ import { reportCopper } from '../boards/simulation/copper-report.js';
 import { retune } from '../boards/simulation/retune.js';
 import { between, type Solving } from '../boards/simulation/solve-board.js';
 import { ladderModel } from '../circuits/ladder-model.js';
-import { idOf, isComponent, itemsOf, mapItems, numbered, withoutIds } from '../circuits/parts.js';
-import type { Part } from '../circuits/parts.js';
+import { idOf, isComponent, itemsOf, mapItems, numbered, withoutIds, type Ladder } from '../circuits/parts.js';
 import { responseOf } from '../circuits/simulate.js';
 import { Simulator } from '../circuits/simulator.js';
 import { InputError } from '../errors.js';
@@ -24,8 +23,6 @@ import { amplifierMiss } from './amplifier-target.js';
 import { DesignContext, type AmplifierRequest, type StageRequest } from './design-context.js';
 import { matchStages, type MatchedStages } from './match-stages.js';
 import { answerAtOnce, answerSolved, idealMaterials, type BoardWork } from './on-board.js';
-
-type Ladder = Part<number>[];
 
 /** `stableShare` follows a slider, so it leaves the slab to the tolerance analysis. */
 const QUICK_TOLERANCES = { er: 0, height: 0 };

@@ -7,7 +7,7 @@ import { stacked, type Sheet } from './sheet.js';
 import { HALF_LENGTH, type SymbolName } from './symbols.js';
 
 export type TextsOf = (item: Item<unknown>) => PartTexts;
-export type Direction = 'right' | 'up' | 'down';
+export type PenDirection = 'right' | 'up' | 'down';
 
 const ROTATIONS = { right: 0, up: 90, down: 270 } as const;
 /** The least room for a symbol and its texts. */
@@ -31,12 +31,12 @@ export class SchematicPen {
   ) {}
 
   /** How far a part reaches from its first terminal to its second. */
-  lengthOf(part: ItemOrBranch<unknown>, direction: Direction): number {
+  lengthOf(part: ItemOrBranch<unknown>, direction: PenDirection): number {
     return arrange(part, this.cellOf(part, direction), BRANCH_MARGIN).size.along;
   }
 
   /** Returns its second terminal. The texts and the parallel parts of an upright one go to this `side`. */
-  draw(part: ItemOrBranch<unknown>, start: Point, direction: Direction, side: 1 | -1 = 1): Point {
+  draw(part: ItemOrBranch<unknown>, start: Point, direction: PenDirection, side: 1 | -1 = 1): Point {
     const { sheet, ladderId } = this;
     const cell = this.cellOf(part, direction);
     const { size, cells, wires } = arrange(part, cell, BRANCH_MARGIN);
@@ -64,7 +64,7 @@ export class SchematicPen {
     if (part.kind !== 'open-stub') this.sheet.put('ground', end);
   }
 
-  private cellOf(part: ItemOrBranch<unknown>, direction: Direction): BranchPlace {
+  private cellOf(part: ItemOrBranch<unknown>, direction: PenDirection): BranchPlace {
     const texts = itemsOf(part).flatMap((item) => Object.values(this.textsOf(item)));
     const width = CHARACTER_STEPS * Math.max(...texts.map(({ length }) => length));
     if (direction !== 'right') return { along: UPRIGHT_LENGTH, across: Math.ceil(width + 2 * TEXT_GAP) };
@@ -72,7 +72,7 @@ export class SchematicPen {
     return { ...LYING_CELL, along: Math.max(LYING_CELL.along, 2 * Math.ceil((width + 1) / 2)) };
   }
 
-  private labelsOf(item: Item<unknown>, { x, y }: Point, direction: Direction, side: 1 | -1): Label[] {
+  private labelsOf(item: Item<unknown>, { x, y }: Point, direction: PenDirection, side: 1 | -1): Label[] {
     const texts = this.textsOf(item);
     if (direction !== 'right') return stacked(texts, { x: x + side * TEXT_GAP, y }, side > 0 ? 'start' : 'end');
     const { name, value, size } = texts;

@@ -16,7 +16,7 @@ const DESCENT = 0.4;
 const SHARE_LEFT = { start: 0, middle: 0.5, end: 1 };
 const MARGIN = 1;
 
-export function extentOf(points: Point[]): SheetExtent {
+export function extentOfPoints(points: Point[]): SheetExtent {
   const xs = points.map(({ x }) => x);
   const ys = points.map(({ y }) => y);
   return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
@@ -34,7 +34,7 @@ export function labelCorners({ x, y, text, anchor }: Label): Point[] {
 const shapeExtents = new Map(
   Object.entries(SHAPES).map(([name, { lines, circles }]) => {
     const rims = circles.flatMap(({ x, y, radius }) => [-radius, radius].map((out) => ({ x: x + out, y: y + out })));
-    return [name, extentOf([...lines.flat(), ...rims])];
+    return [name, extentOfPoints([...lines.flat(), ...rims])];
   }),
 );
 
@@ -43,7 +43,7 @@ export function shapeCorners(symbol: PlacedSymbol): Point[] {
   return [placed({ x: left, y: top }, symbol), placed({ x: right, y: bottom }, symbol)];
 }
 
-export const cornersOf = (symbol: PlacedSymbol): Point[] => [
+export const symbolCorners = (symbol: PlacedSymbol): Point[] => [
   ...shapeCorners(symbol),
   ...symbol.labels.flatMap(labelCorners),
 ];
@@ -93,13 +93,13 @@ export class Sheet {
 
   /** In whole steps. */
   get extent(): SheetExtent {
-    const { left, right, top, bottom } = extentOf(this.outlines.flat());
+    const { left, right, top, bottom } = extentOfPoints(this.outlines.flat());
     return { left: Math.floor(left), right: Math.ceil(right), top: Math.floor(top), bottom: Math.ceil(bottom) };
   }
 
   isClear(room: SheetExtent): boolean {
     return this.outlines
-      .map(extentOf)
+      .map(extentOfPoints)
       .every(
         ({ left, right, top, bottom }) =>
           left > room.right || right < room.left || top > room.bottom || bottom < room.top,
@@ -119,7 +119,7 @@ export class Sheet {
   }
 
   private get outlines(): Point[][] {
-    return [...this.symbols.map(cornersOf), ...this.wires.map(({ from, to }) => [from, to])];
+    return [...this.symbols.map(symbolCorners), ...this.wires.map(({ from, to }) => [from, to])];
   }
 }
 
@@ -134,7 +134,7 @@ function splitAtMeetings(wires: Wire[], pins: Point[]): Wire[] {
   const meetings = distinct([...pins, ...wires.flatMap(({ from, to }) => [from, to])]);
   const stretches = new Map<string, Wire>();
   for (const { from, to } of wires) {
-    const { left, right, top, bottom } = extentOf([from, to]);
+    const { left, right, top, bottom } = extentOfPoints([from, to]);
     const stops = meetings
       .filter(({ x, y }) => x >= left && x <= right && y >= top && y <= bottom)
       .sort((a, b) => a.x - b.x || a.y - b.y);

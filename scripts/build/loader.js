@@ -1,7 +1,7 @@
 // The pieces of lna-loader.js. The page's code and the worker's are split as one, so what both use comes only once.
 import { writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { FAMILIES } from '../../build/components/families.js';
+import { TAG_FAMILIES } from '../../build/components/families.js';
 import { trimLibraries } from './libraries.js';
 import { buildPieces, pieceWith } from './pieces.js';
 import { virtual, workerCode } from './plugins.js';
@@ -24,7 +24,7 @@ function writeContents(pieces) {
 }
 
 export function forEachElement(valueOf) {
-  return Object.fromEntries(Object.keys(FAMILIES).map((tag) => [tag, valueOf(tag)]));
+  return Object.fromEntries(Object.keys(TAG_FAMILIES).map((tag) => [tag, valueOf(tag)]));
 }
 
 export function pagePlugins() {

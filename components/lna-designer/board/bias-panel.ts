@@ -1,6 +1,6 @@
 // Where each stage is biased, how far that may move, and what its resistors take.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { BiasDesign, BiasedStage, BiasScheme, Range, Spread } from '../../../core/bias/bias-design.js';
+import type { BiasDesign, BiasedStage, BiasScheme, Range, QuiescentSpread } from '../../../core/bias/bias-design.js';
 import { formatFixed, formatNumber, formatQuantity } from '../../../core/values/format.js';
 import { button } from '../../shared/controls/buttons.js';
 import { message } from '../../shared/controls/panels.js';
@@ -91,7 +91,7 @@ function renderSpread({ transistorId, device, spread }: BiasedStage): unknown {
   if (!spread) return nothing;
   const words = DEVICE_WORDS[device];
   const devices = formatRange(spread.deviceRange);
-  const cellsOf = ({ volts, amperes }: Spread): string[] => [formatRange(amperes, MILLI), formatRange(volts)];
+  const cellsOf = ({ volts, amperes }: QuiescentSpread): string[] => [formatRange(amperes, MILLI), formatRange(volts)];
   return table({
     name: `Spread of the bias of ${transistorId}`,
     columns: ['Spread over', `${words.amperes} (mA)`, `${words.volts} (V)`],

@@ -6,8 +6,13 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import { symbolPaths, wirePaths, type Paths } from '../../../core/schematics/paths.js';
 import { placeSchematic } from '../../../core/schematics/place-schematic.js';
 import type { Label, PartTexts, PlacedSymbol, Schematic } from '../../../core/schematics/schematic.js';
-import { cornersOf, extentOf } from '../../../core/schematics/sheet.js';
-import { drawControl, labeller, type SchematicDrawer, type SchematicOptions } from '../../shared/circuit/schematic.js';
+import { symbolCorners, extentOfPoints } from '../../../core/schematics/sheet.js';
+import {
+  drawControl,
+  labeller,
+  type SchematicDrawer,
+  type LadderDrawingOptions,
+} from '../../shared/circuit/schematic.js';
 
 /** Pixels to a step of the grid. */
 const STEP = 7;
@@ -38,7 +43,7 @@ export function biasSchematic(design: AmplifierDesign, kinds: (DeviceKind | unde
 function placed(
   { circuit, board, biasDesign }: AmplifierDesign,
   kinds: (DeviceKind | undefined)[],
-  { unit }: SchematicOptions,
+  { unit }: LadderDrawingOptions,
   maxWidth: number,
 ): Schematic {
   const key = [maxWidth, unit, ...kinds].join();
@@ -59,10 +64,10 @@ function drawPart(
   part: Part<number>,
   schematic: Schematic,
   { circuit }: AmplifierDesign,
-  options: SchematicOptions,
+  options: LadderDrawingOptions,
 ): SVGTemplateResult {
   const symbols = schematic.symbols.filter(({ ladderId }) => ladderId === idOf(part));
-  const { left, right, top, bottom } = extentOf(symbols.flatMap(cornersOf));
+  const { left, right, top, bottom } = extentOfPoints(symbols.flatMap(symbolCorners));
   const target = {
     x: STEP * (left - TARGET_MARGIN),
     y: STEP * (top - TARGET_MARGIN),

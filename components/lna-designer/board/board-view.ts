@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { AmplifierDesign, AmplifierRequest } from '../../../core/requests/amplifier-design.js';
 import { call, type StoredNetwork } from '../../../worker/client.js';
-import { renderBoardFigure, renderBoardFiles } from '../../shared/circuit/board-figure.js';
-import { renderBoardStatus } from '../../shared/circuit/board-status.js';
+import { renderBoardFigure, renderBoardFiles } from '../../shared/circuit/board/board-figure.js';
+import { renderBoardStatus } from '../../shared/circuit/board/board-status.js';
 import { describeMaterials } from '../../shared/circuit/materials-form.js';
 import type { SchematicDrawer } from '../../shared/circuit/schematic.js';
 import { button } from '../../shared/controls/buttons.js';
@@ -17,7 +17,7 @@ import { renderBoardCost } from './board-cost.js';
 import { BoardYield } from './board-yield.js';
 import { DeviceForm } from './device-form.js';
 import { showPanel } from './next-step.js';
-import { Order, type OrderTools } from './order.js';
+import { OrderPanel, type OrderTools } from './order.js';
 import { withDevices } from './stage-devices.js';
 
 /** While `pending` is there, a better result is on its way. */
@@ -36,7 +36,7 @@ export class BoardView {
   readonly yield: BoardYield;
   readonly alternatives: Alternatives;
   private readonly job: BoardJob<'amplifier-board'>;
-  private readonly order: Order;
+  private readonly order: OrderPanel;
   private readonly drawing: Drawing;
   private readonly deviceForm: DeviceForm;
 
@@ -47,7 +47,7 @@ export class BoardView {
     this.job = new BoardJob(host, 'amplifier-board');
     this.yield = new BoardYield(host);
     this.alternatives = new Alternatives(host, tools.optimiser);
-    this.order = new Order(host, tools, this.yield);
+    this.order = new OrderPanel(host, tools, this.yield);
     this.drawing = new Drawing(host);
     this.deviceForm = new DeviceForm(host, tools.files);
   }

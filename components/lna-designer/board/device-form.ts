@@ -12,7 +12,7 @@ import type { Controls, Host } from '../inputs/host.js';
 import { ofStage, transistorOf } from '../inputs/per-stage.js';
 import { setForStage, withFact, type FactsHost, type StageFact } from '../inputs/stage-facts.js';
 import { DEVICE_WORDS } from './device-words.js';
-import { orderOf, renderPinsForm, type PinOrder } from './pins-form.js';
+import { pinOrderOf, renderPinsForm, type PinOrder } from './pins-form.js';
 import { biasStatedIn } from './stated-bias.js';
 
 type FormHost = FactsHost & Controls & Host<'nested' | 'activeBias' | 'error' | 'announce' | 'requestUpdate'>;
@@ -129,7 +129,7 @@ export class DeviceForm {
   private renderPins(stage: number, file: DesignFile, kind: DeviceKind, name: PackageName): TemplateResult {
     const { host, drafts } = this;
     const pins = ofStage(host.pins, stage);
-    const order = pins ? orderOf(pins, name) : (drafts.get(file)?.[name] ?? orderOf('', name));
+    const order = pins ? pinOrderOf(pins, name) : (drafts.get(file)?.[name] ?? pinOrderOf('', name));
     const actions = {
       change: (changed: PinOrder): void => {
         drafts.set(file, { ...drafts.get(file), [name]: changed });

@@ -1,8 +1,9 @@
 // What still stands between a board and its order.
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
+import { listed } from '../../../core/values/words.js';
 import type { DesignFile } from '../files/design-file.js';
 import { lacksBiasTees } from '../summary/bias-faults.js';
-import { listed, restsOnPlaceholders } from '../summary/stability-wording.js';
+import { restsOnPlaceholders } from '../summary/stability-wording.js';
 import { unknownOf, type DevicesHost, type Unknown } from './stage-devices.js';
 
 const REQUESTS: Record<Unknown, string> = {

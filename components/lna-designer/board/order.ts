@@ -28,7 +28,7 @@ const CONTENTS =
   'predicted S-parameters, this design and a report.';
 
 /** The one download, with what is still missing for it, or what is wrong with the board. */
-export class Order {
+export class OrderPanel {
   private readonly zip: ZipJob;
   private isWorking = false;
   /** What came of the last press, until the design changes. */

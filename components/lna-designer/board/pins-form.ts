@@ -45,7 +45,7 @@ const COMMON_ORDERS: { kind: DeviceKind; package: PackageName; pins: string; exa
 ];
 
 /** It reads the letters of any kind of device. */
-export function orderOf(pins: string, name: PackageName): PinOrder {
+export function pinOrderOf(pins: string, name: PackageName): PinOrder {
   const roleOf = (letter: string): PinRole | undefined =>
     ROLES.find((role) => Object.values(DEVICE_WORDS).some(({ letters }) => letters[role] === letter));
   return PACKAGES[name].pads.map((_, index) => roleOf(pins[index]));
@@ -79,7 +79,7 @@ function renderChoices(form: PinsForm, actions: NonNullable<PinsForm['actions']>
   const pins = order.map((role) => (role ? letters[role] : '')).join('');
   const common = COMMON_ORDERS.find((each) => each.kind === kind && each.package === form.package);
   const offer =
-    common && button(`Fill in as for ${common.example}`, () => actions.change(orderOf(common.pins, form.package)));
+    common && button(`Fill in as for ${common.example}`, () => actions.change(pinOrderOf(common.pins, form.package)));
   const fault = faultOf(form);
   const toggle = (on: boolean): void => (on && !fault ? actions.confirm(pins) : actions.change(order));
   return html`<div class="fields pin-roles controls">${order.map(renderPin)}</div>

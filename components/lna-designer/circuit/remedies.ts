@@ -3,7 +3,7 @@ import type { WrittenPart } from '../../../core/circuits/notation.js';
 import { isTransistor, type Lumped } from '../../../core/circuits/parts.js';
 import { call } from '../../../worker/client.js';
 import type { Host } from '../inputs/host.js';
-import { splitSections, stageInputs } from '../inputs/section-inputs.js';
+import { splitSections, stageInputNames } from '../inputs/section-inputs.js';
 import type { Sections } from './sections.js';
 
 export type RemediesHost = Host<'result' | 'bias' | 'setByReader' | 'enter' | 'announce'>;
@@ -14,7 +14,7 @@ export async function addBiasTees(host: RemediesHost, sections: Sections): Promi
   if (!design) return;
   const mended = splitSections(await call('bias-tees', 'addBiasTees', design.request, design.sections));
   if (sections.isOptimised) sections.fixAll();
-  const inputs = stageInputs(sections.stageCount);
+  const inputs = stageInputNames(sections.stageCount);
   inputs.forEach((input, stage) => sections.isFixed(input) && host.setByReader(input, mended.stages[stage]));
   if (host.bias === 'none') host.enter('bias', 'chokes');
   else host.announce(inputs[0]);

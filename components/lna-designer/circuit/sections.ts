@@ -1,5 +1,5 @@
 import type { WrittenPart } from '../../../core/circuits/notation.js';
-import type { Section } from '../../shared/circuit/part-editor.js';
+import type { Section } from '../../shared/circuit/editor/part-editor.js';
 import type { Host } from '../inputs/host.js';
 import { sectionInputs, type SectionInput } from '../inputs/section-inputs.js';
 

@@ -1,11 +1,10 @@
 // How the inputs of a board are read and written.
 import type { Rejection } from '../../../core/amplifiers/rejection.js';
-import type { DeviceKind } from '../../../core/bias/device.js';
+import { MOST_VOLTS, type DeviceKind } from '../../../core/bias/device.js';
 import type { PackageName } from '../../../core/boards/packages.js';
 import { choice, quantity, refuse, type Codec } from '../../shared/input/codecs.js';
 import { bandCodec } from './codecs.js';
 
-const MOST_VOLTS = 50;
 export const voltsCodec = quantity('V', { above: 0, atMost: MOST_VOLTS });
 const signedVolts = quantity('V', { atLeast: -MOST_VOLTS, atMost: MOST_VOLTS });
 const amperes = quantity('A', { above: 0, atMost: 1 });

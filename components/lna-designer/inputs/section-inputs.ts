@@ -5,7 +5,7 @@ const MATCHES_BEFORE_STAGES = ['inputMatch', 'firstInterstage', 'secondInterstag
 export const SECTION_INPUTS = [...MATCHES_BEFORE_STAGES, ...STAGE_INPUTS, 'outputMatch'] as const;
 export type SectionInput = (typeof SECTION_INPUTS)[number];
 
-export function stageInputs(stageCount: number): (typeof STAGE_INPUTS)[number][] {
+export function stageInputNames(stageCount: number): (typeof STAGE_INPUTS)[number][] {
   return STAGE_INPUTS.slice(0, stageCount);
 }
 
@@ -15,7 +15,7 @@ export function matchInputs(stageCount: number): SectionInput[] {
 }
 
 export function sectionInputs(stageCount: number): SectionInput[] {
-  const upToLastStage = stageInputs(stageCount).flatMap((stage, index) => [MATCHES_BEFORE_STAGES[index], stage]);
+  const upToLastStage = stageInputNames(stageCount).flatMap((stage, index) => [MATCHES_BEFORE_STAGES[index], stage]);
   return [...upToLastStage, 'outputMatch'];
 }
 

@@ -1,14 +1,14 @@
 // Step 1: the files side by side, each with its three classic designs.
 import { html, nothing, type TemplateResult } from 'lit';
 import { LIMITS } from '../../../core/limits.js';
-import type { BiasPoint } from '../../../core/requests/bias-points.js';
+import type { ClassicDesigns } from '../../../core/requests/classic-designs.js';
 import type { OperatingPoint } from '../../../core/two-ports/operating-point.js';
 import { angleDegrees, magnitude, type Complex } from '../../../core/values/complex.js';
 import { DASH, formatFrequency, formatPolar } from '../../../core/values/format.js';
 import { CENTER } from '../../../core/values/reflection.js';
 import { formatVswr } from '../../shared/controls/figures.js';
 import { rich } from '../../shared/drawing/symbols.js';
-import { downloadCsv, type Cell } from '../../shared/export/download.js';
+import { downloadCsv, type CsvCell } from '../../shared/export/download.js';
 import { button, icon, select } from '../../shared/controls/buttons.js';
 import { filePicker } from '../../shared/input/file-intake.js';
 import type { Controls } from '../inputs/host.js';
@@ -19,7 +19,7 @@ import type { Step } from './step.js';
 /** One transistor's file in the table. */
 export interface ComparedFile {
   name: string;
-  designs: BiasPoint;
+  designs: ClassicDesigns;
 }
 
 export interface FileActions {
@@ -146,7 +146,7 @@ function cellsOf(point: OperatingPoint): string[] {
 }
 
 function saveTable(files: ComparedFile[]): void {
-  const polar = (gamma: Complex | undefined): Cell[] => [gamma && magnitude(gamma), gamma && angleDegrees(gamma)];
+  const polar = (gamma: Complex | undefined): CsvCell[] => [gamma && magnitude(gamma), gamma && angleDegrees(gamma)];
   const rows = files.flatMap(({ name, designs }) =>
     DESIGNS.map(({ kind, title }) => {
       const { nfDb, gtDb, vswrIn, vswrOut, gammaS, gammaL } = designs[kind] ?? {};

@@ -4,14 +4,17 @@ import { toDb } from '../../../core/values/decibels.js';
 import { formatReturnLoss } from '../../shared/circuit/wording.js';
 import { formatDb, formatRatio } from '../summary/figures.js';
 
-export interface Column {
+export interface ResponseColumn {
   heading: string;
   /** One for each of the response's frequencies. */
   values: Float64Array;
   format(value: number): string;
 }
 
-export type ResponseColumns = Record<'gain' | 'nf' | 'fmin' | 'inputLoss' | 'outputLoss' | 'mu' | 'loopGain', Column>;
+export type ResponseColumns = Record<
+  'gain' | 'nf' | 'fmin' | 'inputLoss' | 'outputLoss' | 'mu' | 'loopGain',
+  ResponseColumn
+>;
 
 /** A network holds this many numbers for each frequency, and each parameter's real part is at this offset. */
 const NUMBERS_PER_POINT = 8;
@@ -40,11 +43,11 @@ export function responseColumns({
   };
 }
 
-export function cellsAt(columns: Column[], point: number): string[] {
+export function cellsAt(columns: ResponseColumn[], point: number): string[] {
   return columns.map(({ values, format }) => format(values[point]));
 }
 
-export function nearestPoint(frequencies: Float64Array, wanted: number): number {
+export function nearestFrequencyIndex(frequencies: Float64Array, wanted: number): number {
   const distance = (point: number): number => Math.abs(frequencies[point] - wanted);
   return frequencies.reduce((best, _, point) => (distance(point) < distance(best) ? point : best), 0);
 }

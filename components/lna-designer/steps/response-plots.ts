@@ -4,7 +4,7 @@ import type { ToleranceResult } from '../../../core/tolerances/monte-carlo.js';
 import { formatFrequency, siPrefix } from '../../../core/values/format.js';
 import { DEEPEST_DB, drawableReturnLoss } from '../../shared/circuit/return-loss.js';
 import { curve, labelled, type PlotCurve, type PlotSpec } from '../../shared/plot/plot-options.js';
-import { cellsAt, nearestPoint, type Column, type ResponseColumns } from './response-columns.js';
+import { cellsAt, nearestFrequencyIndex, type ResponseColumn, type ResponseColumns } from './response-columns.js';
 
 export type PlotRange = 'band' | 'file';
 type SpreadFigure = keyof ToleranceResult['bands'];
@@ -52,8 +52,8 @@ export function responsePlots(
   };
   const chosenRange = range === 'band' ? { ...wholeFile, window: scaledBand(design.surroundings) } : wholeFile;
 
-  const center = nearestPoint(frequencies, design.frequency);
-  const captionOf = (...shown: Column[]): Pick<PlotSpec, 'describe' | 'marker'> => {
+  const center = nearestFrequencyIndex(frequencies, design.frequency);
+  const captionOf = (...shown: ResponseColumn[]): Pick<PlotSpec, 'describe' | 'marker'> => {
     const describe = (row: number): string => {
       const { point, frequency } = rows[row];
       const values = point === undefined ? 'no data' : cellsAt(shown, point).join(', ');

@@ -12,7 +12,7 @@ import { downloadCsv } from '../../shared/export/download.js';
 import { inductanceCodec } from '../inputs/codecs.js';
 import type { Controls, Host } from '../inputs/host.js';
 import { ofStage } from '../inputs/per-stage.js';
-import { stageInputs, type SectionInput } from '../inputs/section-inputs.js';
+import { stageInputNames, type SectionInput } from '../inputs/section-inputs.js';
 import { formatDb, formatRatio } from '../summary/figures.js';
 import { renderIfFixed, renderStageField, type Step } from './step.js';
 
@@ -47,7 +47,7 @@ export function renderStabilize(host: StabilizeHost, step: Step): TemplateResult
 }
 
 function inputOf({ design, stage }: Step): SectionInput {
-  return stageInputs(design.stages.length)[stage];
+  return stageInputNames(design.stages.length)[stage];
 }
 
 function kindInUse({ design, stage }: Step): RemedyKind | 'none' {

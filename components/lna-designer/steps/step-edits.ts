@@ -1,16 +1,16 @@
 import type { RemedyKind } from '../../../core/amplifiers/stage.js';
-import type { BiasPoint } from '../../../core/requests/bias-points.js';
+import type { ClassicDesigns } from '../../../core/requests/classic-designs.js';
 import type { OperatingPoint } from '../../../core/two-ports/operating-point.js';
 import type { Complex } from '../../../core/values/complex.js';
 import type { InputEventType } from '../../shared/input/inputs.js';
 import type { Sections } from '../circuit/sections.js';
 import type { Host } from '../inputs/host.js';
 import { withStage } from '../inputs/per-stage.js';
-import { matchInputs, stageInputs, type SectionInput } from '../inputs/section-inputs.js';
+import { matchInputs, stageInputNames, type SectionInput } from '../inputs/section-inputs.js';
 import { carryFacts, filesOfStages, type FactsHost } from '../inputs/stage-facts.js';
 
 export type EditsHost = FactsHost & Host<'stabilizer' | 'gammaS' | 'enter'>;
-export type ClassicDesign = Exclude<keyof BiasPoint, 'problem'>;
+export type ClassicDesign = Exclude<keyof ClassicDesigns, 'problem'>;
 
 /** What each choice in a step does to the inputs. Stages and files are counted from 0. */
 export class StepEdits {
@@ -48,7 +48,7 @@ export class StepEdits {
   chooseRemedy(stage: number, kind: RemedyKind | 'none' | undefined): void {
     const { host, sections } = this;
     // The optimiser's matches were for the stage as it was.
-    sections.unfix(sections.isOptimised ? sections.inputs : [stageInputs(sections.stageCount)[stage]]);
+    sections.unfix(sections.isOptimised ? sections.inputs : [stageInputNames(sections.stageCount)[stage]]);
     host.enter('stabilizer', withStage(host.stabilizer, stage, kind));
   }
 

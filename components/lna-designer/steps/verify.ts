@@ -9,7 +9,7 @@ import type { PlotGroup } from '../../shared/plot/plot-group.js';
 import type { PlotSpec } from '../../shared/plot/plot-options.js';
 import type { Controls, Host } from '../inputs/host.js';
 import { describeDesign } from '../summary/verdict.js';
-import { cellsAt, nearestPoint, responseColumns, type Column } from './response-columns.js';
+import { cellsAt, nearestFrequencyIndex, responseColumns, type ResponseColumn } from './response-columns.js';
 import { responsePlots, type PlotRange } from './response-plots.js';
 import type { Step } from './step.js';
 
@@ -21,7 +21,7 @@ export interface RangeOnShow {
 interface Figures {
   range: PlotRange;
   showsIdeal: boolean;
-  columns: Column[];
+  columns: ResponseColumn[];
   specs: PlotSpec[];
 }
 
@@ -77,9 +77,9 @@ function describeKey({ stability, spread }: AmplifierDesign): string {
 }
 
 /** The band's edges and its middle. */
-function renderTable({ band, frequency, response }: AmplifierDesign, columns: Column[]): unknown {
+function renderTable({ band, frequency, response }: AmplifierDesign, columns: ResponseColumn[]): unknown {
   const { frequencies } = response.network;
-  const points = new Set([band[0], frequency, band[1]].map((wanted) => nearestPoint(frequencies, wanted)));
+  const points = new Set([band[0], frequency, band[1]].map((wanted) => nearestFrequencyIndex(frequencies, wanted)));
   return table({
     name: 'Across the band',
     columns: ['Frequency', ...columns.map(({ heading }) => heading)],

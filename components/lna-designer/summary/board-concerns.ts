@@ -2,8 +2,8 @@
 import { BIAS_NOTES } from '../../../core/bias/bias-design.js';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { formatNumber } from '../../../core/values/format.js';
+import { listed } from '../../../core/values/words.js';
 import { formatPercent } from './figures.js';
-import { listed } from './stability-wording.js';
 import type { Verdict } from './verdict.js';
 
 const MOST_NAMED_PARTS = 6;

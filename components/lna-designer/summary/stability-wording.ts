@@ -2,13 +2,10 @@
 import type { StabilityCheck } from '../../../core/amplifiers/stability-check.js';
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { formatFrequency, formatFrequencyRange, formatQuantity } from '../../../core/values/format.js';
+import { listed } from '../../../core/values/words.js';
 import { listRanges } from '../../shared/circles/wording.js';
 
 const DIGITS = 3;
-
-export function listed(words: string[]): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words.at(-1)}` : words[0];
-}
 
 function listFrequencies(frequencies: number[]): string {
   return listed(frequencies.map((frequency) => formatFrequency(frequency, DIGITS)));

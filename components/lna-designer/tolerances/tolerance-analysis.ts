@@ -13,7 +13,7 @@ const BUILDS = 1000;
 const DEFAULT_SEED = 1;
 
 /** Starts the Monte Carlo analysis of a schematic, unless it is running or done. */
-export function analyzeTolerances(
+export function startToleranceAnalysis(
   job: ToleranceJob,
   inputs: ToleranceInputs,
   design: AmplifierDesign,

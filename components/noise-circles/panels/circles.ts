@@ -4,7 +4,7 @@ import type { Locus } from '../../../core/two-ports/locus.js';
 import { angleDegrees, magnitude } from '../../../core/values/complex.js';
 import { DASH, formatFixed, formatNumber, formatPolar } from '../../../core/values/format.js';
 import type { Family } from '../../../core/circles/contours.js';
-import { downloadCsv, type Cell } from '../../shared/export/download.js';
+import { downloadCsv, type CsvCell } from '../../shared/export/download.js';
 import { flat, rich } from '../../shared/drawing/symbols.js';
 import { table } from '../../shared/controls/table.js';
 import { contourName } from '../../shared/circles/families.js';
@@ -97,7 +97,7 @@ function describe(locus: Locus | undefined): string[] {
     : [formatPolar(locus.center), formatFixed(locus.radius, 3)];
 }
 
-function numbers(locus: Locus | undefined): Cell[] {
+function numbers(locus: Locus | undefined): CsvCell[] {
   return locus?.kind === 'circle'
     ? [magnitude(locus.center), angleDegrees(locus.center), locus.radius]
     : [undefined, undefined, undefined];

@@ -6,7 +6,7 @@ import { Drawing } from '../drawing/drawing.js';
 import { Lazy, type LazyHost } from '../element/lazy.js';
 import type { SavingHost } from './hosts.js';
 import { describeMaterials } from './materials-form.js';
-import { PartEditor, type EditableCircuit, type EditorHost } from './part-editor.js';
+import { PartEditor, type EditableCircuit, type EditorHost } from './editor/part-editor.js';
 import { renderPartsTable, savePartsCsv, type FileNamer } from './parts-list.js';
 import { drawSchematic } from './schematic.js';
 import { describePart } from './wording.js';
@@ -22,7 +22,7 @@ export class CircuitView {
   readonly editor: PartEditor;
   private readonly schematic: Drawing;
   private readonly layout: Drawing;
-  private readonly boardFigure: Lazy<typeof import('./board-figure.js')>;
+  private readonly boardFigure: Lazy<typeof import('./board/board-figure.js')>;
 
   constructor(
     private readonly host: ViewHost,
@@ -32,7 +32,7 @@ export class CircuitView {
     this.editor = new PartEditor(host, editable);
     this.schematic = new Drawing(host);
     this.layout = new Drawing(host);
-    this.boardFigure = new Lazy(host, () => import('./board-figure.js'), 'The layout');
+    this.boardFigure = new Lazy(host, () => import('./board/board-figure.js'), 'The layout');
   }
 
   private get circuit(): Circuit {

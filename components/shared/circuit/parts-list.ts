@@ -17,7 +17,7 @@ import {
 import { partNumberOf } from '../../../core/circuits/vendor-part.js';
 import { formatFrequency, formatNumber } from '../../../core/values/format.js';
 import { table } from '../controls/table.js';
-import { downloadCsv, type Cell } from '../export/download.js';
+import { downloadCsv, type CsvCell } from '../export/download.js';
 import { METRES, type LengthUnit } from '../microstrip/lengths.js';
 import { formatSize, formatValue, kindName } from './wording.js';
 
@@ -42,7 +42,7 @@ const ADDED_ROLES: Partial<Record<FootprintKind, string>> = {
   header: 'supply connector',
 };
 
-const CSV_COLUMNS: Record<string, (row: Row) => Cell> = {
+const CSV_COLUMNS: Record<string, (row: Row) => CsvCell> = {
   Part: ({ id }) => id,
   Kind: ({ role }) => role,
   Description: ({ description }) => description,

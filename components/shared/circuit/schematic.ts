@@ -16,7 +16,7 @@ import type { LengthUnit } from '../microstrip/lengths.js';
 import { CHARACTER_WIDTH, PartSketch, type SketchCaption, type ItemLabel } from './sketch.js';
 import { describePart, formatSize, formatValue } from './wording.js';
 
-export interface SchematicOptions {
+export interface LadderDrawingOptions {
   /** What is on the left port and on the right, with `_` before a subscript. */
   portLabels: [string, string];
   unit: LengthUnit;
@@ -60,7 +60,7 @@ const NARROWING = 10;
 /** A ladder from left to right, which goes on in further rows where it does not fit. */
 export function drawSchematic(
   circuit: Circuit | undefined,
-  options: SchematicOptions,
+  options: LadderDrawingOptions,
   width: number,
 ): { height: number; content: SVGTemplateResult } {
   if (!circuit) return { height: EMPTY_HEIGHT, content: svg`` };
@@ -125,7 +125,7 @@ function drawRow(
   { sketches, leftPort, rightPort }: Row,
   top: number,
   width: number,
-  options: SchematicOptions,
+  options: LadderDrawingOptions,
 ): { height: number; content: SVGTemplateResult } {
   const needed = sketches.reduce((sum, sketch) => sum + sketch.width, endWidth(leftPort) + endWidth(rightPort));
   const scale = Math.min(width / needed, 1);
@@ -152,7 +152,7 @@ function drawRow(
   return { height: above + below, content };
 }
 
-function drawPart(sketch: PartSketch, x: number, options: SchematicOptions): SVGTemplateResult {
+function drawPart(sketch: PartSketch, x: number, options: LadderDrawingOptions): SVGTemplateResult {
   const { part, strokes, outlines, dots, captions, width, above, below } = sketch;
   const target = { x: 1, y: -above - 2, width: width - 2, height: above + below + 4 };
   const content = svg`<path class="line" d=${strokes}></path>
@@ -165,7 +165,7 @@ function drawPart(sketch: PartSketch, x: number, options: SchematicOptions): SVG
 /** A part that the reader can select, unless the schematic is only a figure. */
 export function drawControl(
   { part, label, target, content, x = 0 }: PartControl,
-  { select, selected }: SchematicOptions,
+  { select, selected }: LadderDrawingOptions,
 ): SVGTemplateResult {
   const id = idOf(part);
   const choose = (): void => select?.(id);

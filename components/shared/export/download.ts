@@ -12,15 +12,15 @@ export function download(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_AFTER_MS);
 }
 
-export type Cell = string | number | undefined;
+export type CsvCell = string | number | undefined;
 
 /** The byte-order mark makes Excel read Γ and Ω. */
-export function downloadCsv(name: string, columns: string[], rows: Cell[][]): void {
+export function downloadCsv(name: string, columns: string[], rows: CsvCell[][]): void {
   const lines = [columns.map(flat), ...rows].map((row) => `${row.map(csvCell).join(',')}\r\n`);
   download(`${name}.csv`, new Blob(['\uFEFF', ...lines], { type: 'text/csv' }));
 }
 
-function csvCell(cell: Cell): string {
+function csvCell(cell: CsvCell): string {
   if (typeof cell !== 'string') return Number.isFinite(cell) ? String(Number(cell?.toPrecision(CSV_DIGITS))) : '';
   // A spreadsheet would run such text as a formula.
   const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;

@@ -1,6 +1,6 @@
 // Which column of a table of noise readings holds what.
 import { findByPattern, parseHeading } from './headings.js';
-import { filledCells, isAmount, isRowCount, type Sheet } from './sheet.js';
+import { filledCells, isAmount, isRowCount, type Spreadsheet } from './sheet.js';
 import type { ColumnVerdict } from './table-reading.js';
 
 export const MEASUREMENT_ROLES = {
@@ -64,7 +64,7 @@ export function isMeasurementHeading(cell: string): boolean {
   return known !== undefined && known !== 'frequency';
 }
 
-export function guessMeasurementColumns(sheet: Sheet): Verdict[] {
+export function guessMeasurementColumns(sheet: Spreadsheet): Verdict[] {
   const columns = sheet.headings.map((_, column) => filledCells(sheet, column));
   if (sheet.headings.some(Boolean)) return columns.map((cells, column) => byHeading(sheet.headings[column], cells));
 

@@ -1,10 +1,10 @@
 import { toProblem, type Problem } from '../../errors.js';
-import { describeRow, isAmount, type Sheet } from './sheet.js';
+import { describeRow, isAmount, type Spreadsheet } from './sheet.js';
 import type { RowReading, TableChoices, TableReading } from './table-reading.js';
 
 /** Reads each row from its cells by role. A row of numbers that cannot be read stops the table until it is left out. */
 export function readRows<Role extends string, Row>(
-  sheet: Sheet,
+  sheet: Spreadsheet,
   roles: Role[],
   choices: TableChoices,
   read: (cells: Map<Role, string>) => Row,

@@ -8,7 +8,7 @@ import { hasDecimalCommas, readCells, type TableRow } from './cells.js';
 import { isUnit } from './headings.js';
 import type { ColumnReading, ColumnVerdict } from './table-reading.js';
 
-export interface Sheet {
+export interface Spreadsheet {
   /** One for each column, with any unit that stood below it. All are empty if the table has none. */
   headings: string[];
   /** The row above the headings, in which a label may stand over several columns. */
@@ -34,7 +34,7 @@ export function isAmount(cell: string): boolean {
 }
 
 /** `isHeading` tells the headings of the quantities that the caller looks for. */
-export function readSheet(input: string | Uint8Array, isHeading: (cell: string) => boolean): Sheet {
+export function readSheet(input: string | Uint8Array, isHeading: (cell: string) => boolean): Spreadsheet {
   if (input.length > MAX_BYTES) {
     throw new InputError('too-large', `The table is longer than the limit of ${LIMITS.tableCharacters} characters.`);
   }
@@ -76,7 +76,7 @@ export function readSheet(input: string | Uint8Array, isHeading: (cell: string) 
 }
 
 /** The cells of one column that are not empty. */
-export function filledCells({ rows }: Sheet, column: number): string[] {
+export function filledCells({ rows }: Spreadsheet, column: number): string[] {
   return rows.map(({ cells }) => cells[column]).filter(Boolean);
 }
 
@@ -87,7 +87,7 @@ export function isRowCount(cells: string[]): boolean {
 }
 
 export function describeColumns<Role extends string>(
-  sheet: Sheet,
+  sheet: Spreadsheet,
   verdicts: ColumnVerdict<Role>[],
 ): ColumnReading<Role>[] {
   return verdicts.map((verdict, column) => ({

@@ -1,6 +1,6 @@
 // Which column of a table of stages holds what.
 import { findByPattern, parseHeading } from './headings.js';
-import { filledCells, isAmount, isRowCount, type Sheet } from './sheet.js';
+import { filledCells, isAmount, isRowCount, type Spreadsheet } from './sheet.js';
 import type { ColumnVerdict } from './table-reading.js';
 
 export const STAGE_ROLES = {
@@ -83,14 +83,14 @@ export function isStageHeading(cell: string): boolean {
 }
 
 /** What each column seems to hold, from its heading and its own cells. */
-export function guessStageColumns(sheet: Sheet): StageVerdict[] {
+export function guessStageColumns(sheet: Spreadsheet): StageVerdict[] {
   if (!sheet.headings.some(Boolean)) return byPosition(sheet);
   const verdicts = sheet.headings.map((_, column) => byHeading(sheet, column));
   const nameColumn = findNameColumn(sheet, verdicts);
   return nameColumn < 0 ? verdicts : verdicts.with(nameColumn, { role: 'name' });
 }
 
-function byPosition(sheet: Sheet): StageVerdict[] {
+function byPosition(sheet: Spreadsheet): StageVerdict[] {
   const columns = sheet.headings.map((_, column) => filledCells(sheet, column));
   const isWords = (cells: string[] = []): boolean => cells.some((cell) => /^\p{L}/u.test(cell));
   const first = columns.findIndex((cells) => cells.length > 0);
@@ -107,7 +107,7 @@ function byPosition(sheet: Sheet): StageVerdict[] {
   });
 }
 
-function byHeading(sheet: Sheet, column: number): StageVerdict {
+function byHeading(sheet: Spreadsheet, column: number): StageVerdict {
   const heading = withGroup(sheet, column);
   const cells = filledCells(sheet, column);
   const { unit } = parseHeading(heading);
@@ -153,7 +153,7 @@ function byUnit(quantity: StageRole, unit: string, cells: string[]): StageVerdic
 }
 
 /** The heading, after any label above it that changes its meaning. A merged cell has its label in its first column. */
-function withGroup({ headings, groups }: Sheet, column: number): string {
+function withGroup({ headings, groups }: Spreadsheet, column: number): string {
   const heading = headings[column];
   const start = groups.findLastIndex((label, index) => label && index <= column);
   const label = groups[start] ?? '';
@@ -164,7 +164,7 @@ function withGroup({ headings, groups }: Sheet, column: number): string {
 }
 
 /** Of the columns with no other use: one of words under a heading for names, or else any of words. */
-function findNameColumn(sheet: Sheet, verdicts: StageVerdict[]): number {
+function findNameColumn(sheet: Spreadsheet, verdicts: StageVerdict[]): number {
   const wordColumns = [...verdicts.keys()].filter((column) => {
     const cells = filledCells(sheet, column);
     return verdicts[column].role === 'unused' && cells.filter((cell) => !isAmount(cell)).length > cells.length / 2;

@@ -1,7 +1,7 @@
 // Reads every row of a table of stages, and settles what to do where two columns give one quantity.
 import { quoted } from '../../errors.js';
 import { isMixer } from '../../values/stage-names.js';
-import type { Sheet } from './sheet.js';
+import type { Spreadsheet } from './sheet.js';
 import type { StageVerdict } from './stage-columns.js';
 import {
   ALTERNATIVES,
@@ -22,7 +22,7 @@ export const PRINTED_TOLERANCE_DB = 0.15;
 /** Some take OP1dB as IP1dB + G, and some as 1 dB less. */
 const P1DB_TOLERANCE_DB = 1 + PRINTED_TOLERANCE_DB;
 
-export function readStageRows({ headings, rows }: Sheet, verdicts: StageVerdict[]): StageRow[] {
+export function readStageRows({ headings, rows }: Spreadsheet, verdicts: StageVerdict[]): StageRow[] {
   const nameColumn = verdicts.findIndex(({ role }) => role === 'name');
   // Alone, a column of double-sideband figures also holds those of the amplifiers, which have no sidebands.
   const isDsbForAll = verdicts.some(({ role }) => role === 'nf');

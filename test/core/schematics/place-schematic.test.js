@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { parseParts } from '../../../build/core/circuits/notation.js';
 import { placeSchematic } from '../../../build/core/schematics/place-schematic.js';
-import { extentOf, labelCorners, shapeCorners } from '../../../build/core/schematics/sheet.js';
+import { extentOfPoints, labelCorners, shapeCorners } from '../../../build/core/schematics/sheet.js';
 import { biasedBoard, DEVICES, ladderFor } from '../bias/stages.js';
 import { anyAmplifier, boardOf } from '../boards/ladders.js';
 
@@ -42,15 +42,15 @@ function assertLegible({ symbols, wires, width, height }) {
     ...symbols
       .filter(({ symbol }) => symbol !== 'continuation')
       .flatMap((symbol) => [
-        { name: `${symbol.id ?? symbol.symbol}`, owner: symbol, ...extentOf(shapeCorners(symbol)) },
+        { name: `${symbol.id ?? symbol.symbol}`, owner: symbol, ...extentOfPoints(shapeCorners(symbol)) },
         ...symbol.labels.map((label) => ({
           name: label.text,
           owner: symbol,
           isText: true,
-          ...extentOf(labelCorners(label)),
+          ...extentOfPoints(labelCorners(label)),
         })),
       ]),
-    ...wires.map((wire) => ({ name: 'a wire', owner: wire, ...extentOf([wire.from, wire.to]) })),
+    ...wires.map((wire) => ({ name: 'a wire', owner: wire, ...extentOfPoints([wire.from, wire.to]) })),
   ];
   for (const [index, a] of boxes.entries()) {
     assert.ok(a.left >= 0 && a.top >= 0 && a.right <= width && a.bottom <= height);

@@ -1,11 +1,11 @@
 // What an element says of the field solution that its figures rest on.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { BoardResult } from '../../../core/requests/board-result.js';
-import { call } from '../../../worker/client.js';
-import { button } from '../controls/buttons.js';
-import { message } from '../controls/panels.js';
-import type { BoardJob, BoardService } from '../element/board-job.js';
-import type { TakeAway } from '../export/take-away.js';
+import type { BoardResult } from '../../../../core/requests/board-result.js';
+import { call } from '../../../../worker/client.js';
+import { button } from '../../controls/buttons.js';
+import { message } from '../../controls/panels.js';
+import type { BoardJob, BoardService } from '../../element/board-job.js';
+import type { TakeAway } from '../../export/take-away.js';
 
 /** One line, wherever there is a substrate. Once the copper is solved, `next` may tell of further work. */
 export function renderBoardStatus(

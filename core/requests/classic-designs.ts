@@ -7,7 +7,7 @@ import { findOptima } from '../terminations/optima.js';
 import { DesignContext, type AmplifierRequest } from './design-context.js';
 
 /** The three classic designs for one file. One that does not exist is undefined. */
-export interface BiasPoint {
+export interface ClassicDesigns {
   'min-noise'?: OperatingPoint;
   'max-gain'?: OperatingPoint;
   /** The load is given, as for output power, and the source matches the input. */
@@ -22,7 +22,7 @@ export function compareBiasPoints(
   stage: number,
   gammaL: Complex,
   ...networks: Network[]
-): BiasPoint[] {
+): ClassicDesigns[] {
   checkPassive(gammaL, 'ΓL', 'givenLoad');
   const context = new DesignContext(request, networks);
   return networks.slice(0, request.transistorCount).map((_, transistor) => {

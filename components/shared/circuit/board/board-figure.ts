@@ -1,12 +1,12 @@
 // The layout to scale, with the files that are made of it.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Board } from '../../../core/boards/board.js';
-import { call } from '../../../worker/client.js';
-import type { Drawing } from '../drawing/drawing.js';
-import { formatLength } from '../microstrip/lengths.js';
-import { drawBoard } from './board/board-drawing.js';
+import type { Board } from '../../../../core/boards/board.js';
+import { call } from '../../../../worker/client.js';
+import type { Drawing } from '../../drawing/drawing.js';
+import { formatLength } from '../../microstrip/lengths.js';
+import { drawBoard } from './board-drawing.js';
 import { copperFileButton } from './board-status.js';
-import type { CircuitSource, SavingHost } from './hosts.js';
+import type { CircuitSource, SavingHost } from '../hosts.js';
 
 const SIZE_DIGITS = 3;
 

@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
-import type { WrittenPart } from '../../../core/circuits/notation.js';
+import type { WrittenPart } from '../../../../core/circuits/notation.js';
 import {
   idOf,
   isComponent,
@@ -11,15 +11,15 @@ import {
   withoutIds,
   type Item,
   type PartId,
-} from '../../../core/circuits/parts.js';
-import { standardValue } from '../../../core/values/standard-values.js';
-import { Lazy } from '../element/lazy.js';
-import { button, icon, menu } from '../controls/buttons.js';
-import type { Inputs } from '../input/inputs.js';
-import type { TuningHost } from './hosts.js';
-import type { ItemFields } from './editor/item-fields.js';
-import { extensions, newParts } from './editor/new-parts.js';
-import { kindName } from './wording.js';
+} from '../../../../core/circuits/parts.js';
+import { standardValue } from '../../../../core/values/standard-values.js';
+import { Lazy } from '../../element/lazy.js';
+import { button, icon, menu } from '../../controls/buttons.js';
+import type { Inputs } from '../../input/inputs.js';
+import type { TuningHost } from '../hosts.js';
+import type { ItemFields } from './item-fields.js';
+import { extensions, newParts } from './new-parts.js';
+import { kindName } from '../wording.js';
 
 export interface EditorHost
   extends
@@ -83,7 +83,7 @@ export class PartEditor {
     private readonly circuit: EditableCircuit,
   ) {
     const load = async (): Promise<ItemFields> =>
-      new (await import('./editor/item-fields.js')).ItemFields(host, () => circuit.beforeEdit?.(), circuit.canLock);
+      new (await import('./item-fields.js')).ItemFields(host, () => circuit.beforeEdit?.(), circuit.canLock);
     this.fields = new Lazy(host, load, 'The part’s fields');
   }
 

@@ -10,7 +10,7 @@ import {
 } from '../formats/tables/stage-columns.js';
 import { stageInputs, type StageInputs } from '../formats/tables/stage-inputs.js';
 import {
-  figureOf,
+  stageFigureOf,
   isRunningTotal,
   readStageRows,
   withoutAlternatives,
@@ -78,7 +78,8 @@ function reviewColumns(stages: StageRow[], verdicts: StageVerdict[], isChosen: (
     if (!role || isChosen(column)) return;
     const filled = stages.filter(({ figures }) => figures.some((figure) => figure.column === column));
     const first = verdicts.findIndex((other) => other.role === role);
-    const lacksNoise = (stage: StageRow): boolean => figureOf(stage, 'gain') > 0 && Number.isNaN(figureOf(stage, 'nf'));
+    const lacksNoise = (stage: StageRow): boolean =>
+      stageFigureOf(stage, 'gain') > 0 && Number.isNaN(stageFigureOf(stage, 'nf'));
 
     if (first < column && isRunningTotal(stages, column, first)) {
       verdicts[column] = { role: 'unused', note: 'It repeats a heading, and its figures are cumulative.' };
@@ -102,9 +103,12 @@ function remarks(verdicts: StageVerdict[], stages: StageRow[]): string[] {
 
   remark(isRaised, '3 dB was added, to make the noise figure single-sideband');
   remark((stage) => isDsb(stage) && !isRaised(stage), 'Not named as a mixer, so its noise figure was kept');
-  remark((stage) => isPassivePart(stage.name) && figureOf(stage, 'gain') > 0, 'Check the sign, since this has gain');
   remark(
-    (stage) => isMixer(stage.name) && figureOf(stage, 'gain') < 0 && Number.isNaN(figureOf(stage, 'nf')),
+    (stage) => isPassivePart(stage.name) && stageFigureOf(stage, 'gain') > 0,
+    'Check the sign, since this has gain',
+  );
+  remark(
+    (stage) => isMixer(stage.name) && stageFigureOf(stage, 'gain') < 0 && Number.isNaN(stageFigureOf(stage, 'nf')),
     'With no noise figure, this was taken as a passive loss',
   );
   return notes;

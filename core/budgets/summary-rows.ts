@@ -1,7 +1,7 @@
 // Tells the stages of a pasted budget from the totals and other figures that stand among them.
 import { describeRow, isAmount, type Spreadsheet } from '../formats/tables/sheet.js';
 import { isStageHeading } from '../formats/tables/stage-columns.js';
-import { figureOf, PRINTED_TOLERANCE_DB, type StageRow } from '../formats/tables/stage-rows.js';
+import { stageFigureOf, PRINTED_TOLERANCE_DB, type StageRow } from '../formats/tables/stage-rows.js';
 import type { RowReading } from '../formats/tables/table-reading.js';
 import { unlessRefused } from '../values/check.js';
 import { cascade } from './cascade.js';
@@ -68,15 +68,17 @@ function isTotalLabel(label: string): boolean {
 
 /** Whether the row has the gain of the stages together and, as far as is known, their noise figure. */
 function isCascadeOf(row: StageRow, stages: StageRow[]): boolean {
-  const gainDb = stages.reduce((sum, stage) => sum + figureOf(stage, 'gain'), 0);
-  if (stages.length < 2 || !(Math.abs(figureOf(row, 'gain') - gainDb) <= PRINTED_TOLERANCE_DB)) return false;
+  const gainDb = stages.reduce((sum, stage) => sum + stageFigureOf(stage, 'gain'), 0);
+  if (stages.length < 2 || !(Math.abs(stageFigureOf(row, 'gain') - gainDb) <= PRINTED_TOLERANCE_DB)) return false;
   const chain = unlessRefused(() =>
     cascade(
       stages.map((stage) => {
-        const nfDb = figureOf(stage, 'nf');
-        return Number.isNaN(nfDb) ? { lossDb: -figureOf(stage, 'gain') } : { gainDb: figureOf(stage, 'gain'), nfDb };
+        const nfDb = stageFigureOf(stage, 'nf');
+        return Number.isNaN(nfDb)
+          ? { lossDb: -stageFigureOf(stage, 'gain') }
+          : { gainDb: stageFigureOf(stage, 'gain'), nfDb };
       }),
     ),
   );
-  return !(Math.abs(figureOf(row, 'nf') - (chain?.nfDb ?? NaN)) > PRINTED_TOLERANCE_DB);
+  return !(Math.abs(stageFigureOf(row, 'nf') - (chain?.nfDb ?? NaN)) > PRINTED_TOLERANCE_DB);
 }

@@ -21,7 +21,7 @@ export interface ChipModel {
 }
 
 /** How well a model follows its file. */
-export interface Fit {
+export interface FitQuality {
   /** The rms error of the impedance, as a share of it. */
   error: number;
   /** The frequencies that were fitted, in hertz. */
@@ -38,7 +38,7 @@ export interface VendorPart {
   /** In the value's unit, either way, if the part number states it. */
   tolerance?: number;
   model: ChipModel;
-  fit: Fit;
+  fit: FitQuality;
 }
 
 /** Values that differ by less than this share are the same, whatever text they have been through. */

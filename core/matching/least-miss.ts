@@ -1,5 +1,6 @@
 // Damped Gauss–Newton steps, for a few values that are to move as little as they can.
 import { clamp } from '../values/clamp.js';
+import { solveLinear } from '../values/linear-system.js';
 
 /** How far a design is from its target, for a move of each value. A move is about the logarithm of a factor. */
 export type Miss = (moves: number[]) => number[];
@@ -40,20 +41,12 @@ export function leastMiss(missAt: Miss, count: number, furthest: number): number
 
 /** −Jᵀ·(J·Jᵀ + damping·I)⁻¹·miss, where `slopes` has the columns of J. */
 function shortestSteps(slopes: number[][], miss: number[], damping: number): number[] {
-  const system = miss.map((value, row) => [
-    ...miss.map((_, column) =>
+  const matrix = miss.map((_, row) =>
+    miss.map((_, column) =>
       slopes.reduce((sum, slope) => sum + slope[row] * slope[column], row === column ? damping : 0),
     ),
-    value,
-  ]);
-  // It is positive definite, so it needs no pivoting.
-  system.forEach((pivotRow, pivot) => {
-    for (const row of system.filter((other) => other !== pivotRow)) {
-      const factor = row[pivot] / pivotRow[pivot];
-      for (let column = 0; column < row.length; column++) row[column] -= factor * pivotRow[column];
-    }
-  });
-  const weights = system.map((row, pivot) => row[miss.length] / row[pivot]);
+  );
+  const weights = solveLinear(matrix, miss);
   return slopes.map((slope) => {
     const step = weights.reduce((sum, weight, row) => sum - weight * slope[row], 0);
     return clamp(step, -LONGEST_STEP, LONGEST_STEP);

@@ -6,7 +6,7 @@ import { clamp } from '../values/clamp.js';
 import { lowestClearRow, median, type ImpedanceRow } from './impedance.js';
 import { levenbergMarquardt } from '../values/levenberg-marquardt.js';
 
-type Unknown = keyof ChipModel;
+type ModelField = keyof ChipModel;
 
 export interface FittedModel {
   model: ChipModel;
@@ -26,8 +26,8 @@ const PULL = 3e-4;
 const MOST_LOSS_POWERS = { inductor: 3, capacitor: 1.5, resistor: 0 };
 const DIGITS = 4;
 
-const LOSSES: Unknown[] = ['fixedOhms', 'gigahertzOhms', 'lossPower', 'acrossOhms'];
-const UNKNOWNS: Record<ComponentKind, Unknown[]> = {
+const LOSSES: ModelField[] = ['fixedOhms', 'gigahertzOhms', 'lossPower', 'acrossOhms'];
+const UNKNOWNS: Record<ComponentKind, ModelField[]> = {
   inductor: ['core', 'acrossFarads', 'seriesHenries', ...LOSSES],
   capacitor: ['core', 'seriesHenries', 'fixedOhms', 'gigahertzOhms', 'lossPower'],
   resistor: ['fixedOhms', 'acrossFarads', 'seriesHenries'],
@@ -45,7 +45,7 @@ export function fitModel(kind: ComponentKind, rows: ImpedanceRow[], hasTypicalLo
       model[name] *= Math.exp(moves[at]);
     });
     model.lossPower = Math.min(model.lossPower, MOST_LOSS_POWERS[kind]);
-    for (const name of Object.keys(model) as Unknown[]) model[name] = round(model[name]);
+    for (const name of Object.keys(model) as ModelField[]) model[name] = round(model[name]);
     return model;
   };
 

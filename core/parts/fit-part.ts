@@ -7,11 +7,11 @@ import { formatFrequency, formatFrequencyRange, formatNumber, formatQuantity } f
 import { fitModel, type FittedModel } from './fit-model.js';
 import {
   lowestClearRow,
-  measurementOf,
+  measuredImpedanceOf,
   median,
   type Fixture,
   type ImpedanceRow,
-  type Measurement,
+  type MeasuredImpedance,
 } from './impedance.js';
 import { markingOf, partNumberIn, chipSizeOf } from './part-number.js';
 
@@ -43,7 +43,7 @@ const LEAST_BEST_Q = 3;
 
 /** `name` is the file's, with any folders, and `comments` its text. They give the part number, value and size. */
 export function fitPart(network: Network, { name = '', comments = '' } = {}): FittedPart {
-  const measurement = measurementOf(network);
+  const measurement = measuredImpedanceOf(network);
   const { rows, fixture, removedSeconds } = measurement;
   if (rows.length < LEAST_ROWS)
     throw new InputError('no-data', `It has too few frequencies to fit: it needs ${LEAST_ROWS} above 0 Hz.`);
@@ -95,7 +95,7 @@ function aboveResonance(): InputError {
   );
 }
 
-function kindOf({ rows, atDc }: Measurement): ComponentKind {
+function kindOf({ rows, atDc }: MeasuredImpedance): ComponentKind {
   if (atDc === 'open') return 'capacitor';
   const { r, x } = lowestClearRow(rows);
   const higher = rows.findLast(({ frequency }) => frequency <= RESISTOR.hertz) ?? rows[0];

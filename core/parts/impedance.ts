@@ -19,7 +19,7 @@ export interface ImpedanceRow {
   scale: number;
 }
 
-export interface Measurement {
+export interface MeasuredImpedance {
   fixture: Fixture;
   /** Those above 0 Hz. */
   rows: ImpedanceRow[];
@@ -57,7 +57,7 @@ export function lowestClearRow(rows: ImpedanceRow[]): ImpedanceRow {
   return rows.find(({ r, x, scale }) => scale < CLEAR_RATIO * Math.hypot(r, x)) ?? rows[0];
 }
 
-export function measurementOf(given: Network): Measurement {
+export function measuredImpedanceOf(given: Network): MeasuredImpedance {
   const fixture = fixtureFor(given);
   const [z0] = given.z0;
   const network = given.z0.every((each) => each === z0) ? given : renormalize(given, z0);

@@ -4,9 +4,9 @@ import { listed } from '../../../core/values/words.js';
 import type { DesignFile } from '../files/design-file.js';
 import { lacksBiasTees } from '../summary/bias-faults.js';
 import { restsOnPlaceholders } from '../summary/stability-wording.js';
-import { unknownOf, type DevicesHost, type Unknown } from './stage-devices.js';
+import { unknownOf, type DevicesHost, type MissingFact } from './stage-devices.js';
 
-const REQUESTS: Record<Unknown, string> = {
+const REQUESTS: Record<MissingFact, string> = {
   device: 'Say what kind of device # is.',
   package: 'Choose the package of #.',
   pins: 'Confirm the pins of # against its datasheet.',

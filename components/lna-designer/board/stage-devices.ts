@@ -11,7 +11,7 @@ import { biasStatedIn } from './stated-bias.js';
 export type DevicesHost = Host<StageFact | 'supply' | 'negativeSupply' | 'activeBias' | 'minYield'>;
 
 /** What the reader may still have to say of a stage. */
-export type Unknown = 'device' | 'package' | 'pins' | 'bias-point' | 'gate-voltage';
+export type MissingFact = 'device' | 'package' | 'pins' | 'bias-point' | 'gate-voltage';
 
 const USUAL_YIELD_PERCENT = 90;
 const THREE_PIN_PACKAGES: PackageName[] = ['SOT-23', 'SOT-89'];
@@ -27,11 +27,11 @@ export function withDevices(host: DevicesHost, request: AmplifierRequest, transi
   };
 }
 
-export function unknownOf(host: DevicesHost, stage: number, file: DesignFile | undefined): Unknown[] {
+export function unknownOf(host: DevicesHost, stage: number, file: DesignFile | undefined): MissingFact[] {
   const device = ofStage(host.device, stage);
   const { volts, amperes, gateVolts, threshold, idss } = biasOf(host, stage, file);
   const isDerived = device === 'depletion-fet' && threshold !== undefined && idss !== undefined;
-  const unknown: Unknown[] = (['device', 'package', 'pins'] as const).filter((fact) => !ofStage(host[fact], stage));
+  const unknown: MissingFact[] = (['device', 'package', 'pins'] as const).filter((fact) => !ofStage(host[fact], stage));
   if (volts === undefined || amperes === undefined) unknown.push('bias-point');
   if (device?.endsWith('fet') && gateVolts === undefined && !isDerived) unknown.push('gate-voltage');
   return unknown;

@@ -3,7 +3,7 @@ import { button, icon } from '../controls/buttons.js';
 import { sameSnapshot, type Snapshot } from '../input/input-layers.js';
 import type { Inputs } from '../input/inputs.js';
 
-export type Direction = 'undo' | 'redo';
+export type HistoryDirection = 'undo' | 'redo';
 
 /** How an element's state is taken, put back and compared. */
 interface StateAccess<State> {
@@ -14,7 +14,7 @@ interface StateAccess<State> {
 }
 
 export interface HistoryHost extends Pick<HTMLElement, 'addEventListener'> {
-  emitChange(name: Direction): void;
+  emitChange(name: HistoryDirection): void;
   requestUpdate(): void;
 }
 
@@ -24,7 +24,7 @@ const REDO_ICON = 'M8 1.5L10.5 4L8 6.5M10.5 4H4.5a3 3 0 0 0 0 6.5H7';
 
 /** Undo and redo, with a step for each change that the reader commits. */
 export class History<State> {
-  private readonly steps: Record<Direction, State[]> = { undo: [], redo: [] };
+  private readonly steps: Record<HistoryDirection, State[]> = { undo: [], redo: [] };
   private committed: State;
 
   constructor(
@@ -36,11 +36,11 @@ export class History<State> {
     host.addEventListener('keydown', (event) => this.handleKey(event));
   }
 
-  can(direction: Direction): boolean {
+  can(direction: HistoryDirection): boolean {
     return this.steps[direction].length > 0;
   }
 
-  go(direction: Direction): void {
+  go(direction: HistoryDirection): void {
     const state = this.steps[direction].pop();
     if (!state) return;
     this.steps[direction === 'undo' ? 'redo' : 'undo'].push(this.states.now());
@@ -51,7 +51,7 @@ export class History<State> {
   }
 
   renderButtons(): TemplateResult {
-    const step = (direction: Direction, description: string, path: string): TemplateResult =>
+    const step = (direction: HistoryDirection, description: string, path: string): TemplateResult =>
       button(icon(path), () => this.go(direction), { description, unavailable: !this.can(direction) });
     return html`<span class="icons">${step('undo', 'Undo', UNDO_ICON)}${step('redo', 'Redo', REDO_ICON)}</span>`;
   }

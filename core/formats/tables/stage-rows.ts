@@ -47,7 +47,7 @@ function withoutFillerZero(figures: StageFigure[]): StageFigure[] {
 }
 
 /** The row's figure for a quantity, in the terms of the first of its alternatives. NaN if it has none. */
-export function figureOf({ figures }: StageRow, quantity: 'gain' | 'nf'): number {
+export function stageFigureOf({ figures }: StageRow, quantity: 'gain' | 'nf'): number {
   const names = ALTERNATIVES.find(([first]) => first === quantity);
   const figure = figures.find(({ name }) => names?.includes(name));
   return figure ? comparable(figure, 0) : NaN;
@@ -81,7 +81,7 @@ export function withoutAlternatives(
   isChosen: (column: number) => boolean,
   doubt: (column: number, kept: number, stage: string) => void,
 ): StageRow {
-  const gainDb = figureOf(row, 'gain');
+  const gainDb = stageFigureOf(row, 'gain');
   const figures = ALTERNATIVES.flatMap((names) => {
     const given = names.flatMap((name) => row.figures.filter((figure) => figure.name === name));
     const kept = given.find(({ column }) => isChosen(column)) ?? given[0];

@@ -266,6 +266,7 @@ export class LnaDesigner extends DesignerInputs {
       optimiser: this.optimiser,
       progress: this.optimiser.job.renderProgress('Progress of the optimiser'),
       tune: this.result && !this.outOfDate ? tune : undefined,
+      offer: this.board.view?.alternatives.renderOffer(),
     });
   }
 

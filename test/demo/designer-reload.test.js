@@ -1,7 +1,7 @@
 // The designer's files and circuit, across a real reload.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { shown, visitMarkup } from '../support/pages.js';
+import { shown, visitMarkup, waitInside } from '../support/pages.js';
 
 const savedDesign = (page) => page.$eval('lna-designer', (element) => element.saveDesign());
 
@@ -34,7 +34,7 @@ test('the designer offers the reader’s bias points, noise data and goals again
 
   await page.reload();
   assert.equal(await savedDesign(page), original);
-  const restore = await page.waitForSelector('lna-designer >>> [part=restore] button');
+  const restore = await waitInside(page, 'lna-designer', '[part=restore] button');
   assert.match((await shown(page, 'lna-designer', '[part=restore]'))[0], /with 2 files/);
   await change(page, () => restore.click());
   assert.equal(await savedDesign(page), worked);

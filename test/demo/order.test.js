@@ -5,7 +5,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { fabricationFiles } from 'lna-elements/core';
 import { saved, solvedDesign } from '../core/fabrication/designs.js';
 import { near } from '../support/core.js';
-import { visitMarkup } from '../support/pages.js';
+import { visitMarkup, waitInside } from '../support/pages.js';
 
 /** Runs in the page, and keeps what it saves. */
 function catchDownload() {
@@ -23,7 +23,7 @@ test('the saved design opens in the designer, whose zip has the same board', asy
   const markup = '<script src="/dist/lna-elements.js"></script><lna-designer eager></lna-designer>';
   const page = await visitMarkup(markup, { before: catchDownload });
   page.setDefaultTimeout(150_000);
-  const picker = await page.waitForSelector('lna-designer >>> input[type=file]');
+  const picker = await waitInside(page, 'lna-designer', 'input[type=file]');
   await picker.uploadFile(`${saved(t, files)}/design.json`);
   const designer = await page.$('lna-designer');
   await page.waitForFunction((element) => element.error || element.result?.basis === 'board', {}, designer);

@@ -7,12 +7,15 @@ import * as core from 'lna-elements/core';
 import { pages, readouts, visit, visitMarkup } from '../support/pages.js';
 import { snippets } from '../support/snippets.js';
 
+const SCRIPT = '<script src="lna-elements.js"></script>';
 const read = (path) => readFileSync(path, 'utf8');
 
 pages['/lna-elements.js'] = { body: read('dist/lna-elements.js') };
 for (const name of readdirSync('dist').filter((file) => /^lna-(loader|piece)/.test(file)))
   pages[`/${name}`] = { body: read(`dist/${name}`) };
 pages['/transistor.s2p'] = { body: read('demo/data/phemt-3V-30mA.s2p') };
+pages['/built.s2p'] = { body: read('demo/data/synthetic-sweep.s2p') };
+pages['/noise.csv'] = { body: read('demo/data/synthetic-noise.tsv') };
 
 for (const path of [
   'README.md',
@@ -23,11 +26,16 @@ for (const path of [
   'docs/matching-network.md',
   'docs/lna-designer.md',
   'docs/embedding.md',
+  'docs/noise-circles.md',
+  'docs/boards.md',
+  'docs/stability.md',
+  'docs/tolerances.md',
+  'docs/measurements.md',
 ]) {
   test(`the markup in ${path} gives results and no error`, async () => {
     assert.notEqual(snippets(path, 'html').length, 0);
     for (const markup of snippets(path, 'html')) {
-      const page = await visitMarkup(markup);
+      const page = await visitMarkup(markup.includes('<script src') ? markup : SCRIPT + markup);
       const outcomes = await page.$$eval('body > :not(script)', (elements) =>
         Promise.all(
           elements.map(async (element) => {
@@ -38,6 +46,7 @@ for (const path of [
         ),
       );
       assert.deepEqual([...new Set(outcomes)], ['object']);
+      await page.close();
     }
   });
 }
@@ -112,7 +121,7 @@ test('docs/core.md names every export', () => {
 
 test('the reference is up to date, and lists the attributes that each element has', async () => {
   execFileSync(process.execPath, ['scripts/reference.js', '--check']);
-  const page = await visitMarkup('<script src="lna-elements.js"></script>');
+  const page = await visitMarkup(SCRIPT);
   const elements = JSON.parse(read('dist/custom-elements.json')).modules.flatMap(({ declarations }) => declarations);
   assert.equal(elements.length, 14);
   for (const { tagName, attributes } of elements) {

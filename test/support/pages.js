@@ -38,11 +38,18 @@ export function visitMarkup(body, { headers, ...options } = {}) {
   return visit(path, options);
 }
 
+/** Puppeteer's own `waitForSelector` misses what appears later inside a shadow root. */
+export function waitInside(page, host, selector) {
+  const find = (outer, inner) => document.querySelector(outer)?.shadowRoot?.querySelector(inner);
+  return page.waitForFunction(find, { polling: 50 }, host, selector);
+}
+
 /** The text on screen inside an element, once it has settled. */
 export function shown(page, host, selector) {
   return page.$eval(
     host,
     async (element, inside) => {
+      await customElements.whenDefined(element.localName);
       await element.settled;
       return [...element.shadowRoot.querySelectorAll(inside)].map(
         (node) => node.value ?? node.innerText.replace(/\s+/g, ' ').trim(),

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { SurveyedPoint } from '../../../core/requests/bias-survey.js';
 import { button } from '../../shared/controls/buttons.js';
 import { downloadCsv } from '../../shared/export/download.js';
-import { formatBias, formatMerit, MERIT_NAMES, MERITS, type Merit } from './merits.js';
+import { formatBias, formatMerit, MERIT_NAMES, MERITS, ranked, type Merit } from './merits.js';
 
 type Column = Merit | 'name' | 'volts' | 'amperes';
 
@@ -37,7 +37,7 @@ export class PointsTable {
       <table part="table">
         <thead>
           <tr>
-            <td></td>
+            <th scope="col"><span class="visually-hidden">Choice</span></th>
             ${COLUMNS.map((column) => this.renderHeading(column))}
           </tr>
         </thead>
@@ -70,7 +70,7 @@ export class PointsTable {
     const byName = new Intl.Collator('en', { numeric: true }).compare;
     const compare = (a: SurveyedPoint, b: SurveyedPoint): number =>
       column === 'name' ? byName(a.name, b.name) : a[column]! - b[column]!;
-    const known = points.filter((point) => point[column] !== undefined);
+    const known = isMerit(column) ? ranked(points, column) : points.filter((point) => point[column] !== undefined);
     known.sort((a, b) => (this.isRising ? compare(a, b) : compare(b, a)));
     return [...known, ...points.filter((point) => point[column] === undefined)];
   }

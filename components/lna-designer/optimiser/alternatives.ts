@@ -34,22 +34,20 @@ export class Alternatives {
 
   render(): TemplateResult | typeof nothing {
     const { run } = this.job;
-    if (this.host.readonly) return nothing;
-    if (!run) return this.renderOffer();
+    if (this.host.readonly || !run) return nothing;
     const found = run.outcome ?? run.news.alternatives ?? [];
     return html`<div class="alternatives" part="alternatives">
       ${this.renderTable(found)}${this.renderStatus(found)}
     </div>`;
   }
 
-  private renderOffer(): TemplateResult | typeof nothing {
+  /** The button that starts the search. */
+  renderOffer(): TemplateResult | typeof nothing {
     const { boardQuestion, run } = this.optimiser;
     const sections = run?.outcome?.sections;
-    if (!boardQuestion || !sections || run.outcome?.missed?.length) return nothing;
+    if (this.job.run || !boardQuestion || !sections || run.outcome?.missed?.length) return nothing;
     const description = 'Compare other designs: look for one with fewer parts, and one with a better yield';
-    return html`<div class="row controls">
-      ${button('Compare other designs', () => this.find(boardQuestion, sections), { description })}
-    </div>`;
+    return button('Compare other designs', () => this.find(boardQuestion, sections), { description });
   }
 
   private renderTable(found: Alternative[]): unknown {

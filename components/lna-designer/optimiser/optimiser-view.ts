@@ -14,6 +14,8 @@ export interface OptimiserBar {
   progress: TemplateResult;
   /** Undefined while there is no sound circuit to tune. */
   tune?: () => void;
+  /** The offer of other designs, once a board is finished. */
+  offer?: unknown;
 }
 
 const MATCHED_WITH = { lumped: ' with lumped parts', lines: ' with lines' };
@@ -23,7 +25,7 @@ export function renderOptimiser(controls: Controls & Host<'auto'>, bar: Optimise
   const status = renderStatus(bar);
   if (controls.readonly) return bar.optimiser.run ? html`<div class="row optimiser">${status}</div>` : nothing;
   return html`<div class="row optimiser" part="optimiser">
-    <span class="row controls">${renderButtons(controls, bar)}</span>${status}
+    <span class="row controls">${renderButtons(controls, bar)}${bar.offer}</span>${status}
   </div>`;
 }
 

@@ -67,10 +67,13 @@ function figuresOf(design: AmplifierDesign, range: PlotRange, showsIdeal: boolea
   return figures;
 }
 
-function describeKey({ stability, spread }: AmplifierDesign): string {
+function describeKey({ stability, spread, basis }: AmplifierDesign): string {
   return [
     stability.stable ? 'Grey is the band.' : 'Grey is the band, and red is where it may oscillate.',
     'RL is return loss.',
+    ...(basis === 'board'
+      ? ['On a board, the loop gain counts only feedback that is in phase, so it is often 0.']
+      : []),
     ...(stability.gaps.length > 0 ? ['The curves break where there is no data.'] : []),
     ...(spread ? ['The shading round a curve holds nine builds in ten.'] : []),
   ].join(' ');

@@ -44,7 +44,7 @@ describe('<lna-designer> with a zip of bias points', () => {
     expect(element.stock).to.equal(undefined);
     await expectAccessible(element);
 
-    await click(element, 'Max gain (dB)');
+    await click(element, 'MAG or MSG (dB)');
     expect(firstRow(element)[1]).to.equal('20 mA');
     await click(element, 'NFmin (dB)');
     await type(element, 'band', '2.9 to 3 GHz');

@@ -13,7 +13,10 @@ export function mathematics(): ReturnType<typeof makeMathematics> {
 
 export const code: WorkerCode = {
   inlineSource: async () => `(${makeMathematics})().serve();`,
-  fileUrl: new URL('./lna-elements-worker.js', import.meta.url).href,
+  // A script from a data: address has no folder, so this may throw, and waits until it is needed.
+  get fileUrl() {
+    return new URL('./lna-elements-worker.js', import.meta.url).href;
+  },
   hostInPage: async () => mathematics().host,
   withScriptUrl,
 };

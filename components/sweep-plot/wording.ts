@@ -68,7 +68,8 @@ export function formatMargin(margin: number, quantity: string): string {
 export function formatReading({ values, lowest, highest }: SweepValues, point: number, quantity: string): string {
   if (Number.isNaN(values[point])) return `${DASH} no data`;
   if (!lowest || !highest) return formatTraceValue(values[point], quantity);
-  return `${formatTraceValue(lowest[point], quantity).replace(' dB', '')} to ${formatTraceValue(highest[point], quantity)}`;
+  const from = formatTraceValue(lowest[point], quantity).replace(' dB', '');
+  return `${from} to ${formatTraceValue(highest[point], quantity)}`;
 }
 
 /** As plain and subscript runs in turn, with the user's text in a plain one. */

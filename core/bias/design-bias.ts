@@ -1,6 +1,6 @@
 import { USUAL_CHIP } from '../boards/lands.js';
 import type { BiasPart, StageWiring } from '../boards/options.js';
-import { biasPaths } from '../circuits/bias.js';
+import { biasPaths } from '../circuits/dc-paths.js';
 import { idOf, isTransistor, itemsOf, letterOf, withIds } from '../circuits/parts.js';
 import type { ChipSize, Part, PartId } from '../circuits/parts.js';
 import { InputError } from '../errors.js';

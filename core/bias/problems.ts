@@ -1,5 +1,5 @@
 // Why a stage cannot be biased, or needs care, and what to do about it.
-import type { BiasPath } from '../circuits/bias.js';
+import type { BiasPath } from '../circuits/dc-paths.js';
 import { itemsOf, type Component, type Lumped, type PartId } from '../circuits/parts.js';
 import { formatFixed, formatQuantity } from '../values/format.js';
 import type { BiasCause, BiasedStage, BiasProblem, QuiescentPoint } from './bias-design.js';

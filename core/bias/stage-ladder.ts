@@ -1,5 +1,5 @@
 // The parts of a ladder that carry one transistor's bias, as a circuit.
-import { dcOhms } from '../circuits/bias.js';
+import { dcOhms } from '../circuits/dc-paths.js';
 import { isComponent, isShunt, type ItemOrBranch, type NetworkPart, type Part } from '../circuits/parts.js';
 import type { Element, NodeName, Terminals } from './nodal.js';
 

@@ -1,4 +1,4 @@
-import { suppliesById } from '../circuits/bias.js';
+import { suppliesById } from '../circuits/dc-paths.js';
 import {
   idOf,
   isComponent,

@@ -1,4 +1,4 @@
-import { suppliesById } from '../circuits/bias.js';
+import { suppliesById } from '../circuits/dc-paths.js';
 import { partFigures, type PartFigures } from '../circuits/part-figures.js';
 import { idOf, itemsOf, numbered, type Component, type LadderEnd, type Part, type PartId } from '../circuits/parts.js';
 import { stripWarnings } from '../circuits/simulate.js';

@@ -1,6 +1,6 @@
 // A board's copper as parts of a ladder, for a search and for figures that cannot wait for the field solver.
 // docs/boards.md says how near they come to it.
-import { suppliesById } from '../circuits/bias.js';
+import { suppliesById } from '../circuits/dc-paths.js';
 import {
   idOf,
   isComponent,

@@ -1,7 +1,7 @@
 // What to buy for each footprint, for the parts list, the report and the schematic.
 import type { DeviceKind, StageDevice } from '../bias/device.js';
 import type { Footprint } from '../boards/board.js';
-import { dcOhms } from '../circuits/bias.js';
+import { dcOhms } from '../circuits/dc-paths.js';
 import { idOf, isComponent, isShunt, isTransistor, itemsById, itemsOf, SYMBOLS } from '../circuits/parts.js';
 import type { Component, NetworkPart, PartId } from '../circuits/parts.js';
 import { partNumberOf } from '../circuits/vendor-part.js';

@@ -1,12 +1,11 @@
 // A design as <lna-designer> saves it, for one that was made from code. Its circuit is written out, part by part.
 import type { DeviceBias, StageDevice } from '../bias/device.js';
 import { formatParts, formatQ } from '../circuits/notation.js';
-import { idOf, isTransistor, type NetworkPart } from '../circuits/parts.js';
+import { idOf, isTransistor, type Ladder, type NetworkPart } from '../circuits/parts.js';
 import type { SavedDesign, SavedFile } from '../formats/saved-design.js';
 import { writeWithCaveats } from '../formats/touchstone/write.js';
 import type { BoardDesign } from '../search/board-design.js';
-import type { Ladder } from '../search/design-spec.js';
-import { cutAtBlocks } from '../search/sections.js';
+import { cutAtBlocks } from '../search/cut-sections.js';
 import { formatFrequencyRange } from '../values/format.js';
 import { withoutDust } from '../values/steps.js';
 import { linesOf } from './text.js';

@@ -1,6 +1,6 @@
 // The remedy for a ladder that was written with no DC blocks or feeds.
 import { biasTee, type StageRecipe } from '../amplifiers/stage.js';
-import { biasPaths, type BiasPath } from '../circuits/bias.js';
+import { biasPaths, type BiasPath } from '../circuits/dc-paths.js';
 import { isTransistor, type Ladder } from '../circuits/parts.js';
 import type { AmplifierRequest } from './design-context.js';
 

@@ -2,7 +2,7 @@
 import type { BiasDesign } from '../bias/bias-design.js';
 import { describeCircuit, type Circuit } from '../boards/circuit.js';
 import type { BoardTolerances } from '../boards/simulation/board-variations.js';
-import { biasPaths, type BiasPath } from '../circuits/bias.js';
+import { biasPaths, type BiasPath } from '../circuits/dc-paths.js';
 import { ladderModel } from '../circuits/ladder-model.js';
 import type { Part, PartId, Tolerances } from '../circuits/parts.js';
 import { responseOf } from '../circuits/simulate.js';

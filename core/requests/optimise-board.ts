@@ -2,22 +2,21 @@
 import type { Goals, Reached } from '../amplifiers/verify.js';
 import { isCopperLead } from '../boards/via.js';
 import { USUAL_CHIP } from '../boards/lands.js';
-import { isTransistor, withoutIds } from '../circuits/parts.js';
+import { isTransistor, withoutIds, type Ladder } from '../circuits/parts.js';
 import type { Network } from '../networks/network.js';
 import { assumedGoals } from '../search/assumed-goals.js';
 import { describeBoard, type BoardDesign, type DescribeOptions } from '../search/board-design.js';
 import type { Aim } from '../search/board/aims.js';
-import { costOf, searchBoard } from '../search/board/board-search.js';
+import { boardCostOf, searchBoard } from '../search/board/board-search.js';
 import { boardSpecOf, type BoardSpec } from '../search/board/board-spec.js';
 import { searchBoardStages } from '../search/board/board-stages.js';
 import { checkGoals } from '../search/check-goals.js';
-import type { Ladder } from '../search/design-spec.js';
-import { phase, withoutDrafts, type Search } from '../search/progress.js';
-import { cutAtBlocks, cutLike } from '../search/sections.js';
+import { runPhase, withoutDrafts, type Search } from '../search/progress.js';
+import { cutAtBlocks, cutLike } from '../search/cut-sections.js';
 import { partCount, stageCount } from '../search/topology.js';
 import { reporting, silently } from '../values/work.js';
 import { DesignContext, type AmplifierRequest } from './design-context.js';
-import type { Draft, Proposal, SearchOptions } from './optimise.js';
+import type { SearchDraft, Proposal, SearchOptions } from './optimise.js';
 
 export interface BoardSearchOptions extends Pick<SearchOptions, 'own'> {
   /** Left out, the frequency decides. */
@@ -38,7 +37,7 @@ export interface Alternative {
   yield: number;
 }
 
-export interface Alternatives {
+export interface AlternativesProgress {
   share: number;
   alternatives?: Alternative[];
 }
@@ -50,7 +49,7 @@ export function* optimiseBoard(
   request: AmplifierRequest,
   options: BoardSearchOptions,
   ...networks: Network[]
-): Generator<Draft, Proposal, boolean | undefined> {
+): Generator<SearchDraft, Proposal, boolean | undefined> {
   const { own, larger } = options;
   const assumed = assumedFor(request, networks);
   const spec = specOf(request, options, networks, { assumed });
@@ -75,7 +74,7 @@ export function* findAlternatives(
   options: BoardSearchOptions,
   quietest: Ladder[],
   ...networks: Network[]
-): Generator<Alternatives, Alternative[], boolean | undefined> {
+): Generator<AlternativesProgress, Alternative[], boolean | undefined> {
   const assumed = assumedFor(asked, networks);
   const request = stageCount(quietest.flat()) > asked.stages.length ? (options.larger ?? asked) : asked;
   // The page holds a design only to the reader's own goals.
@@ -90,7 +89,7 @@ export function* findAlternatives(
     const [from, to] = [index / aims.length, (index + 1) / aims.length];
     yield { share: from, alternatives: [...alternatives] };
     const search = withoutDrafts(searchBoard(specOf(request, options, networks, { assumed, aim })));
-    const { result: found } = yield* phase(search, from, to);
+    const { result: found } = yield* runPhase(search, from, to);
     const design = yield* reporting({ share: to }, silently(judge(found.drawn)));
     if (!found.met || !offered.every((other) => isWorthOffering(aim, design, other))) continue;
     offered.push(design);
@@ -160,6 +159,6 @@ function* tuneOwn(spec: BoardSpec, own: Ladder): Search<BoardDesign & { isUnchan
     { share: 1 },
     silently(describeBoard(spec.plan, own, spec.networks, spec.judging)),
   );
-  const isGain = costOf(spec, tuned) < costOf(spec, untouched) || !spec.shelf.hasAll(untouched.built);
+  const isGain = boardCostOf(spec, tuned) < boardCostOf(spec, untouched) || !spec.shelf.hasAll(untouched.built);
   return isGain ? { ...tuned, isUnchanged: false } : { ...untouched, isUnchanged: true };
 }

@@ -1,19 +1,19 @@
 // The optimiser as `<lna-designer>` uses it with no substrate: a request in, and the circuit out in sections.
 import { verify, type Goals } from '../amplifiers/verify.js';
 import { ladderModel } from '../circuits/ladder-model.js';
-import { isTransistor, withoutIds } from '../circuits/parts.js';
+import { isTransistor, withoutIds, type Ladder } from '../circuits/parts.js';
 import type { Network } from '../networks/network.js';
 import { assumedGoals } from '../search/assumed-goals.js';
 import type { Technology } from '../search/board-design.js';
 import { checkGoals } from '../search/check-goals.js';
-import { leadRange, type DesignSpec, type Ladder, type Ranges } from '../search/design-spec.js';
+import { leadRange, type DesignSpec, type Ranges } from '../search/design-spec.js';
 import { rangesInStock } from '../search/from-stock.js';
-import { phase, type Search } from '../search/progress.js';
-import { cutAtBlocks, cutLike } from '../search/sections.js';
-import { searchStages } from '../search/stages.js';
-import { searchTopologies } from '../search/topology-search.js';
+import { runPhase, type Search } from '../search/progress.js';
+import { cutAtBlocks, cutLike } from '../search/cut-sections.js';
+import { searchStages } from '../search/schematic/stages.js';
+import { searchTopologies } from '../search/schematic/topology-search.js';
 import type { Verified } from '../search/tuning/design-space.js';
-import { retune, searchValues } from '../search/value-search.js';
+import { tightenDesign, searchValues } from '../search/schematic/value-search.js';
 import { stableShare } from '../tolerances/margin.js';
 import { DesignContext, type AmplifierRequest } from './design-context.js';
 
@@ -27,13 +27,13 @@ export interface SearchOptions {
 }
 
 /** How far the search has come, and its best circuit where that is new. More would delay drawing the first. */
-export interface Draft {
+export interface SearchDraft {
   share: number;
   /** Matches and stages in turn. */
   sections?: Ladder[];
 }
 
-export interface Proposal extends Draft {
+export interface Proposal extends SearchDraft {
   /** The goals that it set itself, where none were given. */
   assumed: Goals;
   missed?: (keyof Goals)[];
@@ -59,7 +59,7 @@ export function* optimiseSections(
   request: AmplifierRequest,
   { lines, spare, own }: SearchOptions,
   ...networks: Network[]
-): Generator<Draft, Proposal, boolean | undefined> {
+): Generator<SearchDraft, Proposal, boolean | undefined> {
   const { band, z0, goals } = request;
   const context = new DesignContext(request, networks);
   const { frequency, builder } = context;
@@ -87,7 +87,7 @@ export function* optimiseSections(
 
   function* design(): Search {
     const search = start ? searchValues(spec, start) : searchStages(spec, transistors, spare);
-    const { result, isStopped } = yield* phase(search, 0, 1);
+    const { result, isStopped } = yield* runPhase(search, 0, 1);
     if (isStopped || !result.met || goals.minK !== undefined) return result;
     const widened = yield* widenMargin(spec, result, Boolean(own));
     assumed.minK = widened.minK;
@@ -130,7 +130,7 @@ function* widenMargin(
     if (stableShare(model, verify(model, spec.band, spec.goals)) === 1) break;
 
     const stricter = { ...spec, goals: { ...spec.goals, minK } };
-    const { result, isStopped } = yield* phase(adapt(stricter, widest.best.design, isOwn), 1, 1);
+    const { result, isStopped } = yield* runPhase(adapt(stricter, widest.best.design, isOwn), 1, 1);
     if (result.met) widest = { best: result, minK };
     if (!result.met || isStopped) break;
   }
@@ -139,7 +139,7 @@ function* widenMargin(
 
 /** Takes a design to stricter goals. Where new values are not enough, it may change parts that the search chose. */
 function* adapt(spec: DesignSpec, ladder: Ladder, isOwn: boolean): Search {
-  const { result, isStopped } = yield* phase(retune(spec, ladder, isOwn), 0, 1);
+  const { result, isStopped } = yield* runPhase(tightenDesign(spec, ladder, isOwn), 0, 1);
   if (result.met || isOwn || isStopped) return result;
   const transistors = ladder.filter(isTransistor).map(({ network }) => network);
   return yield* searchTopologies(spec, transistors, ladder);

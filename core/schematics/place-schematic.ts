@@ -1,6 +1,6 @@
 import type { AddedPart, Board } from '../boards/board.js';
 import type { BoardWiring, StageWiring } from '../boards/options.js';
-import { biasPaths, type BiasPath } from '../circuits/bias.js';
+import { biasPaths, type BiasPath } from '../circuits/dc-paths.js';
 import { SUPPLY_NAMES, type DeviceKind } from '../circuits/device-kinds.js';
 import { idOf, isTransistor, withIds, type Item, type Part, type PartId } from '../circuits/parts.js';
 import { formatQuantity } from '../values/format.js';

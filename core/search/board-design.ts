@@ -10,14 +10,13 @@ import { checkBoard } from '../boards/check-board.js';
 import { usualBoardTolerances, type BoardTolerances } from '../boards/simulation/board-variations.js';
 import { reportCopper, type CopperReport } from '../boards/simulation/copper-report.js';
 import { between, type Solving } from '../boards/simulation/solve-board.js';
-import { idOf, isLine, withIds, type ChipSize, type PartId, type Tolerances } from '../circuits/parts.js';
+import { idOf, isLine, withIds, type ChipSize, type Ladder, type PartId, type Tolerances } from '../circuits/parts.js';
 import type { Substrate } from '../lines/substrate.js';
 import type { Network } from '../networks/network.js';
 import type { Stock } from '../parts/stock.js';
 import { weakPoints } from '../tolerances/margin.js';
 import { monteCarlo, USUAL_DRAW, type ToleranceResult } from '../tolerances/monte-carlo.js';
 import { fileIndexOf, solvePlan, USUAL_MIN_YIELD, type BoardPlan } from './board-plan.js';
-import type { Ladder } from './design-spec.js';
 
 /** What the matches are made of: inductors and capacitors, or lines and stubs. */
 export type Technology = 'lumped' | 'lines';

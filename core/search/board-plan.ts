@@ -11,10 +11,9 @@ import { leastLeadOf } from '../boards/layout/common-lead.js';
 import { USUAL_PINOUT, type Pinout } from '../boards/packages.js';
 import { BoardModel } from '../boards/simulation/board-model.js';
 import { solveBoard, type Solving } from '../boards/simulation/solve-board.js';
-import type { NetworkPart, Part } from '../circuits/parts.js';
+import type { Ladder, NetworkPart, Part } from '../circuits/parts.js';
 import { checkedSubstrate, type Substrate } from '../lines/substrate.js';
 import type { Network } from '../networks/network.js';
-import type { Ladder } from './design-spec.js';
 
 /** All that a board needs besides its ladder. The designer's request has these fields too. */
 export interface BoardPlan {

@@ -2,15 +2,24 @@
 //
 // The files are in board/. board-search.ts runs these steps, and runs them again if the board has a fault.
 //
-// 1. quick-search.ts chooses the parts and their places, by the evolution that amplifier.ts describes. Quick models
-//    stand for the lands and the vias (quick-space.ts), and board-moves.ts holds the rules that a board must keep.
-//    Every goal and stability have room for tolerances from the start (usual-room.ts).
+// 1. quick-search.ts chooses the parts and their places, by the evolution that design-amplifier.ts describes. Quick
+//    models stand for the lands and the vias (quick-space.ts), and board-moves.ts holds the rules that a board must
+//    keep. Every goal and stability have room for tolerances from the start (usual-room.ts).
 // 2. on-copper.ts gives each of the best few ladders its bias network, lays it out, solves its copper, and tunes the
 //    values and the common lead on that (solved-space.ts). Lines are corrected by correct-lines.ts.
 // 3. centre.ts makes the best of those stable in extreme builds too (builds.ts), and moves its values to parts that can
 //    be bought (shelf.ts), with as much room as the yield needs.
 // 4. board-design.ts judges it with the verification and the tolerance analysis that the page uses. Only those can say
 //    that a board has met its goals, and what its yield is.
+//
+// Besides the words that design-amplifier.ts explains:
+//
+// - a build: one unit as it might be made, with each part somewhere in its tolerance. An extreme one is a corner.
+// - deviation: one of those tolerances, which can be set from −1 to 1.
+// - room: the design margin, or guard band, that tuning leaves inside a limit.
+// - shelf: the parts that may be used, which are the reader's stock or else the values on sale.
+// - slab: the substrate's εr and height, as ratios to their nominal values.
+// - drawn and built: a ladder with ideal parts and lines, and the same with chips and microstrip.
 import type { Goals } from '../amplifiers/verify.js';
 import { USUAL_CHIP } from '../boards/lands.js';
 import { CHIP_SIZES, DEFAULT_MIN_WIDTH } from '../circuits/parts.js';

@@ -1,18 +1,15 @@
 import type { Builder } from '../boards/build.js';
 import { viaInductance } from '../boards/via.js';
-import type { Component, Part } from '../circuits/parts.js';
+import type { Component, Ladder, Part } from '../circuits/parts.js';
 import type { Substrate } from '../lines/substrate.js';
 import { clamp } from '../values/clamp.js';
-import type { Range, Target } from './tuning/design-space.js';
-
-/** An amplifier as it is drawn, in which each network is the index of a file. */
-export type Ladder = Part<number>[];
+import type { Range, TuningTarget } from './tuning/design-space.js';
 
 /** The values that each kind of part may take. `lead` is for the inductance in a transistor's common lead. */
 export type Ranges = Record<Component['kind'] | 'lead', Range>;
 
 /** What the search is asked for, and what it may build with. */
-export interface DesignSpec extends Target {
+export interface DesignSpec extends TuningTarget {
   /** The middle of the band. */
   frequency: number;
   z0: number;

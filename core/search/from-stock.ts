@@ -1,13 +1,11 @@
 // How the search for a schematic keeps to the reader's stock. On a board, board/shelf.ts does that.
-import type { Component } from '../circuits/parts.js';
+import type { Component, ComponentKind } from '../circuits/parts.js';
 import { isSameValue } from '../circuits/vendor-part.js';
 import { neighbouringChoices, stockedChoices, withChoice, type Supply } from '../parts/stock.js';
 import type { DesignSpec, Ranges } from './design-spec.js';
-import { seriesStock, type Stock } from './tuning/snap.js';
+import { nearbyInSeries, type NearbyValues } from './tuning/snap.js';
 
-type Kind = Component['kind'];
-
-function stockedFor({ builder, band }: DesignSpec, kind: Kind): Component[] {
+function stockedFor({ builder, band }: DesignSpec, kind: ComponentKind): Component[] {
   return stockedChoices(kind, builder.materials, band[1]);
 }
 
@@ -24,12 +22,12 @@ export function rangesInStock(ranges: Ranges, supply: Supply, frequency: number)
 }
 
 /** The values that a finished design takes. It is undefined where any value will do. */
-export function valuesToTake(spec: DesignSpec): Stock | undefined {
+export function valuesToTake(spec: DesignSpec): NearbyValues | undefined {
   const { series, stock } = spec.builder.materials;
-  const inSeries = series && seriesStock(series);
+  const inSeries = series && nearbyInSeries(series);
   if (!stock) return inSeries;
   return (variable) => {
-    const stocked = stockedFor(spec, variable.kind as Kind);
+    const stocked = stockedFor(spec, variable.kind as ComponentKind);
     // A common lead that is less than any inductor is copper.
     const isCopper = variable.range[0] === spec.ranges.lead[0] && variable.value < stocked[0]?.value;
     if (stocked.length === 0 || isCopper) return inSeries?.(variable) ?? [variable.value];

@@ -1,5 +1,5 @@
 // Ladders as the tuner sees them.
-import { feedOhms } from '../circuits/bias.js';
+import { feedOhms } from '../circuits/dc-paths.js';
 import { ladderModel } from '../circuits/ladder-model.js';
 import {
   idOf,
@@ -14,11 +14,12 @@ import {
   type Component,
   type IdealLine,
   type Item,
+  type Ladder,
   type Part,
   type PartId,
 } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
-import type { DesignSpec, Ladder } from './design-spec.js';
+import type { DesignSpec } from './design-spec.js';
 import { asStocked } from './from-stock.js';
 import { isTunable, partCount } from './topology.js';
 import type { DesignSpace, Range, TunableCircuit, Variable } from './tuning/design-space.js';
@@ -36,8 +37,8 @@ const OWN_FEED_ALLOWANCE = 1.01;
 const LINE_DEGREES: Range = [2, 150];
 /** An open stub is at least this many times as long as the fringing field at its end, so that it has some copper. */
 const MIN_STUB_TO_FRINGE = 1.5;
-/** In the work of a plain part. On a board, each part brings its pads and tracks. */
-const WORK = { transistor: 8, partOnBoard: 3 };
+/** In the effort of a plain part. On a board, each part brings its pads and tracks. */
+const EFFORT = { transistor: 8, partOnBoard: 3 };
 
 /** Every ladder that it is given must have ids. */
 export class LadderSpace implements DesignSpace<Ladder> {
@@ -114,9 +115,9 @@ export class LadderSpace implements DesignSpace<Ladder> {
     }).length;
   }
 
-  workPerPoint(ladder: Ladder): number {
-    const perPart = this.spec.builder.materials.substrate ? WORK.partOnBoard : 1;
-    return perPart * partCount(ladder) + WORK.transistor * transistorIndices(ladder).length;
+  effortPerPoint(ladder: Ladder): number {
+    const perPart = this.spec.builder.materials.substrate ? EFFORT.partOnBoard : 1;
+    return perPart * partCount(ladder) + EFFORT.transistor * transistorIndices(ladder).length;
   }
 
   protected variablesOf(ladder: Ladder, parts: Part[]): Variable[] {
@@ -196,6 +197,6 @@ export function feedConstraint(parts: Part[], transistor: number, maxOhms: numbe
   return () => (maxOhms < Infinity ? Math.log((feedOhms(parts, transistor) + 1) / (maxOhms + 1)) : NO_LIMIT);
 }
 
-export function transistorIndices<Data>(parts: Part<Data>[]): number[] {
+function transistorIndices<Data>(parts: Part<Data>[]): number[] {
   return [...parts.keys()].filter((index) => isTransistor(parts[index]));
 }

@@ -1,4 +1,4 @@
-import type { Ladder } from './design-spec.js';
+import type { Ladder } from '../circuits/parts.js';
 import type { Verified } from './tuning/design-space.js';
 
 export interface Progress {
@@ -12,7 +12,7 @@ export interface Progress {
 export type Search<Result = Verified<Ladder>> = Generator<Progress, Result, boolean | undefined>;
 
 /** Runs a search as one phase of a longer one, in which it fills the shares from `from` to `to`. */
-export function* phase<Result>(
+export function* runPhase<Result>(
   search: Search<Result>,
   from: number,
   to: number,

@@ -1,5 +1,5 @@
 // What can be said of a ladder from its parts and their places alone.
-import { canBeBiased } from '../circuits/bias.js';
+import { canBeBiased } from '../circuits/dc-paths.js';
 import {
   isComponent,
   isIdealLine,
@@ -10,9 +10,9 @@ import {
   type Component,
   type IdealLine,
   type Item,
+  type Ladder,
   type Part,
 } from '../circuits/parts.js';
-import type { Ladder } from './design-spec.js';
 
 const MAX_PARTS_PER_STAGE = 14;
 

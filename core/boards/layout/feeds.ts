@@ -1,4 +1,4 @@
-import { biasPaths } from '../../circuits/bias.js';
+import { biasPaths } from '../../circuits/dc-paths.js';
 import type { Part, PartId } from '../../circuits/parts.js';
 import { InputError } from '../../errors.js';
 import type { AddedPart, NetName } from '../board.js';

@@ -1,6 +1,6 @@
 import { checked } from '../../values/check.js';
 import { formatFrequency } from '../../values/format.js';
-import { suppliesById } from '../bias.js';
+import { suppliesById } from '../dc-paths.js';
 import { checkParts } from '../check-parts.js';
 import { idOf, isPlacedFile, isShunt, withIds, type NetworkPart, type Part, type PartId } from '../parts.js';
 import { Subcircuit, type SpicePart } from './subcircuit.js';

@@ -1,12 +1,13 @@
 // The amplifiers that the search for a board starts from, and the rules that each must keep.
 import { isCopperLead } from '../../boards/via.js';
-import { biasPaths } from '../../circuits/bias.js';
+import { biasPaths } from '../../circuits/dc-paths.js';
 import {
   isComponent,
   isIdealLine,
   isTransistor,
   numbered,
   type Component,
+  type Ladder,
   type NetworkPart,
   type Part,
   type Placement,
@@ -14,8 +15,7 @@ import {
 import { clamp } from '../../values/clamp.js';
 import type { Random } from '../../values/random.js';
 import { valueOfSize } from '../../values/standard-values.js';
-import type { Ladder } from '../design-spec.js';
-import { Moves } from '../moves.js';
+import { Moves } from '../evolution/moves.js';
 import { isSmallEnough, topologyKey } from '../topology.js';
 import type { BoardSpec } from './board-spec.js';
 

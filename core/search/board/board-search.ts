@@ -1,9 +1,8 @@
 // Finds one board. design-board.ts, in the folder above, has the overview.
-import { withIds } from '../../circuits/parts.js';
+import { withIds, type Ladder } from '../../circuits/parts.js';
 import { silently, type Work } from '../../values/work.js';
 import { describeBoard, type BoardDesign } from '../board-design.js';
-import type { Ladder } from '../design-spec.js';
-import { phase, withoutDrafts, type Search } from '../progress.js';
+import { runPhase, withoutDrafts, type Search } from '../progress.js';
 import { partCount, topologyKey } from '../topology.js';
 import type { Candidate } from '../tuning/design-space.js';
 import type { BoardSpec } from './board-spec.js';
@@ -44,7 +43,7 @@ export function searchBoard(spec: BoardSpec): Search<BoardDesign> {
 }
 
 /** Lower is better. Stability and the goals come first. The yield that is lacking is then weighed against the noise. */
-export function costOf({ minYield, partCostDb }: BoardSpec, design: BoardDesign): number {
+export function boardCostOf({ minYield, partCostDb }: BoardSpec, design: BoardDesign): number {
   const { stability, met, missed, spread, reached, drawn } = design;
   const lostBuilds = Math.max(minYield - spread.yield, 0) + (1 - spread.stable);
   return (
@@ -76,7 +75,7 @@ class BoardSearch {
       const round = this.runRound(number, seeds);
       // What a further round finds on its way is mostly worse than the design that is on show.
       const shown = number === 0 ? round : withoutDrafts(round);
-      const { result: finalists } = yield* phase(shown, ROUND_SHARES[number], ROUND_SHARES[number + 1]);
+      const { result: finalists } = yield* runPhase(shown, ROUND_SHARES[number], ROUND_SHARES[number + 1]);
       if (this.isStopped || this.isSettled(finalists[0])) break;
       yield { share: ROUND_SHARES[number + 1], ladder: this.best?.drawn };
       seeds = finalists.map(({ design }) => design);
@@ -88,11 +87,11 @@ class BoardSearch {
   private *runRound(number: number, seeds: Ladder[]): Search<Candidate<Ladder>[]> {
     const { spec, barred } = this;
     const quick = spec.own ? tuneQuickly(spec, withIds(spec.own)) : searchQuickly(spec, { number, seeds, barred });
-    const { result: finalists, isStopped } = yield* phase(quick, 0, QUICK_SHARE);
+    const { result: finalists, isStopped } = yield* runPhase(quick, 0, QUICK_SHARE);
     this.isStopped ||= isStopped;
     if (this.isStopped && this.best) return finalists;
 
-    yield* phase(this.takeToCopper(finalists), QUICK_SHARE, 1);
+    yield* runPhase(this.takeToCopper(finalists), QUICK_SHARE, 1);
     return finalists;
   }
 
@@ -102,7 +101,7 @@ class BoardSearch {
     const untried = finalists.slice(0, MOST_TRIALS);
     for (let step = 0, finished = 0; finished < MOST_FINISHED && !(this.isStopped && this.best); step++) {
       const share = 1 - SHARE_LEFT_BY_A_STEP ** step;
-      const costToBeat = this.best ? costOf(spec, this.best) - WORTH_FINISHING_DB : Infinity;
+      const costToBeat = this.best ? boardCostOf(spec, this.best) - WORTH_FINISHING_DB : Infinity;
       const trialCost = trials[0]?.cost ?? Infinity;
       const promise = untried.length > 0 ? expectedCostOnCopper(spec, untried[0]) : Infinity;
       const isWorthTrying = !this.isStopped && promise < Math.min(trialCost - WORTH_A_TRIAL_DB, costToBeat);
@@ -130,7 +129,7 @@ class BoardSearch {
     const ladder = yield* centreOnCopper(spec, tried);
     const design = yield* silently(describeBoard(spec.plan, ladder, spec.networks, spec.judging));
     if (!this.isSound(design)) this.barred.add(topologyKey(ladder));
-    if (!this.best || costOf(spec, design) < costOf(spec, this.best)) this.best = design;
+    if (!this.best || boardCostOf(spec, design) < boardCostOf(spec, this.best)) this.best = design;
   }
 
   private isSound({ met, spread }: BoardDesign): boolean {

@@ -1,8 +1,8 @@
 import { deviceAt } from '../../two-ports/device.js';
 import { maximumGain } from '../../two-ports/gain.js';
 import type { BoardDesign } from '../board-design.js';
-import { phase, type Search } from '../progress.js';
-import { costOf, searchBoard } from './board-search.js';
+import { runPhase, type Search } from '../progress.js';
+import { boardCostOf, searchBoard } from './board-search.js';
 import type { BoardSpec } from './board-spec.js';
 
 /** A search with two stages takes more than twice as long as one with one. */
@@ -12,11 +12,11 @@ const FIRST_SEARCH_SHARE = 0.3;
 export function* searchBoardStages(spec: BoardSpec, larger?: BoardSpec): Search<BoardDesign> {
   if (!larger) return yield* searchBoard(spec);
   if (isGainOutOfReach(spec)) return yield* searchBoard(larger);
-  const { result: first, isStopped } = yield* phase(searchBoard(spec), 0, FIRST_SEARCH_SHARE);
+  const { result: first, isStopped } = yield* runPhase(searchBoard(spec), 0, FIRST_SEARCH_SHARE);
   if (isStopped || !first.missed.includes('minGainDb')) return first;
 
-  const { result: second } = yield* phase(searchBoard(larger), FIRST_SEARCH_SHARE, 1);
-  return costOf(larger, second) < costOf(spec, first) ? second : first;
+  const { result: second } = yield* runPhase(searchBoard(larger), FIRST_SEARCH_SHARE, 1);
+  return boardCostOf(larger, second) < boardCostOf(spec, first) ? second : first;
 }
 
 /** A stage that is stable has no more gain than its transistor's MAG or MSG. */

@@ -1,14 +1,14 @@
 // Random builds of a design that is being centred. The yield that is reported comes from others.
 import { Random } from '../../values/random.js';
 import type { Work } from '../../values/work.js';
-import type { Target, TunableCircuit } from '../tuning/design-space.js';
+import type { TuningTarget, TunableCircuit } from '../tuning/design-space.js';
 import { Objective } from '../tuning/objective.js';
 import { applyBuild, AS_DESIGNED, type Build } from '../tuning/room.js';
 import { MARGIN, STABILITY_ROWS_PER_POINT, stabilityWriter } from '../tuning/rows.js';
 import { NO_WATCH } from '../tuning/stability-scan.js';
 
 /** Every design gets the same builds, so that their yields can be compared. */
-const SEED = 1420;
+const BUILD_SEED = 1420;
 const GOAL_BUILDS = 1000;
 const BUILDS_PER_PAUSE = 100;
 /**
@@ -27,7 +27,7 @@ export interface BuildFigures {
   goalYield: number;
 }
 
-export function* tryBuilds(circuit: TunableCircuit, target: Target, bandSteps: number): Work<BuildFigures> {
+export function* tryBuilds(circuit: TunableCircuit, target: TuningTarget, bandSteps: number): Work<BuildFigures> {
   const { deviations = [] } = circuit;
   const objective = new Objective(target, bandSteps, NO_WATCH);
   const write = objective.goalWriter(circuit);
@@ -40,7 +40,7 @@ export function* tryBuilds(circuit: TunableCircuit, target: Target, bandSteps: n
     write(rows);
     return rows.every(holds);
   };
-  const random = new Random(SEED);
+  const random = new Random(BUILD_SEED);
   let good = 0;
   for (let count = 0; count < GOAL_BUILDS; count++) {
     if (meetsGoalsIn(() => 2 * random.next() - 1)) good++;
@@ -53,12 +53,12 @@ export function* tryBuilds(circuit: TunableCircuit, target: Target, bandSteps: n
 /** The least stable of some extreme builds, if it is not stable at all these frequencies. */
 export function* unstableBuild(
   circuit: TunableCircuit,
-  target: Required<Target>,
+  target: Required<TuningTarget>,
   frequencies: Float64Array,
 ): Work<Build | undefined> {
   const { deviations = [] } = circuit;
   const rows = new Float64Array(STABILITY_ROWS_PER_POINT * frequencies.length);
-  const random = new Random(SEED);
+  const random = new Random(BUILD_SEED);
   let worst: { build?: Build; excess: number } = { excess: UNSTABLE_ROW };
   for (let count = 0; count < EXTREME_BUILDS; count++) {
     const shares = new Map(deviations.map(({ id }) => [id, random.chance(0.5) ? 1 : -1]));

@@ -1,12 +1,11 @@
 // The last tuning of a board, whose copper is now fixed: it centres the values, and takes them from the shelf.
-import { itemsById, type Component } from '../../circuits/parts.js';
+import { itemsById, type Component, type Ladder } from '../../circuits/parts.js';
 import { merged } from '../../networks/grids.js';
 import type { Work } from '../../values/work.js';
-import type { Ladder } from '../design-spec.js';
 import type { Candidate } from '../tuning/design-space.js';
 import { BAND_GOALS, Objective, weighGoals } from '../tuning/objective.js';
 import type { Build, Room } from '../tuning/room.js';
-import { snapByBeam, WATCH_THRESHOLD, type Stock } from '../tuning/snap.js';
+import { snapByBeam, WATCH_THRESHOLD, type NearbyValues } from '../tuning/snap.js';
 import { joined, type Watchlist } from '../tuning/stability-scan.js';
 import { PENALTY, TOLERANCE, Tuner } from '../tuning/tuner.js';
 import type { BoardSpec } from './board-spec.js';
@@ -157,8 +156,9 @@ export class Centring {
     const goalPenalty = givesWay ? GOAL_PENALTY.givingWay : this.goalPenalty;
     const objective = this.objectiveFor(tuner, tuner.weakPoints(exact, WATCH_THRESHOLD), goalPenalty / PENALTY.firm);
     const items = itemsById(exact);
-    const stock: Stock = ({ id, value }) => this.spec.shelf.valuesNear({ ...(items.get(id) as Component), value });
-    return (yield* snapByBeam(tuner, exact, stock, objective, BEAM)).designs;
+    const nearbyValues: NearbyValues = ({ id, value }) =>
+      this.spec.shelf.valuesNear({ ...(items.get(id) as Component), value });
+    return (yield* snapByBeam(tuner, exact, nearbyValues, objective, BEAM)).designs;
   }
 
   private *assess(ladder: Ladder): Work<Centred> {

@@ -4,14 +4,13 @@
 import type { Board } from '../../boards/board.js';
 import { endLength } from '../../boards/layout/ends.js';
 import type { BoardModel } from '../../boards/simulation/board-model.js';
-import type { Strip } from '../../circuits/parts.js';
+import type { Ladder, Strip } from '../../circuits/parts.js';
 import type { CircuitModel } from '../../circuits/sweep.js';
 import type { MicrostripLine } from '../../lines/line.js';
 import { leastMiss } from '../../matching/least-miss.js';
 import { S11, S22 } from '../../networks/flat.js';
 import { complexAt } from '../../networks/network.js';
 import { clamp } from '../../values/clamp.js';
-import type { Ladder } from '../design-spec.js';
 import type { BoardSpec } from './board-spec.js';
 import { QuickSpace } from './quick-space.js';
 

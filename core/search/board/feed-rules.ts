@@ -2,7 +2,7 @@
 import { designBias } from '../../bias/design-bias.js';
 import type { StageDevice } from '../../bias/device.js';
 import { stageRules, type BiasOptions, type StageRules } from '../../bias/stage-rules.js';
-import type { Ladder } from '../design-spec.js';
+import type { Ladder } from '../../circuits/parts.js';
 
 /** The shares of the most resistance that the supply allows an output's feed, in the order that they are tried. */
 const FEED_SHARES = [1, 0.9, 0.8, 0.7, 0.55, 0.4];

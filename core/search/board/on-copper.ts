@@ -5,13 +5,20 @@ import { checkBoard } from '../../boards/check-board.js';
 import { endLength } from '../../boards/layout/ends.js';
 import type { BoardModel } from '../../boards/simulation/board-model.js';
 import { isCopperLead } from '../../boards/via.js';
-import { idOf, isComponent, isIdealLine, isTransistor, itemsById, mapItems } from '../../circuits/parts.js';
+import {
+  idOf,
+  isComponent,
+  isIdealLine,
+  isTransistor,
+  itemsById,
+  mapItems,
+  type Ladder,
+} from '../../circuits/parts.js';
 import type { Item } from '../../circuits/parts.js';
 import { Random } from '../../values/random.js';
 import { silently, type Work } from '../../values/work.js';
 import { solvePlan } from '../board-plan.js';
-import type { Ladder } from '../design-spec.js';
-import { SEED } from '../topology-search.js';
+import { SEED } from '../evolution/evolve.js';
 import type { Candidate } from '../tuning/design-space.js';
 import { failuresIn, joined, NO_WATCH } from '../tuning/stability-scan.js';
 import { Tuner } from '../tuning/tuner.js';
@@ -48,7 +55,7 @@ export function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>): Work<Ca
   let drawn = wanted;
   let best: Candidate<Ladder> | undefined;
   for (let redrawings = 0; ; redrawings++) {
-    const model = yield* solve(spec, drawn);
+    const model = yield* solvedModel(spec, drawn);
     const tuned = yield* tuneOn(spec, model, drawn, { goodEnough, tunesLeads: false });
     if (!best || tuned.cost < best.cost) best = tuned;
     if (best.cost <= goodEnough || redrawings === MOST_REDRAWINGS) return best;
@@ -69,20 +76,20 @@ export function* centreOnCopper(spec: BoardSpec, tried: Ladder): Work<Ladder> {
   let ladder = tried;
   let watched = NO_WATCH;
   for (let count = 0; count < MOST_CENTRINGS; count++) {
-    const model = yield* solve(spec, ladder);
+    const model = yield* solvedModel(spec, ladder);
     const start = withLocks(ladder, (item) => isCopper(item, ladder));
     const centred = yield* new Centring(spec, new SolvedSpace(spec, model, start), watched).run(start);
     ladder = withLocksOf(tried, centred);
 
     // The bias network is designed again for the feeds' new resistors, and the verdict looks closer than tuning does.
-    const verification = verify(yield* solve(spec, ladder), spec.band, spec.goals);
+    const verification = verify(yield* solvedModel(spec, ladder), spec.band, spec.goals);
     if (verification.stability.stable) break;
     watched = joined(watched, failuresIn(verification, spec));
   }
   return ladder;
 }
 
-function* solve({ plan, networks }: BoardSpec, ladder: Ladder): Work<BoardModel> {
+function* solvedModel({ plan, networks }: BoardSpec, ladder: Ladder): Work<BoardModel> {
   const { model } = yield* silently(solvePlan(plan, ladder, networks, { variableHeight: true, silkscreen: false }));
   return model;
 }

@@ -1,12 +1,11 @@
 // The choice of a board's parts and their places, by quick models of its copper.
+import type { Ladder } from '../../circuits/parts.js';
 import { Random } from '../../values/random.js';
 import { reporting, type Work } from '../../values/work.js';
-import type { Ladder } from '../design-spec.js';
-import { evolve } from '../evolution.js';
-import { prune } from '../finish.js';
-import { phase, type Search } from '../progress.js';
+import { evolve, SEED } from '../evolution/evolve.js';
+import { runPhase, type Search } from '../progress.js';
+import { prune } from '../evolution/prune.js';
 import { topologyKey } from '../topology.js';
-import { SEED } from '../topology-search.js';
 import type { Candidate } from '../tuning/design-space.js';
 import { PENALTY, TOLERANCE, Tuner } from '../tuning/tuner.js';
 import { BoardMoves } from './board-moves.js';
@@ -24,8 +23,8 @@ export interface QuickRound {
   barred: Set<string>;
 }
 
-/** For one stage, in `Tuner.work`: about four seconds. */
-const WORK_PER_STAGE = 9e7;
+/** For one stage, in `Tuner.effort`: about four seconds. */
+const EFFORT_PER_STAGE = 9e7;
 /** This many of the best ladders lose their useless parts, and may then be tried on their copper. */
 const FINALISTS = 5;
 const EVOLUTION_SHARE = 0.9;
@@ -47,9 +46,9 @@ export function* searchQuickly(spec: BoardSpec, { number, seeds, barred }: Quick
     random,
     start,
     seeds,
-    usualBudget: WORK_PER_STAGE * transistors.length,
+    usualBudget: EFFORT_PER_STAGE * transistors.length,
   });
-  const { result: ladders, isStopped } = yield* phase(evolution, 0, EVOLUTION_SHARE);
+  const { result: ladders, isStopped } = yield* runPhase(evolution, 0, EVOLUTION_SHARE);
 
   const tuner = tunerFor(spec);
   const finalists: Candidate<Ladder>[] = [];

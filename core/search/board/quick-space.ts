@@ -11,15 +11,15 @@ import {
   itemsById,
   itemsOf,
   withIds,
-  type Tolerances,
   type Component,
   type IdealLine,
   type Item,
+  type Ladder,
   type Part,
+  type Tolerances,
 } from '../../circuits/parts.js';
 import { toleranceOf } from '../../parts/on-sale.js';
 import { tolerancesOn } from '../board-design.js';
-import type { Ladder } from '../design-spec.js';
 import { feedConstraint, LadderSpace } from '../ladder-space.js';
 import { partCount } from '../topology.js';
 import type { TunableCircuit, Variable } from '../tuning/design-space.js';
@@ -62,8 +62,8 @@ export class QuickSpace extends LadderSpace {
   }
 
   /** Stability is tuned in several builds. */
-  override workPerPoint(ladder: Ladder): number {
-    return this.spec.room.builds.length * super.workPerPoint(ladder);
+  override effortPerPoint(ladder: Ladder): number {
+    return this.spec.room.builds.length * super.effortPerPoint(ladder);
   }
 
   override flawCount(ladder: Ladder): number {

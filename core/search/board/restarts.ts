@@ -1,7 +1,7 @@
+import type { Ladder } from '../../circuits/parts.js';
 import type { Work } from '../../values/work.js';
-import type { Ladder } from '../design-spec.js';
-import { SCREENING_ITERATIONS } from '../evolution.js';
-import type { Moves } from '../moves.js';
+import { SCREENING_ITERATIONS } from '../evolution/evolve.js';
+import type { Moves } from '../evolution/moves.js';
 import type { Candidate } from '../tuning/design-space.js';
 import type { Tuner } from '../tuning/tuner.js';
 

@@ -1,14 +1,19 @@
 // The components that the search may take: the reader's stock, or else typical chips in the values on sale.
 import { USUAL_CHIP } from '../../boards/lands.js';
 import { chipCircuit } from '../../circuits/chips.js';
-import { isComponent, itemsOf, type ChipSize, type Component, type Part } from '../../circuits/parts.js';
+import {
+  isComponent,
+  itemsOf,
+  type ChipSize,
+  type Component,
+  type ComponentKind,
+  type Part,
+} from '../../circuits/parts.js';
 import { isSameValue } from '../../circuits/vendor-part.js';
 import { choicesOf, nearestChoice, neighbouringChoices, withChoice } from '../../parts/stock.js';
 import { standardValue, valueOfSize } from '../../values/standard-values.js';
 import { middleOfBand, type BoardPlan } from '../board-plan.js';
 import type { Range } from '../tuning/design-space.js';
-
-type Kind = Component['kind'];
 
 /** An inductor's self-resonance must be this many times the top of the band, since it varies from maker to maker. */
 const LEAST_RESONANCE_RATIO = 1.25;
@@ -23,8 +28,8 @@ const RESISTOR_OHMS = { least: 4.7, most: 10e3 };
 
 export class Shelf {
   /** The values that are of use in this band. */
-  readonly ranges: Record<Kind, Range>;
-  private readonly choices: Record<Kind, Component[]>;
+  readonly ranges: Record<ComponentKind, Range>;
+  private readonly choices: Record<ComponentKind, Component[]>;
   private readonly chip: ChipSize;
 
   /** With `lines`, inductors are only chokes. */
@@ -56,13 +61,13 @@ export class Shelf {
 
   /** The component as the part on the shelf that is nearest to this value, and fits the lands that it has. */
   take<Placed extends Component>(component: Placed, value: number): Placed {
-    return this.as(component, nearestChoice(this.fitting(component), value));
+    return this.asChoice(component, nearestChoice(this.fitting(component), value));
   }
 
   /** The component with the size and the model of the nearest part on the shelf, and still with its own value. */
   modelled<Placed extends Component>(component: Placed): Placed {
     const { kind, value } = component;
-    return { ...this.as(component, nearestChoice(this.choices[kind], value)), value };
+    return { ...this.asChoice(component, nearestChoice(this.choices[kind], value)), value };
   }
 
   /** Whether it has every chip of a built ladder, but for those that are locked. */
@@ -76,7 +81,7 @@ export class Shelf {
   }
 
   /** A typical chip keeps no size of its own, so that it follows the board's. */
-  private as<Placed extends Component>(component: Placed, choice: Component): Placed {
+  private asChoice<Placed extends Component>(component: Placed, choice: Component): Placed {
     return withChoice(component, choice.vendor ? choice : { kind: choice.kind, value: choice.value });
   }
 
@@ -86,14 +91,14 @@ export class Shelf {
   }
 
   /** Typical chips keep to the reader's series. There is at least one choice. */
-  private choicesOf(kind: Kind): Component[] {
+  private choicesOf(kind: ComponentKind): Component[] {
     const { series, stock } = this.plan.materials;
     const isInSeries = ({ value, vendor }: Component): boolean =>
       !series || series === 'E96' || vendor !== undefined || isSameValue(standardValue(value, series), value);
     return choicesOf(kind, this.chip, stock, this.plan.band[1]).filter(isInSeries);
   }
 
-  private rangeWithin(kind: Kind, low: number, high: number): Range {
+  private rangeWithin(kind: ComponentKind, low: number, high: number): Range {
     const nearest = (value: number): number => nearestChoice(this.choices[kind], value).value;
     return [nearest(low), nearest(high)];
   }

@@ -8,12 +8,12 @@ import {
   itemsById,
   mapItems,
   type Component,
+  type Ladder,
   type Part,
   type PartId,
 } from '../../circuits/parts.js';
 import { NetlistSimulator } from '../../netlists/netlist-simulator.js';
 import { clamp } from '../../values/clamp.js';
-import type { Ladder } from '../design-spec.js';
 import type { TunableCircuit, Variable } from '../tuning/design-space.js';
 import type { Deviation } from '../tuning/room.js';
 import type { BoardSpec } from './board-spec.js';
@@ -23,8 +23,8 @@ import { deviationOf, QuickSpace } from './quick-space.js';
 const MOST_LEAD_CHANGE = 1.6;
 /** Each slab costs a sweep of the copper, so a share is rounded to −1, 0 or 1, with the variance of an even spread. */
 const NOMINAL_SLAB_SHARE = 2 / 3;
-/** Closing the ports of an N-port is about N³ over this much work, in that of a plain part. */
-const CUBED_PORTS_PER_WORK = 40;
+/** Closing the ports of an N-port is about N³ over this much effort, in that of a plain part. */
+const CUBED_PORTS_PER_EFFORT = 40;
 
 interface SlabSimulator {
   simulator: NetlistSimulator;
@@ -105,9 +105,9 @@ export class SolvedSpace extends QuickSpace {
     return 0;
   }
 
-  override workPerPoint(): number {
+  override effortPerPoint(): number {
     const ports = this.model.embedding(this.openIds).ports;
-    return (this.spec.room.builds.length * ports ** 3) / CUBED_PORTS_PER_WORK;
+    return (this.spec.room.builds.length * ports ** 3) / CUBED_PORTS_PER_EFFORT;
   }
 
   private componentVariables(ladder: Ladder, built: Part[], setLead: (id: PartId, value: number) => void): Variable[] {

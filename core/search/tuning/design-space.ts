@@ -8,7 +8,7 @@ import type { Deviation, Room } from './room.js';
 export type Range = readonly [low: number, high: number];
 
 /** What an amplifier is tuned for. */
-export interface Target {
+export interface TuningTarget {
   band: Band;
   goals: Goals;
   /** Without it, the design is tuned right up to its limits. */
@@ -51,8 +51,8 @@ export interface DesignSpace<Design> {
   partsCost(design: Design): number;
   /** How many reasons there are why it cannot be built. */
   flawCount(design: Design): number;
-  /** The work of simulating it at one frequency. A plain part counts 1. */
-  workPerPoint(design: Design): number;
+  /** The effort of simulating it at one frequency. A plain part counts 1. */
+  effortPerPoint(design: Design): number;
 }
 
 /** A design with its cost: the worst noise figure in the band in dB, plus penalties. Lower is better. */

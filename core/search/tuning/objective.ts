@@ -3,7 +3,7 @@ import { stopPoints } from '../../amplifiers/rejection.js';
 import type { Sweep } from '../../circuits/sweep.js';
 import { toDb } from '../../values/decibels.js';
 import { vswrToMagnitude } from '../../values/reflection.js';
-import type { Target, TunableCircuit } from './design-space.js';
+import type { TuningTarget, TunableCircuit } from './design-space.js';
 import { measureSpread } from './room.js';
 import { compressed, MARGIN, NO_LIMIT, STABILITY_ROWS_PER_POINT, stabilityWriter } from './rows.js';
 import type { Watchlist } from './stability-scan.js';
@@ -47,7 +47,7 @@ export class Objective {
   private readonly maxOutputReflection: number;
 
   constructor(
-    private readonly target: Target,
+    private readonly target: TuningTarget,
     bandSteps: number,
     readonly watchlist: Watchlist,
     private readonly weights = FULL_WEIGHTS,

@@ -2,7 +2,7 @@
 import { loopRisk } from '../../circuits/oscillation.js';
 import type { Sweep } from '../../circuits/sweep.js';
 import { STABILITY_EDGE } from '../../values/constants.js';
-import type { Target, TunableCircuit } from './design-space.js';
+import type { TuningTarget, TunableCircuit } from './design-space.js';
 import { applyBuild, AS_DESIGNED } from './room.js';
 import type { Watchlist } from './stability-scan.js';
 
@@ -36,7 +36,7 @@ export function compressed(shortfall: number): number {
  */
 export function stabilityWriter(
   circuit: TunableCircuit,
-  { goals, room }: Target,
+  { goals, room }: TuningTarget,
   { frequencies, innerLoops }: Watchlist,
 ): (rows: Float64Array, first: number) => number {
   const simulate = circuit.sweeper(frequencies, { noise: false });

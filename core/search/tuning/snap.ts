@@ -9,7 +9,7 @@ import { joined } from './stability-scan.js';
 import { NEAR_LIMIT, PENALTY, TOLERANCE, type Tuner } from './tuner.js';
 
 /** The values on sale that are worth trying in place of a component's exact one. There is at least one. */
-export type Stock = (component: Variable) => number[];
+export type NearbyValues = (component: Variable) => number[];
 
 /** How many partly snapped designs are kept at each step, and how long each is tuned. */
 const USUAL_BEAM = { width: 5, retuningIterations: 10 };
@@ -21,7 +21,7 @@ export const WATCH_THRESHOLD = 3 * NEAR_LIMIT;
 const RANGE_TOLERANCE = 1e-3;
 
 /** The values of a series on each side of the exact one, as far as they are in range. */
-export function seriesStock(series: Series): Stock {
+export function nearbyInSeries(series: Series): NearbyValues {
   return ({ value, range: [low, high] }) => {
     const neighbours = [...new Set(standardBounds(value, series))];
     const inRange = neighbours.filter(
@@ -31,12 +31,16 @@ export function seriesStock(series: Series): Stock {
   };
 }
 
-/** The best design that takes its components from the stock, verified. */
-export function* snapToStock<Design>(tuner: Tuner<Design>, start: Design, stock: Stock): Work<Verified<Design>> {
+/** The best design that takes its components from the values on sale, verified. */
+export function* snapToStandardValues<Design>(
+  tuner: Tuner<Design>,
+  start: Design,
+  nearbyValues: NearbyValues,
+): Work<Verified<Design>> {
   const { space } = tuner;
   const watched = joined(tuner.weakPoints(start, WATCH_THRESHOLD), tuner.screening.watchlist);
   const objective = new Objective(tuner.target, 2 * tuner.coarseBandSteps, watched);
-  const { designs, lockedIds } = yield* snapByBeam(tuner, start, stock, objective);
+  const { designs, lockedIds } = yield* snapByBeam(tuner, start, nearbyValues, objective);
 
   const finished: Verified<Design>[] = [];
   for (const design of designs) {
@@ -50,13 +54,13 @@ export function* snapToStock<Design>(tuner: Tuner<Design>, start: Design, stock:
 }
 
 /**
- * Locks one component after another at a value from the stock, and tunes the rest again each time. The most sensitive
- * goes first, while there are still many others to make up for it. The designs come best first.
+ * Locks one component after another at a value on sale, and tunes the rest again each time. The most sensitive goes
+ * first, while there are still many others to make up for it. The designs come best first.
  */
 export function* snapByBeam<Design>(
   tuner: Tuner<Design>,
   start: Design,
-  stock: Stock,
+  nearbyValues: NearbyValues,
   objective: Objective,
   { width, retuningIterations } = USUAL_BEAM,
 ): Work<{ designs: Design[]; lockedIds: PartId[] }> {
@@ -83,7 +87,8 @@ export function* snapByBeam<Design>(
     const branches: Candidate<Design>[] = [];
     for (const design of beam) {
       const component = variablesOf(design).find((variable) => variable.id === id) as Variable;
-      for (const value of stock(component)) branches.push(yield* lockAndTune(design, id, value, retuningIterations));
+      for (const value of nearbyValues(component))
+        branches.push(yield* lockAndTune(design, id, value, retuningIterations));
       yield;
     }
     branches.sort((a, b) => a.cost - b.cost);

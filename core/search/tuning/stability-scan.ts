@@ -5,7 +5,7 @@ import type { Verification } from '../../amplifiers/verify.js';
 import type { CircuitModel } from '../../circuits/sweep.js';
 import { merged } from '../../networks/grids.js';
 import { rowBelow } from '../../networks/interpolate.js';
-import type { Target, TunableCircuit } from './design-space.js';
+import type { TuningTarget, TunableCircuit } from './design-space.js';
 import { STABILITY_ROWS_PER_POINT, stabilityWriter } from './rows.js';
 
 const MAX_SCAN_POINTS = 220;
@@ -52,7 +52,7 @@ export class StabilityScan {
 
   /** `sample` has the same files as every circuit that will be scanned. */
   constructor(
-    private readonly target: Target,
+    private readonly target: TuningTarget,
     sample: CircuitModel,
   ) {
     const { frequencies, range } = coverageOf(sample, target.band);
@@ -97,7 +97,7 @@ export class StabilityScan {
 }
 
 /** Where a verification, which looks closer than a scan, found an oscillation, or K or a loop gain past its limit. */
-export function failuresIn({ k, response, stability }: Verification, { goals }: Target): Watchlist {
+export function failuresIn({ k, response, stability }: Verification, { goals }: TuningTarget): Watchlist {
   const { loopGain, network } = response;
   const negativeK = k.map((value) => -value);
   const failsK = (point: number): boolean => k[point] <= (goals.minK ?? 1) && isPeak(negativeK, point);

@@ -2,7 +2,7 @@ import { verify, type Verification } from '../../amplifiers/verify.js';
 import type { SolverOptions } from '../../solver/minimax.js';
 import { excessCost, penalisedCost } from '../../solver/penalty.js';
 import type { Work } from '../../values/work.js';
-import type { Candidate, DesignSpace, Target, Verified } from './design-space.js';
+import type { Candidate, DesignSpace, TuningTarget, Verified } from './design-space.js';
 import { FULL_WEIGHTS, Objective } from './objective.js';
 import { MARGIN } from './rows.js';
 import { solveValues } from './solve-values.js';
@@ -32,11 +32,11 @@ const NEGLIGIBLE_COST = 5e-4;
 const CONSTRAINT_TOLERANCE = 5e-4 - MARGIN;
 /** A tenth of a decibel of noise figure is about as hard to win as a decibel of gain. */
 const ROW_PER_NOISE_DB = 1;
-/** Setting a run up is as much work as this many evaluations, and each evaluation as this many more frequencies. */
+/** Setting a run up is as much effort as this many evaluations, and each evaluation as this many more frequencies. */
 const SET_UP_EVALUATIONS = 8;
 const OVERHEAD_POINTS = 8;
 /** A verification sweeps several times, with noise. */
-const WORK_PER_VERIFIED_POINT = 4;
+const EFFORT_PER_VERIFIED_POINT = 4;
 
 /**
  * Tunes the values of designs whose topology is given. It tunes at a few frequencies, which is quick, and then scans
@@ -44,7 +44,7 @@ const WORK_PER_VERIFIED_POINT = 4;
  */
 export class Tuner<Design> {
   /** All that it has done, in units of one plain part at one frequency. Unlike time, it is the same on any machine. */
-  work = 0;
+  effort = 0;
   readonly coarseBandSteps: number;
   /** A few points of the band, and the frequencies at which instability is usual. */
   screening: Objective;
@@ -56,7 +56,7 @@ export class Tuner<Design> {
    */
   constructor(
     readonly space: DesignSpace<Design>,
-    readonly target: Target,
+    readonly target: TuningTarget,
     sample: Design,
     private readonly coarseWeights = FULL_WEIGHTS,
   ) {
@@ -76,12 +76,12 @@ export class Tuner<Design> {
 
   /**
    * A quick run, which may miss an instability, and gives up once it cannot get below `cutoff`. Only a design that
-   * comes `margin` below that is tuned properly and returned.
+   * comes `leastGainDb` below that is tuned properly and returned.
    */
-  *screen(start: Design, maxIterations: number, cutoff: number, margin = 0): Work<Candidate<Design> | undefined> {
+  *screen(start: Design, maxIterations: number, cutoff: number, leastGainDb = 0): Work<Candidate<Design> | undefined> {
     const options = { penalty: PENALTY.soft, maxIterations, tolerance: TOLERANCE.screening, cutoff };
     const { design, cost } = yield* this.solve(start, this.screening, options);
-    return cost < cutoff - margin ? yield* this.tuneCoarsely(design) : undefined;
+    return cost < cutoff - leastGainDb ? yield* this.tuneCoarsely(design) : undefined;
   }
 
   /** With the soft penalty, at a few points of the band. The cost holds over the whole range. */
@@ -112,7 +112,7 @@ export class Tuner<Design> {
     const solution = yield* solveValues(space.build(start), objective, { ...options, cutoff });
     const { frequencies, innerLoops } = objective.watchlist;
     const points = objective.bandFrequencies.length + frequencies.length * (innerLoops ? 2 : 1) + OVERHEAD_POINTS;
-    this.work += (solution.evaluations + SET_UP_EVALUATIONS) * points * space.workPerPoint(start);
+    this.effort += (solution.evaluations + SET_UP_EVALUATIONS) * points * space.effortPerPoint(start);
 
     const design = space.withValues(start, solution.values);
     return { design, cost: solution.cost + partsCost + space.flawCount(design) };
@@ -120,7 +120,7 @@ export class Tuner<Design> {
 
   /** See `StabilityScan.weakPoints`. */
   weakPoints(design: Design, threshold: number, watched?: Watchlist): WeakPoints {
-    this.work += this.scan.frequencies.length * this.space.workPerPoint(design);
+    this.effort += this.scan.frequencies.length * this.space.effortPerPoint(design);
     return this.scan.weakPoints(this.space.build(design), threshold, watched);
   }
 
@@ -129,7 +129,7 @@ export class Tuner<Design> {
     const { space, target } = this;
     const circuit = space.build(design);
     const verification = verify(circuit, target.band, target.goals, { quick: true });
-    this.work += WORK_PER_VERIFIED_POINT * verification.mu.length * space.workPerPoint(design);
+    this.effort += EFFORT_PER_VERIFIED_POINT * verification.mu.length * space.effortPerPoint(design);
 
     const keepsConstraints = circuit.constraints.every((excess) => excess() < CONSTRAINT_TOLERANCE);
     const stable = verification.stability.stable && keepsConstraints;

@@ -1,5 +1,5 @@
 // Which pads are joined: by the board's copper, and by the circuit that it was drawn from. Neither reads a net's name.
-import { biasPaths } from '../../../build/core/circuits/bias.js';
+import { biasPaths } from '../../../build/core/circuits/dc-paths.js';
 import { idOf, isLine, isPlacedFile, isShunt, isTransistor } from '../../../build/core/circuits/parts.js';
 
 class Groups {

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { deviceAt, noiseFigureDb, readTouchstone, simulate } from 'lna-elements/core';
 import { isCopperModel } from '../../../build/core/boards/quick-model.js';
-import { feedOhms } from '../../../build/core/circuits/bias.js';
+import { feedOhms } from '../../../build/core/circuits/dc-paths.js';
 import { parseParts } from '../../../build/core/circuits/notation.js';
 import { isLand, isTransistor, itemsOf, mapNetworks, withIds } from '../../../build/core/circuits/parts.js';
 import { boardOf, builderOn, FREQUENCY, SUBSTRATES } from './ladders.js';

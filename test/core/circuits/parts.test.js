@@ -5,7 +5,7 @@ import { deviceAt, simulate, writeSpice } from 'lna-elements/core';
 import { Builder } from '../../../build/core/boards/build.js';
 import { describeCircuit } from '../../../build/core/boards/circuit.js';
 import { layOut } from '../../../build/core/boards/lay-out.js';
-import { biasPaths } from '../../../build/core/circuits/bias.js';
+import { biasPaths } from '../../../build/core/circuits/dc-paths.js';
 import { formatParts, parseParts } from '../../../build/core/circuits/notation.js';
 import { itemsById, itemsOf, numbered } from '../../../build/core/circuits/parts.js';
 import { designMatch } from '../../../build/core/requests/match-design.js';

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { createNetwork } from 'lna-elements/core';
 import { ladderModel } from '../../../build/core/circuits/ladder-model.js';
 import { enforceLimits } from '../../../build/core/search/tuning/enforce-limits.js';
-import { snapToStock } from '../../../build/core/search/tuning/snap.js';
+import { snapToStandardValues } from '../../../build/core/search/tuning/snap.js';
 import { Tuner } from '../../../build/core/search/tuning/tuner.js';
 import { R } from '../../support/circuits.js';
 import { near } from '../../support/core.js';
@@ -50,7 +50,7 @@ const space = {
   withUnlocked: (design, ids) => ({ ...design, locked: design.locked.filter((id) => !ids.includes(id)) }),
   partsCost: () => 0,
   flawCount: () => 0,
-  workPerPoint: () => 1,
+  effortPerPoint: () => 1,
 };
 
 const START = { values: { R1: 100, R2: 3 }, locked: [] };
@@ -69,7 +69,7 @@ test('it finds the least input resistor that gives the match, since any more add
 
 test('from a stock of values it takes one that meets the goals, and not the nearest', () => {
   const tuner = new Tuner(space, TARGET, START);
-  const { met, design } = finished(snapToStock(tuner, tuned(tuner).design, () => [14, 20, 33]));
+  const { met, design } = finished(snapToStandardValues(tuner, tuned(tuner).design, () => [14, 20, 33]));
   assert.ok(met);
   assert.deepEqual(design, { values: { R1: 20, R2: 33 }, locked: [] });
 });

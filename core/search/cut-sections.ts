@@ -1,6 +1,5 @@
-import { dcOhms } from '../circuits/bias.js';
-import { isShunt, isTransistor } from '../circuits/parts.js';
-import type { Ladder } from './design-spec.js';
+import { dcOhms } from '../circuits/dc-paths.js';
+import { isShunt, isTransistor, type Ladder } from '../circuits/parts.js';
 
 /** Into matches and stages. A stage reaches out to its DC blocks, and a block that two share goes with the first. */
 export function cutAtBlocks(ladder: Ladder): Ladder[] {

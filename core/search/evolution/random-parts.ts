@@ -1,9 +1,9 @@
 // The parts that the search builds with, each at a random value that is plausible for its job.
-import type { Component, IdealLine, LineKind, Lumped, Part, Placement } from '../circuits/parts.js';
-import type { Random } from '../values/random.js';
-import { valueOfSize } from '../values/standard-values.js';
-import type { DesignSpec } from './design-spec.js';
-import type { Range } from './tuning/design-space.js';
+import type { Component, IdealLine, LineKind, Lumped, Part, Placement } from '../../circuits/parts.js';
+import type { Random } from '../../values/random.js';
+import { valueOfSize } from '../../values/standard-values.js';
+import type { DesignSpec } from '../design-spec.js';
+import type { Range } from '../tuning/design-space.js';
 
 /** The magnitude of each part's impedance in the band, over Z0. These are only starting values. */
 const IMPEDANCE = {

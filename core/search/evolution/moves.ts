@@ -6,15 +6,16 @@ import {
   isTransistor,
   mapItems,
   numbered,
+  type Ladder,
   type Lumped,
   type NetworkPart,
   type Part,
   type Placement,
-} from '../circuits/parts.js';
-import type { Random } from '../values/random.js';
-import type { DesignSpec, Ladder } from './design-spec.js';
+} from '../../circuits/parts.js';
+import type { Random } from '../../values/random.js';
+import type { DesignSpec } from '../design-spec.js';
 import { RandomParts } from './random-parts.js';
-import { isAllowed, isTunable, simplifications, stageCount } from './topology.js';
+import { isAllowed, isTunable, simplifications, stageCount } from '../topology.js';
 
 /** The chance that a new amplifier has each part that it could do without. */
 const START_CHANCE = {

@@ -1,22 +1,20 @@
 // One round of evolution meets most goals. Further rounds are run only for goals that it has missed narrowly.
-import { Random } from '../values/random.js';
-import type { DesignSpec, Ladder } from './design-spec.js';
-import { evolve } from './evolution.js';
+import type { Ladder } from '../../circuits/parts.js';
+import { Random } from '../../values/random.js';
+import type { DesignSpec } from '../design-spec.js';
+import { evolve, SEED } from '../evolution/evolve.js';
 import { finish, FINISH_SHARE } from './finish.js';
-import { valuesToTake } from './from-stock.js';
-import { LadderSpace } from './ladder-space.js';
-import { Moves } from './moves.js';
-import { phase, withoutDrafts, type Search } from './progress.js';
-import { isBetter, type Verified } from './tuning/design-space.js';
-import { FULL_WEIGHTS } from './tuning/objective.js';
-import { Tuner } from './tuning/tuner.js';
+import { valuesToTake } from '../from-stock.js';
+import { LadderSpace } from '../ladder-space.js';
+import { Moves } from '../evolution/moves.js';
+import { runPhase, withoutDrafts, type Search } from '../progress.js';
+import { isBetter, type Verified } from '../tuning/design-space.js';
+import { FULL_WEIGHTS } from '../tuning/objective.js';
+import { Tuner } from '../tuning/tuner.js';
 
-/** Any number would do. It is fixed so that the same call gives the same design. */
-export const SEED = 290;
-
-/** For one round, in `Tuner.work`: about a second. A board takes longer to simulate, and gets more. */
-const WORK_PER_STAGE = 2e7;
-const BOARD_WORK_FACTOR = 2;
+/** For one round, in `Tuner.effort`: about a second. A board takes longer to simulate, and gets more. */
+const EFFORT_PER_STAGE = 2e7;
+const BOARD_EFFORT_FACTOR = 2;
 /** Most searches end after the first round, so it fills most of the progress bar. */
 const FIRST_ROUND_SHARE = 0.94;
 
@@ -56,7 +54,7 @@ export function* searchTopologies(spec: DesignSpec, transistors: number[], from?
   const random = new Random(SEED);
   const moves = new Moves(spec, random);
   const space = new LadderSpace(spec);
-  const usualBudget = WORK_PER_STAGE * transistors.length * (substrate ? BOARD_WORK_FACTOR : 1);
+  const usualBudget = EFFORT_PER_STAGE * transistors.length * (substrate ? BOARD_EFFORT_FACTOR : 1);
   /** The best ladders of the rounds since the last that was seeded with them. */
   let survivors: Ladder[] = [];
 
@@ -64,14 +62,14 @@ export function* searchTopologies(spec: DesignSpec, transistors: number[], from?
     const start = (): Ladder => moves.start(transistors, extraParts * transistors.length);
     const tuner = new Tuner(space, spec, start(), { ...FULL_WEIGHTS, noise: noiseWeight });
     const evolution = evolve({ tuner, moves, random, start, seeds, usualBudget });
-    const { result: ladders } = yield* phase(evolution, 0, 1 - FINISH_SHARE);
+    const { result: ladders } = yield* runPhase(evolution, 0, 1 - FINISH_SHARE);
     survivors = seeds.length > 0 ? ladders : [...survivors, ...ladders];
-    return yield* finish(tuner, ladders, { stock: valuesToTake(spec), prunes: true });
+    return yield* finish(tuner, ladders, { nearbyValues: valuesToTake(spec), prunes: true });
   }
 
   if (from) return yield* withoutDrafts(runRound({ seeds: [from], noiseWeight: 1, extraParts: 0 }));
 
-  let latest = yield* phase(runRound({ seeds: [], noiseWeight: 1, extraParts: 0 }), 0, FIRST_ROUND_SHARE);
+  let latest = yield* runPhase(runRound({ seeds: [], noiseWeight: 1, extraParts: 0 }), 0, FIRST_ROUND_SHARE);
   let best: Verified<Ladder> = latest.result;
   let leastShortfall = best.shortfall;
   const retryShare = (1 - FIRST_ROUND_SHARE) / RETRIES.length;
@@ -87,7 +85,7 @@ export function* searchTopologies(spec: DesignSpec, transistors: number[], from?
       extraParts: RETRY_EXTRA_PARTS,
     });
     // What a further round finds on its way is mostly worse than the design that is on show.
-    latest = yield* phase(withoutDrafts(round), share, share + retryShare);
+    latest = yield* runPhase(withoutDrafts(round), share, share + retryShare);
     if (isBetter(latest.result, best)) best = latest.result;
     leastShortfall = Math.min(leastShortfall, latest.result.shortfall);
   }

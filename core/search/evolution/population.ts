@@ -1,7 +1,7 @@
-import type { Random } from '../values/random.js';
-import type { Ladder } from './design-spec.js';
-import { topologyKey } from './topology.js';
-import type { Candidate } from './tuning/design-space.js';
+import type { Ladder } from '../../circuits/parts.js';
+import type { Random } from '../../values/random.js';
+import { topologyKey } from '../topology.js';
+import type { Candidate } from '../tuning/design-space.js';
 
 const SIZE = 14;
 /** Parents are drawn evenly at first. By the end, the draw is raised to 1 + this power, which favours the best. */

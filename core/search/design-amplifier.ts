@@ -2,19 +2,28 @@
 //
 // The method has two levels. The outer one chooses the parts and their places, and the inner one their values.
 //
-// 1. evolution.ts draws plain amplifiers at random (moves.ts, random-parts.ts), keeps the best few
-//    (population.ts), and then tries small changes to those until its budget of work is spent.
+// 1. evolution/ draws plain amplifiers at random (moves.ts, random-parts.ts), keeps the best few (population.ts),
+//    and then tries small changes to those until its budget of effort is spent.
 // 2. Each ladder that it tries is tuned (tuning/tuner.ts). The goals and stability become rows of a minimax problem
 //    (tuning/objective.ts), which ../solver solves at a few frequencies. A scan of the whole range adds the
 //    frequencies at which that left an instability (tuning/stability-scan.ts).
-// 3. finish.ts removes useless parts from the best ladders, makes their limits hold exactly
-//    (tuning/enforce-limits.ts), and moves them to standard values (tuning/snap.ts). Only the verification that the
-//    verdict on screen uses can say that a design has met its goals.
+// 3. schematic/finish.ts removes useless parts from the best ladders (evolution/prune.ts), makes their limits hold
+//    exactly (tuning/enforce-limits.ts), and moves them to standard values (tuning/snap.ts). Only the verification that
+//    the verdict on screen uses can say that a design has met its goals.
 //
-// topology-search.ts runs those three steps, and runs them again while the goals are missed but near.
+// In schematic/, topology-search.ts runs those three steps, and runs them again while the goals are missed but near.
 // stages.ts adds a second transistor where one lacks the gain, and value-search.ts tunes a circuit that is given.
 // Nothing in tuning/ knows what a ladder is: it works through the interfaces in tuning/design-space.ts, which
 // ladder-space.ts implements.
+//
+// The words that all of these files use:
+//
+// - cost: the worst noise figure in the band, in dB, plus penalties. Lower is better.
+// - row: one limit at one frequency, as a number that is at or below 0 while the limit holds.
+// - watchlist: the few frequencies at which tuning looks at stability.
+// - screening: a quick run of the solver that gives up on a ladder once it cannot beat its rival.
+// - effort: computation, counted in parts times frequencies. `Work` is something else: a generator that pauses.
+// - share: how far a search has come, from 0 to 1.
 import type { Band } from '../amplifiers/coverage.js';
 import { verify, type Goals } from '../amplifiers/verify.js';
 import { Builder } from '../boards/build.js';
@@ -27,7 +36,7 @@ import { checked } from '../values/check.js';
 import { standardValue, type Series } from '../values/standard-values.js';
 import { checkGoals } from './check-goals.js';
 import { leadRange, type DesignSpec, type Ranges } from './design-spec.js';
-import { searchStages } from './stages.js';
+import { searchStages } from './schematic/stages.js';
 
 export interface AmplifierGoals extends Goals {
   band: Band;

@@ -39,3 +39,25 @@ test('the designer offers the reader’s bias points, noise data and goals again
   await change(page, () => restore.click());
   assert.equal(await savedDesign(page), worked);
 });
+
+test('it offers a measurement and its pad again too', async () => {
+  const page = await visitMarkup(
+    '<script src="/dist/lna-elements.js"></script><lna-designer band="2 GHz" open="measurement"></lna-designer>',
+  );
+  const measuredGain = () => page.$eval('lna-designer', ({ result }) => result.measured?.minGainDb);
+  await shown(page, 'lna-designer', '[data-panel=measurement]');
+  const picker = await page.$('lna-designer >>> [data-panel=measurement] input[type=file]');
+  await change(page, () => picker.uploadFile('demo/data/synthetic-sweep.s2p'));
+  const asRead = await measuredGain();
+  await change(page, async () => {
+    await page.type('lna-designer >>> input[name=outputPad]', '3');
+    await page.keyboard.press('Enter');
+  });
+
+  await page.reload();
+  await shown(page, 'lna-designer', '[part=verdict]');
+  assert.equal(await measuredGain(), undefined);
+  const restore = await page.waitForSelector('lna-designer >>> [part=restore] button');
+  await change(page, () => restore.click());
+  assert.equal(((await measuredGain()) - asRead).toFixed(6), '3.000000');
+});

@@ -170,7 +170,7 @@ test('a request that makes no amplifier is refused', () => {
 test('a file that is not a saved design is refused, with the reason', () => {
   const good = { format: 'lna-elements/design', version: 1, settings: { band: '4 GHz' }, files: [{ touchstone: '' }] };
   const cases = [
-    [{ version: 2 }, /version 2/],
+    [{ version: 3 }, /version 3/],
     [{ format: 'x' }, /not a design/],
     [{ settings: { onclick: 'x' } }, /“onclick”/],
     [{ settings: { band: 4 } }, /must be text/],

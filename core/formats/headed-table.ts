@@ -121,6 +121,8 @@ function columnsOf({ above, rows }: Section, { isSpaced, options }: TableLayout)
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const lines = above
     .slice(-NEAREST_LINES)
+    // A line such as "Z0 = 75" would pass for the heading of an impedance.
+    .filter((row) => namesFrequency(row) || !REFERENCE.test(row.cells.join(' ')))
     .map(headingsOf)
     .filter((cells) => cells.some((cell) => /[\p{L}\d]/u.test(cell)));
   const words = lines.map((cells) => cells.join(' ').split(/\s+/).filter(Boolean));

@@ -42,8 +42,8 @@ function oneScript() {
 }
 
 async function loader() {
-  const { pieces, upFront } = await loaderPieces(bootstrapModule);
-  const { files, needs, hash } = packPieces(pieces, upFront);
+  const { pieces, upFront, apart } = await loaderPieces(bootstrapModule);
+  const { files, needs, hash } = packPieces(pieces, upFront, apart);
   const index = `export const hash = '${hash}', needs = ${JSON.stringify(needs)};`;
   const worker = [shortBanner, bootstrap, ...withImports(['worker-serve'], pieces).map(({ text }) => text)];
   return {

@@ -8,13 +8,14 @@ import { virtual, workerCode } from './plugins.js';
 import { tightenTemplates } from './templates.js';
 
 const READER = 'core/requests/read-network.js';
+const PLOTS = 'components/shared/plot/drawn-plots.js';
 const SUMMARY = 'worker/services/network-summary.js';
 /** These get the file reader at once, and a plot uPlot too. The others that can take a file get it with their first. */
 const FOR_FILES = {
   'lna-designer': [READER, SUMMARY],
   'noise-circles': [READER, SUMMARY],
   'smith-chart': [READER],
-  'sweep-plot': [READER, 'components/shared/plot/drawn-plots.js'],
+  'sweep-plot': [READER, PLOTS],
 };
 
 /** For finding what has filled a budget: each piece's modules, with their bytes before they are minified. */
@@ -47,5 +48,5 @@ export async function loaderPieces(made) {
     const modules = ['worker/connection.js', `worker/services/${tag}.js`, ...(FOR_FILES[tag] ?? [])];
     return ['setup', 'worker-serve', ...modules.map((path) => pieceWith(path, pieces))];
   });
-  return { pieces, upFront };
+  return { pieces, upFront, apart: [pieceWith(PLOTS, pieces)] };
 }

@@ -76,9 +76,10 @@ export function pieceWith(path, pieces) {
 /**
  * Each request costs time, and small files compress badly. So pieces that the same elements need share a file,
  * and so do those that come later for the same reasons. `upFront` lists, for each element, what comes with it.
+ * The roots in `apart` keep their pieces in packs of their own, since other elements want them without the rest.
  * Each element also gets one file with all of its packs, for when it is the first on a page.
  */
-export function packPieces(pieces, upFront) {
+export function packPieces(pieces, upFront, apart) {
   const roots = [...pieces.values()].filter(({ isRoot }) => isRoot).map(({ id }) => id);
   const needed = new Map(roots.map((root) => [root, withImports([root, ...(upFront[root] ?? [])], pieces)]));
 
@@ -86,7 +87,8 @@ export function packPieces(pieces, upFront) {
   for (const piece of pieces.values()) {
     const users = roots.filter((root) => needed.get(root).includes(piece));
     const elements = users.filter((root) => root in upFront);
-    const key = (elements.length > 0 ? elements : users).join();
+    const kept = elements.length === 1 ? users.filter((root) => apart.includes(root)) : [];
+    const key = (elements.length > 0 ? [...elements, ...kept] : users).join();
     packs.set(key, [...(packs.get(key) ?? []), piece]);
   }
 

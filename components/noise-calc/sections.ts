@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { toDbm } from '../../core/values/decibels.js';
-import { formatEngineering, formatFixed, formatNumber } from '../../core/values/format.js';
+import { formatFixed, formatNumber } from '../../core/values/format.js';
+import { formatEngineering } from '../../core/values/format-engineering.js';
 import { formatKelvin } from '../shared/controls/figures.js';
 import { message } from '../shared/controls/panels.js';
 import { readouts, type Readout } from '../shared/controls/readouts.js';

@@ -1,7 +1,8 @@
 // Chooses the frequencies of the verdict, so that no instability hides between two of them.
 import { coarseSteps } from '../circuits/oscillation.js';
 import type { CircuitModel, Sweep } from '../circuits/sweep.js';
-import { allRows, merged, spaced } from '../networks/grids.js';
+import { allRows, merged } from '../networks/grids.js';
+import { spaced } from '../networks/ranges.js';
 import type { Band, Coverage } from './coverage.js';
 import { isThinned } from './key-rows.js';
 

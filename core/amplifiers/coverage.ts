@@ -1,7 +1,8 @@
 import { gapsOfFiles } from '../circuits/file-gaps.js';
 import type { CircuitModel } from '../circuits/sweep.js';
 import { checkNoGap, outsideGaps } from '../networks/gaps.js';
-import { merged, refine, spaced } from '../networks/grids.js';
+import { merged, refine } from '../networks/grids.js';
+import { spaced } from '../networks/ranges.js';
 import { checkCovered } from '../networks/interpolate.js';
 import { rangeOf, type Network } from '../networks/network.js';
 import { checked } from '../values/check.js';

@@ -3,7 +3,7 @@
 import { checkLoops, coarseSteps, isQuiet, type LoopCheck } from '../circuits/oscillation.js';
 import { poleFrequency } from '../circuits/pole-frequency.js';
 import type { CircuitModel, Sweep } from '../circuits/sweep.js';
-import { runsWhere } from '../networks/grids.js';
+import { runsWhere } from '../networks/ranges.js';
 import { placeholdersOf } from '../networks/network.js';
 import { STABILITY_EDGE } from '../values/constants.js';
 import { fromDb } from '../values/decibels.js';

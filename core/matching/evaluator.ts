@@ -1,6 +1,6 @@
 import type { LadderEnd, Part } from '../circuits/parts.js';
 import { Simulator } from '../circuits/simulator.js';
-import { hasData } from '../networks/gaps.js';
+import { hasData } from '../networks/has-data.js';
 import { resample } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { renormalize } from '../networks/renormalize.js';

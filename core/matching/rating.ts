@@ -1,7 +1,8 @@
 import { propagationAt } from '../circuits/lines.js';
 import { isLine, type Part } from '../circuits/parts.js';
 import { gapsOf } from '../networks/gaps.js';
-import { merged, spaced, thin } from '../networks/grids.js';
+import { merged, thin } from '../networks/grids.js';
+import { spaced } from '../networks/ranges.js';
 import { toDb } from '../values/decibels.js';
 import { isLoadFile, MatchEvaluator, type MatchTerminations, type Scattering } from './evaluator.js';
 

@@ -60,15 +60,6 @@ export function noiseGapsOf(noise: NoiseData): Gap[] {
   return gapsWhere(noise.frequencies, (row) => isNoiseGap(noise, row));
 }
 
-/** Whether the network has S-parameters at this frequency: it is within the rows, and in no gap. */
-export function hasData(network: Network, frequency: number): boolean {
-  return isKnown(network.frequencies, frequency, (row) => interpolationAfter(network, row) === 'gap');
-}
-
-export function hasNoiseData(noise: NoiseData, frequency: number): boolean {
-  return isKnown(noise.frequencies, frequency, (row) => isNoiseGap(noise, row));
-}
-
 /** Those of the rising frequencies at which there is noise data. */
 export function withNoiseData(noise: NoiseData, frequencies: Float64Array): Float64Array {
   const rows = noise.frequencies;
@@ -110,12 +101,6 @@ export function gapsWhere(rows: Float64Array, isGap: (row: number) => boolean): 
   const gaps: Gap[] = [];
   for (let row = 0; row < rows.length - 1; row++) if (isGap(row)) gaps.push([rows[row], rows[row + 1]]);
   return gaps;
-}
-
-function isKnown(rows: Float64Array, frequency: number, isGap: (row: number) => boolean): boolean {
-  if (!covers(rows, frequency)) return false;
-  const row = rowBelow(rows, frequency);
-  return !(isBetween(frequency, rows[row], rows[row + 1]) && isGap(row));
 }
 
 /** The most that any of a row's complex values moves on the way to the next row. */
@@ -187,7 +172,7 @@ function bendsTooMuch(network: Network, row: number, change: number): boolean {
 }
 
 /** Noise rows are few and change slowly. A gap is a very long step, or a large turn of Γopt against its course. */
-function isNoiseGap({ frequencies, fminDb, gammaOpt, rnOhms }: NoiseData, row: number): boolean {
+export function isNoiseGap({ frequencies, fminDb, gammaOpt, rnOhms }: NoiseData, row: number): boolean {
   const change = largestChange(frequencies, gammaOpt, row);
   if (change > LARGE_CHANGE) {
     const turnAfter = (from: number): number => polarSteps(gammaOpt, 2, from)[0].turn;

@@ -34,25 +34,6 @@ export function thin(rows: Float64Array, count: number): Float64Array {
   return rows.filter((_, row) => row % stride === 0 || row === rows.length - 1);
 }
 
-/** The first and last frequency of each run of points that pass the test. */
-export function runsWhere(frequencies: Float64Array, test: (point: number) => boolean): [number, number][] {
-  const runs: [number, number][] = [];
-  frequencies.forEach((frequency, point) => {
-    if (!test(point)) return;
-    if (point === 0 || !test(point - 1)) runs.push([frequency, frequency]);
-    else runs[runs.length - 1][1] = frequency;
-  });
-  return runs;
-}
-
-/** `steps` + 1 frequencies, evenly spaced. */
-export function spaced(low: number, high: number, steps: number): number[] {
-  return Array.from({ length: steps + 1 }, (_, step) => {
-    if (step === 0) return low;
-    return step === steps ? high : withoutDust(low + ((high - low) * step) / steps);
-  });
-}
-
 /** The frequencies of all the lists, rising, and each once. */
 export function merged(...lists: ArrayLike<number>[]): Float64Array {
   const all = new Float64Array(lists.reduce((count, { length }) => count + length, 0));

@@ -9,7 +9,7 @@ import { responseOf } from '../circuits/simulate.js';
 import type { CircuitModel } from '../circuits/sweep.js';
 import type { Comparison } from '../matching/compare.js';
 import type { Explanation } from '../measurements/diagnosis/explain.js';
-import { hasNoiseData } from '../networks/gaps.js';
+import { hasNoiseData } from '../networks/has-data.js';
 import { resampleNoise } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { isPhysicalNoise } from '../networks/noise-parameters.js';

@@ -4,7 +4,8 @@ import type { Board } from '../boards/board.js';
 import { solutionOf } from '../boards/simulation/solve-board.js';
 import { copperNetwork } from '../copper/solve.js';
 import { writeTouchstone } from '../formats/touchstone/write.js';
-import { merged, spaced } from '../networks/grids.js';
+import { merged } from '../networks/grids.js';
+import { spaced } from '../networks/ranges.js';
 import type { CopperReport } from '../boards/simulation/copper-report.js';
 
 /** Its rows are spread both evenly and by ratio, from this share of the top frequency. */

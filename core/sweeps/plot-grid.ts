@@ -1,5 +1,6 @@
 // The frequencies at which all the curves of a plot are drawn.
-import { merged, refine, spaced, thin } from '../networks/grids.js';
+import { merged, refine, thin } from '../networks/grids.js';
+import { spaced } from '../networks/ranges.js';
 import { rowBelow } from '../networks/rows.js';
 import { middleOf, type Series } from './series.js';
 

@@ -1,5 +1,6 @@
 import { gapsOf, outsideGaps, type Gap } from '../networks/gaps.js';
-import { allRows, refine, runsWhere } from '../networks/grids.js';
+import { allRows, refine } from '../networks/grids.js';
+import { runsWhere } from '../networks/ranges.js';
 import { resample, rowBelow } from '../networks/interpolate.js';
 import type { Network } from '../networks/network.js';
 import { renormalize } from '../networks/renormalize.js';

@@ -1,6 +1,5 @@
 import { clamp } from './clamp.js';
 import { angleDegrees, magnitude, type Complex } from './complex.js';
-import { SUPERSCRIPTS } from './numerals.js';
 
 /** Stands for a quantity that does not exist. */
 export const DASH = '—';
@@ -39,15 +38,6 @@ export function formatQuantity(value: number, symbol: string, digits = 6): strin
   const rounded = Number(value.toPrecision(digits));
   const { prefix, factor } = siPrefix(Math.max(Math.abs(rounded), SMALLEST_UNIT[symbol] ?? 0));
   return `${formatNumber(rounded / factor, digits)} ${prefix}${symbol}`;
-}
-
-/** "20.02 × 10⁻¹⁸ W", for sizes whose prefix few would know. */
-export function formatEngineering(value: number, symbol: string, digits: number): string {
-  const rounded = Number(value.toPrecision(digits));
-  const power = rounded === 0 ? 0 : 3 * Math.floor(Math.log10(Math.abs(rounded)) / 3);
-  if (power >= -12) return formatQuantity(value, symbol, digits);
-  const exponent = String(-power).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
-  return `${formatNumber(rounded / 10 ** power, digits)} × 10⁻${exponent} ${symbol}`;
 }
 
 export function formatFrequency(hertz: number, digits = 9): string {

@@ -1,22 +1,11 @@
 // Quantities that engineers state in more than one way.
 import { InputError, quoted } from '../errors.js';
-import { checked } from './check.js';
 import { fromDb } from './decibels.js';
-import { noiseFigureOfTemperature } from './noise-temperature.js';
 import { tidyValue } from './numerals.js';
 import { parseQuantity, type Unit } from './parse-quantity.js';
 import { gammaToVswr } from './reflection.js';
 
-const NOISE_EXAMPLE = '0.7 dB or 50 K';
 const MATCH_EXAMPLE = '2, 2:1 or −10 dB';
-
-/** A noise figure in dB, from "0.7", "0.7 dB" or a noise temperature such as "50 K". */
-export function parseNoiseFigure(text: string): number {
-  const tidy = tidyValue(text, NOISE_EXAMPLE);
-  const refusal = `${quoted(tidy)} is not a noise figure or a noise temperature. Write it like ${NOISE_EXAMPLE}.`;
-  if (!/(k|kelvin)$/i.test(tidy)) return parseOrRefuse(tidy, 'dB', refusal);
-  return noiseFigureOfTemperature(checked(parseOrRefuse(tidy, 'K', refusal), 'A noise temperature', { atLeast: 0 }));
-}
 
 /**
  * A VSWR, from "2", "2:1", or decibels. A passive port reflects less than it gets, so a return loss of "10 dB" and
@@ -39,7 +28,7 @@ export function parseVswr(text: string): number {
   );
 }
 
-function parseOrRefuse(text: string, unit: Unit, refusal: string): number {
+export function parseOrRefuse(text: string, unit: Unit, refusal: string): number {
   try {
     return parseQuantity(text, unit);
   } catch (error) {

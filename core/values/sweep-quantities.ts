@@ -1,6 +1,7 @@
 // The names of what can be plotted against frequency, and the levels that limit it.
 import { InputError, quoted } from '../errors.js';
-import { parseNoiseFigure, parseVswr } from './parse-goals.js';
+import { parseVswr } from './parse-goals.js';
+import { parseNoiseFigure } from './parse-noise-figure.js';
 import { parseQuantity } from './parse-quantity.js';
 
 /** What is taken from one S-parameter. */

@@ -2,7 +2,8 @@
 import { surroundings, type Band } from '../../amplifiers/coverage.js';
 import { powerAt, S11, S12, S21, S22 } from '../../networks/flat.js';
 import { outsideGaps, type Gap } from '../../networks/gaps.js';
-import { merged, spaced } from '../../networks/grids.js';
+import { merged } from '../../networks/grids.js';
+import { spaced } from '../../networks/ranges.js';
 import { rowBelow } from '../../networks/rows.js';
 import { fromDb } from '../../values/decibels.js';
 import { ROW } from '../measured-entries.js';

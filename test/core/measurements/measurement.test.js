@@ -6,7 +6,7 @@ import { readDesign } from '../../../build/core/formats/saved-design.js';
 import { judgeMeasurement } from '../../../build/core/measurements/judge-measurement.js';
 import { measurementOf } from '../../../build/core/measurements/measurement.js';
 import { sweepKindOf } from '../../../build/core/measurements/sweep-kind.js';
-import { spaced } from '../../../build/core/networks/grids.js';
+import { spaced } from '../../../build/core/networks/ranges.js';
 import { createNetwork } from '../../../build/core/networks/network.js';
 import { anyDevice, between, forAll, near, phasor, refuses } from '../../support/core.js';
 import { add, c, db, div, mul, polar, sub } from '../../support/physics.js';

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parseBand } from '../../../build/core/values/parse-band.js';
-import { parseNoiseFigure, parseVswr } from '../../../build/core/values/parse-goals.js';
+import { parseVswr } from '../../../build/core/values/parse-goals.js';
+import { parseNoiseFigure } from '../../../build/core/values/parse-noise-figure.js';
 import { prints, refuses } from '../../support/core.js';
 
 test('a noise figure may be typed as a temperature', () => {

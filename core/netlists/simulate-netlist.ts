@@ -5,7 +5,7 @@ import type { SimulationOptions } from '../circuits/simulator.js';
 import type { ModelFile } from '../circuits/sweep.js';
 import { InputError, quoted } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { checkNetwork } from '../networks/network.js';
+import { checkNetwork } from '../networks/create-network.js';
 import { NodalEmbedding } from './embedding.js';
 import { NetlistSimulator } from './netlist-simulator.js';
 import { GROUND, isLumpedElement, pairsOf, type Netlist, type NetlistElement } from './netlist.js';

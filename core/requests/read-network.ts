@@ -2,7 +2,7 @@ import { networkIn, type FileContents, type ReadOptions } from '../formats/conte
 import { fileBytes } from '../formats/file-bytes.js';
 import { isPlainTouchstone, readPlainTouchstone } from '../formats/touchstone/plain.js';
 import { KeywordFound } from '../formats/touchstone/scan.js';
-import { checkNetwork, type Network } from '../networks/network.js';
+import type { Network } from '../networks/network.js';
 import type { PortEnding } from '../networks/select-ports.js';
 
 /** A file in any of the formats, not yet read. */
@@ -16,7 +16,7 @@ export type NetworkContent = ({ network: Network } | UnreadFile) & {
 };
 
 export async function readNetwork(content: NetworkContent): Promise<Network> {
-  if ('network' in content) checkNetwork(content.network);
+  if ('network' in content) (await import('../networks/create-network.js')).checkNetwork(content.network);
   const whole = 'network' in content ? content.network : networkIn(await readFile(content));
   const { selection, noise } = content;
   let network = whole;

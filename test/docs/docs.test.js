@@ -82,6 +82,7 @@ test('the style in docs/theming.md turns the noise circles teal and hides the he
 });
 
 test('every link between the docs leads to a file and a heading', () => {
+  const withoutCode = (text) => text.replace(/(?<!\[)`[^`\n]*`(?!\])/g, '');
   const anchors = (path) =>
     [...read(path).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
       title
@@ -95,7 +96,7 @@ test('every link between the docs leads to a file and a heading', () => {
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),
   ]) {
-    for (const [link, file, anchor] of read(path).matchAll(/\]\(([\w./-]*)(?:#([^)]+))?\)/g)) {
+    for (const [link, file, anchor] of withoutCode(read(path)).matchAll(/\]\(([\w./-]*)(?:#([^)]+))?\)/g)) {
       const target = file ? join(dirname(path), file) : path;
       assert.ok(existsSync(target) && (!anchor || anchors(target).includes(anchor)), `${link} in ${path}`);
     }

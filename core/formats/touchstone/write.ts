@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../errors.js';
-import { checkNetwork, complexAt, noiseRow, sIndex, type Network, type NoiseData } from '../../networks/network.js';
+import { complexAt, noiseRow, sIndex, type Network, type NoiseData } from '../../networks/network.js';
+import { checkNetwork } from '../../networks/create-network.js';
 import { renormalizeNoise } from '../../networks/renormalize.js';
 import { abs2, angleDegrees, magnitude, type Complex } from '../../values/complex.js';
 import { toDb } from '../../values/decibels.js';

@@ -7,7 +7,7 @@ import { judgeMeasurement } from '../../../build/core/measurements/judge-measure
 import { measurementOf } from '../../../build/core/measurements/measurement.js';
 import { sweepKindOf } from '../../../build/core/measurements/sweep-kind.js';
 import { spaced } from '../../../build/core/networks/ranges.js';
-import { createNetwork } from '../../../build/core/networks/network.js';
+import { createNetwork } from '../../../build/core/networks/create-network.js';
 import { anyDevice, between, forAll, near, phasor, refuses } from '../../support/core.js';
 import { add, c, db, div, mul, polar, sub } from '../../support/physics.js';
 

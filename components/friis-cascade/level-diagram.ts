@@ -5,7 +5,7 @@ import { table } from '../shared/controls/table.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
 import type { PlotGroup } from '../shared/plot/plot-group.js';
-import { curve } from '../shared/plot/plot-options.js';
+import { curve } from '../shared/plot/plot-spec.js';
 import { stageName } from './ordering.js';
 
 export interface LevelTools {

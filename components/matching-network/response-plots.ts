@@ -5,7 +5,7 @@ import { formatFixed, formatFrequency, siPrefix } from '../../core/values/format
 import { DEEPEST_DB, drawableReturnLoss } from '../shared/circuit/return-loss.js';
 import { formatReturnLoss } from '../shared/circuit/wording.js';
 import { downloadCsv } from '../shared/export/download.js';
-import { curve, labelled, type PlotCurve, type PlotSpec } from '../shared/plot/plot-options.js';
+import { curve, labelled, type PlotCurve, type PlotSpec } from '../shared/plot/plot-spec.js';
 
 /** The top of the plot of loss. */
 const MOST_LOSS_DB = 6;

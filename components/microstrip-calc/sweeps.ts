@@ -4,7 +4,7 @@ import { formatNumber, siPrefix } from '../../core/values/format.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
 import type { PlotGroup } from '../shared/plot/plot-group.js';
-import { curve } from '../shared/plot/plot-options.js';
+import { curve } from '../shared/plot/plot-spec.js';
 import { lossUnit } from './figures.js';
 import { describeLine } from './form.js';
 import { METRES, type LengthUnit } from '../shared/microstrip/lengths.js';

@@ -7,7 +7,7 @@ import { table } from '../shared/controls/table.js';
 import { downloadCsv } from '../shared/export/download.js';
 import type { TakeAway } from '../shared/export/take-away.js';
 import type { PlotGroup } from '../shared/plot/plot-group.js';
-import { curve, type PlotSpec } from '../shared/plot/plot-options.js';
+import { curve, type PlotSpec } from '../shared/plot/plot-spec.js';
 
 export interface SweepTools {
   plots: PlotGroup;

@@ -1,7 +1,7 @@
 import { clamp } from '../../core/values/clamp.js';
 import { formatNumber, formatQuantity, siPrefix } from '../../core/values/format.js';
 import { roundStep, withoutDust } from '../../core/values/steps.js';
-import type { PlotSpec } from '../shared/plot/plot-options.js';
+import type { PlotSpec } from '../shared/plot/plot-spec.js';
 
 export type Range = [low: number, high: number];
 

@@ -1,6 +1,6 @@
 // What is drawn over a plot's curves: its limits, its markers, and the range that the reader is choosing.
 import { clamp } from '../../core/values/clamp.js';
-import type { ToPosition, PlotSpec, PlotShape } from '../shared/plot/plot-options.js';
+import type { ToPosition, PlotSpec, PlotShape } from '../shared/plot/plot-spec.js';
 import { dotPath } from '../shared/plot/plot-paths.js';
 import type { Range } from './frequency-axis.js';
 import { levelsOf, type AxisPlot } from './plots.js';

@@ -1,7 +1,7 @@
 // One plot for each axis that the traces need.
 import type { PlottedTrace, SweepPlotResult } from '../../core/requests/sweep-plot.js';
 import { formatFrequency, siPrefix } from '../../core/values/format.js';
-import { curve, DASHES, type Dash, type PlotCurve, type PlotSpec } from '../shared/plot/plot-options.js';
+import { curve, DASHES, type Dash, type PlotCurve, type PlotSpec } from '../shared/plot/plot-spec.js';
 import { axisSpec, type Range } from './frequency-axis.js';
 import { formatReading, FREQUENCY_DIGITS, kindOf, symbolOf, traceName, type QuantityAxis } from './wording.js';
 

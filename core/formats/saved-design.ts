@@ -9,7 +9,7 @@ export interface SavedFile {
 }
 
 /** `reverse` is a sweep with the amplifier turned round. A pad's file has its port 1 towards the amplifier's source. */
-export const MEASURED_ROLES = ['forward', 'reverse', 'input-pad', 'output-pad'] as const;
+const MEASURED_ROLES = ['forward', 'reverse', 'input-pad', 'output-pad'] as const;
 
 /** A file of a measurement of the built amplifier: Touchstone text, or a table. */
 export interface SavedMeasuredFile {

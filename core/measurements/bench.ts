@@ -5,7 +5,7 @@ import type { SweepData } from '../sweeps/quantities.js';
 export type MeasuredRole = SavedMeasuredFile['role'];
 
 /** A matched attenuator or cable. */
-export interface Pad {
+export interface AttenuatorPad {
   lossDb: number;
   /** One way, in seconds. */
   delay: number;
@@ -18,8 +18,8 @@ export interface BenchFile extends SweepData {
 
 export interface Bench<File = BenchFile> {
   files: File[];
-  inputPad?: Pad;
-  outputPad?: Pad;
+  inputPad?: AttenuatorPad;
+  outputPad?: AttenuatorPad;
   /** Where the pads were in the reverse sweep: on the `same` ports of the amplifier, `swapped`, or `none` at all. */
   reversePads?: 'same' | 'swapped' | 'none';
   /** Whether they were there when the noise figure was measured. */

@@ -5,7 +5,7 @@ import { powerAt, S11, S12, S21, S22 } from '../networks/flat.js';
 import { complexAt, placeholdersOf, type Network } from '../networks/network.js';
 import { renormalize } from '../networks/renormalize.js';
 import { fromDb } from '../values/decibels.js';
-import type { Bench, BenchFile, Pad } from './bench.js';
+import type { Bench, BenchFile, AttenuatorPad } from './bench.js';
 import { ROW, rowsAt } from './measured-entries.js';
 
 /** A pad's S-parameters, named by its sides: the outer one faces the analyser, and the inner one the amplifier. */
@@ -46,7 +46,7 @@ export function lossesOf(pad: PadSweep, frequencies: Float64Array): number[] {
   return pad(frequencies).map((passage) => (passage ? 1 / passage.inward.mul(passage.outward).abs() : NaN));
 }
 
-function behind({ lossDb, delay }: Pad, { outer, inner, inward, outward }: Passage, hertz: number): Passage {
+function behind({ lossDb, delay }: AttenuatorPad, { outer, inner, inward, outward }: Passage, hertz: number): Passage {
   const through = new Cx({ abs: Math.sqrt(fromDb(-lossDb)), arg: -2 * Math.PI * hertz * delay });
   return { outer: outer.mul(through).mul(through), inner, inward: inward.mul(through), outward: outward.mul(through) };
 }

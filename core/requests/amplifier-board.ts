@@ -9,7 +9,7 @@ import { partDoubts } from '../boards/part-doubts.js';
 import type { BoardModel } from '../boards/simulation/board-model.js';
 import { reportCopper } from '../boards/simulation/copper-report.js';
 import { retune } from '../boards/simulation/retune.js';
-import { between, type Solving } from '../boards/simulation/solve-board.js';
+import { withinShares, type Solving } from '../boards/simulation/solve-board.js';
 import { ladderModel } from '../circuits/ladder-model.js';
 import { idOf, isComponent, itemsOf, mapItems, numbered, withoutIds, type Ladder } from '../circuits/parts.js';
 import { responseOf } from '../circuits/simulate.js';
@@ -84,7 +84,7 @@ function workOf(request: AmplifierRequest, networks: Network[]): BoardWork<Ampli
       return { board, biasDesign: bias };
     },
     *solved() {
-      const remedied = yield* between(0, FIRST_SOLUTION_SHARE, withRemediesSolved(context, matched));
+      const remedied = yield* withinShares(0, FIRST_SOLUTION_SHARE, withRemediesSolved(context, matched));
       const sections = yield* retuned(context, remedied);
       const { model, board, built, bias } = yield* solvePlan(request, numbered(sections.flat()), networks);
       const design = describeAmplifier(context, { ...remedied, sections }, { model, tolerances: QUICK_TOLERANCES });

@@ -1,4 +1,4 @@
-import { between, ifSolved, type Solving } from '../boards/simulation/solve-board.js';
+import { withinShares, ifSolved, type Solving } from '../boards/simulation/solve-board.js';
 import type { Part } from '../circuits/parts.js';
 import type { Network } from '../networks/network.js';
 import { solvePlan } from '../search/board-plan.js';
@@ -17,6 +17,6 @@ export function* analyzeBoardTolerances(
 ): Solving<ToleranceResult> {
   const options = { variableHeight: trial.tolerances.height !== 0, silkscreen: false };
   const known = ifSolved(solvePlan(request, drawn, networks, options));
-  const { model } = known ?? (yield* between(0, SOLVING_SHARE, solvePlan(request, drawn, networks, options)));
-  return yield* between(known ? 0 : SOLVING_SHARE, 1, monteCarlo(model, trial));
+  const { model } = known ?? (yield* withinShares(0, SOLVING_SHARE, solvePlan(request, drawn, networks, options)));
+  return yield* withinShares(known ? 0 : SOLVING_SHARE, 1, monteCarlo(model, trial));
 }

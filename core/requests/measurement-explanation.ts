@@ -1,4 +1,4 @@
-import { between, ifSolved, type Solving } from '../boards/simulation/solve-board.js';
+import { withinShares, ifSolved, type Solving } from '../boards/simulation/solve-board.js';
 import { isCopperLead } from '../boards/via.js';
 import { idOf, isTransistor, type Part, type PartId } from '../circuits/parts.js';
 import { InputError } from '../errors.js';
@@ -39,7 +39,7 @@ export function* explainMeasurement(request: ExplanationRequest, ...networks: Ne
   const solve = (ladder = drawn): ReturnType<typeof solvePlan> =>
     solvePlan(design, ladder, networks, { silkscreen: false });
   const known = ifSolved(solve());
-  const { model } = known ?? (yield* between(0, SOLVING_SHARE, solve()));
+  const { model } = known ?? (yield* withinShares(0, SOLVING_SHARE, solve()));
   function* redraw(leads: Map<PartId, number>): Solving<AdjustableModel | undefined> {
     try {
       return adjustableBoard((yield* solve(withLeads(drawn, leads))).model, tolerances, model.board.leads);
@@ -49,7 +49,7 @@ export function* explainMeasurement(request: ExplanationRequest, ...networks: Ne
     }
   }
   const explaining = explainDifference(adjustableBoard(model, tolerances), measurement, { ...options, redraw });
-  return yield* between(known ? 0 : SOLVING_SHARE, 1, explaining);
+  return yield* withinShares(known ? 0 : SOLVING_SHARE, 1, explaining);
 }
 
 /** No ladder has so many parts that an id from here up is taken. */

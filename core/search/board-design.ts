@@ -9,7 +9,7 @@ import type { Materials } from '../boards/build.js';
 import { checkBoard } from '../boards/check-board.js';
 import { usualBoardTolerances, type BoardTolerances } from '../boards/simulation/board-variations.js';
 import { reportCopper, type CopperReport } from '../boards/simulation/copper-report.js';
-import { between, type Solving } from '../boards/simulation/solve-board.js';
+import { withinShares, type Solving } from '../boards/simulation/solve-board.js';
 import { idOf, isLine, withIds, type ChipSize, type Ladder, type PartId, type Tolerances } from '../circuits/parts.js';
 import type { Substrate } from '../lines/substrate.js';
 import type { Network } from '../networks/network.js';
@@ -100,10 +100,10 @@ export function* describeBoard(
   const { band, z0, goals, materials, devices } = plan;
   const drawn = withIds(ladder);
   const solving = solvePlan(plan, drawn, networks, { variableHeight: tolerances.height !== 0 });
-  const { built, bias, board, model, flaws: ownFlaws } = yield* between(0, SOLVING_SHARE, solving);
+  const { built, bias, board, model, flaws: ownFlaws } = yield* withinShares(0, SOLVING_SHARE, solving);
   const verification = verify(model, band, goals);
   const trial = { ...USUAL_DRAW, band, z0, goals, tolerances, seed, watched: weakPoints(verification) };
-  const spread = yield* between(SOLVING_SHARE, 1, monteCarlo(model, trial));
+  const spread = yield* withinShares(SOLVING_SHARE, 1, monteCarlo(model, trial));
 
   const files: BoardDesign['files'] = {};
   for (const part of drawn.filter((each) => each.kind === 'network')) {

@@ -3,9 +3,9 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import { DASH } from '../../../core/values/format.js';
 import { table } from '../../shared/controls/table.js';
 import { rich } from '../../shared/drawing/symbols.js';
-import { columnHeading, FIGURES, type Goal } from '../summary/figures.js';
+import { columnHeading, FIGURES, type GoalName } from '../summary/figures.js';
 
-const COMPARED: Goal[] = ['minGainDb', 'maxNfDb', 'maxVswrIn', 'maxVswrOut', 'minK'];
+const COMPARED: GoalName[] = ['minGainDb', 'maxNfDb', 'maxVswrIn', 'maxVswrOut', 'minK'];
 const FIXED_MATCHES = 'Its matches keep their values, so those that were tuned on the board may do worse without it.';
 
 /** The board's figures beside those of the same design with no copper. */
@@ -31,7 +31,7 @@ function numberIn(text: string): number {
   return Number(text.replace('−', '-'));
 }
 
-function formatChange(figure: Goal, change: number): string {
+function formatChange(figure: GoalName, change: number): string {
   if (!Number.isFinite(change)) return DASH;
   const size = FIGURES[figure].format(Math.abs(change));
   if (Number(size) === 0) return size;

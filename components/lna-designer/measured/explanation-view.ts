@@ -7,11 +7,12 @@ import type { PartChange, Rework } from '../../../core/measurements/diagnosis/re
 import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js';
 import { clamp } from '../../../core/values/clamp.js';
 import { formatFixed, formatFrequencyRange, formatNumber, siPrefix } from '../../../core/values/format.js';
+import { listed } from '../../../core/values/words.js';
 import { message } from '../../shared/controls/panels.js';
 import { table } from '../../shared/controls/table.js';
 import { rich } from '../../shared/drawing/symbols.js';
-import { FIGURES, formatDb, withUnit, type Goal } from '../summary/figures.js';
-import { labelOf, listed, MAIN_FIGURES } from './wording.js';
+import { FIGURES, formatDb, withUnit, type GoalName } from '../summary/figures.js';
+import { labelOf, MAIN_FIGURES } from './wording.js';
 
 type Explained = Extract<Explanation, { outcome: 'explained' }>;
 
@@ -113,7 +114,7 @@ function renderRework(
   design: AmplifierDesign,
 ): unknown {
   const { goals } = design.request;
-  const shown = (Object.keys(FIGURES) as Goal[]).filter(
+  const shown = (Object.keys(FIGURES) as GoalName[]).filter(
     (goal) => (MAIN_FIGURES.includes(goal) || goals[goal] !== undefined) && !Number.isNaN(reached[goal]),
   );
   const figures = [

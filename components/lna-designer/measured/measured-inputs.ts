@@ -1,4 +1,4 @@
-import type { MeasuredRole, Pad } from '../../../core/measurements/bench.js';
+import type { MeasuredRole, AttenuatorPad } from '../../../core/measurements/bench.js';
 import type { Network } from '../../../core/networks/network.js';
 import type { NetworkContent } from '../../../core/requests/read-network.js';
 import { choice, quantity, refuse, text, type Codec } from '../../shared/input/codecs.js';
@@ -26,7 +26,7 @@ const lossCodec = quantity('dB', { atLeast: 0, atMost: 100 });
 const DELAY = /(?<![\w.−-])(\d*\.?\d+) *([np])s\b/i;
 const LONGEST_DELAY = 1e-6;
 
-function parsePad(written: string): Pad {
+function parsePad(written: string): AttenuatorPad {
   // A comma between digits is a decimal comma.
   const tidy = written.replace(/(?<=\d),(?=\d)/g, '.');
   const [found = '', time = 0, prefix = 'n'] = DELAY.exec(tidy) ?? [];
@@ -34,10 +34,10 @@ function parsePad(written: string): Pad {
   return { lossDb: lossCodec.read(loss || 0) as number, delay: Number(`${time}e-${/n/i.test(prefix) ? 9 : 12}`) };
 }
 
-const padCodec: Codec<Pad> = {
+const padCodec: Codec<AttenuatorPad> = {
   read(raw) {
     const given = typeof raw === 'number' ? { lossDb: raw } : raw;
-    const { lossDb = 0, delay = 0 } = typeof given === 'string' ? parsePad(given) : (given as Partial<Pad>);
+    const { lossDb = 0, delay = 0 } = typeof given === 'string' ? parsePad(given) : (given as Partial<AttenuatorPad>);
     if (!(delay >= 0 && delay <= LONGEST_DELAY)) refuse('a delay from 0 to 1000 ns');
     return { lossDb: lossCodec.read(lossDb) as number, delay };
   },
@@ -52,9 +52,9 @@ export abstract class MeasuredInputs extends BoardInputs {
    */
   @input(sourceCodec) measured?: string | Network | (string | Network)[];
   /** A pad or cable that was at the amplifier's input in the measurement: `3 dB` or `0.4 dB, 1.2 ns`. */
-  @input(padCodec) inputPad?: Pad;
+  @input(padCodec) inputPad?: AttenuatorPad;
   /** A pad or cable that was at its output. */
-  @input(padCodec) outputPad?: Pad;
+  @input(padCodec) outputPad?: AttenuatorPad;
   /** The address of the input pad's own two-port file. */
   @input(text) inputPadSrc?: string;
   /** The address of the output pad's own two-port file. */

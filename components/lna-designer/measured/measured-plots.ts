@@ -4,7 +4,7 @@ import type { MeasuredCurves } from '../../../core/requests/measurement.js';
 import { formatFrequency, siPrefix } from '../../../core/values/format.js';
 import { drawableReturnLoss } from '../../shared/circuit/return-loss.js';
 import { formatReturnLoss } from '../../shared/circuit/wording.js';
-import { curve, labelled, type Dash, type PlotCurve, type PlotSpec } from '../../shared/plot/plot-options.js';
+import { curve, labelled, type Dash, type PlotCurve, type PlotSpec } from '../../shared/plot/plot-spec.js';
 import { formatDb, formatRatio } from '../summary/figures.js';
 
 interface Trace {

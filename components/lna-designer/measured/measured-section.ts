@@ -9,7 +9,7 @@ import { table } from '../../shared/controls/table.js';
 import { rich } from '../../shared/drawing/symbols.js';
 import { filePicker } from '../../shared/input/file-intake.js';
 import type { Host } from '../inputs/host.js';
-import { columnHeading, FIGURES, formatLimit, type Goal } from '../summary/figures.js';
+import { columnHeading, FIGURES, formatLimit, type GoalName } from '../summary/figures.js';
 import type { OpenedFile } from './measured-files.js';
 import { figureOf, labelOf, MAIN_FIGURES } from './wording.js';
 
@@ -110,7 +110,7 @@ function renderSetup(host: SectionHost, files: OpenedFile[], { add }: SectionAct
 function renderFigures({ measurement, reached, rejectionsDb }: AmplifierDesign): unknown {
   if (!measurement) return nothing;
   const { checks } = measurement;
-  const row = (heading: string, figure: Goal, designed: number, measured: number, check?: GoalCheck): unknown[] => {
+  const row = (heading: string, figure: GoalName, designed: number, measured: number, check?: GoalCheck): unknown[] => {
     const { format } = FIGURES[figure];
     const shown = check?.outcome === 'missed' ? check.value : measured;
     const isMissed = check?.outcome === 'missed';
@@ -122,8 +122,8 @@ function renderFigures({ measurement, reached, rejectionsDb }: AmplifierDesign):
       html`<span class=${isMissed ? 'failed' : ''}>${goal}</span>`,
     ];
   };
-  const checkOf = (goal: Goal): GoalCheck | undefined => checks.find((check) => check.goal === goal);
-  const figures = (Object.keys(FIGURES) as Goal[]).filter((goal) => MAIN_FIGURES.includes(goal) || checkOf(goal));
+  const checkOf = (goal: GoalName): GoalCheck | undefined => checks.find((check) => check.goal === goal);
+  const figures = (Object.keys(FIGURES) as GoalName[]).filter((goal) => MAIN_FIGURES.includes(goal) || checkOf(goal));
   const rejections = checks
     .filter(({ goal }) => goal === 'rejection')
     .map((check, index) =>

@@ -4,12 +4,13 @@ import type { Instability } from '../../../core/measurements/instabilities.js';
 import type { GoalCheck } from '../../../core/measurements/judge-measurement.js';
 import type { MeasurementResult } from '../../../core/requests/measurement.js';
 import { formatFrequency, formatFrequencyRange } from '../../../core/values/format.js';
+import { listed } from '../../../core/values/words.js';
 import { message } from '../../shared/controls/panels.js';
 import type { Host } from '../inputs/host.js';
 import { FIGURES, formatApart, formatDb, formatLimit, formatRatio, withUnit } from '../summary/figures.js';
 import type { Verdict } from '../summary/verdict.js';
 import type { OpenedFile } from './measured-files.js';
-import { figureOf, labelOf, listed } from './wording.js';
+import { figureOf, labelOf } from './wording.js';
 
 const MISSING_DATA: Record<GoalCheck['goal'], string> = {
   minGainDb: 'there is no S21',

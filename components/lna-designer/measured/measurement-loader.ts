@@ -8,7 +8,7 @@ import type { DesignOutcome } from '../board/board-view.js';
 import { loadFile } from '../files/design-file.js';
 import type { DesignerInputs } from '../inputs/designer-inputs.js';
 import type { MeasuredFile } from './measured-inputs.js';
-import type { FileActions, MeasuredOutcome, MeasurementTools, MeasurementView } from './measurement-view.js';
+import type { MeasuredFileActions, MeasuredOutcome, MeasurementTools, MeasurementView } from './measurement-view.js';
 
 /** The inputs by which a page gives a measurement's files. */
 export const MEASURED_SOURCES = ['measured', 'inputPadSrc', 'outputPadSrc'] as const;
@@ -29,7 +29,7 @@ export class MeasurementLoader {
   constructor(
     private readonly host: DesignerInputs,
     private readonly tools: MeasurementTools,
-    private readonly actions: FileActions,
+    private readonly actions: MeasuredFileActions,
   ) {
     this.section = new Lazy(host, () => this.load());
     host.keep<MeasuredFile[]>('measuredFiles', {

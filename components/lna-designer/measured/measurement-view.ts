@@ -7,7 +7,7 @@ import { call, type StoredNetwork } from '../../../worker/client.js';
 import { button } from '../../shared/controls/buttons.js';
 import type { PanelSet } from '../../shared/controls/panels.js';
 import { fromReader, isNotLoaded } from '../../shared/input/load-network.js';
-import type { PlotSpec } from '../../shared/plot/plot-options.js';
+import type { PlotSpec } from '../../shared/plot/plot-spec.js';
 import { openFile, release, type SweepFile } from '../../sweep-plot/sweep-file.js';
 import type { DesignOutcome } from '../board/board-view.js';
 import { showPanel } from '../board/next-step.js';
@@ -28,7 +28,7 @@ export interface MeasurementTools {
   optimiser: { readonly isSearching: boolean };
 }
 
-export type FileActions = Pick<ReaderFiles, 'attempt' | 'openAsDevices'>;
+export type MeasuredFileActions = Pick<ReaderFiles, 'attempt' | 'openAsDevices'>;
 
 /** A measurement that cannot be used leaves the design on show, with an `error`. */
 export type MeasuredOutcome = DesignOutcome & { error?: Problem };
@@ -53,7 +53,7 @@ export class MeasurementView {
   constructor(
     private readonly host: DesignerInputs,
     private readonly tools: MeasurementTools,
-    private readonly actions: FileActions,
+    private readonly actions: MeasuredFileActions,
   ) {
     this.files = new MeasuredFiles(host);
     this.explainer = new Explainer(host, tools);

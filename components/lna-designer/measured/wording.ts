@@ -2,20 +2,13 @@
 import type { Goals } from '../../../core/amplifiers/verify.js';
 import type { GoalCheck } from '../../../core/measurements/judge-measurement.js';
 import { formatFrequencyRange } from '../../../core/values/format.js';
-import { FIGURES, type Goal } from '../summary/figures.js';
+import { FIGURES, type GoalName } from '../summary/figures.js';
 
 /** The figures that are shown whether or not they have a goal. */
-export const MAIN_FIGURES: Goal[] = ['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut'];
-
-const LIST = new Intl.ListFormat('en-GB');
-
-/** "L1, C2 and R1". */
-export function listed(names: string[]): string {
-  return LIST.format(names);
-}
+export const MAIN_FIGURES: GoalName[] = ['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut'];
 
 /** A rejection has the digits, the unit and the sense of a gain. */
-export function figureOf(goal: keyof Goals): Goal {
+export function figureOf(goal: keyof Goals): GoalName {
   return goal === 'rejection' ? 'minGainDb' : goal;
 }
 

@@ -3,7 +3,7 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import type { ToleranceResult } from '../../../core/tolerances/monte-carlo.js';
 import { formatFrequency, siPrefix } from '../../../core/values/format.js';
 import { DEEPEST_DB, drawableReturnLoss } from '../../shared/circuit/return-loss.js';
-import { curve, labelled, type PlotCurve, type PlotSpec } from '../../shared/plot/plot-options.js';
+import { curve, labelled, type PlotCurve, type PlotSpec } from '../../shared/plot/plot-spec.js';
 import { cellsAt, nearestFrequencyIndex, type ResponseColumn, type ResponseColumns } from './response-columns.js';
 
 export type PlotRange = 'band' | 'file';

@@ -4,7 +4,7 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import { flat } from '../../shared/drawing/symbols.js';
 import type { Codec } from '../../shared/input/codecs.js';
 import type { FieldOptions } from '../../shared/input/fields.js';
-import type { PlotSpec } from '../../shared/plot/plot-options.js';
+import type { PlotSpec } from '../../shared/plot/plot-spec.js';
 import { renderFixedSection } from '../circuit/fixed-notes.js';
 import type { Sections } from '../circuit/sections.js';
 import type { Controls, Host } from '../inputs/host.js';

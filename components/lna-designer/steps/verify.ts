@@ -6,7 +6,7 @@ import { buttonGroup } from '../../shared/controls/buttons.js';
 import { table } from '../../shared/controls/table.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import type { PlotGroup } from '../../shared/plot/plot-group.js';
-import type { PlotSpec } from '../../shared/plot/plot-options.js';
+import type { PlotSpec } from '../../shared/plot/plot-spec.js';
 import type { Controls, Host } from '../inputs/host.js';
 import { describeDesign } from '../summary/verdict.js';
 import { cellsAt, nearestFrequencyIndex, responseColumns, type ResponseColumn } from './response-columns.js';

@@ -3,7 +3,7 @@ import type { Goals } from '../../../core/amplifiers/verify.js';
 import { formatFixed, formatNumber } from '../../../core/values/format.js';
 import { formatVswr } from '../../shared/controls/figures.js';
 
-export type Goal = Exclude<keyof Goals, 'rejection'>;
+export type GoalName = Exclude<keyof Goals, 'rejection'>;
 type Format = (value: number | undefined) => string;
 
 interface Figure {
@@ -14,7 +14,7 @@ interface Figure {
   format: Format;
 }
 
-export const FIGURES: Record<Goal, Figure> = {
+export const FIGURES: Record<GoalName, Figure> = {
   maxNfDb: { name: 'nf', label: 'NF', unit: 'dB', format: formatDb },
   minGainDb: { name: 'gain', label: 'Gain', unit: 'dB', format: formatDb },
   maxVswrIn: { name: 'vswr-in', label: 'VSWR_in', format: formatVswr },
@@ -36,7 +36,7 @@ export function formatRatio(value: number | undefined): string {
 }
 
 /** Such as "≥ 12". */
-export function formatLimit(goal: Goal, limit: number): string {
+export function formatLimit(goal: GoalName, limit: number): string {
   return `${goal.startsWith('min') ? '≥' : '≤'} ${formatNumber(limit, LIMIT_DIGITS)}`;
 }
 
@@ -48,20 +48,20 @@ export function formatApart(format: Format, value: number, limit: number): strin
   return formatFixed(value, decimals);
 }
 
-export function withUnit(goal: Goal, text: string): string {
+export function withUnit(goal: GoalName, text: string): string {
   const { unit } = FIGURES[goal];
   return unit ? `${text} ${unit}` : text;
 }
 
-export function columnHeading(goal: Goal): string {
+export function columnHeading(goal: GoalName): string {
   const { label, unit } = FIGURES[goal];
   return unit ? `${label} (${unit})` : label;
 }
 
 /** The goals that have a value. */
-export function goalEntries(values: Partial<Record<keyof Goals, unknown>>): [goal: Goal, value: number][] {
+export function goalEntries(values: Partial<Record<keyof Goals, unknown>>): [goal: GoalName, value: number][] {
   return Object.entries(values).filter(
-    (entry): entry is [Goal, number] => entry[0] in FIGURES && entry[1] !== undefined,
+    (entry): entry is [GoalName, number] => entry[0] in FIGURES && entry[1] !== undefined,
   );
 }
 

@@ -4,13 +4,13 @@ import type { AmplifierDesign } from '../../../core/requests/amplifier-design.js
 import { formatFixed, formatFrequency } from '../../../core/values/format.js';
 import { readouts, type Readout } from '../../shared/controls/readouts.js';
 import { flat } from '../../shared/drawing/symbols.js';
-import { FIGURES, formatApart, formatLimit, formatRatio, type Goal } from './figures.js';
+import { FIGURES, formatApart, formatLimit, formatRatio, type GoalName } from './figures.js';
 import { restsOnPlaceholders } from './stability-wording.js';
 
 type Reading = Pick<Readout, 'value' | 'note' | 'alarming'>;
 type Stability = AmplifierDesign['stability'];
 
-const MAIN_FIGURES: Goal[] = ['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut'];
+const MAIN_FIGURES: GoalName[] = ['maxNfDb', 'minGainDb', 'maxVswrIn', 'maxVswrOut'];
 const NOT_KNOWN: Reading = { note: 'placeholder data' };
 const LARGEST_K = 100;
 /** The search for the gain margin stops here. */
@@ -42,7 +42,7 @@ export function renderReadouts(design: AmplifierDesign | undefined): TemplateRes
   return readouts(leading, 'amplifier');
 }
 
-function goalReading({ reached, missed, request, band, stability }: AmplifierDesign, goal: Goal): Reading {
+function goalReading({ reached, missed, request, band, stability }: AmplifierDesign, goal: GoalName): Reading {
   const { format } = FIGURES[goal];
   const value = reached[goal];
   const limit = request.goals[goal];

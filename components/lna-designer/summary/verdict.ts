@@ -3,7 +3,7 @@ import { formatFrequencyRange, formatNumber } from '../../../core/values/format.
 import { formatVswr } from '../../shared/controls/figures.js';
 import { biasFaults } from './bias-faults.js';
 import { biasNotes, boardConcerns, describeYield } from './board-concerns.js';
-import { FIGURES, formatApart, formatDb, formatLimit, goalEntries, withUnit, type Goal } from './figures.js';
+import { FIGURES, formatApart, formatDb, formatLimit, goalEntries, withUnit, type GoalName } from './figures.js';
 import {
   describeDoubt,
   describeOscillation,
@@ -111,7 +111,7 @@ export function describeDesign(design: AmplifierDesign): string {
   ].join(' ');
 }
 
-function describeShortfall({ reached, request }: AmplifierDesign, goal: Goal): string {
+function describeShortfall({ reached, request }: AmplifierDesign, goal: GoalName): string {
   const { label, format } = FIGURES[goal];
   const limit = request.goals[goal] as number;
   const value = Number.isNaN(reached[goal]) ? 'unknown' : withUnit(goal, formatApart(format, reached[goal], limit));

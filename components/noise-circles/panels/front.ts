@@ -4,7 +4,7 @@ import { formatFixed } from '../../../core/values/format.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import { Sliders, type SliderHost } from '../../shared/input/slider.js';
 import type { PlotGroup } from '../../shared/plot/plot-group.js';
-import { curve, interpolated } from '../../shared/plot/plot-options.js';
+import { curve, interpolated } from '../../shared/plot/plot-spec.js';
 import { rich } from '../../shared/drawing/symbols.js';
 import { leadWithSource, type DesignInput, type Form } from '../form.js';
 import type { NoiseCirclesResult } from '../result.js';

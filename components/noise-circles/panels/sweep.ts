@@ -4,7 +4,7 @@ import { STABILITY_EDGE } from '../../../core/values/constants.js';
 import { formatFixed, formatFrequency, siPrefix } from '../../../core/values/format.js';
 import { downloadCsv } from '../../shared/export/download.js';
 import type { PlotGroup } from '../../shared/plot/plot-group.js';
-import { curve, type PlotSpec } from '../../shared/plot/plot-options.js';
+import { curve, type PlotSpec } from '../../shared/plot/plot-spec.js';
 import type { NoiseCirclesResult } from '../result.js';
 import type { SaveButtons } from './save-buttons.js';
 

@@ -5,7 +5,7 @@ import { downloadCsv } from '../../shared/export/download.js';
 import { formatMeasure, formatVswr } from '../../shared/controls/figures.js';
 import { button } from '../../shared/controls/buttons.js';
 import type { PlotGroup } from '../../shared/plot/plot-group.js';
-import { curve, type PlotSpec } from '../../shared/plot/plot-options.js';
+import { curve, type PlotSpec } from '../../shared/plot/plot-spec.js';
 import { rich } from '../../shared/drawing/symbols.js';
 import { table } from '../../shared/controls/table.js';
 import { whyNoNoise, whyNoOptimum } from '../reasons.js';

@@ -2,7 +2,7 @@
 import uPlot from 'uplot';
 import { pictures } from '../export/pictures.js';
 import { resolvedColor, svgNode } from '../export/svg.js';
-import type { PlotSpec } from './plot-options.js';
+import type { PlotSpec } from './plot-spec.js';
 import { LEGEND_LINE, legendPicture, plotPicture, TITLE_HEIGHT } from './plot-picture.js';
 import { plotOptions } from './uplot-options.js';
 

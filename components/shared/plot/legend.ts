@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { withSubscripts } from '../drawing/symbols.js';
-import { cssColorOf, DASHES, type PlotCurve } from './plot-options.js';
+import { cssColorOf, DASHES, type PlotCurve } from './plot-spec.js';
 
 /** Lists the curves that have a label, with their readings at `index`. */
 export function renderLegend(curves: PlotCurve[], index?: number): TemplateResult | typeof nothing {

@@ -5,7 +5,7 @@ import { Lazy, type LazyHost } from '../element/lazy.js';
 import { isPrinting } from '../element/presence.js';
 import type { DrawnPlots } from './drawn-plots.js';
 import { renderLegend } from './legend.js';
-import type { PlotSpec } from './plot-options.js';
+import type { PlotSpec } from './plot-spec.js';
 
 export interface PlotHost extends ReactiveControllerHost, LazyHost {
   readonly scheme: { readonly name: string };

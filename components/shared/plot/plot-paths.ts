@@ -1,4 +1,4 @@
-import type { ToPosition, PlotCurve } from './plot-options.js';
+import type { ToPosition, PlotCurve } from './plot-spec.js';
 
 /** The indexes below `count` that have a value, in runs that end at each one that has none. */
 function runsOf(count: number, hasValue: (index: number) => boolean): number[][] {

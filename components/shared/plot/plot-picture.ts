@@ -14,7 +14,7 @@ import {
   overlayOf,
   type Paint,
 } from './uplot-options.js';
-import { cssColorOf, DASHES, type ToPosition, type PlotCurve, type PlotSpec, type PlotShape } from './plot-options.js';
+import { cssColorOf, DASHES, type ToPosition, type PlotCurve, type PlotSpec, type PlotShape } from './plot-spec.js';
 import { curvePath, spreadPath } from './plot-paths.js';
 
 export const TITLE_HEIGHT = 24;

@@ -1,7 +1,7 @@
 import type uPlot from 'uplot';
 import { formatNumber } from '../../../core/values/format.js';
 import { resolvedColor } from '../export/svg.js';
-import { cssColorOf, DASHES, type PlotSpec, type PlotShape } from './plot-options.js';
+import { cssColorOf, DASHES, type PlotSpec, type PlotShape } from './plot-spec.js';
 import { loneIndexes, spreadPath } from './plot-paths.js';
 
 export const AXIS_FONT_SIZE = 11;

@@ -20,7 +20,7 @@ import { leastMiss, sizeOfMiss } from '../../matching/least-miss.js';
 import { clamp } from '../../values/clamp.js';
 import { combinationsOf, roundingsOf, withChoice, type Supply } from '../../parts/stock.js';
 import type { BoardModel } from './board-model.js';
-import { between, type Solving } from './solve-board.js';
+import { withinShares, type Solving } from './solve-board.js';
 
 export interface Retuning {
   /** With ids. */
@@ -59,7 +59,7 @@ export function* retune(task: Retuning): Solving<Ladder> {
   let best: ValueTuner | undefined;
   let next: Ladder | undefined = task.drawn;
   for (let round = 1; next && round < SHARES.length; round++) {
-    const model: BoardModel = yield* between(SHARES[round - 1], SHARES[round], task.solve(next));
+    const model: BoardModel = yield* withinShares(SHARES[round - 1], SHARES[round], task.solve(next));
     const tuner: ValueTuner = new ValueTuner(task, next, model);
     if (!best || sizeOfMiss(tuner.miss) < sizeOfMiss(best.miss)) best = tuner;
     next = sizeOfMiss(tuner.miss) > NEAR_ENOUGH ? withNewLines(task, tuner.tuned, tuner.miss, model) : undefined;

@@ -64,7 +64,7 @@ export function solutionOf(board: Board, bandTop: number): CopperModel {
 }
 
 /** The same work as a part of a longer job, with its shares between these two. */
-export function* between<Outcome>(from: number, to: number, work: Solving<Outcome>): Solving<Outcome> {
+export function* withinShares<Outcome>(from: number, to: number, work: Solving<Outcome>): Solving<Outcome> {
   let step = work.next();
   for (; !step.done; step = work.next()) yield { share: from + (to - from) * step.value.share };
   return step.value;

@@ -1,6 +1,7 @@
 // Chooses between a board that is within its tolerances and one that has a single fault.
 import type { Solving } from '../../boards/simulation/solve-board.js';
-import type { Fit, Fitter, Pausing } from './fitter.js';
+import { reporting, type Work } from '../../values/work.js';
+import type { Fit, Fitter } from './fitter.js';
 import { isPart, shiftTo, valueAt, type Unknown } from './unknowns.js';
 
 export interface BestFit {
@@ -29,20 +30,14 @@ const PLAUSIBLE = {
 };
 const SHARES = { sound: 0.15, trials: 0.3 };
 
-/** The same work, telling this share at each pause. */
-export function* atShare<Outcome>(share: number, work: Pausing<Outcome>): Solving<Outcome> {
-  let step = work.next();
-  for (; !step.done; step = work.next()) yield { share };
-  return step.value;
-}
-
 export function* bestFit(fitter: Fitter): Solving<BestFit> {
-  const sound = yield* atShare(0, fitter.refine(fitter.start()));
-  const starts = sound.cost > FAULT_COSTS.board ? yield* atShare(SHARES.sound, faultsToTry(fitter, sound)) : [];
+  const sound = yield* reporting({ share: 0 }, fitter.refine(fitter.start()));
+  const starts =
+    sound.cost > FAULT_COSTS.board ? yield* reporting({ share: SHARES.sound }, faultsToTry(fitter, sound)) : [];
   const faults: Fit[] = [];
   for (const [index, start] of starts.entries()) {
     const share = SHARES.trials + ((1 - SHARES.trials) * index) / starts.length;
-    faults.push(yield* atShare(share, fitter.refine(start)));
+    faults.push(yield* reporting({ share }, fitter.refine(start)));
   }
 
   // Where the model itself is off, any freedom takes something off the cost, so every cost counts for less.
@@ -59,7 +54,7 @@ export function* bestFit(fitter: Fitter): Solving<BestFit> {
 }
 
 /** The leads and εr, the parts that help most when they alone are changed, and those that `sound` strains most. */
-function* faultsToTry(fitter: Fitter, sound: Fit): Pausing<Fit[]> {
+function* faultsToTry(fitter: Fitter, sound: Fit): Work<Fit[]> {
   const { unknowns } = fitter;
   const parts = [...unknowns.keys()].filter((index) => isPart(unknowns[index]));
   const trials: Fit[] = [];

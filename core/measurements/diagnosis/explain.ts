@@ -1,14 +1,15 @@
 // Why the built amplifier differs from its design, and what to change. docs/measurements.md has the method.
 import { coverageOf, type Band } from '../../amplifiers/coverage.js';
 import type { Goals } from '../../amplifiers/verify.js';
-import { between, type Solving } from '../../boards/simulation/solve-board.js';
+import { withinShares, type Solving } from '../../boards/simulation/solve-board.js';
 import type { PartId } from '../../circuits/parts.js';
 import { isSameValue } from '../../circuits/vendor-part.js';
 import { valuesOnSale } from '../../parts/on-sale.js';
 import type { Stock } from '../../parts/stock.js';
+import { reporting } from '../../values/work.js';
 import { judgeMeasurement } from '../judge-measurement.js';
 import type { Measurement } from '../measurement.js';
-import { atShare, bestFit } from './best-fit.js';
+import { bestFit } from './best-fit.js';
 import { findingsOf, type Finding } from './findings.js';
 import { Fitter, type Fit } from './fitter.js';
 import { readingsOf, type Nuisances } from './readings.js';
@@ -55,23 +56,32 @@ export function* explainDifference(
   if (frequencies.length < FEWEST_FREQUENCIES) return { outcome: 'too-little-data' };
 
   const fittedRange: Band = [frequencies[0], frequencies[frequencies.length - 1]];
-  const first = yield* between(0, SHARES.fitted, bestFit(new Fitter(asDesigned, readings)));
+  const first = yield* withinShares(0, SHARES.fitted, bestFit(new Fitter(asDesigned, readings)));
   if (!first.isPlausible) return { outcome: 'nothing-fits', range: fittedRange, misfit: first.fit.misfit };
 
   // Far above the band, a longer track rings with its pads, and is much less stable than its inductance alone.
   const leads = longerLeads(asDesigned, first.fit);
-  const redrawn = redraw && leads.size > 0 ? yield* between(SHARES.fitted, SHARES.redrawn, redraw(leads)) : undefined;
+  const redrawn =
+    redraw && leads.size > 0 ? yield* withinShares(SHARES.fitted, SHARES.redrawn, redraw(leads)) : undefined;
   const adjustable = redrawn && haveSameUnknowns(redrawn, asDesigned) ? redrawn : asDesigned;
   const { model, unknowns } = adjustable;
   const fitter = new Fitter(adjustable, readings);
-  const fit = yield* atShare(SHARES.redrawn, fitter.refine(fitter.fitAt(first.fit.shifts, first.fit.suspect)));
+  const fit = yield* reporting(
+    { share: SHARES.redrawn },
+    fitter.refine(fitter.fitAt(first.fit.shifts, first.fit.suspect)),
+  );
 
-  const findings = findingsOf(unknowns, fit, yield* atShare(SHARES.redrawn, fitter.covariance(fit)), first.rivals);
+  const findings = findingsOf(
+    unknowns,
+    fit,
+    yield* reporting({ share: SHARES.redrawn }, fitter.covariance(fit)),
+    first.rivals,
+  );
   const nuisances = fitter.nuisancesOf(fit.shifts);
   fitter.apply(fit.shifts);
   const measured = judgeMeasurement(measurement, { band, goals, range });
   const question = { model, sites: sitesOf(adjustable, findings, stock), band, goals, measured, ...nuisances };
-  const answer = yield* between(SHARES.redrawn, 1, findReworks(question));
+  const answer = yield* withinShares(SHARES.redrawn, 1, findReworks(question));
   return { outcome: 'explained', findings, nuisances, range: fittedRange, misfit: fit.misfit, ...answer };
 }
 

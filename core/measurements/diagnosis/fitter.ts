@@ -1,6 +1,7 @@
 // The most probable values of the unknowns, given the readings and a Gaussian prior on each.
 import type { Sweep } from '../../circuits/sweep.js';
 import { solveLinear } from '../../values/linear-system.js';
+import type { Work } from '../../values/work.js';
 import { alignedDelays, misfitsOf, type Nuisances, type Readings } from './readings.js';
 import { isPart, shiftTo, valueAt, type AdjustableModel, type Unknown } from './unknowns.js';
 
@@ -14,9 +15,6 @@ export interface Fit {
   /** The rms distance of the readings from the model, in units of their errors. */
   misfit: number;
 }
-
-/** Work that pauses often, and has no share of its own to tell. */
-export type Pausing<Outcome> = Generator<void, Outcome>;
 
 /** Values that are spread evenly across a tolerance have this standard deviation, in tolerances. */
 export const USUAL_SHIFT = 1 / Math.sqrt(3);
@@ -87,7 +85,7 @@ export class Fitter {
   }
 
   /** Levenberg and Marquardt's method, on the normal equations, whose matrix also gives the posterior. */
-  *refine(start: Fit): Pausing<Fit> {
+  *refine(start: Fit): Work<Fit> {
     let fit = start;
     let damping = DAMPING.first;
     for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -113,7 +111,7 @@ export class Fitter {
   }
 
   /** The posterior covariance of the shifts. Readings that scatter by more than their errors count for less. */
-  *covariance(fit: Fit): Pausing<Float64Array[]> {
+  *covariance(fit: Fit): Work<Float64Array[]> {
     const { curvature } = yield* this.normalEquations(fit, this.weight / Math.max(fit.misfit, 1) ** 2);
     return curvature.map((row, column) =>
       solveLinear(
@@ -146,7 +144,7 @@ export class Fitter {
   private *normalEquations(
     { shifts, suspect }: Fit,
     weight = this.weight,
-  ): Pausing<{ curvature: number[][]; slope: number[] }> {
+  ): Work<{ curvature: number[][]; slope: number[] }> {
     const misfits = this.misfitsAt(shifts);
     const columns: Float64Array[] = [];
     for (const [index, shift] of shifts.entries()) {

@@ -7,8 +7,7 @@ import type { Component, PartId } from '../../circuits/parts.js';
 import type { CircuitModel, Sweep } from '../../circuits/sweep.js';
 import { isSameValue } from '../../circuits/vendor-part.js';
 import { merged } from '../../networks/grids.js';
-import { atShare } from './best-fit.js';
-import type { Pausing } from './fitter.js';
+import { reporting, type Work } from '../../values/work.js';
 import { forecaster, shortfallsOf, type Figures } from './forecast.js';
 
 export interface PartChange {
@@ -94,8 +93,8 @@ export function* findReworks(question: ReworkQuestion): Solving<ReworkAnswer> {
 
   // Any stable board is better than one that is not.
   const missToBeat = isStable ? unchanged.miss : Infinity;
-  const singles = yield* atShare(0.3, search.singles());
-  const single = yield* atShare(0.4, search.bestStable(singles, missToBeat));
+  const singles = yield* reporting({ share: SHARES.singles }, search.singles());
+  const single = yield* reporting({ share: SHARES.bestSingle }, search.bestStable(singles, missToBeat));
   if (single?.miss === 0) return { isStable, isSound: false, reworks: [single.rework] };
 
   const likely = [...new Set(singles.map(({ picks }) => picks[0].site))].slice(0, PAIRS.sites);
@@ -103,9 +102,13 @@ export function* findReworks(question: ReworkQuestion): Solving<ReworkAnswer> {
   const pairs: Trial[] = [];
   for (const [index, couple] of couples.entries()) {
     couple.sort((a, b) => sites.indexOf(a) - sites.indexOf(b));
-    pairs.push(yield* atShare(0.5 + (0.4 * index) / couples.length, search.bestPair(couple)));
+    const share = SHARES.pairs + ((SHARES.bestPair - SHARES.pairs) * index) / couples.length;
+    pairs.push(yield* reporting({ share }, search.bestPair(couple)));
   }
-  const pair = yield* atShare(0.9, search.bestStable(pairs.sort(byScore), single?.miss ?? missToBeat));
+  const pair = yield* reporting(
+    { share: SHARES.bestPair },
+    search.bestStable(pairs.sort(byScore), single?.miss ?? missToBeat),
+  );
   return { isStable, isSound: false, reworks: [single, pair].flatMap((found) => found?.rework ?? []) };
 }
 
@@ -148,7 +151,7 @@ class ReworkSearch {
   }
 
   /** Every change of one part, the best first. */
-  *singles(): Pausing<Trial[]> {
+  *singles(): Work<Trial[]> {
     const trials: Trial[] = [];
     for (const site of this.question.sites) {
       for (const choice of site.choices.keys()) {
@@ -160,7 +163,7 @@ class ReworkSearch {
   }
 
   /** A coarse grid of the two parts' values, and then every value round its best point. */
-  *bestPair([first, second]: Site[]): Pausing<Trial> {
+  *bestPair([first, second]: Site[]): Work<Trial> {
     const coarse = ({ choices }: Site): number[] => [...choices.keys()].filter((at) => at % PAIRS.stride === 0);
     const { picks } = yield* this.bestOfGrid(first, coarse(first), second, coarse(second));
     const [nearFirst, nearSecond] = picks.map(({ site, choice }) =>
@@ -170,7 +173,7 @@ class ReworkSearch {
   }
 
   /** The first of these that is stable over the whole file, and clearly helps. */
-  *bestStable(trials: Trial[], missToBeat: number): Pausing<{ rework: Rework; miss: number } | undefined> {
+  *bestStable(trials: Trial[], missToBeat: number): Work<{ rework: Rework; miss: number } | undefined> {
     const { model, band, goals } = this.question;
     const helps = (miss: number): boolean => miss <= (1 - LEAST_HELP) * missToBeat;
     for (const { picks } of trials.filter(({ miss }) => helps(miss)).slice(0, MOST_VERIFIED)) {
@@ -185,7 +188,7 @@ class ReworkSearch {
     return undefined;
   }
 
-  private *bestOfGrid(first: Site, ofFirst: number[], second: Site, ofSecond: number[]): Pausing<Trial> {
+  private *bestOfGrid(first: Site, ofFirst: number[], second: Site, ofSecond: number[]): Work<Trial> {
     const trials: Trial[] = [];
     for (const one of ofFirst) {
       for (const other of ofSecond) {
@@ -215,6 +218,8 @@ class ReworkSearch {
 
 /** A shortfall as small as this is rounding. */
 const LEAST_SHORTFALL = 1e-6;
+/** How far the search has come when each step starts. */
+const SHARES = { singles: 0.3, bestSingle: 0.4, pairs: 0.5, bestPair: 0.9 };
 
 function missOf(shortfalls: number[]): number {
   return shortfalls.filter((by) => by > LEAST_SHORTFALL).reduce((sum, by) => sum + by, 0);

@@ -79,7 +79,7 @@ function onlyValue(sources: number[][]): number | undefined {
 
 /** As in "VCE = 2.5 V" and "Id:10mA". `bare` reads a number that has no unit. */
 function named(text: string, names: string, unit: 'V' | 'A', bare = (value: number): number => value): number[] {
-  const units = String.raw`(?:([muµμ]?)${unit}(?:olts?|mps?)?\b|(?![\w.:/%°]))`;
+  const units = String.raw`(?:([mu\u00b5\u03bc]?)${unit}(?:olts?|mps?)?\b|(?![\w.:/%\u00b0]))`;
   const pattern = new RegExp(String.raw`(?<![a-z\d_])(?:${names}) ?[=:] ?${NUMBER} ?${units}`, 'gi');
   return [...text.matchAll(pattern)].map(([, number, prefix]) =>
     prefix === undefined ? withoutDust(bare(scaled(number, ''))) : scaled(number, prefix),
@@ -89,7 +89,7 @@ function named(text: string, names: string, unit: 'V' | 'A', bare = (value: numb
 /** As in "+5V @ 70 mA". NXP writes 2.5 V as 2V5. */
 function unnamed(text: string, unit: 'V' | 'A'): number[] {
   const plain = text.replace(/(?<![\d.])(\d+)V(\d)(?![\dA-Za-z.])/g, '$1.$2V');
-  const pattern = String.raw`(?<![\d.])(\d+(?:\.\d+)?) ?${unit === 'A' ? '([muµμ])A' : '()V'}(?![a-z\d])`;
+  const pattern = String.raw`(?<![\d.])(\d+(?:\.\d+)?) ?${unit === 'A' ? '([mu\u00b5\u03bc])A' : '()V'}(?![a-z\d])`;
   return [...plain.matchAll(new RegExp(pattern, 'gi'))].map(([, number, prefix]) => scaled(number, prefix));
 }
 

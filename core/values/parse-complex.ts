@@ -5,7 +5,7 @@ import { NUMERAL, numeralValue, tidyValue } from './numerals.js';
 
 const EXAMPLE = '0.5∠60° or 0.25+j0.43';
 const SIGNED = `[-+]?${NUMERAL}`;
-const IMAGINARY = String.raw`(?:[ij][*·]?(${NUMERAL})?|(${NUMERAL})[*·]?[ij])`;
+const IMAGINARY = String.raw`(?:[ij][*\u00b7]?(${NUMERAL})?|(${NUMERAL})[*\u00b7]?[ij])`;
 const POLAR = new RegExp(`^(${SIGNED})(db)?(?:[∠∡<@]|/_|angle)(${SIGNED})(°|deg|degrees|rad)?$`, 'i');
 const REAL_FIRST = new RegExp(`^(${SIGNED})(?:([-+])${IMAGINARY})?$`, 'i');
 const IMAGINARY_FIRST = new RegExp(`^([-+]?)${IMAGINARY}([-+]${NUMERAL})?$`, 'i');

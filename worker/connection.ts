@@ -1,5 +1,5 @@
 import { code } from 'virtual:worker-code';
-import type { WorkerHost, Reply, Request } from './host.js';
+import type { Reply, Request, ServiceHost } from './host.js';
 import { hasLifeSign } from './life-sign.js';
 import { notLoaded } from './pieces/not-loaded.js';
 import { timeSilence } from './silence.js';
@@ -8,7 +8,7 @@ import { startWorker, type StartedWorker, type WorkerMode } from './start.js';
 /** A way to the host, wherever it runs. */
 export interface Connection {
   readonly mode: WorkerMode;
-  readonly host: Pick<WorkerHost, 'release' | 'dropJob'>;
+  readonly host: Pick<ServiceHost, 'release' | 'dropJob'>;
   /** The ids of the networks that the host holds. */
   readonly networks: Set<number>;
   readonly isDead: boolean;

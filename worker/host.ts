@@ -33,4 +33,4 @@ export const host = {
   dropJob,
 };
 
-export type WorkerHost = typeof host;
+export type ServiceHost = typeof host;

@@ -3,7 +3,14 @@
 import { quoted } from '../errors.js';
 import { checkBiasPointCount, checkVariableCount, type BiasPoint } from './bias-points.js';
 import { assemble } from './columns/assemble.js';
-import { hasMatrix, isComplex, PARTS_OF_FORMAT, type Block, type Column, type ComplexPart } from './columns/column.js';
+import {
+  hasMatrix,
+  isComplex,
+  PARTS_OF_FORMAT,
+  type ColumnBlock,
+  type Column,
+  type ComplexPart,
+} from './columns/column.js';
 import { readHeading } from './columns/heading.js';
 import { numbersIn, textLines, type TextLine } from './text-lines.js';
 import { DataLines } from './touchstone/data-lines.js';
@@ -131,7 +138,7 @@ function listOf({ variables, lists, values }: Package, index: number): number[] 
   return list;
 }
 
-function blockOf({ arrays, values }: Package, frequencies: number[], start: number, stride: number): Block {
+function blockOf({ arrays, values }: Package, frequencies: number[], start: number, stride: number): ColumnBlock {
   const data = new DataLines(0);
   frequencies.forEach((frequency, row) => {
     const at = start + row * stride;

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 import { plainText } from '../values/numerals.js';
 import { checkBiasPointCount, type BiasPoint } from './bias-points.js';
 import { assemble } from './columns/assemble.js';
-import { hasMatrix, hasNoise, type Block, type Column } from './columns/column.js';
+import { hasMatrix, hasNoise, type ColumnBlock, type Column } from './columns/column.js';
 import { columnsUnder } from './columns/heading-rows.js';
 import { readHeading } from './columns/heading.js';
 import { cellNumber, hasDecimalCommas, readCells, type TableRow } from './tables/cells.js';
@@ -162,8 +162,8 @@ function goesOn(before: Section, after: Section): boolean {
   );
 }
 
-function blocksOf(sections: Section[], layout: TableLayout, warnings: Warnings): Block[] {
-  const blocks: Block[] = [];
+function blocksOf(sections: Section[], layout: TableLayout, warnings: Warnings): ColumnBlock[] {
+  const blocks: ColumnBlock[] = [];
   const stated = sections[0].above.map(({ cells }) => REFERENCE.exec(cells.join(' '))?.[1]).findLast(Boolean);
   const z0 = layout.options?.references[0] ?? (Number(stated) || undefined);
   sections.forEach((section, at) => {

@@ -4,7 +4,7 @@ import { quoted } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { checkBiasPointCount, checkVariableCount, type BiasPoint } from './bias-points.js';
 import { assemble } from './columns/assemble.js';
-import { hasMatrix, hasNoise, isComplex, PARTS_OF_FORMAT, type Block, type Column } from './columns/column.js';
+import { hasMatrix, hasNoise, isComplex, PARTS_OF_FORMAT, type ColumnBlock, type Column } from './columns/column.js';
 import { readHeading } from './columns/heading.js';
 import { numbersIn, textLines, type TextLine } from './text-lines.js';
 import { DataLines } from './touchstone/data-lines.js';
@@ -131,7 +131,7 @@ function columnsOf(block: MdifBlock): Column[] {
   });
 }
 
-function readBlock(block: MdifBlock, warnings: Warnings): Block {
+function readBlock(block: MdifBlock, warnings: Warnings): ColumnBlock {
   const { begin, options, rows } = block;
   if (!options && !isGeneral(block)) {
     const message = 'This block has no option line, so GHz, S-parameters, magnitude and angle, and 50 Ω were assumed.';

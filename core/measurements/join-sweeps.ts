@@ -5,7 +5,7 @@ import { S11, S12, S21, S22 } from '../networks/flat.js';
 import { gapsOf } from '../networks/gaps.js';
 import { merged } from '../networks/grids.js';
 import { complexAt, type Network } from '../networks/network.js';
-import { middleOf } from '../sweeps/series.js';
+import { middleOfGap } from '../sweeps/series.js';
 import { ENTRIES, ROW, rowsAt, type EntryName, type PartialTwoPort } from './measured-entries.js';
 import type { PadSweep } from './pads.js';
 
@@ -39,7 +39,7 @@ const NO_WAVES: Waves = { reflected: Cx.ZERO, transmitted: Cx.ZERO, returned: Cx
 export function joinSweeps(forward?: Direction, reverse?: Direction, wanted: number[] = []): MeasuredTwoPort {
   const [ahead, back] = [forward, reverse].map((direction) => direction && withoutPads(direction));
   const swept = [ahead, back].flatMap((network) => network ?? []);
-  const breaks = swept.flatMap((network) => gapsOf(network).map(middleOf));
+  const breaks = swept.flatMap((network) => gapsOf(network).map(middleOfGap));
   const frequencies = merged(...swept.map((network) => network.frequencies), breaks, wanted);
   const forwardWaves = forward && ahead ? wavesAt(ahead, forward.far, frequencies) : [];
   const reverseWaves = reverse && back ? wavesAt(back, reverse.far, frequencies) : [];

@@ -4,7 +4,7 @@ import { InputError } from '../errors.js';
 import { powerAt, S11, S21, S22 } from '../networks/flat.js';
 import type { Network } from '../networks/network.js';
 import { seriesOf, type SweepData } from '../sweeps/quantities.js';
-import { valuesAt, type Series } from '../sweeps/series.js';
+import { valuesAt, type SweepSeries } from '../sweeps/series.js';
 import { kAt, muAt } from '../two-ports/flat.js';
 import { fromDb, toDb } from '../values/decibels.js';
 import { parseSweepQuantity } from '../values/sweep-quantities.js';
@@ -17,7 +17,7 @@ export type Level = 's11' | 's21' | 's22' | 'nf' | 'k' | 'mu';
 
 export interface Measurement extends MeasuredTwoPort {
   /** In dB, but for K and μ. One that no file gives is undefined. */
-  levels: Partial<Record<Level, Series>>;
+  levels: Partial<Record<Level, SweepSeries>>;
   /** The loss in front of each port when its reflection was read, in the band. It magnifies the analyser's errors. */
   padLossDb: Record<Port, number>;
   /** Whether the output pad's noise is still in the noise figure, for want of the amplifier's gain. */
@@ -46,7 +46,7 @@ export function measurementOf(bench: Bench, z0: number, band: Band, edges: numbe
 
   const swept = sweptLevels(twoPort);
   const noisePads = bench.noisePads === 'none' ? { input: NO_PAD, output: NO_PAD } : pads;
-  const read = (level: Level): Series | undefined => tabled(bench, level, z0);
+  const read = (level: Level): SweepSeries | undefined => tabled(bench, level, z0);
   // A table's other columns were read in the same setup as its noise figures.
   const tablePads = read('nf') ? noisePads : pads;
   const levels = {
@@ -122,11 +122,11 @@ export function isWholeAt(s: Float64Array, point: number): boolean {
 }
 
 /** What a table gives, or for the noise figure also a file's noise parameters. */
-function tabled({ files }: Bench, level: Level, z0: number): Series | undefined {
+function tabled({ files }: Bench, level: Level, z0: number): SweepSeries | undefined {
   const sources = files.filter(({ role }) => role === 'forward');
   const tables: SweepData[] = sources.map(({ table, noise }) => ({ table, noise }));
   const ofNetworks: SweepData[] = sources.map(({ network }) => ({ noise: network?.noise }));
-  const seriesIn = (all: SweepData[]): Series[] =>
+  const seriesIn = (all: SweepData[]): SweepSeries[] =>
     all.flatMap((data) => seriesOf(data, parseSweepQuantity(level), z0) ?? []);
   const [first, second] = seriesIn(tables);
   if (second) throw new InputError('bad-value', `Two tables of the measurement give ${level.toUpperCase()}. Keep one.`);
@@ -134,7 +134,7 @@ function tabled({ files }: Bench, level: Level, z0: number): Series | undefined 
 }
 
 /** A level that was read through these two pads, without them. */
-function withLossesAdded(series: Series | undefined, first: PadSweep, second: PadSweep): Series | undefined {
+function withLossesAdded(series: SweepSeries | undefined, first: PadSweep, second: PadSweep): SweepSeries | undefined {
   if (!series) return undefined;
   const sample = (frequencies: Float64Array): Float64Array => {
     const [before, after] = [first, second].map((pad) => lossesOf(pad, frequencies));
@@ -144,7 +144,7 @@ function withLossesAdded(series: Series | undefined, first: PadSweep, second: Pa
 }
 
 /** Friis's formula for matched pads at 290 K, F = Lin·(Famp + (Lout − 1)/G), solved for Famp. */
-function ownNoise(noise: Series, pads: Pads, gain?: Series): Series {
+function ownNoise(noise: SweepSeries, pads: Pads, gain?: SweepSeries): SweepSeries {
   const sample = (frequencies: Float64Array): Float64Array => {
     const before = lossesOf(pads.input, frequencies);
     const after = lossesOf(pads.output, frequencies);

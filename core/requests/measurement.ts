@@ -5,7 +5,7 @@ import { judgeMeasurement, type MeasuredGoals, type MeasuredVerdict } from '../m
 import { measurementOf, type Level, type Measurement } from '../measurements/measurement.js';
 import { merged, thin } from '../networks/grids.js';
 import type { Network } from '../networks/network.js';
-import { middleOf, valuesAt } from '../sweeps/series.js';
+import { middleOfGap, valuesAt } from '../sweeps/series.js';
 
 /** With the index of a network among a call's arguments in the place of each network. */
 export type BenchRequest = Bench<Omit<BenchFile, 'network'> & { network?: number }>;
@@ -64,7 +64,7 @@ function curvesOf({ levels }: Measurement, { band, range }: MeasuredGoals, kept:
     // The curves break at a row that has no value.
     const values = valuesAt(series, rows);
     const breaks = rows.filter((_, row) => Number.isNaN(values[row]) && !Number.isNaN(values[row - 1]));
-    return [thin(rows, MOST_POINTS), thin(nearBand, MOST_POINTS), thin(breaks, MOST_POINTS), gaps.map(middleOf)];
+    return [thin(rows, MOST_POINTS), thin(nearBand, MOST_POINTS), thin(breaks, MOST_POINTS), gaps.map(middleOfGap)];
   });
   const frequencies = merged(...points, kept);
   const curve = (level: Level): Float64Array =>

@@ -4,7 +4,7 @@ import type { Network } from '../networks/network.js';
 import { envelopeOf, holdEveryRow } from '../sweeps/envelope.js';
 import { combined, judge, type LimitLine, type LimitVerdict } from '../sweeps/limit-lines.js';
 import { plotGrid, type PlotGrid, type PlotWindow } from '../sweeps/plot-grid.js';
-import { valuesAt, type Doubt, type Series } from '../sweeps/series.js';
+import { valuesAt, type Doubt, type SweepSeries } from '../sweeps/series.js';
 import { planTraces, type PlannedTrace, type SweepSource, type PlotTraceRequest } from '../sweeps/traces.js';
 
 export interface SweepRequest {
@@ -81,7 +81,7 @@ export function plotSweeps(
     ...markers,
     ...limits.flatMap(({ band = [], worst }) => [...band, ...(worst ? [worst.frequency] : [])]),
   ];
-  const seriesIn = (isEnvelope: boolean): Series[] =>
+  const seriesIn = (isEnvelope: boolean): SweepSeries[] =>
     traces.filter((trace) => trace.isEnvelope === isEnvelope).flatMap(seriesOfTrace);
   const grid = plotGrid(seriesIn(false), seriesIn(true), marked, request.view);
   const drawn = traces.flatMap((trace) => [trace, ...highlighted(trace, request.highlight)]);
@@ -99,7 +99,7 @@ export function plotSweeps(
   return { result, problems };
 }
 
-function seriesOfTrace({ members }: PlannedTrace): Series[] {
+function seriesOfTrace({ members }: PlannedTrace): SweepSeries[] {
   return members.map(({ series }) => series);
 }
 

@@ -1,6 +1,6 @@
 // Many units' curves as one band.
 import { rowBelow } from '../networks/rows.js';
-import { valuesAt, type Series } from './series.js';
+import { valuesAt, type SweepSeries } from './series.js';
 
 /** Each is NaN where no unit has data. */
 export interface Envelope {
@@ -9,7 +9,7 @@ export interface Envelope {
   highest: Float64Array;
 }
 
-export function envelopeOf(units: Series[], frequencies: Float64Array): Envelope {
+export function envelopeOf(units: SweepSeries[], frequencies: Float64Array): Envelope {
   const curves = units.map((series) => valuesAt(series, frequencies));
   const median = new Float64Array(frequencies.length).fill(NaN);
   const lowest = median.slice();
@@ -28,7 +28,7 @@ export function envelopeOf(units: Series[], frequencies: Float64Array): Envelope
 }
 
 /** Widens an envelope to hold the rows that its frequencies leave out, so that no unit's spike is lost between them. */
-export function holdEveryRow({ lowest, highest }: Envelope, units: Series[], frequencies: Float64Array): void {
+export function holdEveryRow({ lowest, highest }: Envelope, units: SweepSeries[], frequencies: Float64Array): void {
   for (const series of units) {
     valuesAt(series, series.rows).forEach((value, row) => {
       const hertz = series.rows[row];

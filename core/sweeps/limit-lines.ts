@@ -3,7 +3,7 @@ import { merged } from '../networks/grids.js';
 import { isBetween, rowBelow } from '../networks/rows.js';
 import { clamp } from '../values/clamp.js';
 import { parseSweepQuantity } from '../values/sweep-quantities.js';
-import { middleOf, valuesAt, type Doubt, type Series } from './series.js';
+import { middleOfGap, valuesAt, type Doubt, type SweepSeries } from './series.js';
 
 /** Levels are in the quantity's own unit: dB, degrees, seconds, or none. */
 export interface LimitLine {
@@ -37,13 +37,13 @@ export interface LimitVerdict {
 const ROUNDING = { level: 1e-9, seconds: 1e-18 };
 
 /** Judges at the band's edges and on every row between them. A miss is a fail even where other data is lacking. */
-export function judge(series: Series, limit: LimitLine, name?: string): LimitVerdict {
+export function judge(series: SweepSeries, limit: LimitLine, name?: string): LimitVerdict {
   const { rows, gaps, doubt } = series;
   const { atLeast = -Infinity, atMost = Infinity } = limit;
   const [low, high] = limit.band ?? [rows[0], rows[rows.length - 1]];
   const near = rows.subarray(rowBelow(rows, low), rowBelow(rows, high) + 1);
   const inside = near.filter((hertz) => isBetween(hertz, low, high));
-  const inGaps = gaps.map((gap) => clamp(middleOf(gap), low, high));
+  const inGaps = gaps.map((gap) => clamp(middleOfGap(gap), low, high));
   const frequencies = merged([low, high], inside, inGaps);
   const rounding = parseSweepQuantity(limit.quantity).kind === 'delay' ? ROUNDING.seconds : ROUNDING.level;
 

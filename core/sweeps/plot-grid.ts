@@ -2,7 +2,7 @@
 import { merged, refine, thin } from '../networks/grids.js';
 import { spaced } from '../networks/ranges.js';
 import { rowBelow } from '../networks/rows.js';
-import { middleOf, type Series } from './series.js';
+import { middleOfGap, type SweepSeries } from './series.js';
 
 export interface PlotGrid {
   frequencies: Float64Array;
@@ -25,7 +25,12 @@ const MOST_UNIT_GRIDS = 2;
 const VIEW_STEPS = 200;
 
 /** `marked` are always among the frequencies, if the data reaches them. */
-export function plotGrid(alone: Series[], inEnvelopes: Series[], marked: number[], view?: PlotWindow): PlotGrid {
+export function plotGrid(
+  alone: SweepSeries[],
+  inEnvelopes: SweepSeries[],
+  marked: number[],
+  view?: PlotWindow,
+): PlotGrid {
   const all = [...alone, ...inEnvelopes];
   const unitRows = merged(...distinctRows(inEnvelopes));
   const longest = Math.max(SMOOTH_POINTS, ...inEnvelopes.map(({ rows }) => rows.length));
@@ -34,7 +39,7 @@ export function plotGrid(alone: Series[], inEnvelopes: Series[], marked: number[
   const rows = merged(...distinctRows(alone), kept, ends);
 
   // The curves have no value in the middle of a gap, and so break there.
-  const breaks = all.flatMap(({ gaps }) => gaps.map(middleOf));
+  const breaks = all.flatMap(({ gaps }) => gaps.map(middleOfGap));
   const smooth = refine(rows, SMOOTH_POINTS);
   const extra = [...breaks, ...marked, ...(view ? filling(smooth, view) : [])];
   const inRange = extra.filter((hertz) => hertz > rows[0] && hertz < rows[rows.length - 1]);
@@ -50,7 +55,7 @@ function filling(points: Float64Array, view: PlotWindow): number[] {
 }
 
 /** Units are mostly swept alike, and sorting all their rows together would be slow. */
-function distinctRows(series: Series[]): Float64Array[] {
+function distinctRows(series: SweepSeries[]): Float64Array[] {
   return series.map(({ rows }) => rows).filter((rows, index, all) => index === 0 || !areSame(rows, all[index - 1]));
 }
 

@@ -10,7 +10,7 @@ import { fromDb, toDb } from '../values/decibels.js';
 import { gammaToVswr } from '../values/reflection.js';
 import { quantityOfEntry, type QuantityKind, type SweepQuantity } from '../values/sweep-quantities.js';
 import { groupDelays } from './group-delay.js';
-import type { Doubt, Series } from './series.js';
+import type { Doubt, SweepSeries } from './series.js';
 
 /** What a file or a linked element gives. A table's column comes before what the network would give. */
 export interface SweepData {
@@ -42,7 +42,7 @@ const knownGaps = new WeakMap<Network, Gap[]>();
 const knownRows = new WeakMap<Network, Map<string, { z0?: number; values: Float64Array }>>();
 
 /** Undefined if the data has no such quantity. With `z0`, a network is referred to that resistance. */
-export function seriesOf(data: SweepData, quantity: SweepQuantity, z0?: number): Series | undefined {
+export function seriesOf(data: SweepData, quantity: SweepQuantity, z0?: number): SweepSeries | undefined {
   const { network, table, noise = network?.noise, gaps = [] } = data;
   const isRenormalized = z0 !== undefined && network !== undefined && network.z0.some((own) => own !== z0);
   const isNoise = quantity.kind === 'nf' || quantity.kind === 'nfmin';
@@ -55,7 +55,7 @@ export function seriesOf(data: SweepData, quantity: SweepQuantity, z0?: number):
 function fromTable(
   { frequencies, columns, gaps }: SweepTable,
   { name, kind, ports }: SweepQuantity,
-): Series | undefined {
+): SweepSeries | undefined {
   const ofPower = OF_POWER[kind];
   const column = columns[ports && ofPower ? quantityOfEntry(ports) : name];
   const first = column?.findIndex((value) => !Number.isNaN(value)) ?? -1;
@@ -69,7 +69,7 @@ function fromTable(
   return { rows, gaps, sample };
 }
 
-function fromNoise(noise: NoiseData, { kind }: SweepQuantity, z0: number): Series {
+function fromNoise(noise: NoiseData, { kind }: SweepQuantity, z0: number): SweepSeries {
   const sample = (wanted: Float64Array): Float64Array => {
     const { fminDb, gammaOpt, rnOhms } = renormalizeNoise(resampleNoise(noise, wanted), z0);
     if (kind === 'nfmin') return fminDb;
@@ -83,7 +83,11 @@ function fromNoise(noise: NoiseData, { kind }: SweepQuantity, z0: number): Serie
   return { rows: noise.frequencies, gaps: noiseGapsOf(noise), z0: [z0], sample };
 }
 
-function fromNetwork(whole: Network, { name: quantity, kind, ports }: SweepQuantity, z0?: number): Series | undefined {
+function fromNetwork(
+  whole: Network,
+  { name: quantity, kind, ports }: SweepQuantity,
+  z0?: number,
+): SweepSeries | undefined {
   if (ports ? Math.max(...ports) > whole.ports : whole.ports !== 2) return undefined;
   const gaps = knownGaps.get(whole) ?? gapsOf(whole);
   knownGaps.set(whole, gaps);
@@ -133,7 +137,7 @@ function lookUp(
   wanted: Float64Array,
   rows: Float64Array,
   atRows: Float64Array,
-  sample: Series['sample'],
+  sample: SweepSeries['sample'],
 ): Float64Array {
   const values = new Float64Array(wanted.length);
   const between: number[] = [];

@@ -5,7 +5,7 @@ import { covers } from '../networks/rows.js';
 /** Why no verdict may rest on some figures. */
 export type Doubt = 'provisional' | 'oscillates' | 'placeholder';
 
-export interface Series {
+export interface SweepSeries {
   /** The frequencies at which the file gives it. */
   rows: Float64Array;
   gaps: Gap[];
@@ -17,7 +17,7 @@ export interface Series {
 }
 
 /** The values at any rising frequencies. NaN where there is no data. */
-export function valuesAt({ rows, gaps, sample }: Series, frequencies: Float64Array): Float64Array {
+export function valuesAt({ rows, gaps, sample }: SweepSeries, frequencies: Float64Array): Float64Array {
   const isInside = frequencies.length > 0 && covers(rows, frequencies[0]) && covers(rows, frequencies.at(-1) as number);
   const known = outsideGaps(isInside ? frequencies : frequencies.filter((hertz) => covers(rows, hertz)), gaps);
   if (known.length === 0) return frequencies.map(() => NaN);
@@ -27,6 +27,6 @@ export function valuesAt({ rows, gaps, sample }: Series, frequencies: Float64Arr
   return frequencies.map((hertz) => (hertz === known[next] ? values[next++] : NaN));
 }
 
-export function middleOf([low, high]: Gap): number {
+export function middleOfGap([low, high]: Gap): number {
   return (low + high) / 2;
 }

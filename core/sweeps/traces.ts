@@ -2,7 +2,7 @@
 import type { Problem } from '../errors.js';
 import { parseSweepQuantity } from '../values/sweep-quantities.js';
 import { seriesOf, type SweepData } from './quantities.js';
-import type { Series } from './series.js';
+import type { SweepSeries } from './series.js';
 
 export interface SweepSource {
   name?: string;
@@ -29,7 +29,7 @@ export interface PlotTraceRequest {
 /** One quantity of one file, or of the many units of an envelope. */
 export interface PlannedTrace extends Pick<PlotTraceRequest, 'label' | 'color' | 'reference'> {
   quantity: string;
-  members: { source: SweepSource; series: Series }[];
+  members: { source: SweepSource; series: SweepSeries }[];
   /** The envelope's units that do not have the quantity. */
   lacking: SweepSource[];
   isEnvelope: boolean;

@@ -1,4 +1,4 @@
-import type { WorkerHost } from '../host.js';
+import type { ServiceHost } from '../host.js';
 
 /** Where the page finds the worker's code. The build takes one of the other files of this folder for each entry. */
 export interface WorkerCode {
@@ -7,7 +7,7 @@ export interface WorkerCode {
   /** A worker's file beside the bundle. */
   fileUrl: string;
   /** The same service on the main thread. */
-  hostInPage(): Promise<WorkerHost>;
+  hostInPage(): Promise<ServiceHost>;
   /** A piece and all that it imports, as text. Absent where every worker has them all. */
   sourceOf?(piece: string): Promise<string>;
   /** The same as files. Absent where the worker's file has them all. */

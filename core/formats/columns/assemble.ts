@@ -12,7 +12,7 @@ import { frequenciesOf, orderRows } from '../touchstone/row-order.js';
 import { everyLine } from '../touchstone/structure.js';
 import { fileError, type Warnings } from '../touchstone/warnings.js';
 import { BlockReader, listColumns } from './block-reader.js';
-import { entryName, hasMatrix, hasNoise, nameOf, type Block } from './column.js';
+import { entryName, hasMatrix, hasNoise, nameOf, type ColumnBlock } from './column.js';
 import { cell, pairValue, type Pair } from './pairs.js';
 
 /** Where a file gives several, the first of these is read. */
@@ -23,7 +23,7 @@ const ZERO = { re: 0, im: 0 };
 const PORT_TOLERANCE = 1e-5;
 
 /** The network and the noise data in some blocks. With `describe`, a note says how the columns were read. */
-export function assemble(blocks: Block[], warnings: Warnings, { describe = false } = {}): FileContents {
+export function assemble(blocks: ColumnBlock[], warnings: Warnings, { describe = false } = {}): FileContents {
   const readers = blocks.map((block) => new BlockReader(block, warnings));
   const matrixReader = readers.find(({ block }) => hasMatrix(block.columns));
   const noiseReader = readers.find(({ block }) => hasNoise(block.columns));

@@ -1,6 +1,6 @@
 import { quoted } from '../../errors.js';
 import { fileError, type Warnings } from '../touchstone/warnings.js';
-import { nameOf, type Block, type Column } from './column.js';
+import { nameOf, type ColumnBlock, type Column } from './column.js';
 import { FREQUENCY_UNITS } from './heading.js';
 import { cell, formOf, pairsIn, type Pair } from './pairs.js';
 
@@ -18,7 +18,7 @@ export class BlockReader {
   private readonly namesByForm = new Map<string, string[]>();
 
   constructor(
-    readonly block: Block,
+    readonly block: ColumnBlock,
     private readonly warnings: Warnings,
   ) {
     this.pairs = pairsIn(block.columns);

@@ -22,7 +22,7 @@ export type Column = Meaning & { heading: string };
 export type ComplexColumn = Extract<Column, { kind: 'matrix' | 'port-impedance' | 'gamma-opt' }>;
 
 /** Rows of numbers, one for each column. NaN is an empty cell. */
-export interface Block {
+export interface ColumnBlock {
   columns: Column[];
   data: DataLines;
   /** The reference resistance, if the file gives one. */

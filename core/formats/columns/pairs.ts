@@ -1,7 +1,7 @@
 import { quoted } from '../../errors.js';
 import { fromPolar, RADIANS_PER_DEGREE, type Complex } from '../../values/complex.js';
 import { fileError } from '../touchstone/warnings.js';
-import { isComplex, nameOf, type Block, type Column, type ComplexColumn } from './column.js';
+import { isComplex, nameOf, type ColumnBlock, type Column, type ComplexColumn } from './column.js';
 
 /** The two columns that make one complex quantity. */
 export interface Pair {
@@ -37,11 +37,11 @@ export function pairsIn(columns: Column[]): Map<string, Pair> {
   return pairs;
 }
 
-export function cell({ data }: Block, row: number, place: number): number {
+export function cell({ data }: ColumnBlock, row: number, place: number): number {
   return data.values[data.start(row) + place];
 }
 
-export function pairValue(block: Block, row: number, { first, second, places }: Pair): Complex {
+export function pairValue(block: ColumnBlock, row: number, { first, second, places }: Pair): Complex {
   const a = cell(block, row, places[0]);
   const b = cell(block, row, places[1]);
   if (first.part === 'real') return { re: a, im: b };

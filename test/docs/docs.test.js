@@ -27,6 +27,7 @@ for (const path of [
   'docs/lna-designer.md',
   'docs/embedding.md',
   'docs/noise-circles.md',
+  'docs/first-amplifier.md',
   'docs/boards.md',
   'docs/stability.md',
   'docs/tolerances.md',

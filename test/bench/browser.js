@@ -131,14 +131,43 @@ await circle(
   true,
 );
 
+async function selectFirstPart(page) {
+  await page.click('lna-designer >>> .part');
+  await page.$eval('lna-designer', (designer) => designer.settled);
+}
+
 const tuned = await open(`<lna-designer ${DESIGNER}></lna-designer>`);
-await tuned.click('lna-designer >>> .part');
+await selectFirstPart(tuned);
 await circle(
   tuned,
   'sliding a part’s value in the designer',
   await middleOf(tuned, 'lna-designer >>> [type=range]'),
   true,
 );
+
+const BOARD = `src="/demo/data/hbt-2.5V-20mA.s2p" band="1400 to 1440 MHz" substrate="fr4-thin" supply="5 V"
+  device="bipolar" package="SOT-343" pins="BECE" input-match="none" output-match="shunt 16 nH; series 2 pF"
+  first-stage="series 22 pF; shunt 33 nH + 47 Ω; transistor lead 0.4 nH; series 33 Ω; shunt 6.8 nH + 33 Ω; series 22 pF"`;
+const board = await open(`<lna-designer ${BOARD}></lna-designer>`);
+await selectFirstPart(board);
+// `settled` would wait for the yield too, so each step is timed to its figures.
+const steps = await board.$eval('lna-designer', async (designer) => {
+  const times = [];
+  for (let step = 0; step < 40; step++) {
+    const slider = designer.shadowRoot.querySelector('[type=range]');
+    const shown = new Promise((resolve) => designer.addEventListener('lna-result', resolve, { once: true }));
+    const start = performance.now();
+    slider.value = slider.min * 0.5 + slider.max * 0.5 + (slider.max - slider.min) * (step % 2 ? 0.2 : -0.2);
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    await shown;
+    await designer.updateComplete;
+    if (designer.result.basis !== 'board') throw new Error('The figures did not come from the solved copper.');
+    times.push(performance.now() - start);
+  }
+  return times;
+});
+report('a step of a part’s slider on a solved board', steps);
+await board.close();
 
 for (const [tag, attributes] of [
   ['smith-chart', ''],

@@ -93,7 +93,8 @@ export function chipCircuit(chip: Chip, frequency: number): Lumped {
   const loss: Component = { kind: 'resistor', value: fixedOhms + gigahertzOhms * (frequency / GIGAHERTZ) ** lossPower };
   const joined = (first: Lumped, wiring: 'series' | 'parallel', second: Lumped, isThere: boolean): Lumped =>
     isThere ? { kind: 'branch', wiring, of: [first, second] } : first;
-  const lossy = chip.kind === 'resistor' ? loss : joined({ kind: chip.kind, value: core }, 'series', loss, loss.value > 0);
+  const hasLoss = loss.value > 0;
+  const lossy = chip.kind === 'resistor' ? loss : joined({ kind: chip.kind, value: core }, 'series', loss, hasLoss);
   const damping: Component = { kind: 'resistor', value: acrossOhms };
   const across = joined({ kind: 'capacitor', value: acrossFarads }, 'series', damping, acrossOhms > 0);
   const body = joined(lossy, 'parallel', across, acrossFarads > 0);

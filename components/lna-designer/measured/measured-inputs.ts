@@ -14,7 +14,8 @@ export interface MeasuredFile {
 type MeasuredSource = string | Network | (string | Network)[];
 
 const sourceCodec: Codec<MeasuredSource> = {
-  read: (raw) => raw as MeasuredSource,
+  read: (raw) =>
+    typeof raw === 'string' || typeof raw === 'object' ? (raw as MeasuredSource) : refuse('addresses or networks'),
   write: String,
   // A network that is set again may have been changed in place.
   same: (before, now) => typeof now === 'string' && now === before,

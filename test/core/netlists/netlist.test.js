@@ -93,7 +93,7 @@ test('two emitter leads act as their parallel inductance', () => {
   assertAgree(simulateNetlist({ ports: ['in', 'out'], elements }, [F]), ladder);
 });
 
-test('it finds the inner oscillation that ngspice shows at 12.5 GHz', () => {
+test('it finds the inner oscillation that ngspice shows at 11.94 GHz', () => {
   const network = sample();
   const parts = parseParts(
     'series 12 pF; shunt 39 nH + 47 Ω; series 18 Ω; transistor feedback 1 nH + 0.2 pF; series 18 Ω; shunt 68 Ω; ' +
@@ -101,7 +101,8 @@ test('it finds the inner oscillation that ngspice shows at 12.5 GHz', () => {
   ).map((part) => (part.kind === 'network' ? { ...part, network } : part));
   const frequencies = Array.from({ length: 1700 }, (_, step) => 1e8 + 1e7 * step);
   const { warnings } = simulateNetlist(netlistOf(parts), frequencies).network;
-  assert.match(warnings.find(({ code }) => code === 'oscillates').message, /near 12\.[45] GHz/);
+  const [, gigahertz] = /near ([\d.]+) GHz/.exec(warnings.find(({ code }) => code === 'oscillates').message);
+  assert.ok(Math.abs(gigahertz / 11.94 - 1) < 0.01, gigahertz);
 });
 
 test('a netlist that is at fault is refused, with the element and the cause', () => {

@@ -1,6 +1,7 @@
 // Designs a whole biased board: the lowest worst-case noise figure that meets the goals in most builds, and is stable.
 //
 // The files are in board/. board-search.ts runs these steps, and runs them again if the board has a fault.
+// budget.ts bounds the effort of the whole.
 //
 // 1. quick-search.ts chooses the parts and their places, by the evolution that design-amplifier.ts describes. Quick
 //    models stand for the lands and the vias (quick-space.ts), and board-moves.ts holds the rules that a board must

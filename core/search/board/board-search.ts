@@ -77,6 +77,7 @@ class BoardSearch {
       const shown = number === 0 ? round : withoutDrafts(round);
       const { result: finalists } = yield* runPhase(shown, ROUND_SHARES[number], ROUND_SHARES[number + 1]);
       if (this.isStopped || this.isSettled(finalists[0])) break;
+      if (!this.spec.budget.allows('search', 'trial', 'finish')) break;
       yield { share: ROUND_SHARES[number + 1], ladder: this.best?.drawn };
       seeds = finalists.map(({ design }) => design);
     }
@@ -104,10 +105,11 @@ class BoardSearch {
       const costToBeat = this.best ? boardCostOf(spec, this.best) - WORTH_FINISHING_DB : Infinity;
       const trialCost = trials[0]?.cost ?? Infinity;
       const promise = untried.length > 0 ? expectedCostOnCopper(spec, untried[0]) : Infinity;
-      const isWorthTrying = !this.isStopped && promise < Math.min(trialCost - WORTH_A_TRIAL_DB, costToBeat);
+      const mayTry = !this.isStopped && spec.budget.allows('trial', 'finish');
+      const isWorthTrying = mayTry && promise < Math.min(trialCost - WORTH_A_TRIAL_DB, costToBeat);
       if (isWorthTrying || (!this.best && trials.length === 0)) {
         yield* this.at(share, this.tryFinalist(untried.shift() as Candidate<Ladder>));
-      } else if (!this.best || trialCost < costToBeat) {
+      } else if (!this.best || (trialCost < costToBeat && spec.budget.allows('finish'))) {
         const { design: tried } = trials.shift() as Candidate<Ladder>;
         if (!this.best) yield { share, ladder: tried };
         yield* this.at(share, this.finish(tried));
@@ -130,6 +132,8 @@ class BoardSearch {
     const design = yield* silently(describeBoard(spec.plan, ladder, spec.networks, spec.judging));
     if (!this.isSound(design)) this.barred.add(topologyKey(ladder));
     if (!this.best || boardCostOf(spec, design) < boardCostOf(spec, this.best)) this.best = design;
+    spec.budget.spendOnJudging(design);
+    if (!spec.lines && this.isSound(this.best)) spec.budget.lowerLimit();
   }
 
   private isSound({ met, spread }: BoardDesign): boolean {

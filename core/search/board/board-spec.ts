@@ -3,8 +3,8 @@ import type { DeviceKind } from '../../bias/device.js';
 import type { StageRules } from '../../bias/stage-rules.js';
 import { Builder } from '../../boards/build.js';
 import { USUAL_CHIP } from '../../boards/lands.js';
-import { isCopperLead, MOST_COPPER_HENRIES } from '../../boards/via.js';
-import { idOf, isTransistor, type ChipSize, type Component, type Ladder, type Part } from '../../circuits/parts.js';
+import { MOST_COPPER_HENRIES } from '../../boards/via.js';
+import type { ChipSize, Ladder, Part } from '../../circuits/parts.js';
 import type { Substrate } from '../../lines/substrate.js';
 import type { Network } from '../../networks/network.js';
 import type { DescribeOptions, Technology } from '../board-design.js';
@@ -12,7 +12,9 @@ import { USUAL_MIN_YIELD, materialsOf, middleOfBand, withFiles, type BoardPlan }
 import type { DesignSpec } from '../design-spec.js';
 import type { Room } from '../tuning/room.js';
 import { AIMS, type Aim } from './aims.js';
+import { Budget } from './budget.js';
 import { feedRulesOf } from './feed-rules.js';
+import { withLeadPads } from './lead-pads.js';
 import { Shelf } from './shelf.js';
 import { scaledRoom, USUAL_ROOM } from './usual-room.js';
 
@@ -39,6 +41,8 @@ export interface BoardSpec extends DesignSpec, BoardTask {
   /** What a part must earn to keep its place, in decibels of noise figure. */
   partCostDb: number;
   shelf: Shelf;
+  /** What has been done so far, so a spec serves one search only. */
+  budget: Budget;
   /** What the bias asks of the ladder round the transistor with this file. */
   rulesOf(file: number): StageRules;
   /** As `build`, with no models of the copper. */
@@ -51,11 +55,6 @@ const ANY_FEED_OHMS = { input: Infinity, output: Infinity };
 
 /** Just below the most that is drawn as copper, so that no rounding makes a chip of it. */
 const MOST_LEAD_HENRIES = 0.99 * MOST_COPPER_HENRIES;
-/**
- * The pads and tracks of a common lead, fitted to the field solver. A long lead resonates with them at 7 to 10 GHz,
- * where the transistor may then oscillate.
- */
-const LEAD_FARADS = 0.26e-12;
 /** Above these, a match needs smaller chips than are sold, and their lands matter as much as their values. */
 const HIGHEST_LUMPED_FREQUENCY: Record<ChipSize, number> = { '0402': 6.5e9, '0603': 4e9 };
 
@@ -71,6 +70,7 @@ export function boardSpecOf(task: BoardTask): BoardSpec {
   const builder = new Builder(materials, frequency);
   const lines = (task.technology ?? usualTechnology(plan)) === 'lines';
   const shelf = new Shelf(plan, lines && !task.own);
+  const packageName = (plan.devices ?? plan.pinouts)?.[0]?.package;
   const rules = transistors.map((_, stage) => rulesOfStage(task, stage));
   return {
     ...task,
@@ -86,8 +86,12 @@ export function boardSpecOf(task: BoardTask): BoardSpec {
     room: scaledRoom(USUAL_ROOM, AIMS[aim].roomScale),
     partCostDb: AIMS[aim].partCostDb,
     shelf,
+    budget: new Budget(transistors.length),
     rulesOf: (file) => rules[transistors.indexOf(file)],
-    build: (ladder) => withFiles(plan, builder.assemble(ladder, [z0, z0]).parts, networks).map(withLeadCapacitance),
+    build: (ladder) =>
+      withFiles(plan, builder.assemble(ladder, [z0, z0]).parts, networks).map((part) =>
+        withLeadPads(part, packageName),
+      ),
     buildBare: (ladder) => withFiles(plan, builder.build(ladder).parts, networks),
   };
 }
@@ -96,10 +100,4 @@ function rulesOfStage({ plan, kinds, own }: BoardTask, stage: number): StageRule
   if (plan.devices)
     return feedRulesOf(plan.devices[stage], { frequency: middleOfBand(plan), chip: plan.materials.chip });
   return { hasOwnBias: kinds?.[stage] === 'self-biased', maxFeedOhms: own ? ANY_FEED_OHMS : USUAL_FEED_OHMS };
-}
-
-function withLeadCapacitance(part: Part): Part {
-  if (!isTransistor(part) || !part.commonLead || !isCopperLead(part.commonLead)) return part;
-  const pads: Component = { kind: 'capacitor', value: LEAD_FARADS, id: `${idOf(part)} pads`, locked: true };
-  return { ...part, commonLead: { kind: 'branch', wiring: 'parallel', of: [part.commonLead, pads] } };
 }

@@ -30,7 +30,9 @@ import { tuneWithRestarts } from './restarts.js';
 import { SolvedSpace } from './solved-space.js';
 
 /** On its copper, a ladder usually costs this much more than by the quick models, and its input line's loss too. */
-const USUAL_MODEL_ERROR_DB = 0.025;
+const USUAL_MODEL_ERROR_DB = { lumped: 0.025, lines: 0.1 };
+/** A ladder that is within this of what was expected is not tuned or drawn again. */
+const NEAR_ENOUGH_DB = 0.025;
 /** Each costs a field solution. */
 const MOST_REDRAWINGS = 2;
 const WORTH_REDRAWING_DB = 0.03;
@@ -38,10 +40,11 @@ const MOST_CENTRINGS = 2;
 /** Of the lengths of lines and the inductances of leads, which are copper and have no standard values. */
 const COPPER_DIGITS = 3;
 
-export function expectedCostOnCopper({ builder, z0, frequency, plan }: BoardSpec, quick: Candidate<Ladder>): number {
+export function expectedCostOnCopper(spec: BoardSpec, quick: Candidate<Ladder>): number {
+  const { builder, z0, frequency, plan, lines } = spec;
   const line = builder.lineOf(z0, frequency);
   const lossDb = line ? line.lossDbPerMetre * endLength(line.width, plan.devices !== undefined) : 0;
-  return quick.cost + lossDb + USUAL_MODEL_ERROR_DB;
+  return quick.cost + lossDb + USUAL_MODEL_ERROR_DB[lines ? 'lines' : 'lumped'];
 }
 
 /**
@@ -49,7 +52,7 @@ export function expectedCostOnCopper({ builder, z0, frequency, plan }: BoardSpec
  * promised, it draws the lines or the common leads again. The cost is always that of copper which has been solved.
  */
 export function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>): Work<Candidate<Ladder>> {
-  const goodEnough = expectedCostOnCopper(spec, quick) + USUAL_MODEL_ERROR_DB;
+  const goodEnough = expectedCostOnCopper(spec, quick) + NEAR_ENOUGH_DB;
   const wanted = withModelsFromShelf(spec, quick.design);
   const hasFreeLines = wanted.some((part) => isIdealLine(part) && !part.locked);
   let drawn = wanted;
@@ -59,6 +62,7 @@ export function* tryOnCopper(spec: BoardSpec, quick: Candidate<Ladder>): Work<Ca
     const tuned = yield* tuneOn(spec, model, drawn, { goodEnough, tunesLeads: false });
     if (!best || tuned.cost < best.cost) best = tuned;
     if (best.cost <= goodEnough || redrawings === MOST_REDRAWINGS) return best;
+    if (!spec.budget.allows('trial', 'finish')) return best;
 
     if (hasFreeLines) {
       drawn = withRoundCopper(correctLines(spec, wanted, drawn, model));
@@ -83,14 +87,15 @@ export function* centreOnCopper(spec: BoardSpec, tried: Ladder): Work<Ladder> {
 
     // The bias network is designed again for the feeds' new resistors, and the verdict looks closer than tuning does.
     const verification = verify(yield* solvedModel(spec, ladder), spec.band, spec.goals);
-    if (verification.stability.stable) break;
+    if (verification.stability.stable || !spec.budget.allows('finish')) break;
     watched = joined(watched, failuresIn(verification, spec));
   }
   return ladder;
 }
 
-function* solvedModel({ plan, networks }: BoardSpec, ladder: Ladder): Work<BoardModel> {
+function* solvedModel({ plan, networks, budget }: BoardSpec, ladder: Ladder): Work<BoardModel> {
   const { model } = yield* silently(solvePlan(plan, ladder, networks, { variableHeight: true, silkscreen: false }));
+  budget.spendOnCopper(model);
   return model;
 }
 

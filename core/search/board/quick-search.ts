@@ -59,6 +59,7 @@ export function* searchQuickly(spec: BoardSpec, { number, seeds, barred }: Quick
     if (!finalists.some(({ design }) => topologyKey(design) === topologyKey(pruned.design))) finalists.push(pruned);
     if (finalists.length === FINALISTS || isStopped) break;
   }
+  spec.budget.spend(screener.effort + tuner.effort);
   return finalists.sort((a, b) => a.cost - b.cost);
 }
 

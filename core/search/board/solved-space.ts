@@ -17,14 +17,13 @@ import { clamp } from '../../values/clamp.js';
 import type { TunableCircuit, Variable } from '../tuning/design-space.js';
 import type { Deviation } from '../tuning/room.js';
 import type { BoardSpec } from './board-spec.js';
+import { effortOfClosing } from './budget.js';
 import { deviationOf, QuickSpace } from './quick-space.js';
 
 /** An inductance that is added to a lead stands for a change in its tracks only within about this factor. */
 const MOST_LEAD_CHANGE = 1.6;
 /** Each slab costs a sweep of the copper, so a share is rounded to −1, 0 or 1, with the variance of an even spread. */
 const NOMINAL_SLAB_SHARE = 2 / 3;
-/** Closing the ports of an N-port is about N³ over this much effort, in that of a plain part. */
-const CUBED_PORTS_PER_EFFORT = 40;
 
 interface SlabSimulator {
   simulator: NetlistSimulator;
@@ -35,6 +34,7 @@ interface SlabSimulator {
 export class SolvedSpace extends QuickSpace {
   /** The ladder's chips, and then the leads' added inductances. */
   private readonly openIds: PartId[];
+  private readonly closingEffort: number;
   private readonly drawnLeads = new Map<PartId, number>();
   /** By their frequencies, and whether they find the noise. */
   private readonly slabSimulators = new Map<string, SlabSimulator>();
@@ -50,6 +50,7 @@ export class SolvedSpace extends QuickSpace {
     const { leads } = model.board;
     const chipIds = model.parts.map(idOf).filter((id) => items.has(id));
     this.openIds = [...chipIds, ...leads.map(({ transistorId }) => leadIdOf(transistorId))];
+    this.closingEffort = effortOfClosing(model.embedding(this.openIds).ports);
     for (const { partId, henries } of leads) if (partId) this.drawnLeads.set(partId, henries);
   }
 
@@ -83,7 +84,10 @@ export class SolvedSpace extends QuickSpace {
       files,
       sweeper: (frequencies, { noise }) => {
         const known = this.slabSimulatorFor(frequencies, noise);
-        return () => this.onSlab(known, slab).run(open);
+        return () => {
+          this.spec.budget.spend(frequencies.length * this.closingEffort);
+          return this.onSlab(known, slab).run(open);
+        };
       },
       sharpResonances: () => wholeModel().sharpResonances(),
       withTolerances: (tolerances) => wholeModel().withTolerances(tolerances),
@@ -106,8 +110,7 @@ export class SolvedSpace extends QuickSpace {
   }
 
   override effortPerPoint(): number {
-    const ports = this.model.embedding(this.openIds).ports;
-    return (this.spec.room.builds.length * ports ** 3) / CUBED_PORTS_PER_EFFORT;
+    return this.spec.room.builds.length * this.closingEffort;
   }
 
   private componentVariables(ladder: Ladder, built: Part[], setLead: (id: PartId, value: number) => void): Variable[] {

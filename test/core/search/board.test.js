@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { mock, test } from 'node:test';
 import fc from 'fast-check';
 import { designBoard, deviceAt, stability } from 'lna-elements/core';
 import { biasPaths } from '../../../build/core/circuits/dc-paths.js';
@@ -10,6 +10,7 @@ import { solveAmplifier } from '../../../build/core/requests/amplifier-board.js'
 import { analyzeBoardTolerances } from '../../../build/core/requests/board-tolerances.js';
 import { describeBoard } from '../../../build/core/search/board-design.js';
 import { BoardMoves } from '../../../build/core/search/board/board-moves.js';
+import { searchBoard } from '../../../build/core/search/board/board-search.js';
 import { boardSpecOf } from '../../../build/core/search/board/board-spec.js';
 import { QuickSpace } from '../../../build/core/search/board/quick-space.js';
 import { Shelf } from '../../../build/core/search/board/shelf.js';
@@ -36,7 +37,7 @@ const phemt = sample();
 
 const specOf = (task) => boardSpecOf({ plan: PLAN, networks: [phemt], transistors: [0], aim: 'least-noise', ...task });
 
-/** The one search of this file. It is told to finish once it has had time to choose its parts. */
+/** The search that most tests share. It is told to finish once it has had time to choose its parts. */
 const shares = [];
 const design = designBoard(phemt, GOALS, {
   onProgress(share) {
@@ -131,6 +132,39 @@ test('at the shortest that tuning may make it, each line is still as long as it 
     }
   });
   assert.ok(lines > 0);
+});
+
+test('with its budget spent, a search with lines tries one drawing only, and ends with true lines', () => {
+  const spec = specOf({ technology: 'lines', plan: { ...PLAN, band: [7.9e9, 8.1e9], goals: { minGainDb: 8 } } });
+  const { budget } = spec;
+  assert.ok(budget.allows('search', 'trial', 'finish'));
+  budget.spend(Infinity);
+  const solved = mock.method(budget, 'spendOnCopper');
+  const search = searchBoard(spec);
+  let step = search.next();
+  while (!step.done) step = search.next(step.value.share > 0.1);
+
+  // The trial, and the board before and after it is centred.
+  assert.equal(solved.mock.callCount(), 3);
+  const { built, technology, flaws } = step.value;
+  const strips = built.filter(({ width }) => width);
+  assert.deepEqual([technology, flaws, strips.length > 0], ['lines', [], true]);
+  for (const { kind, width, length } of strips) {
+    assert.ok(length >= width, `${length} by ${width}`);
+    assert.ok(kind !== 'short-stub' || width <= 1.2e-3, `a shorted stub of ${width}`);
+  }
+});
+
+test('a budget counts each copper once, and runs out after some dozen boards', () => {
+  const { budget } = specOf();
+  const solved = (board) => ({ board, copper: { cells: 1000 } });
+  for (let count = 0; count < 100; count++) budget.spendOnCopper(solved(design.board));
+  assert.ok(budget.allows('search', 'trial', 'finish'));
+
+  const onSlab = (height) => ({ ...design.board, substrate: { ...design.board.substrate, height } });
+  let boards = 0;
+  while (boards < 100 && budget.allows('trial', 'finish')) budget.spendOnCopper(solved(onSlab(++boards * 1e-5)));
+  assert.ok(boards > 10 && boards < 25, `${boards} boards`);
 });
 
 test('a shorted stub may not be wide', () => {

@@ -51,11 +51,15 @@ export function boardCostOf({ minYield, partCostDb }: BoardSpec, design: BoardDe
     (met ? 0 : FAULT_DB.unmet) +
     FAULT_DB.eachMissedGoal * missed.length +
     (spread.stable === 1 ? 0 : FAULT_DB.anyUnstableBuild) +
-    (1 - spread.yield <= SAFE_FAILURE_SHARE * (1 - minYield) ? 0 : FAULT_DB.lowYield) +
+    (isSafeYield(spread.yield, minYield) ? 0 : FAULT_DB.lowYield) +
     FAULT_DB.allBuildsLost * lostBuilds +
     partCostDb * partCount(drawn) +
     reached.maxNfDb
   );
+}
+
+function isSafeYield(share: number, minYield: number): boolean {
+  return 1 - share <= SAFE_FAILURE_SHARE * (1 - minYield);
 }
 
 class BoardSearch {
@@ -133,7 +137,8 @@ class BoardSearch {
     if (!this.isSound(design)) this.barred.add(topologyKey(ladder));
     if (!this.best || boardCostOf(spec, design) < boardCostOf(spec, this.best)) this.best = design;
     spec.budget.spendOnJudging(design);
-    if (!spec.lines && this.isSound(this.best)) spec.budget.lowerLimit();
+    const isSafe = this.isSound(this.best) && isSafeYield(this.best.spread.yield, spec.minYield);
+    if (isSafe && !spec.lines) spec.budget.lowerLimit();
   }
 
   private isSound({ met, spread }: BoardDesign): boolean {

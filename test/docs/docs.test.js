@@ -126,10 +126,12 @@ test('the reference is up to date, and lists the attributes that each element ha
   const page = await visitMarkup(SCRIPT);
   const elements = JSON.parse(read('dist/custom-elements.json')).modules.flatMap(({ declarations }) => declarations);
   assert.equal(elements.length, 14);
-  for (const { tagName, attributes } of elements) {
-    assert.deepEqual(
-      attributes.map(({ name }) => name).sort(),
-      await page.evaluate((tag) => customElements.get(tag).observedAttributes.sort(), tagName),
-    );
+  for (const { tagName, attributes, members } of elements) {
+    const listed = attributes.map(({ name }) => name);
+    // A property's name in lower case is observed too, since that is what a server writes.
+    const isAlias = (attribute) =>
+      !listed.includes(attribute) && members.some(({ name }) => name.toLowerCase() === attribute);
+    const observed = await page.evaluate((tag) => customElements.get(tag).observedAttributes, tagName);
+    assert.deepEqual(listed.toSorted(), observed.filter((attribute) => !isAlias(attribute)).sort());
   }
 });

@@ -10,7 +10,9 @@ export const sample = (name = '3V-30mA') =>
 
 /** The parts that this text writes, with one file for every transistor and another for every passive file. */
 export const ladderOf = (text, transistor, passive) =>
-  parseParts(text).map((part) => (part.kind === 'network' ? { ...part, network: part.passive ? passive : transistor } : part));
+  parseParts(text).map((part) =>
+    part.kind === 'network' ? { ...part, network: part.passive ? passive : transistor } : part,
+  );
 
 /** With the default sample, μ is above 1 everywhere, and yet the feedback loop oscillates at 12.5 GHz in ngspice. */
 export const OSCILLATOR =

@@ -19,8 +19,8 @@ export class Drawing {
       host,
       () => this.frame.value,
       (width) => {
- this.width = Math.min(Math.round(width), WIDEST);
-},
+        this.width = Math.min(Math.round(width), WIDEST);
+      },
     );
   }
 

@@ -187,9 +187,7 @@ describe('<lna-designer> on a board', function () {
       { band: [1e8, 1e8], minDb: 10 },
       { band: [2.4e9, 2.5e9], minDb: 60 },
     ]);
-    expect(screenText(element)).to.match(
-      /Rejection at 2\.4 GHz to 2\.5 GHz is [\d.]+ dB, against a goal of ≥ 60/,
-    );
+    expect(screenText(element)).to.match(/Rejection at 2\.4 GHz to 2\.5 GHz is [\d.]+ dB, against a goal of ≥ 60/);
     expect(element.result.missed).to.deep.equal(['rejection']);
     await type(element, 'rejection', '20 dB');
     expect(element.error.message).to.include('such as 20 dB at 900 to 960 MHz');

@@ -1,6 +1,7 @@
 // What a result says of the board that it stands on.
 import type { Board } from '../boards/board.js';
 import type { Materials } from '../boards/build.js';
+import type { Circuit } from '../boards/circuit.js';
 import type { CopperReport } from '../boards/simulation/copper-report.js';
 import type { Problem } from '../errors.js';
 
@@ -18,6 +19,11 @@ export interface BoardResult {
   boardProblem?: Problem;
   /** Provisional results with the same one wait for the same copper. @internal */
   geometry?: string;
+}
+
+export interface CircuitResult extends BoardResult {
+  /** @internal */
+  circuit: Circuit;
 }
 
 /** Of figures from the ladder engine. */

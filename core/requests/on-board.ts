@@ -7,12 +7,10 @@ import type { Circuit } from '../boards/circuit.js';
 import { ifSolved, type Solving } from '../boards/simulation/solve-board.js';
 import { USUAL_Q } from '../circuits/usual-q.js';
 import { InputError, toProblem } from '../errors.js';
-import type { BoardResult } from './board-result.js';
-
-type Design = BoardResult & { circuit: Circuit };
+import type { CircuitResult } from './board-result.js';
 
 /** One request's two answers. */
-export interface BoardWork<Result extends Design> {
+export interface BoardWork<Result extends CircuitResult> {
   /** From the quick models, with no board. */
   provisional(): Result;
   /** The board, with whatever else the result gains by it. */
@@ -21,12 +19,12 @@ export interface BoardWork<Result extends Design> {
 }
 
 /** The solved result if its copper is known already, and otherwise the provisional one. */
-export function answerAtOnce<Result extends Design>(work: BoardWork<Result>): Result {
+export function answerAtOnce<Result extends CircuitResult>(work: BoardWork<Result>): Result {
   return ifSolved(answerSolved(work)) ?? provisionalOf(work);
 }
 
 /** It stays provisional only for a board that cannot be laid out or solved. */
-export function* answerSolved<Result extends Design>(work: BoardWork<Result>): Solving<Result> {
+export function* answerSolved<Result extends CircuitResult>(work: BoardWork<Result>): Solving<Result> {
   try {
     return withFlaws(yield* work.solved());
   } catch (error) {
@@ -36,7 +34,7 @@ export function* answerSolved<Result extends Design>(work: BoardWork<Result>): S
   }
 }
 
-function provisionalOf<Result extends Design>(work: BoardWork<Result>): Result {
+function provisionalOf<Result extends CircuitResult>(work: BoardWork<Result>): Result {
   const result = work.provisional();
   try {
     const laidOut = work.layOut(result.circuit);
@@ -48,7 +46,7 @@ function provisionalOf<Result extends Design>(work: BoardWork<Result>): Result {
 }
 
 /** The circuit's flaws with the board's. A part has at most one, since the later ones mostly follow from it. */
-function withFlaws<Result extends Design>(result: Result): Result {
+function withFlaws<Result extends CircuitResult>(result: Result): Result {
   const { circuit, board } = result;
   const all = [...circuit.flaws, ...(board ? [...board.flaws, ...checkBoard(board)] : [])];
   const isFirst = (id: string, index: number): boolean => all.findIndex((flaw) => flaw.id === id) === index;

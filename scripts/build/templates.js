@@ -40,9 +40,14 @@ function isTemplate({ type, tag }) {
   return type === 'TaggedTemplateExpression' && TIGHTEN_BY_TAG.has(tag.name);
 }
 
+/** The minifier escapes other text, but not that of a tagged template. */
+function inAscii(text) {
+  return text.replace(/[^\0-~]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 function editsOf({ tag, quasi: { quasis } }) {
   const whole = quasis.map(({ value }) => value.raw).join(HOLE);
-  const texts = TIGHTEN_BY_TAG.get(tag.name)(whole).split(HOLE);
+  const texts = inAscii(TIGHTEN_BY_TAG.get(tag.name)(whole)).split(HOLE);
   return quasis.map(({ start, end }, at) => ({ start, end, text: texts[at] }));
 }
 

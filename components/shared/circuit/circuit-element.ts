@@ -1,10 +1,9 @@
 import type { Materials } from '../../../core/boards/build.js';
-import type { Circuit } from '../../../core/boards/circuit.js';
 import { DEFAULT_MIN_WIDTH, idOf, isIdealLine, itemsOf, type ChipSize } from '../../../core/circuits/parts.js';
 import { USUAL_Q } from '../../../core/circuits/usual-q.js';
 import { InputError, quoted } from '../../../core/errors.js';
 import type { Stock } from '../../../core/parts/stock.js';
-import type { BoardResult } from '../../../core/requests/board-result.js';
+import type { CircuitResult } from '../../../core/requests/board-result.js';
 import type { Series } from '../../../core/values/standard-values.js';
 import { TakeAway } from '../export/take-away.js';
 import { inputHistory } from '../element/history.js';
@@ -36,7 +35,7 @@ const USUAL_CHIP = '0402';
  * @csspart ports - The choice among a file's ports.
  * @csspart warnings - A file's warnings.
  */
-export abstract class CircuitElement<Result extends BoardResult & { circuit: Circuit }> extends LnaElement<Result> {
+export abstract class CircuitElement<Result extends CircuitResult> extends LnaElement<Result> {
   /** Its name. */
   @input(text) label?: string;
   /** The system's resistance. By default 50 Ω. */

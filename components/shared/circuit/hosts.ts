@@ -1,7 +1,6 @@
 // What the helpers of this folder need from the element that shows a circuit.
 import type { Materials } from '../../../core/boards/build.js';
-import type { Circuit } from '../../../core/boards/circuit.js';
-import type { BoardResult } from '../../../core/requests/board-result.js';
+import type { CircuitResult } from '../../../core/requests/board-result.js';
 import type { LazyHost } from '../element/lazy.js';
 import type { TakeAway } from '../export/take-away.js';
 import type { NestedFields } from '../input/nested.js';
@@ -9,7 +8,7 @@ import type { StockKeeper } from '../stock/stock-keeper.js';
 
 /** A circuit on show, and what it is built from. */
 export interface CircuitSource {
-  readonly result: (BoardResult & { circuit: Circuit }) | undefined;
+  readonly result: CircuitResult | undefined;
   readonly lengthUnit: 'mm' | 'mil';
   readonly basics: Omit<Materials, 'substrate'>;
 }
@@ -26,5 +25,5 @@ export interface TuningHost extends CircuitSource, LazyHost {
 export interface SavingHost {
   readonly readonly: boolean;
   readonly takeAway: TakeAway;
-  finalResult(): BoardResult & { circuit: Circuit };
+  finalResult(): CircuitResult;
 }

@@ -7,7 +7,7 @@ export interface CopperReport {
   cells: number;
   /** How many pads and ports it is solved at. */
   terminals: number;
-  /** The top of the band and of the sweep that it was used for. @internal */
+  /** The top of the band and of the sweep that it was used for. */
   used: { bandTop: number; sweepTop: number };
   /** The highest frequency at which its solution holds. */
   range: number;

@@ -100,9 +100,17 @@ const beside = (ours, theirs) =>
   `${Number((theirs / ours).toPrecision(2))} times as fast as scikit-rf ${peer.version} (${ms(theirs)})`;
 row('work', 'time', 'compared');
 row('---', '---', '---');
-const [few, many] = [1001, 10_001].map(grid).map((points) => medianMs(() => simulate(ladder, points), 41));
+function sweepMs(points, runs) {
+  const frequencies = grid(points);
+  return medianMs(() => simulate(ladder, frequencies), runs);
+}
+// The compiler takes some hundreds of sweeps to finish with the engine, which a search soon gives it.
+const early = sweepMs(1001, 41);
+const few = sweepMs(1001, 501);
+const many = sweepMs(10_001, 41);
 const [shortRead, longRead] = [short, long].map((bytes) => medianMs(() => readTouchstone(bytes), 9));
 row('a 10-part ladder round a transistor, 1,001 points, with noise', ms(few), beside(few, peer.ladderMs));
+row('the same, after only 41 runs to warm up', ms(early), beside(early, peer.ladderMs));
 row('the same at 10,001 points', ms(many), `${(many / few).toFixed(1)} times as long`);
 row(
   `reading a 100,001-point \`.s2p\` of ${(long.length / 1e6).toFixed(0)} MB`,

@@ -1,5 +1,5 @@
-// Times the copper's field solver against the number of cells. With --openems, it also solves one board in openEMS.
-import { execFileSync } from 'node:child_process';
+// Times the copper's field solver against the number of cells. Where openEMS is installed, it solves one board in that too.
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -98,5 +98,6 @@ console.table([
   measure('the same, with variable height', amplifier(FR4, 3).copper, { variableHeight: true }),
   measure('two stages on 0.508 mm', amplifier(LAMINATE, 1.1, 2).copper),
 ]);
-if (process.argv.includes('--openems')) compareWithOpenEms();
-else console.log('openEMS was not run. To compare with it, install python3-openems and pass --openems.');
+const hasOpenEms = spawnSync('/usr/bin/python3', ['-c', 'import openEMS']).status === 0;
+if (hasOpenEms) compareWithOpenEms();
+else console.log('openEMS was not run. To compare with it, install python3-openems.');
